@@ -1,0 +1,10 @@
+namespace Decorum;
+
+/// <summary>Bad input. The message names the file, the place, the cause and the remedy, and is fit to show to a user.</summary>
+public sealed class DecorumException : Exception
+{
+    /// <summary>An error that belongs to no one place in a file.</summary>
+    public DecorumException(string message) : base(message) { }
+
+    internal DecorumException(Source source, string message) : base(source.File is null ? message : $"{source}: {message}") { }
+}

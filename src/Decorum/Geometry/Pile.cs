@@ -1,0 +1,22 @@
+namespace Decorum.Geometry;
+
+/// <summary>A list that hands out references to its items and is cut back in constant time, for work that is undone often.</summary>
+internal sealed class Pile<T>
+{
+    T[] items = new T[16];
+
+    /// <summary>Lower it to drop the newest items.</summary>
+    public int Count { get; set; }
+
+    public Span<T> Span => items.AsSpan(0, Count);
+
+    public ref T this[int index] => ref items[index];
+
+    public int Add(in T item)
+    {
+        if (Count == items.Length)
+            Array.Resize(ref items, Count * 2);
+        items[Count] = item;
+        return Count++;
+    }
+}

@@ -1,0 +1,31 @@
+namespace Decorum.Kits;
+
+/// <summary>What a rule, a fill or a net asks a kit for. It is compared by reference, so that answers can be kept.</summary>
+internal sealed class Want(IReadOnlyList<Query> queries, Source source)
+{
+    /// <summary>In order of preference: the first that the kit can answer is used. With none, affinity alone decides.</summary>
+    public IReadOnlyList<Query> Queries { get; } = queries;
+
+    public Source Source { get; } = source;
+
+    public Interval Width { get; init; } = Interval.Any;
+
+    public Interval Height { get; init; } = Interval.Any;
+
+    /// <summary>Props that suit only other purposes are left out, as long as something suits this one.</summary>
+    public bool BySuitability { get; init; }
+
+    /// <summary>With nothing of the room's style in the kit, a prop of a clashing style will do.</summary>
+    public bool Insists { get; init; }
+
+    /// <summary>The mounts that can be used, as a bit each.</summary>
+    public int Mounts { get; init; } = ~0;
+
+    public static int Bit(Mount mount) => 1 << (int)mount;
+
+    public bool Matches(Prop prop) => Queries.Any(query => query.Matches(prop));
+
+    public bool Admits(Prop prop) => (Mounts & Bit(prop.Mount)) != 0 && Width.Holds(prop.Size.X) && Height.Holds(prop.Size.Y);
+
+    public override string ToString() => Queries.Count == 0 ? "anything that suits the room" : string.Join(", or else ", Queries);
+}

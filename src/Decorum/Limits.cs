@@ -1,0 +1,17 @@
+namespace Decorum;
+
+/// <summary>Sizes far above real use, past which input is refused at once and not worked on for ever.</summary>
+internal static class Limits
+{
+    public const long FileBytes = 256L << 20;
+    public const int Nesting = 64;
+    public const int AliasedNodes = 1_000_000;
+    public const int RoomCorners = 2_000;
+    public const double RoomArea = 10_000;
+    public const double RoomSpan = 500;
+    public const double Coordinate = 10_000_000;
+    public const int Count = 1_000;
+    public const int ItemsInRoom = 20_000;
+    public const int Firings = 10_000;
+    public const int NetSize = 10_000;
+}

@@ -1,0 +1,35 @@
+namespace Decorum.Plans;
+
+/// <summary>What an opening is for.</summary>
+public enum OpeningKind
+{
+    /// <summary>Walked through, with a leaf that needs room to swing.</summary>
+    Door,
+    /// <summary>Looked through.</summary>
+    Window,
+    /// <summary>Walked through, with no leaf.</summary>
+    Passage,
+}
+
+/// <summary>A gap in a wall, between two points of the outline.</summary>
+public sealed record Opening(OpeningKind Kind, Vec2 From, Vec2 To)
+{
+    /// <summary>The height of its lower edge above the floor.</summary>
+    public double Sill { get; init; } = Kind == OpeningKind.Window ? 0.9 : 0;
+
+    /// <summary>The height of its upper edge above the floor.</summary>
+    public double Top { get; init; } = 2.1;
+
+    internal Source Source { get; init; }
+
+    /// <summary>The level marks it as the way in.</summary>
+    internal bool IsEntrance { get; init; }
+
+    internal bool IsWay => Kind != OpeningKind.Window;
+
+    internal Vec2 Middle => (From + To) / 2;
+
+    internal double Width => (To - From).Length;
+
+    internal string Label => $"the {Kind.ToString().ToLowerInvariant()} at {Middle}";
+}

@@ -1,0 +1,26 @@
+namespace Decorum.Plans;
+
+/// <summary>Empty rooms to furnish.</summary>
+/// <param name="Rooms">The rooms. Two that share an edge are each set back by half a wall's thickness.</param>
+public sealed record Plan(IReadOnlyList<Room> Rooms)
+{
+    /// <summary>In metres.</summary>
+    public double WallThickness { get; init; } = 0.12;
+
+    /// <summary>Style words for every room, after the room's own.</summary>
+    public IReadOnlyList<string> Style { get; init; } = [];
+
+    /// <summary>From 0 (bare surfaces) to 1 (crowded), for rooms that set none.</summary>
+    public double? Clutter { get; init; }
+
+    /// <summary>From 0 (squared up) to 1 (ransacked), for rooms that set none.</summary>
+    public double? Disorder { get; init; }
+
+    /// <summary>The camera of rooms that name none.</summary>
+    public Camera? Camera { get; init; }
+}
+
+/// <summary>A fixed camera from which doors and chosen items must stay visible.</summary>
+/// <param name="At">Its place in the world. It sees through walls, as in a cutaway.</param>
+/// <param name="Keep">A tag query for the items to keep in view, or null for the doors alone.</param>
+public sealed record Camera(Vec3 At, string? Keep = null);

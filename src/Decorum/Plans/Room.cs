@@ -1,0 +1,74 @@
+namespace Decorum.Plans;
+
+/// <summary>One room of a plan.</summary>
+/// <param name="Id">Unique in the plan. It keys the room's randomness and starts the id of each item.</param>
+/// <param name="Purpose">The name of its recipe.</param>
+/// <param name="Outline">The walls' inner face: a simple polygon, in either winding.</param>
+public sealed record Room(string Id, string? Purpose, IReadOnlyList<Vec2> Outline)
+{
+    /// <summary>From floor to ceiling.</summary>
+    public double Height { get; init; } = 2.6;
+
+    /// <summary>The height of the floor in the world.</summary>
+    public double Floor { get; init; }
+
+    /// <summary>Pillars and stairwells.</summary>
+    public IReadOnlyList<IReadOnlyList<Vec2>> Holes { get; init; } = [];
+
+    /// <summary>Doors, windows and passages.</summary>
+    public IReadOnlyList<Opening> Openings { get; init; } = [];
+
+    /// <summary>Polygons in which nothing is put.</summary>
+    public IReadOnlyList<IReadOnlyList<Vec2>> KeepClear { get; init; } = [];
+
+    /// <summary>Items that the designer has placed. The rest is arranged around them.</summary>
+    public IReadOnlyList<Pin> Pins { get; init; } = [];
+
+    /// <summary>Points that recipes and nets can put things on.</summary>
+    public IReadOnlyList<Anchor> Anchors { get; init; } = [];
+
+    /// <summary>Words such as rich, ruined or dwarven, which steer props and materials.</summary>
+    public IReadOnlyList<string> Style { get; init; } = [];
+
+    /// <summary>From 0 (bare surfaces) to 1 (crowded).</summary>
+    public double? Clutter { get; init; }
+
+    /// <summary>From 0 (squared up) to 1 (ransacked).</summary>
+    public double? Disorder { get; init; }
+
+    /// <summary>The camera that must see its doors.</summary>
+    public Camera? Camera { get; init; }
+
+    /// <summary>Square metres of floor.</summary>
+    public double Area => Math.Abs(Rings.SignedArea(Outline)) - Holes.Sum(hole => Math.Abs(Rings.SignedArea(hole)));
+
+    /// <summary>The level marks it as a corridor, so it is dealt no other purpose.</summary>
+    internal bool IsCorridor { get; init; }
+
+    internal Source Source { get; init; }
+
+    internal Source PurposeSource { get; init; }
+
+    internal IEnumerable<IReadOnlyList<Vec2>> AllRings => Holes.Prepend(Outline);
+
+    internal bool Contains(Vec2 point) => Rings.Contains(Outline, point) && !Holes.Any(hole => Rings.Contains(hole, point));
+
+    internal bool SharesHeightWith(Room other) => Floor < other.Floor + other.Height - 0.01 && other.Floor < Floor + Height - 0.01;
+
+    internal DecorumException Error(string message, Source at = default) => new(at.File is null ? Source : at, $"room \"{Id}\": {message}");
+}
+
+/// <summary>An item that the designer has placed.</summary>
+/// <param name="Prop">A prop's name, or else a tag query.</param>
+/// <param name="At">The middle of its footprint on the plan.</param>
+/// <param name="Facing">Where its front points, in degrees about Y: 0 is +Z and 90 is +X.</param>
+public sealed record Pin(string Prop, Vec2 At, double Facing = 0)
+{
+    /// <summary>Its name in the room; the prop's name by default.</summary>
+    public string? Id { get; init; }
+
+    /// <summary>The height of its underside above the floor; by default, where its mount puts it.</summary>
+    public double? Height { get; init; }
+
+    internal Source Source { get; init; }
+}

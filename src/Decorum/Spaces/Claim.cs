@@ -1,0 +1,31 @@
+namespace Decorum.Spaces;
+
+/// <summary>What a claim forbids.</summary>
+internal enum ClaimKind : byte
+{
+    /// <summary>An item. Nothing else may be there.</summary>
+    Solid,
+    /// <summary>Forbids other rugs, and nothing else.</summary>
+    Rug,
+    /// <summary>The floor that a door or passage needs.</summary>
+    Door,
+    /// <summary>The part of a window that must let light in.</summary>
+    Window,
+    /// <summary>The whole window, on which nothing may hang.</summary>
+    Pane,
+    /// <summary>An area that the designer keeps clear.</summary>
+    KeptClear,
+    /// <summary>Floor that an item needs around it. Its own group may stand there.</summary>
+    Padding,
+    /// <summary>The air before a picture, or between a sofa and its screen.</summary>
+    View,
+}
+
+/// <summary>A piece of a room that is spoken for. Claims other than solids may overlap each other.</summary>
+/// <param name="Box">Its bounds.</param>
+/// <param name="Kind">What it forbids.</param>
+/// <param name="Owner">The item that made it; for the room's own claims, the opening or area.</param>
+internal readonly record struct Claim(Box Box, ClaimKind Kind, int Owner)
+{
+    public bool IsFixed => Kind is >= ClaimKind.Door and <= ClaimKind.KeptClear;
+}

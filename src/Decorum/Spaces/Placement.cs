@@ -1,0 +1,67 @@
+namespace Decorum.Spaces;
+
+/// <summary>An item as it is proposed to a space, and as the space keeps it.</summary>
+internal struct Placement(Body body, in Pose pose, string name, Setting setting)
+{
+    public Body Body = body;
+    public Pose Pose = pose;
+    public Mount Mount = body.Prop.Mount == Mount.Ground ? Mount.Floor : body.Prop.Mount;
+
+    /// <summary>The last part of its id.</summary>
+    public string Name = name;
+
+    /// <summary>What the spaces on it inherit.</summary>
+    public Setting Setting = setting;
+
+    /// <summary>The item it was placed for, or -1.</summary>
+    public int Parent = -1;
+
+    /// <summary>The item it rests on, or -1.</summary>
+    public int Host = -1;
+
+    /// <summary>The surface of the host that it must lie within; null when it is stacked.</summary>
+    public Surface? Surface;
+
+    /// <summary>The first item of its group, whose members may stand in each other's padding; -1 starts a group.</summary>
+    public int Group = -1;
+
+    public Padding Padding;
+
+    /// <summary>It may close off a stretch of empty floor.</summary>
+    public bool Essential;
+
+    /// <summary>It was dropped or shoved there, with no regard for the room that others like to have.</summary>
+    public bool Careless;
+
+    /// <summary>The designer put it there.</summary>
+    public bool Pinned;
+
+    /// <summary>The name of the fill for its surfaces.</summary>
+    public string? Fill = body.Prop.Fill;
+
+    /// <summary>Degrees by which it may stand askew in a room of ordinary tidiness.</summary>
+    public double Deviation;
+
+    /// <summary>Keys whatever is decided about it later.</summary>
+    public Draws Draws;
+
+    /// <summary>How well it meets its rule's preferences.</summary>
+    public double Merit;
+
+    public string? Why;
+
+    /// <summary>Where it stood before disorder moved it. Set by the space.</summary>
+    public Pose Home;
+
+    /// <summary>Its claim in the index. Set by the space.</summary>
+    public int Claim;
+
+    public readonly Box Bounds => Pose.Place(Body.Bounds);
+
+    public readonly bool IsRug => Body.IsRug && Mount == Mount.Floor;
+
+    public readonly bool Stands => Mount == Mount.Floor && !Body.IsRug;
+
+    /// <summary>A character has to walk around it.</summary>
+    public readonly bool IsObstacle => Host < 0 && !IsRug && Pose.Y < Site.HeadHeight + 0.01 && (Pose.Y + Body.Size.Y > Body.StepHeight - 0.005);
+}
