@@ -3,13 +3,6 @@ namespace Decorum.Clutter;
 /// <summary>Makes the anchors of a room and of the items in it.</summary>
 internal static class Anchors
 {
-    /// <summary>The names of the anchors that need no hand work.</summary>
-    public static readonly string[] Derived =
-    [
-        "corner", "wall", "grid", "centre", "head", "left", "right", "front", "back",
-        "top", "top-back", "top-front", "top-left", "top-right", "top-back-left", "top-back-right", "inside", "place",
-    ];
-
     const double Beside = 0.025, Rim = 0.03;
 
     static readonly (string Name, Vec2 Side)[] Sides = [("left", new(-1, 0)), ("right", new(1, 0)), ("front", new(0, 1)), ("back", new(0, -1))];
@@ -68,6 +61,8 @@ internal static class Anchors
             var at = new Vec2(side.X * (body.Size.X / 2 + Beside), side.Z * (body.Size.Z / 2 + Beside));
             into.Add(new(name, item.Pose with { At = item.Pose.Point(at) }, index, item.Host, item.Surface, side));
         }
+        if (item.Mount is Mount.Wall or Mount.Ceiling)
+            into.Add(new("below", item.Pose with { Y = 0 }, index, -1, null));
         foreach (Surface surface in body.Surfaces)
         {
             if (!ReferenceEquals(surface, body.Top))

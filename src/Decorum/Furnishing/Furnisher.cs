@@ -57,7 +57,7 @@ public sealed class Furnisher
         if (!(room.Clutter is >= 0 and <= 1 && room.Disorder is >= 0 and <= 1))
             throw room.Error("clutter and disorder must be from 0 to 1.");
         Workshop workshop = idle.TryTake(out Workshop? rested) ? rested : new Workshop(catalogue, book, options);
-        var result = workshop.Furnish(room, Draws.Seeded(seed).For(room.Id));
+        var result = workshop.Furnish(room, Draws.Seeded(seed).For(room.Id).For(room.Salt));
         idle.Add(workshop);
         return result;
     }

@@ -49,6 +49,9 @@ public sealed record Room(string Id, string? Purpose, IReadOnlyList<Vec2> Outlin
 
     internal Source PurposeSource { get; init; }
 
+    /// <summary>Keys its randomness besides its id, for formats that number the rooms of every level alike.</summary>
+    internal ulong Salt { get; init; }
+
     internal IEnumerable<IReadOnlyList<Vec2>> AllRings => Holes.Prepend(Outline);
 
     internal bool Contains(Vec2 point) => Rings.Contains(Outline, point) && !Holes.Any(hole => Rings.Contains(hole, point));

@@ -1,0 +1,131 @@
+# What goes on surfaces. A prop's kind names its fill, and a rule may name another.
+format: decorum-recipes
+version: 1
+fills:
+  # The room's purpose decides what these hold.
+  shelves:
+    - one-of:
+        - {what: books | jar | bottle | crockery | towel | packet | storage-box | skull | tool | coin, by: affinity, arrange: row, density: 0.35..0.7, weight: 3}
+        - {what: anything, density: 0.2..0.35}
+    - {what: anything, count: 0..2}
+  bookcase:
+    - {what: books | jar | towel, by: affinity, on: inside, arrange: row, density: 0.4..0.85}
+    - {what: anything, on: inside, count: 0..1}
+    - {what: anything, on: top, count: 1..2}
+    - {what: [books, scroll, bottle], by: affinity, on: top, arrange: row, count: 1, chance: 0.5}
+  high-top:
+    - {what: storage-box | pot-plant, count: 1, chance: 0.6}
+  sideboard:
+    - {what: [table-lamp & !task, candle], on: top, arrange: centrepiece, align: end, chance: 0.55}
+    - {what: vase | fruit-bowl | tray | radio, on: top, arrange: centrepiece, chance: 0.6}
+    - {what: anything, density: 0.12..0.25}
+  lid:
+    - {what: anything, count: 1..2, chance: 0.4}
+    - {what: candle, count: 1, chance: 0.15}
+
+  bed:
+    - {what: book | clothes | laptop | (toy & !blocks), count: 1, chance: 0.45}
+  sofa:
+    - {what: cushion, count: 1..2, align: back, chance: 0.8}
+  bedside:
+    - {what: [table-lamp & !task, candle], on: top, arrange: centrepiece, align: back, chance: 0.9}
+    - {what: ornament | gadget | belonging | glass | book, by: affinity, on: top, count: 1..2}
+    - {what: book, on: inside, arrange: stack, count: 1..3}
+  dresser:
+    - {what: table-lamp & !task, arrange: centrepiece, align: end, chance: 0.3}
+    - {what: cosmetic, arrange: cluster, count: 1..3, chance: 0.7}
+    - {what: photo | vase | pot-plant, align: back, count: 1..2}
+    - {what: anything, density: 0.05..0.15}
+  blankets:
+    - {what: clothes | cushion, count: 1..2}
+  toys:
+    - {what: toy, count: 2..4}
+  basket: []
+  shoes:
+    - {what: shoes, arrange: row, density: 0.4..0.9}
+  coffee-table:
+    - {what: vase | fruit-bowl | tray | pot-plant | candle, on: top, arrange: centrepiece, chance: 0.85}
+    - {what: book, arrange: stack, count: 1..3, chance: 0.85}
+    - {what: cup | gadget | snack | game, on: top, count: 1..3}
+  side-table:
+    - one-of: [{what: table-lamp & !task, arrange: centrepiece, on: top, weight: 2}, {what: pot-plant | vase, arrange: centrepiece}, {what: book, arrange: stack, count: 2..3}]
+      on: top
+    - {what: cup | book | photo, count: 1, chance: 0.7}
+  tray:
+    - {what: jug | bottle, arrange: centrepiece, align: end}
+    - {what: cup | glass, count: 1..2, matching: true}
+  media:
+    - {what: books | storage-box | book, on: inside, arrange: row, density: 0.4..0.8}
+    - {what: pot-plant | photo | ornament, by: affinity, on: top, align: end, count: 1..2}
+  mantel:
+    - {what: [ornament, candle], by: affinity, arrange: centrepiece}
+    - {what: candle | photo | vase, count: 2..3}
+  desk:
+    - {on: top, one-of: [{net: computer-desk, weight: 2}, {what: laptop, arrange: centrepiece}]}
+    - {what: [table-lamp & task, table-lamp, candle], on: top, arrange: centrepiece, align: end, chance: 0.85}
+    - {what: book, arrange: stack, count: 1..3, chance: 0.7}
+    - {what: stationery, align: back, count: 1}
+    - {what: paper | cup | pot-plant | gadget | photo, count: 1..3}
+  schoolwork:
+    - {what: paper | book, arrange: centrepiece, chance: 0.9}
+    - {what: stationery | fruit, count: 1, chance: 0.5}
+
+  table:
+    - one-of:
+        - {net: laid-table, weight: 2}
+        - {net: half-eaten-meal}
+        - {what: cup | bottle | book | game | bread, count: 2..4}
+    - {what: [fruit-bowl | vase | candle, roast], arrange: centrepiece, chance: 0.85}
+    - {what: condiment | jug | bottle | bread | cheese, count: 0..2}
+  worktop:
+    - {what: kitchen-gadget | kitchenware, align: back, count: 1, chance: 0.75}
+    - {what: jar | bottle | packet, by: affinity, arrange: row, count: 1..3, chance: 0.6}
+    - {what: food | crockery | fruit-bowl, by: affinity, count: 1..2, chance: 0.7}
+  board:
+    - {what: bread | cheese | vegetable, count: 1..2}
+  stove:
+    - {what: cookware, count: 1..2}
+  washing-up:
+    - {what: plate, arrange: stack, count: 2..4, matching: true, chance: 0.6}
+    - {what: cup | glass | bowl, count: 1..2}
+  crockery:
+    - {what: crockery | jar, on: inside, arrange: row, density: 0.5..0.85, matching: true}
+    - {what: crockery | vase, on: inside, count: 0..1}
+  laundry:
+    - {what: towel | clothes, count: 1..2}
+  basin:
+    - {what: toiletry | cosmetic, by: affinity, count: 1..2}
+  toiletries:
+    - {what: towel | toiletry | cosmetic, by: affinity, density: 0.3..0.55}
+
+  bar:
+    - {what: cup, by: affinity, count: 3..6}
+    - {what: bottle, arrange: cluster, count: 2..4}
+    - {what: candle | jug | coin | cheese, count: 1..3}
+  scribe:
+    - {what: [book & open, paper, book], arrange: centrepiece, align: front}
+    - {what: candle, align: end, count: 1..2}
+    - {what: book & !open, arrange: stack, count: 2..4}
+    - {what: stationery | scroll | potion, count: 1..3}
+  lectern:
+    - {what: [book & open, book], arrange: centrepiece}
+  workbench:
+    - {what: [tool | weapon, bottle | key], density: 0.15..0.3}
+    - {what: candle, on: top, count: 1, chance: 0.5}
+  pedestal:
+    - {what: [relic | skull | jewel, coin], by: affinity, arrange: centrepiece}
+  altar:
+    - {what: [skull | (book & open) | jewel, bottle], arrange: centrepiece}
+    - {what: candle, count: 2..5}
+  tomb:
+    - {what: candle, arrange: cluster, align: end, count: 1..3, chance: 0.7}
+    - {what: skull | coin, count: 1, chance: 0.4}
+  riches:
+    - {what: coin | jewel, density: 0.15..0.35}
+  chest:
+    - {what: coin | jewel | potion | scroll, density: 0.2..0.5}
+  produce:
+    - {what: fruit | vegetable, density: 0.4..0.7, matching: true}
+  scraps:
+    - {what: [leftovers, plate], count: 1}
+    - {what: cup | candle | skull, count: 1..2}

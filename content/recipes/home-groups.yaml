@@ -1,0 +1,77 @@
+# Groups that the rooms of a home share.
+format: decorum-recipes
+version: 1
+groups:
+  dining:
+    what: table
+    at: [centre, free]
+    clear: 0.8
+    with:
+      - {what: [chair, stool], at: around, gap: -0.2..-0.1, deviation: 7, required: true}
+      - {what: ceiling-lamp, at: above, chance: 0.8}
+      - {what: rug, at: below, chance: 0.35, width: 2.1..}
+  wall-table:
+    what: table & !round
+    width: ..1.7
+    at: wall
+    clear: {front: 0.75, sides: 0.55}
+    prefer: {under: window}
+    with:
+      - {what: [chair, stool], at: [left, right, front], count: 2..3, align: centre, facing: parent, gap: -0.15..-0.08, deviation: 7, matching: true, required: true}
+      - {what: picture, at: above, chance: 0.6}
+  work-corner:
+    what: desk
+    at: wall
+    prefer: [{under: window}, {far-from: door, weight: 0.5}]
+    with:
+      - {what: [office-chair, chair], at: front, gap: -0.2..-0.05, deviation: 14, required: true}
+      - {what: bin, at: [left, right], count: 1, chance: 0.6}
+      - {what: wall-shelf | pinboard, at: above, chance: 0.7}
+  reading-corner:
+    what: armchair
+    at: corner
+    facing: room
+    prefer: {near: window, distance: 2}
+    with:
+      - {what: side-table, at: [left, right], count: 1, align: centre}
+      - {what: floor-lamp, at: [left, right], count: 1, align: centre, chance: 0.8}
+      - {what: ottoman, at: front, gap: 0.15..0.3, chance: 0.45, width: ..0.8}
+  chairs-by-the-wall:
+    what: side-table
+    at: wall
+    clear: {front: 0.6, sides: 0.8}
+    with:
+      - {what: armchair, at: [left, right], gap: 0.12..0.18, turn: 14, shift: [0, 0.12], matching: true, required: true}
+      - {what: picture, at: above, chance: 0.7, width: ..0.7}
+  chairs-in-the-open:
+    what: [coffee-table & round, coffee-table, side-table]
+    at: free
+    clear: {sides: 1.2, front: 0.4, back: 0.4}
+    with:
+      - {what: armchair, at: [left, right], align: centre, facing: parent, gap: 0.25..0.35, deviation: 10, matching: true, required: true}
+      - {what: rug, at: below}
+      - {what: ottoman, at: [front, back], count: 1, gap: 0.3, chance: 0.4, width: ..0.8}
+  lounge:
+    what: sofa & !corner
+    at: wall
+    with:
+      - {what: coffee-table, at: front, gap: 0.4..0.45, with: {what: rug, at: below, chance: 0.7}}
+      - {what: side-table | floor-lamp, at: [left, right], count: 1..2}
+      - {what: picture, at: above, chance: 0.8}
+  library-wall:
+    what: bookcase
+    at: wall
+    with: {what: bookcase, at: [left, right], count: 1..2, gap: 0.004, chance: 0.6, matching: true}
+  sideboard:
+    what: cabinet | console
+    at: wall
+    align: centre
+    with:
+      - {what: picture | mirror, at: above, chance: 0.85}
+      - {what: plant | floor-lamp | basket, at: [left, right], count: 1, gap: 0.08..0.15, chance: 0.5}
+  corner-plant: {what: plant, at: [corner, wall], prefer: {near: window, distance: 2}}
+  finishing:
+    - {what: plant, at: corner, per: 20, count: 1..4, prefer: {near: window, distance: 2}}
+    - {what: picture, at: wall, per: 11, count: 1..6}
+    - {what: ceiling-lamp, at: ceiling, unless: ceiling-lamp}
+    - {what: debris | cobweb, if: ruined, per: 6}

@@ -1,0 +1,222 @@
+# The tags that the shipped recipes ask for. docs/kits.md explains each key.
+# A kind inherits from the kinds above it. "also" lists synonyms. "height" and "across" are usual sizes in metres, and
+# "face" the signs of a front, by which an import guesses. A "weak" name gives way to any other word in a file's name.
+format: decorum-vocabulary
+version: 1
+kinds:
+  structure: {also: [wall, floor, stair, staircase, doorway, door, window, roof, barrier, fence, paneling, tile, column, pillar, foundation, arch, ground], weak: true}
+
+  bed: {also: [cot], use: [sides, front], padding: {front: 0.55}, fill: bed, face: [back-high, deep], across: 2.1}
+  bed.bunk: {also: [bunk-bed, bunkbed], fill: none}
+  bed.bedroll: {also: [mattress, sleeping-bag, straw-bed]}
+
+  seat: {use: around, face: back-high}
+  seat.sofa: {also: [couch, settee, loveseat], use: [front, sides], padding: {front: 0.45}, fill: sofa, face: [back-high, wide], height: 0.85}
+  seat.armchair: {also: [lounge-chair, easy-chair, recliner], use: [front, sides], padding: {front: 0.5}, loose: shifts, height: 0.88}
+  seat.chair: {also: [dining-chair], loose: topples, height: 0.9}
+  seat.office-chair: {also: [desk-chair, swivel-chair], loose: topples, with: modern}
+  seat.throne: {use: front, padding: {front: 1.2}, unique: true, with: medieval}
+  seat.stool: {loose: topples, face: []}
+  seat.bar-stool: {loose: topples, face: []}
+  seat.bench: {also: [pew], loose: shifts, face: [back-high, wide]}
+  seat.ottoman: {also: [pouf, footstool, sofa-ottoman], loose: shifts, face: []}
+
+  stand: {face: wide}
+  stand.table: {also: [dining-table], fill: table, free-standing: true, height: 0.74, weak: true}
+  stand.coffee-table: {also: [low-table], fill: coffee-table, loose: shifts, free-standing: true, height: 0.43}
+  stand.side-table: {also: [end-table], fill: side-table, loose: shifts}
+  stand.console: {also: [console-table, hall-table], fill: sideboard, padding: {front: 0.5}}
+  stand.desk: {also: [writing-table], fill: desk, use: [front, sides], reach: 0.55, padding: {front: 0.9}, face: [wide, detail], height: 0.75}
+  stand.school-desk: {also: [pupil-desk], fill: schoolwork}
+  stand.vanity: {also: [dressing-table], fill: dresser, padding: {front: 0.8}}
+  stand.workbench: {also: [work-bench], fill: workbench, use: front, padding: {front: 0.7}}
+  stand.lectern: {also: [podium], fill: lectern, use: front, padding: {front: 0.6}}
+  stand.pedestal: {also: [plinth], fill: pedestal}
+  stand.altar: {also: [shrine], fill: altar, use: around, unique: true}
+
+  storage: {use: front, padding: {front: 0.6}, face: [detail, wide], fill: shelves}
+  storage.wardrobe: {also: [armoire, closet], fill: high-top, padding: {front: 0.7}, height: 2}
+  storage.dresser: {also: [drawer-chest, commode], fill: dresser}
+  storage.nightstand: {also: [bedside, bedside-table, night-table, bed-cabinet], fill: bedside, use: [front, sides], padding: {front: 0.3}, height: 0.52}
+  storage.bookcase: {also: [bookshelf, bookshelves], fill: bookcase}
+  storage.shelving: {also: [shelves, rack]}
+  storage.cabinet: {also: [cupboard, sideboard, credenza, locker], fill: sideboard}
+  storage.hutch: {also: [display-cabinet, china-cabinet], fill: crockery}
+  storage.tv-stand: {also: [tv-cabinet, television-cabinet, television-stand, media-unit], fill: media, padding: {front: 0.5}}
+  storage.shoe-rack: {fill: shoes, padding: {front: 0.5}}
+  storage.bath-cabinet: {also: [bathroom-cabinet, bathroom-drawer-cabinet], fill: toiletries, padding: {front: 0.5}}
+  storage.weapon-rack: {fill: none, with: medieval}
+  storage.wine-rack: {fill: none}
+  storage.wall-shelf: {also: [shelf], mount: wall, use: none, hang: 1.45, padding: {front: 0.3}}
+  storage.wall-cabinet: {also: [upper-cabinet, kitchen-upper-cabinet], mount: wall, use: front, reach: 0.7, hang: 1.85, padding: {front: 0.2}, fill: none}
+
+  container: {fill: lid, loose: shifts}
+  container.chest: {also: [trunk, coffer, footlocker], use: front, padding: {front: 0.5}, face: [wide, detail]}
+  container.crate: {also: [box], weak: true}
+  container.carton: {also: [cardboard-box], loose: topples, with: modern}
+  container.barrel: {also: [cask], loose: topples, with: round}
+  container.keg: {use: front, padding: {front: 0.5}}
+  container.sack: {loose: topples}
+  container.basket: {also: [hamper], loose: topples, fill: basket}
+  container.bucket: {also: [pail], loose: topples}
+  container.bin: {also: [trashcan, trash, dustbin, wastebasket], loose: topples, fill: none}
+  container.urn: {also: [amphora], loose: topples}
+  container.tomb: {also: [sarcophagus], loose: fixed, fill: tomb}
+  container.coffin: {also: [casket], loose: fixed, fill: tomb}
+
+  unit: {use: front, padding: {front: 0.85}, face: detail, fill: worktop}
+  unit.counter: {also: [kitchen-cabinet, kitchen-counter, countertop], height: 0.9}
+  unit.corner-counter: {also: [kitchen-corner-cabinet], use: none, padding: {front: 0}}
+  unit.island: {also: [kitchen-island, kitchen-bar], use: around, free-standing: true, face: wide}
+  unit.bar: {also: [bar-counter], use: around, fill: bar, weak: true}
+  appliance: {use: front, padding: {front: 0.85}, face: detail, with: modern}
+  appliance.stove: {also: [cooker, oven, hob], fill: stove, height: 0.92}
+  appliance.fridge: {also: [refrigerator, freezer], fill: high-top}
+  appliance.washer: {also: [washing-machine, dryer], fill: laundry, padding: {front: 0.6}, height: 0.88}
+  appliance.dishwasher: {fill: worktop}
+  hood: {also: [extractor], mount: wall, hang: 1.9, padding: {front: 0.1}, face: back-high, with: modern}
+  sink: {use: front, padding: {front: 0.65}, face: back-high}
+  sink.kitchen-sink: {padding: {front: 0.85}, fill: washing-up}
+  sink.basin: {also: [bathroom-sink, washbasin, washstand], fill: basin}
+  toilet: {also: [wc, lavatory, latrine], use: [front, sides], padding: {front: 0.6, sides: 0.15}, face: [back-high, deep], height: 0.82}
+  bathtub: {also: [bath, tub], use: [front, sides], padding: {front: 0.6}, face: wide, weak: true}
+  shower: {use: [front, sides], padding: {front: 0.6}, height: 2.1}
+
+  light: {}
+  light.floor-lamp: {also: [standing-lamp], loose: topples, height: 1.6}
+  light.table-lamp: {also: [lamp, desk-lamp], mount: surface, loose: topples}
+  light.wall-lamp: {also: [sconce], mount: wall, hang: 1.75}
+  light.ceiling-lamp: {also: [pendant, ceiling-light, ceiling-fan, chandelier], mount: ceiling}
+  light.torch: {mount: wall, hang: 1.85, with: medieval}
+  light.candle: {also: [candlestick, lantern], mount: surface, loose: topples}
+  light.candelabra: {also: [candle-stand], loose: topples}
+  light.brazier: {with: medieval}
+  light.fireplace: {also: [hearth], use: front, padding: {front: 0.8}, unique: true, fill: mantel, face: [detail, wide]}
+  light.forge: {also: [furnace], use: front, padding: {front: 0.9}, face: detail, with: medieval}
+
+  rug: {also: [carpet], face: wide}
+  mat: {also: [doormat, rug-doormat, bath-mat], face: wide}
+  plant: {also: [potted-plant, houseplant], loose: topples}
+  pot-plant: {also: [small-plant, cactus, succulent], mount: surface, loose: topples, affinity: {living-room: 0.3, bedroom: 0.2, kitchen: 0.15, study: 0.2, bathroom: 0.15, hallway: 0.3, dining-room: 0.2}}
+  hanging: {mount: wall, face: [wide, detail]}
+  hanging.picture: {also: [painting, poster, portrait]}
+  hanging.mirror: {}
+  hanging.wall-clock: {hang: 1.9, unique: true}
+  hanging.banner: {also: [tapestry, flag], hang: 1.8}
+  hanging.trophy: {also: [shield, sword-shield], hang: 1.75}
+  hanging.coat-hooks: {also: [coat-rack], hang: 1.4}
+  hanging.towel-rail: {hang: 1.1}
+  hanging.blackboard: {also: [whiteboard, chalkboard]}
+  hanging.pinboard: {also: [noticeboard]}
+  hanging.tool-rack: {}
+  hanging.pan-rail: {hang: 1.45}
+  hanging.shackles: {also: [manacles, chain]}
+  hanging.cobweb: {hang: 2.5}
+  coat-stand: {also: [standing-coat-rack, hat-stand], loose: topples}
+  standing-mirror: {padding: {front: 0.7}, unique: true}
+  longcase-clock: {also: [grandfather-clock], padding: {front: 0.5}, unique: true}
+  instrument: {also: [guitar], unique: true}
+  instrument.piano: {use: [front, sides], reach: 0.6, padding: {front: 0.9}, fill: mantel}
+  speaker: {also: [loudspeaker], loose: topples, with: modern, face: detail}
+  statue: {padding: {front: 0.5}}
+  armour-stand: {also: [armor-stand, dummy], padding: {front: 0.5}}
+  anvil: {use: around, free-standing: true}
+  grindstone: {use: around}
+  trough: {}
+  firewood: {also: [log, woodpile]}
+  cauldron: {}
+  cage: {}
+  globe: {unique: true}
+  ladder: {}
+  hoard: {also: [gold-pile, treasure]}
+  debris: {also: [rubble, rock]}
+  debris.skeleton: {}
+  debris.straw: {also: [hay]}
+
+  device: {mount: surface, with: modern, face: [wide, detail]}
+  device.tv: {also: [television], unique: true}
+  device.computer: {also: [monitor, computer-screen, screen]}
+  device.laptop: {face: back-high, across: 0.36}
+  device.keyboard: {also: [computer-keyboard], across: 0.44}
+  device.mouse: {also: [computer-mouse]}
+  device.radio: {unique: true, affinity: {living-room: 0.15, bedroom: 0.1, study: 0.15, kitchen: 0.1}}
+  device.gadget: {also: [phone, remote, tablet], loose: topples, affinity: {living-room: 0.2, bedroom: 0.15, study: 0.15}}
+  device.kitchen-gadget: {also: [toaster, kettle, blender, coffee-machine, microwave], unique: true}
+
+  small: {mount: surface, loose: topples, weak: true}
+  small.book: {also: [tome, magazine], affinity: {living-room: 0.4, bedroom: 0.4, study: 0.9, library: 0.9, classroom: 0.8}}
+  small.books: {also: [book-row, book-set], affinity: {living-room: 0.8, bedroom: 0.5, study: 0.95, library: 0.95, classroom: 0.9, hallway: 0.3}}
+  small.paper: {also: [letter, notebook, map], affinity: {study: 0.6, library: 0.3, hallway: 0.4, classroom: 0.6}}
+  small.scroll: {with: medieval, affinity: {library: 0.5, study: 0.3, treasury: 0.1, throne-room: 0.3}}
+  small.stationery: {also: [pen, pencil, inkwell, quill], affinity: {study: 0.5, classroom: 0.5, library: 0.2}}
+  small.ornament: {also: [figurine, clock], affinity: {living-room: 0.3, bedroom: 0.2, study: 0.15, hallway: 0.4, dining-room: 0.3}}
+  small.photo: {also: [photo-frame], with: modern, affinity: {living-room: 0.4, bedroom: 0.4, hallway: 0.4, study: 0.2, dining-room: 0.2}}
+  small.vase: {also: [flower], affinity: {living-room: 0.3, bedroom: 0.15, hallway: 0.5, dining-room: 0.4}}
+  small.toy: {also: [bear, teddy], affinity: {bedroom: 0.15}}
+  small.cushion: {also: [pillow]}
+  small.clothes: {also: [blanket], affinity: {bedroom: 0.4, barracks: 0.4}}
+  small.shoes: {also: [boot, shoe]}
+  small.towel: {affinity: {bathroom: 0.8}}
+  small.toiletry: {also: [soap, shampoo, toothbrush], affinity: {bathroom: 0.8}}
+  small.cosmetic: {also: [perfume], affinity: {bedroom: 0.3, bathroom: 0.4}}
+  small.belonging: {also: [wallet, spectacles], affinity: {bedroom: 0.2, hallway: 0.4, living-room: 0.1, study: 0.15}}
+  small.storage-box: {affinity: {bedroom: 0.3, study: 0.3, living-room: 0.15, hallway: 0.3, storeroom: 0.4}}
+  small.tray: {fill: tray}
+  small.crockery: {affinity: {kitchen: 0.5, dining-room: 0.7, tavern: 0.4}}
+  small.crockery.plate: {also: [dish], across: 0.26}
+  small.crockery.bowl: {}
+  small.crockery.cup: {also: [mug, tankard], height: 0.1}
+  small.crockery.glass: {also: [goblet]}
+  small.crockery.jug: {also: [teapot, pitcher]}
+  small.cutlery: {also: [utensil]}
+  small.cutlery.fork: {}
+  small.cutlery.knife: {}
+  small.cutlery.spoon: {}
+  small.cookware: {also: [pot, pan], affinity: {kitchen: 0.2}}
+  small.kitchenware: {also: [cutting-board, chopping-board, knife-block, rolling-pin, mortar], affinity: {kitchen: 0.3}}
+  small.jar: {also: [can, tin], affinity: {kitchen: 0.9, storeroom: 0.8, tavern: 0.3}}
+  small.packet: {with: modern, affinity: {kitchen: 0.6}}
+  small.bottle: {also: [wine], height: 0.3, affinity: {kitchen: 0.5, dining-room: 0.4, tavern: 0.9, storeroom: 0.7, barracks: 0.2}}
+  small.condiment: {also: [shaker, ketchup], affinity: {kitchen: 0.3}}
+  small.food: {affinity: {kitchen: 0.2, tavern: 0.2, storeroom: 0.3}}
+  small.food.fruit: {also: [apple, pear, orange, lemon, banana, grape]}
+  small.food.vegetable: {also: [carrot, tomato, onion, cabbage, pumpkin]}
+  small.food.bread: {also: [loaf, croissant, baguette]}
+  small.food.cheese: {}
+  small.food.snack: {also: [cookie, donut, muffin, sandwich, burger]}
+  small.food.roast: {also: [turkey, ham, cake, pie, pizza], affinity: {}}
+  small.fruit-bowl: {}
+  small.meal: {also: [plate-food]}
+  small.leftovers: {also: [scraps]}
+  small.potion: {also: [flask, vial], with: medieval, affinity: {library: 0.15, treasury: 0.2, storeroom: 0.1}}
+  small.coin: {with: medieval, affinity: {treasury: 0.9, tavern: 0.05, throne-room: 0.3}}
+  small.jewel: {also: [gem, crown, relic], affinity: {treasury: 0.6, throne-room: 0.3}}
+  small.skull: {also: [bone], with: medieval, affinity: {crypt: 0.9, cell: 0.3, library: 0.04}}
+  small.tool: {also: [hammer, tongs, ingot, horseshoe], affinity: {smithy: 0.9, storeroom: 0.2}}
+  small.weapon: {also: [sword, dagger, axe, helmet], with: medieval, affinity: {smithy: 0.5, barracks: 0.5, treasury: 0.1}}
+  small.game: {also: [dice, cards], affinity: {tavern: 0.1, barracks: 0.3, living-room: 0.05}}
+  small.key: {also: [keyring]}
+
+# Words that describe a prop of any kind, with their synonyms.
+qualities:
+  single: []
+  double: [queen, king]
+  corner: [sectional]
+  round: [circular]
+  long: []
+  little: [small, mini]
+  large: [big]
+  low: []
+  tall: []
+  half: []
+  open: []
+  stacked: [stack, pile]
+  dressed: [decorated]
+  mounted: []
+  modern: []
+  medieval: [fantasy]
+  rich: [gold, golden, fancy, ornate]
+  poor: [shabby]
+  kept: []
+  ruined: [broken, damaged]
+  dwarven: [dwarf, dwarvish]

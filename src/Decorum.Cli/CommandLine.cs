@@ -1,0 +1,38 @@
+namespace Decorum.Cli;
+
+/// <summary>Where a command writes.</summary>
+/// <param name="Out">Results.</param>
+/// <param name="Error">Problems and progress.</param>
+/// <param name="Live">A person is watching, so progress may redraw its line.</param>
+internal sealed record Terminal(TextWriter Out, TextWriter Error, bool Live);
+
+/// <summary>The commands, and the exit codes: 0 done, 1 a fault or an unmet requirement, 2 bad input or usage.</summary>
+internal static class CommandLine
+{
+    public const int Done = 0, Unmet = 1, BadInput = 2;
+
+    public static int Run(string[] args, TextWriter output, TextWriter error, bool progress = false)
+    {
+        var terminal = new Terminal(output, error, progress);
+        var root = new RootCommand("Dresses game levels with furniture and clutter.")
+        {
+            FurnishCommand.Create(terminal), CheckCommand.Create(terminal), ExplainCommand.Create(terminal), KitCommand.Create(terminal), NetCommand.Create(terminal),
+        };
+        ParseResult parsed = root.Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null, EnablePosixBundling = false });
+        try
+        {
+            if (parsed.Action is not System.CommandLine.Invocation.ParseErrorAction)
+                return parsed.Invoke(new InvocationConfiguration { Output = output, Error = error, EnableDefaultExceptionHandler = false });
+            throw new DecorumException($"{string.Join("\n", parsed.Errors.Select(mistake => mistake.Message).Distinct())}\nAdd --help to see the usage.");
+        }
+        catch (Exception thrown) when (thrown.GetBaseException() is DecorumException known)
+        {
+            error.WriteLine(known.Message);
+            return BadInput;
+        }
+    }
+
+    public static Option<string[]> Kits() => new("--kit") { HelpName = "KIT", Description = "starter (the default), a kit file, or PACK=MODELS-DIR. Give it again to combine kits." };
+
+    public static Option<string[]> Recipes() => new("--recipes") { HelpName = "PATH", Description = "A file or folder of recipes, fills and nets to lay over the shipped ones. May be given again." };
+}

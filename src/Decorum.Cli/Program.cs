@@ -1,0 +1,1 @@
+return Decorum.Cli.CommandLine.Run(args, Console.Out, Console.Error, progress: !Console.IsErrorRedirected);

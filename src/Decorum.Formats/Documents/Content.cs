@@ -1,0 +1,18 @@
+namespace Decorum.Formats.Documents;
+
+/// <summary>The files of the content folder, which are embedded in this assembly.</summary>
+internal static class Content
+{
+    static readonly string[] Names = [.. typeof(Content).Assembly.GetManifestResourceNames().OrderBy(name => name.Replace('\\', '/'), StringComparer.Ordinal)];
+
+    /// <summary>The paths of the files in a folder such as "recipes".</summary>
+    public static IEnumerable<string> In(string folder) => Names.Select(name => name.Replace('\\', '/')).Where(name => name.StartsWith($"content/{folder}/", StringComparison.Ordinal));
+
+    public static string Text(string path)
+    {
+        using var reader = new StreamReader(typeof(Content).Assembly.GetManifestResourceStream(Names.First(name => name.Replace('\\', '/') == path))!);
+        return reader.ReadToEnd();
+    }
+
+    public static Node Read(string path) => YamlDocuments.Parse(Text(path), path);
+}

@@ -1,0 +1,120 @@
+using System.Numerics;
+using SharpGLTF.Schema2;
+using Part = Decorum.Formats.Meshes.MeshPart;
+
+namespace Decorum.Formats.Gltf;
+
+/// <summary>Writes binary glTF. Items of one prop share a mesh, and its finishes share their vertices.</summary>
+internal sealed class GlbWriter
+{
+    readonly ModelRoot model = ModelRoot.CreateModel();
+    readonly MaterialTable materials;
+    readonly Dictionary<(string, string?), SharpGLTF.Schema2.Mesh> meshes = [];
+    readonly Dictionary<Vec3[], (Accessor Indices, List<(string, Accessor)> Attributes)> vertices = [];
+    readonly SharpGLTF.Schema2.Scene root;
+
+    GlbWriter()
+    {
+        (materials, root) = (new MaterialTable(model), model.UseScene("scene"));
+        (model.DefaultScene, model.Asset.Generator) = (root, "Decorum");
+    }
+
+    public static byte[] Write(Scenes.Scene scene)
+    {
+        var writer = new GlbWriter();
+        // Names are kept apart from the ids of items, which hold no colon unless the room's does.
+        HashSet<string> ids = [.. scene.Items.Select(item => item.Id)];
+        ILookup<string?, Item> byRoom = scene.Items.ToLookup(item => item.Room);
+        foreach (SceneRoom room in scene.Rooms)
+        {
+            SharpGLTF.Schema2.Node group = writer.root.CreateNode(Free(room.Room.Id));
+            Vec2 origin = room.Room.Outline[0];
+            foreach (var (name, parts) in new[] { ("floor", Shell.Floor(room, scene.WallThickness, origin)), ("walls", Shell.Walls(room, scene.WallThickness, origin)) })
+            {
+                SharpGLTF.Schema2.Node node = group.CreateNode(Free($"{room.Room.Id}:{name}"));
+                (node.LocalTransform, node.Mesh) = (new(Quaternion.Identity, Vector(origin.AtHeight(0))), writer.Mesh(name, parts.Select(part => (part, part.Paint))));
+            }
+            foreach (Item item in byRoom[room.Room.Id])
+                writer.Add(group.CreateNode(JsonText.Printable(item.Id)), item, room.Finish);
+        }
+        foreach (Item item in byRoom[null])
+            writer.Add(writer.root.CreateNode(JsonText.Printable(item.Id)), item, null);
+        return writer.Bytes();
+
+        string Free(string name) => ids.Contains(name) ? Free(name + "'") : JsonText.Printable(name);
+    }
+
+    /// <summary>One prop alone, as its model file would be.</summary>
+    public static byte[] Write(Prop prop, Finish? finish)
+    {
+        var writer = new GlbWriter();
+        writer.Add(writer.root.CreateNode(JsonText.Printable(prop.Name)), new Item("", prop, default, Quat.Identity) { Scale = 1 }, finish);
+        return writer.Bytes();
+    }
+
+    static Vector3 Vector(Vec3 v) => new((float)v.X, (float)v.Y, (float)v.Z);
+
+    byte[] Bytes() => [.. model.WriteGLB(new WriteSettings { Validation = SharpGLTF.Validation.ValidationMode.Skip })];
+
+    void Add(SharpGLTF.Schema2.Node node, Item item, Finish? finish)
+    {
+        Meshes.Mesh look = Meshes.Mesh.Of(item.Prop);
+        Quat turn = item.Rotation.Unit;
+        finish = look.TakesFinish && look.Parts.Any(part => finish?.Paint.ContainsKey(part.Paint.Name) == true) ? finish : null;
+        node.LocalTransform = new SharpGLTF.Transforms.AffineTransform(new Vector3((float)item.Scale), new Quaternion((float)turn.X, (float)turn.Y, (float)turn.Z, (float)turn.W), Vector(item.Position));
+        node.Mesh = meshes.TryGetValue((item.Prop.FullName, finish?.Name), out var known) ? known
+            : meshes[(item.Prop.FullName, finish?.Name)] = Mesh(item.Prop.FullName, look.Parts.Select(part => (part, look.PaintOf(part, finish))));
+    }
+
+    SharpGLTF.Schema2.Mesh Mesh(string name, IEnumerable<(Part Part, Paint Paint)> parts)
+    {
+        SharpGLTF.Schema2.Mesh mesh = model.CreateMesh(JsonText.Printable(name));
+        foreach (var (part, paint) in parts.Where(pair => pair.Part.Corners.Length > 0))
+        {
+            MeshPrimitive primitive = mesh.CreatePrimitive();
+            var (indices, attributes) = vertices.TryGetValue(part.Corners, out var known) ? known : vertices[part.Corners] = Weld(part);
+            primitive.Material = materials.Of(paint, part.Uvs is not null);
+            primitive.SetIndexAccessor(indices);
+            foreach (var (attribute, accessor) in attributes)
+                primitive.SetVertexAccessor(attribute, accessor);
+        }
+        return mesh;
+    }
+
+    (Accessor, List<(string, Accessor)>) Weld(Part part)
+    {
+        var numbers = new Dictionary<(Vector3 At, Vector3 Normal, Vec2 Uv, Vec3 Tint), uint>();
+        var welded = new List<(Vector3 At, Vector3 Normal, Vec2 Uv, Vec3 Tint)>();
+        uint[] indices = new uint[part.Corners.Length];
+        for (int i = 0; i < indices.Length; i++)
+        {
+            Vec3 normal = part.Normals?[i] is { Length: > 0.5 } given ? given : part.Face(i - i % 3) is { Length: > 1e-30 } face ? face.Unit : new Vec3(0, 1, 0);
+            var vertex = (Vector(part.Corners[i]), Vector(normal.Rounded.Unit), part.Uvs?[i] ?? default, part.Tints?[i] ?? default);
+            if (!numbers.TryGetValue(vertex, out indices[i]))
+            {
+                numbers[vertex] = indices[i] = (uint)welded.Count;
+                welded.Add(vertex);
+            }
+        }
+        List<(string, Accessor)> attributes = [("POSITION", Floats(welded.Select(v => v.At).ToArray(), DimensionType.VEC3)), ("NORMAL", Floats(welded.Select(v => v.Normal).ToArray(), DimensionType.VEC3))];
+        if (part.Uvs is not null)
+            attributes.Add(("TEXCOORD_0", Floats(welded.Select(v => new Vector2((float)v.Uv.X, (float)v.Uv.Z)).ToArray(), DimensionType.VEC2)));
+        if (part.Tints is not null)
+            attributes.Add(("COLOR_0", Floats(welded.Select(v => Vector(v.Tint)).ToArray(), DimensionType.VEC3)));
+        bool small = welded.Count < ushort.MaxValue;
+        Accessor order = model.CreateAccessor();
+        order.SetIndexData(small ? View(Array.ConvertAll(indices, index => (ushort)index), BufferMode.ELEMENT_ARRAY_BUFFER) : View(indices, BufferMode.ELEMENT_ARRAY_BUFFER),
+            0, indices.Length, small ? IndexEncodingType.UNSIGNED_SHORT : IndexEncodingType.UNSIGNED_INT);
+        return (order, attributes);
+    }
+
+    Accessor Floats<T>(T[] values, DimensionType dimensions) where T : struct
+    {
+        Accessor accessor = model.CreateAccessor();
+        accessor.SetVertexData(View(values, BufferMode.ARRAY_BUFFER), 0, values.Length, new SharpGLTF.Memory.AttributeFormat(dimensions, EncodingType.FLOAT));
+        return accessor;
+    }
+
+    BufferView View<T>(T[] values, BufferMode mode) where T : struct =>
+        model.UseBufferView(System.Runtime.InteropServices.MemoryMarshal.AsBytes(values.AsSpan()).ToArray(), 0, null, 0, mode);
+}

@@ -1,0 +1,49 @@
+using Decorum.Formats.Exports;
+using Decorum.Formats.Gltf;
+using Decorum.Formats.Pictures;
+using Decorum.Formats.SceneJson;
+
+namespace Decorum.Formats;
+
+/// <summary>Reads and writes scenes. Every file is written whole, and then renamed into place.</summary>
+public static class SceneFile
+{
+    /// <summary>A scene.json, which needs no kit: it holds the measurements of its props.</summary>
+    /// <exception cref="DecorumException">The file cannot be read, or is no scene.</exception>
+    public static Scene Read(string path) => SceneReader.Read(Document.Read(path));
+
+    /// <summary>Writes a scene.json.</summary>
+    /// <exception cref="DecorumException">The file cannot be written.</exception>
+    public static void WriteJson(Scene scene, string path) => Files.Write(path, SceneWriter.Write(scene));
+
+    /// <summary>Writes a binary glTF file with the floors, the walls and every item.</summary>
+    /// <exception cref="DecorumException">The file cannot be written, or a model cannot be read.</exception>
+    public static void WriteGlb(Scene scene, string path) => Files.Write(path, GlbWriter.Write(scene));
+
+    /// <summary>Writes a labelled floor plan.</summary>
+    /// <exception cref="DecorumException">The file cannot be written.</exception>
+    public static void WriteSvg(Scene scene, string path) => Files.Write(path, PlanSvg.Write(scene, debug: false));
+
+    /// <summary>Writes a shaded isometric cutaway.</summary>
+    /// <exception cref="DecorumException">The file cannot be written, or a model cannot be read.</exception>
+    public static void WritePng(Scene scene, string path) => Files.Write(path, SceneView.Isometric(scene));
+
+    /// <summary>What --format takes.</summary>
+    internal static string[] Formats { get; } = ["json", "glb", "svg", "png", "tscn", "tmj", "uvtt"];
+
+    /// <summary>Writes one format into a folder, under its usual name.</summary>
+    internal static void Write(Scene scene, string folder, string format, IReadOnlyList<string> godotRoots, bool debug)
+    {
+        Action write = format switch
+        {
+            "json" => () => WriteJson(scene, Path.Combine(folder, "scene.json")),
+            "glb" => () => WriteGlb(scene, Path.Combine(folder, "scene.glb")),
+            "svg" => () => Files.Write(Path.Combine(folder, "plan.svg"), PlanSvg.Write(scene, debug)),
+            "png" => () => WritePng(scene, Path.Combine(folder, "view.png")),
+            "tscn" => () => GodotScene.Write(scene, folder, godotRoots),
+            "tmj" => () => Files.Write(Path.Combine(folder, "scene.tmj"), TiledExport.Write(scene)),
+            _ => () => Files.Write(Path.Combine(folder, "scene.uvtt"), UniversalVttExport.Write(scene)),
+        };
+        write();
+    }
+}
