@@ -22,7 +22,7 @@ kinds:
   seat.ottoman: {also: [pouf, footstool, sofa-ottoman], loose: shifts, face: []}
 
   stand: {face: wide}
-  stand.table: {also: [dining-table], fill: table, free-standing: true, height: 0.74, weak: true}
+  stand.table: {also: [dining-table], fill: table, free-standing: true, height: 0.74}
   stand.coffee-table: {also: [low-table], fill: coffee-table, loose: shifts, free-standing: true, height: 0.43}
   stand.side-table: {also: [end-table], fill: side-table, loose: shifts}
   stand.console: {also: [console-table, hall-table], fill: sideboard, padding: {front: 0.5}}
@@ -88,7 +88,7 @@ kinds:
   light.wall-lamp: {also: [sconce], mount: wall, hang: 1.75}
   light.ceiling-lamp: {also: [pendant, ceiling-light, ceiling-fan, chandelier], mount: ceiling}
   light.torch: {mount: wall, hang: 1.85, with: medieval}
-  light.candle: {also: [candlestick, lantern], mount: surface, loose: topples}
+  light.candle: {also: [candlestick, lantern], height: 0.24, mount: surface, loose: topples}
   light.candelabra: {also: [candle-stand], loose: topples}
   light.brazier: {with: medieval}
   light.fireplace: {also: [hearth], use: front, padding: {front: 0.8}, unique: true, fill: mantel, face: [detail, wide]}
@@ -96,7 +96,7 @@ kinds:
 
   rug: {also: [carpet], face: wide}
   mat: {also: [doormat, rug-doormat, bath-mat], face: wide}
-  plant: {also: [potted-plant, houseplant], loose: topples}
+  plant: {also: [potted-plant, houseplant], loose: topples, affinity: {living-room: 0.5, bedroom: 0.3, dining-room: 0.5, kitchen: 0.2}}
   pot-plant: {also: [small-plant, cactus, succulent], mount: surface, loose: topples, affinity: {living-room: 0.3, bedroom: 0.2, kitchen: 0.15, study: 0.2, bathroom: 0.15, hallway: 0.3, dining-room: 0.2}}
   hanging: {mount: wall, face: [wide, detail]}
   hanging.picture: {also: [painting, poster, portrait]}
@@ -165,8 +165,8 @@ kinds:
   small.crockery: {affinity: {kitchen: 0.5, dining-room: 0.7, tavern: 0.4}}
   small.crockery.plate: {also: [dish], across: 0.26}
   small.crockery.bowl: {}
-  small.crockery.cup: {also: [mug, tankard], height: 0.1}
-  small.crockery.glass: {also: [goblet]}
+  small.crockery.cup: {also: [mug, tankard], across: 0.12}
+  small.crockery.glass: {also: [goblet], weak: true}
   small.crockery.jug: {also: [teapot, pitcher]}
   small.cutlery: {also: [utensil]}
   small.cutlery.fork: {}
@@ -178,15 +178,15 @@ kinds:
   small.packet: {with: modern, affinity: {kitchen: 0.6}}
   small.bottle: {also: [wine], height: 0.3, affinity: {kitchen: 0.5, dining-room: 0.4, tavern: 0.9, storeroom: 0.7, barracks: 0.2}}
   small.condiment: {also: [shaker, ketchup], affinity: {kitchen: 0.3}}
-  small.food: {affinity: {kitchen: 0.2, tavern: 0.2, storeroom: 0.3}}
-  small.food.fruit: {also: [apple, pear, orange, lemon, banana, grape]}
-  small.food.vegetable: {also: [carrot, tomato, onion, cabbage, pumpkin]}
+  small.food: {also: [egg, meat, sausage, fish, steak, bacon], affinity: {kitchen: 0.2, tavern: 0.2, storeroom: 0.3}}
+  small.food.fruit: {also: [apple, pear, orange, lemon, banana, grape, pineapple, melon, watermelon, cherry, peach]}
+  small.food.vegetable: {also: [carrot, tomato, onion, cabbage, pumpkin, potato, mushroom, corn, leek, broccoli, lettuce]}
   small.food.bread: {also: [loaf, croissant, baguette]}
   small.food.cheese: {}
   small.food.snack: {also: [cookie, donut, muffin, sandwich, burger]}
   small.food.roast: {also: [turkey, ham, cake, pie, pizza], affinity: {}}
   small.fruit-bowl: {}
-  small.meal: {also: [plate-food]}
+  small.meal: {also: [plate-food, dinner], across: 0.28}
   small.leftovers: {also: [scraps]}
   small.potion: {also: [flask, vial], with: medieval, affinity: {library: 0.15, treasury: 0.2, storeroom: 0.1}}
   small.coin: {with: medieval, affinity: {treasury: 0.9, tavern: 0.05, throne-room: 0.3}}
@@ -195,7 +195,7 @@ kinds:
   small.tool: {also: [hammer, tongs, ingot, horseshoe], affinity: {smithy: 0.9, storeroom: 0.2}}
   small.weapon: {also: [sword, dagger, axe, helmet], with: medieval, affinity: {smithy: 0.5, barracks: 0.5, treasury: 0.1}}
   small.game: {also: [dice, cards], affinity: {tavern: 0.1, barracks: 0.3, living-room: 0.05}}
-  small.key: {also: [keyring]}
+  small.key: {also: [keyring], across: 0.14}
 
 # Words that describe a prop of any kind, with their synonyms.
 qualities:

@@ -18,7 +18,7 @@ tavern:
         - {what: [keg, barrel], at: wall}
       stage: essential
     - {group: drinkers, required: true}
-    - {what: fireplace, at: wall, align: centre, with: [{what: firewood, at: [left, right], count: 1}, {what: rug, at: front, gap: 0.1, chance: 0.6}]}
+    - {what: fireplace, at: wall, align: centre, with: [{what: firewood | cauldron, at: [left, right], gap: 0.1}, {what: rug, at: front, gap: 0.1, chance: 0.6}]}
     - {group: drinkers, per: 11}
     - {what: bench, at: wall, per: 30}
     - {group: stores, per: 18}

@@ -24,9 +24,9 @@ fills:
     - {what: candle, count: 1, chance: 0.15}
 
   bed:
-    - {what: book | clothes | laptop | (toy & !blocks), count: 1, chance: 0.45}
+    - {what: book | clothes | laptop | (toy & !blocks), count: 1, chance: 0.45, on: main}
   sofa:
-    - {what: cushion, count: 1..2, align: back, chance: 0.8}
+    - {what: cushion, count: 1..2, align: back, chance: 0.8, on: main}
   bedside:
     - {what: [table-lamp & !task, candle], on: top, arrange: centrepiece, align: back, chance: 0.9}
     - {what: ornament | gadget | belonging | glass | book, by: affinity, on: top, count: 1..2}
@@ -61,7 +61,7 @@ fills:
     - {what: [ornament, candle], by: affinity, arrange: centrepiece}
     - {what: candle | photo | vase, count: 2..3}
   desk:
-    - {on: top, one-of: [{net: computer-desk, weight: 2}, {what: laptop, arrange: centrepiece}]}
+    - {on: main, one-of: [{net: computer-desk, weight: 2}, {what: laptop, arrange: centrepiece}]}
     - {what: [table-lamp & task, table-lamp, candle], on: top, arrange: centrepiece, align: end, chance: 0.85}
     - {what: book, arrange: stack, count: 1..3, chance: 0.7}
     - {what: stationery, align: back, count: 1}
@@ -71,23 +71,24 @@ fills:
     - {what: stationery | fruit, count: 1, chance: 0.5}
 
   table:
-    - one-of:
+    - on: main
+      one-of:
         - {net: laid-table, weight: 2}
         - {net: half-eaten-meal}
         - {what: cup | bottle | book | game | bread, count: 2..4}
-    - {what: [fruit-bowl | vase | candle, roast], arrange: centrepiece, chance: 0.85}
-    - {what: condiment | jug | bottle | bread | cheese, count: 0..2}
+    - {what: [fruit-bowl | vase | candle, roast], arrange: centrepiece, chance: 0.85, on: main}
+    - {what: condiment | jug | bottle | bread | cheese, count: 0..2, on: main}
   worktop:
-    - {what: kitchen-gadget | kitchenware, align: back, count: 1, chance: 0.75}
-    - {what: jar | bottle | packet, by: affinity, arrange: row, count: 1..3, chance: 0.6}
-    - {what: food | crockery | fruit-bowl, by: affinity, count: 1..2, chance: 0.7}
+    - {what: kitchen-gadget | kitchenware, align: back, count: 1, chance: 0.75, on: main}
+    - {what: jar | bottle | packet, by: affinity, arrange: row, count: 1..3, chance: 0.6, on: main}
+    - {what: food | crockery | fruit-bowl, by: affinity, count: 1..2, chance: 0.7, on: main}
   board:
     - {what: bread | cheese | vegetable, count: 1..2}
   stove:
-    - {what: cookware, count: 1..2}
+    - {what: cookware, count: 1..2, on: main}
   washing-up:
-    - {what: plate, arrange: stack, count: 2..4, matching: true, chance: 0.6}
-    - {what: cup | glass | bowl, count: 1..2}
+    - {what: plate, arrange: stack, count: 2..4, matching: true, chance: 0.6, on: main}
+    - {what: cup | glass | bowl, count: 1..2, on: main}
   crockery:
     - {what: crockery | jar, on: inside, arrange: row, density: 0.5..0.85, matching: true}
     - {what: crockery | vase, on: inside, count: 0..1}

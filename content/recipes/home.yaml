@@ -38,6 +38,7 @@ bedroom:
               clear: {front: 1.6, sides: 1}
               with: {what: bed & single & !bunk & !bedroll, name: bed, at: [left, right], gap: 0.1, matching: true, required: true}
         - {what: bed, at: wall, with: {what: nightstand, at: [left, right], count: 1, fill: bedside}}
+        - {what: bed, at: [corner, wall], facing: along, with: {what: nightstand, at: [left, right], count: 1, fill: bedside}}
     - {what: [wardrobe, dresser, cabinet, bookcase], at: [corner, wall], per: 22, count: 1..3, prefer: {far-from: bed, weight: 0.4}}
     - {what: [dresser, cabinet], at: wall, chance: 0.85, prefer: {facing: bed, weight: 0.5}, with: {what: mirror | picture, at: above, chance: 0.8}}
     - one-of:
@@ -56,7 +57,7 @@ bedroom:
         - {what: basket, at: [corner, wall], most: 1}
         - {what: chest | bench, at: wall, most: 1}
         - {group: chairs-by-the-wall, area: 26.., most: 1}
-        - {what: anything, at: wall, weight: 0.5}
+        - {what: anything, at: [corner, wall], weight: 0.4}
   decorate:
     - {what: rug, at: free, unless: rug}
     - {what: floor-lamp, at: corner, unless: floor-lamp, chance: 0.6}
@@ -86,19 +87,19 @@ living-room:
     - {group: dining, area: 30.., chance: 0.85}
     - {group: library-wall}
     - {group: sideboard}
-    - {group: reading-corner, per: 24}
-    - {group: chairs-in-the-open, area: 38.., per: 36}
+    - {group: reading-corner, per: 30, count: 0..2}
+    - {group: chairs-in-the-open, area: 46.., per: 50, must: {far-from: sofa, distance: 1.5}}
     - {group: work-corner, area: 22.., chance: 0.5}
-    - {group: lounge, area: 48..}
+    - {group: lounge, area: 56.., must: {far-from: sofa, distance: 2}}
     - per: 6
       one-of:
         - {group: sideboard, most: 2}
         - {group: library-wall, most: 3}
-        - {group: chairs-by-the-wall, most: 1}
+        - {group: chairs-by-the-wall, most: 1, must: {far-from: armchair | sofa, distance: 1.5}}
         - {what: piano, at: wall, with: {what: [stool & !round, stool], at: front, gap: 0.05, required: true}, weight: 0.6}
         - {what: hutch | shelving, at: wall, most: 1}
         - {what: longcase-clock | (instrument & !piano), at: [corner, wall], most: 1, weight: 0.5}
-        - {what: anything, at: wall, weight: 0.5}
+        - {what: anything, at: [corner, wall], weight: 0.4}
   decorate:
     - {what: floor-lamp, at: corner, unless: floor-lamp}
     - {what: wall-clock, at: wall, chance: 0.4}
@@ -125,6 +126,7 @@ kitchen:
       width: 1..
       clear: {front: 0.9, back: 0.9, sides: 0.7}
       prefer: [{near: stove, distance: 1.5}, {near: sink, distance: 1.5}, {far-from: corner}]
+      must: {near: counter, distance: 1.8}
       with:
         - {what: [bar-stool, stool], at: front, count: 3, gap: -0.12..0, deviation: 12, matching: true}
         - {what: ceiling-lamp, at: above, count: 2, matching: true, width: ..0.45}
@@ -133,12 +135,12 @@ kitchen:
       per: 26
       count: 1..2
       length: 1.2..3.2
-      run: {what: counter, count: 2..5, with: {what: wall-cabinet | wall-shelf, at: above, gap: 0.5, chance: 0.8}}
-    - {what: bin, at: wall, prefer: {near: counter}}
+      run: {what: counter, count: 2..5, prefer: {near: stove | sink, distance: 3}, with: {group: overhead}}
+    - {what: bin, at: wall, prefer: {near: counter}, unless: bin}
     - {what: [hutch, cabinet], at: wall, area: 14..}
-    - {group: lounge, area: 34..}
-    - {group: chairs-in-the-open, area: 44.., per: 42}
-    - {group: reading-corner, area: 28.., chance: 0.6}
+    - {group: lounge, area: 34.., must: {far-from: unit | stove, distance: 1.5}}
+    - {group: chairs-in-the-open, area: 50.., per: 50, must: {far-from: unit | stove, distance: 2}}
+    - {group: reading-corner, area: 28.., chance: 0.6, must: {far-from: unit | stove, distance: 1}}
     - per: 7
       one-of:
         - {what: cabinet & tall, at: [corner, wall], most: 2, weight: 2}
@@ -146,7 +148,7 @@ kitchen:
         - {group: sideboard, most: 2}
         - {what: washer, at: [corner, wall], most: 1, weight: 0.6}
         - {group: wall-table, area: 36.., most: 1}
-        - {what: anything, at: wall, weight: 0.5}
+        - {what: anything, at: [corner, wall], weight: 0.4}
   decorate:
     - {what: wall-clock, at: wall, chance: 0.7}
     - {what: wall-shelf, at: wall, per: 20}
@@ -198,7 +200,7 @@ dining-room:
         - {what: fireplace, at: wall, align: centre, with: {what: picture | mirror, at: above}}
         - {what: longcase-clock, at: [corner, wall]}
         - {group: chairs-by-the-wall, area: 24.., most: 1}
-        - {what: anything, at: wall}
+        - {what: anything, at: [corner, wall], weight: 0.4}
   decorate:
     - {what: floor-lamp, at: corner, chance: 0.6}
     - {group: finishing}
@@ -325,11 +327,12 @@ groups:
     run:
       - {what: fridge, required: true}
       - {group: counter, count: 1..2, required: true}
-      - {what: [kitchen-sink, sink], name: sink, required: true, prefer: {under: window}, with: {what: wall-cabinet, at: above, gap: 0.4, chance: 0.5}}
-      - {what: dishwasher, chance: 0.5, with: {what: wall-cabinet, at: above, gap: 0.5}}
+      - {what: [kitchen-sink, sink], name: sink, required: true, prefer: {under: window}, with: {group: overhead}}
+      - {what: dishwasher, chance: 0.5, with: {group: overhead}}
       - {group: counter, count: 1..3}
       - {what: stove, required: true, prefer: {far-from: window, distance: 0.3}, with: {what: hood, at: above, gap: 0.65}}
       - {group: counter, count: 1..3}
   counter:
     what: counter
-    with: {first-of: [{what: wall-cabinet, gap: 0.55, chance: 0.85}, {what: pan-rail | wall-shelf, gap: 0.4}], at: above}
+    with: {first-of: [{group: overhead, chance: 0.93}, {what: pan-rail | wall-shelf, gap: 0.4}], at: above}
+  overhead: {what: wall-cabinet, at: above, flush: true, hang: 1.8}

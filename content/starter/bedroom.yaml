@@ -55,6 +55,10 @@ props:
       box white .6 .12 .36 at 0 .48 -.74 round .055 tilt 10
     variations:
       accent: {colours: {fabric: fabric2, wood: paint}}
+  narrow-bed:
+    like: single-bed
+    stretch: [0.83, 0.9, 0.93]
+    affinity: {bedroom: 0.03}
   bunk-bed:
     tags: [bunk, single]
     parts: |
@@ -144,7 +148,8 @@ props:
       box glass .43 1.42 .008 at 0 .18 .019 tilt -5
   clothes-rail:
     tags: wardrobe
-    affinity: {any: 0.15}
+    unique: true
+    affinity: {bedroom: 0.15, any: 0}
     parts: |
       box dark .03 .03 .46 at .5 0 0 mirror x
       box dark .025 1.6 .025 at .5 0 0 mirror x

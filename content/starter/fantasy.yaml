@@ -150,7 +150,7 @@ props:
   hearth:
     tags: fireplace
     parts: |
-      box stone2 1.9 .08 .85 at 0 0 .1; box stone .34 1.15 .6 at .72 .08 0 round .03 mirror x; box black 1.1 1.15 .1 at 0 .08 -.25; box oak2 1.9 .16 .68 at 0 1.23 .03 top
+      box stone2 1.9 .08 .85 at 0 0 .1; box stone .34 1.15 .6 at .72 .08 0 round .03 mirror x; box stone 1.1 1.15 .05 at 0 .08 -.275; box black 1.1 1.15 .05 at 0 .08 -.225; box oak2 1.9 .16 .68 at 0 1.23 .03 top
       box stone 1.6 1 .36 at 0 1.39 -.13 taper .7 1; cyl oak2 .7 .12 .12 at 0 .08 -.05 along x repeat 2 0 0 .15; cyl flame/ember .2 .5 .15 at -.2 .16 .03 taper .1 sides 5 vary .4 repeat 3 .2 0 0
   cauldron: {tags: [cauldron, round], parts: cyl iron .05 .14 .05 at 0 0 .2 spin 3; lathe iron .66 .5 .66 at 0 .1 0 profile .5 0 1 .4 .85 .9 .92 1; cyl green .52 .002 .52 at 0 .6 0}
   brazier: {tags: [brazier, round], parts: cyl iron .04 .75 .04 at 0 0 .16 tilt -8 sides 5 spin 3; cyl iron .28 .2 .28 at 0 .7 0 taper 1.9; cyl ember .44 .03 .44 at 0 .89 0; cyl flame .16 .3 .16 at 0 .91 .08 taper .1 sides 5 spin 3}

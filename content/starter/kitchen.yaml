@@ -54,7 +54,9 @@ props:
     tags: wall-cabinet
     parts: box paint .58 .66 .32; box paint .275 .64 .018 at .143 .01 .168 round .004 mirror x; box metal .012 .12 .022 at .035 .06 .187 mirror x
     variations:
-      wide: {stretch: [1.34, 1, 1]}
+      slim: {stretch: [0.66, 1, 1]}
+      wide: {stretch: [1.345, 1, 1]}
+      widest: {stretch: [1.52, 1, 1]}
   hood:
     tags: hood
     parts: box metal .58 .05 .46; box metal .58 .16 .46 at 0 .05 0 taper .45 .9; box metal .24 .45 .24 at 0 .2 -.11

@@ -124,7 +124,7 @@ props:
       box stone2 1.4 .05 .48 at 0 0 .07
       box white .24 1 .32 at .52 .05 0 mirror x
       box white .8 .28 .32 at 0 .77 0
-      box black .8 .72 .1 at 0 .05 -.11
+      box white .8 .72 .03 at 0 .05 -.145; box black .8 .72 .05 at 0 .05 -.105
       box wood 1.42 .06 .38 at 0 1.05 .02 top
       cyl oak2 .5 .09 .09 at 0 .06 .02 along x repeat 2 0 0 .1
       cyl flame/ember .13 .3 .1 at -.12 .13 .06 taper .1 sides 5 vary .4 repeat 3 .12 0 0
@@ -162,6 +162,7 @@ props:
   bin:
     tags: [bin, round]
     parts: cyl metal .28 .5 .28; cyl dark .29 .05 .29 at 0 .5 0 round .02; box dark .09 .02 .05 at 0 .01 .15
+    unique: true
     affinity: {kitchen: 0.8, bathroom: 0.3, any: 0}
   wastebasket:
     tags: [bin, round]

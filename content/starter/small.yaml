@@ -11,7 +11,7 @@ props:
     parts: box leather .32 .006 .22; box paper .148 .016 .205 at .076 .006 0 mirror x; box grey .1 .001 .012 at .076 .022 -.07 repeat 6 0 0 .028 mirror x
   magazine:
     tags: [book, modern]
-    affinity: {living-room: 0.5, bedroom: 0.2, hallway: 0.2, any: 0.1}
+    affinity: {living-room: 0.5, bedroom: 0.2, hallway: 0.2, study: 0.1}
     parts: box white .2 .008 .27 top; box orange .17 .001 .05 at 0 .008 -.09; box sky .17 .001 .15 at 0 .008 .04
     variations: {pink: {colours: {orange: dark, sky: pink}}}
   books:
@@ -67,10 +67,11 @@ props:
     parts: lathe fabric2 .13 .22 .13 profile .6 0 1 .35 .3 .85 .2 1; cyl glow .23 .17 .23 at 0 .21 0 taper .68
     variations: {cool: {colours: {fabric2: white}}}
   globe-lamp: {tags: [table-lamp, modern], parts: cyl brass .11 .02 .11; cyl brass .018 .14 .018; ball glow .18 .18 .18 at 0 .13 0}
-  desk-lamp: {tags: [table-lamp, task, modern], affinity: {any: 0.1}, parts: cyl dark .13 .018 .13; cyl dark .014 .36 .014 at 0 0 -.03; box dark .014 .014 .13 at 0 .35 .025; cyl fabric2 .13 .09 .13 at 0 .28 .08 taper .4}
+  desk-lamp: {tags: [table-lamp, task, modern], parts: cyl dark .13 .018 .13; cyl dark .014 .36 .014 at 0 0 -.03; box dark .014 .014 .13 at 0 .35 .025; cyl fabric2 .13 .09 .13 at 0 .28 .08 taper .4}
   candle: {tags: candle, parts: cyl cream .06 .11 .06; ball flame .018 .04 .018 at 0 .112 0 sides 4}
   candlestick: {tags: candle, parts: lathe brass .08 .1 .08 profile 1 0 .25 .2 .2 .8 .5 1; cyl linen .022 .13 .022 at 0 .1 0 sides 6; ball flame .016 .038 .016 at 0 .232 0 sides 4}
   teddy: {tags: [toy, modern], unique: true, parts: ball card .14 .15 .12; ball card .11 .1 .1 at 0 .13 .005; ball card .04 .04 .02 at .045 .21 0 sides 5 mirror x; ball card .05 .05 .1 at .05 0 .06 sides 5 mirror x; ball cream .045 .035 .03 at 0 .15 .05 sides 5}
+  cushion: {tags: [cushion, modern], parts: box fabric2 .36 .11 .34 round .05, variations: {plain: {colours: {fabric2: weave}}}}
   toy-blocks: {tags: [toy, modern], parts: box red/blue .05 .05 .05 repeat 2 .06 0 .01; box yellow .05 .05 .05 at .03 .05 0 turn 20}
   folded-clothes:
     tags: clothes

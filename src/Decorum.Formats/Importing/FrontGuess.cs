@@ -16,7 +16,7 @@ internal static class FrontGuess
         return signs.Sum(sign => sign switch
         {
             "back-high" => Math.Clamp(-3 * Lean(parts, bounds, front), -1, 1),
-            "detail" => Math.Clamp(3 * (Relief(parts, bounds, front) - Relief(parts, bounds, -front)), -1, 1),
+            "detail" => Math.Clamp(3 * (Relief(parts, bounds, front) - Relief(parts, bounds, -front)), -0.4, 0.4),
             "wide" => Math.Clamp(2 * (width - depth) / (width + depth), -0.6, 0.6),
             "deep" => Math.Clamp(2 * (depth - width) / (width + depth), -0.6, 0.6),
             _ => 0,

@@ -32,7 +32,7 @@ internal sealed record KitImport(Kit Kit, int Added, IReadOnlyList<string> Probl
         Sighting[] sightings = [.. results.Select(result => result.Sighting).OfType<Sighting>()];
         List<string> problems = [.. results.Select(result => result.Problem).OfType<string>()];
         if (sightings.Length == 0)
-            throw new DecorumException(new Source(folder), $"no model here can be read.\n{string.Join("\n", problems)}");
+            throw new DecorumException(new Source(folder), $"no model here can be read.\n{string.Join("\n", problems.Take(10))}");
         var proposal = new KitProposal(sightings, old is null ? null : old["scale"]?.Number ?? 1, old is null ? null : PropShapes.ReadHeading(old["front"]));
         HashSet<string> names = [.. (old?["props"]?.Entries ?? []).Select(entry => entry.Key)];
         string[] lines = [.. sightings.Where(model => !known.Contains(model.File)).Select(model => Name(model.File, names) is var name ? proposal.Line(name, model, models.Find(name) != model.File) : "")];

@@ -22,7 +22,10 @@ internal sealed record Sighting(string File, NameGuess Name, Measurement Measure
 internal sealed class KitProposal(IReadOnlyList<Sighting> models, double? givenScale, double? givenFront)
 {
     /// <summary>A model this many times too large or too small was not made to the pack's scale.</summary>
-    const double Outlier = 2.2;
+    const double Outlier = 2.2, SmallOutlier = 1.7;
+
+    /// <summary>Metres above which a "wall" or "floor" in a name is meant literally.</summary>
+    const double Building = 2.4;
 
     public int Familiar { get; } = Voters(models).Length;
 
@@ -34,36 +37,38 @@ internal sealed class KitProposal(IReadOnlyList<Sighting> models, double? givenS
     public string Line(string name, Sighting model, bool namesItsFile)
     {
         var (fields, notes) = (new List<string>(), new List<string>());
+        if (model.Name.MayBeStructure && model.Measurement.Bounds.Size.Longest * Scale > Building && model.Name.Kind?.Traits["across"] is null)
+            model = model with { Name = NameGuess.Of("structure"), Fronts = new double[4] };
         string[] tags = model.Name.Tags;
         if (namesItsFile)
             fields.Add($"model: {Quote(model.File)}");
         fields.Add($"tags: [{string.Join(", ", tags)}]");
         notes.Add(model.Name.Kind is null ? "not recognised, so no recipe uses it until it has a tag" : "guessed: tags");
-        double scale = Scale;
-        if (model.FamiliarScale / Scale is > Outlier or < 1 / Outlier && !tags.Intersect(["small", "large", "low", "tall", "stack", "half"]).Any())
+        double scale = Scale, far = model.Name.Kind?.Traits["mount"]?.Word == "surface" ? SmallOutlier : Outlier;
+        if (model.FamiliarScale / Scale is { } off && (off > far || off < 1 / far) && !tags.Intersect(far == Outlier ? ["little", "large", "low", "tall", "stacked", "half", "dressed"] : ["large"]).Any())
             Guess("scale", Number(scale = Snapped(model.FamiliarScale!.Value)));
         int best = Enumerable.Range(0, 4).OrderByDescending(quarter => model.Fronts[quarter]).First();
         if (model.Fronts[best] - model.Fronts[((int)Math.Round(Front / 90) % 4 + 4) % 4] > 0.9 && !tags.Contains("corner"))
             Guess("front", Number(90 * best));
-        if (MountOf(model, model.Measurement.Bounds.Size * scale) is { } mount)
+        if (MountOf(model, model.Measurement.Bounds.Size * scale, model.Measurement.Bounds.Min.Y * scale) is { } mount)
             Guess("mount", mount);
         return $"{(System.Text.RegularExpressions.Regex.IsMatch(name, @"^[A-Za-z][\w.-]*$") ? name : Quote(name))}: {{{string.Join(", ", fields)}}}  # {string.Join(", ", notes)}";
 
         void Guess(string key, string value)
         {
             fields.Add($"{key}: {value}");
-            notes.Add(key);
+            notes.Add(notes is [var first] && !first.StartsWith("guessed", StringComparison.Ordinal) ? $"guessed: {key}" : key);
         }
     }
 
-    /// <summary>Where the name or the size tells against the kind's usual mount.</summary>
-    static string? MountOf(Sighting model, Vec3 size)
+    /// <summary>Where the name or the size tells against the kind's usual mount. A shallow thing modelled well above the ground hangs.</summary>
+    static string? MountOf(Sighting model, Vec3 size, double lift)
     {
         string usual = model.Name.Kind?.Traits["mount"]?.Word ?? "floor";
-        string mount = model.Name.Qualities.Contains("mounted") ? "wall"
+        string mount = model.Name.Qualities.Contains("mounted") || (usual == "floor" && lift > 0.4 && Math.Min(size.X, size.Z) < 0.5 && model.Name.Kind?.Name != "structure") ? "wall"
             : usual == "floor" && size.Longest < 0.33 ? "surface"
             : usual == "surface" && size.Y > 1.1 ? "floor" : usual;
-        return model.Name.Kind is null || mount == usual ? null : mount;
+        return mount == usual ? null : mount;
     }
 
     /// <summary>Furniture varies less in size than small things do, so it alone votes where there is enough of it.</summary>

@@ -7,6 +7,9 @@ namespace Decorum.Formats.Importing;
 /// <param name="Qualities">Other words that the vocabulary knows, such as "corner" or "small".</param>
 internal sealed record NameGuess(Kind? Kind, string[] Qualities)
 {
+    /// <summary>The name also has a word for a piece of a building, as "wall_shelves" has.</summary>
+    public bool MayBeStructure { get; init; }
+
     public string[] Tags => [.. Kind is null ? [] : new[] { Kind.Name }, .. Qualities];
 
     /// <summary>
@@ -18,10 +21,14 @@ internal sealed record NameGuess(Kind? Kind, string[] Qualities)
         Vocabulary vocabulary = Vocabulary.Shipped;
         string[] words = [.. Regex.Matches(name, @"\p{Lu}+(?!\p{Ll})|\p{Lu}?\p{Ll}+").Select(word => word.Value.ToLowerInvariant())];
         var best = vocabulary.Kinds.SelectMany(kind => kind.Names.Select(known => (Kind: kind, At: Find(known, words))))
-            .Where(match => match.At.Length > 0).OrderByDescending(match => match.At.Length).ThenBy(match => match.At.Min()).ToList();
+            .Where(match => match.At.Length > 0).OrderByDescending(match => match.At.Length).ThenBy(match => match.At.Min())
+            .ThenByDescending(match => match.Kind.Names.Contains(words[match.At[0]])).ToList();
         // A later word may narrow the first, as in "chair_stool", or name what a mere setting or material comes before, as in "wall_torch".
         var (kind, used) = best.FirstOrDefault(match => match.At.Length == best[0].At.Length && !best.Any(other => other.At.Length == match.At.Length && Outranks(other.Kind, match.Kind)));
-        return new NameGuess(kind, [.. words.Where((_, i) => used?.Contains(i) != true).Select(vocabulary.Quality).OfType<string>().Distinct()]);
+        return new NameGuess(kind, [.. words.Where((_, i) => used?.Contains(i) != true).Select(vocabulary.Quality).OfType<string>().Distinct()])
+        {
+            MayBeStructure = best.Any(match => match.Kind.Name == "structure"),
+        };
     }
 
     static bool Outranks(Kind kind, Kind other) => kind.Path.StartsWith(other.Path + ".", StringComparison.Ordinal) || (IsWeak(other) && !IsWeak(kind));

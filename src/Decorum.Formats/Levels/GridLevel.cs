@@ -48,8 +48,8 @@ internal sealed class GridLevel(double size, Source source)
 
     static Cell Back(Cell step) => (-step.X, -step.Z);
 
-    /// <summary>A door's cell belongs to the corridor behind it, and with the other half of a double door.</summary>
-    bool Lets(Cell cell, Cell step) => !Doors.TryGetValue(cell, out GridDoor door) || step == Back(door.Facing)
+    /// <summary>A door's cell belongs to the corridor behind it, and with the other half of a double door. An open arch ends no corridor.</summary>
+    bool Lets(Cell cell, Cell step) => !Doors.TryGetValue(cell, out GridDoor door) || step == Back(door.Facing) || (step == door.Facing && door.Kind == OpeningKind.Passage)
         || (step != door.Facing && Doors.TryGetValue(Next(cell, step), out GridDoor beside) && beside.Facing == door.Facing);
 
     static List<List<Cell>> Parts(HashSet<Cell> left, Func<Cell, Cell, bool> joined)

@@ -5,6 +5,7 @@ namespace Decorum.Formats.Meshes;
 /// <summary>A picture as its PNG or JPEG bytes, decoded when it is first sampled.</summary>
 internal sealed class Texture(byte[] bytes)
 {
+    static readonly List<Texture> Recent = [];
     readonly Lazy<ImageResult?> image = new(() =>
     {
         try { return ImageResult.FromMemory(bytes, ColorComponents.RedGreenBlue); }
@@ -12,6 +13,23 @@ internal sealed class Texture(byte[] bytes)
     });
 
     public byte[] Bytes => bytes;
+
+    /// <summary>The models of a pack often each embed the same atlas, which is then decoded once.</summary>
+    public static Texture Shared(ReadOnlySpan<byte> content)
+    {
+        lock (Recent)
+        {
+            foreach (Texture known in Recent)
+            {
+                if (content.SequenceEqual(known.Bytes))
+                    return known;
+            }
+            if (Recent.Count == 8)
+                Recent.RemoveAt(0);
+            Recent.Add(new Texture(content.ToArray()));
+            return Recent[^1];
+        }
+    }
 
     public static byte[] Png(int width, int height, Func<int, int, Rgb> pixel)
     {

@@ -25,7 +25,7 @@ internal static class ContactSheet
         var corner = new Vec2((Tile - lens.Width) / 2, Tile - lens.Height);
         return
         [
-            Tag("image", ("x", corner.X), ("y", corner.Z), ("width", lens.Width), ("height", lens.Height), ("href", "data:image/png;base64," + Convert.ToBase64String(renderer.Png(lens, Renderer.Paper)))),
+            Tag("image", ("x", corner.X), ("y", corner.Z), ("width", lens.Width), ("height", lens.Height), ("href", "data:image/png;base64," + Convert.ToBase64String(renderer.Png(lens, Renderer.Paper, draft: true)))),
             Svg.Path("box", prop.Boxes.DefaultIfEmpty(Bounds.Standing(prop.Size)).SelectMany(box => Faces.Select(face => face.Select(i => At(box.Corner(i)))))),
             .. prop.Surfaces.Select(surface => Svg.Path("surface", [(surface.Round ? Rings.Ellipse(default, surface.Size / 2, 16) : Rings.Rectangle(surface.Size / -2, surface.Size / 2)).Select(point => At(surface.Centre + point.AtHeight(0)))])),
             Svg.Path("front", [arrow.Select(At)]),

@@ -22,9 +22,10 @@ internal sealed class Renderer
             Add(part, mesh.PaintOf(part, finish), point => item.Rotation.Rotate(point * item.Scale) + item.Position + offset, castsShadow: true);
     }
 
-    public byte[] Png(Lens lens, Rgb background)
+    /// <summary>Four samples make each pixel, unless the picture is very large or a draft.</summary>
+    public byte[] Png(Lens lens, Rgb background, bool draft = false)
     {
-        int fine = (long)lens.Width * lens.Height > 2_500_000 ? 1 : 2;
+        int fine = draft || (long)lens.Width * lens.Height > 2_500_000 ? 1 : 2;
         Rgb[] pixels = Shade(lens.Finer(fine), background);
         int width = lens.Width * fine;
         return Texture.Png(lens.Width, lens.Height, (x, y) => fine == 1 ? pixels[y * width + x]
@@ -56,8 +57,8 @@ internal sealed class Renderer
             Vec3 point = lens.Unproject(at % lens.Width + 0.5, at / lens.Width + 0.5, seen.Depths[at]), normal = normals[index];
             double facing = Math.Max(0, normal.Dot(sun)), direct = facing == 0 ? 0 : facing * Sunlit(sunLens.Project(point + normal * (2.2 / sunLens.Zoom)), lit.Depths, sunLens);
             Face face = faces[index];
-            float sky = (float)(0.7 + 0.08 * normal.Y - 0.05 * normal.Dot(lens.Right)) * creases[at];
-            pixels[at] = face.Paint.Glows ? face.Paint.Colour : face.ColourAt(point) * (new Rgb(0.97f, 0.98f, 1.03f) * sky + new Rgb(0.36f, 0.33f, 0.27f) * (float)direct);
+            float sky = (float)(0.8 + 0.02 * normal.Y - 0.03 * normal.Dot(lens.Right)) * creases[at];
+            pixels[at] = face.Paint.Glows ? face.Paint.Colour : face.ColourAt(point) * (new Rgb(0.99f, 0.98f, 1f) * sky + new Rgb(0.31f, 0.29f, 0.24f) * (float)direct);
         }
         return pixels;
     }

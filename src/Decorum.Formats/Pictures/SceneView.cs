@@ -31,7 +31,7 @@ internal static class SceneView
             }
 
             double Height(Vec2 from, Vec2 to) => from == to ? 1.6 : (to - from).Inward.Dot(toEye) <= 0 ? Kerb
-                : Enumerable.Range(1, 5).Count(k => floors.Any(floor => floor.Contains(from + (to - from) * (k / 6.0) - toEye * 1.3))) > 2 ? Waist : double.MaxValue;
+                : Enumerable.Range(1, 5).Count(k => floors.Any(floor => floor.Contains(from + (to - from) * (k / 6.0) - toEye * 1.3))) > 1 ? Waist : double.MaxValue;
             bool IsCutAway(Item item) => room.Room.AllRings.SelectMany(Rings.Edges)
                 .OrderBy(edge => Rings.Distance(edge.From, edge.To, item.ToWorld(new Vec3(0, 0, -item.Prop.Size.Z / 2)).Flat)).First() is var wall && Height(wall.From, wall.To) <= Waist;
         }

@@ -5,7 +5,7 @@ internal sealed class RuleReader(Definitions definitions)
 {
     const int MostChoices = 64, MostRules = 200_000;
     const string Keys = Requests.Keys + " group one-of first-of place run corner net name required important stage chance weight count per most unique area if unless"
-        + " at anchor jitter align facing gap shift turn deviation spacing hang length matching sight clear prefer must with fill";
+        + " at anchor jitter align facing gap shift turn deviation spacing hang length matching flush sight clear prefer must with fill";
     static readonly string[] Kinds = ["what", "one-of", "first-of", "place", "net", "run"];
     readonly List<string> openGroups = [];
     int read;
@@ -88,6 +88,7 @@ internal sealed class RuleReader(Definitions definitions)
             Hang = line["hang"]?.Within(0, 100),
             Length = line["length"]?.Range(0.1, Limits.RoomSpan) ?? new Interval(2.4, 4.8),
             Matching = line["matching"]?.Flag ?? at.Contains(Where.Around),
+            Flush = line["flush"]?.Flag ?? false,
             Sight = line["sight"]?.Flag ?? false,
             Clear = PropTraits.ReadPadding(line["clear"]),
             Relations = [.. line.All("prefer").Select(wish => Relation(wish, must: false)), .. line.All("must").Select(wish => Relation(wish, must: true))],

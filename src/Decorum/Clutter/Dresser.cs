@@ -66,7 +66,7 @@ internal sealed class Dresser
             bool any = false;
             for (int i = 0; i < body.Surfaces.Length && !(any && required); i++)
             {
-                if (layer.On == Surfaces.All || layer.On == Surfaces.Top == body.Surfaces[i].IsOpen)
+                if (layer.On == Surfaces.All || (layer.On == Surfaces.Main ? ReferenceEquals(body.Surfaces[i], body.Top) : layer.On == Surfaces.Top == body.Surfaces[i].IsOpen))
                     any |= Lay(layer, fill, item, body.Surfaces[i], setting, draws.For(i), required);
             }
             return any;

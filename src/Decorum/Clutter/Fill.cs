@@ -7,7 +7,7 @@ internal enum Arrangement { Scatter, Row, Stack, Cluster, Centrepiece }
 internal enum Align { Any, Centre, Back, Front, Left, Right, End }
 
 /// <summary>Which of a prop's surfaces a layer is for.</summary>
-internal enum Surfaces { All, Top, Inside }
+internal enum Surfaces { All, Top, Inside, Main }
 
 /// <summary>What goes on a prop's surfaces, as layers that are laid in order.</summary>
 internal sealed record Fill(string Name, IReadOnlyList<Layer> Layers, Source Source)

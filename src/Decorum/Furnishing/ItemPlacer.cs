@@ -39,6 +39,7 @@ internal sealed class ItemPlacer
     {
         Varied = !request.Rule.Matching,
         Alone = request.Parent < 0,
+        Width = request.Rule.Flush && request.Parent >= 0 && space.Items[request.Parent].Body.Size.X is var width ? new Interval(width - 0.09, width + 0.002) : Interval.Any,
     };
 
     /// <summary>How many wanted companions the item lacks, or null if it could not be placed.</summary>
@@ -152,7 +153,7 @@ internal sealed class ItemPlacer
     /// <summary>Makes the next pose to try this one, moved away from the companion that did not fit.</summary>
     void Slide(Rule rule, Body body, in Candidate start, Vec2 move, Pile<Candidate> candidates)
     {
-        if (start.Where is Where.Wall or Where.Corner && rule.Facing != Facing.Room)
+        if (start.Where is Where.Wall or Where.Corner && rule.Facing is not (Facing.Room or Facing.Along))
             move = start.Pose.Forward.Right * move.Dot(start.Pose.Forward.Right);
         if (move.LengthSquared < 0.01 || start.Where == Where.Anchor)
             return;

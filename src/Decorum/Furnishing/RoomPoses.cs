@@ -22,6 +22,8 @@ internal sealed class RoomPoses(Space space, Judge judge)
     /// <summary>How many poses the last call left out because a relation that must hold did not.</summary>
     public int BrokeRelation { get; private set; }
 
+    bool Sideways => rule.Facing == Facing.Along && body.Prop.Mount != Mount.Wall;
+
     public static Where[] PlacesFor(Rule rule, Body body) =>
         rule.At.Length > 0 ? rule.At : body.Prop.Mount == Mount.Ceiling ? Overhead : body.Prop.FreeStanding || body.IsRug ? InOpen : ByWall;
 
@@ -66,22 +68,23 @@ internal sealed class RoomPoses(Space space, Judge judge)
     {
         Site site = space.Site;
         bool hangs = body.Prop.Mount == Mount.Wall;
-        double low = LowOf(rule, body, site), away = body.Size.Z / 2 + (hangs ? FreeWall.HungGap : FreeWall.Gap);
-        Padding needs = hangs ? new Padding(0.45, 0, BetweenHung, BetweenHung) : padding;
+        Vec3 size = Sideways ? new Vec3(body.Size.Z, body.Size.Y, body.Size.X) : body.Size;
+        double low = LowOf(rule, body, site), away = size.Z / 2 + (hangs ? FreeWall.HungGap : FreeWall.Gap);
+        Padding needs = hangs ? new Padding(0.45, 0, BetweenHung, BetweenHung) : Sideways ? default : padding;
         for (int index = 0; index < site.Walls.Length; index++)
         {
             ref readonly Wall wall = ref site.Walls[index];
-            if (where == Where.Wall && wall.Length < body.Size.X + 0.3 && site.CurvesOn(index) && walls.CurveGap(index, body.Size.X + 0.004) is >= 0 and var gap)
+            if (where == Where.Wall && wall.Length < size.X + 0.3 && site.CurvesOn(index) && walls.CurveGap(index, size.X + 0.004) is >= 0 and var gap)
                 Add(new Pose(wall.Point(wall.Length / 2, away + gap), low, wall.Normal), where, 0);
             if (where == Where.Corner && rule.Facing == Facing.Room)
             {
                 AcrossCorner(index);
                 continue;
             }
-            foreach (Interval free in walls.Along(index, body.Size, low, needs, hangs))
+            foreach (Interval free in walls.Along(index, size, low, needs, hangs))
             {
-                bool atStart = free.Min < body.Size.X / 2 + needs.Left + 0.3 && site.EndsInCorner(wall.Previous);
-                bool atEnd = free.Max > wall.Length - body.Size.X / 2 - needs.Right - 0.3 && site.EndsInCorner(index);
+                bool atStart = free.Min < size.X / 2 + needs.Left + 0.3 && site.EndsInCorner(wall.Previous);
+                bool atEnd = free.Max > wall.Length - size.X / 2 - needs.Right - 0.3 && site.EndsInCorner(index);
                 double flush = rule.Align == Align.Centre || hangs ? -0.6 : Tidy, centred = rule.Align == Align.Centre || hangs ? 2 * Tidy : rule.Align == Align.End ? -0.6 : 0;
                 if (where == Where.Wall || atStart)
                     Add(new Pose(wall.Point(free.Min, away), low, wall.Normal), where, flush);
@@ -192,8 +195,11 @@ internal sealed class RoomPoses(Space space, Judge judge)
         return false;
     }
 
-    void Add(in Pose pose, Where where, double bonus)
+    /// <summary>A thing that stands sideways has its back to the nearer end of the wall, as a bed has its head.</summary>
+    void Add(Pose pose, Where where, double bonus)
     {
+        if (Sideways && where is Where.Wall or Where.Corner)
+            pose = pose with { Forward = (space.Site.Centre - pose.At).Dot(pose.Forward.Right) > 0 ? pose.Forward.Right : -pose.Forward.Right };
         double merit = rule.Relations.Length == 0 ? 0 : judge.Merit(pose.Place(body.Bounds));
         if (double.IsNaN(merit))
         {

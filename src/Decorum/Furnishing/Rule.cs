@@ -21,7 +21,7 @@ internal enum Where
 }
 
 /// <summary>Which way a thing is turned.</summary>
-internal enum Facing { Usual, Parent, Away, Same, Room }
+internal enum Facing { Usual, Parent, Away, Same, Room, Along }
 
 /// <summary>Rules run stage by stage.</summary>
 internal enum Stage { Essential, Furniture, Decoration }
@@ -117,6 +117,9 @@ internal sealed record Rule(string Name, ulong Key, Source Source)
     public Interval Length { get; init; } = new(2.4, 4.8);
 
     public bool Matching { get; init; }
+
+    /// <summary>It is as wide as its parent, as a wall cupboard is over its counter.</summary>
+    public bool Flush { get; init; }
 
     /// <summary>Nothing may come between it and its parent.</summary>
     public bool Sight { get; init; }

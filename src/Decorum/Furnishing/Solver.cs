@@ -280,9 +280,9 @@ internal sealed class Solver
             if (outcome.Placed > 0 && !outcome.Failed)
                 return outcome.Lacking;
             space.Rollback(before);
-            reasons?.Add($"{parts[index].Name}: {Failure}");
+            reasons?.Add(parts[index].Name == request.Rule.Name ? $"{Failure}" : $"{parts[index].Name}: {Failure}");
         }
-        Failure = reasons is null ? null : reasons.Count == 0 ? "none of its choices applies here" : string.Join(". Or ", reasons.Distinct().Reverse().Take(3).Reverse());
+        Failure = reasons is null ? null : reasons.Count == 0 ? "none of its choices applies here" : request.Rule.Kind == RuleKind.FirstOf && request.Rule.Required ? reasons[^1] : string.Join(". Or ", reasons.Distinct().Take(3));
         return null;
     }
 

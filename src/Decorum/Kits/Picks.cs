@@ -16,6 +16,9 @@ internal struct Picks(Choice[] choices, Draws draws, int[] used)
     /// <summary>Props that are larger on any axis are passed over.</summary>
     public Vec3 Room { get; init; } = new(1e9, 1e9, 1e9);
 
+    /// <summary>Props of other widths are passed over.</summary>
+    public Interval Width { get; init; } = Interval.Any;
+
     /// <summary>Props that the room holds already have lower odds.</summary>
     public bool Varied { get; init; }
 
@@ -37,7 +40,7 @@ internal struct Picks(Choice[] choices, Draws draws, int[] used)
         }
     }
 
-    readonly bool Fits(Body body) => body.Size.X <= Room.X && body.Size.Y <= Room.Y && body.Size.Z <= Room.Z;
+    readonly bool Fits(Body body) => Width.Holds(body.Size.X) && body.Size.X <= Room.X && body.Size.Y <= Room.Y && body.Size.Z <= Room.Z;
 
     readonly bool SameAsEarlier(Body body)
     {
