@@ -52,7 +52,7 @@ props:
   trunk_large_A: {tags: [chest, large], fill: none, variations: {dark: {model: trunk_large_B}, pale: {model: trunk_large_C}}}
   trunk_medium_A: {tags: chest, fill: none, variations: {dark: {model: trunk_medium_B}, pale: {model: trunk_medium_C}}}
   trunk_small_A: {tags: storage-box, scale: 0.45, affinity: {storeroom: 0.4, treasury: 0.4, library: 0.4, smithy: 0.4, barracks: 0.3}, variations: {dark: {model: trunk_small_B}, pale: {model: trunk_small_C}}}
-  column: {tags: pedestal, scale: 0.7}
+  column: {tags: statue, scale: 0.8}
   shelves: {tags: wall-shelf, hang: 1.35, scale: 0.6}
   shelf_large: {tags: wall-shelf}
   shelf_small: {tags: wall-shelf}

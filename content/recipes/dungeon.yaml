@@ -17,7 +17,7 @@ tavern:
             - {what: wine-rack | shelving | keg, at: [left, right], gap: 0.06, purpose: tavern}
         - {what: [keg, barrel], at: wall}
       stage: essential
-    - {group: drinkers, required: true}
+    - {first-of: [{group: drinkers}, {what: table, at: wall, with: {what: stool | chair, at: front, gap: 0.02}}], name: table, required: true}
     - {what: fireplace, at: wall, align: centre, with: [{what: firewood | cauldron, at: [left, right], gap: 0.1}, {what: rug, at: front, gap: 0.1, chance: 0.6}]}
     - {group: drinkers, per: 11}
     - {what: bench, at: wall, per: 30}
@@ -119,7 +119,7 @@ crypt:
     - {what: urn, at: [corner, wall], per: 12, with: {what: urn, at: [left, right], count: 1, chance: 0.5}}
     - {what: statue | pedestal, at: corner, per: 25}
   decorate:
-    - {what: skeleton | debris, at: [wall, free], per: 18, deviation: 30}
+    - {what: debris & !straw, at: [wall, free], per: 18, deviation: 30}
     - {what: wall-shelf, at: wall, per: 16}
     - {what: cobweb, at: corner, count: 1..3}
     - {group: dungeon-finishing}
@@ -164,7 +164,7 @@ throne-room:
       with:
         - {what: mat & long, at: front, facing: same, gap: 0.02}
         - {what: [brazier, candelabra, chest & rich], at: [left, right], align: centre, gap: 0.4, matching: true}
-        - {what: banner, at: [left, right], gap: 1.2, matching: true}
+        - {what: banner & !picture, at: [left, right], gap: 0.9, matching: true}
     - {what: statue | armour-stand, at: wall, align: centre, per: 16, count: 2..10, matching: true, clear: {front: 0.5, sides: 0.7}}
     - what: table & long
       area: 45..
@@ -172,12 +172,13 @@ throne-room:
       count: 1..4
       at: free
       clear: 0.8
-      prefer: {far-from: throne | mat, distance: 1.5, weight: 2}
+      prefer: [{far-from: throne | mat, distance: 1.5, weight: 2}, {far-from: centre, distance: 1.5, weight: 2}]
       with: {what: [chair & rich, chair], at: around, spacing: 0.75, gap: -0.1..0, deviation: 5, required: true}
     - {what: bench | (chest & rich), at: wall, per: 22}
     - {what: brazier | candelabra, at: corner, count: 4, matching: true}
   decorate:
-    - {what: banner, at: wall, per: 12, matching: true}
+    - {what: banner & !picture, at: wall, per: 14, matching: true}
+    - {what: picture, at: wall}
     - {what: ceiling-lamp, at: ceiling, per: 40, count: 1..4}
     - {what: trophy, at: wall, per: 35}
     - {group: dungeon-finishing}
@@ -225,7 +226,7 @@ groups:
           first-of:
             - {what: bench & !sofa, at: [front, back], gap: 0.02..0.08, deviation: 3, matching: true}
             - {what: stool | chair, at: around, spacing: 0.7, gap: -0.05..0.08, deviation: 15}
-      - {what: table, at: wall, weight: 0.1, with: {what: stool | chair, at: front, gap: 0.02, required: true}}
+
   bunk:
     what: [bed & !double & !bedroll, bed]
     name: bed

@@ -11,7 +11,7 @@ fills:
   bookcase:
     - {what: books | jar | towel, by: affinity, on: inside, arrange: row, density: 0.4..0.85}
     - {what: anything, on: inside, count: 0..1}
-    - {what: anything, on: top, count: 1..2}
+    - {what: storage-box | pot-plant | vase | ornament | photo | candle, by: affinity, on: top, count: 1..2, chance: 0.7}
     - {what: [books, scroll, bottle], by: affinity, on: top, arrange: row, count: 1, chance: 0.5}
   high-top:
     - {what: storage-box | pot-plant, count: 1, chance: 0.6}
@@ -111,7 +111,7 @@ fills:
   lectern:
     - {what: [book & open, book], arrange: centrepiece}
   workbench:
-    - {what: [tool | weapon, bottle | key], density: 0.15..0.3}
+    - {what: [tool | weapon, storage-box | key | bottle], count: 2..5}
     - {what: candle, on: top, count: 1, chance: 0.5}
   pedestal:
     - {what: [relic | skull | jewel, coin], by: affinity, arrange: centrepiece}

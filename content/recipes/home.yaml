@@ -72,8 +72,10 @@ living-room:
       required: true
       first-of:
         - one-of:
-            - {group: sofa-by-the-wall, weight: 3}
-            - {group: sofa-in-the-open, area: 20.., weight: 3}
+            - {group: sofa-by-the-wall, weight: 1.5}
+            - {group: sofa-by-the-wall, align: end, weight: 1.5}
+            - {group: sofa-in-the-open, area: 20.., weight: 1.5}
+            - {group: sofa-in-the-open, align: any, area: 20.., weight: 1.5}
             - {group: fireside, area: 22..}
             - {group: two-sofas, area: 26..}
         - {group: lounge}
@@ -113,8 +115,11 @@ kitchen:
     - name: kitchen
       required: true
       first-of:
-        - {group: counter-run, area: ..22, length: 3.4..5.4}
-        - {group: counter-run, area: 22.., length: 5.4..8}
+        - one-of:
+            - {group: counter-run, area: ..26, length: 3.4..5.4, weight: 1.5}
+            - {group: counter-run, area: 26.., length: 5.4..8, weight: 1.5}
+            - {group: one-wall-kitchen}
+            - {group: two-wall-kitchen, area: 9..}
         - place:
             - {what: [kitchen-sink, sink], name: sink, at: wall, required: true, prefer: {under: window}}
             - {what: stove, at: wall, required: true, prefer: {near: sink}}
@@ -125,17 +130,17 @@ kitchen:
       at: free
       width: 1..
       clear: {front: 0.9, back: 0.9, sides: 0.7}
-      prefer: [{near: stove, distance: 1.5}, {near: sink, distance: 1.5}, {far-from: corner}]
+      prefer: [{near: stove, distance: 1.5}, {near: sink, distance: 1.5}, {far-from: corner}, {facing: stove | sink | counter, weight: -1.5}]
       must: {near: counter, distance: 1.8}
       with:
         - {what: [bar-stool, stool], at: front, count: 3, gap: -0.12..0, deviation: 12, matching: true}
         - {what: ceiling-lamp, at: above, count: 2, matching: true, width: ..0.45}
     - first-of: [{group: dining, area: 13.., at: free}, {group: wall-table}]
     - name: second-counter
-      per: 26
-      count: 1..2
+      per: 30
+      count: 0..2
       length: 1.2..3.2
-      run: {what: counter, count: 2..5, prefer: {near: stove | sink, distance: 3}, with: {group: overhead}}
+      run: {what: counter, count: 2..5, required: true, prefer: {near: stove | sink, distance: 3}, with: {group: overhead}}
     - {what: bin, at: wall, prefer: {near: counter}, unless: bin}
     - {what: [hutch, cabinet], at: wall, area: 14..}
     - {group: lounge, area: 34.., must: {far-from: unit | stove, distance: 1.5}}
@@ -327,11 +332,40 @@ groups:
     run:
       - {what: fridge, required: true}
       - {group: counter, count: 1..2, required: true}
-      - {what: [kitchen-sink, sink], name: sink, required: true, prefer: {under: window}, with: {group: overhead}}
+      - {group: sink-unit}
       - {what: dishwasher, chance: 0.5, with: {group: overhead}}
       - {group: counter, count: 1..3}
-      - {what: stove, required: true, prefer: {far-from: window, distance: 0.3}, with: {what: hood, at: above, gap: 0.65}}
+      - {group: stove-unit}
       - {group: counter, count: 1..3}
+  one-wall-kitchen:
+    name: kitchen
+    length: 3.4..5.6
+    run:
+      - {group: counter, count: 1..2}
+      - {group: sink-unit}
+      - {group: counter, count: 1..2, required: true}
+      - {group: stove-unit}
+      - {group: counter, count: 1..2}
+      - {what: fridge, required: true}
+      - {what: cabinet & tall, chance: 0.5}
+  two-wall-kitchen:
+    name: kitchen
+    place:
+      - name: cooking
+        required: true
+        length: 1.8..3.4
+        run: [{group: counter, count: 1..2, required: true}, {group: stove-unit}, {group: counter, count: 1..2}]
+      - name: washing
+        required: true
+        length: 2.2..3.8
+        run:
+          - {what: fridge, required: true}
+          - {group: counter, count: 1..2}
+          - {group: sink-unit, prefer: [{under: window}, {near: stove, distance: 2.5, weight: 3}]}
+          - {what: dishwasher, chance: 0.6, with: {group: overhead}}
+          - {group: counter}
+  sink-unit: {what: [kitchen-sink, sink], name: sink, required: true, prefer: {under: window}, with: {group: overhead}}
+  stove-unit: {what: stove, required: true, prefer: {far-from: window, distance: 0.3}, with: {what: hood, at: above, gap: 0.65}}
   counter:
     what: counter
     with: {first-of: [{group: overhead, chance: 0.93}, {what: pan-rail | wall-shelf, gap: 0.4}], at: above}

@@ -47,7 +47,7 @@ nets:
     places: {teacher: 1, front: 0, teachers-desk: 0, desks: 0, shelves: 3, pictures: 4, plants: 2}
     transitions:
       blackboard: {in: [teacher, {from: start, anchor: head, create: [blackboard, picture], important: true, to: front}]}
-      teachers-desk: {in: {from: front, anchor: below, create: [desk, table], shift: [0, 1.05], turn: 180, jitter: 0, to: teachers-desk}}
+      teachers-desk: {in: {from: front, anchor: below, create: [desk, table], shift: [0, 1.45], turn: 180, jitter: 0, to: teachers-desk}}
       teachers-chair: {in: {from: teachers-desk, anchor: front, create: [office-chair, chair], turn: 180}}
       desk:
         in: {from: start, anchor: grid, create: [school-desk, desk], turn: 180, matching: true, jitter: [0.02, 2], to: desks}

@@ -29,6 +29,7 @@ props:
     parts: box oak2 .055 .43 .055 at .19 0 .19 mirror x; box oak2 .055 .98 .055 at .19 0 -.19 mirror x; box oak .45 .045 .45 at 0 .42 0; box oak .34 .13 .03 at 0 .58 -.19 repeat 2 0 .22 0
   carved-chair:
     tags: [chair, armchair, rich]
+    affinity: {tavern: 0.05, barracks: 0, cell: 0}
     parts: |
       box oak2 .06 .43 .06 at .22 0 .21 mirror x; box oak2 .06 1.2 .06 at .22 0 -.21 mirror x; ball gold .07 .07 .07 at .22 1.2 -.21 sides 6 mirror x
       box oak .5 .05 .48 at 0 .4 0; box cloth .42 .04 .4 at 0 .45 .02 round .015; box oak .4 .62 .03 at 0 .52 -.21; box cloth .3 .48 .015 at 0 .58 -.19
@@ -224,5 +225,5 @@ props:
   tongs: {tags: tool, parts: box iron .36 .012 .014 turn 7; box iron .36 .012 .014 at 0 .006 0 turn -7}
   ingots: {tags: tool, parts: box steel .075 .04 .2 at -.04 0 0 taper .8 .92 repeat 2 .08 0 0; box steel .2 .04 .075 at 0 .04 0 taper .92 .8}
   dagger: {tags: weapon, parts: box steel .22 .008 .035 at .09 .006 0; box gold .018 .02 .09 at -.03 0 0; box leather .09 .02 .022 at -.085 0 0}
-  helmet: {tags: weapon, parts: lathe steel .21 .2 .23 profile 1 0 1 .4 .7 .8 .1 1; cyl iron .215 .03 .235; box iron .025 .12 .012 at 0 0 .115}
+  helmet: {tags: weapon, affinity: {smithy: 0.15, barracks: 0.4}, parts: lathe steel .21 .2 .23 profile 1 0 1 .4 .7 .8 .1 1; cyl iron .215 .03 .235; box iron .025 .12 .012 at 0 0 .115}
   dice: {tags: game, parts: cyl leather .07 .09 .07 taper 1.15; box bone .022 .022 .022 at .07 0 .02 turn 20 repeat 2 .03 0 -.035}

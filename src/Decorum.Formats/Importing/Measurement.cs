@@ -13,7 +13,8 @@ internal sealed record Measurement(Bounds Bounds, Bounds[] Boxes, Surface[] Surf
         bounds = bounds with { Max = Vec3.Max(bounds.Max, bounds.Min + new Vec3(1, 1, 1) * Math.Max(1e-6, bounds.Size.Longest / 1000)) };
         var columns = new Columns(parts, bounds);
         return new Measurement(Tidy(bounds), [.. BoxMerger.Merge(columns.Blocks()).Select(Tidy)],
-            [.. Ledges.Find(parts, columns).Select(surface => new Surface(Tidy(surface.Centre), new(Tidy(surface.Size.X), Tidy(surface.Size.Z)), Tidy(surface.Headroom), surface.Round))]);
+            [.. Ledges.Find(parts, columns).Select(surface => new Surface(Tidy(surface.Centre), new(Tidy(surface.Size.X), Tidy(surface.Size.Z)), Tidy(surface.Headroom), surface.Round))
+                .Where(surface => surface is { Size: { X: > 0, Z: > 0 }, Headroom: > 0 })]);
     }
 
     /// <summary>The prop with these measurements, scaled to metres and turned so that its front is +Z.</summary>

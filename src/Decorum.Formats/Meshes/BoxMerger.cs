@@ -12,7 +12,8 @@ internal static class BoxMerger
     public static Bounds[] Merge(IEnumerable<Bounds> parts)
     {
         Bounds[] boxes = [.. parts];
-        double whole = boxes.Aggregate((a, b) => a.With(b)).Volume;
+        Bounds all = boxes.Aggregate((a, b) => a.With(b));
+        (double whole, double height) = (all.Volume, all.Size.Y);
         int count = boxes.Length;
         var nearest = new (int Other, double Cost)[count];
         for (int i = 0; i < count; i++)
@@ -31,7 +32,7 @@ internal static class BoxMerger
             {
                 int other = nearest[i].Other;
                 nearest[i] = i == kept || other == kept || other == gone ? Nearest(i)
-                    : Cost(boxes[i], boxes[kept]) is var cost && cost < nearest[i].Cost ? (kept, cost) : (other == count ? gone : other, nearest[i].Cost);
+                    : Cost(boxes[i], boxes[kept], height) is var cost && cost < nearest[i].Cost ? (kept, cost) : (other == count ? gone : other, nearest[i].Cost);
             }
         }
         return count == 1 ? [] : boxes[..count];
@@ -41,12 +42,17 @@ internal static class BoxMerger
             (int Other, double Cost) found = (-1, double.MaxValue);
             for (int i = 0; i < count; i++)
             {
-                if (i != to && Cost(boxes[to], boxes[i]) is var cost && cost < found.Cost)
+                if (i != to && Cost(boxes[to], boxes[i], height) is var cost && cost < found.Cost)
                     found = (i, cost);
             }
             return found;
         }
     }
 
-    static double Cost(in Bounds a, in Bounds b) => a.With(b).Volume - a.Volume - b.Volume + a.Within(b).Volume;
+    /// <summary>Floor that a join takes counts extra, so that thin cushions do not fill in the L of a sofa.</summary>
+    static double Cost(in Bounds a, in Bounds b, double height) => Added(a, b) + Added(Upright(a, height), Upright(b, height)) / 3;
+
+    static double Added(in Bounds a, in Bounds b) => a.With(b).Volume - a.Volume - b.Volume + a.Within(b).Volume;
+
+    static Bounds Upright(in Bounds box, double height) => new(box.Min with { Y = 0 }, box.Max with { Y = height });
 }

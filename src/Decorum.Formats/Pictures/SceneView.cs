@@ -4,6 +4,7 @@ namespace Decorum.Formats.Pictures;
 internal static class SceneView
 {
     const double Kerb = 0.12, Waist = 1.0;
+    static readonly double[] Behind = [0.7, 1.4, 2.1];
 
     /// <summary>From the corner that shows the most fronts. Walls that would hide floor are cut down, and what hangs on them is left out.</summary>
     public static byte[] Isometric(Scene scene, double? heading = null)
@@ -31,7 +32,7 @@ internal static class SceneView
             }
 
             double Height(Vec2 from, Vec2 to) => from == to ? 1.6 : (to - from).Inward.Dot(toEye) <= 0 ? Kerb
-                : Enumerable.Range(1, 5).Count(k => floors.Any(floor => floor.Contains(from + (to - from) * (k / 6.0) - toEye * 1.3))) > 1 ? Waist : double.MaxValue;
+                : Enumerable.Range(1, 5).Count(k => floors.Any(floor => Behind.Any(far => floor.Contains(from + (to - from) * (k / 6.0) - toEye * far)))) > 1 ? Waist : double.MaxValue;
             bool IsCutAway(Item item) => room.Room.AllRings.SelectMany(Rings.Edges)
                 .OrderBy(edge => Rings.Distance(edge.From, edge.To, item.ToWorld(new Vec3(0, 0, -item.Prop.Size.Z / 2)).Flat)).First() is var wall && Height(wall.From, wall.To) <= Waist;
         }

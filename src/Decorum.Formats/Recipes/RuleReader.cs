@@ -61,6 +61,7 @@ internal sealed class RuleReader(Definitions definitions)
         return new Rule(name, Requests.Key(name, siblings), line.Source)
         {
             Kind = kind switch { "what" => RuleKind.Item, "one-of" => RuleKind.OneOf, "first-of" => RuleKind.FirstOf, "place" => RuleKind.All, "run" => RuleKind.Run, _ => RuleKind.Net },
+            Unnamed = line["name"] is null,
             Want = want,
             Parts = parts,
             With = Read(line.All("with"), new Context(stage, Companion: true)),

@@ -34,6 +34,9 @@ internal readonly record struct Slot(Where Where, int Index = 0, int Of = 1, Whe
 /// <param name="Choosing">Keys the choice of prop. Matching items share it.</param>
 internal readonly record struct Request(Rule Rule, int Parent, Setting Setting, Draws Draws, Draws Choosing)
 {
+    /// <summary>Keys chances, counts and choices. Every attempt shares it, or the fullest attempt would turn each chance into a certainty.</summary>
+    public Draws Fate { get; init; }
+
     public Slot Slot { get; init; }
 
     /// <summary>The prop that a matching item must be.</summary>

@@ -144,7 +144,7 @@ internal sealed class ItemPlacer
             Companions.Find(request, body, candidates);
             return candidates;
         }
-        room.Find(request.Rule, body, PaddingOf(request.Rule, body), request.Draws.For("where"), candidates);
+        room.Find(request.Rule, body, PaddingOf(request.Rule, body), request.Draws.For("where"), request.Fate.For("way"), candidates);
         for (int i = 0; tally is not null && i < room.BrokeRelation; i++)
             tally.Count(Refusal.Relation, null);
         return candidates;
@@ -174,8 +174,9 @@ internal sealed class ItemPlacer
 
     Placement Proposal(in Request request, Body body, in Candidate candidate)
     {
-        var item = new Placement(body, candidate.Pose, request.Rule.Want!.Queries.Count == 0 ? body.Prop.Name : request.Rule.Name, request.Setting)
+        var item = new Placement(body, candidate.Pose, request.Rule.Name, request.Setting)
         {
+            NamedBy = request.Rule.Unnamed ? request.Rule.Want : null,
             Parent = request.Parent,
             Host = candidate.Host,
             Surface = candidate.Surface,
@@ -215,7 +216,7 @@ internal sealed class ItemPlacer
 
     string Why(in Request request, Where where, int item)
     {
-        string parent = request.Parent < 0 ? "" : $"the {space.Items[request.Parent].Name}";
+        string parent = request.Parent < 0 ? "" : $"the {space.Items[request.Parent].Label}";
         string place = where switch
         {
             Where.Wall => space.Items[item].Mount == Mount.Wall ? "on a wall" : "against a wall",

@@ -14,7 +14,7 @@ internal sealed class RoomPoses(Space space, Judge judge)
     Rule rule = null!;
     Body body = null!;
     Padding padding;
-    Draws draws;
+    Draws draws, fate;
     double rank;
 
     public AnchorSpacing Spacing { get; set; } = AnchorSpacing.Usual;
@@ -34,8 +34,9 @@ internal sealed class RoomPoses(Space space, Judge judge)
         _ => 0,
     };
 
-    public void Find(Rule forRule, Body forBody, Padding withPadding, Draws keyed, Pile<Candidate> into)
+    public void Find(Rule forRule, Body forBody, Padding withPadding, Draws keyed, Draws shared, Pile<Candidate> into)
     {
+        fate = shared;
         (rule, body, padding, found, rank, BrokeRelation) = (forRule, forBody, withPadding, into, 0, 0);
         judge.Prepare(rule);
         foreach (Where where in PlacesFor(rule, body))
@@ -207,7 +208,9 @@ internal sealed class RoomPoses(Space space, Judge judge)
             return;
         }
         // Keyed by the place itself, so that a pose keeps its luck when others come and go.
-        double luck = draws.For(Portable.Floor(pose.At.X * 7.01)).For(Portable.Floor(pose.At.Z * 7.01)).For(Portable.Floor(pose.Forward.X * 1.5 + pose.Forward.Z * 4.5 + 0.1)).Unit;
-        found.Add(new Candidate(pose, where, rank + bonus + 2 * merit + 1.2 * luck, merit));
+        int heading = Portable.Floor(pose.Forward.X * 1.5 + pose.Forward.Z * 4.5 + 0.1);
+        double luck = draws.For(Portable.Floor(pose.At.X * 7.01)).For(Portable.Floor(pose.At.Z * 7.01)).For(heading).Unit;
+        // Every attempt leans the same way, or the best of them would be the same layout for every seed.
+        found.Add(new Candidate(pose, where, rank + bonus + 2 * merit + 1.2 * luck + 0.9 * fate.For(heading).Unit, merit));
     }
 }

@@ -48,7 +48,7 @@ internal static class RoomResult
         {
             ref readonly Placement item = ref space.Items[i];
             // Dots and slashes are the id's own punctuation, so a name with them could pass for another item.
-            string name = item.Name.Replace('.', '-').Replace('/', '-'), above = item.Parent < 0 ? space.Site.Room.Id : ids[item.Parent];
+            string name = item.Label.Replace('.', '-').Replace('/', '-'), above = item.Parent < 0 ? space.Site.Room.Id : ids[item.Parent];
             seen.TryGetValue((item.Parent, name), out int earlier);
             seen[(item.Parent, name)] = earlier + 1;
             ids[i] = earlier == 0 ? $"{above}/{name}" : Invariant($"{above}/{name}.{earlier + 1}");

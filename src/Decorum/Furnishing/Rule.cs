@@ -51,6 +51,9 @@ internal sealed record Rule(string Name, ulong Key, Source Source)
 {
     public RuleKind Kind { get; init; }
 
+    /// <summary>Its name is only the first word of its query, so each item is named by the word that it answers.</summary>
+    public bool Unnamed { get; init; }
+
     /// <summary>The prop of an item, or the corner piece of a run.</summary>
     public Want? Want { get; init; }
 

@@ -30,7 +30,7 @@ internal sealed class RunPlacer(Space space, Solver solver)
     }
 
     static Request For(in Request run, Rule part, int copy) =>
-        run with { Rule = part, Draws = run.Draws.For(part.Key).For(copy), Choosing = run.Draws.For(part.Key).For(copy), Same = null, Essential = run.Essential && part.Required };
+        run with { Rule = part, Draws = run.Draws.For(part.Key).For(copy), Choosing = run.Draws.For(part.Key).For(copy), Fate = run.Fate.For(part.Key).For(copy), Same = null, Essential = run.Essential && part.Required };
 
     /// <summary>Lists every unit that the run could have, in order, and returns the lowest as a measure of them all.</summary>
     Body? Choose(in Request request, bool narrowest)
@@ -39,7 +39,7 @@ internal sealed class RunPlacer(Space space, Solver solver)
         Body? lowest = null;
         foreach (Rule part in request.Rule.Parts)
         {
-            if (!solver.Applies(part, request.Setting) || IsAdopted(part) || !(part.Required || request.Draws.For(part.Key).For("chance").Chance(part.Chance)))
+            if (!solver.Applies(part, request.Setting) || IsAdopted(part) || !(part.Required || request.Fate.For(part.Key).For("chance").Chance(part.Chance)))
                 continue;
             for (int copy = 0; copy < (part.Count?.Max ?? 1); copy++)
             {
@@ -101,7 +101,7 @@ internal sealed class RunPlacer(Space space, Solver solver)
             }
         }
         for (int i = 0; i < lines.Count; i++)
-            lines[i].Score += 2 * Math.Min(1, (lines[i].First.Length + lines[i].Second.Length) / wanted) + request.Draws.For("line").For(i).Unit;
+            lines[i].Score += 2 * Math.Min(1, (lines[i].First.Length + lines[i].Second.Length) / wanted) + request.Draws.For("line").For(i).Unit + 1.5 * request.Fate.For("wall").For(lines[i].First.Wall).For(lines[i].First.Way).Unit;
     }
 
     /// <summary>Lays the run on the first few lines that take it, and keeps the one that best meets its units' wishes.</summary>
@@ -139,7 +139,7 @@ internal sealed class RunPlacer(Space space, Solver solver)
         {
             Wall wall = space.Site.Walls[line.First.Wall];
             var pose = new Pose(wall.Point(wall.Length - FreeWall.Gap - corner!.Size.X / 2, FreeWall.Gap + corner.Size.Z / 2), 0, wall.Normal);
-            if (solver.Items.TryAt(request with { Rule = run.Rule with { Name = "corner" } }, corner, new Candidate(pose, Where.Corner, 0), out _) != Refusal.None)
+            if (solver.Items.TryAt(request with { Rule = run.Rule with { Unnamed = true } }, corner, new Candidate(pose, Where.Corner, 0), out _) != Refusal.None)
                 return double.NaN;
             // The units are shared between the legs by length, and each leg is laid from the corner outwards.
             double share = total * line.First.Length / room;

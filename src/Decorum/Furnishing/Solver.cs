@@ -14,6 +14,7 @@ internal sealed class Solver
     readonly RunPlacer runs;
     readonly Pile<Slot> slots = new();
     Recipe recipe = null!;
+    Draws fate;
 
     public Solver(Space space, Dresser dresser)
     {
@@ -31,9 +32,10 @@ internal sealed class Solver
     public Pile<int> Adopted { get; } = new();
 
     /// <summary>Returns how many wanted companions the room lacks.</summary>
-    public int Run(Recipe toFollow, Setting setting, int maxDepth, Draws draws)
+    public int Run(Recipe toFollow, Setting setting, int maxDepth, Draws room, int attempt)
     {
-        (recipe, Adopted.Count) = (toFollow, 0);
+        (recipe, fate, Adopted.Count) = (toFollow, room.For("fate"), 0);
+        Draws draws = room.For(attempt);
         Items.Reset(recipe.Spacing, maxDepth);
         Pins.Place(space, setting, draws);
         int lacking = 0;
@@ -59,12 +61,12 @@ internal sealed class Solver
         Draws draws = above.Draws.For(rule.Key);
         if (!Applies(rule, above.Setting))
             return default;
-        if (!rule.Required && !draws.For("chance").Chance(rule.Chance) && !(above.Parent < 0 && HasPinFor(rule)))
+        if (!rule.Required && !above.Fate.For(rule.Key).For("chance").Chance(rule.Chance) && !(above.Parent < 0 && HasPinFor(rule)))
         {
             Skip(rule, above.Parent, space.Tracing ? Invariant($"its chance of {rule.Chance} did not come up") : null);
             return default;
         }
-        var request = above with { Rule = rule, Setting = above.Setting.With(rule.Change), Draws = draws, Same = null, Essential = above.Essential && rule.Required };
+        var request = above with { Rule = rule, Setting = above.Setting.With(rule.Change), Draws = draws, Fate = above.Fate.For(rule.Key), Same = null, Essential = above.Essential && rule.Required };
         return above.Parent >= 0 && rule.Kind == RuleKind.Item ? InSlots(request) : Repeatedly(request);
     }
 
@@ -97,7 +99,7 @@ internal sealed class Solver
     /// <summary>Follows a line of the recipe. One that is required makes do with less and less padding before it gives up.</summary>
     int Follow(Rule rule, Setting setting, Draws draws)
     {
-        var room = new Request(rule, -1, setting, draws, draws) { Essential = true };
+        var room = new Request(rule, -1, setting, draws, draws) { Essential = true, Fate = fate };
         for (double share = 1; ; share -= 0.5)
         {
             Items.PaddingShare = share;
@@ -140,7 +142,7 @@ internal sealed class Solver
     Outcome Repeatedly(in Request request)
     {
         Rule rule = request.Rule;
-        int wanted = Wanted(rule, request.Draws) ?? 1, placed = 0, lacking = 0, least = Math.Min(wanted, (int)(rule.Count?.Min ?? 1));
+        int wanted = Wanted(rule, request.Fate) ?? 1, placed = 0, lacking = 0, least = Math.Min(wanted, (int)(rule.Count?.Min ?? 1));
         Body? same = null;
         for (int i = 0, misses = 0; placed < wanted && misses < (rule.Kind == RuleKind.OneOf && wanted > 1 ? 2 : 1); i++)
         {
@@ -152,7 +154,7 @@ internal sealed class Solver
             }
             int first = space.Items.Count;
             Draws draws = request.Draws.For(i);
-            if (Place(request with { Draws = draws, Choosing = rule.Matching ? request.Draws : draws, Same = same, Essential = request.Essential && needed }) is not { } lacks)
+            if (Place(request with { Draws = draws, Choosing = rule.Matching ? request.Draws : draws, Fate = request.Fate.For(i), Same = same, Essential = request.Essential && needed }) is not { } lacks)
             {
                 misses++;
                 continue;
@@ -166,7 +168,7 @@ internal sealed class Solver
     Outcome InSlots(in Request request)
     {
         Rule rule = request.Rule;
-        int? asked = Wanted(rule, request.Draws);
+        int? asked = Wanted(rule, request.Fate);
         int start = slots.Count, placed = 0, lacking = 0;
         Items.Companions.Slots(rule, request.Parent, asked ?? rule.At.Length, request.Draws.For("side"), slots);
         int there = slots.Count - start, wanted = Math.Min(asked ?? there, Math.Max(there, 1));
@@ -176,7 +178,7 @@ internal sealed class Solver
         {
             int first = space.Items.Count;
             Draws draws = request.Draws.For(i);
-            if (Place(request with { Draws = draws, Choosing = rule.Matching ? request.Draws : draws, Same = same, Slot = slots[start + i] }) is not { } lacks)
+            if (Place(request with { Draws = draws, Choosing = rule.Matching ? request.Draws : draws, Fate = request.Fate.For(i), Same = same, Slot = slots[start + i] }) is not { } lacks)
                 continue;
             (placed, lacking) = (placed + 1, lacking + lacks);
             same ??= rule.Matching ? space.Items[first].Body : null;
@@ -296,7 +298,7 @@ internal sealed class Solver
             Rule part = request.Rule.Parts[i];
             if ((tried >> i & 1) != 0 || !part.Area.Holds(space.Site.Area))
                 continue;
-            double time = request.Rule.Kind == RuleKind.FirstOf ? i : request.Draws.For(part.Key).For("odds").Race(part.Weight);
+            double time = request.Rule.Kind == RuleKind.FirstOf ? i : request.Fate.For(part.Key).For("odds").Race(part.Weight);
             time -= request.Parent < 0 && HasPinFor(part) ? 1e6 : 0;
             if (time < best)
                 (winner, best) = (i, time);

@@ -28,7 +28,7 @@ internal sealed class Workshop(Catalogue catalogue, RecipeBook book, FurnishOpti
         {
             bench.Space.Reset(site, catalogue.Kit.Props.Count, tracing);
             bench.Dresser.Reset(book.Fills, book.Nets, dials, options.Depth);
-            return Scoring.Score(bench.Space, bench.Floor, recipe, bench.Solver.Run(recipe, setting, options.Depth, draws.For(number)));
+            return Scoring.Score(bench.Space, bench.Floor, recipe, bench.Solver.Run(recipe, setting, options.Depth, draws, number));
         }
     }
 

@@ -40,7 +40,7 @@ internal sealed class Catalogue(Kit kit, StyleRules styles)
     /// <param name="kitName">The one kit to take props from, or null for all.</param>
     public Setting SettingFor(IReadOnlyList<string> purposes, IReadOnlyList<string> asked, IReadOnlyList<string> usual, string? kitName = null) =>
         settings.GetOrAdd($"{string.Join(",", purposes)}\n{string.Join(",", asked)}\n{string.Join(",", usual)}\n{kitName}",
-            _ => new Setting(this, purposes, Styles.Settle(asked), Styles.Settle(asked.Concat(usual.Where(CanHonour))), kitName));
+            _ => new Setting(this, purposes, [.. Styles.Settle(asked).Intersect(asked.Select(Spelling.Plain))], Styles.Settle(asked.Concat(usual.Where(CanHonour))), kitName));
 
     /// <summary>A kit that is nearly all of one style furnishes every kind of room in that style.</summary>
     bool CanHonour(string word) => Kit.Props.Count(prop => Styles.Clash(prop.Tags, [word])) <= 0.8 * Kit.Props.Count;

@@ -25,6 +25,20 @@ internal sealed class Want(IReadOnlyList<Query> queries, Source source)
 
     public bool Matches(Prop prop) => Queries.Any(query => query.Matches(prop));
 
+    /// <summary>The first word asked for that a prop answers to, or else the prop's name.</summary>
+    public string WordFor(Prop prop)
+    {
+        foreach (Query query in Queries)
+        {
+            for (int i = 0; i < query.Words.Count; i++)
+            {
+                if (Query.Has(prop.Tags, query.Words[i]) && query.Matches(prop))
+                    return query.Words[i][(query.Words[i].LastIndexOf('.') + 1)..];
+            }
+        }
+        return prop.Name;
+    }
+
     public bool Admits(Prop prop) => (Mounts & Bit(prop.Mount)) != 0 && Width.Holds(prop.Size.X) && Height.Holds(prop.Size.Y);
 
     public override string ToString() => Queries.Count == 0 ? "anything that suits the room" : string.Join(", or else ", Queries);

@@ -10,6 +10,9 @@ internal struct Placement(Body body, in Pose pose, string name, Setting setting)
     /// <summary>The last part of its id.</summary>
     public string Name = name;
 
+    /// <summary>The request whose words name it better than <see cref="Name"/> does, if any.</summary>
+    public Want? NamedBy;
+
     /// <summary>What the spaces on it inherit.</summary>
     public Setting Setting = setting;
 
@@ -55,6 +58,9 @@ internal struct Placement(Body body, in Pose pose, string name, Setting setting)
 
     /// <summary>Its claim in the index. Set by the space.</summary>
     public int Claim;
+
+    /// <summary>What it is called in its id and in explanations.</summary>
+    public readonly string Label => NamedBy?.WordFor(Body.Prop) ?? Name;
 
     public readonly Box Bounds => Pose.Place(Body.Bounds);
 

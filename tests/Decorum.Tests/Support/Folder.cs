@@ -1,0 +1,25 @@
+namespace Decorum.Tests;
+
+/// <summary>A temporary folder, and the command line.</summary>
+sealed class Folder : IDisposable
+{
+    public string Root { get; } = Directory.CreateTempSubdirectory("decorum-").FullName;
+
+    public string this[string name] => Path.Combine(Root, name);
+
+    public static (int Code, string Out, string Error) Run(params string[] args)
+    {
+        StringWriter output = new(), error = new();
+        return (Cli.CommandLine.Run(args, output, error), output.ToString(), error.ToString());
+    }
+
+    public string Write(string name, string text) => Write(name, System.Text.Encoding.UTF8.GetBytes(text));
+
+    public string Write(string name, byte[] bytes)
+    {
+        Files.Write(this[name], bytes);
+        return this[name];
+    }
+
+    public void Dispose() => Directory.Delete(Root, recursive: true);
+}
