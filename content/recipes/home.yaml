@@ -16,7 +16,7 @@ bedroom:
               at: wall
               align: centre
               clear: {front: 0.65, sides: 0.55}
-              prefer: {far-from: door}
+              prefer: {far-from: door, weight: 0.6}
               with:
                 - {what: [nightstand, side-table], at: [left, right], matching: true, fill: bedside}
                 - {what: rug, at: below, shift: [0, 0.55], width: 2.1.., chance: 0.65}
@@ -76,6 +76,7 @@ living-room:
             - {group: sofa-by-the-wall, align: end, weight: 1.5}
             - {group: sofa-in-the-open, area: 20.., weight: 1.5}
             - {group: sofa-in-the-open, align: any, area: 20.., weight: 1.5}
+            - {group: lounge, area: ..18, weight: 2}
             - {group: fireside, area: 22..}
             - {group: two-sofas, area: 26..}
         - {group: lounge}

@@ -97,7 +97,7 @@ props:
       plain: {colours: {paint: wood, wood: wood2}}
       slim: {stretch: [0.72, 1, 1]}
   wardrobe-mirrored:
-    tags: wardrobe
+    tags: [wardrobe, rich]
     parts: |
       box wood2 1.74 .07 .54
       box wood2 1.8 2.03 .6 at 0 .07 0 top
@@ -123,7 +123,7 @@ props:
       box wood .66 .19 .014 at 0 .085 .225 repeat 5 0 .206 0
       ball brass .03 .03 .03 at .17 .165 .243 sides 6 repeat 5 0 .206 0 mirror x
   dressing-table:
-    tags: vanity
+    tags: [vanity, rich]
     unique: true
     parts: |
       cyl wood .035 .63 .035 at .44 0 .17 taper 1.3 mirror xz

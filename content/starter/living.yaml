@@ -229,7 +229,7 @@ props:
       box paper .26 .36 .004 at -.36 .02 .013 repeat 3 .36 .04 0
       box fabric/clay/green .16 .22 .004 at -.36 .09 .016 repeat 3 .36 .04 0
   mirror:
-    tags: mirror
+    tags: [mirror, rich]
     parts: cyl brass .56 .56 .025 along z sides 20; cyl glass .51 .51 .006 at 0 .025 .013 along z sides 20
   mirror-framed:
     tags: mirror

@@ -104,6 +104,14 @@ public class ClutterTests
     }
 
     [Fact]
+    public void What_rests_in_a_box_whose_bottom_has_no_thickness_passes_the_check()
+    {
+        Scene scene = Sample.Furnish("{what: crate, fill: f}", props: "  c: {tags: crate, size: [0.5, 0.4, 0.5], surfaces: [{centre: [0, 0, 0], size: [0.45, 0.45]}]}\n", more: "fills: {f: {what: cup, count: 1}}");
+        Assert.Equal(0, scene.One("cup").Position.Y);
+        Assert.Empty(Validity.Check(scene));
+    }
+
+    [Fact]
     public void A_prop_carries_its_own_anchors()
     {
         Scene scene = Sample.Furnish("{what: altar, at: centre, fill: none, with: {what: cup, anchor: offering, jitter: 0}}", props: "  a: {tags: altar, size: [1, 0.9, 0.6], surfaces: top, anchors: [{name: offering, at: [0.3, 0.9, 0.1]}]}\n");

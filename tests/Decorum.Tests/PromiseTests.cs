@@ -9,8 +9,8 @@ public class PromiseTests
     public void Every_room_is_valid_by_polygon_booleans_and_by_the_check() => RandomRooms.Any.Check(120, sample =>
     {
         Scene scene = Sample.Usual.Furnish(new Plan([sample.Room]), sample.Seed);
-        Assert.Equal("", string.Join("\n", Oracle.Faults(scene).Select(fault => $"{sample.Seed} {sample.Room.Purpose}: {fault}")));
-        Assert.Equal("", string.Join("\n", Validity.Check(SceneReader.Read(Document.Parse(scene.Json(), "scene.json"))).Select(fault => $"{sample.Seed} {sample.Room.Purpose}: {fault}")));
+        string[] faults = [.. Oracle.Faults(scene), .. Validity.Check(SceneReader.Read(Document.Parse(scene.Json(), "scene.json"))).Select(fault => $"{fault}")];
+        Assert.True(faults.Length == 0, $"seed {sample.Seed}, {sample.Room.Purpose}, disorder {sample.Room.Disorder}: {string.Join("\n", faults)}");
     });
 
     [Fact]

@@ -211,6 +211,7 @@ internal sealed class RoomPoses(Space space, Judge judge)
         int heading = Portable.Floor(pose.Forward.X * 1.5 + pose.Forward.Z * 4.5 + 0.1);
         double luck = draws.For(Portable.Floor(pose.At.X * 7.01)).For(Portable.Floor(pose.At.Z * 7.01)).For(heading).Unit;
         // Every attempt leans the same way, or the best of them would be the same layout for every seed.
-        found.Add(new Candidate(pose, where, rank + bonus + 2 * merit + 1.2 * luck + 0.9 * fate.For(heading).Unit, merit));
+        double lean = 0.5 * fate.For(heading).Unit + fate.For(heading).For(Portable.Floor(pose.At.X * 0.77)).For(Portable.Floor(pose.At.Z * 0.77)).Unit;
+        found.Add(new Candidate(pose, where, rank + bonus + 2 * merit + 1.2 * luck + lean, merit));
     }
 }

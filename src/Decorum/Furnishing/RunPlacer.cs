@@ -77,7 +77,7 @@ internal sealed class RunPlacer(Space space, Solver solver)
     {
         Site site = space.Site;
         lines.Count = 0;
-        double wanted = request.Draws.For("length").In(request.Rule.Length);
+        double wanted = request.Fate.For("length").In(request.Rule.Length);
         for (int index = 0; index < site.Walls.Length; index++)
         {
             foreach (Interval free in walls.Along(index, sample.Size with { X = 0 }, 0, solver.Items.PaddingOf(request.Rule, sample) with { Left = 0, Right = 0 }, hangs: false))
@@ -101,7 +101,7 @@ internal sealed class RunPlacer(Space space, Solver solver)
             }
         }
         for (int i = 0; i < lines.Count; i++)
-            lines[i].Score += 2 * Math.Min(1, (lines[i].First.Length + lines[i].Second.Length) / wanted) + request.Draws.For("line").For(i).Unit + 1.5 * request.Fate.For("wall").For(lines[i].First.Wall).For(lines[i].First.Way).Unit;
+            lines[i].Score += 2 * Math.Min(1, (lines[i].First.Length + lines[i].Second.Length) / wanted) + 0.6 * request.Draws.For("line").For(i).Unit + 2.2 * request.Fate.For("wall").For(lines[i].First.Wall).For(lines[i].First.Way).Unit;
     }
 
     /// <summary>Lays the run on the first few lines that take it, and keeps the one that best meets its units' wishes.</summary>

@@ -1,7 +1,9 @@
 namespace Decorum.Spaces;
 
 /// <summary>The rules of what may be where. Placing and checking both ask here.</summary>
-internal sealed class Collisions(Space space)
+/// <param name="space">The room.</param>
+/// <param name="slack">By how much items may overlap, which lets a check pass a scene whose numbers have been rounded.</param>
+internal sealed class Collisions(Space space, double slack = 0)
 {
     const double SurfaceSlack = 0.002, ViewDepth = 0.45;
 
@@ -130,11 +132,11 @@ internal sealed class Collisions(Space space)
         return false;
     }
 
-    static bool Meet(in Placement item, in Placement other, in Box otherBounds)
+    bool Meet(in Placement item, in Placement other, in Box otherBounds)
     {
         foreach (ref readonly Bounds part in item.Body.Boxes.AsSpan())
         {
-            Box mine = item.Pose.Place(part);
+            Box mine = item.Pose.Place(part).Grown(-slack);
             if (!mine.Overlaps(otherBounds))
                 continue;
             foreach (ref readonly Bounds theirs in other.Body.Boxes.AsSpan())

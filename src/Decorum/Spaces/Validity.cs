@@ -36,7 +36,7 @@ public static class Validity
     internal static Space Rebuild(Room room, IEnumerable<Item> items, double radius, List<Fault> faults)
     {
         var space = new Space();
-        var collisions = new Collisions(space);
+        var collisions = new Collisions(space, Slack);
         space.Reset(new Site(room, radius), 1, tracing: false);
         // From the floor up, so that what holds an item is there before it.
         foreach (Placement found in items.Select(item => InSite(item, space.Site)).OrderBy(item => item.Mount == Mount.Surface).ThenBy(item => item.Pose.Y))
@@ -102,7 +102,7 @@ public static class Validity
     /// <summary>The item with its host: what has a surface under its middle, with room for it there.</summary>
     static Placement Seated(Placement item, Space space)
     {
-        if (item.Mount is Mount.Wall or Mount.Ceiling || item.Pose.Y < 0.005)
+        if (item.Mount is Mount.Wall or Mount.Ceiling || (item.Mount == Mount.Floor && item.Pose.Y < 0.005))
             return item;
         foreach (int index in space.Claims.Near(item.Bounds))
         {

@@ -1,0 +1,55 @@
+using System.Diagnostics;
+
+namespace Decorum.OutsideTests;
+
+/// <summary>A temporary folder, and the programs that are run in it.</summary>
+public abstract class Outside : IDisposable
+{
+    protected static string Repository { get; } = Path.GetFullPath(Path.Combine(AppContext.BaseDirectory, "../../../.."));
+
+    protected string Work { get; } = Directory.CreateTempSubdirectory("decorum-").FullName;
+
+    protected static string Shared(string path) => Path.GetFullPath(Path.Combine(Repository, "../shared", path));
+
+    protected static string Pack(string name) => $"--kit={name}={Shared($"kits/{name}")}";
+
+    protected static string Example(string name) => Path.Combine(Repository, "examples", name);
+
+    public void Dispose()
+    {
+        Directory.Delete(Work, recursive: true);
+        GC.SuppressFinalize(this);
+    }
+
+    protected string In(string name) => Path.Combine(Work, name);
+
+    protected string Decorum(params string[] args) => Run("dotnet", [Path.Combine(AppContext.BaseDirectory, "decorum.dll"), .. args]);
+
+    /// <summary>The program's output. It must exit with 0.</summary>
+    protected string Run(string program, params string[] args)
+    {
+        var start = new ProcessStartInfo(program, args) { RedirectStandardOutput = true, RedirectStandardError = true, WorkingDirectory = Work };
+        start.Environment["QT_QPA_PLATFORM"] = "offscreen";
+        start.Environment["NODE_PATH"] = Path.Combine(Repository, "artifacts/node/node_modules");
+        using Process process = Process.Start(start);
+        Task<string> output = process.StandardOutput.ReadToEndAsync(), error = process.StandardError.ReadToEndAsync();
+        process.WaitForExit();
+        Assert.True(process.ExitCode == 0, $"{program} exited with {process.ExitCode}:\n{output.Result}\n{error.Result}");
+        return output.Result;
+    }
+
+    /// <summary>Furnishes plans, and returns the figures of the referee, which must find no fault. Nor may "decorum check".</summary>
+    protected JsonNode Refereed(params string[] args)
+    {
+        Decorum(["furnish", .. args, "--format", "json,glb", "--out", "out"]);
+        Decorum(["check", .. Directory.GetFiles(In("out"), "scene.json", SearchOption.AllDirectories)]);
+        JsonNode figures = JsonNode.Parse(Run(Shared("referee/referee"), "out").Trim().Split('\n')[^1]);
+        Assert.Empty(figures["faults"].AsObject());
+        Assert.InRange((double)figures["roomsUnmet"] / (double)figures["rooms"], 0, 0.02);
+        Assert.InRange((double)figures["reached"], 0.98, 1);
+        TestContext.Current.SendDiagnosticMessage($"{TestContext.Current.Test.TestDisplayName}: {figures.ToJsonString()}");
+        return figures;
+    }
+
+    protected Scene[] Scenes() => [.. Directory.GetFiles(In("out"), "scene.json", SearchOption.AllDirectories).Select(SceneFile.Read)];
+}
