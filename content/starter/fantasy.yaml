@@ -163,6 +163,7 @@ props:
     parts: box cloth .62 1.25 .015 at 0 .12 0; box cloth .2 .14 .015 at .21 0 0 mirror x; cyl oak2 .8 .04 .04 at 0 1.35 0 along x; box gold .24 .24 .006 at 0 .7 .01 roll 45; box gold .62 .04 .006 at 0 1.2 .01
   tapestry:
     tags: [banner, picture, rich]
+    affinity: {barracks: 0, corridor: 0, tavern: 0.1, treasury: 0.2}
     parts: box cloth 1.5 1.15 .015; box cream 1.3 .95 .004 at 0 .1 .009; cyl oak2 1.65 .04 .04 at 0 1.14 0 along x; box green 1.3 .3 .004 at 0 .1 .011; box stone2 .3 .42 .004 at .25 .38 .012; box red .36 .18 .004 at .25 .8 .012 taper .05 1; cyl gold .18 .18 .004 at -.35 .75 .012 along z
   shield-and-swords:
     tags: trophy

@@ -10,7 +10,7 @@ internal static class SceneView
     public static byte[] Isometric(Scene scene, double? heading = null)
     {
         Vec2 toEye = Vec2.Toward(heading ?? Enumerable.Range(0, 4).Select(quarter => 40.0 + 90 * quarter).OrderByDescending(degrees =>
-            scene.Items.Where(item => item.Mount is Mount.Floor or Mount.Wall && item.Prop.Size.Y > 0.8).Sum(item => Math.Sign(Forward(item).Dot(Vec2.Toward(degrees))) * item.Prop.Size.X * item.Prop.Size.Y)).First());
+            scene.Items.Where(item => item.Mount is Mount.Floor or Mount.Wall && item.Prop is { Size.Y: > 0.8, Looseness: Looseness.Fixed }).Sum(item => Math.Sign(Forward(item).Dot(Vec2.Toward(degrees))) * item.Prop.Size.X * item.Prop.Size.Y)).First());
         var renderer = new Renderer();
         Dictionary<string, Vec2> offsets = Storeys.Spread(scene, toEye.Right);
         ILookup<string?, Item> byRoom = scene.Items.ToLookup(item => item.Room);

@@ -56,7 +56,7 @@ internal static class RoomResult
         return ids;
     }
 
-    static Item ItemOf(Space space, int index, string[] ids, bool explain)
+    public static Item ItemOf(Space space, int index, string[] ids, bool explain)
     {
         ref readonly Placement item = ref space.Items[index];
         (Body body, Prop prop) = (item.Body, item.Body.Prop);

@@ -1,0 +1,27 @@
+#!/usr/bin/env bash
+# Makes the pictures of the docs. Needs ImageMagick, rsvg-convert and Graphviz.
+set -euo pipefail
+cd "$(dirname "$0")/.."
+dotnet build -c Release src/Decorum.Cli >/dev/null
+work=$(mktemp -d)
+trap 'rm -rf "$work"' EXIT
+decorum() { artifacts/bin/Decorum.Cli/release/decorum "$@"; }
+keep() { convert "${@:2}" -resize '1400x>' +dither -colors 255 -strip "docs/images/$1.png"; }
+mkdir -p docs/images
+
+decorum furnish examples/flat.yaml --seed 7 --debug --out "$work/flat"
+keep flat "$work/flat/view.png"
+rsvg-convert "$work/flat/plan.svg" | keep plan -
+decorum furnish examples/keep.tmx --purpose dungeon --seed 2 --format png --out "$work/keep"
+keep keep "$work/keep/view.png"
+decorum furnish examples/inn.tmx --seed 3 --format png --out "$work/inn"
+keep inn "$work/inn/view.png"
+
+for dials in 0:0 0.5:0.2 1:1; do
+  decorum furnish examples/parlour.yaml --seed 4 --clutter "${dials%:*}" --disorder "${dials#*:}" --format png --out "$work/dials-${dials#*:}"
+done
+keep dials "$work"/dials-{0,0.2,1}/view.png +append
+
+decorum kit sheet starter --out "$work/kit.svg"
+rsvg-convert "$work/kit.svg" | keep sheet - -crop 1360x424+0+0 +repage
+decorum net computer-desk | dot -Tpng | keep net -
