@@ -11,8 +11,11 @@ try
         case ["import", var models]:
             ImportBench.Run(models);
             return 0;
+        case ["loot", var level, var from, var to]:
+            LootBench.Run(level, Point(from), Point(to));
+            return 0;
         default:
-            Console.Error.WriteLine("usage: rooms PLANS | import MODELS-DIR");
+            Console.Error.WriteLine("usage: rooms PLANS | import MODELS-DIR | loot LEVEL X,Z X,Z");
             return 2;
     }
 }
@@ -21,3 +24,5 @@ catch (DecorumException error)
     Console.Error.WriteLine(error.Message);
     return 2;
 }
+
+static Vec2 Point(string text) => Decorum.Formats.Recipes.Requests.Pair(new Decorum.Formats.Documents.Node(default, text));

@@ -1,0 +1,26 @@
+namespace Decorum.Bench;
+
+/// <summary>Times loot for paths across a level, from reading the file on, in a process that has not warmed up.</summary>
+internal static class LootBench
+{
+    public static void Run(string path, Vec2 from, Vec2 to)
+    {
+        foreach (int paths in new[] { 8, 50 })
+        {
+            var clock = Stopwatch.StartNew();
+            Level level = LootFile.ReadLevel(path);
+            LootLayout layout = LootPlacer.Place(level, new LootRequest
+            {
+                From = [from],
+                To = [to],
+                Paths = paths,
+                Shared = 2,
+                Unique = 2,
+                Unseen = 5,
+                Overlap = 0.25,
+            });
+            Console.WriteLine($"{layout.Paths.Count} paths of {layout.Paths.Average(route => Polylines.Length(route.Points)):0} m and {layout.Items.Count} items in {clock.Elapsed.TotalSeconds:0.00} s, "
+                + $"peak memory {Process.GetCurrentProcess().PeakWorkingSet64 >> 20} MB");
+        }
+    }
+}

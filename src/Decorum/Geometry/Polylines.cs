@@ -1,0 +1,45 @@
+namespace Decorum.Geometry;
+
+/// <summary>Open lines through points.</summary>
+internal static class Polylines
+{
+    public static double Length(IReadOnlyList<Vec2> line)
+    {
+        double length = 0;
+        for (int i = 1; i < line.Count; i++)
+            length += (line[i] - line[i - 1]).Length;
+        return length;
+    }
+
+    public static double Distance(IReadOnlyList<Vec2> line, Vec2 point)
+    {
+        double least = (line[0] - point).Length;
+        for (int i = 1; i < line.Count; i++)
+            least = Math.Min(least, Rings.Distance(line[i - 1], line[i], point));
+        return least;
+    }
+
+    /// <summary>At least two points, evenly spaced from end to end.</summary>
+    public static Vec2[] Resample(IReadOnlyList<Vec2> line, int count)
+    {
+        var points = new Vec2[count];
+        double step = Length(line) / (count - 1), behind = 0;
+        for (int i = 0, next = 1; i < count - 1; i++)
+        {
+            for (; next < line.Count - 1 && behind + (line[next] - line[next - 1]).Length < i * step; next++)
+                behind += (line[next] - line[next - 1]).Length;
+            points[i] = step == 0 ? line[0] : line[next - 1] + (line[next] - line[next - 1]).Unit * (i * step - behind);
+        }
+        points[^1] = line[^1];
+        return points;
+    }
+
+    /// <summary>Rounded as a file stores it, with no point twice in a row.</summary>
+    public static Vec2[] Tidy(IEnumerable<Vec2> line)
+    {
+        var points = new List<Vec2>();
+        foreach (Vec2 point in line.Select(point => point.Rounded).Where(point => points.Count == 0 || point != points[^1]))
+            points.Add(point);
+        return [.. points];
+    }
+}

@@ -1,0 +1,63 @@
+using Area = NetTopologySuite.Geometries.Geometry;
+
+namespace Decorum.Loot;
+
+/// <summary>The ground of one storey, as seen from above: where a character can walk, and what blocks sight.</summary>
+public sealed class Level
+{
+    readonly Lazy<Triangulation> sight;
+
+    /// <summary>A level whose edges block both walking and sight. Each polygon is an outline followed by its holes.</summary>
+    /// <exception cref="DecorumException">They enclose no area.</exception>
+    public Level(IEnumerable<IReadOnlyList<IReadOnlyList<Vec2>>> polygons) : this(Areas.Of(polygons), null) { }
+
+    internal Level(Area open, Area? ground)
+    {
+        (Open, Ground) = (open.Area > 0 ? open : throw new DecorumException("the level has no walkable area."), ground ?? open);
+        sight = new(() => new Triangulation(Open));
+    }
+
+    /// <summary>What sight passes through.</summary>
+    internal Area Open { get; }
+
+    /// <summary>What is not under a wall or a piece of furniture.</summary>
+    internal Area Ground { get; }
+
+    internal Triangulation Sight => sight.Value;
+
+    /// <summary>The height of its floor.</summary>
+    internal double Floor { get; init; }
+
+    /// <summary>The furnished scene that it was made from, in which loot is then a prop.</summary>
+    internal Scene? Scene { get; init; }
+
+    /// <summary>The rooms of a plan, joined at their doors, which count as open.</summary>
+    /// <param name="plan">The plan.</param>
+    /// <param name="floor">The height of the storey; by default the lowest.</param>
+    public static Level Of(Plan plan, double? floor = null) => SceneLevel.Of(PlanResolver.Resolve(plan), plan.WallThickness, null, floor);
+
+    /// <summary>The rooms of a scene, in which tall furniture blocks sight and all furniture blocks walking.</summary>
+    /// <param name="scene">The scene.</param>
+    /// <param name="floor">The height of the storey; by default the lowest.</param>
+    public static Level Of(Scene scene, double? floor = null) => SceneLevel.Of([.. scene.Rooms.Select(room => room.Room)], scene.WallThickness, scene, floor);
+
+    /// <summary>The outline of everything in sight from a point, which may be on a wall or a corner. Empty outside the level.</summary>
+    public IReadOnlyList<Vec2> VisibleFrom(Vec2 point)
+    {
+        if (Sight.Nearest(point, 1e-7) is not { } eye)
+            return [];
+        var visibility = new Visibility(Sight);
+        visibility.Look(eye);
+        (Vec2 Right, Vec2 Left)[] fan = [.. visibility.Fan.ToArray().OrderBy(wedge => -(wedge.Right + wedge.Left - eye * 2).Heading)];
+        var outline = new List<Vec2>();
+        for (int i = 0; i < fan.Length; i++)
+        {
+            // Where one wedge does not start on the ray on which the last ended, the eye is on a wall, and is a corner too.
+            Vec2 before = fan[(i + fan.Length - 1) % fan.Length].Left;
+            if (((before - eye).Unit - (fan[i].Right - eye).Unit).Length > 1e-9)
+                outline.Add(eye);
+            outline.AddRange(before == fan[i].Right ? [fan[i].Left] : [fan[i].Right, fan[i].Left]);
+        }
+        return outline;
+    }
+}

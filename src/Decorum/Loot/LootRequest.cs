@@ -1,0 +1,76 @@
+namespace Decorum.Loot;
+
+/// <summary>What loot to place, and for which players.</summary>
+public sealed record LootRequest
+{
+    /// <summary>The entrances. Not needed with <see cref="Traces"/>.</summary>
+    public IReadOnlyList<Vec2> From { get; init; } = [];
+
+    /// <summary>The exits. There are paths from every entrance to every exit.</summary>
+    public IReadOnlyList<Vec2> To { get; init; } = [];
+
+    /// <summary>Lines that players follow, joined where they share a point, in place of the level's own roadmap.</summary>
+    public IReadOnlyList<IReadOnlyList<Vec2>> Roadmap { get; init; } = [];
+
+    /// <summary>Where real players went. They are clustered, and each cluster gives a path.</summary>
+    public IReadOnlyList<IReadOnlyList<Vec2>> Traces { get; init; } = [];
+
+    /// <summary>How many players to simulate, whose traces are clustered in the same way.</summary>
+    public int Simulate { get; init; }
+
+    /// <summary>The most paths. By default all of them if there are up to 12, and otherwise 8.</summary>
+    public int? Paths { get; init; }
+
+    /// <summary>How many items every path sees.</summary>
+    public int Shared { get; init; }
+
+    /// <summary>How many items each path has to itself.</summary>
+    public int Unique { get; init; }
+
+    /// <summary>How many items no path sees.</summary>
+    public int Unseen { get; init; }
+
+    /// <summary>The share of the other paths, rounded up, that may see a unique item.</summary>
+    public double Overlap { get; init; }
+
+    /// <summary>The whole angle of the view, in degrees.</summary>
+    public double Fov { get; init; } = 90;
+
+    /// <summary>How far players see, in metres.</summary>
+    public double Range { get; init; } = 20;
+
+    /// <summary>Paths and items keep this far from walls and furniture.</summary>
+    public double CharacterRadius { get; init; } = 0.25;
+
+    /// <summary>Square metres below which a region gets no item.</summary>
+    public double MinArea { get; init; } = 0.5;
+
+    /// <summary>The least metres between items.</summary>
+    public double Spacing { get; init; } = 2;
+
+    /// <summary>Whether large regions go first. Otherwise all are as likely.</summary>
+    public bool LargestFirst { get; init; } = true;
+
+    /// <summary>In a furnished scene, where loot comes from.</summary>
+    public Kit? Kit { get; init; }
+
+    /// <summary>A tag query for that loot. By default a key is shared, a jewel or a potion unique, and coins unseen.</summary>
+    public string? What { get; init; }
+
+    internal void Check()
+    {
+        foreach (var (name, value, min, max) in new (string, double, double, double)[]
+        {
+            ("shared", Shared, 0, Limits.Count), ("unique", Unique, 0, Limits.Count), ("unseen", Unseen, 0, Limits.Count), ("overlap", Overlap, 0, 1), ("fov", Fov, 5, 360), ("range", Range, 0.5, 100_000),
+            ("paths", Paths ?? 1, 1, 200), ("simulate", Simulate, 0, Limits.Count), ("the character's radius", CharacterRadius, 0, 100), ("the least area", MinArea, 0, 1e9), ("spacing", Spacing, 0, 100_000),
+        })
+        {
+            if (!(value >= min && value <= max))
+                throw new DecorumException(Invariant($"{name} must be from {min} to {max}, not {value}."));
+        }
+        if (Traces.Count == 0 && (From.Count == 0 || To.Count == 0))
+            throw new DecorumException("paths need a start and a goal. Give --from X,Z and --to X,Z, or --traces.");
+        if ((Traces.Count > 0 ? 1 : 0) + (Roadmap.Count > 0 ? 1 : 0) + (Simulate > 0 ? 1 : 0) > 1)
+            throw new DecorumException("paths come from one source. Give only one of --roadmap, --traces and --simulate.");
+    }
+}
