@@ -47,6 +47,13 @@ colours:
   sack: "#bfa67a"
   leather: "#7a4e32"
   cloth: "#9b3b38"
+  bark: "#6b4c34"
+  needles: "#35684a"
+  foliage: "#5c9445"
+  scrub: "#97995a"
+  snow: "#f0f4f7"
+  granite: "#918f8b"
+  sandstone: "#c59468"
   glow: {colour: "#fff0c8", glows: true}
   flame: {colour: "#ffb23e", glows: true}
   ember: {colour: "#f2622a", glows: true}

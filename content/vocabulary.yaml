@@ -129,9 +129,21 @@ kinds:
   globe: {unique: true}
   ladder: {}
   hoard: {also: [gold-pile, treasure]}
-  debris: {also: [rubble, rock]}
+  debris: {also: [rubble]}
   debris.skeleton: {}
   debris.straw: {also: [hay]}
+
+  nature: {mount: ground}
+  nature.tree: {height: 9}
+  nature.tree.conifer: {also: [pine, fir, spruce]}
+  nature.tree.broadleaf: {also: [oak, birch, maple]}
+  nature.tree.palm-tree: {}
+  nature.tree.dead-tree: {}
+  nature.saguaro: {also: [tall-cactus]}
+  nature.bush: {also: [shrub, plant-bush]}
+  nature.herb: {also: [grass, fern, wildflower, toadstool]}
+  nature.boulder: {also: [rock]}
+  nature.stump: {also: [fallen-log]}
 
   device: {mount: surface, with: modern, face: [wide, detail]}
   device.tv: {also: [television], unique: true}
@@ -220,3 +232,5 @@ qualities:
   kept: []
   ruined: [broken, damaged]
   dwarven: [dwarf, dwarvish]
+  snowy: [snow, winter]
+  dry: [desert]

@@ -14,8 +14,11 @@ try
         case ["loot", var level, var from, var to]:
             LootBench.Run(level, Point(from), Point(to));
             return 0;
+        case ["world", var design]:
+            WorldBench.Run(design);
+            return 0;
         default:
-            Console.Error.WriteLine("usage: rooms PLANS | import MODELS-DIR | loot LEVEL X,Z X,Z");
+            Console.Error.WriteLine("usage: rooms PLANS | import MODELS-DIR | loot LEVEL X,Z X,Z | world WORLD.yaml");
             return 2;
     }
 }

@@ -17,7 +17,7 @@ internal static class CommandLine
         var root = new RootCommand("Dresses game levels with furniture and clutter.")
         {
             FurnishCommand.Create(terminal), CheckCommand.Create(terminal), ExplainCommand.Create(terminal), KitCommand.Create(terminal), NetCommand.Create(terminal),
-            LootCommand.Create(terminal),
+            LootCommand.Create(terminal), WorldCommand.Create(terminal), PlanCommand.Create(terminal),
         };
         ParseResult parsed = root.Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null, EnablePosixBundling = false });
         try
@@ -36,4 +36,7 @@ internal static class CommandLine
     public static Option<string[]> Kits() => new("--kit") { HelpName = "KIT", Description = "starter (the default), a kit file, or PACK=MODELS-DIR. Give it again to combine kits." };
 
     public static Option<string[]> Recipes() => new("--recipes") { HelpName = "PATH", Description = "A file or folder of recipes, fills and nets to lay over the shipped ones. May be given again." };
+
+    public static Vec2 Point(string option, string text) => text.Trim('[', ']', '(', ')').Split(',').Select(Node.ParseNumber).ToArray() is [{ } x, { } z] && Math.Abs(x) + Math.Abs(z) < 2 * Limits.Coordinate ? new Vec2(x, z)
+        : throw new DecorumException($"{option} {text} is not a point. Write it as X,Z with decimal points, as in {option} 2.5,-4.");
 }

@@ -37,8 +37,8 @@ internal static class LootCommand
             Level ground = LootFile.ReadLevel(given.GetRequiredValue(level), given.GetValue(floor));
             LootLayout layout = LootPlacer.Place(ground, new LootRequest
             {
-                From = [.. (given.GetValue(from) ?? []).Select(text => Point("--from", text))],
-                To = [.. (given.GetValue(to) ?? []).Select(text => Point("--to", text))],
+                From = [.. (given.GetValue(from) ?? []).Select(text => CommandLine.Point("--from", text))],
+                To = [.. (given.GetValue(to) ?? []).Select(text => CommandLine.Point("--to", text))],
                 Roadmap = given.GetValue(roadmap) is { } lines ? LootFile.ReadLines(lines) : [],
                 Traces = given.GetValue(traces) is { } played ? LootFile.ReadLines(played) : [],
                 Simulate = given.GetValue(simulate),
@@ -68,7 +68,4 @@ internal static class LootCommand
     }
 
     static Option<double> Number(string name, string unit, double usual, string description) => new(name) { HelpName = unit, Description = description, DefaultValueFactory = _ => usual };
-
-    static Vec2 Point(string option, string text) => text.Trim('[', ']', '(', ')').Split(',').Select(Node.ParseNumber).ToArray() is [{ } x, { } z] && Math.Abs(x) + Math.Abs(z) < 2 * Limits.Coordinate ? new Vec2(x, z)
-        : throw new DecorumException($"{option} {text} is not a point. Write it as X,Z with decimal points, as in {option} 2.5,-4.");
 }

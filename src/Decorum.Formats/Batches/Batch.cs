@@ -8,7 +8,7 @@ internal sealed record Furnished(string Name, Scene? Scene, string? Error);
 /// <summary>Furnishes the plans of some files on all cores and writes their scenes. A bad plan does not stop the rest.</summary>
 internal sealed class Batch(IReadOnlyList<string> paths, string folder, string formatList, string? shardText)
 {
-    readonly string[] formats = Formats(formatList);
+    readonly string[] formats = Formats(formatList, SceneFile.Formats);
     readonly (int Index, int Of) shard = Shard(shardText);
 
     public long Seed { get; init; }
@@ -37,10 +37,11 @@ internal sealed class Batch(IReadOnlyList<string> paths, string folder, string f
         });
     }
 
-    static string[] Formats(string list) => [.. list.ToLowerInvariant().Split([',', ' '], StringSplitOptions.RemoveEmptyEntries).DefaultIfEmpty("")
+    /// <summary>The formats of a list, each of which must be known.</summary>
+    public static string[] Formats(string list, string[] known) => [.. list.ToLowerInvariant().Split([',', ' '], StringSplitOptions.RemoveEmptyEntries).DefaultIfEmpty("")
         .Select(format => format switch { "godot" => "tscn", "tiled" => "tmj", "dd2vtt" => "uvtt", _ => format }).Distinct()
-        .Select(format => SceneFile.Formats.Contains(format) ? format
-            : throw new DecorumException($"there is no format \"{format}\".{Spelling.DidYouMean(format, SceneFile.Formats)} The formats are {string.Join(", ", SceneFile.Formats)}."))];
+        .Select(format => known.Contains(format) ? format
+            : throw new DecorumException($"there is no format \"{format}\".{Spelling.DidYouMean(format, known)} The formats are {string.Join(", ", known)}."))];
 
     static (int, int) Shard(string? text) => text is null ? (0, 1)
         : text.Split('/') is [var i, var n] && int.TryParse(i, out int index) && int.TryParse(n, out int of) && index >= 1 && index <= of ? (index - 1, of)

@@ -41,7 +41,7 @@ internal static class JsonText
     }
 
     /// <summary>The text without control characters and broken surrogates, which XML and UTF-8 cannot carry.</summary>
-    public static string Printable(string text, bool controls = true) => string.Concat(text.Select((c, i) =>
+    public static string Printable(string text, bool controls = true) => text.All(c => c is >= ' ' and < '\uD800') ? text : string.Concat(text.Select((c, i) =>
         (char.IsSurrogate(c) ? char.IsSurrogatePair(text, i) || (i > 0 && char.IsSurrogatePair(text, i - 1)) : controls || c is >= ' ' and < '\uFFFE') ? c : '?'));
 
     static IEnumerable<string> Written((string Key, string? Value)[] fields) => fields.Where(field => field.Value is not null).Select(field => $"{Quote(field.Key)}: {field.Value}");

@@ -19,7 +19,10 @@ internal sealed class GlbWriter
         (model.DefaultScene, model.Asset.Generator) = (root, "Decorum");
     }
 
-    public static byte[] Write(Scenes.Scene scene)
+    /// <param name="scene">Its outdoor items are instanced on the GPU.</param>
+    /// <param name="scenery">Meshes that are not items, such as terrain, each with its name and the origin that it is measured from.</param>
+    /// <param name="outside">The paint of the outer faces of walls.</param>
+    public static byte[] Write(Scenes.Scene scene, IEnumerable<(string Name, Vec2 Origin, Part[] Parts)>? scenery = null, Paint? outside = null)
     {
         var writer = new GlbWriter();
         // Names are kept apart from the ids of items, which hold no colon unless the room's does.
@@ -29,16 +32,15 @@ internal sealed class GlbWriter
         {
             SharpGLTF.Schema2.Node group = writer.root.CreateNode(Free(room.Room.Id));
             Vec2 origin = room.Room.Outline[0];
-            foreach (var (name, parts) in new[] { ("floor", Shell.Floor(room, scene.WallThickness, origin)), ("walls", Shell.Walls(room, scene.WallThickness, origin)) })
-            {
-                SharpGLTF.Schema2.Node node = group.CreateNode(Free($"{room.Room.Id}:{name}"));
-                (node.LocalTransform, node.Mesh) = (new(Quaternion.Identity, Vector(origin.AtHeight(0))), writer.Mesh(name, parts.Select(part => (part, part.Paint))));
-            }
+            foreach (var (name, parts) in new[] { ("floor", Shell.Floor(room, scene.WallThickness, origin)), ("walls", Shell.Walls(room, scene.WallThickness, origin, null, outside)) })
+                writer.Add(group.CreateNode(Free($"{room.Room.Id}:{name}")), origin, parts);
             foreach (Item item in byRoom[room.Room.Id])
                 writer.Add(group.CreateNode(JsonText.Printable(item.Id)), item, room.Finish);
         }
-        foreach (Item item in byRoom[null])
-            writer.Add(writer.root.CreateNode(JsonText.Printable(item.Id)), item, null);
+        foreach (var (name, origin, parts) in scenery ?? [])
+            writer.Add(writer.root.CreateNode(Free(name)), origin, parts);
+        foreach (var same in byRoom[null].GroupBy(item => item.Prop.FullName))
+            writer.Add(writer.root.CreateNode(Free($"all:{same.Key}")), [.. same]);
         return writer.Bytes();
 
         string Free(string name) => ids.Contains(name) ? Free(name + "'") : JsonText.Printable(name);
@@ -64,6 +66,18 @@ internal sealed class GlbWriter
         node.LocalTransform = new SharpGLTF.Transforms.AffineTransform(new Vector3((float)item.Scale), new Quaternion((float)turn.X, (float)turn.Y, (float)turn.Z, (float)turn.W), Vector(item.Position));
         node.Mesh = meshes.TryGetValue((item.Prop.FullName, finish?.Name), out var known) ? known
             : meshes[(item.Prop.FullName, finish?.Name)] = Mesh(item.Prop.FullName, look.Parts.Select(part => (part, look.PaintOf(part, finish))));
+    }
+
+    void Add(SharpGLTF.Schema2.Node node, Vec2 origin, Part[] parts) =>
+        (node.LocalTransform, node.Mesh) = (new(Quaternion.Identity, Vector(origin.AtHeight(0))), Mesh(node.Name, parts.Select(part => (part, part.Paint))));
+
+    void Add(SharpGLTF.Schema2.Node node, Item[] instances)
+    {
+        Add(node, new Item("", instances[0].Prop, default, Quat.Identity) { Scale = 1 }, null);
+        MeshGpuInstancing instancing = node.UseGpuInstancing();
+        instancing.SetAccessor("TRANSLATION", Floats(Array.ConvertAll(instances, item => Vector(item.Position)), DimensionType.VEC3, null));
+        instancing.SetAccessor("ROTATION", Floats(Array.ConvertAll(instances, item => item.Rotation.Unit is var q ? new Vector4((float)q.X, (float)q.Y, (float)q.Z, (float)q.W) : default), DimensionType.VEC4, null));
+        instancing.SetAccessor("SCALE", Floats(Array.ConvertAll(instances, item => new Vector3((float)item.Scale)), DimensionType.VEC3, null));
     }
 
     SharpGLTF.Schema2.Mesh Mesh(string name, IEnumerable<(Part Part, Paint Paint)> parts)
@@ -108,13 +122,13 @@ internal sealed class GlbWriter
         return (order, attributes);
     }
 
-    Accessor Floats<T>(T[] values, DimensionType dimensions) where T : struct
+    Accessor Floats<T>(T[] values, DimensionType dimensions, BufferMode? mode = BufferMode.ARRAY_BUFFER) where T : struct
     {
         Accessor accessor = model.CreateAccessor();
-        accessor.SetVertexData(View(values, BufferMode.ARRAY_BUFFER), 0, values.Length, new SharpGLTF.Memory.AttributeFormat(dimensions, EncodingType.FLOAT));
+        accessor.SetData(View(values, mode), 0, values.Length, new SharpGLTF.Memory.AttributeFormat(dimensions, EncodingType.FLOAT));
         return accessor;
     }
 
-    BufferView View<T>(T[] values, BufferMode mode) where T : struct =>
+    BufferView View<T>(T[] values, BufferMode? mode) where T : struct =>
         model.UseBufferView(System.Runtime.InteropServices.MemoryMarshal.AsBytes(values.AsSpan()).ToArray(), 0, null, 0, mode);
 }

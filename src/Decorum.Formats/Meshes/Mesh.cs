@@ -31,7 +31,7 @@ internal sealed class Mesh(Func<IEnumerable<MeshPart>> make) : IPropLook
     public string? File { get; init; }
 
     /// <summary>A prop's mesh. One that is described by size alone is drawn as its boxes.</summary>
-    public static Mesh Of(Prop prop) => prop.Look as Mesh ?? new Mesh(() =>
+    public static Mesh Of(Prop prop) => prop.Look as Mesh ?? (prop.Look is Branches tree ? TreeMesh.Of(tree) : null) ?? new Mesh(() =>
     [
         new MeshPart(Plain, [.. prop.Boxes.DefaultIfEmpty(Bounds.Standing(prop.Size)).SelectMany(box => Loft.Of(box).Triangles())
             .Select(corner => Quat.Yaw(prop.Front).Rotate(corner - prop.Pivot) * (1 / prop.Scale))]),

@@ -22,6 +22,8 @@ internal sealed class Shell
         frame = furnished.WallMaterial?.Pattern is "bricks" or "flags" or "planks" ? Timber : Frame;
     }
 
+    Paint? Outside { get; init; }
+
     public static MeshPart[] Floor(SceneRoom room, double wallThickness, Vec2 origin)
     {
         var shell = new Shell(room, wallThickness, origin);
@@ -38,9 +40,10 @@ internal sealed class Shell
     /// <param name="wallThickness">Of a whole wall.</param>
     /// <param name="origin">The point of the plan that the mesh is measured from.</param>
     /// <param name="heightOf">How high to build the wall on an edge, for a cutaway; null for every wall whole.</param>
-    public static MeshPart[] Walls(SceneRoom room, double wallThickness, Vec2 origin, Func<Vec2, Vec2, double>? heightOf = null)
+    /// <param name="outside">The paint of the walls' outer faces, if it is not that of the inner.</param>
+    public static MeshPart[] Walls(SceneRoom room, double wallThickness, Vec2 origin, Func<Vec2, Vec2, double>? heightOf = null, Paint? outside = null)
     {
-        var shell = new Shell(room, wallThickness, origin);
+        var shell = new Shell(room, wallThickness, origin) { Outside = outside };
         foreach (IReadOnlyList<Vec2> ring in room.Room.AllRings)
         {
             bool pillar = Rings.SignedArea(ring) is < 0 and > -1.5;
@@ -111,7 +114,7 @@ internal sealed class Shell
         foreach (var (a, b) in Rings.Edges(plan).Where(edge => (edge.To - edge.From).Length > 0.0001))
         {
             foreach (var (at, y) in new[] { (a, low), (b, low), (b, high), (a, low), (b, high), (a, high) })
-                corners.Add((sides, (at - origin).AtHeight(room.Floor + y), new Vec2((at - room.Outline[0]).Dot((b - a).Unit), -y) / Patterns.Metres));
+                corners.Add((sides == wall && a == plan[2] ? Outside ?? wall : sides, (at - origin).AtHeight(room.Floor + y), new Vec2((at - room.Outline[0]).Dot((b - a).Unit), -y) / Patterns.Metres));
         }
         Level(top, high, plan);
         if (low > 0)

@@ -5,6 +5,9 @@ internal sealed class Renderer
 {
     readonly List<Face> faces = [];
 
+    /// <summary>How many times larger than a room's its creases and its shadows' slack are.</summary>
+    public double Coarseness { get; init; } = 1;
+
     public static Rgb Paper { get; } = Rgb.Parse("#f4f1ec")!.Value;
 
     public IEnumerable<Vec3> Points => faces.SelectMany(face => new[] { face.A, face.B, face.C });
@@ -44,7 +47,7 @@ internal sealed class Renderer
             if (faces[i].CastsShadow)
                 lit.Draw(faces[i].A, faces[i].B, faces[i].C, i);
         }
-        float[] creases = Creases(seen.Depths, lens);
+        float[] creases = Creases(seen.Depths, lens with { Zoom = lens.Zoom * Coarseness }, (float)Coarseness);
         Vec3[] normals = [.. faces.Select(face => (face.B - face.A).Cross(face.C - face.A).Unit).Select(normal => normal.Dot(lens.Ahead) > 0 ? normal * -1 : normal)];
         var pixels = new Rgb[seen.Depths.Length];
         for (int at = 0; at < pixels.Length; at++)
@@ -63,16 +66,16 @@ internal sealed class Renderer
         return pixels;
     }
 
-    static double Sunlit(Vec3 at, float[] depths, Lens lens)
+    double Sunlit(Vec3 at, float[] depths, Lens lens)
     {
         int open = 0;
         for (int i = 0; i < 9; i++)
-            open += depths[Math.Clamp((int)at.Y + i / 3 - 1, 0, lens.Height - 1) * lens.Width + Math.Clamp((int)at.X + i % 3 - 1, 0, lens.Width - 1)] > at.Z - 0.01 ? 1 : 0;
+            open += depths[Math.Clamp((int)at.Y + i / 3 - 1, 0, lens.Height - 1) * lens.Width + Math.Clamp((int)at.X + i % 3 - 1, 0, lens.Width - 1)] > at.Z - 0.01 * Coarseness ? 1 : 0;
         return open / 9.0;
     }
 
     /// <summary>A pixel that lies deeper than the mean of two opposite neighbours is in a crease. On a plane it never does.</summary>
-    static float[] Creases(float[] depths, Lens lens)
+    static float[] Creases(float[] depths, Lens lens, float unit)
     {
         (int X, int Y, float Reach)[] steps = [.. Enumerable.Range(0, 10).Select(i => (Way: Vec2.Toward(i * 111.2), Reach: 0.015 + 0.014 * i))
             .Select(step => ((int)(step.Way.X * step.Reach * lens.Zoom), (int)(step.Way.Z * step.Reach * lens.Zoom), (float)step.Reach))];
@@ -84,7 +87,7 @@ internal sealed class Renderer
             {
                 if (x < Math.Abs(dx) || y < Math.Abs(dy) || x + Math.Abs(dx) >= lens.Width || y + Math.Abs(dy) >= lens.Height)
                     continue;
-                float sunk = depths[at] - (depths[at + dy * lens.Width + dx] + depths[at - dy * lens.Width - dx]) / 2;
+                float sunk = (depths[at] - (depths[at + dy * lens.Width + dx] + depths[at - dy * lens.Width - dx]) / 2) / unit;
                 dark += sunk > 0 ? Math.Min(1, sunk / reach) / (1 + 9 * sunk * sunk) : 0;
             }
             shades[at] = 1 - 0.05f * dark;
@@ -96,12 +99,12 @@ internal sealed class Renderer
     {
         public Rgb ColourAt(Vec3 point)
         {
-            Rgb colour = Part.Tints is { } tints ? Paint.Colour * Rgb.FromLinear(tints[First]) : Paint.Colour;
-            if (Paint.Texture is null || Part.Uvs is not { } uvs)
-                return colour;
+            if (Part.Tints is null && (Paint.Texture is null || Part.Uvs is null))
+                return Paint.Colour;
             Vec3 normal = (B - A).Cross(C - A);
             double b = (point - A).Cross(C - A).Dot(normal) / normal.Dot(normal), c = (B - A).Cross(point - A).Dot(normal) / normal.Dot(normal);
-            return colour * Paint.Texture.At(uvs[First] * (1 - b - c) + uvs[First + 1] * b + uvs[First + 2] * c);
+            Rgb colour = Part.Tints is { } tints ? Paint.Colour * Rgb.FromLinear(tints[First] * (1 - b - c) + tints[First + 1] * b + tints[First + 2] * c) : Paint.Colour;
+            return Paint.Texture is null || Part.Uvs is not { } uvs ? colour : colour * Paint.Texture.At(uvs[First] * (1 - b - c) + uvs[First + 1] * b + uvs[First + 2] * c);
         }
     }
 }

@@ -5,7 +5,7 @@ internal static class KitReport
 {
     public static IEnumerable<string> Lines(Kit kit, RecipeBook book)
     {
-        var requests = book.Wants.Where(request => request.Want.Queries.Count > 0).ToList();
+        var requests = book.Wants.Where(request => request.Want.Queries.Count > 0).Concat(kit.Props.Any(prop => prop.Mount == Mount.Ground) ? Landscapes.WorldReader.ShippedWants : []).ToList();
         var unanswered = requests.Where(request => !kit.Props.Any(prop => Answers(prop, request.Want))).GroupBy(request => request.Want.ToString()).OrderBy(same => same.Key, StringComparer.Ordinal).ToList();
         yield return Invariant($"Queries that match nothing in {kit.Name}: {unanswered.Count}");
         foreach (var same in unanswered)

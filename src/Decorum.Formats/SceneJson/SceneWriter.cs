@@ -8,12 +8,15 @@ internal static class SceneWriter
     public const string Format = "decorum-scene";
     public const int Version = 1;
 
-    public static string Write(Scene scene) => Block(0,
+    /// <param name="scene">The scene.</param>
+    /// <param name="world">For a world, what else it has, as JSON.</param>
+    public static string Write(Scene scene, string? world = null) => Block(0,
         ("format", Quote(Format)),
         ("version", Number(Version)),
         ("seed", Invariant($"{scene.Seed}")),
         ("characterRadius", Number(scene.CharacterRadius)),
         ("wallThickness", Number(scene.WallThickness)),
+        ("world", world),
         ("rooms", Lines(1, scene.Rooms.Select(Room))),
         ("items", Lines(1, scene.Items.Select(Item))),
         ("props", Lines(1, scene.Items.Select(item => item.Prop).GroupBy(prop => (prop.Name, prop.Variation)).Select(same => Prop(same.First()))))) + "\n";

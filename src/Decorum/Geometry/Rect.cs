@@ -1,0 +1,20 @@
+namespace Decorum.Geometry;
+
+/// <summary>A rectangle of the plan, square to its axes.</summary>
+public readonly record struct Rect(Vec2 Min, Vec2 Max)
+{
+    /// <summary>The square that holds a circle.</summary>
+    public static Rect Around(Vec2 centre, double radius) => new Rect(centre, centre).Grown(radius);
+
+    /// <summary>With each side moved out by some metres.</summary>
+    public Rect Grown(double by) => new(Min - new Vec2(by, by), Max + new Vec2(by, by));
+
+    /// <summary>Whether the two overlap or touch.</summary>
+    public bool Meets(Rect other) => Min.X <= other.Max.X && other.Min.X <= Max.X && Min.Z <= other.Max.Z && other.Min.Z <= Max.Z;
+
+    internal static Rect Of(IEnumerable<Vec2> points) => Rings.Extent(points) is var (min, max) ? new Rect(min, max) : default;
+
+    internal bool Holds(Vec2 point) => Meets(new Rect(point, point));
+
+    internal double Distance(Vec2 point) => (point - Vec2.Max(Min, Vec2.Min(Max, point))).Length;
+}

@@ -1,0 +1,56 @@
+namespace Decorum.Worlds;
+
+/// <summary>A house on its lot.</summary>
+/// <param name="Id">Its village's name, a slash and its own.</param>
+/// <param name="At">The middle of its footprint.</param>
+/// <param name="Floor">The height of its floor.</param>
+/// <param name="Facing">Where its front door points, in degrees about Y.</param>
+/// <param name="Size">Its width and depth.</param>
+public sealed record House(string Id, Vec2 At, double Floor, double Facing, Vec2 Size) : IPlaced
+{
+    /// <summary>From the ground up to the floor.</summary>
+    internal const double Step = 0.15;
+
+    /// <inheritdoc/>
+    public Rect Area => Rect.Around(At, Size.Length / 2);
+
+    internal Pose Pose => new(At, Floor, Vec2.Toward(Facing));
+
+    internal Box Box => new(At, Vec2.Toward(Facing), Size.X / 2, Size.Z / 2, 0, 1);
+
+    internal double Distance(Vec2 point) => Area.Distance(point) is > 40 and var far ? far : Math.Sqrt(Box.DistanceSquared(point));
+
+    /// <summary>A room of its plan, where it is in the world.</summary>
+    internal Room Place(Room room)
+    {
+        Pose pose = Pose;
+        return room with
+        {
+            Id = $"{Id}/{room.Id}",
+            Floor = Floor,
+            Outline = [.. room.Outline.Select(corner => pose.Point(corner).Rounded)],
+            Openings = [.. room.Openings.Select(gap => gap with { From = pose.Point(gap.From).Rounded, To = pose.Point(gap.To).Rounded })],
+        };
+    }
+
+    /// <summary>A scene of its plan, where it is in the world.</summary>
+    internal Scene Place(Scene inside) => inside with
+    {
+        Rooms = [.. inside.Rooms.Select(room => room with { Room = Place(room.Room) })],
+        Items = [.. inside.Items.Select(item => item with
+        {
+            Id = $"{Id}/{item.Id}",
+            Room = $"{Id}/{item.Room}",
+            Parent = item.Parent is null ? null : $"{Id}/{item.Parent}",
+            Position = Pose.Point(item.Position.Flat).AtHeight(Floor + item.Position.Y).Rounded,
+            Rotation = (Quat.Yaw(Facing) * item.Rotation).Rounded,
+            Use = [.. item.Use.Select(point => Pose.Point(point).Rounded)],
+        })],
+    };
+}
+
+/// <summary>A house that a village wants. It does not say where, so moving the village redraws no plan.</summary>
+internal sealed record Household(HouseProgram Program, string Style);
+
+/// <summary>The plan of a house, around its own middle.</summary>
+internal sealed record Blueprint(Plan Plan, Vec2 Size);
