@@ -28,3 +28,7 @@ decorum net computer-desk | dot -Tpng | keep net -
 
 decorum loot examples/ruin.geojson --from 3,20 --to 57,20 --shared 1 --unique 1 --unseen 2 --out "$work/loot"
 rsvg-convert "$work/loot/loot.svg" | keep loot - -resize 900x
+
+decorum world examples/valley.yaml --format png,dot --out "$work/valley"
+keep valley "$work"/valley/{map,close}.png -resize x700 +append
+dot -Tpng "$work/valley/modules.dot" | keep modules - -resize x1100

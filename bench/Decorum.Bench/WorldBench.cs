@@ -17,7 +17,7 @@ internal static class WorldBench
         Build("warmed up", design, 1);
         Edit(Build("warmed up", design, Environment.ProcessorCount));
 
-        double larger = Math.Sqrt(1_250_000.0 / Objects(world));
+        double larger = Math.Sqrt(750_000.0 / Objects(world));
         string text = Regex.Replace(Files.ReadText(path), @"(?m)^size:.*$", Invariant($"size: [{design.Size.X * larger:0}, {design.Size.Z * larger:0}]"));
         Edit(Build("enlarged", WorldReader.Read(Document.Parse(text, path), path), Environment.ProcessorCount), design.Size);
     }

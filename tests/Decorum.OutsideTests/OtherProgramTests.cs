@@ -18,14 +18,7 @@ public class OtherProgramTests : Outside
     public void The_khronos_validator_finds_no_error(string plan, string[] options)
     {
         Decorum(["furnish", Example(plan), .. options, "--format", "glb,tscn", "--out", "out"]);
-        string[] files = Directory.GetFiles(In("out"), "*.glb", SearchOption.AllDirectories);
-        string report = Run("node", ["-e", """
-            (async () => { for (const file of process.argv.slice(1)) {
-              const { issues } = await require('gltf-validator').validateBytes(new Uint8Array(require('fs').readFileSync(file)));
-              console.log(issues.numErrors ? file + JSON.stringify(issues.messages.filter(m => m.severity == 0)) : 'valid');
-            } })()
-            """, .. files]);
-        Assert.Equal(files.Select(_ => "valid"), report.Trim().Split('\n'));
+        AssertValid(Directory.GetFiles(In("out"), "*.glb", SearchOption.AllDirectories));
     }
 
     [Theory]

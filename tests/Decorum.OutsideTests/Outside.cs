@@ -52,4 +52,16 @@ public abstract class Outside : IDisposable
     }
 
     protected Scene[] Scenes() => [.. Directory.GetFiles(In("out"), "scene.json", SearchOption.AllDirectories).Select(SceneFile.Read)];
+
+    /// <summary>Khronos's validator must find no error.</summary>
+    protected void AssertValid(params string[] files)
+    {
+        string report = Run("node", ["-e", """
+            (async () => { for (const file of process.argv.slice(1)) {
+              const { issues } = await require('gltf-validator').validateBytes(new Uint8Array(require('fs').readFileSync(file)));
+              console.log(issues.numErrors ? file + JSON.stringify(issues.messages.filter(m => m.severity == 0)) : 'valid');
+            } })()
+            """, .. files]);
+        Assert.Equal(files.Select(_ => "valid"), report.Trim().Split('\n'));
+    }
 }

@@ -4,22 +4,28 @@ namespace Decorum.Blackboard;
 internal sealed class AreaIndex<T>(double cell) where T : class
 {
     const int MostCells = 400;
-    readonly Dictionary<(int, int), List<T>> cells = [];
+    readonly Dictionary<long, List<T>> cells = [];
     readonly List<T> vast = [];
 
     public void Add(T thing, Rect area)
     {
         if (IsVast(area))
+        {
             vast.Add(thing);
-        foreach (var key in IsVast(area) ? [] : Keys(area))
+            return;
+        }
+        foreach (long key in Keys(area))
             (cells.TryGetValue(key, out List<T>? list) ? list : cells[key] = []).Add(thing);
     }
 
     public void Remove(T thing, Rect area)
     {
         if (IsVast(area))
+        {
             vast.Remove(thing);
-        foreach (var key in IsVast(area) ? [] : Keys(area))
+            return;
+        }
+        foreach (long key in Keys(area))
         {
             if (cells[key].Remove(thing) && cells[key].Count == 0)
                 cells.Remove(key);
@@ -30,7 +36,7 @@ internal sealed class AreaIndex<T>(double cell) where T : class
     public List<T> Near(Rect area)
     {
         List<T> found = [.. vast];
-        foreach (var key in cells.Count == 0 ? [] : IsVast(area) ? cells.Keys : Keys(area))
+        foreach (long key in cells.Count == 0 ? [] : IsVast(area) ? [.. cells.Keys] : Keys(area))
         {
             if (cells.TryGetValue(key, out List<T>? list))
                 found.AddRange(list);
@@ -40,12 +46,12 @@ internal sealed class AreaIndex<T>(double cell) where T : class
 
     bool IsVast(Rect area) => !(((area.Max.X - area.Min.X) / cell + 1) * ((area.Max.Z - area.Min.Z) / cell + 1) <= MostCells);
 
-    IEnumerable<(int, int)> Keys(Rect area)
+    long[] Keys(Rect area)
     {
-        for (int z = Portable.Floor(area.Min.Z / cell); z <= Portable.Floor(area.Max.Z / cell); z++)
-        {
-            for (int x = Portable.Floor(area.Min.X / cell); x <= Portable.Floor(area.Max.X / cell); x++)
-                yield return (x, z);
-        }
+        int x = Portable.Floor(area.Min.X / cell), z = Portable.Floor(area.Min.Z / cell), across = Math.Max(0, Portable.Floor(area.Max.X / cell) - x + 1);
+        long[] keys = new long[across * Math.Max(0, Portable.Floor(area.Max.Z / cell) - z + 1)];
+        for (int i = 0; i < keys.Length; i++)
+            keys[i] = (z + i / across) * 4_294_901_971L + x + i % across;
+        return keys;
     }
 }

@@ -13,7 +13,7 @@ public sealed record Change(string Id, object? Before, object? After);
 public sealed class Board
 {
     readonly Dictionary<Type, Table> tables = [];
-    readonly Dictionary<(Type, string), object?> before = [];
+    readonly List<Fact> touched = [];
     readonly double cell;
 
     /// <param name="modules">Where dependencies leave the order open, they run as listed.</param>
@@ -31,7 +31,7 @@ public sealed class Board
         }
         // Collectors run once, with the board as their input.
         Put("", this);
-        before.Clear();
+        Forget();
     }
 
     internal Scheduler Scheduler { get; }
@@ -47,12 +47,8 @@ public sealed class Board
     public IReadOnlyList<Change> Settle()
     {
         Scheduler.Run();
-        Change[] changes = [.. before.Select(pair => (Type: pair.Key.Item1, Change: new Change(pair.Key.Item2, pair.Value, tables[pair.Key.Item1].Facts.GetValueOrDefault(pair.Key.Item2)?.Value)))
-            .Where(entry => !Equals(entry.Change.Before, entry.Change.After)).GroupBy(entry => entry.Type).OrderBy(same => same.Key.FullName, StringComparer.Ordinal)
-            .SelectMany(same => same.Select(entry => entry.Change).OrderBy(change => change.Id, StringComparer.Ordinal))];
-        foreach (var (type, id) in before.Keys.Where(key => tables[key.Item1].Facts.GetValueOrDefault(key.Item2)?.Claims.Count == 0))
-            tables[type].Facts.Remove(id);
-        before.Clear();
+        Change[] changes = [.. touched.Where(fact => !Equals(fact.Before.Value, fact.Value)).Select(fact => new Change(fact.Id, fact.Before.Value, fact.Value))];
+        Forget();
         return changes;
     }
 
@@ -119,11 +115,31 @@ public sealed class Board
         activation.Waiting = true;
     }
 
+    void Touch(Fact fact)
+    {
+        if (fact.Before.Changed)
+            return;
+        fact.Before = (true, fact.Value);
+        touched.Add(fact);
+    }
+
+    void Forget()
+    {
+        foreach (Fact fact in touched)
+        {
+            fact.Before = default;
+            if (fact.Claims.Count == 0)
+                fact.Table.Facts.Remove(fact.Id);
+        }
+        touched.Clear();
+    }
+
     Fact FactOf(Type type, string id) => TableOf(type) is var table && table.Facts.TryGetValue(id, out Fact? known) ? known : table.Facts[id] = new Fact(table, id);
 
     void Claim(Fact fact, Activation? maker, object? value)
     {
-        before.TryAdd((fact.Table.Type, fact.Id), fact.Value);
+        Touch(fact);
+        fact.Table.Stirrings++;
         Activation? was = fact.Claims.Count > 0 ? fact.Claims[0].Maker : null;
         fact.Claims.RemoveAll(claim => claim.Maker == maker);
         if (value is not null)
@@ -154,7 +170,7 @@ public sealed class Board
         Fact? parent = value is null ? null : fact.Claims.FirstOrDefault().Maker?.Input;
         if (ReferenceEquals(value, fact.Value) && parent == fact.Parent)
             return;
-        before.TryAdd((fact.Table.Type, fact.Id), fact.Value);
+        Touch(fact);
         foreach (Watch watch in fact.Table.Publish(fact, value, parent))
             Wake(watch.Asker.Runner, watch.Asker.Input);
         foreach (Runner consumer in fact.Table.Consumers)

@@ -16,7 +16,10 @@ internal sealed class Fact(Table table, string id)
     /// <summary>What readers see.</summary>
     public object? Value { get; set; }
 
-    /// <summary>The input from which that was made.</summary>
+    /// <summary>It is among the board's changes, and this is what readers saw before them.</summary>
+    public (bool Changed, object? Value) Before { get; set; }
+
+    /// <summary>The input from which it was made.</summary>
     public Fact? Parent { get; set; }
 }
 
@@ -35,11 +38,11 @@ internal sealed class Activation(Runner runner, Fact input)
 }
 
 /// <summary>A query that was asked: for one key, in an area, or of everything.</summary>
-internal sealed class Watch(Type type, string? key, Rect? area, Func<object, bool>? filter)
+internal sealed class Watch(Type type, object? key, Rect? area, Func<object, bool>? filter)
 {
     public Type Type { get; } = type;
 
-    public string? Key { get; } = key;
+    public object? Key { get; } = key;
 
     public Rect? Area { get; } = area;
 

@@ -12,6 +12,9 @@ internal sealed class Scheduler(Board board, Runner[] runners, int threads)
     const int MostRounds = 1_000, MostRunsInCycle = 500_000;
     List<(Runner[] Members, bool Cyclic)>? order;
 
+    /// <summary>For each cycle, its <see cref="Stirrings"/> when it came to rest. One that has lost an input may hold itself up with nothing waiting.</summary>
+    readonly Dictionary<Runner, long> rested = [];
+
     public Runner[] Runners { get; } = runners;
 
     /// <summary>All the time spent settling, that of the modules included.</summary>
@@ -20,7 +23,7 @@ internal sealed class Scheduler(Board board, Runner[] runners, int threads)
     public void Run()
     {
         var clock = Stopwatch.StartNew();
-        while ((order ??= ModuleGraph.Condense(Runners)).Find(group => Array.Exists(group.Members, IsWaiting)) is ({ } members, var cyclic))
+        while ((order ??= ModuleGraph.Condense(Runners)).Find(group => Array.Exists(group.Members, IsWaiting) || (group.Cyclic && rested.GetValueOrDefault(group.Members[0], -1) != Stirrings(group.Members))) is ({ } members, var cyclic))
         {
             if (cyclic)
                 RunCycle(members);
@@ -29,6 +32,8 @@ internal sealed class Scheduler(Board board, Runner[] runners, int threads)
         }
         Time += clock.Elapsed;
     }
+
+    long Stirrings(Runner[] members) => members.Sum(runner => runner.Makes.Append(runner.Module.Input).Sum(type => board.TableOf(type).Stirrings));
 
     static bool IsWaiting(Runner runner) => runner.Queue.Exists(activation => activation.Waiting);
 
@@ -42,18 +47,16 @@ internal sealed class Scheduler(Board board, Runner[] runners, int threads)
             foreach (Fact input in board.TableOf(runner.Module.Input).Facts.Values.Where(fact => InputOf(runner, fact) is not null))
                 Board.Wake(runner, input);
         }
-        for (int round = 0, start = members.Sum(runner => runner.Runs + runner.Queue.Count); Array.Exists(members, IsWaiting); round++)
+        for (int round = 0, start = members.Sum(runner => runner.Runs + runner.Activations.Count); Array.Exists(members, IsWaiting); round++)
         {
             if (round == MostRounds || members.Sum(runner => runner.Runs) - start > MostRunsInCycle)
                 throw new DecorumException(Invariant($"the modules {string.Join(" > ", members.Append(members[0]).Select(runner => runner.Module.Name))} were still changing each other's work after {round} rounds. Make one of them stop once its result is good enough."));
             Array.ForEach(members, Run);
             // A new dependency may have made the cycle larger, so it starts again.
             if (order is null)
-            {
-                Array.ForEach(members, runner => runner.Activations.Values.Take(1).ToList().ForEach(activation => Board.Wake(runner, activation.Input)));
                 return;
-            }
         }
+        rested[members[0]] = Stirrings(members);
     }
 
     static object? InputOf(Runner runner, Fact fact) => runner.Module.Revises ? fact.Stages[runner.Stage] : fact.Value;
@@ -92,11 +95,10 @@ internal sealed class Scheduler(Board board, Runner[] runners, int threads)
             if (runner.Activations.GetValueOrDefault(batch[i].Input.Id) == batch[i])
                 board.Commit(batch[i], works[i]);
         }
-        if (runner.Reads.Count + runner.Makes.Count > known && (order = ModuleGraph.Condense(Runners)).Exists(group => group.Cyclic && group.Members.Contains(runner)))
+        if (runner.Reads.Count + runner.Makes.Count > known)
         {
-            // What was run before the cycle was known may have read stale answers.
             order = null;
-            runner.Activations.Values.Take(1).ToList().ForEach(activation => Board.Wake(runner, activation.Input));
+            rested.Clear();
         }
 
         void Perform(int i)

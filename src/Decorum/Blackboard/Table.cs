@@ -5,21 +5,23 @@ internal sealed class Table(Type type, double cell)
 {
     readonly AreaIndex<Fact> byArea = new(cell);
     readonly AreaIndex<Watch> watchedAreas = new(cell);
-    readonly Dictionary<string, HashSet<Watch>> watchedKeys = [];
+
+    /// <summary>By an id, or by the fact whose children were asked for.</summary>
+    readonly Dictionary<object, List<Watch>> watchedKeys = [];
     readonly HashSet<Watch> watchingAll = [];
 
     public Type Type { get; } = type;
 
     public Dictionary<string, Fact> Facts { get; } = [];
 
-    /// <summary>By the input that they were made from.</summary>
-    public Dictionary<string, HashSet<Fact>> Families { get; } = [];
+
+    /// <summary>How many times anything in it has been made or taken back.</summary>
+    public long Stirrings { get; set; }
 
     public List<Runner> Revisers { get; } = [];
 
     public List<Runner> Consumers { get; } = [];
 
-    public static string FamilyKey(Fact parent) => $"\0{parent.Table.Type.FullName}\0{parent.Id}";
 
     public static T[] Values<T>(IEnumerable<Fact>? facts) => [.. (facts ?? []).Where(fact => fact.Value is not null).OrderBy(fact => fact.Id, StringComparer.Ordinal).Select(fact => (T)fact.Value!)];
 
@@ -29,8 +31,10 @@ internal sealed class Table(Type type, double cell)
     {
         if (watch.Area is { } area)
             watchedAreas.Add(watch, area);
+        else if (watch.Key is null)
+            watchingAll.Add(watch);
         else
-            (watch.Key is null ? watchingAll : SetOf(watchedKeys, watch.Key)).Add(watch);
+            (watchedKeys.TryGetValue(watch.Key, out List<Watch>? others) ? others : watchedKeys[watch.Key] = new(1)).Add(watch);
     }
 
     public void End(Watch watch)
@@ -39,24 +43,19 @@ internal sealed class Table(Type type, double cell)
             watchedAreas.Remove(watch, area);
         else if (watch.Key is null)
             watchingAll.Remove(watch);
-        else
-            Drop(watchedKeys, watch.Key, watch);
+        else if (watchedKeys[watch.Key].Remove(watch) && watchedKeys[watch.Key].Count == 0)
+            watchedKeys.Remove(watch.Key);
     }
 
     /// <summary>Shows readers a new value, and returns the queries whose answers that changes.</summary>
     public List<Watch> Publish(Fact fact, object? value, Fact? parent)
     {
         object? old = fact.Value;
-        List<Watch> asked = [.. watchingAll, .. watchedKeys.GetValueOrDefault(fact.Id) ?? []];
-        if (fact.Parent is not null && FamilyKey(fact.Parent) is var was)
+        List<Watch> asked = [.. watchingAll];
+        foreach (object? key in (ReadOnlySpan<object?>)[fact.Id, fact.Parent, parent])
         {
-            Drop(Families, was, fact);
-            asked.AddRange(watchedKeys.GetValueOrDefault(was) ?? []);
-        }
-        if (parent is not null && FamilyKey(parent) is var now)
-        {
-            SetOf(Families, now).Add(fact);
-            asked.AddRange(watchedKeys.GetValueOrDefault(now) ?? []);
+            if (key is not null && watchedKeys.TryGetValue(key, out List<Watch>? watches))
+                asked.AddRange(watches);
         }
         if (old is IPlaced { Area: var before })
         {
@@ -71,13 +70,5 @@ internal sealed class Table(Type type, double cell)
         (fact.Value, fact.Parent) = (value, parent);
         asked.RemoveAll(watch => !watch.Minds(old) && !watch.Minds(value));
         return asked;
-    }
-
-    static HashSet<T> SetOf<T>(Dictionary<string, HashSet<T>> sets, string key) => sets.TryGetValue(key, out HashSet<T>? set) ? set : sets[key] = [];
-
-    static void Drop<T>(Dictionary<string, HashSet<T>> sets, string key, T member)
-    {
-        if (sets[key].Remove(member) && sets[key].Count == 0)
-            sets.Remove(key);
     }
 }

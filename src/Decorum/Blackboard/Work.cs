@@ -49,8 +49,9 @@ public sealed class Work
     /// <summary>The objects of a type that other modules made from this input.</summary>
     public IReadOnlyList<T> Children<T>() where T : class
     {
-        Reads.Add(new Watch(typeof(T), Table.FamilyKey(input), null, null));
-        return Table.Values<T>(board.Existing(typeof(T))?.Families.GetValueOrDefault(Table.FamilyKey(input)));
+        Reads.Add(new Watch(typeof(T), input, null, null));
+        return Table.Values<T>(input.Table.Revisers.Concat(input.Table.Consumers).SelectMany(runner => runner.Activations.GetValueOrDefault(input.Id)?.Made ?? [])
+            .Where(fact => fact.Table.Type == typeof(T) && fact.Parent == input).Distinct());
     }
 
     IReadOnlyList<T> Filtered<T>(IReadOnlyList<T> found, Rect? area, Func<T, bool>? where)

@@ -17,10 +17,15 @@ internal sealed class Site
     public const double HeadHeight = 1.8;
     const double DoorDepth = 0.8, PassageDepth = 0.6, WindowDepth = 0.42, WindowShareHidden = 0.22, Frame = 0.04;
 
-    public Site(Room room, double characterRadius)
+    /// <param name="room">A resolved room.</param>
+    /// <param name="characterRadius">For its walkways.</param>
+    /// <param name="quarter">Which corner of its bounds the frame starts at.</param>
+    public Site(Room room, double characterRadius, int quarter = 0)
     {
         (Room, Area) = (room, room.Area);
         Vec2 forward = MainHeading(room.Outline), anchor = room.Outline[0];
+        for (int turn = 0; turn < quarter; turn++)
+            forward = forward.Right;
         var (min, max) = Rings.Extent(room.Outline.Select(point => (point - anchor).Unturned(forward)));
         World = new Pose(anchor + min.Turned(forward), room.Floor, forward);
         Size = (max - min).Rounded;

@@ -35,9 +35,23 @@ public static class Validity
     /// <summary>A space that holds a room's items as they are. Each item's name there is its id.</summary>
     internal static Space Rebuild(Room room, IEnumerable<Item> items, double radius, List<Fault> faults)
     {
-        var space = new Space();
+        // A room that has been turned since it was furnished has its grid from another corner. A way found on any grid is a true way.
+        (Space Space, List<Fault> Faults)? best = null;
+        for (int quarter = 0; quarter < 4 && best?.Faults.Exists(fault => fault.Kind is "cut-off" or "use") != false; quarter++)
+        {
+            List<Fault> found = [];
+            Space space = Rebuild(new Site(room, radius, quarter), items, found);
+            best = found.Count >= best?.Faults.Count ? best : (space, found);
+        }
+        faults.AddRange(best!.Value.Faults);
+        return best.Value.Space;
+    }
+
+    static Space Rebuild(Site site, IEnumerable<Item> items, List<Fault> faults)
+    {
+        var (space, room) = (new Space(), site.Room);
         var collisions = new Collisions(space, Slack);
-        space.Reset(new Site(room, radius), 1, tracing: false);
+        space.Reset(site, 1, tracing: false);
         // From the floor up, so that what holds an item is there before it.
         foreach (Placement found in items.Select(item => InSite(item, space.Site)).OrderBy(item => item.Mount == Mount.Surface).ThenBy(item => item.Pose.Y))
         {

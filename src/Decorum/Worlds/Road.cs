@@ -41,5 +41,14 @@ internal sealed record RoadPiece(Values<Vec3> Points, double Width) : IPlaced
 /// <summary>Two points that a road should join. A lane of a village is narrower, and is not missed if it cannot be made.</summary>
 internal sealed record Link(string Id, Vec2 From, Vec2 To, bool IsLane);
 
+/// <summary>Two places that a road might join.</summary>
+internal sealed record Pairing(Place First, Place Second);
+
+/// <summary>The pairings worth a look.</summary>
+internal sealed record Pairings(Values<Pairing> All);
+
+/// <summary>A pairing with its length, which counts water on the way many times over.</summary>
+internal sealed record Survey(Pairing Pair, double Length);
+
 /// <summary>The links that join all places.</summary>
 internal sealed record Network(Values<Link> Links);

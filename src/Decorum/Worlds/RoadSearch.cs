@@ -3,8 +3,12 @@ namespace Decorum.Worlds;
 /// <summary>Finds the cheapest dry way between two points, by A* on a grid that is laid along the line between them.</summary>
 internal sealed class RoadSearch
 {
-    const int MostSteps = 56;
-    static readonly (int X, int Z)[] Moves = [.. Enumerable.Range(0, 25).Select(i => (X: i % 5 - 2, Z: i / 5 - 2)).Where(move => Math.Abs(move.X) == 1 || Math.Abs(move.Z) == 1)];
+    const int MostSteps = 36;
+
+    /// <summary>The search overrates what is left by this much. It then looks at far less ground, for a way at most that much dearer.</summary>
+    const double Haste = 1.2;
+    static readonly (int X, int Z, double Steps, Vec2 Way)[] Moves = [.. Enumerable.Range(0, 25).Select(i => new Vec2(i % 5 - 2, i / 5 - 2))
+        .Where(move => Math.Abs(move.X) == 1 || Math.Abs(move.Z) == 1).Select(move => ((int)move.X, (int)move.Z, move.Length, move.Unit))];
     readonly WorldDesign design;
     readonly Terrain terrain;
     readonly Vec2 from, along;
@@ -26,32 +30,37 @@ internal sealed class RoadSearch
         int start = side / 2 * side + margin, goal = start + steps;
         double[] costs = new double[heights.Length];
         int[] parents = new int[heights.Length];
+        bool[] done = new bool[heights.Length];
+        double step = along.Length;
         Array.Fill(costs, double.MaxValue);
         var heap = new Heap();
         heap.Add(start, costs[start] = 0);
-        while (IsDry(Height(start)) && IsDry(Height(goal)) && heap.TryTake(out int node, out double estimate))
+        while (IsDry(Height(start)) && IsDry(Height(goal)) && heap.TryTake(out int node, out _))
         {
             if (node == goal)
             {
-                List<Vec2> way = [Point(goal)];
+                List<Vec2> corners = [Point(goal)];
                 for (; node != start; node = parents[node])
-                    way.Insert(0, Point(parents[node]));
-                return way;
+                    corners.Insert(0, Point(parents[node]));
+                return corners;
             }
-            if (estimate > costs[node] + Left(node, goal) + 1e-9)
+            if (done[node])
                 continue;
-            foreach (var (dx, dz) in Moves)
+            done[node] = true;
+            int column = node % side, row = node / side;
+            Vec2 heading = node == start ? default : new Vec2(column - parents[node] % side, row - parents[node] / side).Unit;
+            foreach (var (dx, dz, many, way) in Moves)
             {
-                int x = node % side + dx, z = node / side + dz, next = z * side + x;
-                if (x < 0 || z < 0 || x >= side || z >= side || !IsDry(Height(next)))
+                int x = column + dx, z = row + dz, next = z * side + x;
+                if (x < 0 || z < 0 || x >= side || z >= side || done[next] || !IsDry(Height(next)))
                     continue;
-                double length = Math.Sqrt(dx * dx + dz * dz) * along.Length, cost = costs[node] + length * Toll(node, next, length);
+                double length = many * step, cost = costs[node] + length * Toll(node, next, length);
                 // A hairpin costs as much as several steps, or a climb would be a zigzag of single ones.
-                cost += node == start ? 0 : 4 * along.Length * (1 - new Vec2(node % side - parents[node] % side, node / side - parents[node] / side).Unit.Dot(new Vec2(dx, dz).Unit));
+                cost += 4 * step * (1 - heading.Dot(way));
                 if (cost >= costs[next] || IsForded(node, next, length))
                     continue;
                 (costs[next], parents[next]) = (cost, node);
-                heap.Add(next, cost + Left(next, goal));
+                heap.Add(next, cost + Haste * step * new Vec2(x - goal % side, z - goal / side).Length);
             }
         }
         return null;
@@ -65,7 +74,6 @@ internal sealed class RoadSearch
     double Height(int node) => !double.IsNaN(heights[node]) ? heights[node]
         : heights[node] = new Rect(default, design.Size).Grown(0.001).Holds(Point(node)) ? terrain.At(Point(node)) : double.NegativeInfinity;
 
-    double Left(int node, int goal) => new Vec2(node % side - goal % side, node / side - goal / side).Length * along.Length;
 
     /// <summary>A climb at the usual grade costs twice its length. The very shore is dear, since smoothing cuts corners.</summary>
     double Toll(int node, int next, double length) => (design.Roads.Straight ? 0 : (Height(next) - Height(node)) / length / design.Roads.Grade) is var steep
@@ -74,7 +82,7 @@ internal sealed class RoadSearch
     /// <summary>Whether there is water between two dry nodes. It is only looked for near the water's level.</summary>
     bool IsForded(int node, int next, double length)
     {
-        for (int i = 1, samples = Math.Min(Height(node), Height(next)) < design.Water + 0.5 * length ? Math.Min(16, (int)(length / 10) + 2) : 0; i < samples; i++)
+        for (int i = 1, samples = Math.Min(Height(node), Height(next)) < design.Water + 0.25 * length ? Math.Min(12, (int)(length / 25) + 2) : 0; i < samples; i++)
         {
             if (!IsDry(terrain.At(Point(node) + (Point(next) - Point(node)) * ((double)i / samples))))
                 return true;

@@ -8,23 +8,37 @@ internal sealed class Roads(WorldDesign design, Draws draws)
 
     public Module[] Modules =>
     [
-        Module.Collector<Place, Network>("network", (places, _) => Span(places)),
+        Module.Collector<Place, Pairings>("neighbours", (places, _) => new Pairings(new([.. Neighbours(places)]))),
+        Module.Distributor<Pairings, Pairing>("pairings", (pairings, _) => pairings.All.Select(pair => ($"{pair.First.Id}/{pair.Second.Id}", pair))),
+        Module.Converter<Pairing, Survey>("surveys", Measure),
+        Module.Collector<Survey, Network>("network", (surveys, work) => Span(surveys, work.All<Place>())),
         Module.Distributor<Network, Link>("links", (network, _) => network.Links.Select(link => (link.Id, link))),
         Module.For<Link>("roads", Build),
         Module.Distributor<Road, RoadPiece>("road pieces", (road, _) => Pieces(road)),
     ];
 
-    /// <summary>A minimum spanning tree, by Prim's method, and lanes that leave each village where no road does.</summary>
-    Network Span(IReadOnlyList<Place> places)
+    /// <summary>Each place with the two nearest in each sixth of the compass. Every shortest spanning tree is among those.</summary>
+    static IEnumerable<Pairing> Neighbours(IReadOnlyList<Place> places) => places.SelectMany(place => places.Where(other => other != place)
+        .GroupBy(other => Portable.Floor((other.At - place.At).Heading / 60)).SelectMany(sixth => sixth.OrderBy(other => (other.At - place.At).Length).Take(2))
+        .Select(other => string.CompareOrdinal(place.Id, other.Id) < 0 ? new Pairing(place, other) : new Pairing(other, place))).Distinct();
+
+    Survey Measure(Pairing pair, Work work)
+    {
+        var terrain = new Terrain(design, draws, work);
+        int wet = double.IsInfinity(design.Water) ? 0 : Enumerable.Range(1, 31).Count(i => terrain.At(pair.First.At + (pair.Second.At - pair.First.At) * (i / 32.0)) < design.Water);
+        return new Survey(pair, (pair.Second.At - pair.First.At).Length * (wet == 0 ? 1 : 2 + wet / 4.0));
+    }
+
+    /// <summary>A minimum spanning tree, by Kruskal's method, and lanes that leave each village where no road does.</summary>
+    Network Span(IReadOnlyList<Survey> surveys, IReadOnlyList<Place> places)
     {
         var links = new List<Link>();
-        List<(Place Place, Place Nearest)> left = [.. places.Skip(1).Select(place => (place, places[0]))];
-        while (left.Count > 0)
+        var joinedTo = new Dictionary<string, string>();
+        string Root(string id) => joinedTo.TryGetValue(id, out string? other) ? joinedTo[id] = Root(other) : id;
+        foreach (var (a, b) in surveys.OrderBy(survey => survey.Length).Select(survey => survey.Pair).Where(pair => Root(pair.First.Id) != Root(pair.Second.Id)))
         {
-            var (next, joined) = left.OrderBy(pair => (pair.Place.At - pair.Nearest.At).Length).First();
-            var (a, b) = string.CompareOrdinal(joined.Id, next.Id) < 0 ? (joined, next) : (next, joined);
+            joinedTo[Root(a.Id)] = Root(b.Id);
             links.Add(new Link($"{a.Id}-{b.Id}", a.At, b.At, IsLane: false));
-            left = [.. left.Where(pair => pair.Place != next).Select(pair => (pair.Place.At - next.At).Length < (pair.Place.At - pair.Nearest.At).Length ? (pair.Place, next) : pair)];
         }
         foreach (Place village in places.Where(place => place.Houses > 0))
         {

@@ -39,7 +39,7 @@ public sealed class World
             .. new Roads(design, draws).Modules, .. new Villages(design, draws).Modules, new Grounds(design, draws).Module, scatter.Module, plants.Module(design.GrowTrees ? "grown plants" : "kit plants"), .. handEdits.Modules,
             .. options.Furnish || design.Furnish ? [Module.Converter<Blueprint, Scene>("furnishing", (house, _) => furnisher.Furnish(house.Plan, seed))] : Array.Empty<Module>(),
         ];
-        Board = new Board(shipped.Select(module => options.Modules.FirstOrDefault(own => own.Name == module.Name) ?? module).Union(options.Modules), options.Threads, 2 * design.TileSize);
+        Board = new Board(shipped.Select(module => options.Modules.FirstOrDefault(own => own.Name == module.Name) ?? module).Union(options.Modules), options.Threads, 4 * design.TileSize);
         Array.ForEach(design.Places, Put);
         Array.ForEach(design.TerrainEdits, Put);
         Array.ForEach(design.Clearings, Put);
