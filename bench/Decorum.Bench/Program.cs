@@ -17,8 +17,11 @@ try
         case ["world", var design]:
             WorldBench.Run(design);
             return 0;
+        case ["walk"]:
+            WalkBench.Run();
+            return 0;
         default:
-            Console.Error.WriteLine("usage: rooms PLANS | import MODELS-DIR | loot LEVEL X,Z X,Z | world WORLD.yaml");
+            Console.Error.WriteLine("usage: rooms PLANS | import MODELS-DIR | loot LEVEL X,Z X,Z | world WORLD.yaml | walk");
             return 2;
     }
 }

@@ -2,6 +2,7 @@ format: decorum-recipes
 version: 1
 
 tavern:
+  restock: {what: bottle | cup, after: 1800}
   area: 30..140
   style: medieval
   full: 0.34

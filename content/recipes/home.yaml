@@ -110,6 +110,7 @@ living-room:
     - {group: finishing}
 
 kitchen:
+  restock: {what: food, after: 3600, reroll: true}
   area: 6..45
   style: modern
   place:

@@ -27,6 +27,10 @@ public static class KitFile
         return Read(Content.Read($"content/packs/{Spelling.Plain(name)}.yaml"), new ModelFolder(modelsFolder, new MeasurementFile()), name);
     }
 
+    /// <summary>A prop as a binary glTF file, for engines to load one that is built from primitives or grown.</summary>
+    /// <exception cref="DecorumException">Its model cannot be read.</exception>
+    public static byte[] ToGlb(Prop prop) => Gltf.GlbWriter.Write(prop, null);
+
     /// <summary>Kits as the command line names them, combined: "starter", a file, or NAME=MODELS-DIR.</summary>
     internal static Kit Open(IReadOnlyList<string> kits) => kits.Count == 0 ? Starter.Kit : Kit.Combine([.. kits.Distinct().Select(kit =>
         kit.Equals("starter", StringComparison.OrdinalIgnoreCase) ? Starter.Kit

@@ -12,7 +12,7 @@ public class RealTerrainTests : Outside
     public void The_png_and_the_raw_of_one_terrain_give_the_same_heights()
     {
         float[][] heights = [.. new[] { "jacksboro.png", "jacksboro-257.r16" }.Select(map => new World(WorldFile.Read(World("w.yaml", $"map: {Shared($"terrain/{map}")}")), Starter.Kit, Starter.Recipes)
-            .Board.All<Ground>().SelectMany(ground => ground.Heights.ToArray()).ToArray())];
+            .Board.All<Ground>().SelectMany(ground => ground.Heights).ToArray())];
         Assert.Equal(heights[0].Length, heights[1].Length);
         Assert.InRange(heights[0].Zip(heights[1], (a, b) => Math.Abs(a - b)).Max(), 0, 0.001);
         Assert.True(heights[0].Max() - heights[0].Min() > 50);

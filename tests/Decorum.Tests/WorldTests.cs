@@ -26,7 +26,7 @@ public class WorldTests
     static string[] State(World world) =>
     [
         .. Outdoors(world).Select(item => $"{item.Id} {item.Prop} {item.Position} {item.Rotation} {item.Scale}"), .. world.Problems, .. world.Board.All<House>().Select(house => $"{house}"),
-        .. world.Board.All<Road>().Select(road => string.Join(" ", road.Points)), .. world.Board.All<Ground>().Select(ground => Convert.ToBase64String(System.Runtime.InteropServices.MemoryMarshal.AsBytes(ground.Heights))),
+        .. world.Board.All<Road>().Select(road => string.Join(" ", road.Points)), .. world.Board.All<Ground>().Select(ground => string.Join(" ", ground.Heights)),
     ];
 
     [Theory]

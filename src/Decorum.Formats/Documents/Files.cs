@@ -57,15 +57,22 @@ internal static class Files
 
     public static void Write(string path, string text) => Write(path, Encoding.UTF8.GetBytes(text));
 
-    public static void Write(string path, byte[] bytes)
+    /// <param name="path">The file.</param>
+    /// <param name="bytes">All that it is to hold.</param>
+    /// <param name="precious">It is on the disk before it replaces the old one, and the next write reuses a draft that a crash left.</param>
+    public static void Write(string path, byte[] bytes, bool precious = false)
     {
-        string folder = Guard(path, "written", () => Path.GetDirectoryName(Path.GetFullPath(path)) ?? "."), draft = Path.Combine(folder, $".{Guid.NewGuid():N}.tmp");
+        string folder = Guard(path, "written", () => Path.GetDirectoryName(Path.GetFullPath(path)) ?? "."), draft = precious ? path + ".tmp" : Path.Combine(folder, $".{Guid.NewGuid():N}.tmp");
         try
         {
             Guard(path, "written", () =>
             {
                 Directory.CreateDirectory(folder);
-                File.WriteAllBytes(draft, bytes);
+                using (var stream = new FileStream(draft, FileMode.Create, FileAccess.Write, FileShare.None))
+                {
+                    stream.Write(bytes, 0, bytes.Length);
+                    stream.Flush(flushToDisk: precious);
+                }
                 if (File.Exists(path))
                     File.Replace(draft, path, null);
                 else

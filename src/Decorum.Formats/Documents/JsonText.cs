@@ -1,6 +1,4 @@
 using System.Globalization;
-using System.Text.Encodings.Web;
-using System.Text.Json;
 
 namespace Decorum.Formats.Documents;
 
@@ -10,7 +8,7 @@ namespace Decorum.Formats.Documents;
 /// </summary>
 internal static class JsonText
 {
-    public static string Quote(string? text) => text is null ? "null" : $"\"{JsonEncodedText.Encode(Printable(text), JavaScriptEncoder.UnsafeRelaxedJsonEscaping)}\"";
+    public static string Quote(string? text) => text is null ? "null" : $"\"{(text.All(IsPlain) ? text : string.Concat(Printable(text).Select(c => IsPlain(c) || char.IsSurrogate(c) ? c.ToString() : c is '"' or '\\' ? $"\\{c}" : Invariant($"\\u{(int)c:x4}"))))}\"";
 
     public static string Number(double value) => ((decimal)(Math.Floor(value * 1e6 + 0.5) / 1e6)).ToString("0.######", CultureInfo.InvariantCulture);
 
@@ -43,6 +41,9 @@ internal static class JsonText
     /// <summary>The text without control characters and broken surrogates, which XML and UTF-8 cannot carry.</summary>
     public static string Printable(string text, bool controls = true) => text.All(c => c is >= ' ' and < '\uD800') ? text : string.Concat(text.Select((c, i) =>
         (char.IsSurrogate(c) ? char.IsSurrogatePair(text, i) || (i > 0 && char.IsSurrogatePair(text, i - 1)) : controls || c is >= ' ' and < '\uFFFE') ? c : '?'));
+
+    /// <summary>What may stand in a string as it is, in YAML too.</summary>
+    static bool IsPlain(char c) => c is (>= ' ' and < '\u007F' and not ('"' or '\\')) or (>= '\u00A0' and < '\uD800' and not ('\u2028' or '\u2029'));
 
     static IEnumerable<string> Written((string Key, string? Value)[] fields) => fields.Where(field => field.Value is not null).Select(field => $"{Quote(field.Key)}: {field.Value}");
 }

@@ -128,7 +128,7 @@ internal sealed class Node(Source source, string? text = null, IReadOnlyList<Nod
         string word = Word.Replace("center", "centre");
         string[] names = [.. Enum.GetNames(typeof(T)).Select(Spelling.Plain)];
         int index = Array.FindIndex(names, name => SameKey(name, word));
-        return index >= 0 ? ((T[])Enum.GetValues(typeof(T)))[index] : throw Error($"\"{Text}\" is not one of {Spelling.List(names)}.{Spelling.DidYouMean(word, names)}");
+        return index >= 0 ? Enum.Parse<T>(Enum.GetNames(typeof(T))[index]) : throw Error($"\"{Text}\" is not one of {Spelling.List(names)}.{Spelling.DidYouMean(word, names)}");
     }
 
     /// <summary>Refuses a file of another kind, or from a later release.</summary>

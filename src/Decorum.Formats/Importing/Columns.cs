@@ -65,7 +65,7 @@ internal sealed class Columns
     }
 
     /// <summary>Keeps the side of a polygon on which sign × (x or z) is at least sign × limit.</summary>
-    static int Clip(ReadOnlySpan<Vec3> polygon, bool byX, double limit, double sign, Span<Vec3> into)
+    static int Clip(Span<Vec3> polygon, bool byX, double limit, double sign, Span<Vec3> into)
     {
         int count = 0;
         for (int i = 0, j = polygon.Length - 1; i < polygon.Length; j = i++)
@@ -79,7 +79,7 @@ internal sealed class Columns
         return count;
     }
 
-    static Bounds Around(ReadOnlySpan<Vec3> points)
+    static Bounds Around(Span<Vec3> points)
     {
         Bounds box = Bounds.Empty;
         foreach (Vec3 point in points)
@@ -87,7 +87,7 @@ internal sealed class Columns
         return box;
     }
 
-    void Add(ReadOnlySpan<Vec3> triangle, double upward)
+    void Add(Span<Vec3> triangle, double upward)
     {
         Span<Vec3> half = stackalloc Vec3[12], strip = stackalloc Vec3[12], piece = stackalloc Vec3[12];
         Bounds whole = Around(triangle);

@@ -36,7 +36,7 @@ internal static class Ledges
     }
 
     /// <summary>Gives each column whose middle is on a triangle its clear height, which is none inside a solid.</summary>
-    static void Cover(ReadOnlySpan<Vec3> triangle, Columns columns, double[] headroom, double above, double y)
+    static void Cover(Span<Vec3> triangle, Columns columns, double[] headroom, double above, double y)
     {
         Vec2 a = triangle[0].Flat, b = triangle[1].Flat, c = triangle[2].Flat, min = Vec2.Min(a, Vec2.Min(b, c)), max = Vec2.Max(a, Vec2.Max(b, c));
         double hair = columns.Step.X * columns.Step.Z * 1e-6;

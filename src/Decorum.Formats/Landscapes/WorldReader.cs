@@ -114,7 +114,7 @@ internal static class WorldReader
     }
 
     /// <summary>The one key of a node that is a name of some kind.</summary>
-    static (T Kind, Node Value) One<T>(Node node) where T : struct, Enum => ((T[])Enum.GetValues(typeof(T))).Where(kind => node[kind.ToString()] is not null).ToArray() is [var only] ? (only, node.Need(only.ToString()))
+    static (T Kind, Node Value) One<T>(Node node) where T : struct, Enum => Enum.GetNames(typeof(T)).Where(kind => node[kind] is not null).ToArray() is [var only] ? (Enum.Parse<T>(only), node.Need(only))
         : throw node.Error($"this needs exactly one of {Spelling.List(Enum.GetNames(typeof(T)).Select(Spelling.Plain))}.");
 
     static HouseProgram House(Entry entry)

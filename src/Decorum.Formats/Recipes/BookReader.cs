@@ -25,7 +25,7 @@ internal static class BookReader
     /// <summary>A recipe that is like another has that one's keys where it gives none, and its affinities.</summary>
     static Recipe Recipe(string name, Node node, Definitions definitions, RuleReader rules)
     {
-        const string Keys = "like area full style anchors place decorate";
+        const string Keys = "like area full style anchors place decorate restock";
         List<string> purposes = [name];
         for (Node? like = node.Allow(Keys)["like"]; like is not null; like = definitions.Find("recipes", like)["like"])
         {
@@ -39,6 +39,7 @@ internal static class BookReader
             Area = node["area"]?.Range(0.01, Limits.RoomArea) ?? Interval.Any,
             Full = node["full"]?.Within(0.01, 1) ?? 0.4,
             Style = node["style"]?.Words ?? [],
+            Restocks = [.. node.All("restock").Select(rule => new Restock(Requests.Want(rule.Allow("what after reroll").Need("what"), rule, ~0, insists: true), rule.Need("after").Within(0, 1e12), rule["reroll"]?.Flag ?? false))],
             Spacing = node["anchors"] is { } anchors ? Spacing(anchors.Allow("wall grid margin")) : AnchorSpacing.Usual,
         };
     }

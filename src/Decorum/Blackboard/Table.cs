@@ -52,7 +52,7 @@ internal sealed class Table(Type type, double cell)
     {
         object? old = fact.Value;
         List<Watch> asked = [.. watchingAll];
-        foreach (object? key in (ReadOnlySpan<object?>)[fact.Id, fact.Parent, parent])
+        foreach (object? key in (Span<object?>)[fact.Id, fact.Parent, parent])
         {
             if (key is not null && watchedKeys.TryGetValue(key, out List<Watch>? watches))
                 asked.AddRange(watches);

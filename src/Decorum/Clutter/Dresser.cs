@@ -19,13 +19,15 @@ internal sealed class Dresser
     /// <summary>Lays the required layers of an item's fill. False means that its surfaces reject it.</summary>
     public bool LayRequired(int item) => FillOf(item) is not { HasRequired: true } fill || Lay(fill, item, required: true);
 
-    /// <summary>Lays every optional layer in the room, and then those of the things that this adds.</summary>
-    public void LayTheRest()
+    /// <summary>Lays every optional layer in the room, and then those of the things that this adds. It pauses after each fill, to give its name.</summary>
+    public IEnumerable<string> LayTheRest()
     {
         for (int item = 0; dials.Clutter > 0 && item < space.Items.Count; item++)
         {
-            if (space.Items[item].Body.Surfaces.Length > 0 && FillOf(item) is { } fill && Depth(item) < maxDepth)
-                Lay(fill, item, required: false);
+            if (space.Items[item].Body.Surfaces.Length == 0 || FillOf(item) is not { } fill || Depth(item) >= maxDepth)
+                continue;
+            Lay(fill, item, required: false);
+            yield return fill.Name;
         }
     }
 

@@ -126,7 +126,7 @@ internal sealed class CompanionPoses(Space space)
         Interval gaps = rule.Gap ?? new Interval(0.03, 0.06);
         double drawn = request.Choosing.For("gap").In(gaps);
         // A seat that will not tuck in, for its arms or for a table leg, stands just clear.
-        foreach (double gap in (ReadOnlySpan<double>)[drawn, gaps.Min < 0 ? drawn / 2 : gaps.Min, gaps.Min < 0 ? Math.Max(gaps.Max, round ? 0.2 : 0.02) : gaps.Max])
+        foreach (double gap in (Span<double>)[drawn, gaps.Min < 0 ? drawn / 2 : gaps.Min, gaps.Min < 0 ? Math.Max(gaps.Max, round ? 0.2 : 0.02) : gaps.Max])
         {
             Pose pose = parent.Pose.Then(outward * (touching + gap) + along * offset + rule.Shift, 0, forward);
             if (body.Prop.Mount != Mount.Wall)
@@ -159,7 +159,7 @@ internal sealed class CompanionPoses(Space space)
     {
         // A rug that is too deep to lie centred under something against a wall comes forward until it fits.
         double clear = Math.Max(rule.Shift.Z, (body.Size.Z - parent.Body.Size.Z) / 2 + 0.1);
-        foreach (double z in (ReadOnlySpan<double>)[rule.Shift.Z, clear])
+        foreach (double z in (Span<double>)[rule.Shift.Z, clear])
             Add(into, parent.Pose.Then(rule.Shift with { Z = z }, 0, Ahead) with { Y = 0 }, Where.Below);
     }
 
@@ -179,7 +179,7 @@ internal sealed class CompanionPoses(Space space)
             _ => new(spread, 0),
         };
         Vec2 forward = request.Rule.Facing == Facing.Away ? -Ahead : Ahead;
-        foreach (double side in (ReadOnlySpan<double>)[1, -1])
+        foreach (double side in (Span<double>)[1, -1])
             Add(into, parent.Pose.Then(top.Centre.Flat + new Vec2(at.X * play.X * side, at.Z * play.Z), top.Centre.Y, forward), Where.On, request.Parent, top);
     }
 
@@ -187,7 +187,7 @@ internal sealed class CompanionPoses(Space space)
     void Opposite(Rule rule, in Placement parent, Body body, Pile<Candidate> into)
     {
         Site site = space.Site;
-        foreach (double aside in (ReadOnlySpan<double>)[0, 0.25, -0.25, 0.5, -0.5])
+        foreach (double aside in (Span<double>)[0, 0.25, -0.25, 0.5, -0.5])
         {
             Vec2 from = parent.Pose.Point(new Vec2(aside, 0));
             int index = site.Cast(from, parent.Pose.Forward, out double distance);

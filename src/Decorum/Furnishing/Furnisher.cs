@@ -25,7 +25,7 @@ public sealed class Furnisher
     /// <exception cref="DecorumException">The plan is not valid, or a room has no known purpose.</exception>
     public Scene Furnish(Plan plan, long seed = 0)
     {
-        Room[] rooms = Purposes.Settle(PlanResolver.Resolve(plan), plan.WallThickness, book, options.Purpose, Draws.Seeded(seed));
+        Room[] rooms = Resolve(plan, seed);
         var results = new (SceneRoom Room, Item[] Items)[rooms.Length];
         if (options.Threads == 1 || rooms.Length == 1)
         {
@@ -50,15 +50,29 @@ public sealed class Furnisher
         };
     }
 
-    /// <summary>Furnishes one resolved room.</summary>
-    internal (SceneRoom Room, Item[] Items) Furnish(Room room, long seed)
+    /// <summary>A builder for each room of a plan, which does a decision at a time what <see cref="Furnish(Plan, long)"/> does at once.</summary>
+    /// <exception cref="DecorumException">The plan is not valid, or a room has no known purpose.</exception>
+    public IReadOnlyList<RoomBuilder> Begin(Plan plan, long seed = 0) => [.. Resolve(plan, seed).Select(room => Begin(room, seed))];
+
+    internal Catalogue Catalogue => catalogue;
+
+    internal RecipeBook Book => book;
+
+    internal Room[] Resolve(Plan plan, long seed) => Purposes.Settle(PlanResolver.Resolve(plan), plan.WallThickness, book, options.Purpose, Draws.Seeded(seed));
+
+    /// <summary>Starts on one resolved room.</summary>
+    internal RoomBuilder Begin(Room room, long seed)
     {
         room = room with { Clutter = room.Clutter ?? options.Clutter, Disorder = room.Disorder ?? options.Disorder };
         if (!(room.Clutter is >= 0 and <= 1 && room.Disorder is >= 0 and <= 1))
             throw room.Error("clutter and disorder must be from 0 to 1.");
-        Workshop workshop = idle.TryTake(out Workshop? rested) ? rested : new Workshop(catalogue, book, options);
-        var result = workshop.Furnish(room, Draws.Seeded(seed).For(room.Id).For(room.Salt));
-        idle.Add(workshop);
-        return result;
+        return new RoomBuilder(room, Draws.Seeded(seed).For(room.Id).For(room.Salt), () => idle.TryTake(out Workshop? rested) ? rested : new Workshop(catalogue, book, options), idle.Add);
+    }
+
+    (SceneRoom Room, Item[] Items) Furnish(Room room, long seed)
+    {
+        RoomBuilder builder = Begin(room, seed);
+        while (builder.Step()) { }
+        return builder.Finished!.Value;
     }
 }

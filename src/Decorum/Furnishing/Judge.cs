@@ -6,7 +6,7 @@ internal sealed class Judge(Space space)
     readonly Pile<(int Relation, Box Box, int Item)> targets = new();
     Relation[] relations = [];
 
-    public ReadOnlySpan<(int Relation, Box Box, int Item)> Targets => targets.Span;
+    public Span<(int Relation, Box Box, int Item)> Targets => targets.Span;
 
     /// <param name="rule">Whose relations to judge by.</param>
     /// <param name="self">The item being judged, if it is placed already.</param>

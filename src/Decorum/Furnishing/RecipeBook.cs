@@ -14,8 +14,14 @@ internal sealed record Recipe(string Name, Rule[] Rules, Source Source)
 
     public IReadOnlyList<string> Style { get; init; } = [];
 
+    /// <summary>Which pickups come back. The first that matches counts.</summary>
+    public Restock[] Restocks { get; init; } = [];
+
     public AnchorSpacing Spacing { get; init; } = AnchorSpacing.Usual;
 }
+
+/// <summary>A collected item that answers a query comes back after some seconds: as it was, or as another that answers it.</summary>
+internal sealed record Restock(Want Want, double After, bool Reroll);
 
 /// <summary>A material that a room may get, with the styles and purposes it suits.</summary>
 internal sealed record Covering(Material Material, bool ForFloor, IReadOnlyList<string> Styles, IReadOnlyDictionary<string, double> Affinity);

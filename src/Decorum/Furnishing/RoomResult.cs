@@ -28,6 +28,9 @@ internal static class RoomResult
             new(note.Parent < 0 ? note.What : $"{ids[note.Parent][(site.Room.Id.Length + 1)..]}/{note.What}", note.Reason ?? "") { Query = note.Want?.ToString() };
     }
 
+    /// <summary>The items of a space that is not finished.</summary>
+    public static Item[] SoFar(Space space) => Ids(space) is var ids ? [.. ids.Select((_, i) => ItemOf(space, i, ids, space.Tracing))] : [];
+
     static T? Pick<T>(IReadOnlyList<T> options, Func<T, double> odds, Func<T, string> name, Draws draws) where T : class
     {
         (T? winner, double best) = (null, double.PositiveInfinity);

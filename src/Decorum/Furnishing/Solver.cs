@@ -31,26 +31,30 @@ internal sealed class Solver
     /// <summary>The pinned items that a rule has taken as its own.</summary>
     public Pile<int> Adopted { get; } = new();
 
-    /// <summary>Returns how many wanted companions the room lacks.</summary>
-    public int Run(Recipe toFollow, Setting setting, int maxDepth, Draws room, int attempt)
+    /// <summary>How many wanted companions the room lacks.</summary>
+    public int Lacking { get; private set; }
+
+    /// <summary>Follows a recipe, pausing after each of its rules to give that rule's name.</summary>
+    public IEnumerable<string> Run(Recipe toFollow, Setting setting, int maxDepth, Draws room, int attempt)
     {
         (recipe, fate, Adopted.Count) = (toFollow, room.For("fate"), 0);
         Draws draws = room.For(attempt);
         Items.Reset(recipe.Spacing, maxDepth);
         Pins.Place(space, setting, draws);
-        int lacking = 0;
+        Lacking = 0;
         for (Stage stage = Stage.Essential; stage <= Stage.Decoration; stage++)
         {
             foreach (Rule rule in recipe.Rules)
             {
-                if (rule.Stage == stage)
-                    lacking += Follow(rule, setting, draws);
+                if (rule.Stage != stage)
+                    continue;
+                Lacking += Follow(rule, setting, draws);
+                yield return rule.Name;
             }
             if (stage == Stage.Essential)
                 PlaceAlways(setting, draws, onSurfaces: false);
         }
         PlaceAlways(setting, draws, onSurfaces: true);
-        return lacking;
     }
 
     /// <summary>Places as many as a rule asks for, if it applies.</summary>

@@ -5,7 +5,13 @@ internal sealed class Workshop(Catalogue catalogue, RecipeBook book, FurnishOpti
 {
     Bench current = new(), best = new();
 
-    public (SceneRoom Room, Item[] Items) Furnish(Room room, Draws draws)
+    /// <summary>The layout that is being worked on.</summary>
+    public Space Space { get; private set; } = null!;
+
+    public (SceneRoom Room, Item[] Items) Result { get; private set; }
+
+    /// <summary>Furnishes a room, pausing after each decision. Clutter is laid on the attempt that won.</summary>
+    public IEnumerable<Decision> Furnish(Room room, Draws draws)
     {
         Recipe recipe = book.Recipes[room.Purpose!];
         Setting setting = catalogue.SettingFor(recipe.Purposes, room.Style, recipe.Style);
@@ -14,21 +20,25 @@ internal sealed class Workshop(Catalogue catalogue, RecipeBook book, FurnishOpti
         (int winner, double top) = (0, double.MinValue);
         for (int attempt = 0; attempt < (top < -500 ? 3 : 1) * options.Attempts; attempt++)
         {
-            if (Attempt(current, attempt, tracing: false) is var score && score > top)
+            foreach (string rule in Attempt(current, attempt, tracing: false))
+                yield return new Decision(attempt, rule);
+            if (Scoring.Score(current.Space, current.Floor, recipe, current.Solver.Lacking) is var score && score > top)
                 (winner, top, best, current) = (attempt, score, current, best);
         }
         // Reasons are worded by doing the winning attempt again, so that the others cost nothing.
-        if (options.Explain || best.Space.Notes.Count > 0)
-            Attempt(best, winner, tracing: true);
-        Disorder.Unsettle(best.Space, dials);
-        best.Dresser.LayTheRest();
-        return RoomResult.Of(best.Space, book, setting, draws, options.Explain);
+        foreach (string rule in options.Explain || best.Space.Notes.Count > 0 ? Attempt(best, winner, tracing: true) : [])
+            yield return new Decision(winner, rule);
+        Disorder.Unsettle(Space = best.Space, dials);
+        yield return new Decision(winner, "disorder");
+        foreach (string fill in best.Dresser.LayTheRest())
+            yield return new Decision(winner, fill);
+        Result = RoomResult.Of(best.Space, book, setting, draws, options.Explain);
 
-        double Attempt(Bench bench, int number, bool tracing)
+        IEnumerable<string> Attempt(Bench bench, int number, bool tracing)
         {
-            bench.Space.Reset(site, catalogue.Kit.Props.Count, tracing);
+            (Space = bench.Space).Reset(site, catalogue.Kit.Props.Count, tracing);
             bench.Dresser.Reset(book.Fills, book.Nets, dials, options.Depth);
-            return Scoring.Score(bench.Space, bench.Floor, recipe, bench.Solver.Run(recipe, setting, options.Depth, draws, number));
+            return bench.Solver.Run(recipe, setting, options.Depth, draws, number);
         }
     }
 

@@ -169,7 +169,7 @@ internal sealed class BitGrid
     }
 
     /// <summary>Sweeps down and up until nothing grows. The seeds must already fill their runs within their words.</summary>
-    public static void Flood(Span<ulong> reached, ReadOnlySpan<ulong> open, int stride)
+    public static void Flood(Span<ulong> reached, Span<ulong> open, int stride)
     {
         for (int sweep = 0, idle = 0; idle < 1; sweep++)
         {

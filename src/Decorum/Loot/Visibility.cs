@@ -12,7 +12,7 @@ internal sealed class Visibility(Triangulation mesh)
     readonly Pile<(Vec2 Right, Vec2 Left)> fan = new();
 
     /// <summary>With the eye, each pair makes a triangle in view. They may reach past the range. They last until the next look.</summary>
-    public ReadOnlySpan<(Vec2 Right, Vec2 Left)> Fan => fan.Span;
+    public Span<(Vec2 Right, Vec2 Left)> Fan => fan.Span;
 
     /// <summary>Looks all round. From outside the area, nothing is seen.</summary>
     public void Look(Vec2 eye, double range = double.PositiveInfinity) => Look(eye, default, 360, range);

@@ -15,7 +15,7 @@ internal sealed class FreeWall(Space space)
     /// The distances along a wall at which the middle of a thing with its back to that wall may be. The answer is cautious
     /// about slanted neighbours, and lasts until the next call.
     /// </summary>
-    public ReadOnlySpan<Interval> Along(int index, Vec3 size, double low, Padding padding, bool hangs)
+    public Span<Interval> Along(int index, Vec3 size, double low, Padding padding, bool hangs)
     {
         Site site = space.Site;
         ref readonly Wall wall = ref site.Walls[index];

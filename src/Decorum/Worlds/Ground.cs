@@ -21,7 +21,7 @@ public sealed record Ground : IPlaced
     public Tile Tile { get; }
 
     /// <summary>The heights of the cells' corners, a row at a time.</summary>
-    public ReadOnlySpan<float> Heights => heights.Items;
+    public IReadOnlyList<float> Heights => heights;
 
     /// <inheritdoc/>
     public Rect Area => new(Corner(0, 0), Corner(Cells, Cells));

@@ -22,7 +22,7 @@ internal sealed class Grounds(WorldDesign design, Draws draws)
         TerrainEdit[] edits = [.. work.Within<TerrainEdit>(ground.Area)];
         RoadPiece[] roads = [.. work.Within<RoadPiece>(ground.Area.Grown(Reach(design)))];
         House[] houses = [.. work.Within<House>(ground.Area.Grown(Reach(design)))];
-        float[] heights = new float[ground.Heights.Length];
+        float[] heights = new float[ground.Heights.Count];
         for (int i = 0; i < heights.Length; i++)
         {
             Vec2 point = ground.Corner(i % Ground.Corners, i / Ground.Corners);

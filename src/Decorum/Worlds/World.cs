@@ -107,6 +107,8 @@ public sealed class World
         return new Scene(Seed, [.. houses.SelectMany(house => house.Rooms)], [.. houses.SelectMany(house => house.Items), .. GroundsIn(area).SelectMany(ground => Board.Find<Planting>(ground.Tile.Id)?.Items ?? [])]);
     }
 
+    internal Prop? FindProp(string name) => plants.Find(name)?.Prop;
+
     internal IEnumerable<House> HousesIn(Rect? area) => Board.All<House>().Where(house => area is not { } within || (within.Holds(house.At) && house.At.X < within.Max.X && house.At.Z < within.Max.Z));
 
     internal IEnumerable<Ground> GroundsIn(Rect? area) => area is { } within ? Board.Within<Ground>(within.Grown(-Design.Cell)) : Board.All<Ground>();
