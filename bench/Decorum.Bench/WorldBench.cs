@@ -19,18 +19,21 @@ internal static class WorldBench
 
         double larger = Math.Sqrt(750_000.0 / Objects(world));
         string text = Regex.Replace(Files.ReadText(path), @"(?m)^size:.*$", Invariant($"size: [{design.Size.X * larger:0}, {design.Size.Z * larger:0}]"));
-        Edit(Build("enlarged", WorldReader.Read(Document.Parse(text, path), path), Environment.ProcessorCount), design.Size);
+        WorldDesign enlarged = WorldReader.Read(Document.Parse(text, path), path);
+        Edit(Build("enlarged", enlarged, Environment.ProcessorCount), design.Size);
+        Build("enlarged", enlarged, 1);
     }
 
     static int Objects(World world) => world.Board.All<Planting>().Sum(planting => planting.Count);
 
     static World Build(string name, WorldDesign design, int threads)
     {
+        GC.Collect();
         var clock = Stopwatch.StartNew();
         var world = new World(design, Starter.Kit, Starter.Recipes, 0, new WorldOptions { Threads = threads });
         double seconds = clock.Elapsed.TotalSeconds, inModules = world.Board.Scheduler.Runners.Sum(runner => runner.Time.TotalSeconds);
         Console.WriteLine($"{name}, {threads} threads: {design.Size.X * design.Size.Z / 1e6:0} km² and {Objects(world)} objects in {seconds:0.00} s, "
-            + $"{100 * (1 - inModules / seconds):0.0}% of it outside the modules; peak memory {Process.GetCurrentProcess().PeakWorkingSet64 >> 20} MB");
+            + $"{100 * (world.Board.Scheduler.Time.TotalSeconds - inModules) / seconds:0.0}% of it scheduling; peak memory {Process.GetCurrentProcess().PeakWorkingSet64 >> 20} MB");
         return world;
     }
 

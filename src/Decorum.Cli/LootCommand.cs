@@ -55,6 +55,7 @@ internal static class LootCommand
                 LargestFirst = !given.GetValue(anyRegion),
                 Kit = ground.Scene is null ? null : KitFile.Open(given.GetValue(kits) ?? []),
                 What = given.GetValue(what),
+                Threads = Environment.ProcessorCount,
             }, given.GetValue(seed));
             LootFile.Write(layout, given.GetRequiredValue(folder));
             terminal.Out.WriteLine($"{Progress.Count(layout.Paths.Count, "path")} ({layout.Note}) and {Progress.Count(layout.Items.Count, "item")} written to {given.GetValue(folder)}");

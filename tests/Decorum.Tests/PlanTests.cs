@@ -66,6 +66,7 @@ public class PlanTests
     [InlineData("rooms: [{purpose: study, size: [4, x]}]", "expected a number")]
     [InlineData("rooms: [{purpose: study, size: [4, 4], items: [{prop: sofaa, at: [2, 2]}]}]", "Did you mean \"sofa\"?")]
     [InlineData("rooms: [{purpose: study, size: [4, 4]", "plan.yaml:")]
+    [InlineData("version: 1\nrooms:\n\t- size: [4, 4]", "plan.yaml:3:1: this is not valid YAML")]
     [InlineData("rooms: []", "at least one room")]
     [InlineData("just words", "this is not a plan")]
     public void A_mistake_in_a_plan_is_named(string text, string message) => Assert.Contains(message, Sample.Error(() => Sample.Usual.Furnish(Sample.Plan(text))));

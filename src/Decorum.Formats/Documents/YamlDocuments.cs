@@ -23,6 +23,9 @@ internal sealed class YamlDocuments
         catch (Exception error) when (error is YamlException or InvalidOperationException or ArgumentException or OverflowException)
         {
             Mark at = (error as YamlException)?.Start ?? reader.parser.Current?.End ?? Mark.Empty;
+            // The library puts a bad indent at the start of its map.
+            if (error.Message.Contains("tab") && Array.FindIndex(text.Split('\n'), row => row.TakeWhile(char.IsWhiteSpace).Contains('\t')) is >= 0 and var tabbed)
+                at = new Mark(0, tabbed + 1, 1);
             string line = text.Split('\n').ElementAtOrDefault((int)at.Line - 1) ?? "", cause = error is YamlException ? error.Message.TrimEnd('.') : "a bracket or a quote is not closed";
             string remedy = line.TakeWhile(char.IsWhiteSpace).Contains('\t') || cause.Contains("tab") ? "Indent with spaces, not tabs."
                 : "Check the indentation and brackets, and put quotes around text that starts with ! or & or holds a colon.";

@@ -71,7 +71,8 @@ public sealed class Board
     /// <summary>Takes in what a run read, in place of what the last one did.</summary>
     internal void Listen(Activation activation, Work work)
     {
-        activation.Reads.ForEach(watch => tables[watch.Type].End(watch));
+        foreach (Watch watch in activation.Reads)
+            tables[watch.Type].End(watch);
         foreach (Watch watch in activation.Reads = work.Reads)
         {
             watch.Asker = activation;
@@ -141,10 +142,14 @@ public sealed class Board
         Touch(fact);
         fact.Table.Stirrings++;
         Activation? was = fact.Claims.Count > 0 ? fact.Claims[0].Maker : null;
-        fact.Claims.RemoveAll(claim => claim.Maker == maker);
+        int rank = 0;
+        while (maker is not null && rank < fact.Claims.Count && (fact.Claims[rank].Maker is not { } rival || Precedes(rival, maker)))
+            rank++;
+        if (rank < fact.Claims.Count && fact.Claims[rank].Maker == maker)
+            fact.Claims.RemoveAt(rank);
         if (value is not null)
-            fact.Claims.Insert(fact.Claims.Count(claim => maker is not null && (claim.Maker is null || Precedes(claim.Maker, maker))), (maker, value));
-        var (winner, made) = fact.Claims.FirstOrDefault();
+            fact.Claims.Insert(rank, (maker, value));
+        var (winner, made) = fact.Claims.Count > 0 ? fact.Claims[0] : default;
         SetStage(fact, 0, made);
         if (winner != was && fact.Value is not null)
             Publish(fact, fact.Value);

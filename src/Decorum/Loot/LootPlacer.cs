@@ -26,6 +26,8 @@ public sealed class LootPlacer
     public static LootLayout Place(Level level, LootRequest request, long seed = 0)
     {
         request.Check();
+        if (request.Threads > 1)
+            Task.Run(() => level.Sight);
         var walk = new Triangulation(Areas.Shrink(level.Ground, request.CharacterRadius));
         var finder = new PathFinder(level, walk, request);
         Route[] paths = finder.Find(Draws.Seeded(seed).For("players"));

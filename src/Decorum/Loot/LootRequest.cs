@@ -57,6 +57,9 @@ public sealed record LootRequest
     /// <summary>A tag query for that loot. By default a key is shared, a jewel or a potion unique, and coins unseen.</summary>
     public string? What { get; init; }
 
+    /// <summary>With more than one, the level is triangulated for sight and for walking at once. It changes no result.</summary>
+    public int Threads { get; init; } = 1;
+
     internal void Check()
     {
         foreach (var (name, value, min, max) in new (string, double, double, double)[]
