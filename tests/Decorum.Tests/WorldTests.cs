@@ -124,6 +124,31 @@ public class WorldTests
         Assert.True(Highest("straight") > 45 && Highest("easiest") < 10);
     }
 
+    [Theory]
+    [InlineData(Sculpt.Raise)]
+    [InlineData(Sculpt.Lower)]
+    public void A_small_edit_bends_the_road_round_it_and_leaves_the_rest(Sculpt kind)
+    {
+        World world = Build(Read("size: [2000, 512]\nwater: 0\nterrain: {heights: 5..12}\nplaces: {a: {at: [50, 250]}, b: {at: [1950, 250]}}"));
+        Vec3[] before = [.. world.Board.All<Road>()[0].Points];
+        Vec2 spot = before[before.Length / 2].Flat;
+        world.Put(new TerrainEdit("bump", kind, spot, 50, 30));
+        world.Update();
+        var after = Assert.Single(world.Board.All<Road>()).Points;
+        Assert.All(after, point => Assert.True((point.Flat - spot).Length > 30));
+        Assert.Equal(before.Where(point => (point.Flat - spot).Length > 400), after.Where(point => (point.Flat - spot).Length > 400));
+    }
+
+    [Fact]
+    public void A_small_edit_can_carry_a_road_over_a_river()
+    {
+        World world = Build(Read("size: [640, 512]\nwater: 0\nterrain: {heights: 5..5}\nsculpt: [{lower: 20, at: [320, 0], to: [320, 512], radius: 40}]\nplaces: {a: {at: [50, 250]}, b: {at: [590, 250]}}"));
+        Assert.Empty(world.Board.All<Road>());
+        world.Put(new TerrainEdit("the ford", Sculpt.Flatten, new Vec2(320, 300), 70, 5));
+        world.Update();
+        Assert.Contains(Assert.Single(world.Board.All<Road>()).Points, point => (point.Flat - new Vec2(320, 300)).Length < 45);
+    }
+
     [Fact]
     public void Houses_face_a_road_stand_clear_of_the_ground_and_are_furnished_when_asked()
     {

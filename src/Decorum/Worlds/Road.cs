@@ -39,7 +39,13 @@ internal sealed record RoadPiece(Values<Vec3> Points, double Width) : IPlaced
 }
 
 /// <summary>Two points that a road should join. A lane of a village is narrower, and is not missed if it cannot be made.</summary>
-internal sealed record Link(string Id, Vec2 From, Vec2 To, bool IsLane);
+internal sealed record Link(string Id, Vec2 From, Vec2 To, bool IsLane)
+{
+    public bool IsPoint => (To - From).Length < 1;
+}
+
+/// <summary>The way that a link takes over the land without its small edits. It has no corners if no way is dry.</summary>
+internal sealed record Route(Link Link, Values<Vec2> Corners);
 
 /// <summary>Two places that a road might join.</summary>
 internal sealed record Pairing(Place First, Place Second);

@@ -74,7 +74,6 @@ internal sealed class RoadSearch
     double Height(int node) => !double.IsNaN(heights[node]) ? heights[node]
         : heights[node] = new Rect(default, design.Size).Grown(0.001).Holds(Point(node)) ? terrain.At(Point(node)) : double.NegativeInfinity;
 
-
     /// <summary>A climb at the usual grade costs twice its length. The very shore is dear, since smoothing cuts corners.</summary>
     double Toll(int node, int next, double length) => (design.Roads.Straight ? 0 : (Height(next) - Height(node)) / length / design.Roads.Grade) is var steep
         ? 1 + steep * steep + (Height(next) < design.Water + 2 ? 3 : 0) : 0;

@@ -13,7 +13,8 @@ internal sealed class Roads(WorldDesign design, Draws draws)
         Module.Converter<Pairing, Survey>("surveys", Measure),
         Module.Collector<Survey, Network>("network", (surveys, work) => Span(surveys, work.All<Place>())),
         Module.Distributor<Network, Link>("links", (network, _) => network.Links.Select(link => (link.Id, link))),
-        Module.For<Link>("roads", Build),
+        Module.Converter<Link, Route>("routes", Search),
+        Module.For<Route>("roads", Build),
         Module.Distributor<Road, RoadPiece>("road pieces", (road, _) => Pieces(road)),
     ];
 
@@ -53,12 +54,30 @@ internal sealed class Roads(WorldDesign design, Draws draws)
         return new Network(new([.. links]));
     }
 
-    void Build(Link link, Work work)
+    Route Search(Link link, Work work) => new(link, new([.. link.IsPoint ? [] : new RoadSearch(design, new Terrain(design, draws, work, withSmallEdits: false), link.From, link.To).Find() ?? []]));
+
+    /// <summary>The route with each stretch near a small edit searched again, so that such an edit moves no more of a road than that.</summary>
+    List<Vec2>? WithDetours(Vec2[] route, Terrain terrain, Work work)
     {
-        var terrain = new Terrain(design, draws, work);
-        if ((link.To - link.From).Length < 1)
+        bool[] touched = [.. route.Skip(1).Select((to, i) => work.Within<TerrainEdit>(Rect.Of([route[i], to]).Grown(design.Roads.Width)).Any(edit => edit.IsSmall))];
+        List<Vec2> corners = [.. route.Take(1)];
+        for (int start = 0, end = 1; start < touched.Length; start = end++)
+        {
+            while (touched[start] && end < touched.Length && touched[end])
+                end++;
+            if ((touched[start] ? new RoadSearch(design, terrain, route[start], route[end]).Find() : [route[start], route[end]]) is not { } stretch)
+                return null;
+            corners.AddRange(stretch.Skip(1));
+        }
+        return corners.Count > 0 ? corners : null;
+    }
+
+    void Build(Route route, Work work)
+    {
+        (Link link, Terrain terrain) = (route.Link, new Terrain(design, draws, work));
+        if (link.IsPoint)
             return;
-        if (new RoadSearch(design, terrain, link.From, link.To).Find() is not { } corners)
+        if ((WithDetours(route.Corners.Items, terrain, work) ?? new RoadSearch(design, terrain, link.From, link.To).Find()) is not { } corners)
         {
             if (!link.IsLane)
                 work.Make(work.Id, new Problem($"road {link.Id}: no dry way leads from {link.From} to {link.To}. Move a place, or raise the ground between them."));

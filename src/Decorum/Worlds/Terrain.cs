@@ -1,7 +1,7 @@
 namespace Decorum.Worlds;
 
 /// <summary>The heights of the land with its edits, before roads and houses level it. It asks for edits only where it is sampled.</summary>
-internal sealed class Terrain(WorldDesign design, Draws draws, Work work)
+internal sealed class Terrain(WorldDesign design, Draws draws, Work work, bool withSmallEdits = true)
 {
     const double Block = 256;
     readonly Noise noise = new(draws.For("terrain"));
@@ -11,7 +11,7 @@ internal sealed class Terrain(WorldDesign design, Draws draws, Work work)
     {
         (int X, int Z) key = (Portable.Floor(point.X / Block), Portable.Floor(point.Z / Block));
         if (!blocks.TryGetValue(key, out TerrainEdit[]? edits))
-            edits = blocks[key] = [.. work.Within<TerrainEdit>(new Rect(new Vec2(key.X, key.Z) * Block, new Vec2(key.X + 1, key.Z + 1) * Block))];
+            edits = blocks[key] = [.. work.Within<TerrainEdit>(new Rect(new Vec2(key.X, key.Z) * Block, new Vec2(key.X + 1, key.Z + 1) * Block)).Where(edit => withSmallEdits || !edit.IsSmall)];
         return At(point, edits);
     }
 

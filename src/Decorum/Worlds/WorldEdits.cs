@@ -32,6 +32,9 @@ public sealed record TerrainEdit(string Id, Sculpt Kind, Vec2 At, double Radius,
     /// <summary>From 0, for an exact shape, to 1, for one that wanders and keeps some of the land's own relief.</summary>
     public double Rough { get; init; }
 
+    /// <summary>Whether it is a brush stroke, which roads bend round, and not a landform, which decides their route.</summary>
+    internal bool IsSmall => 2 * Radius + ((To ?? At) - At).Length <= 150;
+
     /// <inheritdoc/>
     public Rect Area => new Rect(Vec2.Min(At, To ?? At), Vec2.Max(At, To ?? At)).Grown(Radius + Wander);
 
