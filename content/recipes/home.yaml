@@ -11,7 +11,7 @@ bedroom:
         - one-of:
             - what: bed & double
               name: bed
-              weight: 5
+              weight: 3.5
               area: 9..
               at: wall
               align: centre
@@ -22,9 +22,21 @@ bedroom:
                 - {what: rug, at: below, shift: [0, 0.55], width: 2.1.., chance: 0.65}
                 - {what: picture, at: above, chance: 0.7}
                 - {what: bench | chest, at: front, facing: same, gap: 0.03, width: ..1.4, chance: 0.55, area: 15..}
+            # To one side, which leaves the other half of the room for a desk or a seat.
+            - what: bed & double
+              name: bed
+              weight: 2.5
+              area: 9..30
+              at: wall
+              align: end
+              clear: {front: 0.65, sides: 0.55}
+              with:
+                - {what: [nightstand, side-table], at: [left, right], matching: true, fill: bedside}
+                - {what: rug, at: below, shift: [0, 0.55], width: 2.1.., chance: 0.5}
+                - {what: picture | wall-shelf, at: above, chance: 0.7}
             - what: bed & !double & !bedroll
               name: bed
-              area: ..20
+              area: ..24
               at: corner
               prefer: {far-from: door}
               with:

@@ -29,10 +29,12 @@ internal readonly record struct Box(Vec2 Centre, Vec2 Forward, double HalfWidth,
             return false;
         Vec2 apart = other.Centre - Centre;
         double cos = Math.Abs(Forward.Dot(other.Forward)), sin = Math.Abs(Forward.Cross(other.Forward));
-        return Math.Abs(apart.Dot(Forward)) < HalfDepth + other.HalfDepth * cos + other.HalfWidth * sin - Touch
-            && Math.Abs(apart.Cross(Forward)) < HalfWidth + other.HalfWidth * cos + other.HalfDepth * sin - Touch
-            && Math.Abs(apart.Dot(other.Forward)) < other.HalfDepth + HalfDepth * cos + HalfWidth * sin - Touch
-            && Math.Abs(apart.Cross(other.Forward)) < other.HalfWidth + HalfWidth * cos + HalfDepth * sin - Touch;
+        // Only square neighbours may sink in. At a shallow angle the same depth puts centimetres of an edge inside a face.
+        double touch = sin * cos < 0.002 ? Touch : 0;
+        return Math.Abs(apart.Dot(Forward)) < HalfDepth + other.HalfDepth * cos + other.HalfWidth * sin - touch
+            && Math.Abs(apart.Cross(Forward)) < HalfWidth + other.HalfWidth * cos + other.HalfDepth * sin - touch
+            && Math.Abs(apart.Dot(other.Forward)) < other.HalfDepth + HalfDepth * cos + HalfWidth * sin - touch
+            && Math.Abs(apart.Cross(other.Forward)) < other.HalfWidth + HalfWidth * cos + HalfDepth * sin - touch;
     }
 
     /// <summary>On the plan; zero inside.</summary>
