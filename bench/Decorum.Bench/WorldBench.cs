@@ -40,6 +40,9 @@ internal static class WorldBench
     /// <summary>Raises and then restores a hill of 50 m radius at 300 places, spread over the part of the world that has the roads.</summary>
     static void Edit(World world, Vec2? within = null)
     {
+        // As a game does behind its loading screen. Otherwise some early edits pay for ageing the whole new world.
+        GC.Collect();
+        GC.Collect();
         double[] times = [.. Enumerable.Range(0, 400).Select(i =>
         {
             Draws draws = Draws.Seeded(i);
