@@ -17,7 +17,7 @@ internal static class CommandLine
         var root = new RootCommand("Dresses game levels with furniture and clutter.")
         {
             FurnishCommand.Create(terminal), CheckCommand.Create(terminal), ExplainCommand.Create(terminal), KitCommand.Create(terminal), NetCommand.Create(terminal),
-            LootCommand.Create(terminal), WorldCommand.Create(terminal), PlanCommand.Create(terminal),
+            LootCommand.Create(terminal), WorldCommand.Create(terminal), PlanCommand.Create(terminal), StudioCommand.Create(terminal), InitCommand.Create(terminal),
         };
         ParseResult parsed = root.Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null, EnablePosixBundling = false });
         try

@@ -25,11 +25,14 @@ public static class PlanFile
             : [(0, () => From(Document.Read(path)))];
     }
 
-    internal static Plan From(Node root) =>
-        root.Has("line_of_sight") || root.Has("portals") ? UniversalVttPlan.Read(root)
-        : root.Has("rects") ? WatabouPlan.Read(root)
-        : root.Has("map") || root.Has("tilewidth") ? TiledPlan.Read(root)
-        : root.Has("rooms") && root.All("rooms").Any(room => room.Has("floorPolygon")) ? ProcThorPlan.Read(root)
-        : root.IsMap ? OwnPlan.Read(root)
+    internal static Plan From(Node root) => root.IsMap ? (ForeignReader(root) ?? OwnPlan.Read)(root)
         : throw root.Error("this is not a plan. A plan starts with \"rooms:\", or is a ProcTHOR, Watabou, Universal VTT or Tiled file.");
+
+    internal static bool IsOwn(Node root) => ForeignReader(root) is null;
+
+    static Func<Node, Plan>? ForeignReader(Node root) =>
+        root.Has("line_of_sight") || root.Has("portals") ? UniversalVttPlan.Read
+        : root.Has("rects") ? WatabouPlan.Read
+        : root.Has("map") || root.Has("tilewidth") ? TiledPlan.Read
+        : root.Has("rooms") && root.All("rooms").Any(room => room.Has("floorPolygon")) ? ProcThorPlan.Read : null;
 }

@@ -6,5 +6,7 @@ public sealed class DecorumException : Exception
     /// <summary>An error that belongs to no one place in a file.</summary>
     public DecorumException(string message) : base(message) { }
 
-    internal DecorumException(Source source, string message) : base(source.File is null ? message : $"{source}: {message}") { }
+    internal DecorumException(Source source, string message) : base(source.File is null ? message : $"{source}: {message}") => At = source;
+
+    internal Source At { get; }
 }

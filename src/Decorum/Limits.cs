@@ -11,6 +11,7 @@ internal static class Limits
     public const double RoomSpan = 500;
     public const double Coordinate = 10_000_000;
     public const int Count = 1_000;
+    public const int Rerolls = 200;
     public const int ItemsInRoom = 20_000;
     public const int Firings = 10_000;
     public const int NetSize = 10_000;

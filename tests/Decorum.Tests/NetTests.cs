@@ -69,8 +69,8 @@ public class NetTests
 
     [Fact]
     public void Xml_says_the_same_as_yaml() => Assert.Equal(
-        NetDot.Write(Read("places: {permit: 1, p: 0}, transitions: {t: {chance: 0.5, in: [permit, {from: start, anchor: [a, b], create: chair & !rich, to: p}], unless: p, make: p}}, calls: {page: g, links: {x: p}}", "g: {scope: global, places: [x], transitions: {u: {in: x}}}")),
-        NetDot.Write(Sample.Book("""
+        NetGraph.Dot(Read("places: {permit: 1, p: 0}, transitions: {t: {chance: 0.5, in: [permit, {from: start, anchor: [a, b], create: chair & !rich, to: p}], unless: p, make: p}}, calls: {page: g, links: {x: p}}", "g: {scope: global, places: [x], transitions: {u: {in: x}}}")),
+        NetGraph.Dot(Sample.Book("""
             <?xml version="1.0"?>
             <nets version="1">
               <net name="n">

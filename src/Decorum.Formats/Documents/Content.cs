@@ -3,6 +3,7 @@ namespace Decorum.Formats.Documents;
 /// <summary>The files of the content folder, which are embedded in this assembly.</summary>
 internal static class Content
 {
+    static readonly System.Collections.Concurrent.ConcurrentDictionary<string, Lazy<Node>> Parsed = new();
     static readonly string[] Names = [.. typeof(Content).Assembly.GetManifestResourceNames().OrderBy(name => name.Replace('\\', '/'), StringComparer.Ordinal)];
 
     /// <summary>The paths of the files in a folder such as "recipes".</summary>
@@ -14,5 +15,5 @@ internal static class Content
         return reader.ReadToEnd();
     }
 
-    public static Node Read(string path) => YamlDocuments.Parse(Text(path), path);
+    public static Node Read(string path) => Parsed.GetOrAdd(path, _ => new(() => YamlDocuments.Parse(Text(path), path))).Value;
 }

@@ -6,6 +6,9 @@ namespace Decorum.Formats.Documents;
 /// <summary>Reads files as people really save them, and writes them whole or not at all.</summary>
 internal static class Files
 {
+    /// <summary>While it is set, the work of this flow, on any thread, reads and writes through it.</summary>
+    public static AsyncLocal<IFileGate?> Gate { get; } = new();
+
     public static byte[] ReadBytes(string path)
     {
         using Stream stream = OpenRaw(path);
@@ -62,6 +65,8 @@ internal static class Files
     /// <param name="precious">It is on the disk before it replaces the old one, and the next write reuses a draft that a crash left.</param>
     public static void Write(string path, byte[] bytes, bool precious = false)
     {
+        if (Gate.Value?.TakeWrite(path, bytes) == true)
+            return;
         string folder = Guard(path, "written", () => Path.GetDirectoryName(Path.GetFullPath(path)) ?? "."), draft = precious ? path + ".tmp" : Path.Combine(folder, $".{Guid.NewGuid():N}.tmp");
         try
         {
@@ -89,7 +94,7 @@ internal static class Files
 
     /// <summary>The files under a folder with one of some endings, in the same order on every platform.</summary>
     public static string[] Under(string folder, params string[] endings) => Guard(folder, "read", () => Directory
-        .EnumerateFiles(folder, "*", new EnumerationOptions { RecurseSubdirectories = true })
+        .EnumerateFiles(Gate.Value?.Admit(folder) ?? folder, "*", new EnumerationOptions { RecurseSubdirectories = true })
         .Where(path => endings.Any(ending => path.EndsWith(ending, StringComparison.OrdinalIgnoreCase)) && !Path.GetFileName(path).StartsWith('.'))
         .OrderBy(path => path.Replace('\\', '/'), StringComparer.Ordinal).ToArray());
 
@@ -99,7 +104,8 @@ internal static class Files
     public static string Relative(string folder, string path) => Path.GetRelativePath(Path.GetFullPath(folder == "" ? "." : folder), Path.GetFullPath(path)).Replace('\\', '/');
 
     static Stream OpenRaw(string path) =>
-        Directory.Exists(path) ? throw new DecorumException(new Source(path), "this is a folder. Name a file in it.")
+        Gate.Value?.Draft(Gate.Value.Admit(path)) is { } draft ? new MemoryStream(draft)
+        : Directory.Exists(path) ? throw new DecorumException(new Source(path), "this is a folder. Name a file in it.")
         : !File.Exists(path) ? throw new DecorumException(new Source(path), "there is no such file. Check the path.")
         : Guard(path, "read", () => (Stream)File.OpenRead(path));
 

@@ -36,6 +36,8 @@ internal sealed class Node(Source source, string? text = null, IReadOnlyList<Nod
 
     public double Number => ParseNumber(text) ?? throw Expected(text?.Contains(',') == true ? "a number with a decimal point" : "a number");
 
+    public long Long => long.TryParse(text, NumberStyles.Integer, CultureInfo.InvariantCulture, out long whole) ? whole : throw Expected("a whole number");
+
     public bool Flag => text?.ToLowerInvariant() switch
     {
         "true" or "yes" or "on" or "1" => true,
@@ -95,6 +97,8 @@ internal sealed class Node(Source source, string? text = null, IReadOnlyList<Nod
         foreach (Entry entry in Entries)
         {
             int index = Array.FindIndex(known, key => SameKey(key, entry.Key));
+            if (entry.Key == "$schema")
+                continue;
             if (index < 0)
                 throw new DecorumException(entry.At, $"unknown key \"{entry.Key}\".{Spelling.DidYouMean(entry.Key, known)} The keys here are {Spelling.List(known)}.");
             seen[index] = !seen[index] ? true : throw new DecorumException(entry.At, $"\"{entry.Key}\" is given twice. Remove one.");

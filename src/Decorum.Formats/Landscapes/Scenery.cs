@@ -6,6 +6,8 @@ internal sealed class Scenery(World world)
     static readonly Rgb Sand = Colour("#cfc196"), Bed = Colour("#6f8f86");
     static readonly Paint Land = new("terrain", Rgb.White), Plinth = new("plinth", Colour("#8d8983"));
     static readonly Paint[] Roofs = [new("tiles", Colour("#a5533c")), new("old-tiles", Colour("#8a4a38")), new("slate", Colour("#5d6470")), new("shingles", Colour("#8a6f4c"))];
+    static readonly System.Runtime.CompilerServices.ConditionalWeakTable<Prop, Paint> MainPaints = new();
+
     readonly (Rgb Flat, Rgb Cliff)[] biomes = [.. world.Design.Biomes.Select(biome => (Colour(biome.Colour), Colour(biome.Cliff)))];
     readonly Dictionary<(int, int), Ground> grounds = world.Board.All<Ground>().ToDictionary(ground => (ground.Tile.X, ground.Tile.Z));
     readonly Noise patches = new(Draws.Seeded(world.Seed));
@@ -75,6 +77,14 @@ internal sealed class Scenery(World world)
 
         MeshPart Part(Paint paint, Loft shape, Vec3 at) => new(paint, [.. shape.Triangles().Select(corner => (corner + at).Flat.Turned(forward).AtHeight(house.Floor + corner.Y + at.Y))]);
     }
+
+    /// <summary>A house with its walls, measured from its middle.</summary>
+    public IEnumerable<MeshPart> Building(House house) => world.Interior(house) is var inside
+        ? Outside(house, inside.Rooms[0].Room.Height).Concat(inside.Rooms.SelectMany(room => Shell.Walls(room, inside.WallThickness, house.At, null, Plaster))) : [];
+
+    /// <summary>The paint that covers most of a prop.</summary>
+    public static Paint PaintOf(Prop prop) => MainPaints.GetValue(prop, _ =>
+        Mesh.Of(prop).Parts.OrderByDescending(part => Enumerable.Range(0, part.Corners.Length / 3).Sum(i => part.Face(3 * i).Length)).First().Paint with { Texture = null });
 
     static Vec3[] Quad(IEnumerable<Vec3> corners) => corners.ToArray() is var c ? [c[0], c[2], c[1], c[0], c[3], c[2]] : [];
 

@@ -7,7 +7,6 @@ internal sealed class WorldPictures(World world, Scenery scenery)
 {
     const int Side = 1600;
     static readonly Vec3 Sun = new Vec3(-0.6, 0.65, -0.5).Unit, Ahead = new(-0.45, -0.62, -1);
-    readonly Dictionary<Prop, Paint> paints = new(new SameProp());
 
     /// <summary>From above, with -Z at the top and the hills lit from the top left.</summary>
     public byte[] Map()
@@ -23,7 +22,7 @@ internal sealed class WorldPictures(World world, Scenery scenery)
             pixels[i] = depth > 0 ? Scenery.Mix(Scenery.Water.Colour * 1.2f, Scenery.Water.Colour * 0.8f, depth / 25) : scenery.ColourAt(point, rise) * (float)(0.48 + 0.72 * Math.Max(0, (-rise).AtHeight(1).Unit.Dot(Sun)));
         });
         foreach (Plant plant in world.Board.All<Planting>().SelectMany(planting => planting.Plants).Where(plant => plant.Body.Size.Y * plant.Scale > 1.5))
-            Dot(plant.Foot.Flat, plant.Body.Size.X * plant.Scale * 0.7, PaintOf(plant.Body.Prop).Colour * 0.8f);
+            Dot(plant.Foot.Flat, plant.Body.Size.X * plant.Scale * 0.7, Scenery.PaintOf(plant.Body.Prop).Colour * 0.8f);
         foreach (var (grown, colour) in new[] { (1.0, Scenery.Track.Colour * 0.55f), (0, Scenery.Track.Colour * 1.25f) })
         {
             foreach (Road road in world.Board.All<Road>())
@@ -59,7 +58,7 @@ internal sealed class WorldPictures(World world, Scenery scenery)
         Plant[] tall = [.. world.Board.All<Planting>().SelectMany(planting => planting.Plants).Where(plant => plant.Body.Size.Y * plant.Scale > 2.5)];
         Vec3[] spire = [.. Triangles(Loft.Box(new Vec3(1, 1, 1), 0, new Vec2(0, 0)).Triangles()).Where(triangle => triangle.Any(corner => corner.Y > 0)).SelectMany(triangle => triangle)];
         foreach (Plant plant in tall.Where((_, i) => i % (1 + tall.Length / 120_000) == 0))
-            renderer.Add(new MeshPart(PaintOf(plant.Body.Prop), spire), PaintOf(plant.Body.Prop), corner => plant.Foot + corner.Times(plant.Body.Size) * (plant.Scale * Math.Max(1.2, span / 3500)), castsShadow: true);
+            renderer.Add(new MeshPart(Scenery.PaintOf(plant.Body.Prop), spire), Scenery.PaintOf(plant.Body.Prop), corner => plant.Foot + corner.Times(plant.Body.Size) * (plant.Scale * Math.Max(1.2, span / 3500)), castsShadow: true);
         return renderer.Png(Lens.Around(renderer.Points, Ahead, 1e6, Side, 16), Renderer.Paper);
     }
 
@@ -84,8 +83,7 @@ internal sealed class WorldPictures(World world, Scenery scenery)
         Add(scenery.Roads(area, default, lift, leastWidth), default, false);
         foreach (House house in world.HousesIn(area))
         {
-            Scene inside = world.Interior(house);
-            foreach (MeshPart part in Scenery.Outside(house, inside.Rooms[0].Room.Height).Concat(inside.Rooms.SelectMany(room => Shell.Walls(room, inside.WallThickness, house.At, null, Scenery.Plaster))))
+            foreach (MeshPart part in scenery.Building(house))
                 Add(part, house.At, true);
         }
         return renderer;
@@ -94,15 +92,4 @@ internal sealed class WorldPictures(World world, Scenery scenery)
     }
 
     static IEnumerable<Vec3[]> Triangles(IReadOnlyList<Vec3> corners) => Enumerable.Range(0, corners.Count / 3).Select(i => new[] { corners[3 * i], corners[3 * i + 1], corners[3 * i + 2] });
-
-    /// <summary>The paint that covers most of a prop.</summary>
-    Paint PaintOf(Prop prop) => paints.TryGetValue(prop, out Paint? known) ? known
-        : paints[prop] = Mesh.Of(prop).Parts.OrderByDescending(part => Enumerable.Range(0, part.Corners.Length / 3).Sum(i => part.Face(3 * i).Length)).First().Paint with { Texture = null };
-
-    sealed class SameProp : IEqualityComparer<Prop>
-    {
-        public bool Equals(Prop? x, Prop? y) => ReferenceEquals(x, y);
-
-        public int GetHashCode(Prop obj) => System.Runtime.CompilerServices.RuntimeHelpers.GetHashCode(obj);
-    }
 }

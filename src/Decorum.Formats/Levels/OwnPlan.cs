@@ -5,7 +5,7 @@ internal static class OwnPlan
 {
     public const string Format = "decorum-plan";
     public const int Version = 1;
-    public const string RoomKeys = "id purpose height floor outline size at holes openings keep-clear items anchors style clutter disorder camera";
+    public const string RoomKeys = "id purpose height floor outline size at holes openings keep-clear items seed variant reroll remove anchors style clutter disorder camera";
 
     public static Plan Read(Node root)
     {
@@ -39,6 +39,10 @@ internal static class OwnPlan
             KeepClear = [.. node.All("keep-clear").Select(Ring)],
             Openings = [.. node.All("openings").Select(opening => ReadOpening(opening, at))],
             Pins = [.. node.All("items").Select(pin => ReadPin(pin, at))],
+            Seed = node["seed"]?.Long,
+            Variant = node["variant"]?.Whole(0, int.MaxValue) ?? 0,
+            Rerolls = node.All("reroll").Count <= Limits.Rerolls ? [.. node.All("reroll").Select(id => id.Text)] : throw node.Need("reroll").Error(Invariant($"a room has at most {Limits.Rerolls} re-rolls. Pin the items that you like, and clear this list.")),
+            Removals = [.. node.All("remove").Select(id => id.Text)],
             Anchors = [.. node.All("anchors").Select(PropShapes.ReadAnchor).Select(anchor => anchor with { At = anchor.At + at.AtHeight(0) })],
             Style = Style(node["style"]),
             Clutter = node["clutter"]?.Within(0, 1),
@@ -68,9 +72,10 @@ internal static class OwnPlan
         return opening with { Sill = node["sill"]?.Number ?? opening.Sill, Top = node["top"]?.Number ?? opening.Top, IsEntrance = node["entrance"]?.Flag ?? false, Source = node.Source };
     }
 
-    static Pin ReadPin(Node node, Vec2 at) => new(node.Allow("prop at facing id height").Need("prop").Text, node.Need("at").Point + at, PropShapes.ReadHeading(node["facing"]))
+    static Pin ReadPin(Node node, Vec2 at) => new(node.Allow("prop at facing id for height").Need("prop").Text, node.Need("at").Point + at, PropShapes.ReadHeading(node["facing"]))
     {
         Id = node["id"]?.Text,
+        For = node["for"]?.Text,
         Height = node["height"]?.Within(0, 100),
         Source = node.Source,
     };

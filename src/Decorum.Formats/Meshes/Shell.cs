@@ -57,6 +57,14 @@ internal sealed class Shell
         return shell.Parts();
     }
 
+    /// <summary>The wall on one edge alone, built to some height.</summary>
+    public static MeshPart[] Wall(SceneRoom room, double wallThickness, Vec2 origin, IReadOnlyList<Vec2> ring, int edge, double height)
+    {
+        var shell = new Shell(room, wallThickness, origin);
+        shell.Edge(ring, edge, height);
+        return shell.Parts();
+    }
+
     MeshPart[] Parts() => [.. corners.GroupBy(corner => corner.Paint).Select(same =>
         new MeshPart(same.Key, [.. same.Select(corner => corner.Corner)]) { Uvs = same.Key.Texture is null ? null : [.. same.Select(corner => corner.Uv)] })];
 

@@ -74,19 +74,7 @@ internal sealed class PlanSvg
     IEnumerable<XElement> Debug()
     {
         Space space = Validity.Rebuild(Room, items, scene.CharacterRadius, []);
-        BitGrid reach = space.Walkways.Reach;
-        var runs = new List<Vec2[]>();
-        for (int row = 0; row < reach.Rows; row++)
-        {
-            for (int column = 0, first = row * reach.Stride << 6; column < reach.Columns; column++)
-            {
-                int start = column;
-                while (column < reach.Columns && reach.Has(first + column))
-                    column++;
-                if (column > start)
-                    runs.Add([.. Rings.Rectangle(new Vec2(start - 0.5, row - 0.5) * BitGrid.Step, new Vec2(column - 0.5, row + 0.5) * BitGrid.Step).Select(space.Site.World.Point)]);
-            }
-        }
+        IEnumerable<Vec2[]> runs = space.Walkways.Reach.Runs().Select(run => Array.ConvertAll(run, space.Site.World.Point));
         return [Svg.Path("walk", All(runs)), .. furnished.Zones.Select(zone => Svg.Path($"zone-{zone.Kind}", All([zone.Corners]))), .. items.SelectMany(item => item.Use).Select(point => Dot("use", At(point), 3))];
     }
 

@@ -18,7 +18,7 @@ internal sealed class Definitions
         document = NetXml.IsXml(document) ? NetXml.ToDocument(document) : document;
         document.CheckFormat(Format, Version);
         var here = new HashSet<(string, string)>();
-        foreach (Entry entry in document.Without("format", "version").Entries)
+        foreach (Entry entry in document.Without("$schema", "format", "version").Entries)
         {
             string key = Spelling.Plain(entry.Key);
             if (key == "styles")

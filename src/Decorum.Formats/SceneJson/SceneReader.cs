@@ -11,8 +11,7 @@ internal static class SceneReader
             throw root.Error($"this is not a scene: it has no \"format\": \"{SceneWriter.Format}\". Name a scene.json that \"decorum furnish\" wrote.");
         root.CheckFormat(SceneWriter.Format, SceneWriter.Version);
         ILookup<string, Prop> props = root.All("props").Select(Prop).ToLookup(prop => prop.Name);
-        long seed = root["seed"] is not { } given ? 0 : long.TryParse(given.Text, System.Globalization.NumberStyles.Integer, System.Globalization.CultureInfo.InvariantCulture, out long whole) ? whole : throw given.Expected("a whole number");
-        return new Scene(seed, [.. root.All("rooms").Select(Room)], [.. root.All("items").Select(item => Item(item, props))])
+        return new Scene(root["seed"]?.Long ?? 0, [.. root.All("rooms").Select(Room)], [.. root.All("items").Select(item => Item(item, props))])
         {
             CharacterRadius = root["characterRadius"]?.Within(0.1, 2) ?? 0.3,
             WallThickness = root["wallThickness"]?.Within(0, 2) ?? 0.12,

@@ -12,6 +12,7 @@ internal sealed class Arranger(Space space)
     Setting setting = null!;
     Choice[] choices = [];
     Dials dials;
+    Draws lastPick;
     int host;
 
     /// <summary>Whether the layer's least count, or at any rate one thing, was placed.</summary>
@@ -36,7 +37,7 @@ internal sealed class Arranger(Space space)
     /// <summary>A single thing stays single at any clutter: one lamp does not become two.</summary>
     int Scaled(int count, Draws draws) => layer.Count!.Value.Max <= 1 ? count : (int)(count * dials.Plenty + draws.For("slack").Unit);
 
-    Body? Pick(Draws draws, int index, double width) => new Picks(choices, draws.For("what").For(layer.Matching ? 0 : index), space.Used)
+    Body? Pick(Draws draws, int index, double width) => new Picks(choices, lastPick = space.Rolled(draws.For("what").For(layer.Matching ? 0 : index)), space.Used)
     {
         Room = new Vec3(width, surface.Headroom, surface.Size.Z * (surface.Round ? 0.7 : 1)),
         Varied = !layer.Matching,
@@ -187,6 +188,7 @@ internal sealed class Arranger(Space space)
         Host = host,
         Surface = surface,
         Group = space.Items[host].Group,
+        Origin = lastPick,
         Draws = draws.For("on it"),
         Why = space.Tracing ? $"the fill \"{fill.Name}\" ({layer.Source}) asks for {layer.Want} as a {layer.Arrange.ToString().ToLowerInvariant()}" : null,
     };

@@ -115,7 +115,7 @@ internal sealed class Dresser
                 start[i] = start[--start.Count];
         }
         Space.Mark before = space.Now;
-        if (runner.Run(net, setting, set.Skew, draws))
+        if (runner.Run(net, setting, set.Skew, draws, item))
             return space.Items.Count > before.Items;
         space.Rollback(before);
         return false;

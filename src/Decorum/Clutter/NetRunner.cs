@@ -28,10 +28,11 @@ internal sealed class NetRunner(Space space)
     public IEnumerable<string?> TokensIn(int place) => marking[place].Span.ToArray().Select(token => token == Plain ? null : anchors[token].Name);
 
     /// <summary>False when something important did not fit.</summary>
-    public bool Run(Net toRun, Setting within, double jitterShare, Draws draws)
+    public bool Run(Net toRun, Setting within, double jitterShare, Draws draws, int owner = -1)
     {
         (net, setting, skew, runDraws, Missed) = (toRun, within, jitterShare, draws, null);
         Mark();
+        List<Firing>? firings = space.Journal is null ? null : [State(-1)];
         int[]? late = null;
         for (int firing = 0; Pick(draws.For(firing)) is >= 0 and var live; firing++)
         {
@@ -40,7 +41,9 @@ internal sealed class NetRunner(Space space)
             if (firing == Limits.Firings)
                 throw NeverStops(late!);
             Fire(net.Transitions[live], draws.For(firing).For("fire"));
+            firings?.Add(State(live));
         }
+        space.Journal?.Runs.Add(new NetRun(net.Name, owner, firings!));
         // An important item whose transition never fired for want of an anchor is missing too.
         foreach (Transition transition in net.Transitions)
         {
@@ -52,6 +55,8 @@ internal sealed class NetRunner(Space space)
         }
         return Missed is null;
     }
+
+    Firing State(int fired) => new(fired, [.. net.Places.Select((_, place) => TokensIn(place).ToArray())], space.Items.Count);
 
     void Mark()
     {
@@ -233,7 +238,8 @@ internal sealed class NetRunner(Space space)
 
     bool Land(Transition transition, Edge edge, AnchorPoint anchor, Draws draws)
     {
-        var picks = new Picks(setting.Choices(edge.Create!), edge.Matching ? runDraws.For(transition.Key) : draws.For("what"), space.Used)
+        Draws choosing = space.Rolled(edge.Matching ? runDraws.For(transition.Key) : draws.For("what"));
+        var picks = new Picks(setting.Choices(edge.Create!), choosing, space.Used)
         {
             Room = anchor.Surface is { } surface ? new Vec3(9, surface.Headroom, 9) : new Vec3(1e9, 1e9, 1e9),
         };
@@ -245,7 +251,7 @@ internal sealed class NetRunner(Space space)
                 // The last try is square on the anchor, where a snug fit has its best chance.
                 Pose pose = anchor.Landing(body, attempt < Jitter.Tries - 1 ? edge.Jitter.Times(skew) : default, draws.For(attempt)).Turned(edge.Turn);
                 Placement item = Mounted(body, pose, anchor, draws);
-                item.Fill = edge.Fill ?? item.Fill;
+                (item.Fill, item.Origin) = (edge.Fill ?? item.Fill, choosing);
                 item.Why = space.Tracing ? $"\"{transition.Name}\" of the net \"{net.Name}\" ({edge.Source}) put {edge.Create} on a \"{anchor.Name}\" anchor" : null;
                 if (space.TryPlace(item) == Refusal.None)
                     return true;

@@ -27,6 +27,9 @@ public sealed record FurnishOptions
     /// <summary>How many rooms of a plan are furnished at once. It changes no result.</summary>
     public int Threads { get; init; } = 1;
 
+    /// <summary>Is shown each room as it is finished, with its journal.</summary>
+    internal Action<Space, Recipe>? Inspect { get; init; }
+
     internal void Check()
     {
         Within("attempts", Attempts, 1, Limits.Count);

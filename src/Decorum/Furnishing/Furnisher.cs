@@ -21,6 +21,13 @@ public sealed class Furnisher
             throw new DecorumException($"kit \"{lost.KitName}\": prop \"{lost.Name}\" names the fill \"{lost.Fill}\", which no recipe file has.{Spelling.DidYouMean(lost.Fill!, book.Fills.Keys)}");
     }
 
+    /// <summary>One with other options, which shares the answers to this one's queries.</summary>
+    internal Furnisher(Furnisher like, FurnishOptions options)
+    {
+        options.Check();
+        (catalogue, book, this.options) = (like.catalogue, like.book, options);
+    }
+
     /// <summary>The furnished scene, which is the same whenever the plan, the seed, the kit, the recipes and the options are.</summary>
     /// <exception cref="DecorumException">The plan is not valid, or a room has no known purpose.</exception>
     public Scene Furnish(Plan plan, long seed = 0)
@@ -66,7 +73,8 @@ public sealed class Furnisher
         room = room with { Clutter = room.Clutter ?? options.Clutter, Disorder = room.Disorder ?? options.Disorder };
         if (!(room.Clutter is >= 0 and <= 1 && room.Disorder is >= 0 and <= 1))
             throw room.Error("clutter and disorder must be from 0 to 1.");
-        return new RoomBuilder(room, Draws.Seeded(seed).For(room.Id).For(room.Salt), () => idle.TryTake(out Workshop? rested) ? rested : new Workshop(catalogue, book, options), idle.Add);
+        Draws draws = Draws.Seeded(room.Seed ?? seed).For(room.Id).For(room.Salt);
+        return new RoomBuilder(room, room.Variant == 0 ? draws : draws.For("variant").For(room.Variant), () => idle.TryTake(out Workshop? rested) ? rested : new Workshop(catalogue, book, options), idle.Add);
     }
 
     (SceneRoom Room, Item[] Items) Furnish(Room room, long seed)

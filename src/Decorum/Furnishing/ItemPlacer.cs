@@ -6,6 +6,8 @@ namespace Decorum.Furnishing;
 /// </summary>
 internal sealed class ItemPlacer
 {
+    const string Overfull = "its surfaces cannot hold what its fill requires";
+
     readonly Space space;
     readonly Solver solver;
     readonly Dresser dresser;
@@ -42,6 +44,10 @@ internal sealed class ItemPlacer
         Width = request.Rule.Flush && request.Parent >= 0 && space.Items[request.Parent].Body.Size.X is var width ? new Interval(width - 0.09, width + 0.002) : Interval.Any,
     };
 
+    /// <summary>The request after its re-rolls.</summary>
+    public Request Rolled(in Request request) => space.Rolled(request.Draws) is var draws && draws.Key == request.Draws.Key ? request
+        : request with { Draws = draws, Choosing = draws, Fate = request.Fate.For(draws.Key), Same = null };
+
     /// <summary>How many wanted companions the item lacks, or null if it could not be placed.</summary>
     public int? Place(in Request request)
     {
@@ -71,7 +77,10 @@ internal sealed class ItemPlacer
         lacking = 0;
         Refusal refusal = space.TryPlace(Proposal(request, body, candidate));
         if (refusal != Refusal.None)
+        {
+            space.Reject(body, candidate.Pose, refusal);
             return refusal;
+        }
         int item = before.Items;
         if ((request.Rule.Sight && request.Parent >= 0 && !space.TryKeepSight(item, request.Parent)) || !Judge.TryKeepSights(request.Rule, item))
             refusal = Refusal.Hidden;
@@ -80,16 +89,21 @@ internal sealed class ItemPlacer
         else
             refusal = Refusal.Companion;
         if (refusal != Refusal.None)
+        {
             space.Rollback(before);
+            space.Reject(body, candidate.Pose, refusal);
+        }
         else if (space.Tracing)
+        {
             space.Items[item].Why = Why(request, candidate.Where, item);
+        }
         return refusal;
     }
 
     /// <summary>A pinned item stands for the one that a rule asks for, and gets its companions.</summary>
     public int? TryAdopt(in Request request)
     {
-        if (solver.PinFor(request.Rule) is not (>= 0 and var pin))
+        if (solver.PinFor(request.Rule, request.Parent) is not (>= 0 and var pin))
             return null;
         solver.Adopted.Add(pin);
         space.Items[pin].Fill = request.Rule.Fill ?? space.Items[pin].Fill;
@@ -99,8 +113,10 @@ internal sealed class ItemPlacer
             Outcome outcome = solver.Apply(companion, Below(request, pin));
             lacking += outcome.Lacking;
             if (outcome.Failed)
-                space.Notes.Add(new Note(pin, companion.Name, Unmet: true, solver.Failure, companion.Want));
+                solver.Miss(companion, pin);
         }
+        if (!dresser.LayRequired(pin))
+            space.Note(new Note(pin, "fill", Unmet: true, dresser.Missed ?? Overfull));
         return lacking;
     }
 
@@ -184,6 +200,7 @@ internal sealed class ItemPlacer
             Padding = PaddingOf(request.Rule, body),
             Essential = request.Essential,
             Deviation = request.Rule.Deviation,
+            Origin = request.Draws,
             Draws = request.Draws.For("on it"),
             Merit = candidate.Merit,
         };
@@ -210,7 +227,7 @@ internal sealed class ItemPlacer
         }
         if (dresser.LayRequired(item))
             return lacking;
-        solver.Failure = dresser.Missed ?? "its surfaces cannot hold what its fill requires";
+        solver.Failure = dresser.Missed ?? Overfull;
         return null;
     }
 

@@ -42,6 +42,9 @@ public sealed class RecipeBook
 
     internal Dictionary<string, PurposeSet> Sets { get; } = [];
 
+    /// <summary>The names of the groups, which the rules hold written out.</summary>
+    internal List<string> Groups { get; } = [];
+
     internal List<Covering> Coverings { get; } = [];
 
     internal StyleRules Styles { get; set; } = StyleRules.None;
@@ -52,4 +55,7 @@ public sealed class RecipeBook
             .Concat(Fills.Values.SelectMany(fill => fill.Layers.SelectMany(layer => layer.AllLayers).Select(layer => ($"fill {fill.Name}", layer.Want))))
             .Concat(Nets.Values.SelectMany(net => net.Edges.Select(edge => ($"net {net.Name}", edge.Create))))
             .Where(entry => entry.Item2 is not null)!;
+
+    internal Net NetNamed(string name) => Nets.GetValueOrDefault(Spelling.Plain(name))
+        ?? throw new DecorumException($"no net is named \"{name}\".{Spelling.DidYouMean(name, Nets.Keys)} The nets are {Spelling.List(Nets.Keys)}; add a file of your own with --recipes.");
 }

@@ -205,6 +205,7 @@ internal sealed class RoomPoses(Space space, Judge judge)
         if (double.IsNaN(merit))
         {
             BrokeRelation++;
+            space.Reject(body, pose, Refusal.Relation);
             return;
         }
         // Keyed by the place itself, so that a pose keeps its luck when others come and go.

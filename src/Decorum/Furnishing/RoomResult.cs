@@ -22,7 +22,7 @@ internal static class RoomResult
             Finish = Pick(setting.Catalogue.Kit.Finishes, it => setting.Odds(it.Styles, Prop.NoAffinity), it => it.Name, draws.For("finish")),
             Zones = explain ? [.. Zones(space)] : [],
         };
-        return (room, items);
+        return site.Room.Removals.Count == 0 ? (room, items) : WithoutRemovals(room, items, space, explain);
 
         Omission OmissionOf(Note note) =>
             new(note.Parent < 0 ? note.What : $"{ids[note.Parent][(site.Room.Id.Length + 1)..]}/{note.What}", note.Reason ?? "") { Query = note.Want?.ToString() };
@@ -30,6 +30,22 @@ internal static class RoomResult
 
     /// <summary>The items of a space that is not finished.</summary>
     public static Item[] SoFar(Space space) => Ids(space) is var ids ? [.. ids.Select((_, i) => ItemOf(space, i, ids, space.Tracing))] : [];
+
+    /// <summary>Taking items away cannot make a room invalid, and leaves the ids of the rest alone. Companions pass to the parent's parent.</summary>
+    static (SceneRoom, Item[]) WithoutRemovals(SceneRoom room, Item[] items, Space space, bool explain)
+    {
+        HashSet<string> named = [.. room.Room.Removals.Select(id => $"{room.Room.Id}/{id}")];
+        bool[] gone = new bool[items.Length];
+        for (int i = 0; i < items.Length; i++)
+        {
+            ref readonly Placement item = ref space.Items[i];
+            gone[i] = named.Contains(items[i].Id) || (item.Host >= 0 && gone[item.Host]);
+            if (item.Parent >= 0 && gone[item.Parent])
+                items[i] = items[i] with { Parent = items[item.Parent].Parent };
+        }
+        IEnumerable<Omission> removed = items.Where(item => explain && named.Contains(item.Id)).Select(item => new Omission(item.Id[(room.Room.Id.Length + 1)..], "the designer removed it"));
+        return (room with { Skipped = [.. room.Skipped, .. removed] }, [.. items.Where((_, i) => !gone[i])]);
+    }
 
     static T? Pick<T>(IReadOnlyList<T> options, Func<T, double> odds, Func<T, string> name, Draws draws) where T : class
     {
@@ -43,7 +59,7 @@ internal static class RoomResult
     }
 
     /// <summary>Each id is its parent's, a slash and its name, with ".2" and so on for later namesakes.</summary>
-    static string[] Ids(Space space)
+    public static string[] Ids(Space space)
     {
         var ids = new string[space.Items.Count];
         var seen = new Dictionary<(int, string), int>(ids.Length);
@@ -94,7 +110,7 @@ internal static class RoomResult
             Claim claim = space.Claims[i];
             if (claim.Kind is not (ClaimKind.Door or ClaimKind.Window or ClaimKind.Padding or ClaimKind.View))
                 continue;
-            Box box = claim.IsFixed ? claim.Box with { Centre = claim.Box.Centre + claim.Box.Forward * (claim.Box.HalfDepth / 2), HalfDepth = claim.Box.HalfDepth / 2 } : claim.Box;
+            Box box = claim.IsFixed ? claim.InnerHalf : claim.Box;
             yield return new Zone(claim.Kind.ToString().ToLowerInvariant(), [.. Enumerable.Range(0, 4).Select(corner => space.Site.World.Point(box.Corner(corner)))]);
         }
     }

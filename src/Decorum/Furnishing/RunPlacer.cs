@@ -29,8 +29,8 @@ internal sealed class RunPlacer(Space space, Solver solver)
         return null;
     }
 
-    static Request For(in Request run, Rule part, int copy) =>
-        run with { Rule = part, Draws = run.Draws.For(part.Key).For(copy), Choosing = run.Draws.For(part.Key).For(copy), Fate = run.Fate.For(part.Key).For(copy), Same = null, Essential = run.Essential && part.Required };
+    Request For(in Request run, Rule part, int copy) => space.Rolled(run.Draws.For(part.Key).For(copy)) is var draws
+        ? run with { Rule = part, Draws = draws, Choosing = draws, Fate = run.Fate.For(part.Key).For(copy), Same = null, Essential = run.Essential && part.Required } : default;
 
     /// <summary>Lists every unit that the run could have, in order, and returns the lowest as a measure of them all.</summary>
     Body? Choose(in Request request, bool narrowest)

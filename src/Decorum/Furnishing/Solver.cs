@@ -16,6 +16,9 @@ internal sealed class Solver
     Recipe recipe = null!;
     Draws fate;
 
+    /// <summary>The poses of the journal that were tried for the last thing that failed.</summary>
+    Range rejected;
+
     public Solver(Space space, Dresser dresser)
     {
         (this.space, this.dresser) = (space, dresser);
@@ -37,7 +40,7 @@ internal sealed class Solver
     /// <summary>Follows a recipe, pausing after each of its rules to give that rule's name.</summary>
     public IEnumerable<string> Run(Recipe toFollow, Setting setting, int maxDepth, Draws room, int attempt)
     {
-        (recipe, fate, Adopted.Count) = (toFollow, room.For("fate"), 0);
+        (recipe, fate, rejected, Adopted.Count) = (toFollow, room.For("fate"), default, 0);
         Draws draws = room.For(attempt);
         Items.Reset(recipe.Spacing, maxDepth);
         Pins.Place(space, setting, draws);
@@ -67,6 +70,7 @@ internal sealed class Solver
             return default;
         if (!rule.Required && !above.Fate.For(rule.Key).For("chance").Chance(rule.Chance) && !(above.Parent < 0 && HasPinFor(rule)))
         {
+            rejected = default;
             Skip(rule, above.Parent, space.Tracing ? Invariant($"its chance of {rule.Chance} did not come up") : null);
             return default;
         }
@@ -77,12 +81,15 @@ internal sealed class Solver
     public bool Applies(Rule rule, Setting setting) =>
         rule.Area.Holds(space.Site.Area) && rule.If?.Matches(setting.Style) != false && !(rule.Unless is { } unless && Holds(unless));
 
-    /// <summary>A pinned item that answers a rule and that no other rule has taken, or -1.</summary>
-    public int PinFor(Rule rule)
+    /// <summary>Notes that a required rule has just failed.</summary>
+    public void Miss(Rule rule, int parent) => space.Note(new Note(parent, rule.Name, Unmet: true, Failure, rule.Want) { Rejected = rejected });
+
+    /// <summary>A pinned item that answers a rule for a parent and that no other rule has taken, or -1.</summary>
+    public int PinFor(Rule rule, int parent = -1)
     {
         for (int i = 0; i < space.Items.Count && space.Items[i].Pinned; i++)
         {
-            if (Adopted.Span.IndexOf(i) < 0 && rule.Want?.Matches(space.Items[i].Body.Prop) == true)
+            if (space.Items[i].Parent == parent && Adopted.Span.IndexOf(i) < 0 && rule.Want?.Matches(space.Items[i].Body.Prop) == true)
                 return i;
         }
         return -1;
@@ -114,7 +121,7 @@ internal sealed class Solver
                 return outcome.Lacking;
             if (share <= 0 || rule.Kind == RuleKind.Net)
             {
-                space.Notes.Add(new Note(-1, rule.Name, Unmet: true, Failure, rule.Want));
+                Miss(rule, -1);
                 return 0;
             }
             space.Rollback(before);
@@ -139,7 +146,7 @@ internal sealed class Solver
             if (!onSurfaces)
                 Follow(rule, setting, draws.For("always"));
             else if (!Enumerable.Range(0, space.Items.Count).Any(host => space.Items[host].Body.Top is not null && !Apply(rule, new Request(rule, host, setting, draws.For(host), draws)).Failed))
-                space.Notes.Add(new Note(-1, prop.Name, Unmet: true, "its affinity is 1, but no surface has room for it", rule.Want));
+                space.Note(new Note(-1, prop.Name, Unmet: true, "its affinity is 1, but no surface has room for it", rule.Want));
         }
     }
 
@@ -153,7 +160,7 @@ internal sealed class Solver
             bool needed = rule.Required && placed < least;
             if (!needed && request.Parent < 0 && rule.Stage != Stage.Decoration && space.Covered >= recipe.Full * space.Site.Area && !HasPinFor(rule))
             {
-                Failure = "the room is full";
+                (Failure, rejected) = ("the room is full", default);
                 break;
             }
             int first = space.Items.Count;
@@ -176,8 +183,10 @@ internal sealed class Solver
         int start = slots.Count, placed = 0, lacking = 0;
         Items.Companions.Slots(rule, request.Parent, asked ?? rule.At.Length, request.Draws.For("side"), slots);
         int there = slots.Count - start, wanted = Math.Min(asked ?? there, Math.Max(there, 1));
-        Failure = "its parent has no such place";
         Body? same = null;
+        for (; placed < wanted && PinFor(rule, request.Parent) is >= 0 and var pin; placed++)
+            (lacking, same) = (lacking + Items.TryAdopt(request)!.Value, rule.Matching ? space.Items[pin].Body : null);
+        (Failure, rejected) = ("its parent has no such place", default);
         for (int i = 0; i < there && placed < wanted; i++)
         {
             int first = space.Items.Count;
@@ -206,7 +215,7 @@ internal sealed class Solver
     void Skip(Rule rule, int parent, string? reason)
     {
         if (space.Tracing)
-            space.Notes.Add(new Note(parent, rule.Name, Unmet: false, reason, rule.Want));
+            space.Note(new Note(parent, rule.Name, Unmet: false, reason, rule.Want) { Rejected = rejected });
     }
 
     int? Wanted(Rule rule, Draws draws)
@@ -222,13 +231,13 @@ internal sealed class Solver
         Rule rule = request.Rule;
         if (rule.Most < int.MaxValue && Named(rule.Name) >= rule.Most)
         {
-            Failure = "the room has as many as it may";
+            (Failure, rejected) = ("the room has as many as it may", default);
             return null;
         }
-        var (before, adopted) = (space.Now, Adopted.Count);
+        var (before, adopted, journalled) = (space.Now, Adopted.Count, space.Journal?.Rejected.Count ?? 0);
         int? lacking = rule.Kind switch
         {
-            RuleKind.Item => Items.Place(request),
+            RuleKind.Item => space.Rerolled.Count == 0 ? Items.Place(request) : Items.Place(Items.Rolled(request)),
             RuleKind.Run => runs.Place(request),
             RuleKind.All => PlaceAll(request),
             RuleKind.Net => RunNet(request),
@@ -236,6 +245,7 @@ internal sealed class Solver
         };
         if (lacking is null)
         {
+            rejected = journalled..(space.Journal?.Rejected.Count ?? 0);
             space.Rollback(before);
             Adopted.Count = adopted;
         }

@@ -35,6 +35,8 @@ internal sealed class Tally
         }
         if (counts.Sum() == 0 && needs == "")
         {
+            if (request.Parent < 0)
+                space.Reject(body, new Pose(space.Site.Centre, RoomPoses.LowOf(request.Rule, body, space.Site), new Vec2(0, 1)), Refusal.Cramped);
             return request.Parent >= 0 ? "there is no place for it by its parent" : request.Rule.Anchor is { } anchor ? $"no \"{anchor}\" anchor is free"
                 : Invariant($"it needs {body.Size.X + padding.Left + padding.Right:0.0} by {body.Size.Z + padding.Front + padding.Back:0.0} m of open space, and there is none");
         }
@@ -55,7 +57,10 @@ internal sealed class Tally
             {
                 var item = new Placement(body, new Pose(wall.Point(along, away), low, wall.Normal), "", null!) { Padding = padding with { Back = 0 } };
                 if (collisions.Test(item, space.Items.Count) is not Refusal.None and var refusal)
+                {
                     counts[(int)refusal]++;
+                    space.Reject(body, item.Pose, refusal);
+                }
             }
         }
     }

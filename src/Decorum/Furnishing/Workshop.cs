@@ -18,6 +18,7 @@ internal sealed class Workshop(Catalogue catalogue, RecipeBook book, FurnishOpti
         var site = new Site(room, options.CharacterRadius);
         var dials = new Dials(room.Clutter!.Value, room.Disorder!.Value);
         (int winner, double top) = (0, double.MinValue);
+        best.Space.Rerolled.Clear();
         for (int attempt = 0; attempt < (top < -500 ? 3 : 1) * options.Attempts; attempt++)
         {
             foreach (string rule in Attempt(current, attempt, tracing: false))
@@ -25,18 +26,29 @@ internal sealed class Workshop(Catalogue catalogue, RecipeBook book, FurnishOpti
             if (Scoring.Score(current.Space, current.Floor, recipe, current.Solver.Lacking) is var score && score > top)
                 (winner, top, best, current) = (attempt, score, current, best);
         }
+        if (room.Rerolls.Count > 0)
+        {
+            Rerolls.Settle(best.Space, () =>
+            {
+                foreach (string _ in Attempt(best, winner, tracing: false)) { }
+                Disorder.Unsettle(best.Space, dials);
+                foreach (string _ in best.Dresser.LayTheRest()) { }
+            });
+        }
         // Reasons are worded by doing the winning attempt again, so that the others cost nothing.
-        foreach (string rule in options.Explain || best.Space.Notes.Count > 0 ? Attempt(best, winner, tracing: true) : [])
+        foreach (string rule in options.Explain || best.Space.Notes.Count + room.Rerolls.Count > 0 ? Attempt(best, winner, tracing: true) : [])
             yield return new Decision(winner, rule);
         Disorder.Unsettle(Space = best.Space, dials);
         yield return new Decision(winner, "disorder");
         foreach (string fill in best.Dresser.LayTheRest())
             yield return new Decision(winner, fill);
         Result = RoomResult.Of(best.Space, book, setting, draws, options.Explain);
+        options.Inspect?.Invoke(best.Space, recipe);
 
         IEnumerable<string> Attempt(Bench bench, int number, bool tracing)
         {
             (Space = bench.Space).Reset(site, catalogue.Kit.Props.Count, tracing);
+            Space.Journal = tracing && options.Inspect is not null ? new Journal() : null;
             bench.Dresser.Reset(book.Fills, book.Nets, dials, options.Depth);
             return bench.Solver.Run(recipe, setting, options.Depth, draws, number);
         }

@@ -71,6 +71,22 @@ internal sealed class BitGrid
         return -1;
     }
 
+    /// <summary>A rectangle around each run of set cells in a row.</summary>
+    public IEnumerable<Vec2[]> Runs()
+    {
+        for (int row = 0; row < Rows; row++)
+        {
+            for (int column = 0, start = 0; column <= Columns; column++)
+            {
+                if (column < Columns && Has((row * Stride << 6) + column))
+                    continue;
+                if (column > start)
+                    yield return Rings.Rectangle(new Vec2(start - 0.5, row - 0.5) * Step, new Vec2(column - 0.5, row + 0.5) * Step);
+                start = column + 1;
+            }
+        }
+    }
+
     public void Flip(int row, int first, int last)
     {
         (first, last) = (Math.Max(first, 0), Math.Min(last, Columns - 1));

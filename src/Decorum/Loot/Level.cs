@@ -6,6 +6,7 @@ namespace Decorum.Loot;
 public sealed class Level
 {
     readonly Lazy<Triangulation> sight;
+    Tuple<double, Triangulation>? lastWalkable;
 
     /// <summary>A level whose edges block both walking and sight. Each polygon is an outline followed by its holes.</summary>
     /// <exception cref="DecorumException">They enclose no area.</exception>
@@ -40,6 +41,10 @@ public sealed class Level
     /// <param name="scene">The scene.</param>
     /// <param name="floor">The height of the storey; by default the lowest.</param>
     public static Level Of(Scene scene, double? floor = null) => SceneLevel.Of([.. scene.Rooms.Select(room => room.Room)], scene.WallThickness, scene, floor);
+
+    /// <summary>Where the middle of a character may be. It is kept for the next request, which seldom has another radius.</summary>
+    internal Triangulation Walkable(double radius) =>
+        (lastWalkable is { } known && known.Item1 == radius ? known : lastWalkable = Tuple.Create(radius, new Triangulation(Areas.Shrink(Ground, radius)))).Item2;
 
     /// <summary>The outline of everything in sight from a point, which may be on a wall or a corner. Empty outside the level.</summary>
     public IReadOnlyList<Vec2> VisibleFrom(Vec2 point)

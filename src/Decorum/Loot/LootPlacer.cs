@@ -14,7 +14,7 @@ public sealed class LootPlacer
     LootPlacer(LootLayout layout, Triangulation walk, Draws draws)
     {
         (this.layout, request, this.draws) = (layout, layout.Request, draws);
-        bool[] joined = Joined(walk, layout.Paths), reachable = layout.Overlay.Cover(walk, triangle => joined[triangle]);
+        bool[] joined = walk.JoinedTo(layout.Paths.Select(path => path.Points.Select(walk.Locate).Where(triangle => triangle >= 0).DefaultIfEmpty(-1).First())), reachable = layout.Overlay.Cover(walk, triangle => joined[triangle]);
         props = layout.Level.Scene is null ? null : new LootProps(layout.Level, request, layout.Overlay, reachable, [.. layout.Paths]);
         foreach (int cell in props?.OnFurniture ?? [])
             reachable[cell] = true;
@@ -28,7 +28,7 @@ public sealed class LootPlacer
         request.Check();
         if (request.Threads > 1)
             Task.Run(() => level.Sight);
-        var walk = new Triangulation(Areas.Shrink(level.Ground, request.CharacterRadius));
+        Triangulation walk = level.Walkable(request.CharacterRadius);
         var finder = new PathFinder(level, walk, request);
         Route[] paths = finder.Find(Draws.Seeded(seed).For("players"));
         var layout = new LootLayout(level, request, new Overlay(level.Sight), paths, finder.Note);
@@ -42,22 +42,6 @@ public sealed class LootPlacer
         layout.Unmet = [.. placer.Shortfalls(items, allowed)];
         layout.Items = finder.Traces.Count == 0 ? items : [.. items.Select(item => item with { SeenByPlayers = placer.sighting.Share(item.Position.Flat, finder.Traces) })];
         return layout;
-    }
-
-    /// <summary>The triangles that can be walked to from the paths.</summary>
-    static bool[] Joined(Triangulation walk, IReadOnlyList<Route> paths)
-    {
-        var joined = new bool[walk.Count];
-        var waiting = new Stack<int>(paths.Select(path => path.Points.Select(walk.Locate).Where(triangle => triangle >= 0).DefaultIfEmpty(-1).First()));
-        while (waiting.TryPop(out int triangle))
-        {
-            if (triangle < 0 || joined[triangle])
-                continue;
-            joined[triangle] = true;
-            for (int edge = 3 * triangle; edge < 3 * triangle + 3; edge++)
-                waiting.Push(walk.Twins[edge] < 0 ? -1 : walk.Twins[edge] / 3);
-        }
-        return joined;
     }
 
     List<LootItem> PlaceAll(int allowed, double spacing)

@@ -14,7 +14,7 @@ internal sealed class SimulatedPlayer
     {
         double total = 0, span = Math.Max((walk.Max - walk.Min).X, (walk.Max - walk.Min).Z);
         (this.walk, stride, bucket) = (walk, span / 25, span / Across * 1.0001);
-        areaUpTo = [.. Enumerable.Range(0, walk.Count).Select(t => total += (walk.Corners[3 * t + 1] - walk.Corners[3 * t]).Cross(walk.Corners[3 * t + 2] - walk.Corners[3 * t]))];
+        areaUpTo = [.. Enumerable.Range(0, walk.Count).Select(t => total += walk.Area(t))];
     }
 
     /// <summary>The trace, or null if the player gave up.</summary>

@@ -65,6 +65,24 @@ internal sealed class Triangulation
 
     public Vec2 Middle(int triangle) => (Corners[3 * triangle] + Corners[3 * triangle + 1] + Corners[3 * triangle + 2]) / 3;
 
+    public double Area(int triangle) => (Corners[3 * triangle + 1] - Corners[3 * triangle]).Cross(Corners[3 * triangle + 2] - Corners[3 * triangle]) / 2;
+
+    /// <summary>For each triangle, whether it can be walked to from one of some.</summary>
+    public bool[] JoinedTo(IEnumerable<int> triangles)
+    {
+        var joined = new bool[Count];
+        var waiting = new Stack<int>(triangles);
+        while (waiting.TryPop(out int triangle))
+        {
+            if (triangle < 0 || joined[triangle])
+                continue;
+            joined[triangle] = true;
+            for (int edge = 3 * triangle; edge < 3 * triangle + 3; edge++)
+                waiting.Push(Twins[edge] < 0 ? -1 : Twins[edge] / 3);
+        }
+        return joined;
+    }
+
     public bool Holds(int t, Vec2 point) => Side(Corners[3 * t], Corners[3 * t + 1], point) >= 0 && Side(Corners[3 * t + 1], Corners[3 * t + 2], point) >= 0 && Side(Corners[3 * t + 2], Corners[3 * t], point) >= 0;
 
     /// <summary>Triangles among which are all that hold a point.</summary>

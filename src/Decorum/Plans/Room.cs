@@ -24,6 +24,18 @@ public sealed record Room(string Id, string? Purpose, IReadOnlyList<Vec2> Outlin
     /// <summary>Items that the designer has placed. The rest is arranged around them.</summary>
     public IReadOnlyList<Pin> Pins { get; init; } = [];
 
+    /// <summary>Its own seed, which keeps it as it is whatever the plan's.</summary>
+    public long? Seed { get; init; }
+
+    /// <summary>Each number gives this room another layout from the same seed.</summary>
+    public int Variant { get; init; }
+
+    /// <summary>Items to draw again, in order, by their ids less the room's.</summary>
+    public IReadOnlyList<string> Rerolls { get; init; } = [];
+
+    /// <summary>Items to leave out, with what rests on them, by their ids less the room's. Nothing takes their place.</summary>
+    public IReadOnlyList<string> Removals { get; init; } = [];
+
     /// <summary>Points that recipes and nets can put things on.</summary>
     public IReadOnlyList<Anchor> Anchors { get; init; } = [];
 
@@ -69,6 +81,9 @@ public sealed record Pin(string Prop, Vec2 At, double Facing = 0)
 {
     /// <summary>Its name in the room; the prop's name by default.</summary>
     public string? Id { get; init; }
+
+    /// <summary>The name of an earlier pin whose companion it is.</summary>
+    public string? For { get; init; }
 
     /// <summary>The height of its underside above the floor; by default, where its mount puts it.</summary>
     public double? Height { get; init; }

@@ -6,6 +6,9 @@ namespace Decorum.Seeds;
 /// </summary>
 internal readonly struct Draws(ulong key)
 {
+    /// <summary>Stands for the seed and the path.</summary>
+    public ulong Key => key;
+
     /// <summary>From 0 up to, but not including, 1.</summary>
     public double Unit => (key >> 11) * (1.0 / (1UL << 53));
 

@@ -27,5 +27,8 @@ internal enum ClaimKind : byte
 /// <param name="Owner">The item that made it; for the room's own claims, the opening or area.</param>
 internal readonly record struct Claim(Box Box, ClaimKind Kind, int Owner)
 {
+    /// <summary>An opening claims both sides of its wall. This is the side in the room.</summary>
+    public Box InnerHalf => Box with { Centre = Box.Centre + Box.Forward * (Box.HalfDepth / 2), HalfDepth = Box.HalfDepth / 2 };
+
     public bool IsFixed => Kind is >= ClaimKind.Door and <= ClaimKind.KeptClear;
 }

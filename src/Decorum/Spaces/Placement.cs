@@ -36,8 +36,11 @@ internal struct Placement(Body body, in Pose pose, string name, Setting setting)
     /// <summary>It was dropped or shoved there, with no regard for the room that others like to have.</summary>
     public bool Careless;
 
-    /// <summary>The designer put it there.</summary>
-    public bool Pinned;
+    /// <summary>Which of the room's pins put it there, or -1.</summary>
+    public int Pin = -1;
+
+    /// <summary>Keys the decision that chose it.</summary>
+    public Draws Origin;
 
     /// <summary>The name of the fill for its surfaces.</summary>
     public string? Fill = body.Prop.Fill;
@@ -61,6 +64,8 @@ internal struct Placement(Body body, in Pose pose, string name, Setting setting)
 
     /// <summary>What it is called in its id and in explanations.</summary>
     public readonly string Label => NamedBy?.WordFor(Body.Prop) ?? Name;
+
+    public readonly bool Pinned => Pin >= 0;
 
     public readonly Box Bounds => Pose.Place(Body.Bounds);
 

@@ -1,7 +1,14 @@
 namespace Decorum.Spaces;
 
 /// <summary>Something that was left out. Its reason is only worded while the space is tracing.</summary>
-internal readonly record struct Note(int Parent, string What, bool Unmet, string? Reason, Want? Want = null);
+internal readonly record struct Note(int Parent, string What, bool Unmet, string? Reason, Want? Want = null)
+{
+    /// <summary>How many items the room held at the time.</summary>
+    public int Items { get; init; }
+
+    /// <summary>The poses of the journal that were tried for it.</summary>
+    public Range Rejected { get; init; }
+}
 
 /// <summary>
 /// A room's floor, walls and ceiling, and every surface in it, with the claims on them. Recipes, fills and nets propose
@@ -37,6 +44,22 @@ internal sealed class Space
 
     public bool Tracing { get; private set; }
 
+    public Journal? Journal { get; set; }
+
+    /// <summary>The keys of the decisions that the designer wants drawn again.</summary>
+    public HashSet<ulong> Rerolled { get; } = [];
+
+    public int Unmet
+    {
+        get
+        {
+            int unmet = 0;
+            foreach (ref readonly Note note in Notes.Span)
+                unmet += note.Unmet ? 1 : 0;
+            return unmet;
+        }
+    }
+
     public Mark Now => new(Items.Count, Claims.Count, Watched.Count, Notes.Count, Walkways.Mark, Covered);
 
     public void Reset(Site site, int props, bool tracing)
@@ -59,8 +82,21 @@ internal sealed class Space
         }
     }
 
+    /// <summary>The draws of a decision, after its re-rolls.</summary>
+    public Draws Rolled(Draws draws)
+    {
+        while (Rerolled.Count > 0 && Rerolled.Contains(draws.Key))
+            draws = draws.For("again");
+        return draws;
+    }
+
+    public void Note(in Note note) => Notes.Add(note with { Items = Items.Count });
+
+    public void Reject(Body body, in Pose pose, Refusal why) => Journal?.Rejected.Add(new Rejection(pose.Place(body.Bounds), why));
+
     public void Rollback(in Mark mark)
     {
+        Journal?.CutBack(mark.Items);
         for (int i = mark.Items; i < Items.Count; i++)
             Used[Items[i].Body.Family]--;
         Claims.CutBack(mark.Claims);

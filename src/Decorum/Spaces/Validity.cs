@@ -101,8 +101,8 @@ public static class Validity
         var body = new Body(Resized(item.Prop, item.Scale / item.Prop.Scale), 0, tilt.W > 0.99999 ? Quat.Identity : tilt.Unit);
         Vec3 origin = item.ToWorld(default);
         var pose = new Pose(site.World.Local(origin.Flat - body.Offset.Flat.Turned(forward)), origin.Y - body.Offset.Y - site.World.Y, forward.Unturned(site.World.Forward));
-        bool pinned = site.Room.Pins.Any(pin => (site.Local(pin.At) - pose.At).Length < 0.01);
-        return new Placement(body, pose, item.Id, null!) { Mount = item.Mount, Pinned = pinned };
+        int pin = site.Room.Pins.ToList().FindIndex(pin => (site.Local(pin.At) - pose.At).Length < 0.01);
+        return new Placement(body, pose, item.Id, null!) { Mount = item.Mount, Pin = pin };
     }
 
     static Prop Resized(Prop prop, double by) => Math.Abs(by - 1) < 1e-6 ? prop : prop with

@@ -1,0 +1,42 @@
+namespace Decorum.Studio;
+
+/// <summary>What the page sends. Each view reads the fields that it needs.</summary>
+internal sealed record Ask
+{
+    /// <summary>The text of each file that has unsaved changes.</summary>
+    public Dictionary<string, string> Drafts { get; init; } = [];
+
+    public string[] Kits { get; init; } = [];
+
+    public string[] Recipes { get; init; } = [];
+
+    /// <summary>The plan, level, world or kit to show, or the file to open or save.</summary>
+    public string File { get; init; } = "";
+
+    public string Text { get; init; } = "";
+
+    /// <summary>Of the file to save, or of the world that the page shows.</summary>
+    public string? Version { get; init; }
+
+    public long Seed { get; init; }
+
+    public string? Purpose { get; init; }
+
+    public double Clutter { get; init; } = Dials.UsualClutter;
+
+    public double Disorder { get; init; } = Dials.UsualDisorder;
+
+    public string Net { get; init; } = "";
+
+    public string[] Meshes { get; init; } = [];
+
+    public LootAsk Loot { get; init; } = new();
+
+    /// <summary>What to export: a scene, loot, a world, a net or a kit.</summary>
+    public string Subject { get; init; } = "";
+
+    public string Format { get; init; } = "";
+}
+
+/// <summary>The loot to place. Without a start and a goal, two points far apart are chosen.</summary>
+internal sealed record LootAsk(Vec2? From = null, Vec2? To = null, int Shared = 1, int Unique = 1, int Unseen = 1, double Overlap = 0, double Fov = 90, double Range = 20, bool Furnished = false);
