@@ -114,7 +114,7 @@ internal sealed class RoomsView(Workbench bench, MeshStore store)
                 Footprint = trace.Corners(placed.Bounds),
                 Rug = placed.IsRug,
                 Overhead = holder.Mount == Mount.Ceiling,
-                Wall = holder.Mount == Mount.Wall ? Enumerable.Range(0, edges.Length).MinBy(i => Rings.Distance(edges[i].From, edges[i].To, back)) : -1,
+                Wall = holder is { Mount: Mount.Wall, Pose.Y: > Kerb } ? Enumerable.Range(0, edges.Length).MinBy(i => Rings.Distance(edges[i].From, edges[i].To, back)) : -1,
             };
         }
     }

@@ -70,7 +70,7 @@ internal sealed class WorldView(Workbench bench, MeshStore store)
         IEnumerable<string> pictures = root.All("paint").Select(paint => paint["mask"]).Append(root["terrain"]?["map"]).OfType<Node>().Select(file => Workbench.Stamp(Files.Beside(ask.File, file.Text)));
         string basis = (ask.File, ask.Seed, bench.Stamp(ask), Gist(root.Without("places", "sculpt", "clearings", "edits")), string.Concat(pictures)).ToString();
         // An update that fails halfway must not be built on.
-        (var last, built, version) = (built, null, Guid.NewGuid().ToString());
+        (var last, string shown, built, version) = (built, version, null, Guid.NewGuid().ToString());
         if (last is not var (same, world, old) || same != basis)
         {
             species.Clear();
@@ -82,7 +82,7 @@ internal sealed class WorldView(Workbench bench, MeshStore store)
         Replace(world, old.Clearings, design.Clearings, clearing => clearing.Id, world.Put);
         Replace(world, old.HandEdits, design.HandEdits, edit => edit.Id, world.Put);
         IReadOnlyList<Change> changes = world.Update();
-        built = (basis, world, design);
+        (built, version) = ((basis, world, design), changes.Count == 0 ? shown : version);
         return changes;
     }
 

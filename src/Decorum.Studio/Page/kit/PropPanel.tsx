@@ -1,4 +1,5 @@
 /** One prop, large, with the fields that correct it. */
+import { Fragment } from "preact";
 import { useLayoutEffect, useState } from "preact/hooks";
 import { ArrowHelper, Box3, Box3Helper, CapsuleGeometry, CircleGeometry, GridHelper, Group as Bundle, Mesh, MeshBasicMaterial, MeshLambertMaterial, PlaneGeometry, SphereGeometry, Vector3 } from "three";
 import { Amount, Check, Group, Typed } from "../controls/fields";
@@ -12,7 +13,7 @@ import { useStage } from "../three/Stage";
 export const fromFront = new Vector3(0.5, 0.5, 1).normalize();
 export const boxOf = ({ size: [x, y, z] }: Prop): Box3 => new Box3(new Vector3(-x / 2, 0, -z / 2), new Vector3(x / 2, y, z / 2));
 
-const ledge = new MeshBasicMaterial({ color: "#1fa85c", transparent: true, opacity: 0.45 }), point = new MeshBasicMaterial({ color: "#9a4fe0", depthTest: false }), figure = new MeshLambertMaterial({ color: "#9aa3b2" });
+const ledge = new MeshBasicMaterial({ color: "#1fa85c", transparent: true, opacity: 0.45 }), point = new MeshBasicMaterial({ color: "#9a4fe0", depthTest: false, transparent: true }), figure = new MeshLambertMaterial({ color: "#9aa3b2" });
 
 /** Its front as a blue arrow, its boxes in orange, its surfaces in green and its anchors in purple. */
 function marksOf(prop: Prop, person: boolean): Bundle {
@@ -73,13 +74,14 @@ export function PropPanel({ prop, file }: { prop: Prop; file?: string }) {
       </> : <p class="dim">This kit ships with Decorum. The props of your own kits can be changed here.</p>}
     </Group>
     {file && <Group title="Anchors">
-      {prop.anchors.length > 0 && <p class="dim">Name, x, y, z and facing</p>}
-      {prop.anchors.map((anchor, i) => <div key={i} class="row tight">
-        <Typed label={`Anchor ${i + 1} name`} value={anchor.name} onEnter={(name) => change(i, "name", name)} />
-        {anchor.at.map((value, axis) => <Typed key={axis} label={`Anchor ${i + 1} ${"xyz"[axis]}`} value={value} onEnter={(text) => change(i, "at", anchor.at.with(axis, Number(text)) as Triple)} />)}
-        <Typed label={`Anchor ${i + 1} facing`} value={anchor.facing} onEnter={(text) => change(i, "facing", Number(text))} />
-        <button aria-label={`Remove anchor ${i + 1}`} onClick={() => void edit(file, (text) => remove(text, [...path, "anchors", i]))}>×</button>
-      </div>)}
+      {prop.anchors.map((anchor, i) => <Fragment key={i}>
+        <div class="row tight">
+          <Typed label={`Anchor ${i + 1} name`} value={anchor.name} onEnter={(name) => change(i, "name", name)} />
+          facing<Typed label={`Anchor ${i + 1} facing`} value={anchor.facing} onEnter={(text) => change(i, "facing", Number(text))} />
+          <button aria-label={`Remove anchor ${i + 1}`} onClick={() => void edit(file, (text) => remove(text, [...path, "anchors", i]))}>×</button>
+        </div>
+        <div class="row tight">at{anchor.at.map((value, axis) => <Typed key={axis} label={`Anchor ${i + 1} ${"xyz"[axis]}`} value={value} onEnter={(text) => change(i, "at", anchor.at.with(axis, Number(text)) as Triple)} />)}</div>
+      </Fragment>)}
       <div class="row"><button aria-pressed={placing} onClick={() => setPlacing(!placing)}>Add by clicking</button><button onClick={() => addAnchor([0, round(prop.size[1]), 0])}>Add on top</button></div>
     </Group>}
   </div>;

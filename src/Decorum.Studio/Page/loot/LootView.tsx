@@ -11,7 +11,7 @@ import { choose, fileFor, furnishing } from "../project/settings";
 import { useAnswer } from "../project/useAnswer";
 
 const colours = ["#2f6fd1", "#1d9a55", "#8f4bd1", "#0fa3b1", "#d1398f", "#8a9a1b", "#c9711a", "#5560c9"];
-const dials = [["Shared", "shared", 0, 8, 1], ["Unique", "unique", 0, 8, 1], ["Unseen", "unseen", 0, 8, 1], ["Overlap", "overlap", 0, 1, 0.05], ["View (°)", "fov", 30, 360, 10], ["Range (m)", "range", 2, 100, 1]] as const;
+const dials = [["Shared", "shared", 0, 8, 1], ["Unique", "unique", 0, 8, 1], ["Unseen", "unseen", 0, 8, 1], ["Overlap", "overlap", 0, 1, 0.05], ["Angle", "fov", 30, 360, 10], ["Range", "range", 2, 100, 1]] as const;
 const wish = signal({ shared: 1, unique: 1, unseen: 1, overlap: 0, fov: 90, range: 20 }), furnished = signal(true), ends = signal<Record<string, { from?: Point; to?: Point }>>({});
 
 const fetchLoot = async (request: object): Promise<Loot & { file: string }> => ({ ...await ask<Loot>("loot", request), file: (request as { file: string }).file });
@@ -26,9 +26,9 @@ export function LootView() {
   if (!file) return <Empty><p>Loot needs a level: a plan, a GeoJSON polygon or a Moving AI map. Draw a plan in the Rooms view, or put one of those in the project's folder.</p></Empty>;
 
   const end = (key: "from" | "to", label: string, at: Point, pixel: number) => <g key={key}>
-    <circle class="handle" cx={at[0]} cy={at[1]} r={9 * pixel} tabindex={0} role="button" aria-label={label}
+    <circle class="handle" cx={at[0]} cy={at[1]} r={19 * pixel} tabindex={0} role="button" aria-label={label}
       {...movable(() => (by) => { ends.value = { ...ends.value, [file]: { ...ends.value[file], [key]: snap(add(at, by), 0.01) } }; }, distance(...box) / 100)} />
-    <Label at={add(at, [0, 20 * pixel])} pixel={pixel} text={label} />
+    <Label at={at} pixel={pixel} text={label} />
   </g>;
   return <>
     <div class="panel">

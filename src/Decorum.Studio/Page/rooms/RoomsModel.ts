@@ -34,7 +34,7 @@ export class RoomsModel extends Group {
         const whole = objectOf(wall.whole, false), cut = objectOf(wall.cut, false);
         this.walls.set(wall, { whole, cut });
         shell.add(whole, cut);
-        this.box.expandByPoint(new Vector3(wall.from[0], room.floor, wall.from[1])).expandByPoint(new Vector3(wall.from[0], room.floor + 0.8 * room.height, wall.from[1]));
+        this.box.expandByPoint(new Vector3(wall.from[0], room.floor, wall.from[1])).expandByPoint(new Vector3(wall.from[0], room.floor + room.height, wall.from[1]));
       }
       for (const item of room.items) {
         const object = propObject(item.mesh, room.finish);

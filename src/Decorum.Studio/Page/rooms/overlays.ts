@@ -18,5 +18,5 @@ export const overlays: Record<string, { colour: string; shapes: (room: Room, pla
 
 export const layersOf = (room: Room, names: string[], placed: number, omission?: Omission): Layer[] => [
   ...names.map((name) => ({ name, colour: overlays[name]!.colour, outlined: name !== "Walkways", shapes: overlays[name]!.shapes(room, placed) })),
-  ...omission ? [{ name: "Rejected poses", colour: "#e0182d", outlined: true, shapes: omission.rejected.map((pose) => ({ ...pose, title: `It ${pose.why}` })) }] : [],
+  ...omission ? [{ name: "Rejected poses", colour: "#b800b0", outlined: true, shapes: omission.rejected.map((pose) => ({ ...pose, title: `It ${pose.why}` })) }] : [],
 ];

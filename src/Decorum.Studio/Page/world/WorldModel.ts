@@ -15,10 +15,14 @@ const detail = 420;
 
 interface Patch { ground: Mesh; plants: Float32Array; far: Object3D; near?: Object3D; middle: Vector3 }
 
-function groundOf(tile: Tile, { tileSize, cells, size }: World): Mesh {
+function groundOf(tile: Tile, { tileSize, cells, size, water: level }: World): Mesh {
   const geometry = new PlaneGeometry(1, 1, cells, cells).deleteAttribute("uv"), corners = geometry.getAttribute("position");
   floats(tile.heights).forEach((y, i) => corners.setXYZ(i, Math.min(size[0], tile.at[0] + i % (cells + 1) * tileSize / cells), y, Math.min(size[1], tile.at[1] + Math.floor(i / (cells + 1)) * tileSize / cells)));
-  return new Mesh(geometry.setAttribute("normal", new BufferAttribute(floats(tile.normals), 3)).setAttribute("color", new BufferAttribute(floats(tile.colours), 3)), land);
+  const ground = new Mesh(geometry.setAttribute("normal", new BufferAttribute(floats(tile.normals), 3)).setAttribute("color", new BufferAttribute(floats(tile.colours), 3)), land);
+  const order = [...geometry.index!.array], wet = order.filter((_, i) => order.slice(i - i % 3, i - i % 3 + 3).some((corner) => corners.getY(corner) < (level ?? -Infinity)));
+  const surface = new BufferGeometry().setFromPoints(wet.map((corner) => new Vector3(corners.getX(corner), level!, corners.getZ(corner))));
+  surface.computeVertexNormals();
+  return wet.length > 0 ? ground.add(new Mesh(surface, water)) : ground;
 }
 
 function* each(plants: Float32Array): Generator<{ species: number; place: Matrix4 }> {
@@ -114,7 +118,6 @@ export class WorldModel extends Group {
     discard(this.rest);
     this.add(this.rest = new Group());
     for (const road of world.roads) this.rest.add(new Mesh(roadOf(road.points, Math.max(road.width, distance([0, 0], world.size) / 700)), road.changed ? newTrack : track));
-    if (world.water !== null) this.rest.add(new Mesh(new PlaneGeometry(...world.size).rotateX(-Math.PI / 2).translate(world.size[0] / 2, world.water, world.size[1] / 2), water));
     this.flags.clear();
     for (const place of world.places) {
       const marker = new Group().add(new Mesh(new ConeGeometry(0.22, 1).rotateX(Math.PI).translate(0, 0.5, 0), flag), new Mesh(new SphereGeometry(0.34).translate(0, 1.1, 0), flag));

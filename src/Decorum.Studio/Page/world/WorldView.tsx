@@ -40,7 +40,7 @@ function Landscape({ file }: { file: string }) {
     return () => discard(model);
   }, [stage]);
   useLayoutEffect(() => {
-    if (world) stage?.look(new Box3().setFromObject(model), above, 0.9);
+    if (world) stage?.look(new Box3().setFromObject(model), above, 0.97);
   }, [stage, world?.size.join()]);
   useLayoutEffect(() => {
     if (!stage) return;

@@ -1,0 +1,215 @@
+import { existsSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { bedroom, expect, test } from "./studio";
+
+const ink = (r: number, g: number, b: number) => Math.abs(r - 244) + Math.abs(g - 241) + Math.abs(b - 236) > 40;
+const near = (point: number[]) => point.map((axis) => expect.closeTo(axis, 1));
+
+test("with no file it opens on the examples, lit and cut away", async ({ studio }) => {
+  await studio.open(null, { XDG_DATA_HOME: studio.outside });
+  await expect(studio.page.getByRole("status")).toHaveText(/^6 rooms, \d{3} items$/);
+  expect(existsSync(join(studio.outside, "Decorum/examples/valley.yaml"))).toBe(true);
+  expect((await studio.pixels(studio.canvas(), ink)).count).toBeGreaterThan(60_000);
+  // What hangs on a wall that is cut down is not drawn, so turning the camera changes the count.
+  const counts = new Set<string | null>();
+  for (let turn = 0; turn < 3; turn++) {
+    counts.add(await studio.canvas().getAttribute("data-items"));
+    for (let i = 0; i < 8; i++) await studio.canvas().press("ArrowLeft");
+    await studio.settled();
+  }
+  expect(counts.size).toBeGreaterThan(1);
+  await studio.accessible();
+});
+
+test("seed, dials, purpose and kit each change what is drawn", async ({ studio }) => {
+  await studio.open(studio.write("a.yaml", bedroom.replace("    purpose: bedroom\n", "")));
+  await studio.pick("Purpose", "bedroom");
+  const first = await studio.drawn(), picture = await studio.canvas().screenshot();
+  await studio.press("Next seed");
+  expect(await studio.drawn()).not.toEqual(first);
+  expect((await studio.canvas().screenshot()).equals(picture)).toBe(false);
+  await studio.fill("Seed", 0);
+  expect(await studio.drawn()).toEqual(first);
+  await studio.fill("Disorder", 1);
+  expect(await studio.drawn()).not.toEqual(first);
+  await studio.fill("Disorder", 0.2);
+  await studio.fill("Clutter", 0);
+  expect(Object.keys(await studio.drawn()).length).toBeLessThan(Object.keys(first).length / 2);
+  await studio.pick("Purpose", "snug");
+  await studio.field("kit.yaml").check();
+  await expect(studio.page.locator('[data-prop="fireside-chair"]').first()).toBeAttached();
+  await expect(studio.page.getByText("All saved")).toBeVisible();
+});
+
+test("nine seeds differ, and a click takes one", async ({ studio }) => {
+  await studio.open(studio.write("a.yaml", bedroom));
+  await studio.press("Nine seeds");
+  await expect(studio.page.locator("canvas[data-drawn]")).toHaveCount(9);
+  expect(new Set(await studio.page.locator("canvas").evaluateAll((all) => all.map((film) => (film as HTMLCanvasElement).toDataURL()))).size).toBe(9);
+  await studio.accessible();
+  await studio.press("Seed 5");
+  await expect(studio.field("Seed")).toHaveValue("5");
+});
+
+test("rooms are drawn, and corners, walls, doors and windows are dragged", async ({ studio }) => {
+  await studio.open(studio.write("a.yaml", bedroom));
+  await studio.press("Plan");
+  await studio.pick("Room", "guest");
+  await studio.drag([10, 23.45], [10, 21.45]);
+  await studio.drag([12.3, 20], [15, 21.1]);
+  await studio.drag([12.5, 24.4], [12.5, 24]);
+  expect((await studio.save("a.yaml")).rooms[0]).toMatchObject({ size: [5, 4], openings: [{ from: [0, 1], to: [0, 1.9] }, { from: [5, 0.5], to: [5, 1.7] }] });
+  await studio.drag([15, 24], [14, 24]);
+  await studio.press("Window");
+  await studio.page.mouse.click(...await studio.onScreen([12.5, 20.1]));
+  await studio.settled();
+  await studio.page.locator("svg.map").press("-");
+  await studio.page.locator("svg.map").press("-");
+  await studio.press("Room");
+  await studio.drag([8, 20], [10, 23]);
+  const [guest, added] = (await studio.save("a.yaml")).rooms;
+  expect(guest.outline).toEqual([[0, 0], [5, 0], [4, 4], [0, 4]]);
+  expect(guest.openings[2]).toEqual({ kind: "window", from: [1.9, 0], to: [3.1, 0] });
+  expect(added).toMatchObject({ id: "room-2", at: [8, 20], size: [2, 3] });
+  await expect(studio.page.locator('[data-item^="room-2/"]').first()).toBeAttached();
+  expect(studio.read("a.yaml").match(/#.*/g)).toEqual(bedroom.match(/#.*/g));
+  await studio.accessible();
+});
+
+test("a shape that is not valid is reported and can be undone", async ({ studio }) => {
+  await studio.open(studio.write("a.yaml", bedroom));
+  await studio.pick("Room", "guest");
+  const before = await studio.drawn();
+  await studio.drag([15, 24.4], [12, 19.8]);
+  await expect(studio.page.getByRole("alert")).toContainText("crosses itself");
+  await studio.accessible();
+  await studio.key("Control+z");
+  expect(await studio.drawn()).toEqual(before);
+});
+
+test("a moved item is pinned in the plan, keeps its place under any seed, and gets its companions", async ({ studio }) => {
+  studio.write("recipes.yaml", "bedroom: {place: [{what: table, at: centre, with: {what: chair, at: around, count: 2}}, {what: wardrobe, at: wall}]}");
+  await studio.open(studio.write("a.yaml", bedroom));
+  const from = await studio.middle(studio.item("guest/table"));
+  await studio.fill("Clutter", 0);
+  await studio.drag(from, [from[0] + 0.5, from[1] - 0.3]);
+  const to = [from[0] + 0.5, from[1] - 0.3], [pin] = (await studio.save("a.yaml")).rooms[0].items;
+  expect(pin).toMatchObject({ id: "table", at: near([to[0]! - 10, to[1]! - 20]) });
+  await studio.fill("Seed", 12);
+  expect(await studio.middle(studio.item("guest/table"))).toEqual(near(to));
+  await studio.pick("Item", "guest/table/chair");
+  await studio.press("Pin item");
+  const chair = await studio.middle(studio.item("guest/table/chair"));
+  expect((await studio.save("a.yaml")).rooms[0].items[1]).toMatchObject({ id: "chair", for: "table" });
+  await studio.fill("Seed", 13);
+  expect(await studio.middle(studio.item("guest/table/chair"))).toEqual(near(chair));
+  await expect(studio.page.locator('[data-item^="guest/table/chair"]')).toHaveCount(2);
+  await studio.pick("Item", "guest/table");
+  await studio.press("Pin item");
+  await studio.save("a.yaml");
+  expect(studio.read("a.yaml")).toBe(bedroom);
+});
+
+test("an item is chosen and dragged in the 3D view", async ({ studio }) => {
+  studio.write("recipes.yaml", "bedroom: {place: [{what: =block, at: centre}]}");
+  studio.write("kit.yaml", 'colours: {hot: "#ff0000"}\nprops: {block: {parts: box hot 1 1 1}}');
+  await studio.open(studio.write("a.yaml", bedroom), {}, "--kit", studio.path("kit.yaml"));
+  const red = () => studio.pixels(studio.canvas(), (r, g, b) => r > 150 && g < 40 && b < 40), { at } = await red();
+  await studio.page.mouse.click(...at);
+  await expect(studio.region("Selection")).toContainText("(recipes.yaml:1:19) asks for =block; it is in the centre");
+  await studio.sweep(at, [at[0] + 50, at[1]]);
+  expect((await red()).at[0] - at[0]).toBeGreaterThan(40);
+  expect((await studio.save("a.yaml")).rooms[0].items[0].prop).toBe("block");
+  await studio.fill("X", 30);
+  await expect(studio.region("Did not fit")).toContainText("move the pin");
+  await studio.press("Unpin block");
+  expect((await red()).at).toEqual(near(at));
+});
+
+test("items and rooms are re-rolled, deleted and pinned from the keyboard, with undo", async ({ studio }) => {
+  await studio.open("plan.yaml");
+  const of = async (room: string) => Object.entries(await studio.drawn()).filter(([id]) => id.startsWith(room)), first = await studio.drawn(), kitchen = await of("kitchen");
+  await studio.pick("Room", "snug");
+  await studio.pick("Item", "snug/floor-lamp");
+  await studio.canvas().focus();
+  await studio.key("r");
+  const rolled = await studio.drawn();
+  expect(rolled["snug/floor-lamp"]).not.toBe(first["snug/floor-lamp"]);
+  expect(rolled["snug/fireplace"]).toBe(first["snug/fireplace"]);
+  await studio.key("Delete");
+  const { "snug/floor-lamp": lamp, ...rest } = rolled;
+  expect([lamp === undefined, await studio.drawn()]).toEqual([false, rest]);
+  expect((await studio.save("plan.yaml")).rooms[0]).toMatchObject({ reroll: ["floor-lamp"], remove: ["floor-lamp"] });
+  await studio.key("Control+z");
+  await studio.key("Control+z");
+  expect(await studio.drawn()).toEqual(first);
+  await studio.key("Control+y");
+  expect(await studio.drawn()).toEqual(rolled);
+
+  await studio.key("Escape");
+  await studio.key("r");
+  const snug = await of("snug");
+  expect(Object.fromEntries(snug)["snug/fireplace/coffee-table"]).not.toBe(first["snug/fireplace/coffee-table"]);
+  expect(await of("kitchen")).toEqual(kitchen);
+  await studio.key("p");
+  await studio.press("Next seed");
+  expect(await of("snug")).toEqual(snug);
+  expect(await of("kitchen")).not.toEqual(kitchen);
+  await studio.button("Move snug").focus();
+  await studio.key("Shift+ArrowLeft");
+  await studio.button("snug door 1").focus();
+  await studio.key("ArrowUp");
+  expect((await studio.save("plan.yaml")).rooms[0]).toMatchObject({ seed: 0, variant: 1, at: [-0.5, 0], openings: [{ from: [5, 3.1] }, {}] });
+  await studio.press("Delete room");
+  expect((await studio.save("plan.yaml")).rooms.map((room: { id: string }) => room.id)).toEqual(["kitchen"]);
+});
+
+test("overlays, rejected poses and the replay say why", async ({ studio }) => {
+  studio.write("recipes.yaml", "bedroom:\n  place:\n    - {what: bed, required: true}\n    - {what: wardrobe, must: {near: centre, distance: 0.01}}\n    - {what: desk}\n");
+  await studio.open(studio.write("a.yaml", bedroom));
+  for (const name of ["Claims", "Keep-clear areas", "Walkways", "Anchors", "Use points"]) {
+    const before = await studio.canvas().screenshot();
+    await studio.field(name).check();
+    await expect(studio.page.locator(`[data-layer="${name}"] path`).first()).toHaveAttribute("d", /^M\d/);
+    expect((await studio.canvas().screenshot()).equals(before), name).toBe(false);
+    await studio.field(name).uncheck();
+  }
+  await studio.pick("Room", "guest");
+  await studio.region("Did not fit").getByRole("button", { name: /wardrobe.*broke a relation/ }).click();
+  expect(await studio.page.locator('[data-layer="Rejected poses"] path').count()).toBeGreaterThan(5);
+  expect((await studio.pixels(studio.canvas(), (r, g, b) => r > 150 && g < 70 && b > 150)).count).toBeGreaterThan(500);
+  await studio.accessible();
+
+  for (const [step, items, caption] of [[0, [], "The empty room"], [1, ["guest/bed"], 'the rule "bed"'], [2, ["guest/bed"], "wardrobe is left out"], [3, ["guest/bed", "guest/desk"], 'the rule "desk"']] as const) {
+    await studio.fill("Replay", step);
+    expect(Object.keys(await studio.drawn()).sort()).toEqual(items);
+    await expect(studio.canvas()).toHaveAttribute("data-items", String(items.length));
+    await expect(studio.page.locator(".caption")).toContainText(caption);
+  }
+  await studio.pick("Item", "guest/desk");
+  await studio.press("Open the rule");
+  await expect(studio.page.locator(".cm-activeLine")).toHaveText("- {what: desk}");
+});
+
+test("another editor's level is shown, and can be copied into a plan", async ({ studio }) => {
+  await studio.open(studio.example("inn.tmx"));
+  const rooms = await studio.page.locator("[data-room]").evaluateAll((all) => all.map((room) => room.dataset.room));
+  await expect(studio.button("Door")).toHaveCount(0);
+  await studio.press("Make an editable copy");
+  await expect(studio.button("Door")).toBeVisible();
+  expect((await studio.save("inn.yaml")).rooms.map((room: { id: string }) => room.id)).toEqual(rooms);
+  expect(rooms.length).toBeGreaterThan(2);
+});
+
+test("every format downloads as the command line writes it", async ({ studio }) => {
+  await studio.open(studio.write("a.yaml", bedroom));
+  await studio.fill("Seed", 3);
+  const formats = /Any of ([a-z,]+)/.exec(studio.run("furnish", "--help"))![1]!;
+  expect(await studio.field("Format").locator("option").allTextContents()).toEqual(formats.split(","));
+  studio.run("furnish", "a.yaml", "--seed", "3", "--recipes", "recipes.yaml", "--format", formats, "--out", "../out");
+  for (const format of formats.split(",")) {
+    const { name, bytes } = await studio.download(format);
+    if (format === "tscn") expect(bytes.toString("latin1")).toMatch(/^PK.*props\/.*scene\.tscn.*shell\.glb/s);
+    else expect(bytes.equals(readFileSync(join(studio.outside, "out", name))), name).toBe(true);
+  }
+});
