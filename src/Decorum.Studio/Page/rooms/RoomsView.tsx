@@ -60,8 +60,10 @@ export function RoomsView({ names }: { names?: Names }) {
   const rooms = useMemo(() => value?.scene?.rooms.filter(keep) ?? [], [value, subject]);
   const decisions = room ? decisionsOf(room) : [], decision = room && replay.room === room && replay.step < decisions.length - 1 ? decisions[replay.step] : undefined;
   const placed = (within: Room): number => (within === room && decision ? decision.placed : Infinity);
-  const shows = (other: Item, within: Room): boolean => other.order < placed(within) && (!other.overhead || ceilings.value || other === (decision?.item ?? item));
-  const layers = (within: Room) => layersOf(within, shown.value, placed(within), within !== room ? undefined : decision ? decision.omission : session.omission);
+  // Read here, since the 3D view calls these functions in an effect, which subscribes to no signal.
+  const lamps = ceilings.value, named = shown.value;
+  const shows = (other: Item, within: Room): boolean => other.order < placed(within) && (!other.overhead || lamps || other === (decision?.item ?? item));
+  const layers = (within: Room) => layersOf(within, named, placed(within), within !== room ? undefined : decision ? decision.omission : session.omission);
 
   useEffect(() => {
     status.value = value?.scene ? `${count(value.scene.rooms.length, "room")}, ${count(value.scene.rooms.flatMap((other) => other.items).length, "item")}` : "";
