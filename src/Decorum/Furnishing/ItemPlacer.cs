@@ -18,6 +18,9 @@ internal sealed class ItemPlacer
     /// <summary>The move of its parent that would have made room for the first companion that did not fit.</summary>
     Vec2? shove;
 
+    /// <summary>How often a prop has failed to hold or to seat what it must, which a larger one might do.</summary>
+    int outgrown;
+
     public ItemPlacer(Space space, Solver solver, Dresser dresser)
     {
         (this.space, this.solver, this.dresser) = (space, solver, dresser);
@@ -60,8 +63,12 @@ internal sealed class ItemPlacer
         Body? tried = null;
         for (int i = 0; i < props && (request.Same ?? picks.Next()) is { } body; i++)
         {
+            int before = outgrown;
             if (PlaceBody(request, body, tally) is { } lacking)
                 return lacking;
+            // After a few, only what is smaller in some way is worth a try, so that a large kit is little slower than a small one.
+            if (request.Essential && i >= 2 && outgrown == before)
+                (picks.TooLarge ??= []).Add(body.Size);
             tried = tried is null || body.Size.X < tried.Size.X ? body : tried;
         }
         if (tried is not null && request.Parent >= 0)
@@ -222,12 +229,13 @@ internal sealed class ItemPlacer
             lacking += outcome.Lacking;
             if (!outcome.Failed)
                 continue;
+            outgrown += companion.Kind != RuleKind.Item || companion.At[0] is Where.On or Where.Around or Where.Anchor or Where.Above ? 1 : 0;
             solver.Failure = space.Tracing ? $"{companion.Name}: {solver.Failure}" : null;
             return null;
         }
         if (dresser.LayRequired(item))
             return lacking;
-        solver.Failure = dresser.Missed ?? Overfull;
+        (solver.Failure, outgrown) = (dresser.Missed ?? Overfull, outgrown + 1);
         return null;
     }
 

@@ -1,6 +1,13 @@
+#if NET
+using System.Numerics;
+#endif
+
 namespace Decorum.Geometry;
 
-/// <summary>One bit for each point of a square lattice that starts at the origin. A row is a few machine words.</summary>
+/// <summary>
+/// One bit for each point of a square lattice that starts at the origin. A row is a few machine words, and always ends in a
+/// clear bit, so that neighbours can be looked at without asking where a row ends.
+/// </summary>
 internal sealed class BitGrid
 {
     public const double Step = 0.1;
@@ -19,13 +26,15 @@ internal sealed class BitGrid
 
     public int Length => Rows * Stride;
 
+    [MethodImpl(AggressiveInlining)]
     public static int First(double metres) => Portable.Ceiling(metres * PerMetre);
 
+    [MethodImpl(AggressiveInlining)]
     public static int Last(double metres) => Portable.Floor(metres * PerMetre);
 
     public void Reset(int columns, int rows)
     {
-        (Columns, Rows, Stride) = (columns, rows, (columns + 63) >> 6);
+        (Columns, Rows, Stride) = (columns, rows, (columns >> 6) + 1);
         if (Words.Length < Length)
             Words = new ulong[Length];
         Array.Clear(Words, 0, Length);
@@ -94,40 +103,26 @@ internal sealed class BitGrid
             Words[row * Stride + word] ^= Bits.Range(word, first, last);
     }
 
-    public void Clear(int row, int first, int last)
-    {
-        (first, last) = (Math.Max(first, 0), Math.Min(last, Columns - 1));
-        for (int word = first >> 6; first <= last && word <= last >> 6; word++)
-            Words[row * Stride + word] &= ~Bits.Range(word, first, last);
-    }
-
-    public void ClearRectangle(Vec2 min, Vec2 max)
-    {
-        int first = Math.Max(First(min.X), 0), last = Math.Min(Last(max.X), Columns - 1);
-        int top = Math.Max(First(min.Z), 0), bottom = Math.Min(Last(max.Z), Rows - 1);
-        ulong[] words = Words;
-        for (int word = first >> 6; first <= last && word <= last >> 6; word++)
-        {
-            ulong keep = ~Bits.Range(word, first, last);
-            for (int row = top; row <= bottom; row++)
-                words[row * Stride + word] &= keep;
-        }
-    }
+    public void ClearRectangle(Vec2 min, Vec2 max) => Clear(First(min.Z), Last(max.Z), First(min.X), Last(max.X));
 
     /// <summary>Clears the cells within a radius of a box.</summary>
     public void ClearAround(in Box box, double radius)
     {
         Vec2 extent = box.Extent;
-        bool square = Math.Abs(box.Forward.X * box.Forward.Z) < 1e-4;
         int top = Math.Max(First(box.Centre.Z - extent.Z - radius), 0), bottom = Math.Min(Last(box.Centre.Z + extent.Z + radius), Rows - 1);
+        if (Math.Abs(box.Forward.X * box.Forward.Z) >= 1e-4)
+        {
+            ClearAroundSlanted(box, radius, top, bottom);
+            return;
+        }
         for (int row = top; row <= bottom; row++)
         {
-            double beyond = Math.Abs(row * Step - box.Centre.Z) - extent.Z;
-            double half = extent.X + (beyond <= 0 ? radius : Math.Sqrt(Math.Max(0, radius * radius - beyond * beyond)));
-            int first = First(box.Centre.X - half), last = Last(box.Centre.X + half);
-            if (!square)
-                Narrow(box, radius, row * Step, out first, out last);
-            Clear(row, first, last);
+            double beyond = Math.Abs(row * Step - box.Centre.Z) - extent.Z, slack = radius * radius - beyond * beyond;
+            double half = extent.X + (beyond <= 0 ? radius : slack > 0 ? Math.Sqrt(slack) : 0);
+            int start = row;
+            while (beyond <= 0 && row < bottom && Math.Abs((row + 1) * Step - box.Centre.Z) <= extent.Z)
+                row++;
+            Clear(start, row, First(box.Centre.X - half), Last(box.Centre.X + half));
         }
     }
 
@@ -144,7 +139,7 @@ internal sealed class BitGrid
         for (int row = Math.Max(First(min.Z - half.Z), 0); row <= Math.Min(Last(max.Z + half.Z), Rows - 1); row++)
         {
             double a = from.X + (Math.Max(row * Step - half.Z, min.Z) - from.Z) * slope, b = from.X + (Math.Min(row * Step + half.Z, max.Z) - from.Z) * slope;
-            Clear(row, First(Math.Min(a, b) - half.X), Last(Math.Max(a, b) + half.X));
+            Clear(row, row, First(Math.Min(a, b) - half.X), Last(Math.Max(a, b) + half.X));
         }
     }
 
@@ -156,78 +151,58 @@ internal sealed class BitGrid
         ulong[] words = Words, next = spare;
         ulong any = 0;
         int stride = Stride;
-        Array.Clear(next, 0, Length);
-        for (int row = 1; row < Rows - 1; row++)
+        int i = stride, end = Length - stride;
+        Array.Clear(next, 0, stride);
+        Array.Clear(next, end, stride);
+#if NET
+        Vector<ulong> some = default;
+        for (; Vector.IsHardwareAccelerated && i + Vector<ulong>.Count <= end; i += Vector<ulong>.Count)
         {
-            for (int word = 0, i = row * stride; word < stride; word++, i++)
-            {
-                ulong bits = words[i];
-                if (bits == 0)
-                    continue;
-                ulong left = bits << 1 | (word > 0 ? words[i - 1] >> 63 : 0), right = bits >> 1 | (word + 1 < stride ? words[i + 1] << 63 : 0);
-                any |= next[i] = bits & left & right & words[i - stride] & words[i + stride];
-            }
+            Vector<ulong> bits = new(words, i), left = bits << 1 | new Vector<ulong>(words, i - 1) >>> 63, right = bits >>> 1 | new Vector<ulong>(words, i + 1) << 63;
+            bits &= left & right & new Vector<ulong>(words, i - stride) & new Vector<ulong>(words, i + stride);
+            bits.CopyTo(next, i);
+            some |= bits;
         }
+        any = some == default ? 0UL : 1;
+#endif
+        for (; i < end; i++)
+            any |= next[i] = words[i] & (words[i] << 1 | words[i - 1] >> 63) & (words[i] >> 1 | words[i + 1] << 63) & words[i - stride] & words[i + stride];
         if (any != 0)
             (Words, spare) = (next, words);
         return any != 0;
     }
 
-    /// <summary>Becomes the cells of <paramref name="open"/> that are joined to a seed by steps along the axes.</summary>
-    public void Flood(BitGrid open, int seed)
+    [MethodImpl(AggressiveInlining)]
+    void Clear(int top, int bottom, int first, int last)
     {
-        Reset(open.Columns, open.Rows);
-        if (seed < 0 || !open.Has(seed))
-            return;
-        int at = seed >> 6;
-        Words[at] = Bits.Spread(1UL << seed, open.Words[at]);
-        Flood(Words.AsSpan(0, Length), open.Words, Stride);
-    }
-
-    /// <summary>Sweeps down and up until nothing grows. The seeds must already fill their runs within their words.</summary>
-    public static void Flood(Span<ulong> reached, Span<ulong> open, int stride)
-    {
-        for (int sweep = 0, idle = 0; idle < 1; sweep++)
+        (top, bottom, first, last) = (Math.Max(top, 0), Math.Min(bottom, Rows - 1), Math.Max(first, 0), Math.Min(last, Columns - 1));
+        (ulong[] words, int stride) = (Words, Stride);
+        for (int word = first >> 6; first <= last && word <= last >> 6; word++)
         {
-            idle = 1;
-            int step = (sweep & 1) == 0 ? 1 : -1;
-            for (int i = step > 0 ? 0 : reached.Length - 1; (uint)i < (uint)reached.Length; i += step)
-            {
-                ulong room = open[i] & ~reached[i];
-                if (room == 0)
-                    continue;
-                ulong near = (i >= stride ? reached[i - stride] : 0) | (i + stride < reached.Length ? reached[i + stride] : 0);
-                if (stride > 1)
-                {
-                    int word = i % stride;
-                    near |= (word > 0 ? reached[i - 1] >> 63 : 0) | (word + 1 < stride ? reached[i + 1] << 63 : 0);
-                }
-                if ((near & room) == 0)
-                    continue;
-                reached[i] |= Bits.Spread(near & room, room);
-                idle = 0;
-            }
+            ulong keep = ~Bits.Range(word, first, last);
+            for (int i = top * stride + word, end = bottom * stride + word; i <= end; i += stride)
+                words[i] &= keep;
         }
     }
 
-    /// <summary>The columns of one row that lie within a radius of a slanted box: the span of its corner discs and shifted sides.</summary>
-    static void Narrow(in Box box, double radius, double z, out int first, out int last)
+    /// <summary>In each row, the span of the discs at the box's corners and of its sides moved outwards.</summary>
+    void ClearAroundSlanted(in Box box, double radius, int top, int bottom)
     {
-        double min = 1e6, max = -1e6;
-        Vec2 corner = box.Corner(3), outward = -box.Forward.Right;
+        Span<(Vec2 Corner, Vec2 From, Vec2 To)> sides = stackalloc (Vec2, Vec2, Vec2)[4];
+        Vec2 outward = -box.Forward.Right * radius;
         for (int i = 0; i < 4; i++, outward = outward.Inward)
+            sides[i] = (box.Corner(i), box.Corner((i + 3) & 3) + outward, box.Corner(i) + outward);
+        for (int row = top; row <= bottom; row++)
         {
-            Vec2 next = box.Corner(i), a = corner + outward * radius, b = next + outward * radius;
-            double slack = radius * radius - (z - next.Z) * (z - next.Z);
-            if (slack >= 0)
-                (min, max) = (Math.Min(min, next.X - Math.Sqrt(slack)), Math.Max(max, next.X + Math.Sqrt(slack)));
-            if (a.Z > z != b.Z > z)
+            double z = row * Step, min = 1e6, max = -1e6;
+            foreach (var (corner, a, b) in sides)
             {
-                double x = a.X + (z - a.Z) / (b.Z - a.Z) * (b.X - a.X);
-                (min, max) = (Math.Min(min, x), Math.Max(max, x));
+                if (radius * radius - (z - corner.Z) * (z - corner.Z) is >= 0 and var slack && Math.Sqrt(slack) is var half)
+                    (min, max) = (corner.X - half < min ? corner.X - half : min, corner.X + half > max ? corner.X + half : max);
+                if (a.Z > z != b.Z > z && a.X + (z - a.Z) / (b.Z - a.Z) * (b.X - a.X) is var x)
+                    (min, max) = (x < min ? x : min, x > max ? x : max);
             }
-            corner = next;
+            Clear(row, row, First(min), Last(max));
         }
-        (first, last) = (First(min), Last(max));
     }
 }

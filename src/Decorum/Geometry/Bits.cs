@@ -19,6 +19,7 @@ internal static class Bits
 #endif
 
     /// <summary>The bits of word number <paramref name="word"/> that lie in a range of columns, both ends included.</summary>
+    [MethodImpl(AggressiveInlining)]
     public static ulong Range(int word, int first, int last)
     {
         first -= word << 6;
@@ -27,6 +28,7 @@ internal static class Bits
     }
 
     /// <summary>Grows each seed bit both ways through the run of open bits that it lies in.</summary>
+    [MethodImpl(AggressiveInlining)]
     public static ulong Spread(ulong seeds, ulong open)
     {
         // Upwards, the carry of an addition runs through a whole run at once.

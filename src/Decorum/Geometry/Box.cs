@@ -15,18 +15,21 @@ internal readonly record struct Box(Vec2 Centre, Vec2 Forward, double HalfWidth,
     public static Box Along(Vec2 from, Vec2 to, double halfDepth, double low, double high) =>
         new((from + to) / 2, (to - from).Unit.Inward, (to - from).Length / 2, halfDepth, low, high);
 
+    [MethodImpl(AggressiveInlining)]
     public Vec2 Corner(int index) =>
         Centre + new Vec2(index is 0 or 3 ? -HalfWidth : HalfWidth, index < 2 ? -HalfDepth : HalfDepth).Turned(Forward);
 
     /// <summary>Half the length of the box's shadow on a unit axis.</summary>
+    [MethodImpl(AggressiveInlining)]
     public double Reach(Vec2 axis) => Math.Abs(Forward.Cross(axis)) * HalfWidth + Math.Abs(Forward.Dot(axis)) * HalfDepth;
 
     public Box Grown(double by) => new(Centre, Forward, HalfWidth + by, HalfDepth + by, Low, High);
 
-    public bool Overlaps(in Box other)
+    [MethodImpl(AggressiveInlining)]
+    public bool Overlaps(in Box other) => Low < other.High - Touch && other.Low < High - Touch && OverlapsOnPlan(other);
+
+    bool OverlapsOnPlan(in Box other)
     {
-        if (Low >= other.High - Touch || other.Low >= High - Touch)
-            return false;
         Vec2 apart = other.Centre - Centre;
         double cos = Math.Abs(Forward.Dot(other.Forward)), sin = Math.Abs(Forward.Cross(other.Forward));
         // Only square neighbours may sink in. At a shallow angle the same depth puts centimetres of an edge inside a face.
@@ -38,6 +41,7 @@ internal readonly record struct Box(Vec2 Centre, Vec2 Forward, double HalfWidth,
     }
 
     /// <summary>On the plan; zero inside.</summary>
+    [MethodImpl(AggressiveInlining)]
     public double DistanceSquared(Vec2 point)
     {
         Vec2 local = (point - Centre).Unturned(Forward);

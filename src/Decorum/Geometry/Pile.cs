@@ -12,11 +12,14 @@ internal sealed class Pile<T>
 
     public ref T this[int index] => ref items[index];
 
+    [MethodImpl(AggressiveInlining)]
     public int Add(in T item)
     {
         if (Count == items.Length)
-            Array.Resize(ref items, Count * 2);
+            Grow();
         items[Count] = item;
         return Count++;
     }
+
+    void Grow() => Array.Resize(ref items, Count * 2);
 }

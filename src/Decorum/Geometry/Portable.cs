@@ -12,9 +12,18 @@ internal static class Portable
     /// <summary>To a tenth of a millimetre, and never minus zero.</summary>
     public static double Round(double metres) => Math.Floor(metres * 1e4 + 0.5) / 1e4;
 
-    public static int Floor(double value) => (int)Math.Floor(value);
+    [MethodImpl(AggressiveInlining)]
+    public static int Floor(double value) => Whole(Math.Floor(value));
 
-    public static int Ceiling(double value) => (int)Math.Ceiling(value);
+    [MethodImpl(AggressiveInlining)]
+    public static int Ceiling(double value) => Whole(Math.Ceiling(value));
+
+    /// <summary>Cuts the fraction off a number within the range of an int. A cast would spend time on those outside it.</summary>
+#if NET
+    public static int Whole(double value) => double.ConvertToIntegerNative<int>(value);
+#else
+    public static int Whole(double value) => (int)value;
+#endif
 
     /// <summary>Exact at every multiple of 90 degrees.</summary>
     public static double SinDegrees(double degrees)

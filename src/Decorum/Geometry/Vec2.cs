@@ -20,15 +20,18 @@ public readonly record struct Vec2(double X, double Z)
     internal double Heading => Portable.Atan2(X, Z) / Portable.Degree;
 
     /// <summary>The sum.</summary>
+    [MethodImpl(AggressiveInlining)]
     public static Vec2 operator +(Vec2 a, Vec2 b) => new(a.X + b.X, a.Z + b.Z);
 
     /// <summary>The difference.</summary>
+    [MethodImpl(AggressiveInlining)]
     public static Vec2 operator -(Vec2 a, Vec2 b) => new(a.X - b.X, a.Z - b.Z);
 
     /// <summary>The opposite direction.</summary>
     public static Vec2 operator -(Vec2 a) => new(-a.X, -a.Z);
 
     /// <summary>Scaled up.</summary>
+    [MethodImpl(AggressiveInlining)]
     public static Vec2 operator *(Vec2 a, double k) => new(a.X * k, a.Z * k);
 
     /// <summary>Scaled down.</summary>
@@ -43,13 +46,17 @@ public readonly record struct Vec2(double X, double Z)
 
     internal static Vec2 Max(Vec2 a, Vec2 b) => new(a.X > b.X ? a.X : b.X, a.Z > b.Z ? a.Z : b.Z);
 
+    [MethodImpl(AggressiveInlining)]
     internal double Dot(Vec2 b) => X * b.X + Z * b.Z;
 
+    [MethodImpl(AggressiveInlining)]
     internal double Cross(Vec2 b) => X * b.Z - Z * b.X;
 
     /// <summary>This vector, given in the frame of a thing that faces <paramref name="forward"/>, in the frame around that thing.</summary>
+    [MethodImpl(AggressiveInlining)]
     internal Vec2 Turned(Vec2 forward) => new(X * forward.Z + Z * forward.X, Z * forward.Z - X * forward.X);
 
+    [MethodImpl(AggressiveInlining)]
     internal Vec2 Unturned(Vec2 forward) => new(X * forward.Z - Z * forward.X, X * forward.X + Z * forward.Z);
 
     internal Vec2 Rounded => new(Portable.Round(X), Portable.Round(Z));

@@ -25,6 +25,9 @@ internal struct Picks(Choice[] choices, Draws draws, int[] used)
     /// <summary>There is no parent, so companion-only props are passed over.</summary>
     public bool Alone { get; init; }
 
+    /// <summary>Sizes that found no place. What is at least as large as one of them on every axis is passed over.</summary>
+    public List<Vec3>? TooLarge { get; set; }
+
     public Body? Next()
     {
         while (true)
@@ -40,7 +43,26 @@ internal struct Picks(Choice[] choices, Draws draws, int[] used)
         }
     }
 
-    readonly bool Fits(Body body) => Width.Holds(body.Size.X) && body.Size.X <= Room.X && body.Size.Y <= Room.Y && body.Size.Z <= Room.Z;
+    readonly bool Fits(Body body)
+    {
+        Vec3 size = body.Size;
+        for (int i = 0; i < TooLarge?.Count; i++)
+        {
+            if (TooLarge[i] is var failed && size.X >= failed.X && size.Y >= failed.Y && size.Z >= failed.Z)
+                return false;
+        }
+        return Width.Holds(size.X) && size.X <= Room.X && size.Y <= Room.Y && size.Z <= Room.Z;
+    }
+
+    readonly bool AnyFits(Body[] bodies)
+    {
+        foreach (Body body in bodies)
+        {
+            if (Fits(body))
+                return true;
+        }
+        return false;
+    }
 
     readonly bool SameAsEarlier(Body body)
     {
@@ -59,13 +81,13 @@ internal struct Picks(Choice[] choices, Draws draws, int[] used)
         for (int i = 0; i < choices.Length; i++)
         {
             ref readonly Choice choice = ref choices[i];
-            int held = used[choice.Family];
-            if ((choice.Unique && held > 0) || (Alone && choice.CompanionOnly) || (choice.Forms.Length == 1 && !Fits(choice.Forms[0])))
-                continue;
-            double weight = Varied ? choice.Weight / (1 + 3 * held) : choice.Weight;
             Draws runner = draws.For(choice.Key);
-            // The draw is a lower bound of the time, which spares most runners the logarithm.
-            if (runner.Unit >= best * weight)
+            // The draw is a lower bound of the time, which spares most runners every other test.
+            if (runner.Unit >= best * choice.Weight)
+                continue;
+            int held = used[choice.Family];
+            double weight = Varied && held > 0 ? choice.Weight / (1 + 3 * held) : choice.Weight;
+            if ((choice.Unique && held > 0) || (Alone && choice.CompanionOnly) || runner.Unit >= best * weight || !AnyFits(choice.Forms))
                 continue;
             double time = runner.Race(weight);
             if (time > lastTime && time < best)
@@ -74,10 +96,10 @@ internal struct Picks(Choice[] choices, Draws draws, int[] used)
         if (winner < 0)
             return false;
         (lastTime, forms, formsTried, firstForm) = (best, choices[winner].Forms, 0, 0);
-        for (int i = 1; i < forms.Length; i++)
+        for (var (i, least) = (0, 1.0); forms.Length > 1 && i < forms.Length; i++)
         {
-            if (draws.For(forms[i].Key).Unit < draws.For(forms[firstForm].Key).Unit)
-                firstForm = i;
+            if (draws.For(forms[i].Key).Unit is var luck && luck < least)
+                (firstForm, least) = (i, luck);
         }
         return true;
     }

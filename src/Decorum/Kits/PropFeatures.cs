@@ -11,6 +11,7 @@ public sealed record Surface(Vec3 Centre, Vec2 Size, double Headroom = double.Po
 
     internal double Area => Size.X * Size.Z * (Round ? Math.PI / 4 : 1);
 
+    [MethodImpl(AggressiveInlining)]
     internal bool Holds(Vec2 point, double slack)
     {
         double x = Math.Abs(point.X - Centre.X) / (Size.X / 2 + slack), z = Math.Abs(point.Z - Centre.Z) / (Size.Z / 2 + slack);

@@ -7,6 +7,7 @@ public sealed class Level
 {
     readonly Lazy<Triangulation> sight;
     Tuple<double, Triangulation>? lastWalkable;
+    Visibility? idle;
 
     /// <summary>A level whose edges block both walking and sight. Each polygon is an outline followed by its holes.</summary>
     /// <exception cref="DecorumException">They enclose no area.</exception>
@@ -51,18 +52,9 @@ public sealed class Level
     {
         if (Sight.Nearest(point, 1e-7) is not { } eye)
             return [];
-        var visibility = new Visibility(Sight);
-        visibility.Look(eye);
-        (Vec2 Right, Vec2 Left)[] fan = [.. visibility.Fan.ToArray().OrderBy(wedge => -(wedge.Right + wedge.Left - eye * 2).Heading)];
-        var outline = new List<Vec2>();
-        for (int i = 0; i < fan.Length; i++)
-        {
-            // Where one wedge does not start on the ray on which the last ended, the eye is on a wall, and is a corner too.
-            Vec2 before = fan[(i + fan.Length - 1) % fan.Length].Left;
-            if (((before - eye).Unit - (fan[i].Right - eye).Unit).Length > 1e-9)
-                outline.Add(eye);
-            outline.AddRange(before == fan[i].Right ? [fan[i].Left] : [fan[i].Right, fan[i].Left]);
-        }
+        Visibility visibility = Interlocked.Exchange(ref idle, null) ?? new Visibility(Sight);
+        Vec2[] outline = visibility.Outline(eye);
+        idle = visibility;
         return outline;
     }
 }

@@ -2,6 +2,9 @@ using Area = NetTopologySuite.Geometries.Geometry;
 
 namespace Decorum.Loot;
 
+/// <summary>The far corner of the triangle beyond an edge, and its other two edges. A wall is given as its complement.</summary>
+internal readonly record struct Passage(Vec2 Apex, int Right, int Left);
+
 /// <summary>
 /// An area as triangles that know their neighbours. Edge 3t + k runs from corner k of triangle t to the next, with the
 /// triangle on its positive side.
@@ -32,6 +35,8 @@ internal sealed class Triangulation
                 open[(Corners[edge], Corners[Next(edge)])] = edge;
         }
         (Min, Max) = Rings.Extent(Corners.DefaultIfEmpty());
+        Doubt = 4e-15 * ((Max - Min).LengthSquared + 2);
+        Passages = Array.ConvertAll(Twins, twin => twin < 0 ? default : new Passage(Corners[Next(Next(twin))], Signed(Next(twin)), Signed(Next(Next(twin)))));
         bucketSize = Math.Max(0.01, Math.Max((Max - Min).X, (Max - Min).Z) / Math.Clamp(Math.Sqrt(Count), 1, 256));
         (columns, rows) = ((int)((Max - Min).X / bucketSize) + 1, (int)((Max - Min).Z / bucketSize) + 1);
         buckets = new List<int>[columns * rows];
@@ -47,6 +52,12 @@ internal sealed class Triangulation
 
     /// <summary>For each edge, the same edge in the neighbouring triangle; -1 for a wall.</summary>
     public int[] Twins { get; }
+
+    /// <summary>For each edge that is no wall, what lies beyond it.</summary>
+    public Passage[] Passages { get; }
+
+    /// <summary>A cross product of two differences between its points has the right sign when it is larger than this.</summary>
+    public double Doubt { get; }
 
     public int Count => Corners.Length / 3;
 
@@ -100,10 +111,10 @@ internal sealed class Triangulation
     }
 
     /// <summary>The point itself if the area holds it, or else the nearest that it holds within some distance.</summary>
-    public Vec2? Nearest(Vec2 point, double within)
+    public Vec2? Nearest(Vec2 point, double within) => Locate(point) >= 0 ? point : NearestOnEdge(point, within);
+
+    Vec2? NearestOnEdge(Vec2 point, double within)
     {
-        if (Locate(point) >= 0)
-            return point;
         var near = Buckets(point - new Vec2(within, within), point + new Vec2(within, within)).SelectMany(bucket => buckets[bucket] ?? []).SelectMany(t => Enumerable.Range(3 * t, 3))
             .Select(edge => (Triangle: edge / 3, At: Rings.Nearest(Corners[edge], Corners[Next(edge)], point))).Where(foot => (foot.At - point).Length <= within).OrderBy(foot => (foot.At - point).Length);
         foreach (var (triangle, at) in near)
@@ -140,6 +151,8 @@ internal sealed class Triangulation
     }
 
     public bool IsClear(Vec2 from, Vec2 to) => Locate(from) is >= 0 and var triangle && Walk(triangle, from, to) == 1;
+
+    int Signed(int edge) => Twins[edge] < 0 ? ~edge : edge;
 
     int Column(Vec2 point) => (int)Math.Clamp((point.X - Min.X) / bucketSize, 0, columns - 1);
 

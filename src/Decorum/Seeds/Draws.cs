@@ -10,7 +10,7 @@ internal readonly struct Draws(ulong key)
     public ulong Key => key;
 
     /// <summary>From 0 up to, but not including, 1.</summary>
-    public double Unit => (key >> 11) * (1.0 / (1UL << 53));
+    public double Unit => (long)(key >> 11) * (1.0 / (1UL << 53));
 
     /// <summary>From -1 to 1.</summary>
     public double Signed => Unit * 2 - 1;
@@ -33,13 +33,15 @@ internal readonly struct Draws(ulong key)
 
     public Draws For(string name) => For(Hash(name));
 
+    [MethodImpl(AggressiveInlining)]
     public Draws For(int index) => For((ulong)index);
 
+    [MethodImpl(AggressiveInlining)]
     public Draws For(ulong name) => new(Mix(key ^ (name * 0xD1B54A32D192ED03)));
 
     public bool Chance(double probability) => Unit < probability;
 
-    public int Below(int count) => (int)(Unit * count);
+    public int Below(int count) => Portable.Whole(Unit * count);
 
     public double In(Interval range) => range.At(Unit);
 
@@ -52,6 +54,7 @@ internal readonly struct Draws(ulong key)
     public double Race(double weight) => -Portable.Log(1 - Unit) / weight;
 
     /// <summary>The SplitMix64 finaliser.</summary>
+    [MethodImpl(AggressiveInlining)]
     static ulong Mix(ulong x)
     {
         x += 0x9E3779B97F4A7C15;

@@ -66,7 +66,8 @@ internal sealed class ClaimIndex
         return new(Strip((box.Centre.X - extent.X) * perMetre.X), Strip((box.Centre.X + extent.X) * perMetre.X),
             Strip((box.Centre.Z - extent.Z) * perMetre.Z), Strip((box.Centre.Z + extent.Z) * perMetre.Z));
 
-        static byte Strip(double at) => (byte)(at <= 0 ? 0 : at >= Strips - 1 ? Strips - 1 : (int)at);
+        [MethodImpl(AggressiveInlining)]
+        static byte Strip(double at) => (byte)(at <= 0 ? 0 : at >= Strips - 1 ? Strips - 1 : Portable.Whole(at));
     }
 
     internal readonly record struct Cover(byte FirstX, byte LastX, byte FirstZ, byte LastZ);
@@ -80,22 +81,30 @@ internal sealed class ClaimIndex
 
         public readonly Cursor GetEnumerator() => this;
 
+        [MethodImpl(AggressiveInlining)]
         public bool MoveNext()
+        {
+            if (bits == 0 && !NextWord())
+                return false;
+            Current = (word << 6) + Bits.Lowest(bits);
+            bits &= bits - 1;
+            return true;
+        }
+
+        bool NextWord()
         {
             while (bits == 0)
             {
                 if (++word >= words)
                     return false;
                 int start = word * 2 * Strips;
-                ulong across = 0;
-                for (int x = cover.FirstX; x <= cover.LastX; x++)
-                    across |= masks[start + x];
-                for (int z = cover.FirstZ; z <= cover.LastZ; z++)
-                    bits |= masks[start + Strips + z];
-                bits &= across;
+                ulong across = 0, down = 0;
+                foreach (ulong strip in masks.AsSpan(start + cover.FirstX, cover.LastX - cover.FirstX + 1))
+                    across |= strip;
+                foreach (ulong strip in masks.AsSpan(start + Strips + cover.FirstZ, across == 0 ? 0 : cover.LastZ - cover.FirstZ + 1))
+                    down |= strip;
+                bits = across & down;
             }
-            Current = (word << 6) + Bits.Lowest(bits);
-            bits &= bits - 1;
             return true;
         }
     }

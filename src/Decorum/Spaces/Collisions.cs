@@ -64,10 +64,12 @@ internal sealed class Collisions(Space space, double slack = 0)
         return held ? Refusal.None : Refusal.Unsupported;
     }
 
-    public Refusal Against(in Claim claim, in Placement item, in Box bounds, int self)
+    [MethodImpl(AggressiveInlining)]
+    public Refusal Against(in Claim claim, in Placement item, in Box bounds, int self) =>
+        !claim.Box.Overlaps(bounds) || (claim.Owner == self && !claim.IsFixed) ? Refusal.None : Entering(claim, item, bounds);
+
+    Refusal Entering(in Claim claim, in Placement item, in Box bounds)
     {
-        if (!claim.Box.Overlaps(bounds) || (claim.Owner == self && !claim.IsFixed))
-            return Refusal.None;
         switch (claim.Kind)
         {
             case ClaimKind.Solid:

@@ -72,6 +72,7 @@ internal sealed class FreeWall(Space space)
     }
 
     /// <summary>The stretch of a wall before which another wall comes within some depth.</summary>
+    [MethodImpl(AggressiveInlining)]
     static Interval? Intrusion(in Wall wall, in Wall other, double depth)
     {
         const double Flush = 0.005;

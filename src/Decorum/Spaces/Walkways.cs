@@ -11,7 +11,10 @@ internal sealed class Walkways
     const int WindowRows = 96;
 
     readonly BitGrid flooded = new();
+    readonly Flood flood = new();
+    readonly Pockets pockets = new();
     readonly Pile<(int Index, ulong Word)> undo = new();
+    readonly ulong[] window = new ulong[2 * WindowRows];
     readonly Pile<Goal> goals = new();
     Ways ways = null!;
     double clearance, leeway;
@@ -49,20 +52,26 @@ internal sealed class Walkways
         Vec2 extent = bounds.Extent + new Vec2(clearance, clearance), min = bounds.Centre - extent, max = bounds.Centre + extent;
         int top = Math.Max(BitGrid.First(min.Z) - 1, 0), bottom = Math.Min(BitGrid.Last(max.Z) + 1, Reach.Rows - 1);
         int first = Math.Max(BitGrid.First(min.X) - 1, 0), last = Math.Min(BitGrid.Last(max.X) + 1, Reach.Columns - 1);
-        int saved = undo.Count;
-        for (int row = top; row <= bottom && first <= last; row++)
+        (ulong[] words, int stride, int saved) = (Reach.Words, Reach.Stride, undo.Count);
+        for (int word = first >> 6; first <= last && word <= last >> 6; word++)
         {
-            for (int i = row * Reach.Stride + (first >> 6); i <= row * Reach.Stride + (last >> 6); i++)
-                undo.Add((i, Reach.Words[i]));
+            ulong columns = Bits.Range(word, first, last);
+            for (int i = top * stride + word; i <= bottom * stride + word; i += stride)
+            {
+                if ((words[i] & columns) != 0)
+                    undo.Add((i, words[i]));
+            }
         }
+        if (undo.Count == saved)
+            return 0;
         foreach (ref readonly Bounds part in body.Footprint.AsSpan())
             Reach.ClearAround(pose.Place(part), clearance);
-        bool changed = false;
-        for (int i = saved; i < undo.Count; i++)
-            changed |= Reach.Words[undo[i].Index] != undo[i].Word;
-        if (!changed)
+        ulong taken = 0;
+        foreach (var (index, word) in undo.Span[saved..])
+            taken |= words[index] ^ word;
+        if (taken == 0)
             undo.Count = saved;
-        return !changed || JoinedAround(top, bottom, first, last) ? 0 : Reflood();
+        return taken == 0 || JoinedAround(top, bottom, first, last) ? 0 : CutOff(top, bottom, first, last);
     }
 
     /// <summary>The next thing, from a place in the list on, that can no longer be reached: an item, or the complement of an opening.</summary>
@@ -103,18 +112,31 @@ internal sealed class Walkways
         int rows = bottom - top + 1, shift = first & 63;
         if (last - first > 63 || rows > WindowRows)
             return false;
-        Span<ulong> open = stackalloc ulong[rows], joined = stackalloc ulong[rows];
-        ulong columns = Bits.Range(0, 0, last - first);
-        bool seeded = false;
-        for (int row = 0; row < rows; row++)
-        {
-            int i = (top + row) * Reach.Stride + (first >> 6);
-            ulong bits = open[row] = (Reach.Words[i] >> shift | (last >> 6 != first >> 6 ? Reach.Words[i + 1] << (64 - shift) : 0)) & columns;
-            joined[row] = seeded ? 0 : Bits.Spread(bits & (0 - bits), bits);
-            seeded |= bits != 0;
-        }
-        BitGrid.Flood(joined, open, 1);
-        return joined.SequenceEqual(open);
+        Span<ulong> open = window.AsSpan(0, rows);
+        (ulong[] words, ulong columns, bool straddles) = (Reach.Words, Bits.Range(0, 0, last - first), last >> 6 != first >> 6);
+        for (int row = 0, i = top * Reach.Stride + (first >> 6); row < rows; row++, i += Reach.Stride)
+            open[row] = (words[i] >> shift | (straddles ? words[i + 1] << (64 - shift) : 0)) & columns;
+        return Flood.IsJoined(open, window.AsSpan(WindowRows, rows));
+    }
+
+    /// <summary>Takes away what an item has cut off. In a large room, that is found without walking the whole floor.</summary>
+    int CutOff(int top, int bottom, int first, int last)
+    {
+        if (!(ways.Root >= 0 && Reach.Has(ways.Root) && pockets.Find(Reach, ways.Root, top, bottom, first, last)))
+            return Reflood();
+        int lost = 0;
+        foreach (var (index, cells) in pockets.Cells)
+            lost += Keep(index, Reach.Words[index] & ~cells);
+        return lost;
+    }
+
+    int Keep(int index, ulong now)
+    {
+        ulong was = Reach.Words[index];
+        if (was != now)
+            undo.Add((index, was));
+        Reach.Words[index] = now;
+        return Bits.Count(was ^ now);
     }
 
     int Reflood()
@@ -123,19 +145,12 @@ internal sealed class Walkways
         for (int i = 0; root < 0 && i < ways.Gates.Count; i++)
             root = Ways.Find(Reach, ways.Gates[i].Step, 0, nearest: true);
         if (root >= 0)
-            flooded.Flood(Reach, root);
+            flood.Fill(Reach, root, flooded);
         else
             Ways.LargestPart(Reach, flooded);
         int lost = 0;
         for (int i = 0; i < Reach.Length; i++)
-        {
-            ulong was = Reach.Words[i], now = flooded.Words[i];
-            if (was == now)
-                continue;
-            undo.Add((i, was));
-            Reach.Words[i] = now;
-            lost += Bits.Count(was ^ now);
-        }
+            lost += Keep(i, flooded.Words[i]);
         return lost;
     }
 

@@ -43,16 +43,17 @@ internal sealed class Ways
         Vec2 extent = box.Extent + new Vec2(within, within);
         int first = Math.Max(BitGrid.First(box.Centre.X - extent.X), 0), last = Math.Min(BitGrid.Last(box.Centre.X + extent.X), grid.Columns - 1);
         int bottom = Math.Min(BitGrid.Last(box.Centre.Z + extent.Z), grid.Rows - 1), found = -1;
+        ulong[] words = grid.Words;
         double best = double.MaxValue;
         for (int row = Math.Max(BitGrid.First(box.Centre.Z - extent.Z), 0); row <= bottom && first <= last; row++)
         {
             for (int word = first >> 6; word <= last >> 6; word++)
             {
-                for (ulong bits = grid.Words[row * grid.Stride + word] & Bits.Range(word, first, last); bits != 0; bits &= bits - 1)
+                for (ulong bits = words[row * grid.Stride + word] & Bits.Range(word, first, last); bits != 0; bits &= bits - 1)
                 {
                     int column = (word << 6) + Bits.Lowest(bits);
                     var point = new Vec2(column * BitGrid.Step, row * BitGrid.Step);
-                    if (box.DistanceSquared(point) > within * within || (point - box.Centre).LengthSquared >= best)
+                    if ((point - box.Centre).LengthSquared >= best || box.DistanceSquared(point) > within * within)
                         continue;
                     (found, best) = ((row * grid.Stride << 6) + column, (point - box.Centre).LengthSquared);
                     if (!nearest)
@@ -66,19 +67,19 @@ internal sealed class Ways
     /// <summary>Fills <paramref name="into"/> with the largest connected part of a grid.</summary>
     public static void LargestPart(BitGrid open, BitGrid into)
     {
-        var left = new BitGrid();
+        var (left, flood) = (new BitGrid(), new Flood());
         left.CopyFrom(open);
         int best = -1, most = 0;
         for (int remaining = left.Count(); remaining > most;)
         {
             int seed = left.Nth(0);
-            into.Flood(left, seed);
+            flood.Fill(left, seed, into);
             int count = into.Count();
             (best, most, remaining) = (count > most ? seed : best, Math.Max(count, most), remaining - count);
             for (int i = 0; i < left.Length; i++)
                 left.Words[i] &= ~into.Words[i];
         }
-        into.Flood(open, best);
+        flood.Fill(open, best, into);
     }
 
     void Survey(double radius)
@@ -91,7 +92,7 @@ internal sealed class Ways
         (int Opening, Box Step)[] steps = [.. Enumerable.Range(0, site.Openings.Length).Where(i => site.Room.Openings[i].IsWay).Select(i => (i, Step(site.Openings[i])))];
         Root = steps.Select(gate => Find(open, gate.Step, 0, nearest: true)).Where(cell => cell >= 0).DefaultIfEmpty(-1).First();
         if (Root >= 0)
-            Reach.Flood(open, Root);
+            new Flood().Fill(open, Root, Reach);
         else
             LargestPart(open, Reach);
         Gates = [.. steps.Where(gate => Find(Reach, gate.Step, 0, nearest: false) >= 0)];
