@@ -18,6 +18,7 @@ internal static class Disorder
             if (space.Items[i] is { Mount: Mount.Floor, Pinned: false } && !laden[i] && Unsettle(space, i, dials) is { } how && space.Tracing)
                 space.Items[i].Why += $"; disorder {how}";
         }
+        space.Rewalk();
     }
 
     static string? Unsettle(Space space, int index, Dials dials)

@@ -10,6 +10,8 @@ internal sealed class ClaimIndex
 
     readonly Pile<Claim> claims = new();
     readonly Pile<Cover> covers = new();
+    readonly Pile<long> born = new();
+    long clock, lastChanged;
     ulong[] masks = new ulong[4 * 2 * Strips];
     Vec2 perMetre;
 
@@ -17,8 +19,14 @@ internal sealed class ClaimIndex
 
     public ref readonly Claim this[int index] => ref claims[index];
 
+    public (int Count, long Time) Now => (Count, clock);
+
+    /// <summary>Whether the claims of an earlier moment are all still here, as they were.</summary>
+    public bool Extends((int Count, long Time) then) => then.Time >= lastChanged && then.Count <= Count && (then.Count == 0 || born[then.Count - 1] <= then.Time);
+
     public void Reset(Vec2 size)
     {
+        (lastChanged, born.Count) = (++clock, 0);
         Array.Clear(masks, 0, ((claims.Count + 63) >> 6) * 2 * Strips);
         claims.Count = covers.Count = 0;
         perMetre = new Vec2(Math.Min(2, Strips / size.X), Math.Min(2, Strips / size.Z));
@@ -29,11 +37,13 @@ internal sealed class ClaimIndex
         if ((claims.Count >> 6) * 2 * Strips == masks.Length)
             Array.Resize(ref masks, masks.Length * 2);
         covers.Add(CoverOf(claim.Box));
+        born.Add(++clock);
         Show(claims.Add(claim), true);
     }
 
     public void Replace(int index, in Box box)
     {
+        lastChanged = ++clock;
         Show(index, false);
         (claims[index], covers[index]) = (claims[index] with { Box = box }, CoverOf(box));
         Show(index, true);
@@ -43,7 +53,7 @@ internal sealed class ClaimIndex
     {
         for (int i = count; i < claims.Count; i++)
             Show(i, false);
-        claims.Count = covers.Count = count;
+        claims.Count = covers.Count = born.Count = count;
     }
 
     /// <summary>Every claim that may meet the box on the plan, oldest first.</summary>

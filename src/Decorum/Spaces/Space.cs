@@ -140,14 +140,21 @@ internal sealed class Space
         return true;
     }
 
-    /// <summary>Moves or tips an item on which nothing rests, if the room stays valid. It cannot be rolled back.</summary>
+    /// <summary>
+    /// Moves or tips an item on which nothing rests, if the room stays valid. It cannot be rolled back, and the floor that
+    /// the item leaves stays out of the walkways until <see cref="Rewalk"/>.
+    /// </summary>
     public bool TryMove(int index, Body body, in Pose pose)
     {
         Placement was = Items[index], moved = was with { Body = body, Pose = pose, Careless = true, Padding = default };
         if (collisions.Test(moved, index) != Refusal.None || Site.KeptInView?.Matches(body.Prop) == true)
             return false;
         Items[index] = moved;
-        Rewalk();
+        // What can be reached with the item in both places can be reached with it in one, and that is far quicker to ask.
+        Walkways.Dismiss(index);
+        Walk(moved, index);
+        if (Unserved(index) != Refusal.None)
+            Rewalk();
         if (Unserved(index) == Refusal.None)
         {
             Claims.Replace(was.Claim, moved.Bounds);
@@ -163,7 +170,12 @@ internal sealed class Space
     {
         Walkways.Reset(Site.Ways, slack);
         for (int i = 0; i < Items.Count; i++)
-            Walk(Items[i], i);
+        {
+            Serve(Items[i], i);
+            if (Items[i].IsObstacle)
+                Walkways.Cover(Items[i].Body, Items[i].Pose);
+        }
+        Walkways.Reflood();
     }
 
     /// <summary>Adds an item without asking whether it fits, and without touching the walkways.</summary>
@@ -192,10 +204,15 @@ internal sealed class Space
         return false;
     }
 
-    int Walk(in Placement item, int index)
+    void Serve(in Placement item, int index)
     {
         if ((item.Body.Uses.Length > 0 && item.Host < 0) || (item.Stands && item.IsObstacle))
             Walkways.Serve(index, item.Body, item.Pose);
+    }
+
+    int Walk(in Placement item, int index)
+    {
+        Serve(item, index);
         return item.IsObstacle ? Walkways.Block(item.Body, item.Pose) : 0;
     }
 

@@ -45,6 +45,23 @@ internal sealed class Walkways
     /// <summary>From now on this item must stay usable, or within reach if it has no use.</summary>
     public void Serve(int item, Body body, in Pose pose) => goals.Add(new Goal { Owner = item, Body = body, Pose = pose, Witness = -1 });
 
+    /// <summary>An item need not be reached any more. It cannot be rolled back.</summary>
+    public void Dismiss(int item)
+    {
+        for (int i = 0; i < goals.Count; i++)
+        {
+            if (goals[i].Owner == item)
+                goals[i] = goals[--goals.Count];
+        }
+    }
+
+    /// <summary>Takes out a footprint alone. <see cref="Reflood"/> then finds what any number of them cut off.</summary>
+    public void Cover(Body body, in Pose pose)
+    {
+        foreach (ref readonly Bounds part in body.Footprint.AsSpan())
+            Reach.ClearAround(pose.Place(part), clearance);
+    }
+
     /// <summary>Takes an item's footprint out of the walkways. Returns how many further cells that cuts off.</summary>
     public int Block(Body body, in Pose pose)
     {
@@ -64,8 +81,7 @@ internal sealed class Walkways
         }
         if (undo.Count == saved)
             return 0;
-        foreach (ref readonly Bounds part in body.Footprint.AsSpan())
-            Reach.ClearAround(pose.Place(part), clearance);
+        Cover(body, pose);
         ulong taken = 0;
         foreach (var (index, word) in undo.Span[saved..])
             taken |= words[index] ^ word;
@@ -139,7 +155,8 @@ internal sealed class Walkways
         return Bits.Count(was ^ now);
     }
 
-    int Reflood()
+    /// <summary>Takes away what is not joined to the first door, and returns how many cells that is.</summary>
+    public int Reflood()
     {
         int root = ways.Root >= 0 && Reach.Has(ways.Root) ? ways.Root : -1;
         for (int i = 0; root < 0 && i < ways.Gates.Count; i++)

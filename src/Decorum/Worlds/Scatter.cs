@@ -23,7 +23,10 @@ internal sealed class Scatter(WorldDesign design, Draws draws)
 
     public Draws Luck(int layer, int x, int z) => keys[layer].For((ulong)(uint)x << 32 | (uint)z);
 
-    public Vec2 Candidate(int layer, int x, int z) => Luck(layer, x, z) is var luck ? new Vec2(x + luck.For(1).Unit, z + luck.For(2).Unit) * Pitch(design.Layers[layer]) : default;
+    public Vec2 Candidate(int layer, int x, int z) => Candidate(Luck(layer, x, z), x, z, Pitch(design.Layers[layer]));
+
+    [MethodImpl(AggressiveInlining)]
+    static Vec2 Candidate(Draws luck, int x, int z, double pitch) => new Vec2(x + luck.For(1).Unit, z + luck.For(2).Unit) * pitch;
 
     Sprouts Sow(Ground ground, Work work)
     {
@@ -32,38 +35,56 @@ internal sealed class Scatter(WorldDesign design, Draws draws)
         House[] houses = [.. work.Within<House>(near)];
         Clearing[] clearings = [.. work.Within<Clearing>(area)];
         var spots = new List<Sprout>();
+        Vec2 end = Vec2.Min(area.Max, design.Size);
         for (int index = 0; index < design.Layers.Length; index++)
         {
             ScatterLayer layer = design.Layers[index];
             var clumps = new Noise(keys[index]);
             double pitch = Pitch(layer), steepest = Grounds.Rise(layer.Slope), densest = Math.Min(1, 2 * design.Biomes.Max(biome => biome.Layers[index]?.Density ?? 0));
-            for (int z = (int)(area.Min.Z / pitch); z <= (int)(area.Max.Z / pitch); z++)
+            (int left, int top, int across) = ((int)(area.Min.X / pitch) - 1, (int)(area.Min.Z / pitch), (int)(area.Max.X / pitch) - (int)(area.Min.X / pitch) + 3);
+            // Three rows of candidates are at hand: the one being sown, and those on each side of it.
+            (Draws Luck, Vec2 At)[] behind = new (Draws, Vec2)[across], row = Row(new (Draws, Vec2)[across], index, left, top - 1), ahead = Row(new (Draws, Vec2)[across], index, left, top);
+            for (int z = top; z <= (int)(area.Max.Z / pitch); z++)
             {
-                for (int x = (int)(area.Min.X / pitch); x <= (int)(area.Max.X / pitch); x++)
+                (behind, row, ahead) = (row, ahead, Row(behind, index, left, z + 1));
+                for (int i = 1; i < across - 1; i++)
                 {
-                    double odds = Luck(index, x, z).For(3).Unit;
-                    if (odds >= densest || Candidate(index, x, z) is var at && (at.X < area.Min.X || at.Z < area.Min.Z || at.X >= Math.Min(area.Max.X, design.Size.X) || at.Z >= Math.Min(area.Max.Z, design.Size.Z)))
+                    var (luck, at) = row[i];
+                    double odds = luck.For(3).Unit;
+                    if (odds >= densest || at.X < area.Min.X || at.Z < area.Min.Z || at.X >= end.X || at.Z >= end.Z || Rivals(behind, i, row[i], layer.Spacing) + Rivals(row, i, row[i], layer.Spacing) + Rivals(ahead, i, row[i], layer.Spacing) > 1)
                         continue;
                     var (height, rise, biome) = ground.At(at);
                     if (design.Biomes[biome].Layers[index] is not { } growth || odds >= 2 * growth.Density || height < design.Water + Shore || rise.Length > steepest)
                         continue;
                     double thick = layer.Clump == 0 ? 1 : 0.06 + 1.88 * Noise.Ease(0.5 + 1.5 * clumps.At(at / layer.Clump) + 0.7 * clumps.At(at * (3.1 / layer.Clump)));
-                    if (odds < growth.Density * thick && !IsCrowded(index, x, z, at) && !IsTaken(at, layer.Room, roads, houses, clearings))
-                        spots.Add(new Sprout(index, x, z, biome, at));
+                    if (odds < growth.Density * thick && !IsOvershadowed(index, at) && !IsTaken(at, layer.Room, roads, houses, clearings))
+                        spots.Add(new Sprout(index, left + i, z, biome, at));
                 }
             }
         }
         return new Sprouts(new([.. spots]));
     }
 
-    bool IsCrowded(int layer, int x, int z, Vec2 at)
+    (Draws Luck, Vec2 At)[] Row((Draws Luck, Vec2 At)[] row, int layer, int left, int z)
     {
-        double spacing = design.Layers[layer].Spacing, luck = Luck(layer, x, z).Unit;
-        for (int i = 0; i < 9; i++)
-        {
-            if (i != 4 && Luck(layer, x + i % 3 - 1, z + i / 3 - 1).Unit >= luck && (Candidate(layer, x + i % 3 - 1, z + i / 3 - 1) - at).LengthSquared < spacing * spacing)
-                return true;
-        }
+        double pitch = Pitch(design.Layers[layer]);
+        for (int i = 0; i < row.Length; i++)
+            row[i] = Luck(layer, left + i, z) is var luck ? (luck, Candidate(luck, left + i, z, pitch)) : default;
+        return row;
+    }
+
+    /// <summary>How many of three candidates are too near one and at least as lucky. It has no branches, since they could not be predicted.</summary>
+    [MethodImpl(AggressiveInlining)]
+    static int Rivals((Draws Luck, Vec2 At)[] row, int middle, in (Draws Luck, Vec2 At) own, double spacing)
+    {
+        int rivals = 0;
+        foreach (ref readonly var other in row.AsSpan(middle - 1, 3))
+            rivals += other.Luck.Key >> 11 >= own.Luck.Key >> 11 & (other.At - own.At).LengthSquared < spacing * spacing ? 1 : 0;
+        return rivals;
+    }
+
+    bool IsOvershadowed(int layer, Vec2 at)
+    {
         for (int above = 0; above < layer; above++)
         {
             double room = design.Layers[above].Room, pitch = Pitch(design.Layers[above]);

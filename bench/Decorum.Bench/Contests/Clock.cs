@@ -1,0 +1,28 @@
+namespace Decorum.Bench;
+
+/// <summary>Times work in milliseconds, once the runtime has optimised it.</summary>
+internal static class Clock
+{
+    public static double Once(Action work)
+    {
+        long start = Stopwatch.GetTimestamp();
+        work();
+        return Stopwatch.GetElapsedTime(start).TotalMilliseconds;
+    }
+
+    public static void WarmUp(Action work)
+    {
+        for (var warming = Stopwatch.StartNew(); warming.Elapsed.TotalSeconds < 3;)
+            work();
+    }
+
+    /// <summary>The median time of each. They take turns, so that a slow spell of the machine falls on all alike.</summary>
+    public static double[] InTurns(int rounds, params Action[] works)
+    {
+        WarmUp(() => Array.ForEach(works, work => work()));
+        double[][] times = [.. Enumerable.Range(0, rounds).Select(_ => Array.ConvertAll(works, Once))];
+        return [.. works.Select((_, i) => Percentile(times.Select(round => round[i]), 50))];
+    }
+
+    public static double Percentile(IEnumerable<double> values, int percent) => values.Order().ToArray() is var sorted ? sorted[sorted.Length * percent / 100] : 0;
+}
