@@ -267,7 +267,7 @@ public class WorldTests
     public void A_mask_paints_a_biome_where_it_is_white()
     {
         using var folder = new Folder();
-        folder.Write("mask.png", Texture.Png(16, 16, (x, _) => x < 8 ? default : Rgb.White));
+        folder.Write("mask.png", PngFile.Of(PngFile.Pixels(16, 16, (x, _) => x < 8 ? default : Rgb.White), 16, 16));
         World world = Build(Read("size: [256, 128]\npaint: [{biome: desert, mask: mask.png}]", folder["w.yaml"]));
         Assert.Equal(["forest", "desert"], new[] { 60, 200 }.Select(x => world.Design.Biomes[world.GroundAt(new(x, 60)).At(new(x, 60)).Biome].Name));
         folder.Write("mask.png", File.ReadAllBytes(folder["mask.png"])[..50]);

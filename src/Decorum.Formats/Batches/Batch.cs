@@ -53,8 +53,9 @@ internal sealed class Batch(IReadOnlyList<string> paths, string folder, string f
         {
             Plan plan = job.Read();
             Scene scene = furnisher.Furnish(plan with { Style = [.. plan.Style, .. Style] }, Seed);
-            foreach (string format in formats)
-                SceneFile.Write(scene, alone ? folder : Path.Combine(folder, job.Name), format, GodotRoots, Debug);
+            // The picture takes longest, so it starts first.
+            Parallel.ForEach(Partitioner.Create(formats.OrderBy(format => format != "png"), EnumerablePartitionerOptions.NoBuffering), new ParallelOptions { MaxDegreeOfParallelism = alone ? 2 : 1 },
+                format => SceneFile.Write(scene, alone ? folder : Path.Combine(folder, job.Name), format, GodotRoots, Debug));
             return new Furnished(job.Name, scene, null);
         }
         catch (Exception error) when (error.GetBaseException() is DecorumException known)

@@ -1,5 +1,6 @@
 using System.Numerics;
 using SharpGLTF.Schema2;
+using static Decorum.Formats.Meshes.Singles;
 using Part = Decorum.Formats.Meshes.MeshPart;
 
 namespace Decorum.Formats.Gltf;
@@ -54,9 +55,7 @@ internal sealed class GlbWriter
         return writer.Bytes();
     }
 
-    static Vector3 Vector(Vec3 v) => new((float)v.X, (float)v.Y, (float)v.Z);
-
-    byte[] Bytes() => [.. model.WriteGLB(new WriteSettings { Validation = SharpGLTF.Validation.ValidationMode.Skip })];
+    byte[] Bytes() => model.WriteGLB(new WriteSettings { Validation = SharpGLTF.Validation.ValidationMode.Skip }).AsSpan().ToArray();
 
     void Add(SharpGLTF.Schema2.Node node, Item item, Finish? finish)
     {
@@ -97,25 +96,14 @@ internal sealed class GlbWriter
 
     (Accessor, List<(string, Accessor)>) Weld(Part part)
     {
-        var numbers = new Dictionary<(Vector3 At, Vector3 Normal, Vec2 Uv, Vec3 Tint), uint>();
-        var welded = new List<(Vector3 At, Vector3 Normal, Vec2 Uv, Vec3 Tint)>();
-        uint[] indices = new uint[part.Corners.Length];
-        for (int i = 0; i < indices.Length; i++)
-        {
-            Vec3 normal = part.Normals?[i] is { Length: > 0.5 } given ? given : part.Face(i - i % 3) is { Length: > 1e-30 } face ? face.Unit : new Vec3(0, 1, 0);
-            var vertex = (Vector(part.Corners[i]), Vector(normal.Rounded.Unit), part.Uvs?[i] ?? default, part.Tints?[i] ?? default);
-            if (!numbers.TryGetValue(vertex, out indices[i]))
-            {
-                numbers[vertex] = indices[i] = (uint)welded.Count;
-                welded.Add(vertex);
-            }
-        }
-        List<(string, Accessor)> attributes = [("POSITION", Floats(welded.Select(v => v.At).ToArray(), DimensionType.VEC3)), ("NORMAL", Floats(welded.Select(v => v.Normal).ToArray(), DimensionType.VEC3))];
-        if (part.Uvs is not null)
-            attributes.Add(("TEXCOORD_0", Floats(welded.Select(v => new Vector2((float)v.Uv.X, (float)v.Uv.Z)).ToArray(), DimensionType.VEC2)));
-        if (part.Tints is not null)
-            attributes.Add(("COLOR_0", Floats(welded.Select(v => Vector(v.Tint)).ToArray(), DimensionType.VEC3)));
-        bool small = welded.Count < ushort.MaxValue;
+        var welded = new Welded(part);
+        uint[] indices = welded.Indices;
+        List<(string, Accessor)> attributes = [("POSITION", Floats(welded.Positions, DimensionType.VEC3)), ("NORMAL", Floats(welded.Normals, DimensionType.VEC3))];
+        if (welded.Uvs is not null)
+            attributes.Add(("TEXCOORD_0", Floats(welded.Uvs, DimensionType.VEC2)));
+        if (welded.Tints is not null)
+            attributes.Add(("COLOR_0", Floats(welded.Tints, DimensionType.VEC3)));
+        bool small = welded.Positions.Length < ushort.MaxValue;
         Accessor order = model.CreateAccessor();
         order.SetIndexData(small ? View(Array.ConvertAll(indices, index => (ushort)index), BufferMode.ELEMENT_ARRAY_BUFFER) : View(indices, BufferMode.ELEMENT_ARRAY_BUFFER),
             0, indices.Length, small ? IndexEncodingType.UNSIGNED_SHORT : IndexEncodingType.UNSIGNED_INT);

@@ -1,3 +1,5 @@
+using Decorum.Formats.Pictures;
+
 namespace Decorum.Formats.Importing;
 
 /// <summary>Reads which way a model faces from its shape. Each of the four fronts gets a score from about -1 to 1.</summary>
@@ -36,13 +38,10 @@ internal static class FrontGuess
         double width = Math.Abs(bounds.Size.Flat.Dot(side.Right)), depth = Math.Abs(bounds.Size.Flat.Dot(side));
         // Squeezed into a unit cube, so that every model is seen at the same grain.
         Vec3 Unit(Vec3 point) => point - bounds.Centre is var from ? new(from.Flat.Dot(side.Right) / width, from.Y / bounds.Size.Y, from.Flat.Dot(side) / depth) : default;
-        var seen = new Pictures.DepthBuffer(new Pictures.Lens(new(1, 0, 0), new(0, 1, 0), new(0, 0, -1), new(-0.5, 0.5, 0.5), Grid, Grid, Grid));
-        for (int p = 0; p < parts.Length; p++)
-        {
-            for (int i = 0; i < parts[p].Corners.Length; i += 3)
-                seen.Draw(Unit(parts[p].Corners[i]), Unit(parts[p].Corners[i + 1]), Unit(parts[p].Corners[i + 2]), p);
-        }
-        float[] depths = [.. seen.Depths.Where(float.IsFinite)];
+        var corners = new Lens(new(1, 0, 0), new(0, 1, 0), new(0, 0, -1), new(-0.5, 0.5, 0.5), Grid, Grid, Grid).Project([.. parts.SelectMany(part => part.Corners).Select(Unit)]);
+        var seen = new DepthBuffer(Grid, Grid);
+        seen.Draw(corners, DepthBuffer.Bands(corners, Grid, Grid, _ => true)[0], 0);
+        float[] depths = [.. seen.Depths.Where(at => at < DepthBuffer.Far)];
         return depths.Length == 0 ? 0 : 1 - depths.Count(at => at < 0.004) / (double)depths.Length + depths.Average();
     }
 }

@@ -33,7 +33,7 @@ internal sealed class WorldPictures(World world, Scenery scenery)
         }
         foreach (House house in world.Board.All<House>())
             Cover(house.Area, point => house.Distance(point) < metres / 3 ? 1 : 0, Scenery.RoofOf(house).Colour);
-        return Texture.Png(width, height, (x, y) => pixels[y * width + x]);
+        return PngFile.Of(PngFile.Pixels(width, height, (x, y) => pixels[y * width + x]), width, height);
 
         void Dot(Vec2 at, double radius, Rgb colour) => Cover(Rect.Around(at, radius + metres), point => Math.Min(3 * radius * radius / metres / metres, 0.5 + (radius - (point - at).Length) / metres), colour);
 
@@ -59,7 +59,7 @@ internal sealed class WorldPictures(World world, Scenery scenery)
         Vec3[] spire = [.. Triangles(Loft.Box(new Vec3(1, 1, 1), 0, new Vec2(0, 0)).Triangles()).Where(triangle => triangle.Any(corner => corner.Y > 0)).SelectMany(triangle => triangle)];
         foreach (Plant plant in tall.Where((_, i) => i % (1 + tall.Length / 120_000) == 0))
             renderer.Add(new MeshPart(Scenery.PaintOf(plant.Body.Prop), spire), Scenery.PaintOf(plant.Body.Prop), corner => plant.Foot + corner.Times(plant.Body.Size) * (plant.Scale * Math.Max(1.2, span / 3500)), castsShadow: true);
-        return renderer.Png(Lens.Around(renderer.Points, Ahead, 1e6, Side, 16), Renderer.Paper);
+        return renderer.Png(Lens.Around(renderer.Corners, Ahead, 1e6, Side, 16), Renderer.Paper);
     }
 
     /// <summary>A few hundred metres in full detail.</summary>
@@ -70,7 +70,7 @@ internal sealed class WorldPictures(World world, Scenery scenery)
         Renderer renderer = Land(area, cell.X, 0.12, 0);
         foreach (Item item in world.Board.Within<Ground>(area).SelectMany(ground => world.Board.Find<Planting>(ground.Tile.Id)?.Items ?? []).Where(item => area.Holds(item.Position.Flat)).Take(20_000))
             renderer.Add(item, null, default);
-        return renderer.Png(Lens.Around(renderer.Points, Ahead, 1e6, Side, 16), Renderer.Paper);
+        return renderer.Png(Lens.Around(renderer.Corners, Ahead, 1e6, Side, 16), Renderer.Paper);
     }
 
     Renderer Land(Rect area, double step, double lift, double leastWidth)

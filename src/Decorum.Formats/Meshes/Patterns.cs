@@ -12,7 +12,7 @@ internal static class Patterns
 
     public static Paint Paint(Material material) => new(material.Name, Rgb.Parse(material.Colour) ?? Rgb.White)
     {
-        Texture = material.Pattern == "plain" ? null : Made.GetOrAdd(material.Pattern, pattern => new Texture(Texture.Png(Pixels, Pixels, (x, y) => Rgb.White * Shade(pattern, x, y)))),
+        Texture = material.Pattern == "plain" ? null : Made.GetOrAdd(material.Pattern, pattern => new Texture(PngFile.Portable(PngFile.Pixels(Pixels, Pixels, (x, y) => Rgb.White * Shade(pattern, x, y)), Pixels, Pixels))),
     };
 
     static float Shade(string pattern, int x, int y) => pattern switch

@@ -31,19 +31,6 @@ internal sealed class Texture(byte[] bytes)
         }
     }
 
-    public static byte[] Png(int width, int height, Func<int, int, Rgb> pixel)
-    {
-        byte[] data = new byte[width * height * 3];
-        for (int i = 0; i < width * height; i++)
-        {
-            Rgb colour = pixel(i % width, i / width);
-            (data[3 * i], data[3 * i + 1], data[3 * i + 2]) = (Rgb.Byte(colour.R), Rgb.Byte(colour.G), Rgb.Byte(colour.B));
-        }
-        var png = new MemoryStream();
-        new StbImageWriteSharp.ImageWriter().WritePng(data, width, height, StbImageWriteSharp.ColorComponents.RedGreenBlue, png);
-        return png.ToArray();
-    }
-
     /// <summary>The texture repeats. One in a format that cannot be decoded is white.</summary>
     public Rgb At(Vec2 uv)
     {
@@ -51,6 +38,6 @@ internal sealed class Texture(byte[] bytes)
             return Rgb.White;
         int x = Math.Clamp((int)((uv.X - Math.Floor(uv.X)) * pixels.Width), 0, pixels.Width - 1), y = Math.Clamp((int)((uv.Z - Math.Floor(uv.Z)) * pixels.Height), 0, pixels.Height - 1);
         int at = 3 * (y * pixels.Width + x);
-        return new Rgb(pixels.Data[at] / 255f, pixels.Data[at + 1] / 255f, pixels.Data[at + 2] / 255f);
+        return new Rgb(pixels.Data[at], pixels.Data[at + 1], pixels.Data[at + 2]) * (1f / 255);
     }
 }

@@ -21,7 +21,7 @@ internal static class ContactSheet
         renderer.Add(new Item("", prop, prop.Pivot, Quat.Yaw(-prop.Front)), null, default);
         double unit = prop.Size.Longest * 0.12, edge = prop.Size.Z / 2 + unit / 3;
         Vec3[] arrow = [new(-unit * 0.7, 0, edge), new(unit * 0.7, 0, edge), new(0, 0, edge + unit * 1.5)];
-        Lens lens = Lens.Around(Enumerable.Range(0, 8).Select(Bounds.Standing(prop.Size).Corner).Concat(arrow), new Vec3(-0.5, -0.6, -1), 1e6, Tile - 6, 4);
+        Lens lens = Lens.Around([.. Enumerable.Range(0, 8).Select(Bounds.Standing(prop.Size).Corner), .. arrow], new Vec3(-0.5, -0.6, -1), 1e6, Tile - 6, 4);
         var corner = new Vec2((Tile - lens.Width) / 2, Tile - lens.Height);
         return
         [

@@ -1,48 +1,69 @@
+using System.Numerics;
+
 namespace Decorum.Formats.Pictures;
 
-/// <summary>For each pixel, the nearest triangle drawn so far and how far away it is.</summary>
-internal sealed class DepthBuffer
+/// <summary>For each pixel of a band of rows, the nearest triangle and how far away it is.</summary>
+internal sealed class DepthBuffer(int width, int rows)
 {
-    readonly Lens lens;
+    /// <summary>The depth where nothing is drawn. It is finite, so that differences of depths are numbers.</summary>
+    public const float Far = 1e12f;
 
-    public DepthBuffer(Lens lens)
+    public float[] Depths { get; } = new float[width * rows];
+
+    /// <summary>The first corner of the triangle, or -1.</summary>
+    public int[] Owners { get; } = new int[width * rows];
+
+    /// <summary>Triangles, as their first corners, listed under each band of rows that they reach.</summary>
+    public static List<int>[] Bands(Vector3[] corners, int height, int rows, Func<int, bool> wanted)
     {
-        (this.lens, Depths, Owners) = (lens, new float[lens.Width * lens.Height], new int[lens.Width * lens.Height]);
-        Array.Fill(Depths, float.PositiveInfinity);
-        Array.Fill(Owners, -1);
+        List<int>[] bands = [.. Enumerable.Range(0, (height + rows - 1) / rows).Select(_ => new List<int>())];
+        for (int i = 0; i < corners.Length; i += 3)
+        {
+            float top = Math.Min(corners[i].Y, Math.Min(corners[i + 1].Y, corners[i + 2].Y)), bottom = Math.Max(corners[i].Y, Math.Max(corners[i + 1].Y, corners[i + 2].Y));
+            if (!(bottom >= 0 && top < height) || !wanted(i))
+                continue;
+            for (int band = (int)Math.Max(0, top) / rows; band <= (int)Math.Min(height - 1, bottom) / rows; band++)
+                bands[band].Add(i);
+        }
+        return bands;
     }
 
-    public float[] Depths { get; }
-
-    public int[] Owners { get; }
-
-    public void Draw(Vec3 first, Vec3 second, Vec3 third, int owner)
+    /// <summary>Draws afresh the band that starts at a row of the picture.</summary>
+    public void Draw(Vector3[] corners, List<int> triangles, int top)
     {
-        Vec3 a = lens.Project(first), b = lens.Project(second), c = lens.Project(third), normal = (b - a).Cross(c - a);
-        if (Math.Abs(normal.Z) < 1e-6)
+        Depths.AsSpan().Fill(Far);
+        Owners.AsSpan().Fill(-1);
+        var shift = new Vector3(0.5f, top + 0.5f, 0);
+        foreach (int first in triangles)
+            Draw(corners[first] - shift, corners[first + 1] - shift, corners[first + 2] - shift, first);
+    }
+
+    void Draw(Vector3 a, Vector3 b, Vector3 c, int owner)
+    {
+        if (a.Y > b.Y)
+            (a, b) = (b, a);
+        if (b.Y > c.Y)
+            (b, c) = (c, b);
+        if (a.Y > b.Y)
+            (a, b) = (b, a);
+        Vector3 normal = Vector3.Cross(b - a, c - a);
+        if (!(Math.Abs(normal.Z) > 1e-4f))
             return;
-        double perX = -normal.X / normal.Z, perY = -normal.Y / normal.Z;
-        int top = (int)Math.Max(0, Math.Ceiling(Math.Min(a.Y, Math.Min(b.Y, c.Y)) - 0.5)), bottom = (int)Math.Min(lens.Height - 1, Math.Floor(Math.Max(a.Y, Math.Max(b.Y, c.Y)) - 0.5));
-        for (int y = top; y <= bottom; y++)
+        float perX = -normal.X / normal.Z, perY = -normal.Y / normal.Z, whole = Slope(a, c), upper = Slope(a, b), lower = Slope(b, c);
+        for (int y = (int)Math.Max(0, MathF.Ceiling(a.Y)), bottom = (int)Math.Min(rows - 1, MathF.Floor(c.Y)); y <= bottom; y++)
         {
-            double left = double.MaxValue, right = double.MinValue, middle = y + 0.5;
-            Cross(a, b, middle, ref left, ref right);
-            Cross(b, c, middle, ref left, ref right);
-            Cross(c, a, middle, ref left, ref right);
-            for (int x = (int)Math.Clamp(Math.Ceiling(left - 0.501), 0, lens.Width), last = (int)Math.Clamp(Math.Floor(right - 0.499), -1, lens.Width - 1); x <= last; x++)
+            float one = a.X + whole * (y - a.Y), other = y < b.Y ? a.X + upper * (y - a.Y) : b.X + lower * (y - b.Y);
+            int left = (int)Math.Clamp(Math.Min(one, other) + 0.998f, 0, width), end = (int)Math.Clamp(Math.Max(one, other) + 1.002f, left, width);
+            Span<float> depths = Depths.AsSpan(y * width + left, end - left);
+            Span<int> owners = Owners.AsSpan(y * width + left, depths.Length);
+            float start = a.Z + perX * (left - a.X) + perY * (y - a.Y);
+            for (int x = 0; x < depths.Length; x++)
             {
-                float depth = (float)(a.Z + perX * (x + 0.5 - a.X) + perY * (middle - a.Y));
-                if (depth < Depths[y * lens.Width + x])
-                    (Depths[y * lens.Width + x], Owners[y * lens.Width + x]) = (depth, owner);
+                if (start + perX * x is var depth && depth < depths[x])
+                    (depths[x], owners[x]) = (depth, owner);
             }
         }
-    }
 
-    static void Cross(in Vec3 from, in Vec3 to, double y, ref double left, ref double right)
-    {
-        if (from.Y == to.Y || (from.Y - y) * (to.Y - y) > 0)
-            return;
-        double x = from.X + (to.X - from.X) * (y - from.Y) / (to.Y - from.Y);
-        (left, right) = (Math.Min(left, x), Math.Max(right, x));
+        static float Slope(Vector3 from, Vector3 to) => to.Y > from.Y ? (to.X - from.X) / (to.Y - from.Y) : 0;
     }
 }

@@ -36,7 +36,7 @@ internal static class SceneView
             bool IsCutAway(Item item) => room.Room.AllRings.SelectMany(Rings.Edges)
                 .OrderBy(edge => Rings.Distance(edge.From, edge.To, item.ToWorld(new Vec3(0, 0, -item.Prop.Size.Z / 2)).Flat)).First() is var wall && Height(wall.From, wall.To) <= Waist;
         }
-        return renderer.Png(Lens.Around(renderer.Points, (toEye * -1).AtHeight(-0.85), 150, scene.Rooms.Count > 6 ? 2600 : scene.Rooms.Count > 1 ? 1600 : 1200, 24), Renderer.Paper);
+        return renderer.Png(Lens.Around(renderer.Corners, (toEye * -1).AtHeight(-0.85), 150, scene.Rooms.Count > 6 ? 2600 : scene.Rooms.Count > 1 ? 1600 : 1200, 24), Renderer.Paper);
     }
 
     /// <summary>Straight down on a rectangle of the plan, with -Z at the top.</summary>
