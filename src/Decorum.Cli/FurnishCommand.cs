@@ -1,4 +1,5 @@
 using Decorum.Formats.Batches;
+using Decorum.Formats.Reports;
 
 namespace Decorum.Cli;
 
@@ -21,18 +22,21 @@ internal static class FurnishCommand
         var style = new Option<string>("--style") { HelpName = "WORDS", Description = "Style words for every room, such as rich,dwarven." };
         var radius = new Option<double>("--radius") { HelpName = "METRES", DefaultValueFactory = _ => usual.CharacterRadius, Description = "Of the character who must reach everything." };
         var shard = new Option<string>("--shard") { HelpName = "I/N", Description = "Do only the I-th of every N plans, counting from 1." };
+        Option<bool> resume = CommandLine.Resume("plans");
         var roots = new Option<string[]>("--godot-root") { HelpName = "[KIT=]res://DIR", Description = "Where the models are in the Godot project, for tscn." };
         var debug = new Option<bool>("--debug") { Description = "Show the layer of claims and walkways in plan.svg." };
         var command = new Command("furnish", "Furnishes plans. Example: decorum furnish inn.yaml --out out --seed 7")
         {
-            plans, folder, seed, kits, recipes, purpose, format, attempts, threads, strict, clutter, disorder, style, radius, shard, roots, debug,
+            plans, folder, seed, kits, recipes, purpose, format, attempts, threads, strict, clutter, disorder, style, radius, shard, resume, roots, debug,
         };
         command.SetAction(given =>
         {
             if (given.GetRequiredValue(plans).FirstOrDefault(plan => plan.StartsWith("--", StringComparison.Ordinal) && !File.Exists(plan)) is { } stray)
                 throw new DecorumException($"furnish has no option {stray}.{Spelling.DidYouMean(stray, command.Options.Select(option => option.Name))} Add --help to see the usage.");
-            var batch = new Batch(given.GetRequiredValue(plans), given.GetRequiredValue(folder), given.GetRequiredValue(format), given.GetValue(shard))
+            var batch = new Batch(given.GetRequiredValue(plans), given.GetRequiredValue(folder), FormatList.Parse(given.GetRequiredValue(format), SceneFile.Formats))
             {
+                Shard = Shard.Parse(given.GetValue(shard)),
+                Receipts = new Receipts(CommandLine.Settings(given), given.GetValue(resume)),
                 Seed = given.GetValue(seed),
                 Style = new Node(default, given.GetValue(style)).Words,
                 GodotRoots = given.GetValue(roots) ?? [],
@@ -48,9 +52,14 @@ internal static class FurnishCommand
                 Purpose = given.GetValue(purpose),
                 Explain = true,
             };
-            Task<RecipeBook> book = Task.Run(() => RecipeFile.Read(given.GetValue(recipes) ?? []));
+            var (kit, book) = batch.Receipts.Watch(() =>
+            {
+                Task<RecipeBook> reading = Task.Run(() => RecipeFile.Read(given.GetValue(recipes) ?? []));
+                return (KitFile.Open(given.GetValue(kits) ?? []), reading.GetAwaiter().GetResult());
+            });
+            terminal.Warn(Typos.In(kit, book));
             var progress = new Progress(terminal);
-            batch.Run(KitFile.Open(given.GetValue(kits) ?? []), book.GetAwaiter().GetResult(), options, progress.Report);
+            batch.Run(kit, book, options, progress.Report);
             progress.Finish(given.GetRequiredValue(folder));
             return progress.Failed > 0 ? CommandLine.BadInput : progress.Unmet > 0 && given.GetValue(strict) ? CommandLine.Unmet : CommandLine.Done;
         });

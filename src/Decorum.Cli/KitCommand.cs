@@ -6,7 +6,7 @@ namespace Decorum.Cli;
 
 internal static class KitCommand
 {
-    public static Command Create(Terminal terminal) => new("kit", "Makes and checks kits.") { Import(terminal), Check(terminal), Sheet(terminal) };
+    public static Command Create(Terminal terminal) => new("kit", "Makes and checks kits. Example: decorum kit import models --out props.yaml") { Import(terminal), Check(terminal), Sheet(terminal) };
 
     static Argument<string[]> Kits() => new("KIT") { Description = "starter (the default), a kit file, or PACK=MODELS-DIR. Several are combined." };
 
@@ -19,8 +19,7 @@ internal static class KitCommand
         {
             string path = given.GetRequiredValue(file);
             KitImport import = KitImport.Run(given.GetRequiredValue(folder), path);
-            foreach (string problem in import.Problems)
-                terminal.Error.WriteLine(problem);
+            terminal.Warn(import.Problems);
             int untagged = import.Kit.Props.Count(prop => !prop.Tags.Any(tag => Formats.Props.Vocabulary.Shipped.Quality(tag) is null));
             terminal.Out.WriteLine(Invariant($"{path}: {Progress.Count(import.Kit.Props.Count, "prop")}, {import.Added} new, {untagged} not recognised, {import.Problems.Count} unreadable. Check the guesses in {KitImport.SheetFor(path)}."));
         });
@@ -33,7 +32,9 @@ internal static class KitCommand
         var command = new Command("check", "Lists the queries that a kit cannot answer, and the props that no recipe uses. Example: decorum kit check props.yaml") { kits, more, recipes };
         command.SetAction(given =>
         {
-            foreach (string line in KitReport.Lines(KitFile.Open([.. given.GetValue(kits) ?? [], .. given.GetValue(more) ?? []]), RecipeFile.Read(given.GetValue(recipes) ?? [])))
+            (Kit kit, RecipeBook book) = (KitFile.Open([.. given.GetValue(kits) ?? [], .. given.GetValue(more) ?? []]), RecipeFile.Read(given.GetValue(recipes) ?? []));
+            terminal.Warn(Typos.In(kit, book));
+            foreach (string line in KitReport.Lines(kit, book))
                 terminal.Out.WriteLine(line);
         });
         return command;

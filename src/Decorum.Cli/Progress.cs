@@ -7,7 +7,7 @@ namespace Decorum.Cli;
 internal sealed class Progress(Terminal terminal)
 {
     readonly Stopwatch sinceShown = Stopwatch.StartNew();
-    int plans, rooms, items;
+    int plans, rooms, items, skipped;
 
     public int Failed { get; private set; }
 
@@ -18,13 +18,19 @@ internal sealed class Progress(Terminal terminal)
 
     public void Report(Furnished result)
     {
-        if (result.Scene is not { } scene)
+        Unmet += result.Unmet;
+        if (result.Error is not null)
         {
             Failed++;
             terminal.Error.WriteLine(Erase + result.Error);
             return;
         }
-        (plans, rooms, items, Unmet) = (plans + 1, rooms + scene.Rooms.Count, items + scene.Items.Count, Unmet + scene.Rooms.Count(room => room.Unmet.Count > 0));
+        if (result.Scene is not { } scene)
+        {
+            skipped++;
+            return;
+        }
+        (plans, rooms, items) = (plans + 1, rooms + scene.Rooms.Count, items + scene.Items.Count);
         foreach (SceneRoom room in scene.Rooms)
         {
             foreach (Omission omission in room.Unmet)
@@ -39,10 +45,10 @@ internal sealed class Progress(Terminal terminal)
     public void Finish(string folder)
     {
         terminal.Error.Write(Erase);
-        if (plans > 0 || Failed != 1)
+        if (plans + skipped > 0 || Failed != 1)
         {
             terminal.Out.WriteLine($"{Count(plans, "plan")}, {Count(rooms, "room")} and {Count(items, "item")} written to {folder}"
-                + (Unmet > 0 ? $"; {Count(Unmet, "room")} with something unmet" : "") + (Failed > 0 ? $"; {Count(Failed, "plan")} failed" : ""));
+                + (skipped > 0 ? $"; {Count(skipped, "plan")} done before" : "") + (Unmet > 0 ? $"; {Count(Unmet, "room")} with something unmet" : "") + (Failed > 0 ? $"; {Count(Failed, "plan")} failed" : ""));
         }
     }
 

@@ -44,6 +44,6 @@ public static class KitFile
     {
         var reader = new KitReader(root, models);
         string name = Spelling.Plain(root["name"]?.Text ?? usualName);
-        return new Kit(name, reader.Props(name, failed), Palette.Finishes(root["finishes"]));
+        return new Kit(name, reader.Props(name, failed), Palette.Finishes(root["finishes"])) { OwnTags = Content.Holds(root.Source) ? [] : [.. reader.OwnTags] };
     }
 }

@@ -31,18 +31,21 @@ public static class SceneFile
     /// <summary>What --format takes.</summary>
     internal static string[] Formats { get; } = ["json", "glb", "svg", "png", "tscn", "tmj", "uvtt"];
 
+    internal static string NameOf(string format) => format switch { "svg" => "plan.svg", "png" => "view.png", _ => $"scene.{format}" };
+
     /// <summary>Writes one format into a folder, under its usual name.</summary>
     internal static void Write(Scene scene, string folder, string format, IReadOnlyList<string> godotRoots, bool debug)
     {
+        string path = Path.Combine(folder, NameOf(format));
         Action write = format switch
         {
-            "json" => () => WriteJson(scene, Path.Combine(folder, "scene.json")),
-            "glb" => () => WriteGlb(scene, Path.Combine(folder, "scene.glb")),
-            "svg" => () => Files.Write(Path.Combine(folder, "plan.svg"), PlanSvg.Write(scene, debug)),
-            "png" => () => WritePng(scene, Path.Combine(folder, "view.png")),
+            "json" => () => WriteJson(scene, path),
+            "glb" => () => WriteGlb(scene, path),
+            "svg" => () => Files.Write(path, PlanSvg.Write(scene, debug)),
+            "png" => () => WritePng(scene, path),
             "tscn" => () => GodotScene.Write(scene, folder, godotRoots),
-            "tmj" => () => Files.Write(Path.Combine(folder, "scene.tmj"), TiledExport.Write(scene)),
-            _ => () => Files.Write(Path.Combine(folder, "scene.uvtt"), UniversalVttExport.Write(scene)),
+            "tmj" => () => Files.Write(path, TiledExport.Write(scene)),
+            _ => () => Files.Write(path, UniversalVttExport.Write(scene)),
         };
         write();
     }

@@ -11,5 +11,5 @@ public static class WorldFile
 
     /// <summary>Writes scene.json, scene.glb, map.png and view.png into a folder. A large world is written in pieces, each in a folder of its own.</summary>
     /// <exception cref="DecorumException">A file cannot be written.</exception>
-    public static void Write(World world, string folder) => WorldExport.Write(world, folder, WorldExport.Usual, (_, _) => { });
+    public static void Write(World world, string folder) => new WorldExport(world, folder, WorldExport.Usual).Write();
 }

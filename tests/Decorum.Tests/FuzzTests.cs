@@ -122,5 +122,5 @@ public sealed class FuzzTests : IDisposable
         trees: grown
         species: {oak: {steps: 2, shrink: 0.7, height: 9}}
         edits: [{move: a/house-1, at: [20, 20]}, {add: x, at: [9, 9], prop: oak, scale: 2}, {delete: trees/3_3}]
-        """, 100, path => Formats.Landscapes.WorldExport.Write(new World(WorldFile.Read(path), Starter.Kit, Starter.Recipes), folder["out"], ["json", "glb"], (_, _) => { }));
+        """, 100, path => new Formats.Landscapes.WorldExport(new World(WorldFile.Read(path), Starter.Kit, Starter.Recipes), folder["out"], ["json", "glb"]).Write());
 }

@@ -51,7 +51,7 @@ internal static class ScalingContest
         string text = Formats.Documents.Files.ReadText(contest.Shared("plans/procthor-rooms.jsonl.gz")), path = contest.Scratch("plans.jsonl");
         File.WriteAllLines(path, Enumerable.Repeat(text.Trim(), copies));
         (long heap, int left, text) = (0, copies * contest.Rooms.Length, "");
-        new Batch([path], contest.Scratch("batch"), "json", null).Run(Starter.Kit, Starter.Recipes, new FurnishOptions(), _ => heap = --left == 1 ? GC.GetTotalMemory(forceFullCollection: true) : heap);
+        new Batch([path], contest.Scratch("batch"), ["json"]).Run(Starter.Kit, Starter.Recipes, new FurnishOptions(), _ => heap = --left == 1 ? GC.GetTotalMemory(forceFullCollection: true) : heap);
         return heap / 1048576.0;
     }
 }

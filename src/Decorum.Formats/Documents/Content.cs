@@ -9,6 +9,9 @@ internal static class Content
     /// <summary>The paths of the files in a folder such as "recipes".</summary>
     public static IEnumerable<string> In(string folder) => Names.Select(name => name.Replace('\\', '/')).Where(name => name.StartsWith($"content/{folder}/", StringComparison.Ordinal));
 
+    /// <summary>Whether something was written in one of these files, and not by the user.</summary>
+    public static bool Holds(Source source) => source.File is { } file && Parsed.ContainsKey(file);
+
     public static string Text(string path)
     {
         using var reader = new StreamReader(typeof(Content).Assembly.GetManifestResourceStream(Names.First(name => name.Replace('\\', '/') == path))!);

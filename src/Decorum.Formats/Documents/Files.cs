@@ -6,6 +6,8 @@ namespace Decorum.Formats.Documents;
 /// <summary>Reads files as people really save them, and writes them whole or not at all.</summary>
 internal static class Files
 {
+    static readonly ReaderWriterLockSlim Writing = new();
+
     /// <summary>While it is set, the work of this flow, on any thread, reads and writes through it.</summary>
     public static AsyncLocal<IFileGate?> Gate { get; } = new();
 
@@ -68,6 +70,7 @@ internal static class Files
         if (Gate.Value?.TakeWrite(path, bytes) == true)
             return;
         string folder = Guard(path, "written", () => Path.GetDirectoryName(Path.GetFullPath(path)) ?? "."), draft = precious ? path + ".tmp" : Path.Combine(folder, $".{Guid.NewGuid():N}.tmp");
+        Writing.EnterReadLock();
         try
         {
             Guard(path, "written", () =>
@@ -78,10 +81,14 @@ internal static class Files
                     stream.Write(bytes, 0, bytes.Length);
                     stream.Flush(flushToDisk: precious);
                 }
+#if NET
+                File.Move(draft, path, overwrite: true);
+#else
                 if (File.Exists(path))
                     File.Replace(draft, path, null);
                 else
                     File.Move(draft, path);
+#endif
                 return true;
             });
         }
@@ -89,8 +96,12 @@ internal static class Files
         {
             if (File.Exists(draft))
                 File.Delete(draft);
+            Writing.ExitReadLock();
         }
     }
+
+    /// <summary>For a process that is about to end: waits for the writes that have begun, and lets no other begin.</summary>
+    public static void StopWriting() => _ = Writing.IsWriteLockHeld || Writing.TryEnterWriteLock(TimeSpan.FromSeconds(5));
 
     /// <summary>The files under a folder with one of some endings, in the same order on every platform.</summary>
     public static string[] Under(string folder, params string[] endings) => Guard(folder, "read", () => Directory

@@ -144,6 +144,10 @@ internal sealed class Node(Source source, string? text = null, IReadOnlyList<Nod
             throw version.Error(Invariant($"this is version {version.Text} of {format}, and this release reads up to version {newest}. Update Decorum."));
     }
 
+    /// <summary>All that it holds as one text, without the places where it was written.</summary>
+    public string Flattened() => text is not null ? JsonText.Quote(text) : items is not null ? $"[{string.Join(",", items.Select(item => item.Flattened()))}]"
+        : $"{{{string.Join(",", Entries.Select(entry => $"{JsonText.Quote(entry.Key)}:{entry.Value.Flattened()}"))}}}";
+
     public DecorumException Error(string message) => new(Source, message);
 
     public DecorumException Expected(string what) => Error($"expected {what}, and found {Describe()}.");

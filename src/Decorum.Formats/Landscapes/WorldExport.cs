@@ -1,3 +1,4 @@
+using Decorum.Formats.Batches;
 using Decorum.Formats.Gltf;
 using Decorum.Formats.SceneJson;
 using static Decorum.Formats.Documents.JsonText;
@@ -5,32 +6,49 @@ using static Decorum.Formats.Documents.JsonText;
 namespace Decorum.Formats.Landscapes;
 
 /// <summary>Writes a world. One that is too large for a file is written in square pieces, with an index.</summary>
-internal static class WorldExport
+internal sealed class WorldExport(World world, string folder, string[] formats)
 {
     const int MostItems = 150_000, MostTiles = 1_024;
+    readonly Scenery scenery = new(world);
 
     public static string[] Formats { get; } = ["json", "glb", "png", "dot"];
 
     public static string[] Usual { get; } = ["json", "glb", "png"];
 
-    /// <param name="world">The world.</param>
-    /// <param name="folder">Where to write.</param>
-    /// <param name="formats">Some of <see cref="Formats"/>.</param>
+    /// <summary>Which of the pieces to write. The first shard also writes the index and the pictures.</summary>
+    public Shard Shard { get; init; } = Shard.Whole;
+
+    public Receipts? Receipts { get; init; }
+
     /// <param name="progress">Is told how many pieces are done, of how many.</param>
-    public static void Write(World world, string folder, string[] formats, Action<int, int> progress)
+    public void Write(Action<int, int>? progress = null)
     {
-        var scenery = new Scenery(world);
-        (string Folder, Rect? Area)[] pieces = formats.Contains("json") || formats.Contains("glb") ? Pieces(world) : [];
-        for (int i = 0; i < pieces.Length; progress(++i, pieces.Length))
+        string[] files = [.. formats.Where(format => format is "json" or "glb").Select(SceneFile.NameOf)];
+        (string Folder, Rect? Area)[] pieces = files.Length > 0 ? Pieces() : [], mine = [.. Shard.Take(pieces)];
+        for (int i = 0; i < mine.Length; i++)
         {
-            Scene scene = world.ToScene(pieces[i].Area);
-            if (formats.Contains("json"))
-                Files.Write(Path.Combine(folder, pieces[i].Folder, "scene.json"), SceneWriter.Write(scene, Facts(world, pieces[i].Area, null)));
-            if (formats.Contains("glb"))
-                Files.Write(Path.Combine(folder, pieces[i].Folder, "scene.glb"), GlbWriter.Write(scene, Meshes(world, scenery, pieces[i].Area), Scenery.Plaster));
+            var (name, area) = mine[i];
+            _ = area is null || Receipts is null ? WritePiece(name, area) : Receipts.Once(Path.Combine(folder, name), name, files, () => WritePiece(name, area)).Remembered;
+            progress?.Invoke(i + 1, mine.Length);
         }
-        if (pieces.Length > 1 && formats.Contains("json"))
-            Files.Write(Path.Combine(folder, "scene.json"), SceneWriter.Write(new Scene(world.Seed, [], []), Facts(world, null, Lines(2, pieces.Select(piece => Map(("folder", Quote(piece.Folder)), ("min", Point(piece.Area!.Value.Min)), ("max", Point(piece.Area!.Value.Max))))))));
+        if (Shard.IsFirst)
+            WriteOverview(pieces);
+    }
+
+    int WritePiece(string name, Rect? area)
+    {
+        Scene scene = world.ToScene(area);
+        if (formats.Contains("json"))
+            Files.Write(Path.Combine(folder, name, "scene.json"), SceneWriter.Write(scene, Facts(area, null)));
+        if (formats.Contains("glb"))
+            Files.Write(Path.Combine(folder, name, "scene.glb"), GlbWriter.Write(scene, Meshes(area), Scenery.Plaster));
+        return scene.Items.Count;
+    }
+
+    void WriteOverview((string Folder, Rect? Area)[] pieces)
+    {
+        if (pieces is [{ Area: not null }, ..] && formats.Contains("json"))
+            Files.Write(Path.Combine(folder, "scene.json"), SceneWriter.Write(new Scene(world.Seed, [], []), Facts(null, Lines(2, pieces.Select(piece => Map(("folder", Quote(piece.Folder)), ("min", Point(piece.Area!.Value.Min)), ("max", Point(piece.Area!.Value.Max))))))));
         if (formats.Contains("dot"))
             Files.Write(Path.Combine(folder, "modules.dot"), world.Board.ToDot());
         if (!formats.Contains("png"))
@@ -42,7 +60,7 @@ internal static class WorldExport
             Files.Write(Path.Combine(folder, "close.png"), pictures.Near(Rect.Around(largest.At, 130)));
     }
 
-    static (string, Rect?)[] Pieces(World world)
+    (string, Rect?)[] Pieces()
     {
         int tiles = world.Board.All<Ground>().Count, items = world.Board.All<Planting>().Sum(planting => planting.Count);
         if (tiles <= MostTiles && items <= MostItems)
@@ -52,7 +70,7 @@ internal static class WorldExport
             (Invariant($"pieces/{tile.X / side}_{tile.Z / side}"), (Rect?)new Rect(new Vec2(tile.X, tile.Z) * world.Design.TileSize, new Vec2(tile.X + side, tile.Z + side) * world.Design.TileSize)))];
     }
 
-    static IEnumerable<(string, Vec2, MeshPart[])> Meshes(World world, Scenery scenery, Rect? piece)
+    IEnumerable<(string, Vec2, MeshPart[])> Meshes(Rect? piece)
     {
         var area = new Rect(piece?.Min ?? default, Vec2.Min(piece?.Max ?? world.Design.Size, world.Design.Size));
         foreach (Ground ground in world.GroundsIn(piece))
@@ -63,7 +81,7 @@ internal static class WorldExport
             yield return ($"{house.Id}:outside", house.At, Scenery.Outside(house, world.Board.Find<Blueprint>(house.Id)!.Plan.Rooms[0].Height));
     }
 
-    static string Facts(World world, Rect? area, string? pieces) => Block(1,
+    string Facts(Rect? area, string? pieces) => Block(1,
         ("size", Point(world.Design.Size)),
         ("water", double.IsInfinity(world.Design.Water) ? "null" : Number(world.Design.Water)),
         ("places", Lines(2, world.Board.All<Place>().Select(place => Map(("id", Quote(place.Id)), ("at", Point(place.At)))))),

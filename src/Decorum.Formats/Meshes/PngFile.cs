@@ -6,8 +6,6 @@ namespace Decorum.Formats.Meshes;
 /// <summary>Wraps pixels in a PNG. The runtime's zlib packs them, ten times faster than the managed PNG libraries do.</summary>
 internal static class PngFile
 {
-    static readonly uint[] Remainders = [.. Enumerable.Range(0, 256).Select(i => Enumerable.Range(0, 8).Aggregate((uint)i, (bits, _) => bits >> 1 ^ (bits & 1) * 0xEDB88320))];
-
     public static byte[] Pixels(int width, int height, Func<int, int, Rgb> pixel)
     {
         byte[] data = new byte[width * height * 3];
@@ -51,6 +49,9 @@ internal static class PngFile
 #endif
     }
 
+#if NET
+    static readonly uint[] Remainders = [.. Enumerable.Range(0, 256).Select(i => Enumerable.Range(0, 8).Aggregate((uint)i, (bits, _) => bits >> 1 ^ (bits & 1) * 0xEDB88320))];
+
     static void Chunk(Stream png, ReadOnlySpan<byte> typeAndData)
     {
         uint check = uint.MaxValue;
@@ -67,4 +68,5 @@ internal static class PngFile
         BinaryPrimitives.WriteUInt32BigEndian(bytes, number);
         return bytes;
     }
+#endif
 }

@@ -48,6 +48,10 @@ internal sealed class KitReader
     /// <summary>Every model file that the kit uses.</summary>
     public IEnumerable<string> ModelsInUse => entries.SelectMany(prop => Forms(prop.Value).Select(form => ModelOf(prop.Key, form.Entry))).OfType<string>();
 
+    /// <summary>The tags of which the vocabulary knows no level.</summary>
+    public IEnumerable<(string Word, Source At)> OwnTags => entries.Values.SelectMany(Forms).Select(form => form.Entry).Append(root).SelectMany(entry => entry.All("tags"))
+        .SelectMany(node => node.Words.Select(word => (word, node.Source))).Where(tag => !tag.word.Split('.').Any(Vocabulary.Shipped.Knows)).Distinct();
+
     static IEnumerable<(string? Variation, Node Entry)> Forms(Node entry) =>
         (entry["variations"]?.Entries ?? []).Select(form => ((string?)form.Key, form.Value.Allow(FormKeys).Over(entry))).Prepend((null, entry));
 

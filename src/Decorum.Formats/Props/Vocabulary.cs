@@ -49,6 +49,8 @@ internal sealed class Vocabulary
     /// <summary>Every word that it knows.</summary>
     public IEnumerable<string> Words => byName.Keys.Concat(qualities.Keys);
 
+    public bool Knows(string word) => byName.ContainsKey(word) || qualities.ContainsKey(word);
+
     /// <summary>The quality, such as "corner" or "rich", that a word stands for.</summary>
     public string? Quality(string word) => qualities.GetValueOrDefault(word);
 

@@ -18,12 +18,12 @@ internal sealed class Downloads(Workbench bench, LootView loot, WorldView world)
 
     public object Make(Ask ask)
     {
-        string format = Batch.Formats(ask.Format, Formats.GetValueOrDefault(ask.Subject) ?? [])[0];
+        string format = FormatList.Parse(ask.Format, Formats.GetValueOrDefault(ask.Subject) ?? [])[0];
         Action write = ask.Subject switch
         {
             "scene" => () => SceneFile.Write(bench.Furnish(ask, PlanFile.Read(ask.File)), "", format, [], debug: false),
             "loot" => () => LootFile.Write(loot.Place(ask), ""),
-            "world" => () => WorldExport.Write(world.Build(ask), "", [format], (_, _) => { }),
+            "world" => () => new WorldExport(world.Build(ask), "", [format]).Write(),
             "net" => () => Files.Write("net.dot", Decorum.Formats.Recipes.NetGraph.Dot(bench.Book(ask).NetNamed(ask.Net))),
             _ => () => Files.Write("sheet.svg", Decorum.Formats.Pictures.ContactSheet.Write(bench.Kit([ask.File]).Props)),
         };

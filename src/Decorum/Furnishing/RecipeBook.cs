@@ -56,6 +56,10 @@ public sealed class RecipeBook
             .Concat(Nets.Values.SelectMany(net => net.Edges.Select(edge => ($"net {net.Name}", edge.Create))))
             .Where(entry => entry.Item2 is not null)!;
 
+    /// <summary>Every query about props: what is asked for, and what it is to be near or to stand in for.</summary>
+    internal IEnumerable<Query> Queries => Wants.SelectMany(request => request.Want.Queries).Concat(Recipes.Values.SelectMany(recipe => recipe.Rules.SelectMany(rule => rule.AllRules)
+        .SelectMany(rule => rule.Relations.Select(relation => relation.Query).Append(rule.Unless)).OfType<Query>().Concat(recipe.Restocks.SelectMany(restock => restock.Want.Queries))));
+
     internal Net NetNamed(string name) => Nets.GetValueOrDefault(Spelling.Plain(name))
         ?? throw new DecorumException($"no net is named \"{name}\".{Spelling.DidYouMean(name, Nets.Keys)} The nets are {Spelling.List(Nets.Keys)}; add a file of your own with --recipes.");
 }

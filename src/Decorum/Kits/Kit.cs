@@ -23,6 +23,9 @@ public sealed class Kit
 
     internal IReadOnlyList<Finish> Finishes { get; }
 
+    /// <summary>The tags of a kit file that are of the user's own coining, and where each was written.</summary>
+    internal IReadOnlyList<(string Word, Source At)> OwnTags { get; init; } = [];
+
     /// <summary>One kit with the props of all. A prop whose name an earlier kit has taken becomes "kit:name".</summary>
     public static Kit Combine(params Kit[] kits)
     {
@@ -40,7 +43,7 @@ public sealed class Kit
                 props.Add(name == prop.Name ? prop : prop with { Name = name, Variations = [.. prop.Variations.Select(form => form with { Name = name })] });
             }
         }
-        return new Kit(string.Join("+", kits.Select(kit => kit.Name)), props, [.. kits.SelectMany(kit => kit.Finishes)]);
+        return new Kit(string.Join("+", kits.Select(kit => kit.Name)), props, [.. kits.SelectMany(kit => kit.Finishes)]) { OwnTags = [.. kits.SelectMany(kit => kit.OwnTags)] };
     }
 
     static Prop Stamp(Prop prop, string kit) => prop with

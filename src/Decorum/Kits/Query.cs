@@ -7,9 +7,8 @@ namespace Decorum.Kits;
 internal sealed class Query
 {
     readonly Func<string, IReadOnlyList<string>, bool> test;
-    readonly List<string> words = [];
+    readonly List<string> words = [], names = [];
     readonly Func<string, string> spell;
-    readonly Source source;
     int at;
 
     /// <param name="text">The query.</param>
@@ -17,7 +16,7 @@ internal sealed class Query
     /// <param name="spell">Replaces a word by the tag it is a synonym of.</param>
     public Query(string text, Source source = default, Func<string, string>? spell = null)
     {
-        (Text, this.source, this.spell) = (text.Trim(), source, spell ?? (word => word));
+        (Text, Source, this.spell) = (text.Trim(), source, spell ?? (word => word));
         if (Text.Length > 2000)
             throw new DecorumException(source, "this query is over 2000 characters long. Give the props a common tag.");
         test = Either(0);
@@ -31,6 +30,11 @@ internal sealed class Query
 
     /// <summary>The tags that it mentions.</summary>
     public IReadOnlyList<string> Words => words;
+
+    /// <summary>The props that it mentions by name.</summary>
+    public IReadOnlyList<string> Names => names;
+
+    public Source Source { get; }
 
     public static Query Named(string name) => new(name, StringComparison.Ordinal);
 
@@ -97,7 +101,10 @@ internal sealed class Query
             at++;
         string word = at > start ? Text[start..at] : throw Expected("a tag");
         if (byName)
+        {
+            names.Add(word);
             return (name, _) => name.Equals(word, StringComparison.OrdinalIgnoreCase);
+        }
         words.Add(word = spell(Spelling.Plain(word)));
         return (_, tags) => Has(tags, word);
     }
@@ -119,5 +126,5 @@ internal sealed class Query
     }
 
     DecorumException Expected(string what) =>
-        new(source, Invariant($"the query \"{Text}\" needs {what} at character {at + 1}. Join tags with & (and), | (or) and ! (not)."));
+        new(Source, Invariant($"the query \"{Text}\" needs {what} at character {at + 1}. Join tags with & (and), | (or) and ! (not)."));
 }

@@ -9,6 +9,8 @@ internal sealed record StyleRules(IReadOnlyList<IReadOnlyList<string>> Clashes, 
 
     public static StyleRules None { get; } = new([], new Dictionary<string, IReadOnlyList<string>>());
 
+    public IEnumerable<string> Words => Clashes.SelectMany(set => set).Concat(Implies.SelectMany(pair => pair.Value.Prepend(pair.Key)));
+
     public StyleRules With(StyleRules later) => new(
         [.. Clashes, .. later.Clashes],
         Implies.Concat(later.Implies).GroupBy(pair => pair.Key).ToDictionary(same => same.Key, same => same.Last().Value));

@@ -64,6 +64,10 @@ public sealed class WorldDesign
 
     internal Biome[] Biomes { get; init; } = [];
 
+    /// <summary>What the biomes ask of a kit, less what a species answers.</summary>
+    internal IEnumerable<Want> Wants => Biomes.SelectMany(biome => biome.Layers).OfType<Growth>().Select(growth => growth.Want)
+        .Where(want => !GrowTrees || !Species.Any(species => want.Queries.Any(query => query.Matches(species.Tags))));
+
     internal Painting[] Paintings { get; init; } = [];
 
     internal RoadRules Roads { get; init; } = null!;
