@@ -18,7 +18,7 @@ internal static class WorldBench
         Edit(Build("warmed up", design, Environment.ProcessorCount));
 
         double larger = Math.Sqrt(750_000.0 / Objects(world));
-        string text = Regex.Replace(Files.ReadText(path), @"(?m)^size:.*$", Invariant($"size: [{design.Size.X * larger:0}, {design.Size.Z * larger:0}]"));
+        string text = Regex.Replace(TextFiles.Read(path), @"(?m)^size:.*$", Invariant($"size: [{design.Size.X * larger:0}, {design.Size.Z * larger:0}]"));
         WorldDesign enlarged = WorldReader.Read(Document.Parse(text, path), path);
         Edit(Build("enlarged", enlarged, Environment.ProcessorCount), design.Size);
         Build("enlarged", enlarged, 1);

@@ -38,6 +38,11 @@ internal static class CommandLine
             error.WriteLine(known.Message);
             return BadInput;
         }
+        catch (Exception thrown) when (thrown.GetBaseException() is OutOfMemoryException)
+        {
+            error.WriteLine("there is not enough memory for this input. Split it, lower --threads, or give the process more.");
+            return BadInput;
+        }
     }
 
     public static Option<string[]> Kits() => new("--kit") { HelpName = "KIT", Description = "starter (the default), a kit file, or PACK=MODELS-DIR. Give it again to combine kits." };

@@ -17,7 +17,7 @@ public static class PlanFile
     /// <summary>The plans of a file, not yet parsed, so that a bad one does not stop the rest. The line is 0 for a whole file.</summary>
     internal static IEnumerable<(int Line, Func<Node> Read)> Entries(string path)
     {
-        IEnumerable<(string Text, int Line)> lines = Files.ReadLines(path).Select((text, i) => (Text: text.Trim(), Line: i + 1)).Where(line => line.Text != "");
+        IEnumerable<(string Text, int Line)> lines = TextFiles.Lines(path).Select((text, i) => (Text: text.Trim(), Line: i + 1)).Where(line => line.Text != "");
         string[] first = [.. lines.Take(2).Select(line => line.Text)];
         bool named = path.Contains(".jsonl", StringComparison.OrdinalIgnoreCase) && first is [['{', _, ..], _];
         return named || first is [['{', .., '}'], ['{', ..]]

@@ -6,7 +6,7 @@ internal static class Embedded
     public static byte[]? Find(string name)
     {
         using Stream? stream = typeof(Embedded).Assembly.GetManifestResourceStream(name);
-        return stream is null ? null : Files.Drain(stream, name);
+        return stream is null ? null : new BinaryReader(stream).ReadBytes((int)stream.Length);
     }
 
     /// <summary>The files of a folder, by their names.</summary>

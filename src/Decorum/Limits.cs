@@ -6,11 +6,15 @@ internal static class Limits
     public const long FileBytes = 256L << 20;
     public const int Nesting = 64;
     public const int AliasedNodes = 1_000_000;
+    public const int JsonValues = 20_000_000;
+    public const int TypedValues = 2_000_000;
+    public const long Pixels = 8193L * 8193;
     public const int RoomCorners = 2_000;
     public const double RoomArea = 10_000;
     public const double RoomSpan = 500;
     public const double Coordinate = 10_000_000;
     public const int Count = 1_000;
+    public const int Pins = 2_000;
     public const int Rerolls = 200;
     public const int ItemsInRoom = 20_000;
     public const int Firings = 10_000;

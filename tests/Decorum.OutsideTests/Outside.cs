@@ -7,6 +7,8 @@ public abstract class Outside : IDisposable
 {
     protected static string Repository { get; } = Path.GetFullPath(Path.Combine(AppContext.BaseDirectory, "../../../.."));
 
+    protected static string Tool => Path.Combine(AppContext.BaseDirectory, "decorum.dll");
+
     protected string Work { get; } = Directory.CreateTempSubdirectory("decorum-").FullName;
 
     protected static string Shared(string path) => Path.GetFullPath(Path.Combine(Repository, "../shared", path));
@@ -14,6 +16,13 @@ public abstract class Outside : IDisposable
     protected static string Pack(string name) => $"--kit={name}={Shared($"kits/{name}")}";
 
     protected static string Example(string name) => Path.Combine(Repository, "examples", name);
+
+    protected static void CopyExamples(string folder)
+    {
+        string copy = Directory.CreateDirectory(Path.Combine(folder, "examples")).FullName;
+        foreach (string file in Directory.GetFiles(Example("")))
+            File.Copy(file, Path.Combine(copy, Path.GetFileName(file)));
+    }
 
     public void Dispose()
     {
@@ -23,19 +32,27 @@ public abstract class Outside : IDisposable
 
     protected string In(string name) => Path.Combine(Work, name);
 
-    protected string Decorum(params string[] args) => Run("dotnet", [Path.Combine(AppContext.BaseDirectory, "decorum.dll"), .. args]);
+    protected string Decorum(params string[] args) => Run("dotnet", [Tool, .. args]);
 
     /// <summary>The program's output. It must exit with 0.</summary>
     protected string Run(string program, params string[] args)
     {
+        var (code, output, error) = Try(program, args);
+        Assert.True(code == 0, $"{program} exited with {code}:\n{output}\n{error}");
+        return output;
+    }
+
+    protected (int Code, string Out, string Error) Try(string program, params string[] args)
+    {
         var start = new ProcessStartInfo(program, args) { RedirectStandardOutput = true, RedirectStandardError = true, WorkingDirectory = Work };
         start.Environment["QT_QPA_PLATFORM"] = "offscreen";
+        // A build node that stayed alive would hold the pipes open.
+        start.Environment["MSBUILDDISABLENODEREUSE"] = "1";
         start.Environment["NODE_PATH"] = Path.Combine(Repository, "artifacts/node/node_modules");
         using Process process = Process.Start(start);
         Task<string> output = process.StandardOutput.ReadToEndAsync(), error = process.StandardError.ReadToEndAsync();
         process.WaitForExit();
-        Assert.True(process.ExitCode == 0, $"{program} exited with {process.ExitCode}:\n{output.Result}\n{error.Result}");
-        return output.Result;
+        return (process.ExitCode, output.Result, error.Result);
     }
 
     /// <summary>Furnishes plans, and returns the figures of the referee, which must find no fault. Nor may "decorum check".</summary>

@@ -21,6 +21,24 @@ public class RuntimeTests : Outside
     }
 
     [Fact]
+    public void Neither_vector_instructions_nor_the_locale_change_a_byte()
+    {
+        string[][] commands =
+        [
+            ["furnish", Example("flat.yaml"), Example("keep.tmx"), "--purpose", "dungeon", "--disorder", "0.7", "--format", "json,glb"],
+            ["loot", Example("ruin.geojson"), "--from", "3,20", "--to", "57,20"],
+            ["world", Path.Combine(Repository, "tests/Decorum.Tests/Fixtures/version-1/world.yaml"), "--format", "json"],
+        ];
+        foreach (string[] command in commands)
+        {
+            Decorum([.. command, "--out", "usual"]);
+            Run("env", ["DOTNET_EnableHWIntrinsic=0", "LC_ALL=tr_TR.UTF-8", "dotnet", Tool, .. command, "--out", "portable"]);
+        }
+        Assert.InRange(Directory.GetFiles(In("usual"), "*", SearchOption.AllDirectories).Length, 7, 20);
+        Run("diff", "--recursive", "--brief", "usual", "portable");
+    }
+
+    [Fact]
     public void Killing_the_process_during_a_save_never_loses_the_one_before()
     {
         var random = new Random(1);

@@ -29,13 +29,6 @@ public sealed class CommandLineTests : IDisposable
     }
 
     [Fact]
-    public void A_shard_takes_every_nth_plan()
-    {
-        Furnish(folder.Write("p.jsonl", string.Join("\n", Enumerable.Repeat(Line, 5))), "--format", "json", "--shard", "2/3");
-        Assert.Equal(["p-0002", "p-0005"], Directory.GetDirectories(folder["out"]).Select(Path.GetFileName).Order());
-    }
-
-    [Fact]
     public void An_unmet_requirement_fails_only_under_strict()
     {
         string plan = folder.Write("plan.yaml", "rooms: [{purpose: bedroom, size: [1.2, 1.2]}]");

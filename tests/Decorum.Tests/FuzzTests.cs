@@ -21,7 +21,7 @@ public sealed class FuzzTests : IDisposable
             string changed = text, edits = "";
             for (int edit = 1 + random.Next(2); edit > 0; edit--)
             {
-                MatchCollection parts = Regex.Matches(changed, random.Next(3) == 0 ? @"\[[^][]*\]|\{[^{}]*\}|<[^<>]*>" : @"-?[\d.]+|(?<=[:=] ?""?)[\w-]+");
+                MatchCollection parts = Regex.Matches(changed, random.Next(3) == 0 ? @"\[[^][]*\]|\{[^{}]*\}|<[^<>]*>|\n" : @"-?[\d.]+|(?<=[:=] ?""?)[\w-]+");
                 Match part = parts[random.Next(parts.Count)];
                 string junk = random.Next(4) == 0 ? parts[random.Next(parts.Count)].Value : Junk[random.Next(Junk.Length)];
                 (changed, edits) = (changed.Remove(part.Index, part.Length).Insert(part.Index, junk), $"{edits} \"{changed[Math.Max(0, part.Index - 25)..part.Index]}«{part.Value}»\" to «{junk}»");
@@ -105,6 +105,19 @@ public sealed class FuzzTests : IDisposable
     [Fact]
     public void Loot_levels() => Fuzz("level.geojson", Text("ruin.geojson"), 30, path =>
         LootFile.Write(LootPlacer.Place(LootFile.ReadLevel(path), new() { From = [new(3, 20)], To = [new(57, 20)], Shared = 1, Unique = 1 }), folder["out"]));
+
+    [Fact]
+    public void Traces() => Fuzz("traces.csv", Text("ruin-traces.csv"), 200, path => LootFile.ReadLines(path));
+
+    [Fact]
+    public void Grid_maps() => Fuzz("level.map", "type octile\nheight 3\nwidth 6\nmap\n@@@@@@\n@..T.@\n@....@\n", 200, path => LootFile.ReadLevel(path));
+
+    [Fact]
+    public void Nets_in_xml() => Fuzz("net.xml", File.ReadAllText(Sample.Fixture("net.xml")), 100, path => RecipeFile.Read(path));
+
+    [Fact]
+    public void Queries() => Gen.String[Gen.Char["ab.=&|!() é-"], 0, 12].Check(3000, text =>
+        Assert.True(Record.Exception(() => new Query(text).Matches(["a.b"])) is null or DecorumException, text));
 
     [Fact]
     public void Worlds() => Fuzz("world.yaml", """

@@ -145,7 +145,7 @@ public sealed class LootTests : IDisposable
         Assert.Empty(Oracle.Faults(scene));
         Assert.Contains(loot["items"].AsArray(), item => item["restsOn"] is not null && (double)item["position"][1] > 0.1);
         Assert.All(loot["paths"].AsArray().SelectMany(path => Polylines.Resample([.. path["points"].AsArray().Select(point => new Vec2((double)point[0], (double)point[1]))], 150)), point =>
-            Assert.DoesNotContain(scene.Items, item => item.Mount == Mount.Floor && item.Prop.Size.Y > 0.06 && (item.Middle() - point).Length < 2 && Oracle.Footprint(item).Distance(Formats.Levels.Shapes.Line(point, point + new Vec2(1e-6, 0))) < 0.24));
+            Assert.DoesNotContain(scene.Items, item => item.Mount == Mount.Floor && item.Prop.Size.Y > 0.06 && (item.Middle() - point).Length < 2 && Oracle.Footprint(item).Distance(Shapes.Line(point, point + new Vec2(1e-6, 0))) < 0.24));
     }
 
     [Fact]

@@ -138,7 +138,7 @@ public class PlacementTests
         Scene scene = Sample.Furnish("{what: chest}, {what: wardrobe, at: free, count: 12}", Sample.Room("test", 7, 6, "camera: {at: [8, 1.5, 7], keep: chest}"), seed);
         Assert.NotEmpty(scene.Tagged("wardrobe"));
         foreach (Vec2 target in new[] { new Vec2(0, 0.75), scene.One("chest").Middle() })
-            Assert.DoesNotContain(scene.Tagged("wardrobe"), wardrobe => Oracle.Footprint(wardrobe).Intersects(Formats.Levels.Shapes.Line(new Vec2(8, 7), target)));
+            Assert.DoesNotContain(scene.Tagged("wardrobe"), wardrobe => Oracle.Footprint(wardrobe).Intersects(Shapes.Line(new Vec2(8, 7), target)));
     });
 
     [Fact]

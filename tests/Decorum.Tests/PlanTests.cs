@@ -25,6 +25,16 @@ public class PlanTests
         Sample.Usual.Furnish(Sample.Plan("rooms: [{id: r, purpose: Study, outline: [[4, 3], [4, 0], [2, 0], [0, 0], [0, 0], [0, 3], [4, 3]]}]")).Json());
 
     [Fact]
+    public void A_room_100_km_out_with_a_door_off_its_wall_is_furnished_as_a_clean_one()
+    {
+        Scene clean = Sample.Usual.Furnish(Sample.Room("bedroom", 5, 4)), far = Sample.Usual.Furnish(Sample.Plan(
+            "rooms: [{id: r, purpose: bedroom, outline: [[100000, -100000], [100005, -100000], [100005, -99996], [100000, -99996]], openings: [{kind: door, from: [99999.96, -99999.7], to: [99999.96, -99998.8]}]}]"));
+        Assert.Equal(clean.Items.Select(item => item.Id), far.Items.Select(item => item.Id));
+        Assert.All(clean.Items.Zip(far.Items), pair => Assert.InRange((pair.Second.Position.Flat - pair.First.Position.Flat - new Vec2(100_000, -100_000)).Length, 0, 0.001));
+        Assert.Empty(Validity.Check(far));
+    }
+
+    [Fact]
     public void ProcThor_is_mirrored_in_z_and_holes_run_from_the_first_corner_of_their_wall()
     {
         Room room = Assert.Single(PlanResolver.Resolve(Sample.Plan(House, "house.json")));
@@ -67,6 +77,7 @@ public class PlanTests
     [InlineData("rooms: [{purpose: study, size: [4, 4], items: [{prop: sofaa, at: [2, 2]}]}]", "Did you mean \"sofa\"?")]
     [InlineData("rooms: [{purpose: study, size: [4, 4]", "plan.yaml:")]
     [InlineData("version: 1\nrooms:\n\t- size: [4, 4]", "plan.yaml:3:1: this is not valid YAML")]
+    [InlineData("rooms:\u00A0\n  - size: [4, 4]\n    purpose: study", "Line 1 has a no-break space")]
     [InlineData("rooms: []", "at least one room")]
     [InlineData("just words", "this is not a plan")]
     public void A_mistake_in_a_plan_is_named(string text, string message) => Assert.Contains(message, Sample.Error(() => Sample.Usual.Furnish(Sample.Plan(text))));

@@ -127,7 +127,7 @@ public class SaveTests
     [Fact]
     public void A_save_of_version_1_opens()
     {
-        using Session session = Play(SaveFile.Read(Path.Combine(Sample.Repository, "tests/Decorum.Tests/Fixtures/version-1.save")), recipes: Recipes.Replace("at: centre", "at: corner"));
+        using Session session = Play(SaveFile.Read(Sample.Fixture("game.save")), recipes: Recipes.Replace("at: centre", "at: corner"));
         Assert.Equal((new Vec3(1, 0.77, 1), "looted", "level 2"), (session.Shown["r/table/salver/cup"].Position, session.Streamer.StateOf("r/chest"), session.Streamer.Save.GameData));
         Assert.Equal((null, null), (session.Streamer.Find("r/chest/book"), session.Streamer.Find("s/table")));
         session.Streamer.Save.Time = 105;

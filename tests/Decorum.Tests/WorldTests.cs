@@ -36,13 +36,13 @@ public class WorldTests
     public void No_plant_floats_drowns_or_stands_on_a_road_or_in_a_house(long seed)
     {
         World world = Build(seed: seed);
-        var roads = world.Board.All<Road>().Select(road => (road.Width, Line: Formats.Levels.Shapes.Factory.CreateLineString([.. road.Points.Select(point => Formats.Levels.Shapes.At(point.Flat))]))).ToList();
+        var roads = world.Board.All<Road>().Select(road => (road.Width, Line: Shapes.Factory.CreateLineString([.. road.Points.Select(point => Shapes.At(point.Flat))]))).ToList();
         var floors = world.ToScene().Rooms.Select(room => Oracle.Floor(room.Room)).ToList();
         Assert.True(roads.Count >= 2 && floors.Count >= 20 && Outdoors(world).Length > 500);
         Assert.All(Outdoors(world), item =>
         {
             double ground = world.GroundAt(item.Position.Flat).HeightAt(item.Position.Flat);
-            var foot = Formats.Levels.Shapes.Factory.CreatePoint(Formats.Levels.Shapes.At(item.Position.Flat));
+            var foot = Shapes.Factory.CreatePoint(Shapes.At(item.Position.Flat));
             Assert.InRange(ground - item.Position.Y, 0, 0.25 * item.Prop.Size.Longest * item.Scale);
             Assert.True(ground > 10);
             Assert.DoesNotContain(roads, road => road.Line.Distance(foot) < road.Width / 2);

@@ -1,4 +1,4 @@
-using Decorum.Formats.Levels;
+using Decorum.Formats.Meshes;
 using NetTopologySuite.Geometries.Prepared;
 using Shape = NetTopologySuite.Geometries.Geometry;
 

@@ -48,7 +48,7 @@ internal static class ScalingContest
     /// <summary>The megabytes that are alive just before the end.</summary>
     static double HeapOfBatch(Contest contest, int copies)
     {
-        string text = Formats.Documents.Files.ReadText(contest.Shared("plans/procthor-rooms.jsonl.gz")), path = contest.Scratch("plans.jsonl");
+        string text = Formats.Documents.TextFiles.Read(contest.Shared("plans/procthor-rooms.jsonl.gz")), path = contest.Scratch("plans.jsonl");
         File.WriteAllLines(path, Enumerable.Repeat(text.Trim(), copies));
         (long heap, int left, text) = (0, copies * contest.Rooms.Length, "");
         new Batch([path], contest.Scratch("batch"), ["json"]).Run(Starter.Kit, Starter.Recipes, new FurnishOptions(), _ => heap = --left == 1 ? GC.GetTotalMemory(forceFullCollection: true) : heap);

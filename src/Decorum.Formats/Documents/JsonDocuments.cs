@@ -18,6 +18,8 @@ internal sealed class JsonDocuments
         var reader = new Utf8JsonReader(document.bytes, new JsonReaderOptions { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip, MaxDepth = Limits.Nesting + 2 });
         try
         {
+            if (document.bytes.Length > 2 * Limits.JsonValues)
+                document.Count(reader);
             reader.Read();
             Node root = document.Value(ref reader);
             reader.Read();
@@ -31,6 +33,16 @@ internal sealed class JsonDocuments
         catch (InvalidOperationException)
         {
             throw new DecorumException(document.At(ref reader), "this text has a broken \\u escape. Correct it.");
+        }
+    }
+
+    /// <summary>Refuses too many values before any memory is spent on them. The reader is a copy.</summary>
+    void Count(Utf8JsonReader reader)
+    {
+        for (int values = 0; reader.Read();)
+        {
+            if (reader.TokenType is not (JsonTokenType.PropertyName or JsonTokenType.EndArray or JsonTokenType.EndObject) && ++values > Limits.JsonValues)
+                throw Document.TooMany(new Source(file), Limits.JsonValues);
         }
     }
 

@@ -16,7 +16,8 @@ internal static class XmlDocuments
             using var reader = XmlReader.Create(new StringReader(text.TrimStart()), settings);
             reader.MoveToContent();
             string name = reader.LocalName;
-            Node root = Element(reader, file, 0);
+            int values = 0;
+            Node root = Element(reader, file, 0, ref values);
             return new Node(root.Source, entries: [new Entry(name, root, root.Source)]);
         }
         catch (XmlException error)
@@ -28,11 +29,14 @@ internal static class XmlDocuments
 
     static Source At(XmlReader reader, string file) => new(file, ((IXmlLineInfo)reader).LineNumber, ((IXmlLineInfo)reader).LinePosition);
 
-    static Node Element(XmlReader reader, string file, int depth)
+    static Node Element(XmlReader reader, string file, int depth, ref int values)
     {
         (Source at, bool empty) = (At(reader, file), reader.IsEmptyElement);
         if (depth > Limits.Nesting)
             throw Document.TooDeep(at);
+        // An element costs about as much memory as three values.
+        if ((values += 3 + reader.AttributeCount) > Limits.TypedValues)
+            throw Document.TooMany(at, Limits.TypedValues);
         var entries = new List<Entry>();
         var children = new Dictionary<string, List<Node>>();
         while (reader.MoveToNextAttribute())
@@ -49,7 +53,7 @@ internal static class XmlDocuments
                 continue;
             if (!children.TryGetValue(reader.LocalName, out List<Node>? namesakes))
                 entries.Add(new Entry(reader.LocalName, new Node(here, items: namesakes = children[reader.LocalName] = []), here));
-            namesakes.Add(Element(reader, file, depth + 1));
+            namesakes.Add(Element(reader, file, depth + 1, ref values));
         }
         return new Node(at, entries: entries);
     }

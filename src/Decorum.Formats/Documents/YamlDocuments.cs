@@ -8,8 +8,9 @@ internal sealed class YamlDocuments
 {
     readonly Parser parser;
     readonly string file;
-    readonly Dictionary<string, (Node Node, long Size)> anchors = [];
+    readonly Dictionary<string, (Node Node, long Size, int Height)> anchors = [];
     long size, aliased;
+    int deepest;
 
     YamlDocuments(string text, string file) => (parser, this.file) = (new Parser(new StringReader(text)), file);
 
@@ -28,6 +29,8 @@ internal sealed class YamlDocuments
                 at = new Mark(0, tabbed + 1, 1);
             string line = text.Split('\n').ElementAtOrDefault((int)at.Line - 1) ?? "", cause = error is YamlException ? error.Message.TrimEnd('.') : "a bracket or a quote is not closed";
             string remedy = line.TakeWhile(char.IsWhiteSpace).Contains('\t') || cause.Contains("tab") ? "Indent with spaces, not tabs."
+                : line.TrimStart().StartsWith("```", StringComparison.Ordinal) ? "Remove the ``` lines, which are Markdown."
+                : text.IndexOf('\u00A0') is >= 0 and var space ? Invariant($"Line {text.Take(space).Count(c => c == '\n') + 1} has a no-break space, as web pages do. Type a plain space in its place.")
                 : "Check the indentation and brackets, and put quotes around text that starts with ! or & or holds a colon.";
             throw new DecorumException(reader.At(at), $"this is not valid YAML ({cause}). {remedy}");
         }
@@ -53,7 +56,9 @@ internal sealed class YamlDocuments
         {
             if (!anchors.TryGetValue(alias.Value.Value, out var known))
                 throw new DecorumException(At(alias.Start), $"nothing above is marked &{alias.Value.Value}. Define it before it is used.");
-            (size, aliased) = (size + known.Size, aliased + known.Size);
+            (size, aliased, deepest) = (size + known.Size, aliased + known.Size, Math.Max(deepest, depth + known.Height));
+            if (deepest > Limits.Nesting)
+                throw Document.TooDeep(At(alias.Start));
             return aliased <= Limits.AliasedNodes ? known.Node
                 : throw new DecorumException(At(alias.Start), Invariant($"aliases expand to over {Limits.AliasedNodes} values. Use fewer."));
         }
@@ -63,7 +68,10 @@ internal sealed class YamlDocuments
             throw Document.TooDeep(at);
         if (!start.Tag.IsEmpty && start.Tag.IsLocal)
             throw new DecorumException(at, $"YAML reads \"{start.Tag.Value}\" as a type. Put quotes around a query that starts with !.");
-        long before = size++;
+        if (size > Limits.TypedValues)
+            throw Document.TooMany(at, Limits.TypedValues);
+        (long before, int around) = (size++, deepest);
+        deepest = depth;
         Node node = start switch
         {
             Scalar scalar => new Node(at, scalar.Style == ScalarStyle.Plain && scalar.Value is "" or "~" or "null" or "Null" or "NULL" ? null : scalar.Value),
@@ -71,7 +79,8 @@ internal sealed class YamlDocuments
             _ => Map(at, depth),
         };
         if (!start.Anchor.IsEmpty)
-            anchors[start.Anchor.Value] = (node, size - before);
+            anchors[start.Anchor.Value] = (node, size - before, deepest - depth);
+        deepest = Math.Max(deepest, around);
         return node;
     }
 

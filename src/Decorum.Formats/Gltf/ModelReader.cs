@@ -31,7 +31,7 @@ internal static class ModelReader
             ReadContext context = ReadContext.Create(name => Satellite(path, name));
             (context.Validation, context.JsonPreprocessor) = (ValidationMode.TryFix, WithRootsFreed);
             if (!Head(bytes).StartsWith("glTF", StringComparison.Ordinal))
-                bytes = Encoding.UTF8.GetBytes(Files.ReadText(path));
+                bytes = Encoding.UTF8.GetBytes(TextFiles.Read(path));
             MeshPart[] parts = [.. Parts(context.ReadSchema2(new MemoryStream(bytes)))];
             return parts.Any(part => part.Corners.Length > 0) && parts.All(part => part.Corners.All(corner => corner.Length < 1e9)) ? parts
                 : throw new DecorumException(at, "it has no triangles to measure. Export it again with its mesh.");

@@ -22,7 +22,7 @@ internal sealed record KitImport(Kit Kit, int Added, IReadOnlyList<string> Probl
         var models = new ModelFolder(folder, stored);
         if (models.All.Length == 0)
             throw new DecorumException(new Source(folder), "this folder has no .glb or .gltf file. Export the models as glTF 2.");
-        string? text = File.Exists(kitFile) ? Files.ReadText(kitFile) : null;
+        string? text = File.Exists(kitFile) ? TextFiles.Read(kitFile) : null;
         Node? old = string.IsNullOrWhiteSpace(text) ? null : Document.Parse(text, kitFile);
         HashSet<string> known = old is null ? [] : [.. new KitReader(old, models).ModelsInUse, .. stored.Seen];
         if (old is not null && Files.Beside(kitFile, old["models"]?.Text ?? "") is var before && Files.Relative(before, folder) != ".")

@@ -5,8 +5,6 @@ namespace Decorum.Formats.Landscapes;
 /// <summary>Reads a height map or a mask: a picture of 8 or 16 bits, or RAW samples, low byte first.</summary>
 internal static class RasterFile
 {
-    const long MostPixels = 8193L * 8193;
-
     /// <param name="node">Says how large it is, and where.</param>
     /// <param name="file">Names it.</param>
     /// <param name="size">The world, over which it is stretched unless it has a scale of its own.</param>
@@ -37,7 +35,7 @@ internal static class RasterFile
         ushort* decoded = null;
         try
         {
-            if (ImageInfo.FromStream(new MemoryStream(bytes)) is { } info && (long)info.Width * info.Height <= MostPixels)
+            if (ImageInfo.FromStream(new MemoryStream(bytes)) is { } info && (long)info.Width * info.Height <= Limits.Pixels)
                 decoded = StbImage.stbi__load_and_postprocess_16bit(new StbImage.stbi__context(new MemoryStream(bytes)), &columns, &rows, &channels, 1);
             return decoded is not null ? (columns, rows, new ReadOnlySpan<ushort>(decoded, columns * rows).ToArray())
                 : throw new DecorumException(new Source(path), "it is not a whole PNG of at most 8193 pixels a side. Export it again; RAW samples need the ending .raw, .r16 or .r8.");

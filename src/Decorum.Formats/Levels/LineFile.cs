@@ -9,7 +9,7 @@ internal static class LineFile
 
     public static List<Vec2[]> Read(string path)
     {
-        string text = Files.ReadText(path);
+        string text = TextFiles.Read(path);
         return [.. (text.TrimStart() is ['{' or '[', ..] ? Json(Document.Parse(text, path)) : Csv(text, path)).Where(line => line.Length > 1)];
     }
 

@@ -3,11 +3,11 @@ namespace Decorum.Formats.Levels;
 /// <summary>The grids of the Moving AI benchmarks, at a metre a cell. Ground is ".", "G" and "S".</summary>
 internal static class MovingAiMap
 {
-    public static bool Is(string path) => Files.ReadLines(path).FirstOrDefault(line => line.Trim() != "")?.TrimStart().StartsWith("type ", StringComparison.OrdinalIgnoreCase) == true;
+    public static bool Is(string path) => TextFiles.Lines(path).FirstOrDefault(line => line.Trim() != "")?.TrimStart().StartsWith("type ", StringComparison.OrdinalIgnoreCase) == true;
 
     public static Level Read(string path)
     {
-        string[] lines = [.. Files.ReadText(path).Split('\n').Select(line => line.Trim())];
+        string[] lines = [.. TextFiles.Read(path).Split('\n').Select(line => line.Trim())];
         int first = Array.FindIndex(lines, line => line.Equals("map", StringComparison.OrdinalIgnoreCase)) + 1, height = Header("height"), width = Header("width");
         var runs = new List<Vec2[]>();
         for (int z = 0; z < height; z++)

@@ -80,7 +80,7 @@ internal sealed class TiledMap
             int x = chunked ? block.Need("x").Whole(-Far, Far) : 0, z = chunked ? block.Need("y").Whole(-Far, Far) : 0, width = sized.Need("width").Whole(1, Far), height = sized.Need("height").Whole(1, Far);
             if ((long)width * height > MostTiles)
                 throw sized.Error(Invariant($"this layer has over {MostTiles} tiles. Split the map."));
-            bool[] tiles = Tiles(block, holder);
+            bool[] tiles = Tiles(block, holder, width * height);
             if (tiles.Length != width * height && tiles.Length > 0)
                 throw block.Error(Invariant($"this layer is {width} by {height} and holds {tiles.Length} tiles. Save the map again in Tiled."));
             foreach (int i in Enumerable.Range(0, tiles.Length).Where(i => tiles[i]))
@@ -88,7 +88,7 @@ internal sealed class TiledMap
         }
     }
 
-    static bool[] Tiles(Node block, Node holder)
+    static bool[] Tiles(Node block, Node holder, int expected)
     {
         if ((block["#text"] ?? block["data"]) is not { } data)
             return [.. block.All("tile").Select(node => node["gid"]?.Number > 0)];
@@ -105,7 +105,9 @@ internal sealed class TiledMap
                 "zstd" => new ZstdSharp.DecompressionStream(new MemoryStream(packed)),
                 _ => throw holder.Need("compression").Expected("gzip, zlib or zstd"),
             };
-            byte[] bytes = Files.Drain(stream, data.Source.File ?? "");
+            byte[] bytes = new BinaryReader(stream).ReadBytes(4 * expected + 4);
+            if (bytes.Length > 4 * expected)
+                throw data.Error(Invariant($"this layer unpacks to more than its {expected} tiles. Save the map again in Tiled."));
             return [.. Enumerable.Range(0, bytes.Length / 4).Select(i => BitConverter.ToUInt32(bytes, 4 * i) != 0)];
         }
         catch (Exception error) when (error is FormatException or InvalidDataException or IOException or ZstdSharp.ZstdException)

@@ -8,7 +8,7 @@ internal sealed class Texture(byte[] bytes)
     static readonly List<Texture> Recent = [];
     readonly Lazy<ImageResult?> image = new(() =>
     {
-        try { return ImageResult.FromMemory(bytes, ColorComponents.RedGreenBlue); }
+        try { return ImageInfo.FromStream(new MemoryStream(bytes)) is { } info && (long)info.Width * info.Height <= Limits.Pixels ? ImageResult.FromMemory(bytes, ColorComponents.RedGreenBlue) : null; }
         catch (InvalidOperationException) { return null; }
     });
 
@@ -31,7 +31,7 @@ internal sealed class Texture(byte[] bytes)
         }
     }
 
-    /// <summary>The texture repeats. One in a format that cannot be decoded is white.</summary>
+    /// <summary>The texture repeats. One that is too large to decode, or in an unknown format, is white.</summary>
     public Rgb At(Vec2 uv)
     {
         if (image.Value is not { } pixels)

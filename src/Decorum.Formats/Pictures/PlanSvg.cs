@@ -65,7 +65,7 @@ internal sealed class PlanSvg
     });
 
     static Vec2[] Footprint(Item item, Bounds box) =>
-        [.. Levels.Shapes.Factory.CreateMultiPointFromCoords([.. Enumerable.Range(0, 8).Select(i => Levels.Shapes.At(item.ToWorld(box.Corner(i)).Flat.Rounded))]).ConvexHull().Coordinates.Select(Levels.Shapes.Point)];
+        [.. Shapes.Factory.CreateMultiPointFromCoords([.. Enumerable.Range(0, 8).Select(i => Shapes.At(item.ToWorld(box.Corner(i)).Flat.Rounded))]).ConvexHull().Coordinates.Select(Shapes.Point)];
 
     /// <summary>A pale colour for each kind of prop.</summary>
     static Rgb Colour(Item item) => Draws.Seeded(3).For(item.Prop.TagWords.FirstOrDefault() ?? item.Prop.Name) is var draws

@@ -52,7 +52,7 @@ internal sealed class Project
         Check(path);
         // In this order, a change meanwhile makes the version stale, which a save then refuses.
         (string stamp, string version) = (Stamp(path), Version(Files.ReadBytes(path)));
-        return new Opened(Files.ReadText(path), version, stamp);
+        return new Opened(TextFiles.Read(path), version, stamp);
     }
 
     /// <summary>Writes a file whole, in the encoding and line ends that it had. Null, with nothing written, if it is no longer the version given.</summary>
@@ -86,7 +86,7 @@ internal sealed class Project
     {
         try
         {
-            return [Files.Beside(kit, Document.Read(kit)["models"]?.Text ?? "."), Formats.Importing.MeasurementFile.PathFor(kit)];
+            return [Files.Beside(kit, Document.Read(kit)["models"]?.Text ?? "."), Formats.Props.MeasurementFile.PathFor(kit)];
         }
         catch (DecorumException)
         {

@@ -105,7 +105,7 @@ internal sealed class Query
             names.Add(word);
             return (name, _) => name.Equals(word, StringComparison.OrdinalIgnoreCase);
         }
-        words.Add(word = spell(Spelling.Plain(word)));
+        words.Add(word = spell(Spelling.Plain(word).Trim('.') is { Length: > 0 } tag ? tag : throw Expected("a tag")));
         return (_, tags) => Has(tags, word);
     }
 

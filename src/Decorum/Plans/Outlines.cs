@@ -10,6 +10,8 @@ internal static class Outlines
     {
         if (room.Height is not (>= 1 and <= 100))
             throw room.Error(Invariant($"a height of {room.Height} is not between 1 and 100. Heights are in metres."));
+        if (room.Pins.Count > Limits.Pins)
+            throw room.Error(Invariant($"it has over {Limits.Pins} pinned items. Split the room, or leave more to its recipe."));
         Room tidy = room with
         {
             Outline = Ring(room, room.Outline, "the outline", 1),

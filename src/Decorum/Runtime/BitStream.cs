@@ -8,8 +8,6 @@ internal sealed class BitStream(byte[]? source = null)
     readonly List<byte> written = [];
     long at;
 
-    public bool IsReading => source is not null;
-
     public byte[] ToArray() => [.. written];
 
     public bool Flag(bool value)

@@ -21,5 +21,9 @@ sealed class Folder : IDisposable
         return this[name];
     }
 
+    /// <summary>Every file under a folder, with its bytes as text.</summary>
+    public (string Name, string Text)[] Contents(string name) => [.. Directory.GetFiles(this[name], "*", SearchOption.AllDirectories).Order(StringComparer.Ordinal)
+        .Select(file => (Files.Relative(this[name], file), System.Text.Encoding.Latin1.GetString(File.ReadAllBytes(file))))];
+
     public void Dispose() => Directory.Delete(Root, recursive: true);
 }

@@ -38,6 +38,8 @@ static class Sample
 
     public static string Example(string name) => Path.Combine(Repository, "examples", name);
 
+    public static string Fixture(string name) => Path.Combine(Repository, "tests/Decorum.Tests/Fixtures/version-1", name);
+
     public static Plan Plan(string text, string file = "plan.yaml") => PlanFile.From(Document.Parse(text, file));
 
     public static Kit Kit(string text) => KitFile.Read(Document.Parse(text, "kit.yaml"), new ModelFolder("", new MeasurementFile()), "test");

@@ -1,4 +1,4 @@
-namespace Decorum.Formats.Importing;
+namespace Decorum.Formats.Meshes;
 
 /// <summary>Finds the level areas of a model on which things can be put, shelves inside it included.</summary>
 internal static class Ledges

@@ -1,4 +1,4 @@
-namespace Decorum.Formats.Importing;
+namespace Decorum.Formats.Meshes;
 
 /// <summary>A model cut into a grid of upright columns, each knowing every piece of triangle in it.</summary>
 internal sealed class Columns

@@ -1,7 +1,7 @@
 using Decorum.Formats.Gltf;
 using static Decorum.Formats.Documents.JsonText;
 
-namespace Decorum.Formats.Importing;
+namespace Decorum.Formats.Props;
 
 /// <summary>
 /// The measurements of a kit's models, kept beside the kit file so that it loads without reading a mesh. It is only a

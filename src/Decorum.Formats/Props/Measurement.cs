@@ -1,4 +1,4 @@
-namespace Decorum.Formats.Importing;
+namespace Decorum.Formats.Props;
 
 /// <summary>What a mesh shows of a model, in the model's own frame and units.</summary>
 /// <param name="Bounds">Around everything.</param>

@@ -1,7 +1,7 @@
 using NetTopologySuite.Geometries;
 using Shape = NetTopologySuite.Geometries.Geometry;
 
-namespace Decorum.Formats.Levels;
+namespace Decorum.Formats.Meshes;
 
 /// <summary>Converts between Decorum's rings and NetTopologySuite's shapes.</summary>
 internal static class Shapes
