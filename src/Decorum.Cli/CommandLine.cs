@@ -33,12 +33,12 @@ internal static class CommandLine
                 return parsed.Invoke(new InvocationConfiguration { Output = output, Error = error, EnableDefaultExceptionHandler = false });
             throw new DecorumException($"{string.Join("\n", parsed.Errors.Select(mistake => mistake.Message).Distinct())}\nAdd --help to see the usage.");
         }
-        catch (Exception thrown) when (thrown.GetBaseException() is DecorumException known)
+        catch (Exception thrown) when (DecorumException.Root(thrown) is DecorumException known)
         {
             error.WriteLine(known.Message);
             return BadInput;
         }
-        catch (Exception thrown) when (thrown.GetBaseException() is OutOfMemoryException)
+        catch (Exception thrown) when (DecorumException.Root(thrown) is OutOfMemoryException)
         {
             error.WriteLine("there is not enough memory for this input. Split it, lower --threads, or give the process more.");
             return BadInput;

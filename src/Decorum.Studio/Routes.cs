@@ -58,7 +58,7 @@ internal sealed class Routes
                 return Json(view(ask));
             }
         }
-        catch (Exception thrown) when (thrown.GetBaseException() is DecorumException known)
+        catch (Exception thrown) when (DecorumException.Root(thrown) is DecorumException known)
         {
             return Json(new { Problem = Views.Problem.Of(known) });
         }

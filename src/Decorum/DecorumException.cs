@@ -9,4 +9,7 @@ public sealed class DecorumException : Exception
     internal DecorumException(Source source, string message) : base(source.File is null ? message : $"{source}: {message}") => At = source;
 
     internal Source At { get; }
+
+    /// <summary>The first cause of an error. GetBaseException stops short of it when several threads failed together.</summary>
+    internal static Exception Root(Exception error) => error.InnerException is { } inner ? Root(inner) : error;
 }

@@ -62,7 +62,7 @@ internal sealed class Batch(IReadOnlyList<string> paths, string folder, string[]
                 return scene.Rooms.Count(room => room.Unmet.Count > 0);
             }
         }
-        catch (Exception error) when (error.GetBaseException() is DecorumException known)
+        catch (Exception error) when (DecorumException.Root(error) is DecorumException known)
         {
             return new Furnished(job.Name, null, known.Message.StartsWith(job.Path, StringComparison.Ordinal) ? known.Message : $"{job.Path}: {known.Message}", 0);
         }

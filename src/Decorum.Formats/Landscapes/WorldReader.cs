@@ -51,7 +51,7 @@ internal static class WorldReader
 
     /// <summary>The shipped entries of a section, each under the user's of that name, and then the user's others.</summary>
     static Node Merged(string section, Node? own) => Shipped.Value.Need(section) is var shipped && own is null ? shipped
-        : new Node(own!.Source, entries: [.. shipped.Entries.Select(entry => own[entry.Key] is { } over ? entry with { Value = over.Over(entry.Value) } : entry),
+        : new Node(own!.Source, entries: [.. shipped.Entries.Select(entry => own[entry.Key] is { } over ? new Entry(entry.Key, over.Over(entry.Value), over.Source) : entry),
             .. Unique(own.Entries, entry => Spelling.Plain(entry.Key), entry => entry.At).Where(entry => !shipped.Has(entry.Key))]);
 
     static IEnumerable<T> Unique<T>(IEnumerable<T> all, Func<T, string> name, Func<T, Source> at) => all.GroupBy(name)
