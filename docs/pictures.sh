@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Makes the pictures of the docs. Needs ImageMagick, rsvg-convert and Graphviz.
+# Makes the pictures of the docs. Needs ImageMagick, rsvg-convert, Graphviz, Node and Chromium.
 set -euo pipefail
 cd "$(dirname "$0")/.."
 dotnet build -c Release src/Decorum.Cli >/dev/null
@@ -14,6 +14,11 @@ keep flat "$work/flat/view.png"
 rsvg-convert "$work/flat/plan.svg" | keep plan -
 decorum furnish examples/keep.tmx --purpose dungeon --seed 2 --format png --out "$work/keep"
 keep keep "$work/keep/view.png"
+decorum furnish examples/keep.tmx --purpose dungeon --style ruined --disorder 0.8 --seed 5 --format png --out "$work/ruined"
+keep ruined "$work/ruined/view.png"
+sed -n '/^# den.yaml/,/^```/p' docs/first-room.md | grep -v '^```' >"$work/den.yaml"
+decorum furnish "$work/den.yaml" --seed 6 --format png --out "$work/den"
+keep first-room "$work/den/view.png" -resize 900x
 decorum furnish examples/inn.tmx --seed 3 --format png --out "$work/inn"
 keep inn "$work/inn/view.png"
 
@@ -32,3 +37,9 @@ rsvg-convert "$work/loot/loot.svg" | keep loot - -resize 900x
 decorum world examples/valley.yaml --format png,dot --out "$work/valley"
 keep valley "$work"/valley/{map,close}.png -resize x700 +append
 dot -Tpng "$work/valley/modules.dot" | keep modules - -resize x1100
+
+dotnet run -c Release --project examples/CityWalk -- "$work/city.save" "$work/streamed.png"
+keep streamed "$work/streamed.png"
+
+node docs/studio-pictures.mjs "$work"
+for view in rooms why claims seeds recipes nets kit loot world village; do keep "studio-$view" "$work/$view.png"; done

@@ -33,6 +33,10 @@ try {
   for (const label of ["Only the chosen room", "Keep-clear areas", "Walkways", "Use points"]) await field(label).check();
   await page.getByRole("region", { name: "Did not fit" }).getByRole("button").first().click();
   await picture("why");
+  for (const label of ["Keep-clear areas", "Walkways", "Use points"]) await field(label).uncheck();
+  await field("Claims").check();
+  await picture("claims");
+  await field("Claims").uncheck();
   await press("Nine seeds");
   await picture("seeds");
 
@@ -53,13 +57,8 @@ try {
   await field("Kit").selectOption("starter");
   await field("Tag query").fill("storage | seat");
   await picture("kit");
-  await field("Kit").selectOption("kit.yaml");
-  await field("Tag query").fill("");
-  await press("tea-table");
-  await settled(page);
-  await press("Add on top");
-  await picture("prop");
   await view("Loot");
+  await field("Overlap").fill("0.35");
   await picture("loot");
   await view("World");
   await field("dunewell x").fill("2450");

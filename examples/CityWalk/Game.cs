@@ -10,10 +10,13 @@ namespace CityWalk;
 internal sealed class Game : IDisposable
 {
     public static readonly TimeSpan Budget = TimeSpan.FromMilliseconds(2);
+    readonly Dictionary<Streamable, SceneRoom?> rooms = [];
 
     public Game(SaveGame? save)
     {
         Streamer = new Streamer(new Furnisher(Starter.Kit, Starter.Recipes), seed: 7, save);
+        Streamer.Loaded += (place, room) => rooms[place] = room;
+        Streamer.Unloaded += place => rooms.Remove(place);
         Streamer.Spawned += item => Shown.Add(item.Id, item);
         Streamer.Moved += item => Shown[item.Id] = item;
         Streamer.Despawned += item => Shown.Remove(item.Id);
@@ -24,6 +27,9 @@ internal sealed class Game : IDisposable
     public Streamer Streamer { get; }
 
     public Dictionary<string, Item> Shown { get; } = [];
+
+    /// <summary>What has spawned, as a scene.</summary>
+    public Scene Snapshot() => new(7, [.. rooms.Values.OfType<SceneRoom>()], [.. Shown.Values]);
 
     public Vec3 Player { get; set; } = City.Inside(0, 0);
 

@@ -1,4 +1,5 @@
 // Walks through a city of 100,000 rooms. The first run takes and moves things and saves; the next finds them as they were left.
+// Usage: CityWalk [SAVE [PICTURE.png]]. The picture shows what has spawned at the end of the walk.
 using CityWalk;
 using Decorum;
 using Decorum.Formats;
@@ -33,6 +34,8 @@ try
     }
     SaveFile.Write(game.Streamer.Save, path);
     Console.WriteLine($"Saved {game.Streamer.Save.Count} rooms in {new FileInfo(path).Length / 1024} KB to {path}. Run this again to go back for them.");
+    if (args is [_, var picture])
+        SceneFile.WritePng(game.Snapshot(), picture);
     return asLeft ? 0 : 1;
 }
 catch (DecorumException error)
