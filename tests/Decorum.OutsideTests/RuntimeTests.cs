@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Text.RegularExpressions;
 
 namespace Decorum.OutsideTests;
 
@@ -18,6 +19,14 @@ public class RuntimeTests : Outside
         string[] files = [.. Directory.GetFiles(In("dotnet")).Select(Path.GetFileName)];
         Assert.Equal(19, files.Length);
         Assert.All(files, file => Assert.Equal(File.ReadAllText(In($"dotnet/{file}"), System.Text.Encoding.Latin1), File.ReadAllText(In($"other/{file}"), System.Text.Encoding.Latin1)));
+    }
+
+    // Mono 6.8 declares that indexer differently, and fails only when a call of it is reached.
+    [Fact]
+    public void The_build_for_Mono_never_indexes_a_ReadOnlySpan()
+    {
+        string code = Run("ikdasm", Built("bin/Decorum.Probe/release_netstandard2.1/Decorum.Core.dll"));
+        Assert.Equal(["Span"], Regex.Matches(code, @"System\.(\w*Span)`1<.*>::get_Item").Select(call => call.Groups[1].Value).Distinct());
     }
 
     [Fact]

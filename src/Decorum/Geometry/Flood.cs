@@ -11,7 +11,7 @@ internal sealed class Flood
     /// <summary>Whether the cells of a grid that is one word wide are all joined.</summary>
     /// <param name="open">Its rows.</param>
     /// <param name="joined">Room for as many.</param>
-    public static bool IsJoined(ReadOnlySpan<ulong> open, Span<ulong> joined)
+    public static bool IsJoined(Span<ulong> open, Span<ulong> joined)
     {
         ulong seed = 0, missing = 0;
         for (int row = 0, seeded = 0; row < open.Length; row++)
