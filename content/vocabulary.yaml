@@ -67,7 +67,7 @@ kinds:
   unit: {use: front, padding: {front: 0.85}, face: detail, fill: worktop}
   unit.counter: {also: [kitchen-cabinet, kitchen-counter, countertop], height: 0.9}
   unit.corner-counter: {also: [kitchen-corner-cabinet], use: none, padding: {front: 0}}
-  unit.island: {also: [kitchen-island, kitchen-bar], use: around, free-standing: true, face: wide}
+  unit.island: {also: [kitchen-island, kitchen-bar], use: around, free-standing: true, face: wide, fill: island}
   unit.bar: {also: [bar-counter], use: around, fill: bar, weak: true}
   appliance: {use: front, padding: {front: 0.85}, face: detail, with: modern}
   appliance.stove: {also: [cooker, oven, hob], fill: stove, height: 0.92}

@@ -82,6 +82,10 @@ fills:
     - {what: kitchen-gadget | kitchenware, align: back, count: 1, chance: 0.75, on: main}
     - {what: jar | bottle | packet, by: affinity, arrange: row, count: 1..3, chance: 0.6, on: main}
     - {what: food | crockery | fruit-bowl, by: affinity, count: 1..2, chance: 0.7, on: main}
+  island:
+    - {what: [fruit-bowl, bowl], arrange: centrepiece, on: main}
+    - {what: kitchenware, count: 1, chance: 0.7, on: main}
+    - {what: food | crockery, by: affinity, count: 2..4, on: main}
   board:
     - {what: bread | cheese | vegetable, count: 1..2}
   stove:

@@ -96,7 +96,7 @@ living-room:
     - what: tv-stand
       unless: tv | fireplace
       at: wall
-      must: {facing: sofa, sight: true}
+      must: [{facing: sofa, sight: true}, {far-from: sofa, distance: 1.5}]
       prefer: {near: sofa, distance: 3}
       with: {what: tv, at: on, required: true}
     - {group: dining, area: 30.., chance: 0.85}

@@ -54,6 +54,17 @@ public class StarterTests
     });
 
     [Fact]
+    public void No_sofa_stands_right_in_front_of_a_television_and_no_island_is_bare()
+    {
+        Plan plan = new([.. PlanFile.Read(Sample.Example("flat.yaml")).Rooms.Where(room => room.Purpose is "living-room" or "kitchen")]);
+        Scene[] scenes = [.. Sample.Seeds(150).Append(9137).Select(seed => Sample.Usual.Furnish(plan, seed))];
+        double[] distances = [.. from scene in scenes from stand in scene.Tagged("tv-stand") from sofa in scene.Tagged("sofa") select (sofa.Middle() - stand.Middle()).Length];
+        Assert.InRange(distances.Min(), 1.8, 10);
+        int[] onIslands = [.. from scene in scenes from island in scene.Tagged("island") select scene.Items.Count(item => item.Parent == island.Id && item.Mount == Mount.Surface)];
+        Assert.InRange(onIslands.Min(), 2, 20);
+    }
+
+    [Fact]
     public void The_kit_has_enough_of_each_sort()
     {
         ILookup<bool, Prop> bySize = Starter.Kit.Props.ToLookup(prop => prop.Mount == Mount.Surface);
