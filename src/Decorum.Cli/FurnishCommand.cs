@@ -57,9 +57,13 @@ internal static class FurnishCommand
                 Task<RecipeBook> reading = Task.Run(() => RecipeFile.Read(given.GetValue(recipes) ?? []));
                 return (KitFile.Open(given.GetValue(kits) ?? []), reading.GetAwaiter().GetResult());
             });
-            terminal.Warn(Typos.In(kit, book));
+            terminal.Warn([.. Typos.In(kit, book), .. Typos.Among(batch.Style.Select(word => new Mention("style", word, new Source(style.Name))), kit, book)]);
             var progress = new Progress(terminal);
-            batch.Run(kit, book, options, progress.Report);
+            batch.Run(kit, book, options, result =>
+            {
+                terminal.Warn(Typos.Among(result.Styles, kit, book));
+                progress.Report(result);
+            });
             progress.Finish(given.GetRequiredValue(folder));
             return progress.Failed > 0 ? CommandLine.BadInput : progress.Unmet > 0 && given.GetValue(strict) ? CommandLine.Unmet : CommandLine.Done;
         });

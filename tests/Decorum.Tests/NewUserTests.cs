@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
 using Decorum.Formats.Recipes;
+using Decorum.Formats.Reports;
 namespace Decorum.Tests;
 
 /// <summary>What someone meets in their first hour.</summary>
@@ -43,11 +44,25 @@ public sealed class NewUserTests : IDisposable
     [InlineData("recipes.yaml", "what: floor-lamp", "what: flor-lamp", "recipes.yaml:24:14: warning: no prop has the tag \"flor-lamp\". Did you mean \"floor-lamp\"?")]
     [InlineData("recipes.yaml", "what: floor-lamp", "what: =tea-tabel", "recipes.yaml:24:14: warning: no prop is named \"tea-tabel\". Did you mean \"tea-table\"?")]
     [InlineData("kit.yaml", "tags: teapot", "tags: teapto", "kit.yaml:11:42: warning: no recipe knows the tag \"teapto\". Did you mean \"teapot\"?")]
+    [InlineData("recipes.yaml", "what: floor-lamp", "style: rihc, what: floor-lamp", "recipes.yaml:24:15: warning: no style is named \"rihc\". Did you mean \"rich\"?")]
+    [InlineData("recipes.yaml", "what: floor-lamp", "if: '!ruind', what: floor-lamp", "recipes.yaml:24:12: warning: no style is named \"ruind\". Did you mean \"ruined\"?")]
+    [InlineData("recipes.yaml", "floor-lamp, at: corner", "floor-lamp, anchor: cornre", "recipes.yaml:24:34: warning: no anchor is named \"cornre\". Did you mean \"corner\"?")]
+    [InlineData("recipes.yaml", "what: floor-lamp", "purpose: stuyd, what: floor-lamp", "recipes.yaml:24:17: warning: no purpose is named \"stuyd\". Did you mean \"study\"?")]
+    [InlineData("recipes.yaml", "what: floor-lamp", "kit: startr, what: floor-lamp", "recipes.yaml:24:13: warning: no kit is named \"startr\". Did you mean \"starter\"?")]
+    [InlineData("plan.yaml", "version: 1", "version: 1\nstyle: [poor, Ruind]", ":15: warning: no style is named \"ruind\". Did you mean \"ruined\"?")]
     public void A_mistyped_tag_or_name_is_pointed_out(string file, string right, string wrong, string warning)
     {
         Folder.Run("init", folder.Root);
         folder.Write(file, File.ReadAllText(folder[file]).Replace(right, wrong));
         Assert.EndsWith(warning, FurnishProject().Error.Trim());
+    }
+
+    [Fact]
+    public void The_shipped_recipes_name_only_known_styles_anchors_and_purposes()
+    {
+        Mention[] mentions = [.. Content.In("recipes").SelectMany(file => Mentioned.In(Content.Read(file), "style", "if", "anchor", "purpose"))];
+        Assert.Contains(mentions, mention => mention.Key == "anchor");
+        Assert.Empty(Typos.Among(mentions, Starter.Kit, Starter.Recipes));
     }
 
     [Fact]

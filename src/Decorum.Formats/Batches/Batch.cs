@@ -7,7 +7,11 @@ namespace Decorum.Formats.Batches;
 /// <param name="Scene">What was made.</param>
 /// <param name="Error">Why nothing was.</param>
 /// <param name="Unmet">How many of its rooms have an unmet requirement.</param>
-internal sealed record Furnished(string Name, Scene? Scene, string? Error, int Unmet);
+internal sealed record Furnished(string Name, Scene? Scene, string? Error, int Unmet)
+{
+    /// <summary>The style words of its plan.</summary>
+    public IEnumerable<Mention> Styles { get; init; } = [];
+}
 
 /// <summary>Furnishes the plans of some files on all cores and writes their scenes. A bad plan does not stop the rest.</summary>
 internal sealed class Batch(IReadOnlyList<string> paths, string folder, string[] formats)
@@ -50,7 +54,7 @@ internal sealed class Batch(IReadOnlyList<string> paths, string folder, string[]
             Scene? scene = null;
             string into = alone ? folder : Path.Combine(folder, job.Name);
             int unmet = alone ? Make() : Receipts.Once(into, document.Flattened(), formats.Select(SceneFile.NameOf), Make).Remembered;
-            return new Furnished(job.Name, scene, null, unmet);
+            return new Furnished(job.Name, scene, null, unmet) { Styles = [.. Mentioned.In(document, "style")] };
 
             int Make()
             {

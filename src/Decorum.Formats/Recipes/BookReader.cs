@@ -18,6 +18,7 @@ internal static class BookReader
         foreach (var (name, node) in definitions["sets"])
             book.Sets[name] = Set(node, definitions);
         book.Groups.AddRange(definitions["groups"].Keys);
+        book.Mentions.AddRange(definitions.Mentions);
         book.Coverings.AddRange(definitions["materials"].Select(material => Covering(material.Key, material.Value)));
         book.Styles = definitions.Styles.Aggregate(StyleRules.None, (styles, node) => styles.With(Styles(node)));
         return book;

@@ -11,12 +11,16 @@ internal sealed class Definitions
 
     public List<Node> Styles { get; } = [];
 
+    public List<Mention> Mentions { get; } = [];
+
     public SortedDictionary<string, Node> this[string section] => sections[section];
 
     public void Add(Node document)
     {
         document = NetXml.IsXml(document) ? NetXml.ToDocument(document) : document;
         document.CheckFormat(Format, Version);
+        if (!Content.Holds(document.Source))
+            Mentions.AddRange(Mentioned.In(document, "style", "if", "anchor", "purpose", "kit"));
         var here = new HashSet<(string, string)>();
         foreach (Entry entry in document.Without("$schema", "format", "version").Entries)
         {

@@ -1,14 +1,37 @@
 namespace Decorum.Formats.Reports;
 
 /// <summary>
-/// Finds tags and prop names that look mistyped. They are warnings and not errors, since users coin tags of their own, and
+/// Finds tags and names that look mistyped. They are warnings and not errors, since users coin tags of their own, and
 /// one recipe serves kits that have different props.
 /// </summary>
 internal static class Typos
 {
-    public static IEnumerable<string> In(Kit kit, RecipeBook book, IEnumerable<Want>? more = null)
+    public static IEnumerable<string> In(Kit kit, RecipeBook book, IEnumerable<Want>? more = null) => [.. Tags(kit, book, more ?? []), .. Among(book.Mentions, kit, book)];
+
+    /// <summary>Styles, anchors, purposes and kits that are unknown, and close to one that is known.</summary>
+    public static IEnumerable<string> Among(IEnumerable<Mention> mentions, Kit kit, RecipeBook book) =>
+        from named in mentions.GroupBy(mention => mention.Key == "if" ? "style" : mention.Key)
+        let known = Known(named.Key, kit, book).ToHashSet()
+        from mention in named.Distinct()
+        let hint = known.Contains(mention.Word) ? "" : Spelling.DidYouMean(mention.Word, known)
+        where hint != ""
+        select $"{mention.At}: warning: no {named.Key} is named \"{mention.Word}\".{hint}";
+
+    static IEnumerable<string> Known(string key, Kit kit, RecipeBook book)
     {
-        Query[] queries = [.. book.Queries.Concat((more ?? []).SelectMany(want => want.Queries)).Where(query => !Content.Holds(query.Source))];
+        IEnumerable<Prop> props = kit.Props.SelectMany(prop => prop.Forms);
+        return key switch
+        {
+            "anchor" => Clutter.Anchors.Names.Concat(props.SelectMany(prop => prop.Anchors).Select(anchor => anchor.Name)),
+            "purpose" => book.Recipes.Keys.Concat(props.SelectMany(prop => prop.Affinity.Keys)),
+            "kit" => props.Select(prop => prop.KitName),
+            _ => [.. Vocabulary.Shipped.Words, .. book.Styles.Words, .. props.SelectMany(prop => prop.TagWords), .. book.Coverings.SelectMany(covering => covering.Styles), .. kit.Finishes.SelectMany(finish => finish.Styles)],
+        };
+    }
+
+    static IEnumerable<string> Tags(Kit kit, RecipeBook book, IEnumerable<Want> more)
+    {
+        Query[] queries = [.. book.Queries.Concat(more.SelectMany(want => want.Queries)).Where(query => !Content.Holds(query.Source))];
         if (queries.Length == 0 && kit.OwnTags.Count == 0)
             return [];
         string[] asked = [.. book.Queries.Concat(queries).SelectMany(query => query.Words).SelectMany(word => word.Split('.')).Distinct()];

@@ -13,6 +13,9 @@ internal static class Anchors
         ("top-back-left", new(-1, -1)), ("top-back-right", new(1, -1)),
     ];
 
+    /// <summary>Of the anchors that are always there.</summary>
+    public static IEnumerable<string> Names => ["corner", "wall", "head", "centre", "grid", "below", "inside", "place", .. Sides.Concat(OnTop).Select(anchor => anchor.Name)];
+
     public static void OfRoom(Site site, AnchorSpacing spacing, Pile<AnchorPoint> into)
     {
         foreach (Anchor anchor in site.Room.Anchors)

@@ -49,6 +49,9 @@ public sealed class RecipeBook
 
     internal StyleRules Styles { get; set; } = StyleRules.None;
 
+    /// <summary>The names in the user's files that only a kit or a plan can make sense of.</summary>
+    internal List<Mention> Mentions { get; } = [];
+
     /// <summary>Every request that a recipe, a fill or a net makes of a kit, with who makes it.</summary>
     internal IEnumerable<(string Owner, Want Want)> Wants =>
         Recipes.Values.SelectMany(recipe => recipe.Rules.SelectMany(rule => rule.AllRules).Select(rule => (recipe.Name, rule.Want)))
