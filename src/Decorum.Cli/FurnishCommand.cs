@@ -57,11 +57,13 @@ internal static class FurnishCommand
                 Task<RecipeBook> reading = Task.Run(() => RecipeFile.Read(given.GetValue(recipes) ?? []));
                 return (KitFile.Open(given.GetValue(kits) ?? []), reading.GetAwaiter().GetResult());
             });
-            terminal.Warn([.. Typos.In(kit, book), .. Typos.Among(batch.Style.Select(word => new Mention("style", word, new Source(style.Name))), kit, book)]);
+            var typos = new Typos(kit, book);
+            terminal.Warn(typos.InFiles());
+            terminal.Warn(typos.Among(batch.Style.Select(word => new Mention("style", word, new Source(style.Name)))));
             var progress = new Progress(terminal);
             batch.Run(kit, book, options, result =>
             {
-                terminal.Warn(Typos.Among(result.Styles, kit, book));
+                terminal.Warn(typos.Among(result.Styles));
                 progress.Report(result);
             });
             progress.Finish(given.GetRequiredValue(folder));

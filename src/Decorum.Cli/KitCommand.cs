@@ -33,7 +33,7 @@ internal static class KitCommand
         command.SetAction(given =>
         {
             (Kit kit, RecipeBook book) = (KitFile.Open([.. given.GetValue(kits) ?? [], .. given.GetValue(more) ?? []]), RecipeFile.Read(given.GetValue(recipes) ?? []));
-            terminal.Warn(Typos.In(kit, book));
+            terminal.Warn(new Typos(kit, book).InFiles());
             foreach (string line in KitReport.Lines(kit, book))
                 terminal.Out.WriteLine(line);
         });

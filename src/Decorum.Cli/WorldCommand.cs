@@ -23,7 +23,7 @@ internal static class WorldCommand
             (string[] formats, Shard share) = (FormatList.Parse(given.GetRequiredValue(format), WorldExport.Formats), Shard.Parse(given.GetValue(shard)));
             var receipts = new Receipts(CommandLine.Settings(given), given.GetValue(resume));
             var (design, kit, book) = receipts.Watch(() => (WorldFile.Read(given.GetRequiredValue(file)), KitFile.Open(given.GetValue(kits) ?? []), RecipeFile.Read(given.GetValue(recipes) ?? [])));
-            terminal.Warn(Typos.In(kit, book, design.Wants));
+            terminal.Warn(new Typos(kit, book).InFiles(design.Wants));
             var world = new World(design, kit, book, given.GetValue(seed), new WorldOptions { Threads = given.GetValue(threads), Furnish = given.GetValue(furnish) });
             terminal.Warn(world.Problems.Select(problem => $"{given.GetValue(file)}: {problem}"));
             new WorldExport(world, given.GetRequiredValue(folder), formats) { Shard = share, Receipts = receipts }.Write((done, all) => terminal.Error.Write(all == 1 ? "" : Invariant($"{done} of {all} pieces written{(terminal.Live && done < all ? "\r" : Environment.NewLine)}")));

@@ -62,7 +62,7 @@ public sealed class NewUserTests : IDisposable
     {
         Mention[] mentions = [.. Content.In("recipes").SelectMany(file => Mentioned.In(Content.Read(file), "style", "if", "anchor", "purpose"))];
         Assert.Contains(mentions, mention => mention.Key == "anchor");
-        Assert.Empty(Typos.Among(mentions, Starter.Kit, Starter.Recipes));
+        Assert.Empty(new Typos(Starter.Kit, Starter.Recipes).Among(mentions));
     }
 
     [Fact]

@@ -4,20 +4,23 @@ namespace Decorum.Formats.Reports;
 /// Finds tags and names that look mistyped. They are warnings and not errors, since users coin tags of their own, and
 /// one recipe serves kits that have different props.
 /// </summary>
-internal static class Typos
+internal sealed class Typos(Kit kit, RecipeBook book)
 {
-    public static IEnumerable<string> In(Kit kit, RecipeBook book, IEnumerable<Want>? more = null) => [.. Tags(kit, book, more ?? []), .. Among(book.Mentions, kit, book)];
+    readonly Dictionary<string, HashSet<string>> knownByKey = [];
+
+    /// <summary>Those of the kit and the recipes themselves, and of some further requests.</summary>
+    public IEnumerable<string> InFiles(IEnumerable<Want>? more = null) => [.. Tags(more ?? []), .. Among(book.Mentions)];
 
     /// <summary>Styles, anchors, purposes and kits that are unknown, and close to one that is known.</summary>
-    public static IEnumerable<string> Among(IEnumerable<Mention> mentions, Kit kit, RecipeBook book) =>
+    public IEnumerable<string> Among(IEnumerable<Mention> mentions) =>
         from named in mentions.GroupBy(mention => mention.Key == "if" ? "style" : mention.Key)
-        let known = Known(named.Key, kit, book).ToHashSet()
+        let known = knownByKey.GetValueOrDefault(named.Key) ?? (knownByKey[named.Key] = [.. Known(named.Key)])
         from mention in named.Distinct()
         let hint = known.Contains(mention.Word) ? "" : Spelling.DidYouMean(mention.Word, known)
         where hint != ""
         select $"{mention.At}: warning: no {named.Key} is named \"{mention.Word}\".{hint}";
 
-    static IEnumerable<string> Known(string key, Kit kit, RecipeBook book)
+    IEnumerable<string> Known(string key)
     {
         IEnumerable<Prop> props = kit.Props.SelectMany(prop => prop.Forms);
         return key switch
@@ -29,7 +32,7 @@ internal static class Typos
         };
     }
 
-    static IEnumerable<string> Tags(Kit kit, RecipeBook book, IEnumerable<Want> more)
+    IEnumerable<string> Tags(IEnumerable<Want> more)
     {
         Query[] queries = [.. book.Queries.Concat(more.SelectMany(want => want.Queries)).Where(query => !Content.Holds(query.Source))];
         if (queries.Length == 0 && kit.OwnTags.Count == 0)
