@@ -36,7 +36,7 @@ internal static class FurnishCommand
             var batch = new Batch(given.GetRequiredValue(plans), given.GetRequiredValue(folder), FormatList.Parse(given.GetRequiredValue(format), SceneFile.Formats))
             {
                 Shard = Shard.Parse(given.GetValue(shard)),
-                Receipts = new Receipts(CommandLine.Settings(given), given.GetValue(resume)),
+                DoneMarkers = new DoneMarkers(CommandLine.Settings(given), given.GetValue(resume)),
                 Seed = given.GetValue(seed),
                 Style = new Node(default, given.GetValue(style)).Words,
                 GodotRoots = given.GetValue(roots) ?? [],
@@ -52,7 +52,7 @@ internal static class FurnishCommand
                 Purpose = given.GetValue(purpose),
                 Explain = true,
             };
-            var (kit, book) = batch.Receipts.Watch(() =>
+            var (kit, book) = batch.DoneMarkers.Watch(() =>
             {
                 Task<RecipeBook> reading = Task.Run(() => RecipeFile.Read(given.GetValue(recipes) ?? []));
                 return (KitFile.Open(given.GetValue(kits) ?? []), reading.GetAwaiter().GetResult());

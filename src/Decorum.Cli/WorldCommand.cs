@@ -21,12 +21,12 @@ internal static class WorldCommand
         command.SetAction(given =>
         {
             (string[] formats, Shard share) = (FormatList.Parse(given.GetRequiredValue(format), WorldExport.Formats), Shard.Parse(given.GetValue(shard)));
-            var receipts = new Receipts(CommandLine.Settings(given), given.GetValue(resume));
+            var receipts = new DoneMarkers(CommandLine.Settings(given), given.GetValue(resume));
             var (design, kit, book) = receipts.Watch(() => (WorldFile.Read(given.GetRequiredValue(file)), KitFile.Open(given.GetValue(kits) ?? []), RecipeFile.Read(given.GetValue(recipes) ?? [])));
             terminal.Warn(new Typos(kit, book).InFiles(design.Wants));
             var world = new World(design, kit, book, given.GetValue(seed), new WorldOptions { Threads = given.GetValue(threads), Furnish = given.GetValue(furnish) });
             terminal.Warn(world.Problems.Select(problem => $"{given.GetValue(file)}: {problem}"));
-            new WorldExport(world, given.GetRequiredValue(folder), formats) { Shard = share, Receipts = receipts }.Write((done, all) => terminal.Error.Write(all == 1 ? "" : Invariant($"{done} of {all} pieces written{(terminal.Live && done < all ? "\r" : Environment.NewLine)}")));
+            new WorldExport(world, given.GetRequiredValue(folder), formats) { Shard = share, DoneMarkers = receipts }.Write((done, all) => terminal.Error.Write(all == 1 ? "" : Invariant($"{done} of {all} pieces written{(terminal.Live && done < all ? "\r" : Environment.NewLine)}")));
             terminal.Out.WriteLine(Invariant($"{world.Design.Size.X * world.Design.Size.Z / 1e6:0.##} km² with {Progress.Count(world.Board.All<Road>().Count, "road")}, {Progress.Count(world.Board.All<House>().Count, "house")} ")
                 + Invariant($"and {world.Board.All<Planting>().Sum(planting => planting.Count)} plants and rocks written to {given.GetValue(folder)}"));
         });

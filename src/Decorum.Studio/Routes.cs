@@ -7,7 +7,7 @@ internal sealed class Routes
 {
     readonly Lock turn = new();
     readonly Project project;
-    readonly Dictionary<string, Func<Ask, object>> onDisk, views;
+    readonly Dictionary<string, Func<ViewRequest, object>> onDisk, views;
 
     /// <param name="project">The files.</param>
     /// <param name="first">The file to show first, if any.</param>
@@ -44,7 +44,7 @@ internal sealed class Routes
     public MeshStore Store { get; } = new();
 
     /// <summary>JSON, or null if there is no such route.</summary>
-    public byte[]? Answer(string route, Ask ask)
+    public byte[]? Answer(string route, ViewRequest ask)
     {
         try
         {
@@ -54,7 +54,7 @@ internal sealed class Routes
                 return null;
             lock (turn)
             {
-                Files.Gate.Value = new Fence(project.Readable, ask.Drafts);
+                Files.Gate.Value = new ProjectFileGate(project.Readable, ask.Drafts);
                 return Json(view(ask));
             }
         }
@@ -69,7 +69,7 @@ internal sealed class Routes
     }
 
     /// <summary>Reads a file only to find its mistakes.</summary>
-    static object Check(Workbench bench, Ask ask) => new
+    static object Check(Workbench bench, ViewRequest ask) => new
     {
         Valid = ask.Subject switch
         {

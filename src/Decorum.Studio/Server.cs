@@ -76,7 +76,7 @@ internal sealed class Server(Routes routes, TextWriter errors)
     {
         try
         {
-            Ask ask = (context.Request is { Method: "POST" } request && request.HasJsonContentType() ? await request.ReadFromJsonAsync<Ask>(Wire.Json) : null) ?? throw new JsonException();
+            ViewRequest ask = (context.Request is { Method: "POST" } request && request.HasJsonContentType() ? await request.ReadFromJsonAsync<ViewRequest>(Wire.Json) : null) ?? throw new JsonException();
             await Send(context.Response, "application/json", routes.Answer(route, ask));
         }
         catch (Exception error) when (error is JsonException or BadHttpRequestException or ArgumentException)

@@ -13,7 +13,7 @@ public class NetTests
         Kit kit = Sample.Kit(Sample.Blocks);
         space.Reset(new Site(PlanResolver.Resolve(Sample.Room("test", 9, 9))[0], 0.3), kit.Props.Count, tracing: false);
         var runner = new NetRunner(space);
-        Pile<AnchorPoint> start = runner.Begin();
+        RefList<AnchorPoint> start = runner.Begin();
         foreach (var (name, x) in new[] { ("a", 2), ("a", 4), ("b", 6) })
             start.Add(new AnchorPoint(name, new Pose(new Vec2(x, 4), 0, new Vec2(0, 1)), -1, -1, null));
         runner.Run(net, new Catalogue(kit, StyleRules.None).SettingFor(["test"], [], []), 0, Draws.Seeded(seed));

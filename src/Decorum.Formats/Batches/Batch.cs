@@ -18,7 +18,7 @@ internal sealed class Batch(IReadOnlyList<string> paths, string folder, string[]
 {
     public Shard Shard { get; init; } = Shard.Whole;
 
-    public Receipts Receipts { get; init; } = new("", resume: false);
+    public DoneMarkers DoneMarkers { get; init; } = new("", resume: false);
 
     public long Seed { get; init; }
 
@@ -53,7 +53,7 @@ internal sealed class Batch(IReadOnlyList<string> paths, string folder, string[]
             Node document = job.Read();
             Scene? scene = null;
             string into = alone ? folder : Path.Combine(folder, job.Name);
-            int unmet = alone ? Make() : Receipts.Once(into, document.Flattened(), formats.Select(SceneFile.NameOf), Make).Remembered;
+            int unmet = alone ? Make() : DoneMarkers.Once(into, document.Flattened(), formats.Select(SceneFile.NameOf), Make).Remembered;
             return new Furnished(job.Name, scene, null, unmet) { Styles = [.. Mentioned.In(document, "style")] };
 
             int Make()

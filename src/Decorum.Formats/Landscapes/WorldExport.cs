@@ -18,7 +18,7 @@ internal sealed class WorldExport(World world, string folder, string[] formats)
     /// <summary>Which of the pieces to write. The first shard also writes the index and the pictures.</summary>
     public Shard Shard { get; init; } = Shard.Whole;
 
-    public Receipts? Receipts { get; init; }
+    public DoneMarkers? DoneMarkers { get; init; }
 
     /// <param name="progress">Is told how many pieces are done, of how many.</param>
     public void Write(Action<int, int>? progress = null)
@@ -28,7 +28,7 @@ internal sealed class WorldExport(World world, string folder, string[] formats)
         for (int i = 0; i < mine.Length; i++)
         {
             var (name, area) = mine[i];
-            _ = area is null || Receipts is null ? WritePiece(name, area) : Receipts.Once(Path.Combine(folder, name), name, files, () => WritePiece(name, area)).Remembered;
+            _ = area is null || DoneMarkers is null ? WritePiece(name, area) : DoneMarkers.Once(Path.Combine(folder, name), name, files, () => WritePiece(name, area)).Remembered;
             progress?.Invoke(i + 1, mine.Length);
         }
         if (Shard.IsFirst)

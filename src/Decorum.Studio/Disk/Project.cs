@@ -27,16 +27,16 @@ internal sealed class Project
     public Project(IEnumerable<string> files, IEnumerable<string> modelFolders)
     {
         named = [.. files];
-        Readable = [Root, .. named.Select(file => Fence.Real(file)), .. modelFolders.Select(folder => Fence.Real(folder))];
+        Readable = [Root, .. named.Select(file => ProjectFileGate.Real(file)), .. modelFolders.Select(folder => ProjectFileGate.Real(folder))];
         // Only what the kits name now is let in, so that no request can widen the fence by writing a kit.
-        Readable = [.. Readable, .. List().Where(file => file.Kind == "kit").SelectMany(kit => FilesOfKit(kit.Path)).Select(path => Fence.Real(path))];
+        Readable = [.. Readable, .. List().Where(file => file.Kind == "kit").SelectMany(kit => FilesOfKit(kit.Path)).Select(path => ProjectFileGate.Real(path))];
     }
 
-    public string Root { get; } = Fence.Real(".");
+    public string Root { get; } = ProjectFileGate.Real(".");
 
     public IReadOnlyList<string> Readable { get; }
 
-    public static string Stamp(string path) => new FileInfo(Fence.Real(path)) is { Exists: true } file ? Invariant($"{file.LastWriteTimeUtc.Ticks}-{file.Length}") : "";
+    public static string Stamp(string path) => new FileInfo(ProjectFileGate.Real(path)) is { Exists: true } file ? Invariant($"{file.LastWriteTimeUtc.Ticks}-{file.Length}") : "";
 
     public Listed[] List()
     {
@@ -68,7 +68,7 @@ internal sealed class Project
             if ((old is null ? null : Version(old)) != version)
                 return null;
             byte[] bytes = Like(old ?? [], text);
-            Files.Write(Fence.Real(path), bytes);
+            Files.Write(ProjectFileGate.Real(path), bytes);
             return new Opened(text, Version(bytes), Stamp(path));
         }
     }
@@ -111,7 +111,7 @@ internal sealed class Project
     void Check(string path)
     {
         bool plain = path != "" && !path.Contains('\0') && !Path.IsPathRooted(path) && !path.Split('/', '\\').Any(part => part.StartsWith('.') || part.Contains(':'));
-        if (!(named.Contains(path) || (plain && Fence.Within(Root, path))) || !Editable(path) || (File.Exists(path) && !List().Any(file => file.Path == path)))
+        if (!(named.Contains(path) || (plain && ProjectFileGate.Within(Root, path))) || !Editable(path) || (File.Exists(path) && !List().Any(file => file.Path == path)))
             throw new DecorumException(new Source(path), "Studio edits only the plans, recipes, kits and worlds of its project, in YAML, JSON or XML. Pick another name.");
     }
 }

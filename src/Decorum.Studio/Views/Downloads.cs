@@ -16,7 +16,7 @@ internal sealed class Downloads(Workbench bench, LootView loot, WorldView world)
         ["kit"] = ["svg"],
     };
 
-    public object Make(Ask ask)
+    public object Make(ViewRequest ask)
     {
         string format = FormatList.Parse(ask.Format, Formats.GetValueOrDefault(ask.Subject) ?? [])[0];
         Action write = ask.Subject switch
@@ -28,7 +28,7 @@ internal sealed class Downloads(Workbench bench, LootView loot, WorldView world)
             _ => () => Files.Write("sheet.svg", Decorum.Formats.Pictures.ContactSheet.Write(bench.Kit([ask.File]).Props)),
         };
         write();
-        var files = ((Fence)Files.Gate.Value!).Written.Where(file => ask.Subject != "loot" || file.Key.EndsWith(format, StringComparison.Ordinal)).OrderBy(file => file.Key, StringComparer.Ordinal).ToArray();
+        var files = ((ProjectFileGate)Files.Gate.Value!).Written.Where(file => ask.Subject != "loot" || file.Key.EndsWith(format, StringComparison.Ordinal)).OrderBy(file => file.Key, StringComparer.Ordinal).ToArray();
         return files is [var only] ? new { Name = only.Key, Bytes = only.Value } : new { Name = $"{ask.Subject}-{format}.zip", Bytes = Zip(files) };
     }
 

@@ -5,7 +5,7 @@ namespace Decorum.Studio.Views;
 /// <summary>The props of a kit, and the names that the editor offers.</summary>
 internal sealed class KitView(Workbench bench, MeshStore store)
 {
-    public object Show(Ask ask) => new
+    public object Show(ViewRequest ask) => new
     {
         Props = bench.Kit([ask.File]).Props.Select(prop => new
         {
@@ -25,10 +25,10 @@ internal sealed class KitView(Workbench bench, MeshStore store)
     };
 
     /// <summary>The props that answer a query, or whose names hold its text.</summary>
-    public object Search(Ask ask) => new Query(ask.Text, default, Vocabulary.Shipped.Spell) is var query
+    public object Search(ViewRequest ask) => new Query(ask.Text, default, Vocabulary.Shipped.Spell) is var query
         ? new { Names = bench.Kit([ask.File]).Props.Where(prop => query.Matches(prop) || prop.Name.Contains(query.Text, StringComparison.OrdinalIgnoreCase)).Select(prop => prop.Name).ToArray() } : "";
 
-    public object Names(Ask ask)
+    public object Names(ViewRequest ask)
     {
         RecipeBook book = bench.Book(ask);
         return new
@@ -43,7 +43,7 @@ internal sealed class KitView(Workbench bench, MeshStore store)
     }
 
     /// <summary>The description of a pack, as a kit of the project that can be edited.</summary>
-    public object Copy(Ask ask) => bench.Shipped.Contains(ask.File) && ask.File.Split('=', 2) is [var name, var folder]
+    public object Copy(ViewRequest ask) => bench.Shipped.Contains(ask.File) && ask.File.Split('=', 2) is [var name, var folder]
         ? new { Text = $"{Content.Text($"content/packs/{Spelling.Plain(name)}.yaml").TrimEnd()}\nmodels: {JsonText.Quote(Files.Relative(".", folder))}\n" }
         : throw new DecorumException("only a pack that --kit named can be copied.");
 }

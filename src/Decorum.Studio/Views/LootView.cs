@@ -6,7 +6,7 @@ internal sealed class LootView(Workbench bench)
     readonly Recent<(Level Level, Vec2 From, Vec2 To)> levels = new();
 
     /// <summary>A start or a goal in a wall still leaves the level drawn, so that it can be dragged out.</summary>
-    public object Show(Ask ask)
+    public object Show(ViewRequest ask)
     {
         var (level, from, to) = Open(ask);
         var ground = new { Open = Areas.RingsOf(level.Open), Ground = Areas.RingsOf(level.Ground), From = from, To = to };
@@ -31,7 +31,7 @@ internal sealed class LootView(Workbench bench)
         }
     }
 
-    public LootLayout Place(Ask ask)
+    public LootLayout Place(ViewRequest ask)
     {
         var ((level, from, to), loot) = (Open(ask), ask.Loot);
         return LootPlacer.Place(level, new LootRequest
@@ -49,7 +49,7 @@ internal sealed class LootView(Workbench bench)
         }, ask.Seed);
     }
 
-    (Level Level, Vec2 From, Vec2 To) Open(Ask ask)
+    (Level Level, Vec2 From, Vec2 To) Open(ViewRequest ask)
     {
         string key = Workbench.Stamp(ask.File) + (ask.Loot.Furnished ? bench.Stamp(ask) + (ask.Seed, ask.Purpose, ask.Clutter, ask.Disorder) : "");
         var (level, from, to) = levels.Get(key, () => FarApart(ask.Loot.Furnished ? Level.Of(bench.Furnish(ask, PlanFile.Read(ask.File))) : LootFile.ReadLevel(ask.File)));

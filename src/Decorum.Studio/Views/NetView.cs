@@ -3,7 +3,7 @@ namespace Decorum.Studio.Views;
 /// <summary>A net as a graph, and its runs: those of the open plan, and then those in test rooms.</summary>
 internal sealed class NetView(Workbench bench, RoomsView rooms)
 {
-    public object Show(Ask ask)
+    public object Show(ViewRequest ask)
     {
         Net net = bench.Book(ask).NetNamed(ask.Net);
         Node rigs = Document.Parse(System.Text.Encoding.UTF8.GetString(Embedded.Find("rigs.yaml")!).Replace("NET}", JsonText.Quote(net.Name) + "}"), "rigs.yaml");

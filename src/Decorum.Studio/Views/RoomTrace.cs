@@ -47,7 +47,7 @@ internal sealed class RoomTrace
 
     object[] AnchorsOf(Space space, Recipe recipe)
     {
-        var found = new Pile<AnchorPoint>();
+        var found = new RefList<AnchorPoint>();
         Clutter.Anchors.OfRoom(space.Site, recipe.Spacing, found);
         for (int item = 0; item < Items.Length; item++)
         {

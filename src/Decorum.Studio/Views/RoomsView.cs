@@ -8,7 +8,7 @@ internal sealed class RoomsView(Workbench bench, MeshStore store)
     const double Kerb = 0.14, Waist = 1;
 
     /// <summary>A plan that can be read and not furnished still comes with its rooms as drawn, so that it can be mended by eye.</summary>
-    public object Show(Ask ask)
+    public object Show(ViewRequest ask)
     {
         Node root = Document.Read(ask.File);
         bool own = PlanFile.IsOwn(root);
@@ -32,7 +32,7 @@ internal sealed class RoomsView(Workbench bench, MeshStore store)
     }
 
     /// <summary>Another editor's level as a plan of Decorum's own, with the purposes that it was dealt.</summary>
-    public object Convert(Ask ask)
+    public object Convert(ViewRequest ask)
     {
         Plan plan = PlanFile.Read(ask.File);
         Scene scene = bench.Furnish(ask, plan);

@@ -11,7 +11,7 @@ internal sealed class WorldView(Workbench bench, MeshStore store)
     (string Basis, World World, WorldDesign Design)? built;
     string version = "";
 
-    public object Show(Ask ask)
+    public object Show(ViewRequest ask)
     {
         bool known = ask.Version == version;
         var clock = System.Diagnostics.Stopwatch.StartNew();
@@ -44,7 +44,7 @@ internal sealed class WorldView(Workbench bench, MeshStore store)
         bool Changed(object thing) => touched is not null && changes!.Any(change => ReferenceEquals(change.After, thing));
     }
 
-    public World Build(Ask ask)
+    public World Build(ViewRequest ask)
     {
         Follow(ask);
         return built!.Value.World;
@@ -61,7 +61,7 @@ internal sealed class WorldView(Workbench bench, MeshStore store)
     }
 
     /// <summary>What the edits changed, or null if the world was built anew.</summary>
-    IReadOnlyList<Change>? Follow(Ask ask)
+    IReadOnlyList<Change>? Follow(ViewRequest ask)
     {
         Node root = Document.Read(ask.File);
         WorldDesign design = WorldReader.Read(root, ask.File);

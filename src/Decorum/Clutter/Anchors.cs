@@ -16,7 +16,7 @@ internal static class Anchors
     /// <summary>Of the anchors that are always there.</summary>
     public static IEnumerable<string> Names => ["corner", "wall", "head", "centre", "grid", "below", "inside", "place", .. Sides.Concat(OnTop).Select(anchor => anchor.Name)];
 
-    public static void OfRoom(Site site, AnchorSpacing spacing, Pile<AnchorPoint> into)
+    public static void OfRoom(Site site, AnchorSpacing spacing, RefList<AnchorPoint> into)
     {
         foreach (Anchor anchor in site.Room.Anchors)
             into.Add(new(anchor.Name, new Pose(site.Local(anchor.At.Flat), anchor.At.Y, site.LocalHeading(anchor.Facing)), -1, -1, null));
@@ -46,7 +46,7 @@ internal static class Anchors
     }
 
     /// <summary>The prop's own anchors, one at each side, some on each surface, and a place before each companion drawn up to it.</summary>
-    public static void OfItem(Space space, int index, Pile<AnchorPoint> into)
+    public static void OfItem(Space space, int index, RefList<AnchorPoint> into)
     {
         ref readonly Placement item = ref space.Items[index];
         Body body = item.Body;
@@ -95,7 +95,7 @@ internal static class Anchors
         return null;
     }
 
-    static void Places(Space space, int index, Surface top, Pile<AnchorPoint> into)
+    static void Places(Space space, int index, Surface top, RefList<AnchorPoint> into)
     {
         Pose table = space.Items[index].Pose;
         for (int i = index + 1; i < space.Items.Count; i++)

@@ -34,7 +34,7 @@ internal sealed class Dresser
     /// <summary>Runs a net over the room's anchors and those of every item in it. False means that something important did not fit.</summary>
     public bool RunOnRoom(string net, AnchorSpacing spacing, Setting setting, Draws draws)
     {
-        Pile<AnchorPoint> start = runner.Begin();
+        RefList<AnchorPoint> start = runner.Begin();
         Anchors.OfRoom(space.Site, spacing, start);
         for (int item = 0; item < space.Items.Count; item++)
             Anchors.OfItem(space, item, start);
@@ -107,7 +107,7 @@ internal sealed class Dresser
 
     bool RunOnItem(Net net, int item, Surface? only, Setting setting, Dials set, Draws draws)
     {
-        Pile<AnchorPoint> start = runner.Begin();
+        RefList<AnchorPoint> start = runner.Begin();
         Anchors.OfItem(space, item, start);
         for (int i = start.Count - 1; only is not null && i >= 0; i--)
         {

@@ -6,9 +6,9 @@ internal sealed class NetRunner(Space space)
     /// <summary>A token is an index into <see cref="anchors"/>, or this.</summary>
     const int Plain = -1;
 
-    readonly Pile<AnchorPoint> anchors = new();
-    readonly List<Pile<int>> marking = [];
-    readonly Pile<int> taken = new();
+    readonly RefList<AnchorPoint> anchors = new();
+    readonly List<RefList<int>> marking = [];
+    readonly RefList<int> taken = new();
     Net net = null!;
     Setting setting = null!;
     Draws runDraws;
@@ -18,7 +18,7 @@ internal sealed class NetRunner(Space space)
     public string? Missed { get; private set; }
 
     /// <summary>The list to which the caller adds the anchors that the next run starts with.</summary>
-    public Pile<AnchorPoint> Begin()
+    public RefList<AnchorPoint> Begin()
     {
         anchors.Count = 0;
         return anchors;
@@ -63,7 +63,7 @@ internal sealed class NetRunner(Space space)
         for (int place = 0; place < net.Places.Count; place++)
         {
             if (marking.Count == place)
-                marking.Add(new Pile<int>());
+                marking.Add(new RefList<int>());
             marking[place].Count = 0;
             for (int i = 0; i < net.Places[place].Tokens; i++)
                 marking[place].Add(Plain);
@@ -110,7 +110,7 @@ internal sealed class NetRunner(Space space)
         if (input == transition.Inputs.Length)
             return true;
         Edge edge = transition.Inputs[input];
-        Pile<int> tokens = marking[edge.From];
+        RefList<int> tokens = marking[edge.From];
         int passed = 0;
         for (int step = 0, start = draws.For(input).Below(tokens.Count), stride = Stride(tokens.Count, draws); step < tokens.Count; step++)
         {
@@ -163,7 +163,7 @@ internal sealed class NetRunner(Space space)
 
     int Find(Edge edge, int from)
     {
-        Pile<int> tokens = marking[edge.From];
+        RefList<int> tokens = marking[edge.From];
         for (int at = from; at < tokens.Count; at++)
         {
             if (Lets(edge, tokens[at]))
@@ -188,7 +188,7 @@ internal sealed class NetRunner(Space space)
         Span<int> tokens = stackalloc int[transition.Inputs.Length];
         for (int i = 0; i < tokens.Length; i++)
         {
-            Pile<int> place = marking[transition.Inputs[i].From];
+            RefList<int> place = marking[transition.Inputs[i].From];
             tokens[i] = place[taken[i]];
             place[taken[i]] = place[--place.Count];
             for (int later = i + 1; later < tokens.Length; later++)

@@ -10,7 +10,7 @@ namespace Decorum.Furnishing;
 internal readonly record struct Candidate(Pose Pose, Where Where, double Score, double Merit = 0, int Host = -1, Surface? Surface = null)
 {
     /// <summary>Moves the best of the candidates from an index on to that index. The earlier wins a tie.</summary>
-    public static Candidate TakeBest(Pile<Candidate> candidates, int index)
+    public static Candidate TakeBest(RefList<Candidate> candidates, int index)
     {
         int best = index;
         for (int i = index + 1; i < candidates.Count; i++)

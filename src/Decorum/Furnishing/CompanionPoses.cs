@@ -5,7 +5,7 @@ internal sealed class CompanionPoses(Space space)
 {
     static readonly Vec2 Ahead = new(0, 1);
 
-    readonly Pile<AnchorPoint> anchors = new();
+    readonly RefList<AnchorPoint> anchors = new();
 
     /// <summary>The direction of a side in the parent's frame.</summary>
     public static Vec2 Outward(Where side) => side switch
@@ -17,7 +17,7 @@ internal sealed class CompanionPoses(Space space)
     };
 
     /// <summary>Lists the places for a number of companions; for those around or on anchors, every place that there is.</summary>
-    public void Slots(Rule rule, int parent, int count, Draws draws, Pile<Slot> into)
+    public void Slots(Rule rule, int parent, int count, Draws draws, RefList<Slot> into)
     {
         Body body = space.Items[parent].Body;
         int each = Math.Max(1, (count + rule.At.Length - 1) / rule.At.Length), first = count < rule.At.Length ? draws.Below(rule.At.Length) : 0;
@@ -35,7 +35,7 @@ internal sealed class CompanionPoses(Space space)
         }
     }
 
-    public void Find(in Request request, Body body, Pile<Candidate> into)
+    public void Find(in Request request, Body body, RefList<Candidate> into)
     {
         ref readonly Placement parent = ref space.Items[request.Parent];
         switch (request.Slot.Where)
@@ -61,11 +61,11 @@ internal sealed class CompanionPoses(Space space)
         }
     }
 
-    static void Add(Pile<Candidate> into, in Pose pose, Where where, int host = -1, Surface? surface = null) =>
+    static void Add(RefList<Candidate> into, in Pose pose, Where where, int host = -1, Surface? surface = null) =>
         into.Add(new Candidate(pose, where, -into.Count, 0, host, surface));
 
     /// <summary>Facing pairs down the long sides first and the ends last, so that a few seats still look meant.</summary>
-    static void Around(Body table, double spacing, Pile<Slot> into)
+    static void Around(Body table, double spacing, RefList<Slot> into)
     {
         if (table.IsRound)
         {
@@ -99,7 +99,7 @@ internal sealed class CompanionPoses(Space space)
         return anchors.Count = kept;
     }
 
-    void OnAnchor(in Request request, Body body, Pile<Candidate> into)
+    void OnAnchor(in Request request, Body body, RefList<Candidate> into)
     {
         for (int attempt = 0; attempt < Jitter.Tries && request.Slot.Index < NamedAnchors(request.Rule, request.Parent); attempt++)
         {
@@ -109,7 +109,7 @@ internal sealed class CompanionPoses(Space space)
         }
     }
 
-    void Beside(in Request request, in Placement parent, Body body, Pile<Candidate> into)
+    void Beside(in Request request, in Placement parent, Body body, RefList<Candidate> into)
     {
         (Rule rule, Slot slot) = (request.Rule, request.Slot);
         bool round = slot.Side == Where.Around, flank = slot.Where is Where.Left or Where.Right;
@@ -136,7 +136,7 @@ internal sealed class CompanionPoses(Space space)
         }
     }
 
-    void Above(in Request request, in Placement parent, Body body, Pile<Candidate> into)
+    void Above(in Request request, in Placement parent, Body body, RefList<Candidate> into)
     {
         Rule rule = request.Rule;
         double top = parent.Pose.Y + parent.Body.Size.Y, x = ((request.Slot.Index + 0.5) / request.Slot.Of - 0.5) * parent.Body.Size.X;
@@ -155,7 +155,7 @@ internal sealed class CompanionPoses(Space space)
         }
     }
 
-    static void Below(Rule rule, in Placement parent, Body body, Pile<Candidate> into)
+    static void Below(Rule rule, in Placement parent, Body body, RefList<Candidate> into)
     {
         // A rug that is too deep to lie centred under something against a wall comes forward until it fits.
         double clear = Math.Max(rule.Shift.Z, (body.Size.Z - parent.Body.Size.Z) / 2 + 0.1);
@@ -163,7 +163,7 @@ internal sealed class CompanionPoses(Space space)
             Add(into, parent.Pose.Then(rule.Shift with { Z = z }, 0, Ahead) with { Y = 0 }, Where.Below);
     }
 
-    static void On(in Request request, in Placement parent, Body body, Pile<Candidate> into)
+    static void On(in Request request, in Placement parent, Body body, RefList<Candidate> into)
     {
         if (parent.Body.Top is not { } top)
             return;
@@ -184,7 +184,7 @@ internal sealed class CompanionPoses(Space space)
     }
 
     /// <summary>With its back to the wall that the parent faces.</summary>
-    void Opposite(Rule rule, in Placement parent, Body body, Pile<Candidate> into)
+    void Opposite(Rule rule, in Placement parent, Body body, RefList<Candidate> into)
     {
         Site site = space.Site;
         foreach (double aside in (Span<double>)[0, 0.25, -0.25, 0.5, -0.5])

@@ -12,7 +12,7 @@ internal sealed class ItemPlacer
     readonly Solver solver;
     readonly Dresser dresser;
     readonly RoomPoses room;
-    readonly List<Pile<Candidate>> candidatesByDepth = [];
+    readonly List<RefList<Candidate>> candidatesByDepth = [];
     int maxDepth;
 
     /// <summary>The move of its parent that would have made room for the first companion that did not fit.</summary>
@@ -129,7 +129,7 @@ internal sealed class ItemPlacer
 
     int? PlaceBody(in Request request, Body body, Tally? tally)
     {
-        Pile<Candidate> candidates = Find(request, body, tally);
+        RefList<Candidate> candidates = Find(request, body, tally);
         bool alone = request.Parent < 0;
         int tries = request.Essential ? 60 : alone ? 10 : 6, compromises = alone ? 4 : 1, fewest = int.MaxValue, found = candidates.Count;
         Candidate best = default;
@@ -156,11 +156,11 @@ internal sealed class ItemPlacer
         return fewest < int.MaxValue && TryAt(request, body, best, out fewest) == Refusal.None ? fewest : null;
     }
 
-    Pile<Candidate> Find(in Request request, Body body, Tally? tally)
+    RefList<Candidate> Find(in Request request, Body body, Tally? tally)
     {
         while (candidatesByDepth.Count <= request.Depth)
-            candidatesByDepth.Add(new Pile<Candidate>());
-        Pile<Candidate> candidates = candidatesByDepth[request.Depth];
+            candidatesByDepth.Add(new RefList<Candidate>());
+        RefList<Candidate> candidates = candidatesByDepth[request.Depth];
         candidates.Count = 0;
         if (request.Parent >= 0)
         {
@@ -174,7 +174,7 @@ internal sealed class ItemPlacer
     }
 
     /// <summary>Makes the next pose to try this one, moved away from the companion that did not fit.</summary>
-    void Slide(Rule rule, Body body, in Candidate start, Vec2 move, Pile<Candidate> candidates)
+    void Slide(Rule rule, Body body, in Candidate start, Vec2 move, RefList<Candidate> candidates)
     {
         if (start.Where is Where.Wall or Where.Corner && rule.Facing is not (Facing.Room or Facing.Along))
             move = start.Pose.Forward.Right * move.Dot(start.Pose.Forward.Right);

@@ -3,7 +3,7 @@ namespace Decorum.Furnishing;
 /// <summary>Scores poses by a rule's relations. It finds their targets once for all the poses.</summary>
 internal sealed class Judge(Space space)
 {
-    readonly Pile<(int Relation, Box Box, int Item)> targets = new();
+    readonly RefList<(int Relation, Box Box, int Item)> targets = new();
     Relation[] relations = [];
 
     public Span<(int Relation, Box Box, int Item)> Targets => targets.Span;

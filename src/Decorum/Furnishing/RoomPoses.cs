@@ -9,8 +9,8 @@ internal sealed class RoomPoses(Space space, Judge judge)
 
     readonly FreeWall walls = new(space);
     readonly FreeFloor floor = new(space);
-    readonly Pile<AnchorPoint> anchors = new();
-    Pile<Candidate> found = null!;
+    readonly RefList<AnchorPoint> anchors = new();
+    RefList<Candidate> found = null!;
     Rule rule = null!;
     Body body = null!;
     Padding padding;
@@ -34,7 +34,7 @@ internal sealed class RoomPoses(Space space, Judge judge)
         _ => 0,
     };
 
-    public void Find(Rule forRule, Body forBody, Padding withPadding, Draws keyed, Draws shared, Pile<Candidate> into)
+    public void Find(Rule forRule, Body forBody, Padding withPadding, Draws keyed, Draws shared, RefList<Candidate> into)
     {
         fate = shared;
         (rule, body, padding, found, rank, BrokeRelation) = (forRule, forBody, withPadding, into, 0, 0);

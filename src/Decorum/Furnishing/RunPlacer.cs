@@ -6,8 +6,8 @@ internal sealed class RunPlacer(Space space, Solver solver)
     const double Seam = 0.002;
 
     readonly FreeWall walls = new(space);
-    readonly Pile<Line> lines = new();
-    readonly Pile<Unit> units = new();
+    readonly RefList<Line> lines = new();
+    readonly RefList<Unit> units = new();
 
     /// <summary>How many wanted companions the run lacks, or null if its required units fit nowhere.</summary>
     public int? Place(in Request request)

@@ -12,7 +12,7 @@ internal sealed class Solver
     readonly Space space;
     readonly Dresser dresser;
     readonly RunPlacer runs;
-    readonly Pile<Slot> slots = new();
+    readonly RefList<Slot> slots = new();
     Recipe recipe = null!;
     Draws fate;
 
@@ -32,7 +32,7 @@ internal sealed class Solver
     public string? Failure { get; set; }
 
     /// <summary>The pinned items that a rule has taken as its own.</summary>
-    public Pile<int> Adopted { get; } = new();
+    public RefList<int> Adopted { get; } = new();
 
     /// <summary>How many wanted companions the room lacks.</summary>
     public int Lacking { get; private set; }

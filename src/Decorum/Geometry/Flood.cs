@@ -3,7 +3,7 @@ namespace Decorum.Geometry;
 /// <summary>Finds the cells of a bit grid that are joined by steps along the axes. It goes breadth first, a word at a time.</summary>
 internal sealed class Flood
 {
-    readonly Pile<(int Index, ulong Cells)> reached = new();
+    readonly RefList<(int Index, ulong Cells)> reached = new();
 
     /// <summary>What the last spread reached, in order. A word may be listed several times, with other cells each time.</summary>
     public Span<(int Index, ulong Cells)> Reached => reached.Span;

@@ -3,7 +3,7 @@ namespace Decorum.Geometry;
 /// <summary>A queue of numbers by least cost. netstandard2.1 has none, and ties must break alike on every runtime.</summary>
 internal sealed class Heap
 {
-    readonly Pile<(double Cost, int Item)> entries = new();
+    readonly RefList<(double Cost, int Item)> entries = new();
 
     public void Add(int item, double cost)
     {

@@ -8,9 +8,9 @@ namespace Decorum.Loot;
 /// </summary>
 internal sealed class Visibility(Triangulation mesh)
 {
-    readonly Pile<(int Edge, Vec2 Left)> waiting = new();
-    readonly Pile<Vec2> outline = new();
-    readonly Pile<(Vec2 Right, Vec2 Left)> fan = new();
+    readonly RefList<(int Edge, Vec2 Left)> waiting = new();
+    readonly RefList<Vec2> outline = new();
+    readonly RefList<(Vec2 Right, Vec2 Left)> fan = new();
 
     /// <summary>How many triangles held the last eye, and through how many of their sides it looked. From well inside one, the fan is in order all round.</summary>
     int starts, sides;

@@ -43,7 +43,7 @@ internal sealed class Contents(SceneRoom? room, List<Holding> holdings)
     }
 
     /// <summary>An item and all that rests on it at any remove, from the bottom up.</summary>
-    public List<Holding> Pile(Holding bottom)
+    public List<Holding> RefList(Holding bottom)
     {
         List<Holding> pile = [bottom];
         Bounds reach = bottom.Item.WorldBounds;

@@ -35,7 +35,7 @@ public sealed partial class Streamer
     {
         var (from, held) = Need(id);
         Item moved = Checked(held.Item with { Position = position, Rotation = rotation ?? held.Item.Rotation });
-        Carry(from, from.Contents!.Pile(held), PlaceAt(moved), moved);
+        Carry(from, from.Contents!.RefList(held), PlaceAt(moved), moved);
     }
 
     /// <summary>Adds an item, such as one that the player drops. Its prop must be in the kit for it to come back from a save.</summary>
@@ -61,8 +61,8 @@ public sealed partial class Streamer
     {
         var (node, held) = Need(id);
         Contents contents = node.Contents!;
-        List<Holding> pile = contents.Pile(held), gone = resting == Resting.Remove ? pile : [held];
-        List<Holding>[] falling = [.. pile.Except(gone).Where(above => contents.Under(above) == held).Select(contents.Pile)];
+        List<Holding> pile = contents.RefList(held), gone = resting == Resting.Remove ? pile : [held];
+        List<Holding>[] falling = [.. pile.Except(gone).Where(above => contents.Under(above) == held).Select(contents.RefList)];
         // It cannot come back into the place of what has dropped from it.
         held.Due = mayReturn && falling.Length == 0 ? Save.Time + stockroom.RuleFor(node.Place, held.Item)?.After : null;
         contents.Holdings.RemoveAll(other => gone.Contains(other) && (other != held || held.Due is null));

@@ -8,9 +8,9 @@ internal sealed class ClaimIndex
 {
     const int Strips = 32;
 
-    readonly Pile<Claim> claims = new();
-    readonly Pile<Cover> covers = new();
-    readonly Pile<long> born = new();
+    readonly RefList<Claim> claims = new();
+    readonly RefList<Cover> covers = new();
+    readonly RefList<long> born = new();
     long clock, lastChanged;
     ulong[] masks = new ulong[4 * 2 * Strips];
     Vec2 perMetre;

@@ -5,7 +5,7 @@ internal sealed class FreeFloor(Space space)
 {
     const int Remembered = 32, FewClaims = 48;
 
-    readonly Pile<Answer> answers = new();
+    readonly RefList<Answer> answers = new();
     int oldest;
 
     /// <summary>The result of the last call, which the caller may erode.</summary>

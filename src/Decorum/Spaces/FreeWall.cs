@@ -9,7 +9,7 @@ internal sealed class FreeWall(Space space)
     /// <summary>Between a hung thing and its wall.</summary>
     public const double HungGap = 0.003;
 
-    readonly Pile<Interval> free = new();
+    readonly RefList<Interval> free = new();
 
     /// <summary>
     /// The distances along a wall at which the middle of a thing with its back to that wall may be. The answer is cautious

@@ -7,7 +7,7 @@ namespace Decorum.Spaces;
 internal sealed class Pockets
 {
     readonly Flood flood = new();
-    readonly Pile<(int Index, ulong Cells)> closed = new(), open = new();
+    readonly RefList<(int Index, ulong Cells)> closed = new(), open = new();
     ulong[] marks = [], seen = [];
 
     /// <summary>What the last search that succeeded found.</summary>

@@ -25,16 +25,16 @@ internal sealed class Space
 
     public Site Site { get; private set; } = null!;
 
-    public Pile<Placement> Items { get; } = new();
+    public RefList<Placement> Items { get; } = new();
 
     public ClaimIndex Claims { get; } = new();
 
     public Walkways Walkways { get; } = new();
 
     /// <summary>The points that the camera must see, with the item that each is on, or -1 for a door.</summary>
-    public Pile<(Vec3 Point, int Owner)> Watched { get; } = new();
+    public RefList<(Vec3 Point, int Owner)> Watched { get; } = new();
 
-    public Pile<Note> Notes { get; } = new();
+    public RefList<Note> Notes { get; } = new();
 
     /// <summary>How many of each prop of the catalogue the room holds.</summary>
     public int[] Used { get; private set; } = [];

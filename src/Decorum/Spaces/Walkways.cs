@@ -13,9 +13,9 @@ internal sealed class Walkways
     readonly BitGrid flooded = new();
     readonly Flood flood = new();
     readonly Pockets pockets = new();
-    readonly Pile<(int Index, ulong Word)> undo = new();
+    readonly RefList<(int Index, ulong Word)> undo = new();
     readonly ulong[] window = new ulong[2 * WindowRows];
-    readonly Pile<Goal> goals = new();
+    readonly RefList<Goal> goals = new();
     Ways ways = null!;
     double clearance, leeway;
 

@@ -4,7 +4,7 @@ using System.Text;
 namespace Decorum.Studio.Disk;
 
 /// <summary>Keeps one request within the project and its kits. It reads unsaved files as the page has them, and writes nothing.</summary>
-internal sealed class Fence(IReadOnlyList<string> allowed, IReadOnlyDictionary<string, string> unsaved) : IFileGate
+internal sealed class ProjectFileGate(IReadOnlyList<string> allowed, IReadOnlyDictionary<string, string> unsaved) : IFileGate
 {
     readonly Dictionary<string, string> drafts = unsaved.DistinctBy(draft => Path.GetFullPath(draft.Key)).ToDictionary(draft => Path.GetFullPath(draft.Key), draft => draft.Value);
 

@@ -1,7 +1,7 @@
 namespace Decorum.Studio;
 
 /// <summary>What the page sends. Each view reads the fields that it needs.</summary>
-internal sealed record Ask
+internal sealed record ViewRequest
 {
     /// <summary>The text of each file that has unsaved changes.</summary>
     public Dictionary<string, string> Drafts { get; init; } = [];
@@ -30,7 +30,7 @@ internal sealed record Ask
 
     public string[] Meshes { get; init; } = [];
 
-    public LootAsk Loot { get; init; } = new();
+    public LootViewRequest Loot { get; init; } = new();
 
     /// <summary>What to export: a scene, loot, a world, a net or a kit.</summary>
     public string Subject { get; init; } = "";
@@ -39,4 +39,4 @@ internal sealed record Ask
 }
 
 /// <summary>The loot to place. Without a start and a goal, two points far apart are chosen.</summary>
-internal sealed record LootAsk(Vec2? From = null, Vec2? To = null, int Shared = 1, int Unique = 1, int Unseen = 1, double Overlap = 0, double Fov = 90, double Range = 20, bool Furnished = false);
+internal sealed record LootViewRequest(Vec2? From = null, Vec2? To = null, int Shared = 1, int Unique = 1, int Unseen = 1, double Overlap = 0, double Fov = 90, double Range = 20, bool Furnished = false);

@@ -1,7 +1,7 @@
 namespace Decorum.Geometry;
 
 /// <summary>A list that hands out references to its items and is cut back in constant time, for work that is undone often.</summary>
-internal sealed class Pile<T>
+internal sealed class RefList<T>
 {
     T[] items = new T[16];
 

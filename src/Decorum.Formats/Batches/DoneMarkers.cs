@@ -9,7 +9,7 @@ namespace Decorum.Formats.Batches;
 /// </summary>
 /// <param name="settings">Every option that changes a result.</param>
 /// <param name="resume">Whether finished folders are skipped.</param>
-internal sealed class Receipts(string settings, bool resume) : IFileGate
+internal sealed class DoneMarkers(string settings, bool resume) : IFileGate
 {
     const string Name = ".done";
     readonly SortedSet<string> inputs = new(StringComparer.Ordinal);
@@ -63,7 +63,7 @@ internal sealed class Receipts(string settings, bool resume) : IFileGate
     string Common()
     {
         lock (inputs)
-            return common ??= string.Join("\n", inputs.Where(File.Exists).Select(path => Hash(Files.ReadBytes(path))).Append(settings).Append(typeof(Receipts).Assembly.GetName().Version!.ToString()));
+            return common ??= string.Join("\n", inputs.Where(File.Exists).Select(path => Hash(Files.ReadBytes(path))).Append(settings).Append(typeof(DoneMarkers).Assembly.GetName().Version!.ToString()));
     }
 
     static string Hash(byte[] bytes)
