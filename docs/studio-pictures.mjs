@@ -5,7 +5,9 @@ import { join } from "node:path";
 import { chromium } from "@playwright/test";
 import { launchOptions, serve, settled } from "../tests/Studio/launch.mjs";
 
-const data = mkdtempSync(join(tmpdir(), "decorum-")), { url, child } = await serve([], { XDG_DATA_HOME: data }), browser = await chromium.launch(launchOptions);
+const data = mkdtempSync(join(tmpdir(), "decorum-")),
+  { url, child } = await serve([], { XDG_DATA_HOME: data }),
+  browser = await chromium.launch(launchOptions);
 try {
   const page = await browser.newPage({ viewport: { width: 1600, height: 900 } });
   page.on("pageerror", (error) => console.error(error));
@@ -20,7 +22,11 @@ try {
   /** @param {string} name */
   const press = (name) => page.getByRole("button", { name, exact: true }).click();
   /** @param {string} name */
-  const view = (name) => page.getByRole("link", { name }).click().then(() => settled(page));
+  const view = (name) =>
+    page
+      .getByRole("link", { name })
+      .click()
+      .then(() => settled(page));
 
   await page.goto(url);
   await field("Seed").fill("7");
@@ -30,7 +36,8 @@ try {
   await field("Item").selectOption("bedroom/bed");
   await picture("rooms");
   await field("Item").selectOption("");
-  for (const label of ["Only the chosen room", "Keep-clear areas", "Walkways", "Use points"]) await field(label).check();
+  for (const label of ["Only the chosen room", "Keep-clear areas", "Walkways", "Use points"])
+    await field(label).check();
   await page.getByRole("region", { name: "Did not fit" }).getByRole("button").first().click();
   await picture("why");
   for (const label of ["Keep-clear areas", "Walkways", "Use points"]) await field(label).uncheck();

@@ -9,19 +9,24 @@ internal static class LootBench
         {
             var clock = Stopwatch.StartNew();
             Level level = LootFile.ReadLevel(path);
-            LootLayout layout = LootPlacer.Place(level, new LootRequest
-            {
-                From = [from],
-                To = [to],
-                Paths = paths,
-                Shared = 2,
-                Unique = 2,
-                Unseen = 5,
-                Overlap = 0.25,
-                Threads = Environment.ProcessorCount,
-            });
-            Console.WriteLine($"{layout.Paths.Count} paths of {layout.Paths.Average(route => Polylines.Length(route.Points)):0} m and {layout.Items.Count} items in {clock.Elapsed.TotalSeconds:0.00} s, "
-                + $"peak memory {Process.GetCurrentProcess().PeakWorkingSet64 >> 20} MB");
+            LootLayout layout = LootPlacer.Place(
+                level,
+                new LootRequest
+                {
+                    From = [from],
+                    To = [to],
+                    Paths = paths,
+                    Shared = 2,
+                    Unique = 2,
+                    Unseen = 5,
+                    Overlap = 0.25,
+                    Threads = Environment.ProcessorCount,
+                }
+            );
+            Console.WriteLine(
+                $"{layout.Paths.Count} paths of {layout.Paths.Average(route => Polylines.Length(route.Points)):0} m and {layout.Items.Count} items in {clock.Elapsed.TotalSeconds:0.00} s, "
+                    + $"peak memory {Process.GetCurrentProcess().PeakWorkingSet64 >> 20} MB"
+            );
         }
     }
 }

@@ -3,8 +3,13 @@ using Decorum.Bench;
 
 (string Name, Action<Contest> Run)[] contests =
 [
-    ("rooms", RoomsContest.Run), ("threads", ThreadsContest.Run), ("scaling", ScalingContest.Run), ("sight", SightContest.Run), ("loot", LootContest.Run),
-    ("scatter", ScatterContest.Run), ("process", ProcessContest.Run),
+    ("rooms", RoomsContest.Run),
+    ("threads", ThreadsContest.Run),
+    ("scaling", ScalingContest.Run),
+    ("sight", SightContest.Run),
+    ("loot", LootContest.Run),
+    ("scatter", ScatterContest.Run),
+    ("process", ProcessContest.Run),
 ];
 try
 {
@@ -30,7 +35,9 @@ try
             WalkBench.Run();
             return 0;
         default:
-            Console.Error.WriteLine($"usage: peers SHARED-DIR [{string.Join(" | ", contests.Select(contest => contest.Name))}]... | import MODELS-DIR | loot LEVEL X,Z X,Z | world WORLD.yaml | walk");
+            Console.Error.WriteLine(
+                $"usage: peers SHARED-DIR [{string.Join(" | ", contests.Select(contest => contest.Name))}]... | import MODELS-DIR | loot LEVEL X,Z X,Z | world WORLD.yaml | walk"
+            );
             return 2;
     }
 }
@@ -40,4 +47,5 @@ catch (DecorumException error)
     return 2;
 }
 
-static Vec2 Point(string text) => Decorum.Formats.Recipes.Requests.Pair(new Decorum.Formats.Documents.Node(default, text));
+static Vec2 Point(string text) =>
+    Decorum.Formats.Recipes.Requests.Pair(new Decorum.Formats.Documents.Node(default, text));

@@ -16,7 +16,7 @@ internal static class WalkBench
         var frames = new List<double>(100_000);
         for (int turn = 0, next = 2_000; game.Streamer.Save.Count < 10_000; turn++)
         {
-            for (bool walking = true; walking && game.Streamer.Save.Count < 10_000;)
+            for (bool walking = true; walking && game.Streamer.Save.Count < 10_000; )
             {
                 long start = Stopwatch.GetTimestamp();
                 walking = game.StepTowards(City.Inside(turn % 4 < 2 ? City.Columns - 1 : 0, 2 + 5 * ((turn + 1) / 2)));
@@ -27,12 +27,17 @@ internal static class WalkBench
                 var written = new MemoryStream();
                 game.Streamer.Save.Write(written);
                 // In memory, a record also has its array's header, its id and its place in a dictionary.
-                long bytes = written.Length, held = game.Streamer.Save.Records.Sum(pair => pair.Value.Length + 2L * pair.Key.Length + 84);
+                long bytes = written.Length,
+                    held = game.Streamer.Save.Records.Sum(pair => pair.Value.Length + 2L * pair.Key.Length + 84);
                 written = null;
-                Console.WriteLine($"{game.Streamer.Save.Count} rooms seen: {bytes / game.Streamer.Save.Count} bytes of save a room; {(GC.GetTotalMemory(forceFullCollection: true) - held) / 1e6:0.0} MB of heap apart from the save");
+                Console.WriteLine(
+                    $"{game.Streamer.Save.Count} rooms seen: {bytes / game.Streamer.Save.Count} bytes of save a room; {(GC.GetTotalMemory(forceFullCollection: true) - held) / 1e6:0.0} MB of heap apart from the save"
+                );
             }
         }
         frames.Sort();
-        Console.WriteLine($"{frames.Count} frames: median {frames[frames.Count / 2]:0.00} ms, 99th percentile {frames[frames.Count * 99 / 100]:0.00} ms, 99.9th {frames[frames.Count * 999 / 1000]:0.00} ms, longest {frames[^1]:0.0} ms");
+        Console.WriteLine(
+            $"{frames.Count} frames: median {frames[frames.Count / 2]:0.00} ms, 99th percentile {frames[frames.Count * 99 / 100]:0.00} ms, 99.9th {frames[frames.Count * 999 / 1000]:0.00} ms, longest {frames[^1]:0.0} ms"
+        );
     }
 }

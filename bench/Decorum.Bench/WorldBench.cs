@@ -18,7 +18,11 @@ internal static class WorldBench
         Edit(Build("warmed up", design, Environment.ProcessorCount));
 
         double larger = Math.Sqrt(750_000.0 / Objects(world));
-        string text = Regex.Replace(TextFiles.Read(path), @"(?m)^size:.*$", Invariant($"size: [{design.Size.X * larger:0}, {design.Size.Z * larger:0}]"));
+        string text = Regex.Replace(
+            TextFiles.Read(path),
+            @"(?m)^size:.*$",
+            Invariant($"size: [{design.Size.X * larger:0}, {design.Size.Z * larger:0}]")
+        );
         WorldDesign enlarged = WorldReader.Read(Document.Parse(text, path), path);
         Edit(Build("enlarged", enlarged, Environment.ProcessorCount), design.Size);
         Build("enlarged", enlarged, 1);
@@ -31,9 +35,12 @@ internal static class WorldBench
         GC.Collect();
         var clock = Stopwatch.StartNew();
         var world = new World(design, Starter.Kit, Starter.Recipes, 0, new WorldOptions { Threads = threads });
-        double seconds = clock.Elapsed.TotalSeconds, inModules = world.Board.Scheduler.Runners.Sum(runner => runner.Time.TotalSeconds);
-        Console.WriteLine($"{name}, {threads} threads: {design.Size.X * design.Size.Z / 1e6:0} km² and {Objects(world)} objects in {seconds:0.00} s, "
-            + $"{100 * (world.Board.Scheduler.Time.TotalSeconds - inModules) / seconds:0.0}% of it scheduling; peak memory {Process.GetCurrentProcess().PeakWorkingSet64 >> 20} MB");
+        double seconds = clock.Elapsed.TotalSeconds,
+            inModules = world.Board.Scheduler.Runners.Sum(runner => runner.Time.TotalSeconds);
+        Console.WriteLine(
+            $"{name}, {threads} threads: {design.Size.X * design.Size.Z / 1e6:0} km² and {Objects(world)} objects in {seconds:0.00} s, "
+                + $"{100 * (world.Board.Scheduler.Time.TotalSeconds - inModules) / seconds:0.0}% of it scheduling; peak memory {Process.GetCurrentProcess().PeakWorkingSet64 >> 20} MB"
+        );
         return world;
     }
 
@@ -43,17 +50,37 @@ internal static class WorldBench
         // As a game does behind its loading screen. Otherwise some early edits pay for ageing the whole new world.
         GC.Collect();
         GC.Collect();
-        double[] times = [.. Enumerable.Range(0, 400).Select(i =>
-        {
-            Draws draws = Draws.Seeded(i);
-            var clock = Stopwatch.StartNew();
-            world.Put(new TerrainEdit("hill", Sculpt.Raise, new Vec2(draws.For(0).Unit * (within ?? world.Design.Size).X, draws.For(1).Unit * (within ?? world.Design.Size).Z), 50, 6));
-            world.Update();
-            double taken = clock.Elapsed.TotalMilliseconds;
-            world.Board.Remove<TerrainEdit>("hill");
-            world.Update();
-            return taken;
-        }).Skip(100).Order()];
-        Console.WriteLine($"  a 50 m edit: median {times[150]:0.0} ms, 90th percentile {times[270]:0.0} ms, 99th {times[297]:0.0} ms, longest {times[^1]:0.0} ms; {times.Count(time => time >= 16)} of 300 took 16 ms or more");
+        double[] times =
+        [
+            .. Enumerable
+                .Range(0, 400)
+                .Select(i =>
+                {
+                    Draws draws = Draws.Seeded(i);
+                    var clock = Stopwatch.StartNew();
+                    world.Put(
+                        new TerrainEdit(
+                            "hill",
+                            Sculpt.Raise,
+                            new Vec2(
+                                draws.For(0).Unit * (within ?? world.Design.Size).X,
+                                draws.For(1).Unit * (within ?? world.Design.Size).Z
+                            ),
+                            50,
+                            6
+                        )
+                    );
+                    world.Update();
+                    double taken = clock.Elapsed.TotalMilliseconds;
+                    world.Board.Remove<TerrainEdit>("hill");
+                    world.Update();
+                    return taken;
+                })
+                .Skip(100)
+                .Order(),
+        ];
+        Console.WriteLine(
+            $"  a 50 m edit: median {times[150]:0.0} ms, 90th percentile {times[270]:0.0} ms, 99th {times[297]:0.0} ms, longest {times[^1]:0.0} ms; {times.Count(time => time >= 16)} of 300 took 16 ms or more"
+        );
     }
 }

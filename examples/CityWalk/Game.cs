@@ -48,8 +48,12 @@ internal sealed class Game : IDisposable
         while (StepTowards(goal)) { }
     }
 
-    public Item Nearest(string tag) => Shown.Values.Where(item => item.Prop.Tags.Any(path => path.Split('.').Contains(tag)))
-        .OrderBy(item => new Vec2(item.Position.X - Player.X, item.Position.Z - Player.Z).Length).ThenBy(item => item.Id, StringComparer.Ordinal).First();
+    public Item Nearest(string tag) =>
+        Shown
+            .Values.Where(item => item.Prop.Tags.Any(path => path.Split('.').Contains(tag)))
+            .OrderBy(item => new Vec2(item.Position.X - Player.X, item.Position.Z - Player.Z).Length)
+            .ThenBy(item => item.Id, StringComparer.Ordinal)
+            .First();
 
     public void Dispose() => Streamer.Dispose();
 }

@@ -12,18 +12,27 @@ try
     using var game = new Game(File.Exists(path) ? SaveFile.Read(path) : null);
     bool asLeft = true;
     // A line for each thing done: the house, the item, and where it was left.
-    string[][] diary = [.. game.Streamer.Save.GameData.Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(line => line.Split('\t'))];
+    string[][] diary =
+    [
+        .. game
+            .Streamer.Save.GameData.Split('\n', StringSplitOptions.RemoveEmptyEntries)
+            .Select(line => line.Split('\t')),
+    ];
     foreach (string[] entry in diary)
     {
         game.WalkTo(City.Inside(int.Parse(entry[0], null), 0));
         string now = Whereabouts(game, entry[1]);
-        Console.WriteLine($"{entry[1]}: {now}{(now == entry[2] ? ", as it was left" : $", but it was left {entry[2]}")}");
+        Console.WriteLine(
+            $"{entry[1]}: {now}{(now == entry[2] ? ", as it was left" : $", but it was left {entry[2]}")}"
+        );
         asLeft &= now == entry[2];
     }
 
     int house = Math.Min(City.Columns - 1, 4 + diary.Length);
     game.WalkTo(City.Inside(house, 0));
-    Item book = game.Nearest("book"), cup = game.Nearest("cup"), bed = game.Nearest("bed");
+    Item book = game.Nearest("book"),
+        cup = game.Nearest("cup"),
+        bed = game.Nearest("bed");
     game.Streamer.Collect(book.Id);
     game.Streamer.Move(cup.Id, new Vec3(game.Player.X - 4, 0, game.Player.Z - 3.4));
     game.Streamer.SetState(bed.Id, "slept in");
@@ -33,7 +42,9 @@ try
         Console.WriteLine($"{item.Id} is now {Whereabouts(game, item.Id)}");
     }
     SaveFile.Write(game.Streamer.Save, path);
-    Console.WriteLine($"Saved {game.Streamer.Save.Count} rooms in {new FileInfo(path).Length / 1024} KB to {path}. Run this again to go back for them.");
+    Console.WriteLine(
+        $"Saved {game.Streamer.Save.Count} rooms in {new FileInfo(path).Length / 1024} KB to {path}. Run this again to go back for them."
+    );
     if (args is [_, var picture])
         SceneFile.WritePng(game.Snapshot(), picture);
     return asLeft ? 0 : 1;
@@ -44,4 +55,5 @@ catch (DecorumException error)
     return 2;
 }
 
-static string Whereabouts(Game game, string id) => game.Shown.TryGetValue(id, out Item? item) ? $"at {item.Position} {game.Streamer.StateOf(id)}".Trim() : "gone";
+static string Whereabouts(Game game, string id) =>
+    game.Shown.TryGetValue(id, out Item? item) ? $"at {item.Position} {game.Streamer.StateOf(id)}".Trim() : "gone";

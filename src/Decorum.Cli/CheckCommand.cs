@@ -5,10 +5,17 @@ internal static class CheckCommand
     public static Command Create(Terminal terminal)
     {
         var files = new Argument<string[]>("SCENE.json") { Arity = ArgumentArity.OneOrMore };
-        var command = new Command("check", "Finds faults in a scene, also after hand edits. Example: decorum check out/scene.json") { files };
+        var command = new Command(
+            "check",
+            "Finds faults in a scene, also after hand edits. Example: decorum check out/scene.json"
+        )
+        {
+            files,
+        };
         command.SetAction(given =>
         {
-            int found = 0, items = 0;
+            int found = 0,
+                items = 0;
             foreach (string file in given.GetRequiredValue(files))
             {
                 Scene scene = SceneFile.Read(file);

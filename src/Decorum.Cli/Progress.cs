@@ -7,7 +7,10 @@ namespace Decorum.Cli;
 internal sealed class Progress(Terminal terminal)
 {
     readonly Stopwatch sinceShown = Stopwatch.StartNew();
-    int plans, rooms, items, skipped;
+    int plans,
+        rooms,
+        items,
+        skipped;
 
     public int Failed { get; private set; }
 
@@ -34,7 +37,9 @@ internal sealed class Progress(Terminal terminal)
         foreach (SceneRoom room in scene.Rooms)
         {
             foreach (Omission omission in room.Unmet)
-                terminal.Error.WriteLine($"{Erase}{result.Name}: {room.Room.Id}: unmet {omission.What}: {omission.Reason}");
+                terminal.Error.WriteLine(
+                    $"{Erase}{result.Name}: {room.Room.Id}: unmet {omission.What}: {omission.Reason}"
+                );
         }
         if (sinceShown.Elapsed.TotalSeconds < (terminal.Live ? 0.1 : 2))
             return;
@@ -47,8 +52,12 @@ internal sealed class Progress(Terminal terminal)
         terminal.Error.Write(Erase);
         if (plans + skipped > 0 || Failed != 1)
         {
-            terminal.Out.WriteLine($"{Count(plans, "plan")}, {Count(rooms, "room")} and {Count(items, "item")} written to {folder}"
-                + (skipped > 0 ? $"; {Count(skipped, "plan")} done before" : "") + (Unmet > 0 ? $"; {Count(Unmet, "room")} with something unmet" : "") + (Failed > 0 ? $"; {Count(Failed, "plan")} failed" : ""));
+            terminal.Out.WriteLine(
+                $"{Count(plans, "plan")}, {Count(rooms, "room")} and {Count(items, "item")} written to {folder}"
+                    + (skipped > 0 ? $"; {Count(skipped, "plan")} done before" : "")
+                    + (Unmet > 0 ? $"; {Count(Unmet, "room")} with something unmet" : "")
+                    + (Failed > 0 ? $"; {Count(Failed, "plan")} failed" : "")
+            );
         }
     }
 

@@ -10,8 +10,14 @@ public static class RecipeFile
     public static RecipeBook Read(params string[] paths) => Read(FilesOf(paths).Select(Document.Read));
 
     internal static IEnumerable<string> FilesOf(IEnumerable<string> paths) =>
-        paths.SelectMany(path => !Directory.Exists(path) ? [path] : Files.Under(path, ".yaml", ".yml", ".json", ".xml") is { Length: > 0 } files ? files
-            : throw new DecorumException(new Source(path), "this folder has no .yaml, .json or .xml file. Name one that holds recipes."));
+        paths.SelectMany(path =>
+            !Directory.Exists(path) ? [path]
+            : Files.Under(path, ".yaml", ".yml", ".json", ".xml") is { Length: > 0 } files ? files
+            : throw new DecorumException(
+                new Source(path),
+                "this folder has no .yaml, .json or .xml file. Name one that holds recipes."
+            )
+        );
 
     internal static RecipeBook Read(IEnumerable<Node> documents)
     {

@@ -7,8 +7,14 @@ public static class SaveFile
     public static SaveGame Read(string path)
     {
         var bytes = new MemoryStream(Files.ReadBytes(path));
-        try { return SaveGame.Read(bytes); }
-        catch (DecorumException error) { throw new DecorumException(new Source(path), error.Message); }
+        try
+        {
+            return SaveGame.Read(bytes);
+        }
+        catch (DecorumException error)
+        {
+            throw new DecorumException(new Source(path), error.Message);
+        }
     }
 
     /// <summary>Whenever the process or the machine stops, the file holds the old save or the new one, whole.</summary>

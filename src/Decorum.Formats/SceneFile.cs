@@ -31,7 +31,13 @@ public static class SceneFile
     /// <summary>What --format takes.</summary>
     internal static string[] Formats { get; } = ["json", "glb", "svg", "png", "tscn", "tmj", "uvtt"];
 
-    internal static string NameOf(string format) => format switch { "svg" => "plan.svg", "png" => "view.png", _ => $"scene.{format}" };
+    internal static string NameOf(string format) =>
+        format switch
+        {
+            "svg" => "plan.svg",
+            "png" => "view.png",
+            _ => $"scene.{format}",
+        };
 
     /// <summary>Writes one format into a folder, under its usual name.</summary>
     internal static void Write(Scene scene, string folder, string format, IReadOnlyList<string> godotRoots, bool debug)

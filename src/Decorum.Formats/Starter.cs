@@ -5,8 +5,17 @@ namespace Decorum.Formats;
 /// <summary>The content that ships with Decorum. Each part is read when it is first asked for.</summary>
 public static class Starter
 {
-    static readonly Lazy<Kit> LazyKit = new(() => new Kit("starter",
-        Content.In("starter").SelectMany(path => new KitReader(Content.Read(path), new ModelFolder("", new MeasurementFile())).Props("starter")), Palette.ShippedFinishes));
+    static readonly Lazy<Kit> LazyKit = new(() =>
+        new Kit(
+            "starter",
+            Content
+                .In("starter")
+                .SelectMany(path =>
+                    new KitReader(Content.Read(path), new ModelFolder("", new MeasurementFile())).Props("starter")
+                ),
+            Palette.ShippedFinishes
+        )
+    );
 
     static readonly Lazy<RecipeBook> LazyRecipes = new(() => RecipeFile.Read());
 

@@ -29,16 +29,34 @@ public partial class DecorumProps : Resource
 
     public static Vector3 Vector(Vec3 point) => new((float)point.X, (float)point.Y, (float)point.Z);
 
-    public static Transform3D TransformOf(Item item) => new(
-        new Basis(new Quaternion((float)item.Rotation.X, (float)item.Rotation.Y, (float)item.Rotation.Z, (float)item.Rotation.W).Normalized()).Scaled(Vector3.One * (float)item.Scale), Vector(item.Position));
+    public static Transform3D TransformOf(Item item) =>
+        new(
+            new Basis(
+                new Quaternion(
+                    (float)item.Rotation.X,
+                    (float)item.Rotation.Y,
+                    (float)item.Rotation.Z,
+                    (float)item.Rotation.W
+                ).Normalized()
+            ).Scaled(Vector3.One * (float)item.Scale),
+            Vector(item.Position)
+        );
 
-    public Furnisher NewFurnisher(FurnishOptions? options = null) => new(KitPath == "" ? Starter.Kit : KitFile.Read(ProjectSettings.GlobalizePath(KitPath)),
-        RecipePaths.Length == 0 ? Starter.Recipes : RecipeFile.Read([.. RecipePaths.Select(ProjectSettings.GlobalizePath)]), options);
+    public Furnisher NewFurnisher(FurnishOptions? options = null) =>
+        new(
+            KitPath == "" ? Starter.Kit : KitFile.Read(ProjectSettings.GlobalizePath(KitPath)),
+            RecipePaths.Length == 0
+                ? Starter.Recipes
+                : RecipeFile.Read([.. RecipePaths.Select(ProjectSettings.GlobalizePath)]),
+            options
+        );
 
     public Node3D Spawn(Item item)
     {
         if (!scenes.TryGetValue(item.Prop.ToString(), out PackedScene? scene))
-            scene = scenes[item.Prop.ToString()] = item.Prop.Model is { } model ? GD.Load<PackedScene>(model.Contains("://") ? model : ModelRoot.PathJoin(model)) : Built(item.Prop);
+            scene = scenes[item.Prop.ToString()] = item.Prop.Model is { } model
+                ? GD.Load<PackedScene>(model.Contains("://") ? model : ModelRoot.PathJoin(model))
+                : Built(item.Prop);
         Node3D node = scene.Instantiate<Node3D>();
         (node.Name, node.Transform) = (item.Id.ValidateNodeName(), TransformOf(item));
         node.SetMeta("decorum_id", item.Id);

@@ -61,10 +61,16 @@ public partial class DecorumRoom : Node3D
     /// <summary>Replaces the items. After a mistake in the room, which is logged, they stay as they were.</summary>
     public void Furnish()
     {
-        var room = new Room(Name, Purpose, [.. Outline.Select(Point)]) { Height = Height, Openings = [.. Openings(Doors, OpeningKind.Door), .. Openings(Windows, OpeningKind.Window)] };
+        var room = new Room(Name, Purpose, [.. Outline.Select(Point)])
+        {
+            Height = Height,
+            Openings = [.. Openings(Doors, OpeningKind.Door), .. Openings(Windows, OpeningKind.Window)],
+        };
         try
         {
-            Scene scene = Props.NewFurnisher(new FurnishOptions { Clutter = Clutter, Disorder = Disorder }).Furnish(new Plan([room]), Seed);
+            Scene scene = Props
+                .NewFurnisher(new FurnishOptions { Clutter = Clutter, Disorder = Disorder })
+                .Furnish(new Plan([room]), Seed);
             foreach (Node old in Items())
                 old.Free();
             foreach (Item item in scene.Items)
@@ -88,7 +94,8 @@ public partial class DecorumRoom : Node3D
 
     static Vec2 Point(Vector2 point) => new(point.X, point.Y);
 
-    static Opening[] Openings(Vector2[] ends, OpeningKind kind) => [.. ends.Chunk(2).Select(pair => new Opening(kind, Point(pair[0]), Point(pair[^1])))];
+    static Opening[] Openings(Vector2[] ends, OpeningKind kind) =>
+        [.. ends.Chunk(2).Select(pair => new Opening(kind, Point(pair[0]), Point(pair[^1])))];
 
     Node[] Items() => [.. GetChildren().Where(child => child.HasMeta("decorum_id"))];
 }

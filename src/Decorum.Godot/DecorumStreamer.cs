@@ -43,7 +43,12 @@ public partial class DecorumStreamer : Node3D
     {
         try
         {
-            var streamer = new Streamer(Props.NewFurnisher(), Seed, FileAccess.FileExists(SavePath) ? SaveFile.Read(ProjectSettings.GlobalizePath(SavePath)) : null, new StreamOptions { Threads = Threads });
+            var streamer = new Streamer(
+                Props.NewFurnisher(),
+                Seed,
+                FileAccess.FileExists(SavePath) ? SaveFile.Read(ProjectSettings.GlobalizePath(SavePath)) : null,
+                new StreamOptions { Threads = Threads }
+            );
             streamer.Spawned += item => AddChild(nodes[item.Id] = Props.Spawn(item));
             streamer.Moved += item => nodes[item.Id].Transform = DecorumProps.TransformOf(item);
             streamer.Despawned += item => (nodes.Remove(item.Id, out Node3D? node) ? node : null)?.QueueFree();
@@ -63,7 +68,16 @@ public partial class DecorumStreamer : Node3D
         if (Streamer is null)
             return;
         Streamer.Save.Time += delta;
-        Streamer.Update([.. GetTree().GetNodesInGroup(PlayerGroup).OfType<Node3D>().Select(player => ToLocal(player.GlobalPosition)).Select(at => new Vec3(at.X, at.Y, at.Z))], TimeSpan.FromMilliseconds(BudgetMilliseconds));
+        Streamer.Update(
+            [
+                .. GetTree()
+                    .GetNodesInGroup(PlayerGroup)
+                    .OfType<Node3D>()
+                    .Select(player => ToLocal(player.GlobalPosition))
+                    .Select(at => new Vec3(at.X, at.Y, at.Z)),
+            ],
+            TimeSpan.FromMilliseconds(BudgetMilliseconds)
+        );
     }
 
     public override void _ExitTree()

@@ -11,5 +11,8 @@ internal static class Embedded
 
     /// <summary>The files of a folder, by their names.</summary>
     public static IEnumerable<(string Name, byte[] Bytes)> In(string folder) =>
-        typeof(Embedded).Assembly.GetManifestResourceNames().Where(name => name.StartsWith(folder + "/", StringComparison.Ordinal)).Select(name => (name[(folder.Length + 1)..], Find(name)!));
+        typeof(Embedded)
+            .Assembly.GetManifestResourceNames()
+            .Where(name => name.StartsWith(folder + "/", StringComparison.Ordinal))
+            .Select(name => (name[(folder.Length + 1)..], Find(name)!));
 }

@@ -7,7 +7,8 @@ internal sealed class Routes
 {
     readonly Lock turn = new();
     readonly Project project;
-    readonly Dictionary<string, Func<ViewRequest, object>> onDisk, views;
+    readonly Dictionary<string, Func<ViewRequest, object>> onDisk,
+        views;
 
     /// <param name="project">The files.</param>
     /// <param name="first">The file to show first, if any.</param>
@@ -16,11 +17,24 @@ internal sealed class Routes
     public Routes(Project project, string? first, IReadOnlyList<string> kits, IReadOnlyList<string> packs)
     {
         var bench = new Workbench(packs);
-        (RoomsView rooms, KitView kit, LootView loot, WorldView world) = (new(bench, Store), new(bench, Store), new(bench), new(bench, Store));
+        (RoomsView rooms, KitView kit, LootView loot, WorldView world) = (
+            new(bench, Store),
+            new(bench, Store),
+            new(bench),
+            new(bench, Store)
+        );
         this.project = project;
         onDisk = new()
         {
-            ["project"] = _ => new { Name = Path.GetFileName(project.Root), Files = project.List(), First = first, Kits = kits, bench.Shipped, Downloads.Formats },
+            ["project"] = _ => new
+            {
+                Name = Path.GetFileName(project.Root),
+                Files = project.List(),
+                First = first,
+                Kits = kits,
+                bench.Shipped,
+                Downloads.Formats,
+            },
             ["open"] = ask => project.Open(ask.File),
             ["save"] = ask => new { Saved = project.Save(ask.File, ask.Text, ask.Version) },
         };
@@ -69,16 +83,18 @@ internal sealed class Routes
     }
 
     /// <summary>Reads a file only to find its mistakes.</summary>
-    static object Check(Workbench bench, ViewRequest ask) => new
-    {
-        Valid = ask.Subject switch
+    static object Check(Workbench bench, ViewRequest ask) =>
+        new
         {
-            "plan" => PlanResolver.Resolve(PlanFile.Read(ask.File)),
-            "kit" => bench.Kit([ask.File]),
-            "world" => WorldFile.Read(ask.File),
-            _ => (object)bench.Book(ask),
-        } is not null,
-    };
+            Valid = ask.Subject switch
+            {
+                "plan" => PlanResolver.Resolve(PlanFile.Read(ask.File)),
+                "kit" => bench.Kit([ask.File]),
+                "world" => WorldFile.Read(ask.File),
+                _ => (object)bench.Book(ask),
+            }
+                is not null,
+        };
 
     static byte[] Json(object answer) => JsonSerializer.SerializeToUtf8Bytes(answer, Wire.Json);
 }

@@ -39,4 +39,14 @@ internal sealed record ViewRequest
 }
 
 /// <summary>The loot to place. Without a start and a goal, two points far apart are chosen.</summary>
-internal sealed record LootViewRequest(Vec2? From = null, Vec2? To = null, int Shared = 1, int Unique = 1, int Unseen = 1, double Overlap = 0, double Fov = 90, double Range = 20, bool Furnished = false);
+internal sealed record LootViewRequest(
+    Vec2? From = null,
+    Vec2? To = null,
+    int Shared = 1,
+    int Unique = 1,
+    int Unseen = 1,
+    double Overlap = 0,
+    double Fov = 90,
+    double Range = 20,
+    bool Furnished = false
+);

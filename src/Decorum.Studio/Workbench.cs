@@ -12,8 +12,10 @@ internal sealed class Workbench(IReadOnlyList<string> packs)
 
     public static string Stamp(string file) => $"{file}\n{((ProjectFileGate)Files.Gate.Value!).Stamp(file)}\n";
 
-    public Kit Kit(IReadOnlyList<string> names) => kits.Get(Stamp(names), () => names.Count > 1 ? Decorum.Kits.Kit.Combine([.. names.Distinct().Select(name => Kit([name]))])
-        : names.Count == 0 || Shipped.Contains(names[0]) ? KitFile.Open(names) : KitFile.Read(names[0]));
+    public Kit Kit(IReadOnlyList<string> names) => kits.Get(Stamp(names), () => names.Count > 1
+                ? Decorum.Kits.Kit.Combine([.. names.Distinct().Select(name => Kit([name]))])
+            : names.Count == 0 || Shipped.Contains(names[0]) ? KitFile.Open(names)
+            : KitFile.Read(names[0]));
 
     public RecipeBook Book(ViewRequest ask) => books.Get(Stamp(ask.Recipes), () => RecipeFile.Read(ask.Recipes));
 
@@ -21,10 +23,21 @@ internal sealed class Workbench(IReadOnlyList<string> packs)
     public string Stamp(ViewRequest ask) => Stamp(ask.Kits) + "\n" + Stamp(ask.Recipes);
 
     /// <summary>The scene that the command line makes from the same files and options.</summary>
-    public Scene Furnish(ViewRequest ask, Plan plan, Action<Space, Recipe>? inspect = null) => new Furnisher(furnishers.Get(Stamp(ask), () => new Furnisher(Kit(ask.Kits), Book(ask))),
-        new FurnishOptions { Purpose = ask.Purpose, Clutter = ask.Clutter, Disorder = ask.Disorder, Explain = true, Inspect = inspect }).Furnish(plan, ask.Seed);
+    public Scene Furnish(ViewRequest ask, Plan plan, Action<Space, Recipe>? inspect = null) =>
+        new Furnisher(
+            furnishers.Get(Stamp(ask), () => new Furnisher(Kit(ask.Kits), Book(ask))),
+            new FurnishOptions
+            {
+                Purpose = ask.Purpose,
+                Clutter = ask.Clutter,
+                Disorder = ask.Disorder,
+                Explain = true,
+                Inspect = inspect,
+            }
+        ).Furnish(plan, ask.Seed);
 
-    string Stamp(IEnumerable<string> names) => string.Concat(names.Select(name => Shipped.Contains(name) ? name : Stamp(name)));
+    string Stamp(IEnumerable<string> names) =>
+        string.Concat(names.Select(name => Shipped.Contains(name) ? name : Stamp(name)));
 }
 
 /// <summary>The values that were asked for last.</summary>

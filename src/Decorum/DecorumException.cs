@@ -4,9 +4,11 @@ namespace Decorum;
 public sealed class DecorumException : Exception
 {
     /// <summary>An error that belongs to no one place in a file.</summary>
-    public DecorumException(string message) : base(message) { }
+    public DecorumException(string message)
+        : base(message) { }
 
-    internal DecorumException(Source source, string message) : base(source.File is null ? message : $"{source}: {message}") => At = source;
+    internal DecorumException(Source source, string message)
+        : base(source.File is null ? message : $"{source}: {message}") => At = source;
 
     internal Source At { get; }
 

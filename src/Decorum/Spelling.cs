@@ -19,7 +19,8 @@ internal static class Spelling
         return best is null ? "" : $" Did you mean \"{best}\"?";
     }
 
-    public static string List(IEnumerable<string> names) => string.Join(", ", names.OrderBy(name => name, StringComparer.Ordinal));
+    public static string List(IEnumerable<string> names) =>
+        string.Join(", ", names.OrderBy(name => name, StringComparer.Ordinal));
 
     /// <summary>The one spelling of a keyword, tag or purpose: "Living Room", "LivingRoom" and "living_room" are "living-room".</summary>
     public static string Plain(string name)
@@ -46,8 +47,13 @@ internal static class Spelling
         {
             for (int j = 0; j <= b.Length; j++)
             {
-                cost[i, j] = i == 0 || j == 0 ? i + j
-                    : Math.Min(Math.Min(cost[i - 1, j], cost[i, j - 1]) + 1, cost[i - 1, j - 1] + (a[i - 1] == b[j - 1] ? 0 : 1));
+                cost[i, j] =
+                    i == 0 || j == 0
+                        ? i + j
+                        : Math.Min(
+                            Math.Min(cost[i - 1, j], cost[i, j - 1]) + 1,
+                            cost[i - 1, j - 1] + (a[i - 1] == b[j - 1] ? 0 : 1)
+                        );
                 if (i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1])
                     cost[i, j] = Math.Min(cost[i, j], cost[i - 2, j - 2] + 1);
             }

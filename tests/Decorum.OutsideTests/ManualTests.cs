@@ -18,17 +18,22 @@ public class ManualTests : Outside
         CopyExamples(Work);
         Directory.CreateSymbolicLink(In("models"), Shared("kits/kenney-furniture"));
         // Studio runs until it is stopped.
-        string tool = $$"""decorum() { if [ "$1" = studio ]; then { XDG_DATA_HOME=$PWD timeout 3 dotnet '{{Tool}}' "$@" --no-open || true; } | grep 'Studio is at'; else dotnet '{{Tool}}' "$@"; fi; }""";
+        string tool =
+            $$"""decorum() { if [ "$1" = studio ]; then { XDG_DATA_HOME=$PWD timeout 3 dotnet '{{Tool}}' "$@" --no-open || true; } | grep 'Studio is at'; else dotnet '{{Tool}}' "$@"; fi; }""";
         foreach (var (language, text) in Manual.Blocks(page))
         {
             if (language is "yaml" or "xml")
-                File.WriteAllText(In(Assert.Single(Regex.Matches(text, @"\A(?:#|<!--) (\S+\.(?:yaml|xml))")).Groups[1].Value), text);
+                File.WriteAllText(
+                    In(Assert.Single(Regex.Matches(text, @"\A(?:#|<!--) (\S+\.(?:yaml|xml))")).Groups[1].Value),
+                    text
+                );
             if (language == "sh" && text.StartsWith("decorum ", StringComparison.Ordinal))
                 Assert.DoesNotContain("warning", Run("bash", "-eo", "pipefail", "-c", $"exec 2>&1\n{tool}\n{text}"));
         }
         Assert.All(Regex.Matches(File.ReadAllText(page), @"\]\((?!https:)([^)#]*)#?([^)]*)\)"), link =>
         {
-            string target = link.Groups[1].Length == 0 ? page : Path.Combine(Path.GetDirectoryName(page), link.Groups[1].Value);
+            string target =
+                link.Groups[1].Length == 0 ? page : Path.Combine(Path.GetDirectoryName(page), link.Groups[1].Value);
             Assert.True(Path.Exists(target), link.Value);
             if (link.Groups[2].Length > 0)
                 Assert.Matches($"(?im)^#+ {link.Groups[2].Value.Replace("-", "[- .]")}$", File.ReadAllText(target));

@@ -6,12 +6,13 @@ namespace Decorum.OutsideTests;
 
 public class OtherProgramTests : Outside
 {
-    public static TheoryData<string, string[]> Kits => new()
-    {
-        { "flat.yaml", ["--disorder=1"] },
-        { "flat.yaml", [Pack("kenney-furniture"), Pack("kenney-food")] },
-        { "inn.tmx", [Pack("kaykit-dungeon"), "--kit=starter"] },
-    };
+    public static TheoryData<string, string[]> Kits =>
+        new()
+        {
+            { "flat.yaml", ["--disorder=1"] },
+            { "flat.yaml", [Pack("kenney-furniture"), Pack("kenney-food")] },
+            { "inn.tmx", [Pack("kaykit-dungeon"), "--kit=starter"] },
+        };
 
     [Theory]
     [MemberData(nameof(Kits))]
@@ -27,7 +28,14 @@ public class OtherProgramTests : Outside
     {
         Decorum(["furnish", Example(plan), .. options, "--format", "json,glb", "--out", "out"]);
         // This Blender's importer uses a name that later releases of NumPy dropped.
-        Run("blender", "--background", "--factory-startup", "--python-exit-code", "1", "--python-expr", """
+        Run(
+            "blender",
+            "--background",
+            "--factory-startup",
+            "--python-exit-code",
+            "1",
+            "--python-expr",
+            """
             import bpy, json, numpy
             numpy.bool = bool
             bpy.ops.import_scene.gltf(filepath='out/scene.glb')
@@ -37,14 +45,17 @@ public class OtherProgramTests : Outside
                     points = numpy.array([thing.matrix_world @ vertex.co for vertex in thing.data.vertices])
                     found[thing.name] = (points.min(0).tolist(), points.max(0).tolist())
             json.dump(found, open('blender.json', 'w'))
-            """);
+            """
+        );
         JsonNode found = JsonNode.Parse(File.ReadAllText(In("blender.json")));
         // Blender cuts names at 63 characters, and its Y is glTF's -Z.
         Assert.All(SceneFile.Read(In("out/scene.json")).Items.Where(item => item.Id.Length < 60), item =>
         {
-            double[] low = found[item.Id][0].AsArray().Select(n => (double)n).ToArray(), high = found[item.Id][1].AsArray().Select(n => (double)n).ToArray();
+            double[] low = found[item.Id][0].AsArray().Select(n => (double)n).ToArray(),
+                high = found[item.Id][1].AsArray().Select(n => (double)n).ToArray();
             Quat back = new(0, Math.Sin(item.Prop.Front * Math.PI / 360), 0, Math.Cos(item.Prop.Front * Math.PI / 360));
-            Vec3 middle = item.Position + (item.Rotation * back).Rotate(new Vec3(0, item.Prop.Size.Y / 2, 0) - item.Prop.Pivot);
+            Vec3 middle =
+                item.Position + (item.Rotation * back).Rotate(new Vec3(0, item.Prop.Size.Y / 2, 0) - item.Prop.Pivot);
             double slack = 0.002 + 0.3 * Math.Max(item.Prop.Size.X, Math.Max(item.Prop.Size.Y, item.Prop.Size.Z));
             Assert.InRange((low[0] + high[0]) / 2 - middle.X, -slack, slack);
             Assert.InRange(-(low[1] + high[1]) / 2 - middle.Z, -slack, slack);
@@ -61,10 +72,21 @@ public class OtherProgramTests : Outside
     [InlineData("base64", "zstd", false)]
     [InlineData("csv", "", true)]
     [InlineData("base64", "zlib", true)]
-    public void Maps_written_by_tiled_give_the_same_rooms_in_every_encoding(string encoding, string compression, bool infinite)
+    public void Maps_written_by_tiled_give_the_same_rooms_in_every_encoding(
+        string encoding,
+        string compression,
+        bool infinite
+    )
     {
-        string map = Regex.Replace(File.ReadAllText(Example("keep.tmx")), "<data encoding=\"csv\">([^<]*)</data>", match => Encoded([.. match.Groups[1].Value.Split(',').Select(uint.Parse)], encoding, compression));
-        File.WriteAllText(In("given.tmx"), map.Replace("infinite=\"0\"", infinite ? "infinite=\"1\"" : "infinite=\"0\""));
+        string map = Regex.Replace(
+            File.ReadAllText(Example("keep.tmx")),
+            "<data encoding=\"csv\">([^<]*)</data>",
+            match => Encoded([.. match.Groups[1].Value.Split(',').Select(uint.Parse)], encoding, compression)
+        );
+        File.WriteAllText(
+            In("given.tmx"),
+            map.Replace("infinite=\"0\"", infinite ? "infinite=\"1\"" : "infinite=\"0\"")
+        );
         File.Copy(Example("keep.png"), In("keep.png"));
         foreach (var (format, file) in new[] { ("tmx", "saved.tmx"), ("json", "saved.tmj") })
         {
@@ -82,7 +104,9 @@ public class OtherProgramTests : Outside
         Assert.Equal(Shape(Example("inn.tmx")), Shape(In("inn.tmj")));
         Decorum("furnish", "inn.tmj", "--format", "json,tmj", "--out", "out");
         Run("tiled", "--export-map", "tmx", "out/scene.tmj", "again.tmx");
-        Assert.All(SceneFile.Read(In("out/scene.json")).Items, item => Assert.Contains($"name=\"{item.Id}\"", File.ReadAllText(In("again.tmx"))));
+        Assert.All(SceneFile.Read(In("out/scene.json")).Items, item =>
+            Assert.Contains($"name=\"{item.Id}\"", File.ReadAllText(In("again.tmx")))
+        );
     }
 
     [Fact]
@@ -92,17 +116,34 @@ public class OtherProgramTests : Outside
         Assert.Contains(">setting/fork</text>", Run("dot", "-Tsvg", "net.dot"));
     }
 
-    static string[] Shape(string path) => [.. PlanFile.Read(path).Rooms.Select(room => $"{room.Id} {room.Purpose} {string.Join(" ", room.Outline)} {string.Join(" ", room.Openings.Select(gap => (gap.Kind, gap.From, gap.To)))}")];
+    static string[] Shape(string path) =>
+        [
+            .. PlanFile
+                .Read(path)
+                .Rooms.Select(room =>
+                    $"{room.Id} {room.Purpose} {string.Join(" ", room.Outline)} {string.Join(" ", room.Openings.Select(gap => (gap.Kind, gap.From, gap.To)))}"
+                ),
+        ];
 
     static string Encoded(uint[] tiles, string encoding, string compression)
     {
         if (encoding != "base64")
-            return encoding == "csv" ? $"<data encoding=\"csv\">{string.Join(",", tiles)}</data>" : $"<data>{string.Concat(tiles.Select(tile => $"<tile gid=\"{tile}\"/>"))}</data>";
+            return encoding == "csv"
+                ? $"<data encoding=\"csv\">{string.Join(",", tiles)}</data>"
+                : $"<data>{string.Concat(tiles.Select(tile => $"<tile gid=\"{tile}\"/>"))}</data>";
         byte[] bytes = new byte[4 * tiles.Length];
         for (int i = 0; i < tiles.Length; i++)
             BinaryPrimitives.WriteUInt32LittleEndian(bytes.AsSpan(4 * i), tiles[i]);
         var packed = new MemoryStream();
-        using (Stream stream = compression switch { "gzip" => new GZipStream(packed, CompressionMode.Compress), "zlib" => new ZLibStream(packed, CompressionMode.Compress), "zstd" => new ZstdSharp.CompressionStream(packed), _ => packed })
+        using (
+            Stream stream = compression switch
+            {
+                "gzip" => new GZipStream(packed, CompressionMode.Compress),
+                "zlib" => new ZLibStream(packed, CompressionMode.Compress),
+                "zstd" => new ZstdSharp.CompressionStream(packed),
+                _ => packed,
+            }
+        )
             stream.Write(bytes);
         return $"<data encoding=\"base64\"{(compression == "" ? "" : $" compression=\"{compression}\"")}>{Convert.ToBase64String(packed.ToArray())}</data>";
     }

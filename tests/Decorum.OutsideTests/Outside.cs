@@ -5,7 +5,8 @@ namespace Decorum.OutsideTests;
 /// <summary>A temporary folder, and the programs that are run in it.</summary>
 public abstract class Outside : IDisposable
 {
-    protected static string Repository { get; } = Path.GetFullPath(Path.Combine(AppContext.BaseDirectory, "../../../.."));
+    protected static string Repository { get; } =
+        Path.GetFullPath(Path.Combine(AppContext.BaseDirectory, "../../../.."));
 
     protected static string Tool => Path.Combine(AppContext.BaseDirectory, "decorum.dll");
 
@@ -44,13 +45,19 @@ public abstract class Outside : IDisposable
 
     protected (int Code, string Out, string Error) Try(string program, params string[] args)
     {
-        var start = new ProcessStartInfo(program, args) { RedirectStandardOutput = true, RedirectStandardError = true, WorkingDirectory = Work };
+        var start = new ProcessStartInfo(program, args)
+        {
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+            WorkingDirectory = Work,
+        };
         start.Environment["QT_QPA_PLATFORM"] = "offscreen";
         // A build node that stayed alive would hold the pipes open.
         start.Environment["MSBUILDDISABLENODEREUSE"] = "1";
         start.Environment["NODE_PATH"] = Path.Combine(Repository, "artifacts/node/node_modules");
         using Process process = Process.Start(start);
-        Task<string> output = process.StandardOutput.ReadToEndAsync(), error = process.StandardError.ReadToEndAsync();
+        Task<string> output = process.StandardOutput.ReadToEndAsync(),
+            error = process.StandardError.ReadToEndAsync();
         process.WaitForExit();
         return (process.ExitCode, output.Result, error.Result);
     }
@@ -64,21 +71,31 @@ public abstract class Outside : IDisposable
         Assert.Empty(figures["faults"].AsObject());
         Assert.InRange((double)figures["roomsUnmet"] / (double)figures["rooms"], 0, 0.02);
         Assert.InRange((double)figures["reached"], 0.98, 1);
-        TestContext.Current.SendDiagnosticMessage($"{TestContext.Current.Test.TestDisplayName}: {figures.ToJsonString()}");
+        TestContext.Current.SendDiagnosticMessage(
+            $"{TestContext.Current.Test.TestDisplayName}: {figures.ToJsonString()}"
+        );
         return figures;
     }
 
-    protected Scene[] Scenes() => [.. Directory.GetFiles(In("out"), "scene.json", SearchOption.AllDirectories).Select(SceneFile.Read)];
+    protected Scene[] Scenes() =>
+        [.. Directory.GetFiles(In("out"), "scene.json", SearchOption.AllDirectories).Select(SceneFile.Read)];
 
     /// <summary>Khronos's validator must find no error.</summary>
     protected void AssertValid(params string[] files)
     {
-        string report = Run("node", ["-e", """
-            (async () => { for (const file of process.argv.slice(1)) {
-              const { issues } = await require('gltf-validator').validateBytes(new Uint8Array(require('fs').readFileSync(file)));
-              console.log(issues.numErrors ? file + JSON.stringify(issues.messages.filter(m => m.severity == 0)) : 'valid');
-            } })()
-            """, .. files]);
+        string report = Run(
+            "node",
+            [
+                "-e",
+                """
+                (async () => { for (const file of process.argv.slice(1)) {
+                  const { issues } = await require('gltf-validator').validateBytes(new Uint8Array(require('fs').readFileSync(file)));
+                  console.log(issues.numErrors ? file + JSON.stringify(issues.messages.filter(m => m.severity == 0)) : 'valid');
+                } })()
+                """,
+                .. files,
+            ]
+        );
         Assert.Equal(files.Select(_ => "valid"), report.Trim().Split('\n'));
     }
 }

@@ -4,15 +4,29 @@ public class RealTerrainTests : Outside
 {
     string World(string name, string terrain, string more = "")
     {
-        File.WriteAllText(In(name), $"size: [3000, 2500]\ncell: 8\nterrain: {{heights: 236..1076, metres-per-pixel: [74, 93], {terrain}}}\n{more}");
+        File.WriteAllText(
+            In(name),
+            $"size: [3000, 2500]\ncell: 8\nterrain: {{heights: 236..1076, metres-per-pixel: [74, 93], {terrain}}}\n{more}"
+        );
         return In(name);
     }
 
     [Fact]
     public void The_png_and_the_raw_of_one_terrain_give_the_same_heights()
     {
-        float[][] heights = [.. new[] { "jacksboro.png", "jacksboro-257.r16" }.Select(map => new World(WorldFile.Read(World("w.yaml", $"map: {Shared($"terrain/{map}")}")), Starter.Kit, Starter.Recipes)
-            .Board.All<Ground>().SelectMany(ground => ground.Heights).ToArray())];
+        float[][] heights =
+        [
+            .. new[] { "jacksboro.png", "jacksboro-257.r16" }.Select(map =>
+                new World(
+                    WorldFile.Read(World("w.yaml", $"map: {Shared($"terrain/{map}")}")),
+                    Starter.Kit,
+                    Starter.Recipes
+                )
+                    .Board.All<Ground>()
+                    .SelectMany(ground => ground.Heights)
+                    .ToArray()
+            ),
+        ];
         Assert.Equal(heights[0].Length, heights[1].Length);
         Assert.InRange(heights[0].Zip(heights[1], (a, b) => Math.Abs(a - b)).Max(), 0, 0.001);
         Assert.True(heights[0].Max() - heights[0].Min() > 50);
@@ -21,8 +35,21 @@ public class RealTerrainTests : Outside
     [Fact]
     public void A_furnished_village_on_real_terrain_passes_the_referee_and_the_validator()
     {
-        Decorum("world", World("w.yaml", $"map: {Shared("terrain/jacksboro.png")}, origin: [19500, 18000]", "water: 330\nplaces: {a: {at: [1700, 1000], houses: 8}, b: {at: [200, 300]}}"),
-            "--furnish", "--kit=starter", Pack("kenney-nature"), "--format", "json,glb", "--out", "out");
+        Decorum(
+            "world",
+            World(
+                "w.yaml",
+                $"map: {Shared("terrain/jacksboro.png")}, origin: [19500, 18000]",
+                "water: 330\nplaces: {a: {at: [1700, 1000], houses: 8}, b: {at: [200, 300]}}"
+            ),
+            "--furnish",
+            "--kit=starter",
+            Pack("kenney-nature"),
+            "--format",
+            "json,glb",
+            "--out",
+            "out"
+        );
         JsonNode figures = JsonNode.Parse(Run(Shared("referee/referee"), "out").Trim().Split('\n')[^1]);
         Assert.Empty(figures["faults"].AsObject());
         Assert.InRange((int)figures["rooms"], 24, 100);

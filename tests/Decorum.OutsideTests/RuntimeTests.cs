@@ -18,7 +18,12 @@ public class RuntimeTests : Outside
         Run(launcher, Built(program), Example(""), "other");
         string[] files = [.. Directory.GetFiles(In("dotnet")).Select(Path.GetFileName)];
         Assert.Equal(19, files.Length);
-        Assert.All(files, file => Assert.Equal(File.ReadAllText(In($"dotnet/{file}"), System.Text.Encoding.Latin1), File.ReadAllText(In($"other/{file}"), System.Text.Encoding.Latin1)));
+        Assert.All(files, file =>
+            Assert.Equal(
+                File.ReadAllText(In($"dotnet/{file}"), System.Text.Encoding.Latin1),
+                File.ReadAllText(In($"other/{file}"), System.Text.Encoding.Latin1)
+            )
+        );
     }
 
     // Mono 6.8 declares that indexer differently, and fails only when a call of it is reached.
@@ -26,7 +31,10 @@ public class RuntimeTests : Outside
     public void The_build_for_Mono_never_indexes_a_ReadOnlySpan()
     {
         string code = Run("ikdasm", Built("bin/Decorum.Probe/release_netstandard2.1/Decorum.Core.dll"));
-        Assert.Equal(["Span"], Regex.Matches(code, @"System\.(\w*Span)`1<.*>::get_Item").Select(call => call.Groups[1].Value).Distinct());
+        Assert.Equal(
+            ["Span"],
+            Regex.Matches(code, @"System\.(\w*Span)`1<.*>::get_Item").Select(call => call.Groups[1].Value).Distinct()
+        );
     }
 
     [Fact]
@@ -34,14 +42,32 @@ public class RuntimeTests : Outside
     {
         string[][] commands =
         [
-            ["furnish", Example("flat.yaml"), Example("keep.tmx"), "--purpose", "dungeon", "--disorder", "0.7", "--format", "json,glb"],
+            [
+                "furnish",
+                Example("flat.yaml"),
+                Example("keep.tmx"),
+                "--purpose",
+                "dungeon",
+                "--disorder",
+                "0.7",
+                "--format",
+                "json,glb",
+            ],
             ["loot", Example("ruin.geojson"), "--from", "3,20", "--to", "57,20"],
-            ["world", Path.Combine(Repository, "tests/Decorum.Tests/Fixtures/version-1/world.yaml"), "--format", "json"],
+            [
+                "world",
+                Path.Combine(Repository, "tests/Decorum.Tests/Fixtures/version-1/world.yaml"),
+                "--format",
+                "json",
+            ],
         ];
         foreach (string[] command in commands)
         {
             Decorum([.. command, "--out", "usual"]);
-            Run("env", ["DOTNET_EnableHWIntrinsic=0", "LC_ALL=tr_TR.UTF-8", "dotnet", Tool, .. command, "--out", "portable"]);
+            Run(
+                "env",
+                ["DOTNET_EnableHWIntrinsic=0", "LC_ALL=tr_TR.UTF-8", "dotnet", Tool, .. command, "--out", "portable"]
+            );
         }
         Assert.InRange(Directory.GetFiles(In("usual"), "*", SearchOption.AllDirectories).Length, 7, 20);
         Run("diff", "--recursive", "--brief", "usual", "portable");
@@ -54,7 +80,12 @@ public class RuntimeTests : Outside
         int midway = 0;
         for (int kill = 0; kill < 100; kill++)
         {
-            using Process process = Process.Start(new ProcessStartInfo("dotnet", [Probe, "save-for-ever", In("game.save")]) { RedirectStandardOutput = true });
+            using Process process = Process.Start(
+                new ProcessStartInfo("dotnet", [Probe, "save-for-ever", In("game.save")])
+                {
+                    RedirectStandardOutput = true,
+                }
+            );
             string announced = process.StandardOutput.ReadLine();
             SpinWait.SpinUntil(() => File.Exists(In("game.save.tmp")), 5000);
             Thread.SpinWait(random.Next(30_000));
@@ -70,7 +101,12 @@ public class RuntimeTests : Outside
     [Fact]
     public void The_city_walk_finds_things_as_it_left_them()
     {
-        string[] runs = [.. Enumerable.Range(0, 3).Select(_ => Run("dotnet", Built("bin/CityWalk/release/CityWalk.dll"), "city.save"))];
+        string[] runs =
+        [
+            .. Enumerable
+                .Range(0, 3)
+                .Select(_ => Run("dotnet", Built("bin/CityWalk/release/CityWalk.dll"), "city.save")),
+        ];
         Assert.Equal([0, 3, 6], runs.Select(output => output.Split("as it was left").Length - 1));
     }
 }

@@ -11,15 +11,37 @@ if (args is ["save-for-ever", var path])
     }
 }
 
-string examples = args[0], folder = args[1];
+string examples = args[0],
+    folder = args[1];
 foreach (string plan in new[] { "flat.yaml", "parlour.yaml", "inn.tmx", "keep.tmx" })
 {
     for (int seed = 0; seed < 4; seed++)
-        SceneFile.WriteJson(furnisher.Furnish(PlanFile.Read(Path.Combine(examples, plan)) with { Disorder = seed / 3.0 }, seed), Path.Combine(folder, $"{plan}-{seed}.json"));
+        SceneFile.WriteJson(
+            furnisher.Furnish(PlanFile.Read(Path.Combine(examples, plan)) with { Disorder = seed / 3.0 }, seed),
+            Path.Combine(folder, $"{plan}-{seed}.json")
+        );
 }
-var world = new World(WorldFile.Read(Path.Combine(examples, "valley.yaml")), Starter.Kit, Starter.Recipes, 5, new WorldOptions { Threads = 2, Furnish = true });
+var world = new World(
+    WorldFile.Read(Path.Combine(examples, "valley.yaml")),
+    Starter.Kit,
+    Starter.Recipes,
+    5,
+    new WorldOptions { Threads = 2, Furnish = true }
+);
 SceneFile.WriteJson(world.ToScene(), Path.Combine(folder, "valley.json"));
-LootFile.WriteJson(LootPlacer.Place(Level.Of(PlanFile.Read(Path.Combine(examples, "keep.tmx"))), new LootRequest { From = [new(0.6, 16.2)], To = [new(32, 15)], Shared = 2, Unseen = 4 }), Path.Combine(folder, "loot.json"));
+LootFile.WriteJson(
+    LootPlacer.Place(
+        Level.Of(PlanFile.Read(Path.Combine(examples, "keep.tmx"))),
+        new LootRequest
+        {
+            From = [new(0.6, 16.2)],
+            To = [new(32, 15)],
+            Shared = 2,
+            Unseen = 4,
+        }
+    ),
+    Path.Combine(folder, "loot.json")
+);
 using var streamer = new Streamer(furnisher, 1, null, new StreamOptions { FurnitureRange = 50 });
 streamer.Add(Streamable.Of(PlanFile.Read(Path.Combine(examples, "parlour.yaml"))));
 streamer.Update([default], TimeSpan.MaxValue);

@@ -1,4 +1,5 @@
 using CsCheck;
+
 namespace Decorum.Tests;
 
 public class BoardTests
@@ -14,19 +15,22 @@ public class BoardTests
         public Rect Area => Rect.Around(new Vec2(X, 0), 1);
     }
 
-    static int Runs(Board board, string module) => board.Scheduler.Runners.Single(runner => runner.Module.Name == module).Runs;
+    static int Runs(Board board, string module) =>
+        board.Scheduler.Runners.Single(runner => runner.Module.Name == module).Runs;
 
-    static readonly Module Doubler = Module.Converter<Seed, Twig>("double", (seed, _) => new Twig(seed.Value * 2)), Adder = Module.Collector<Twig, Sum>("sum", (twigs, _) => new Sum(twigs.Sum(twig => twig.Value)));
+    static readonly Module Doubler = Module.Converter<Seed, Twig>("double", (seed, _) => new Twig(seed.Value * 2)),
+        Adder = Module.Collector<Twig, Sum>("sum", (twigs, _) => new Sum(twigs.Sum(twig => twig.Value)));
 
     [Fact]
     public void The_five_patterns_work_together_in_whatever_order_they_are_listed()
     {
-        var board = new Board(
-        [
+        var board = new Board([
             Adder,
             Module.Modifier<Twig>("add one", (twig, _) => new Twig(twig.Value + 1)),
             Module.Constraint<Twig>("small", (twig, _) => twig.Value < 4),
-            Module.Distributor<Spot, Seed>("count", (spot, _) => Enumerable.Range(0, spot.Value).Select(i => ($"{i}", new Seed(i)))),
+            Module.Distributor<Spot, Seed>("count", (spot, _) =>
+                Enumerable.Range(0, spot.Value).Select(i => ($"{i}", new Seed(i)))
+            ),
             Doubler,
         ]);
         board.Put("a", new Spot(0, 3));
@@ -70,7 +74,11 @@ public class BoardTests
     [Fact]
     public void Only_changes_within_a_querys_area_and_filter_run_it_again()
     {
-        var board = new Board([Module.Converter<Seed, Sum>("near", (seed, work) => new Sum(work.Within<Spot>(Rect.Around(new Vec2(seed.Value, 0), 5), spot => spot.Value > 0).Count))]);
+        var board = new Board([
+            Module.Converter<Seed, Sum>("near", (seed, work) =>
+                new Sum(work.Within<Spot>(Rect.Around(new Vec2(seed.Value, 0), 5), spot => spot.Value > 0).Count)
+            ),
+        ]);
         board.Put("here", new Seed(0));
         board.Put("there", new Seed(100));
         board.Settle();
@@ -83,9 +91,10 @@ public class BoardTests
     [Fact]
     public void Ancestors_and_children_are_found_and_followed()
     {
-        var board = new Board(
-        [
-            Module.Distributor<Spot, Seed>("seeds", (spot, _) => Enumerable.Range(0, spot.Value).Select(i => ($"{i}", new Seed(i)))),
+        var board = new Board([
+            Module.Distributor<Spot, Seed>("seeds", (spot, _) =>
+                Enumerable.Range(0, spot.Value).Select(i => ($"{i}", new Seed(i)))
+            ),
             Module.Converter<Seed, Twig>("where", (_, work) => new Twig((int)work.Ancestor<Spot>().X)),
             Module.Converter<Spot, Sum>("brood", (_, work) => new Sum(work.Children<Seed>().Count)),
         ]);
@@ -94,16 +103,19 @@ public class BoardTests
         board.Settle();
         board.Put("a", new Spot(9, 3));
         board.Settle();
-        Assert.Equal((9, 3, 1), (board.Find<Twig>("a/0").Value, board.Find<Sum>("a").Value, board.Find<Sum>("b").Value));
+        Assert.Equal(
+            (9, 3, 1),
+            (board.Find<Twig>("a/0").Value, board.Find<Sum>("a").Value, board.Find<Sum>("b").Value)
+        );
     }
 
     /// <summary>Each seed makes a twig of one less, and each twig above 0 a seed of its own value.</summary>
     static Module[] Countdown(int step) =>
-    [
-        Module.For<Seed>("down", (seed, work) => work.Make($"{seed.Value - step}", new Twig(seed.Value - step))),
-        Module.Converter<Twig, Seed>("again", (twig, _) => twig.Value > 0 ? new Seed(twig.Value) : null),
-        Adder,
-    ];
+        [
+            Module.For<Seed>("down", (seed, work) => work.Make($"{seed.Value - step}", new Twig(seed.Value - step))),
+            Module.Converter<Twig, Seed>("again", (twig, _) => twig.Value > 0 ? new Seed(twig.Value) : null),
+            Adder,
+        ];
 
     [Fact]
     public void A_cycle_runs_to_its_fixed_point_and_does_not_keep_itself_alive()
@@ -130,26 +142,48 @@ public class BoardTests
 
     [Fact]
     public void Any_series_of_edits_leaves_what_a_new_board_holds_cycles_included() => Gen.Int.Check(150, seed =>
-    {
-        var random = new Random(seed);
-        Module[] modules = [.. Countdown(2).Concat(
-        [
-            Module.Modifier<Twig>("shade", (twig, work) => new Twig(twig.Value - work.Within<Spot>(Rect.Around(new Vec2(twig.Value, 0), 1)).Count)),
-            Module.Constraint<Seed>("even out", (value, work) => work.Find<Spot>("0")?.Value != value.Value),
-        ]).OrderBy(_ => random.Next())];
-        var (edited, inputs) = (new Board(modules, threads: 2, indexCell: 3), new Dictionary<string, Action<Board>>());
-        for (int step = 0; step < 20; step++)
         {
-            (string id, int value, int x) = ($"{random.Next(4)}", random.Next(12), random.Next(12));
-            int kind = random.Next(4);
-            (inputs[kind / 2 + id] = kind switch { 0 => board => board.Put(id, new Seed(value)), 1 => board => board.Remove<Seed>(id), 2 => board => board.Put(id, new Spot(x, value)), _ => board => board.Remove<Spot>(id) })(edited);
-            if (random.Next(2) == 0)
-                continue;
-            var fresh = new Board(modules);
-            inputs.Values.ToList().ForEach(input => input(fresh));
-            edited.Settle();
-            fresh.Settle();
-            Assert.Equal([.. fresh.All<Seed>(), .. fresh.All<Twig>(), .. fresh.All<Sum>()], (object[])[.. edited.All<Seed>(), .. edited.All<Twig>(), .. edited.All<Sum>()]);
-        }
-    });
+            var random = new Random(seed);
+            Module[] modules =
+            [
+                .. Countdown(2)
+                    .Concat([
+                        Module.Modifier<Twig>("shade", (twig, work) =>
+                            new Twig(twig.Value - work.Within<Spot>(Rect.Around(new Vec2(twig.Value, 0), 1)).Count)
+                        ),
+                        Module.Constraint<Seed>("even out", (value, work) =>
+                            work.Find<Spot>("0")?.Value != value.Value
+                        ),
+                    ])
+                    .OrderBy(_ => random.Next()),
+            ];
+            var (edited, inputs) = (
+                new Board(modules, threads: 2, indexCell: 3),
+                new Dictionary<string, Action<Board>>()
+            );
+            for (int step = 0; step < 20; step++)
+            {
+                (string id, int value, int x) = ($"{random.Next(4)}", random.Next(12), random.Next(12));
+                int kind = random.Next(4);
+                (
+                    inputs[kind / 2 + id] = kind switch
+                    {
+                        0 => board => board.Put(id, new Seed(value)),
+                        1 => board => board.Remove<Seed>(id),
+                        2 => board => board.Put(id, new Spot(x, value)),
+                        _ => board => board.Remove<Spot>(id),
+                    }
+                )(edited);
+                if (random.Next(2) == 0)
+                    continue;
+                var fresh = new Board(modules);
+                inputs.Values.ToList().ForEach(input => input(fresh));
+                edited.Settle();
+                fresh.Settle();
+                Assert.Equal(
+                    [.. fresh.All<Seed>(), .. fresh.All<Twig>(), .. fresh.All<Sum>()],
+                    (object[])[.. edited.All<Seed>(), .. edited.All<Twig>(), .. edited.All<Sum>()]
+                );
+            }
+        });
 }

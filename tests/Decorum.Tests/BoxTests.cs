@@ -10,7 +10,11 @@ public class BoxTests
     [InlineData(0, 0.0006, true)]
     [InlineData(3, 0.0004, true)]
     [InlineData(3, -0.0001, false)]
-    public void Square_neighbours_may_sink_in_by_a_rounding_error_and_slanted_ones_may_not(double degrees, double depth, bool overlaps)
+    public void Square_neighbours_may_sink_in_by_a_rounding_error_and_slanted_ones_may_not(
+        double degrees,
+        double depth,
+        bool overlaps
+    )
     {
         var fixedBox = new Box(default, new Vec2(0, 1), 1, 1, 0, 1);
         var other = new Box(default, Vec2.Toward(degrees), 0.2, 0.2, 0, 1);

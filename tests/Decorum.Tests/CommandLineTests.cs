@@ -1,27 +1,38 @@
 using System.Text.Json.Nodes;
+
 namespace Decorum.Tests;
 
 public sealed class CommandLineTests : IDisposable
 {
-    const string Line = """{"rooms": [{"id": "r", "purpose": "bedroom", "size": [4, 4], "openings": [{"kind": "door", "from": [0, 1], "to": [0, 2]}]}]}""";
+    const string Line =
+        """{"rooms": [{"id": "r", "purpose": "bedroom", "size": [4, 4], "openings": [{"kind": "door", "from": [0, 1], "to": [0, 2]}]}]}""";
     readonly Folder folder = new();
 
     public void Dispose() => folder.Dispose();
 
-    (int Code, string Out, string Error) Furnish(string plan, params string[] more) => Folder.Run(["furnish", plan, "--out", folder["out"], .. more]);
+    (int Code, string Out, string Error) Furnish(string plan, params string[] more) =>
+        Folder.Run(["furnish", plan, "--out", folder["out"], .. more]);
 
     [Fact]
     public void One_plan_writes_four_files()
     {
         Assert.Equal(0, Furnish(folder.Write("plan.json", Line), "--seed", "7").Code);
-        Assert.Equal(["plan.svg", "scene.glb", "scene.json", "view.png"], Directory.GetFiles(folder["out"]).Select(Path.GetFileName).Order());
+        Assert.Equal(
+            ["plan.svg", "scene.glb", "scene.json", "view.png"],
+            Directory.GetFiles(folder["out"]).Select(Path.GetFileName).Order()
+        );
         Assert.Equal(7, SceneFile.Read(folder["out/scene.json"]).Seed);
     }
 
     [Fact]
     public void A_batch_goes_on_past_a_bad_plan_and_exits_with_2()
     {
-        var (code, _, error) = Furnish(folder.Write("p.jsonl", $"{Line}\n{{\"rooms\": oops}}\n{Line}\n"), folder["missing.yaml"], "--format", "json");
+        var (code, _, error) = Furnish(
+            folder.Write("p.jsonl", $"{Line}\n{{\"rooms\": oops}}\n{Line}\n"),
+            folder["missing.yaml"],
+            "--format",
+            "json"
+        );
         Assert.Equal(2, code);
         Assert.Contains("p.jsonl:2:", error);
         Assert.Contains("missing.yaml: there is no such file", error);
@@ -32,7 +43,10 @@ public sealed class CommandLineTests : IDisposable
     public void An_unmet_requirement_fails_only_under_strict()
     {
         string plan = folder.Write("plan.yaml", "rooms: [{purpose: bedroom, size: [1.2, 1.2]}]");
-        Assert.Equal((0, 1), (Furnish(plan, "--format", "json").Code, Furnish(plan, "--format", "json", "--strict").Code));
+        Assert.Equal(
+            (0, 1),
+            (Furnish(plan, "--format", "json").Code, Furnish(plan, "--format", "json", "--strict").Code)
+        );
     }
 
     [Theory]
@@ -70,9 +84,18 @@ public sealed class CommandLineTests : IDisposable
     [Fact]
     public void Explain_says_why_an_item_is_there_and_why_another_is_not()
     {
-        string recipes = folder.Write("r.yaml", "bedroom: {place: [{what: bed, required: true}, {what: wardrobe, must: {under: window}}]}");
+        string recipes = folder.Write(
+            "r.yaml",
+            "bedroom: {place: [{what: bed, required: true}, {what: wardrobe, must: {under: window}}]}"
+        );
         Furnish(folder.Write("plan.json", Line), "--format", "json", "--recipes", recipes);
-        Assert.Matches(@"r/bed .*r\.yaml:1:19\) asks for bed; it is against a wall", Folder.Run("explain", folder["out/scene.json"], "r/bed").Out);
-        Assert.Matches(@"r/wardrobe \(left out\): \d+ poses tried; \d+ broke a relation", Folder.Run("explain", folder["out/scene.json"], "closet").Out);
+        Assert.Matches(
+            @"r/bed .*r\.yaml:1:19\) asks for bed; it is against a wall",
+            Folder.Run("explain", folder["out/scene.json"], "r/bed").Out
+        );
+        Assert.Matches(
+            @"r/wardrobe \(left out\): \d+ poses tried; \d+ broke a relation",
+            Folder.Run("explain", folder["out/scene.json"], "closet").Out
+        );
     }
 }

@@ -1,11 +1,36 @@
 using System.Text.RegularExpressions;
 using CsCheck;
+
 namespace Decorum.Tests;
 
 /// <summary>Files with words and numbers changed at random. The only outcomes are a result and Decorum's own error.</summary>
 public sealed class FuzzTests : IDisposable
 {
-    static readonly string[] Junk = ["", "0", "-1", "0.001", "3", "1e9", "-1e9", "99999999999", "NaN", "x", "[]", "{}", "null", "[0, 0]", "[[]]", "true", "\"\"", "1..", "{a: 1}", "../x", "<", "="];
+    static readonly string[] Junk =
+    [
+        "",
+        "0",
+        "-1",
+        "0.001",
+        "3",
+        "1e9",
+        "-1e9",
+        "99999999999",
+        "NaN",
+        "x",
+        "[]",
+        "{}",
+        "null",
+        "[0, 0]",
+        "[[]]",
+        "true",
+        "\"\"",
+        "1..",
+        "{a: 1}",
+        "../x",
+        "<",
+        "=",
+    ];
     readonly Folder folder = new();
 
     public void Dispose() => folder.Dispose();
@@ -18,13 +43,21 @@ public sealed class FuzzTests : IDisposable
         Gen.Int.Check(cases, seed =>
         {
             var random = new Random(seed);
-            string changed = text, edits = "";
+            string changed = text,
+                edits = "";
             for (int edit = 1 + random.Next(2); edit > 0; edit--)
             {
-                MatchCollection parts = Regex.Matches(changed, random.Next(3) == 0 ? @"\[[^][]*\]|\{[^{}]*\}|<[^<>]*>|\n" : @"-?[\d.]+|(?<=[:=] ?""?)[\w-]+");
+                MatchCollection parts = Regex.Matches(
+                    changed,
+                    random.Next(3) == 0 ? @"\[[^][]*\]|\{[^{}]*\}|<[^<>]*>|\n" : @"-?[\d.]+|(?<=[:=] ?""?)[\w-]+"
+                );
                 Match part = parts[random.Next(parts.Count)];
-                string junk = random.Next(4) == 0 ? parts[random.Next(parts.Count)].Value : Junk[random.Next(Junk.Length)];
-                (changed, edits) = (changed.Remove(part.Index, part.Length).Insert(part.Index, junk), $"{edits} \"{changed[Math.Max(0, part.Index - 25)..part.Index]}«{part.Value}»\" to «{junk}»");
+                string junk =
+                    random.Next(4) == 0 ? parts[random.Next(parts.Count)].Value : Junk[random.Next(Junk.Length)];
+                (changed, edits) = (
+                    changed.Remove(part.Index, part.Length).Insert(part.Index, junk),
+                    $"{edits} \"{changed[Math.Max(0, part.Index - 25)..part.Index]}«{part.Value}»\" to «{junk}»"
+                );
             }
             Exception thrown = Record.Exception(() => use(folder.Write(name, changed)));
             Assert.True(thrown?.GetBaseException() is null or DecorumException, $"{edits}: {thrown}");
@@ -33,42 +66,65 @@ public sealed class FuzzTests : IDisposable
 
     void Furnish(string path, Furnisher furnisher = null)
     {
-        Scene scene = (furnisher ?? new Furnisher(Starter.Kit, Starter.Recipes, new() { Purpose = "corridor", Attempts = 1 })).Furnish(PlanFile.Read(path));
+        Scene scene = (
+            furnisher ?? new Furnisher(Starter.Kit, Starter.Recipes, new() { Purpose = "corridor", Attempts = 1 })
+        ).Furnish(PlanFile.Read(path));
         foreach (string format in new[] { "json", "glb", "svg", "tmj" })
             SceneFile.Write(scene, folder["out"], format, [], debug: true);
         Assert.Empty(Validity.Check(SceneFile.Read(folder["out/scene.json"])));
     }
 
     [Fact]
-    public void Plans() => Fuzz("plan.yaml", """
-        wall-thickness: 0.2
-        camera: {at: [9, 5, 9], keep: bed}
-        rooms:
-          - {id: a, purpose: cell, height: 3, floor: 0, outline: [[0, 0], [4, 0], [4, 3], [0, 4]], holes: [{centre: [2, 2], radius: 0.2}], keep-clear: [{from: [3, 0], to: [4, 1]}],
-             openings: [{kind: door, from: [4, 1], to: [4, 2]}, {kind: window, from: [1, 0], to: [2, 0], sill: 1, top: 2}], items: [{prop: stool, at: [1, 1], facing: 30, height: 0}], anchors: [{name: n, at: [1, 2]}]}
-          - {id: b, at: [4, 0], size: [2, 3], clutter: 0.5}
-        """, 150, path => Furnish(path));
+    public void Plans() =>
+        Fuzz(
+            "plan.yaml",
+            """
+            wall-thickness: 0.2
+            camera: {at: [9, 5, 9], keep: bed}
+            rooms:
+              - {id: a, purpose: cell, height: 3, floor: 0, outline: [[0, 0], [4, 0], [4, 3], [0, 4]], holes: [{centre: [2, 2], radius: 0.2}], keep-clear: [{from: [3, 0], to: [4, 1]}],
+                 openings: [{kind: door, from: [4, 1], to: [4, 2]}, {kind: window, from: [1, 0], to: [2, 0], sill: 1, top: 2}], items: [{prop: stool, at: [1, 1], facing: 30, height: 0}], anchors: [{name: n, at: [1, 2]}]}
+              - {id: b, at: [4, 0], size: [2, 3], clutter: 0.5}
+            """,
+            150,
+            path => Furnish(path)
+        );
 
     [Fact]
-    public void Tiled_maps() => Fuzz("inn.tmx", Regex.Replace(Text("inn.tmx"), "tavern|storeroom|barracks", "room"), 60, path => Furnish(path));
+    public void Tiled_maps() =>
+        Fuzz("inn.tmx", Regex.Replace(Text("inn.tmx"), "tavern|storeroom|barracks", "room"), 60, path => Furnish(path));
 
     [Fact]
-    public void Dungeons() => Fuzz("d.json", """
-        {"rects": [{"x": 0, "y": 0, "w": 3, "h": 3}, {"x": 3, "y": 1, "w": 1, "h": 1}, {"x": 4, "y": 0, "w": 3, "h": 3, "rotunda": true}], "doors": [{"x": 3, "y": 1, "dir": {"x": 1, "y": 0}, "type": 1}], "columns": [{"x": 1, "y": 1}]}
-        """, 60, path => Furnish(path));
+    public void Dungeons() =>
+        Fuzz(
+            "d.json",
+            """
+            {"rects": [{"x": 0, "y": 0, "w": 3, "h": 3}, {"x": 3, "y": 1, "w": 1, "h": 1}, {"x": 4, "y": 0, "w": 3, "h": 3, "rotunda": true}], "doors": [{"x": 3, "y": 1, "dir": {"x": 1, "y": 0}, "type": 1}], "columns": [{"x": 1, "y": 1}]}
+            """,
+            60,
+            path => Furnish(path)
+        );
 
     [Fact]
-    public void Tabletop_maps() => Fuzz("m.uvtt", """
-        {"resolution": {"map_origin": {"x": 0, "y": 0}, "map_size": {"x": 9, "y": 6}}, "objects_line_of_sight": [[{"x": 2, "y": 2}, {"x": 3, "y": 2}, {"x": 3, "y": 3}, {"x": 2, "y": 2}]],
-         "line_of_sight": [[{"x": 1, "y": 1}, {"x": 8, "y": 1}, {"x": 8, "y": 5}, {"x": 1, "y": 5}, {"x": 1, "y": 1}], [{"x": 4, "y": 1}, {"x": 4, "y": 2}], [{"x": 4, "y": 3}, {"x": 4, "y": 5}]],
-         "portals": [{"bounds": [{"x": 4, "y": 2}, {"x": 4, "y": 3}], "closed": true}]}
-        """, 80, path => Furnish(path));
+    public void Tabletop_maps() =>
+        Fuzz(
+            "m.uvtt",
+            """
+            {"resolution": {"map_origin": {"x": 0, "y": 0}, "map_size": {"x": 9, "y": 6}}, "objects_line_of_sight": [[{"x": 2, "y": 2}, {"x": 3, "y": 2}, {"x": 3, "y": 3}, {"x": 2, "y": 2}]],
+             "line_of_sight": [[{"x": 1, "y": 1}, {"x": 8, "y": 1}, {"x": 8, "y": 5}, {"x": 1, "y": 5}, {"x": 1, "y": 1}], [{"x": 4, "y": 1}, {"x": 4, "y": 2}], [{"x": 4, "y": 3}, {"x": 4, "y": 5}]],
+             "portals": [{"bounds": [{"x": 4, "y": 2}, {"x": 4, "y": 3}], "closed": true}]}
+            """,
+            80,
+            path => Furnish(path)
+        );
 
     [Fact]
     public void Kits()
     {
         string plan = folder.Write("plan.yaml", "rooms: [{purpose: bedroom, size: [4, 4]}]");
-        Fuzz("kit.yaml", """
+        Fuzz(
+            "kit.yaml",
+            """
             scale: 1
             colours: {a: "#102030"}
             props:
@@ -76,14 +132,19 @@ public sealed class FuzzTests : IDisposable
               box: {tags: dresser, parts: box a 1 .8 .5 at 0 0 0 round .02 top; lathe wood .2 .2 .2 profile 1 0 .5 1 repeat 2 .1 0 0 spin 2; cyl a .1 .1 .1 hollow .01 taper 1, variations: {b: {stretch: [1, 2, 1]}}}
               pic: {tags: picture, size: [0.5, 0.5, 0.1], hang: 1.5, affinity: {bedroom: 1}}
               cup: {tags: photo, size: [0.1, 0.1, 0.1], anchors: [{name: a, at: [0, 0, 0]}]}
-            """, 150, path => Furnish(plan, new Furnisher(KitFile.Read(path), Starter.Recipes, new() { Attempts = 1 })));
+            """,
+            150,
+            path => Furnish(plan, new Furnisher(KitFile.Read(path), Starter.Recipes, new() { Attempts = 1 }))
+        );
     }
 
     [Fact]
     public void Recipes_and_nets()
     {
         string plan = folder.Write("plan.yaml", "rooms: [{purpose: x, size: [5, 4]}]");
-        Fuzz("recipes.yaml", """
+        Fuzz(
+            "recipes.yaml",
+            """
             x:
               anchors: {wall: 2, grid: [2, 2], margin: 1}
               place:
@@ -92,48 +153,86 @@ public sealed class FuzzTests : IDisposable
                 - {one-of: [{what: plant, weight: 2}, {net: n}], at: wall}
             fills: {f: [{what: book, arrange: stack, count: 2}, {one-of: [{what: cup, density: 0.1}], on: top}]}
             nets: {n: {places: {p: 1}, transitions: {t: {chance: 0.5, in: [p, {from: start, anchor: wall, create: plant, shift: [0, 0]}]}}, calls: [{page: setting, links: {plate: p}}]}}
-            """, 120, path => Furnish(plan, new Furnisher(Starter.Kit, RecipeFile.Read(path), new() { Attempts = 1 })));
+            """,
+            120,
+            path => Furnish(plan, new Furnisher(Starter.Kit, RecipeFile.Read(path), new() { Attempts = 1 }))
+        );
     }
 
     [Fact]
-    public void Scenes() => Fuzz("scene.json", Sample.Furnish("{what: bed}, {what: table, with: {what: cup, at: on}}, {what: picture}").Json(), 300, path =>
-    {
-        Validity.Check(SceneFile.Read(path));
-        Formats.Reports.Explanation.Lines(SceneFile.Read(path), null);
-    });
+    public void Scenes() =>
+        Fuzz(
+            "scene.json",
+            Sample.Furnish("{what: bed}, {what: table, with: {what: cup, at: on}}, {what: picture}").Json(),
+            300,
+            path =>
+            {
+                Validity.Check(SceneFile.Read(path));
+                Formats.Reports.Explanation.Lines(SceneFile.Read(path), null);
+            }
+        );
 
     [Fact]
-    public void Loot_levels() => Fuzz("level.geojson", Text("ruin.geojson"), 30, path =>
-        LootFile.Write(LootPlacer.Place(LootFile.ReadLevel(path), new() { From = [new(3, 20)], To = [new(57, 20)], Shared = 1, Unique = 1 }), folder["out"]));
+    public void Loot_levels() => Fuzz("level.geojson", Text("ruin.geojson"), 30, path => LootFile.Write(
+                LootPlacer.Place(
+                    LootFile.ReadLevel(path),
+                    new()
+                    {
+                        From = [new(3, 20)],
+                        To = [new(57, 20)],
+                        Shared = 1,
+                        Unique = 1,
+                    }
+                ),
+                folder["out"]
+            ));
 
     [Fact]
     public void Traces() => Fuzz("traces.csv", Text("ruin-traces.csv"), 200, path => LootFile.ReadLines(path));
 
     [Fact]
-    public void Grid_maps() => Fuzz("level.map", "type octile\nheight 3\nwidth 6\nmap\n@@@@@@\n@..T.@\n@....@\n", 200, path => LootFile.ReadLevel(path));
+    public void Grid_maps() =>
+        Fuzz("level.map", "type octile\nheight 3\nwidth 6\nmap\n@@@@@@\n@..T.@\n@....@\n", 200, path =>
+            LootFile.ReadLevel(path)
+        );
 
     [Fact]
-    public void Nets_in_xml() => Fuzz("net.xml", File.ReadAllText(Sample.Fixture("net.xml")), 100, path => RecipeFile.Read(path));
+    public void Nets_in_xml() =>
+        Fuzz("net.xml", File.ReadAllText(Sample.Fixture("net.xml")), 100, path => RecipeFile.Read(path));
 
     [Fact]
-    public void Queries() => Gen.String[Gen.Char["ab.=&|!() é-"], 0, 12].Check(3000, text =>
-        Assert.True(Record.Exception(() => new Query(text).Matches(["a.b"])) is null or DecorumException, text));
+    public void Queries() =>
+        Gen.String[Gen.Char["ab.=&|!() é-"], 0, 12]
+            .Check(3000, text =>
+                Assert.True(Record.Exception(() => new Query(text).Matches(["a.b"])) is null or DecorumException, text)
+            );
 
     [Fact]
-    public void Worlds() => Fuzz("world.yaml", """
-        size: [150, 140]
-        cell: 4
-        water: 2
-        terrain: {heights: 0..20, scale: 300, octaves: 3}
-        sculpt: [{raise: 5, at: [40, 40], to: [60, 60], radius: 30, rough: 0.5}]
-        layers: {trees: {spacing: 9, clump: 50, room: 2}}
-        biomes: {arctic: {height: 15.., slope: 0..40}, forest: {trees: {what: tree, density: 0.5}}}
-        paint: [{biome: desert, outline: [[0, 0], [50, 0], [0, 50]]}]
-        roads: {width: 4, grade: 0.1}
-        places: {a: {at: [50, 70], houses: 2}, b: {at: [120, 70]}}
-        houses: {cabin: {height: 3, weight: 2, rooms: {kitchen: {area: 13..22, count: 1, width: 3}}}}
-        trees: grown
-        species: {oak: {steps: 2, shrink: 0.7, height: 9}}
-        edits: [{move: a/house-1, at: [20, 20]}, {add: x, at: [9, 9], prop: oak, scale: 2}, {delete: trees/3_3}]
-        """, 100, path => new Formats.Landscapes.WorldExport(new World(WorldFile.Read(path), Starter.Kit, Starter.Recipes), folder["out"], ["json", "glb"]).Write());
+    public void Worlds() =>
+        Fuzz(
+            "world.yaml",
+            """
+            size: [150, 140]
+            cell: 4
+            water: 2
+            terrain: {heights: 0..20, scale: 300, octaves: 3}
+            sculpt: [{raise: 5, at: [40, 40], to: [60, 60], radius: 30, rough: 0.5}]
+            layers: {trees: {spacing: 9, clump: 50, room: 2}}
+            biomes: {arctic: {height: 15.., slope: 0..40}, forest: {trees: {what: tree, density: 0.5}}}
+            paint: [{biome: desert, outline: [[0, 0], [50, 0], [0, 50]]}]
+            roads: {width: 4, grade: 0.1}
+            places: {a: {at: [50, 70], houses: 2}, b: {at: [120, 70]}}
+            houses: {cabin: {height: 3, weight: 2, rooms: {kitchen: {area: 13..22, count: 1, width: 3}}}}
+            trees: grown
+            species: {oak: {steps: 2, shrink: 0.7, height: 9}}
+            edits: [{move: a/house-1, at: [20, 20]}, {add: x, at: [9, 9], prop: oak, scale: 2}, {delete: trees/3_3}]
+            """,
+            100,
+            path =>
+                new Formats.Landscapes.WorldExport(
+                    new World(WorldFile.Read(path), Starter.Kit, Starter.Recipes),
+                    folder["out"],
+                    ["json", "glb"]
+                ).Write()
+        );
 }

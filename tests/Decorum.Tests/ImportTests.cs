@@ -1,6 +1,7 @@
 using Decorum.Formats.Gltf;
 using Decorum.Formats.Importing;
 using ModelRoot = SharpGLTF.Schema2.ModelRoot;
+
 namespace Decorum.Tests;
 
 public sealed class ImportTests : IDisposable
@@ -12,8 +13,13 @@ public sealed class ImportTests : IDisposable
     /// <summary>A starter prop as a stranger's model: in centimetres, facing +X, with its pivot away from it.</summary>
     ModelRoot Export(string prop, string file)
     {
-        ModelRoot model = ModelRoot.ParseGLB(GlbWriter.Write(Starter.Kit.Props.Single(known => known.Name == prop), null));
-        model.LogicalNodes[0].LocalMatrix = System.Numerics.Matrix4x4.CreateScale(100) * System.Numerics.Matrix4x4.CreateRotationY(MathF.PI / 2) * System.Numerics.Matrix4x4.CreateTranslation(30, 0, -70);
+        ModelRoot model = ModelRoot.ParseGLB(
+            GlbWriter.Write(Starter.Kit.Props.Single(known => known.Name == prop), null)
+        );
+        model.LogicalNodes[0].LocalMatrix =
+            System.Numerics.Matrix4x4.CreateScale(100)
+            * System.Numerics.Matrix4x4.CreateRotationY(MathF.PI / 2)
+            * System.Numerics.Matrix4x4.CreateTranslation(30, 0, -70);
         Directory.CreateDirectory(folder["models"]);
         model.Save(folder[$"models/{file}"]);
         return model;
@@ -23,7 +29,18 @@ public sealed class ImportTests : IDisposable
 
     void ExportPack()
     {
-        foreach (var (prop, file) in new[] { ("sofa", "Couch_01.glb"), ("dining-chair", "chair.gltf.glb"), ("dining-table", "SM_TableDining.gltf"), ("bookcase", "bookshelf.glb"), ("double-bed", "bedDouble.glb"), ("mug", "mug.glb"), ("print", "wall_painting.glb") })
+        foreach (
+            var (prop, file) in new[]
+            {
+                ("sofa", "Couch_01.glb"),
+                ("dining-chair", "chair.gltf.glb"),
+                ("dining-table", "SM_TableDining.gltf"),
+                ("bookcase", "bookshelf.glb"),
+                ("double-bed", "bedDouble.glb"),
+                ("mug", "mug.glb"),
+                ("print", "wall_painting.glb"),
+            }
+        )
             Export(prop, file);
     }
 
@@ -33,10 +50,26 @@ public sealed class ImportTests : IDisposable
         ExportPack();
         Kit kit = Import().Kit;
         Assert.All(kit.Props, prop => Assert.Equal((0.01, 90.0), (prop.Scale, prop.Front)));
-        Assert.Equal(["bed", "hanging.picture", "seat.chair", "seat.sofa", "small.crockery.cup", "stand.table", "storage.bookcase"], kit.Props.Select(prop => prop.Tags[0]).Order());
-        Assert.Equal([Mount.Surface, Mount.Wall], kit.Props.Select(prop => prop.Mount).Where(mount => mount != Mount.Floor).Order());
+        Assert.Equal(
+            [
+                "bed",
+                "hanging.picture",
+                "seat.chair",
+                "seat.sofa",
+                "small.crockery.cup",
+                "stand.table",
+                "storage.bookcase",
+            ],
+            kit.Props.Select(prop => prop.Tags[0]).Order()
+        );
+        Assert.Equal(
+            [Mount.Surface, Mount.Wall],
+            kit.Props.Select(prop => prop.Mount).Where(mount => mount != Mount.Floor).Order()
+        );
         Assert.Contains("# guessed", File.ReadAllText(folder["kit.yaml"]));
-        Scene scene = new Furnisher(KitFile.Read(folder["kit.yaml"]), Starter.Recipes).Furnish(Sample.Room("bedroom", 5, 5));
+        Scene scene = new Furnisher(KitFile.Read(folder["kit.yaml"]), Starter.Recipes).Furnish(
+            Sample.Room("bedroom", 5, 5)
+        );
         Assert.Single(scene.Tagged("bed"));
         Assert.Empty(Oracle.Faults(scene));
     }
@@ -45,13 +78,17 @@ public sealed class ImportTests : IDisposable
     public void Sizes_pivots_leg_room_and_shelves_are_measured()
     {
         ExportPack();
-        Prop table = Import().Kit.Props.Single(prop => prop.Name == "SM_TableDining"), shelves = KitFile.Read(folder["kit.yaml"]).Props.Single(prop => prop.Name == "bookshelf");
+        Prop table = Import().Kit.Props.Single(prop => prop.Name == "SM_TableDining"),
+            shelves = KitFile.Read(folder["kit.yaml"]).Props.Single(prop => prop.Name == "bookshelf");
         Assert.Equal(new Vec3(1.6, 0.75, 0.9), table.Size);
         // The model's origin is at (-0.3, 0.7) from its middle, which is (-0.7, -0.3) once +X is turned to +Z.
         Assert.Equal(new Vec3(-0.7, 0, -0.3), table.Pivot);
         Assert.DoesNotContain(table.Boxes, box => box.With(new Vec3(0.2, 0.45, 0.3)) == box);
         Assert.Equal(0.75, Assert.Single(table.Surfaces, surface => surface.Area > 0.5).Centre.Y);
-        Assert.Equal([0.085, 0.442, 0.804, 1.166, 1.528, 1.9], shelves.Surfaces.Select(surface => Math.Round(surface.Centre.Y, 3)).Order());
+        Assert.Equal(
+            [0.085, 0.442, 0.804, 1.166, 1.528, 1.9],
+            shelves.Surfaces.Select(surface => Math.Round(surface.Centre.Y, 3)).Order()
+        );
         Assert.Equal(0.34, shelves.Surfaces.Single(surface => Math.Round(surface.Centre.Y, 3) == 0.804).Headroom, 3);
     }
 
@@ -60,12 +97,17 @@ public sealed class ImportTests : IDisposable
     {
         ExportPack();
         Import();
-        string edited = string.Join("\n", File.ReadAllLines(folder["kit.yaml"]).Where(line => !line.Contains("mug"))).Replace("tags: [sofa]}", "tags: [bench, mine]}  # my note") + "\nname: mine\n";
+        string edited =
+            string.Join("\n", File.ReadAllLines(folder["kit.yaml"]).Where(line => !line.Contains("mug")))
+                .Replace("tags: [sofa]}", "tags: [bench, mine]}  # my note") + "\nname: mine\n";
         folder.Write("kit.yaml", edited);
         Export("toilet", "toilet.glb");
         KitImport again = Import();
         Assert.Equal(1, again.Added);
-        Assert.Equal(edited, string.Join("\n", File.ReadAllLines(folder["kit.yaml"]).Where(line => !line.Contains("toilet"))) + "\n");
+        Assert.Equal(
+            edited,
+            string.Join("\n", File.ReadAllLines(folder["kit.yaml"]).Where(line => !line.Contains("toilet"))) + "\n"
+        );
         Assert.Contains(again.Kit.Props, prop => prop.Tags.Contains("toilet") && prop.Front == 90);
     }
 
@@ -85,15 +127,20 @@ public sealed class ImportTests : IDisposable
         Export("desk", "desk.gltf");
         File.Delete(folder["models/desk.bin"]);
         folder.Write("models/pointer.glb", "version https://git-lfs.github.com/spec/v1\noid sha256:0\nsize 1\n");
-        folder.Write("models/packed.gltf", """{"asset": {"version": "2.0"}, "extensionsUsed": ["KHR_draco_mesh_compression"], "extensionsRequired": ["KHR_draco_mesh_compression"]}""");
+        folder.Write(
+            "models/packed.gltf",
+            """{"asset": {"version": "2.0"}, "extensionsUsed": ["KHR_draco_mesh_compression"], "extensionsRequired": ["KHR_draco_mesh_compression"]}"""
+        );
         folder.Write("models/torn.glb", File.ReadAllBytes(folder["models/sofa.glb"])[..900]);
         KitImport import = Import();
         Assert.Equal("sofa", Assert.Single(import.Kit.Props).Name);
-        Assert.Collection(import.Problems,
+        Assert.Collection(
+            import.Problems,
             problem => Assert.Matches("desk.gltf: its buffer \"desk.bin\" is missing", problem),
             problem => Assert.Matches("packed.gltf: .*Draco", problem),
             problem => Assert.Matches("pointer.glb: .*Git LFS", problem),
-            problem => Assert.Matches("torn.glb: it is not valid glTF", problem));
+            problem => Assert.Matches("torn.glb: it is not valid glTF", problem)
+        );
     }
 
     [Fact]
@@ -109,13 +156,21 @@ public sealed class ImportTests : IDisposable
     public void An_external_texture_survives_into_the_scene()
     {
         Directory.CreateDirectory(folder["models"]);
-        ModelRoot shell = ModelRoot.ParseGLB(GlbWriter.Write(Sample.Usual.Furnish(Sample.Room("cell", 3, 3)) with { Items = [] }));
+        ModelRoot shell = ModelRoot.ParseGLB(
+            GlbWriter.Write(Sample.Usual.Furnish(Sample.Room("cell", 3, 3)) with { Items = [] })
+        );
         shell.SaveGLTF(folder["models/hut.gltf"]);
         Kit kit = KitFile.Read(folder.Write("kit.yaml", "models: models\nprops: {hut: {tags: crate, scale: 0.2}}"));
         Scene scene = new Furnisher(kit, Sample.Book("test: {place: crate}")).Furnish(Sample.Room("test", 4, 4));
         ModelRoot written = ModelRoot.ParseGLB(GlbWriter.Write(scene));
-        Assert.Equal(shell.LogicalImages[0].Content.Content.ToArray(),
-            written.LogicalNodes.Single(node => node.Name == "r/crate").Mesh.Primitives[0].Material.FindChannel("BaseColor").Value.Texture.PrimaryImage.Content.Content.ToArray());
+        Assert.Equal(
+            shell.LogicalImages[0].Content.Content.ToArray(),
+            written
+                .LogicalNodes.Single(node => node.Name == "r/crate")
+                .Mesh.Primitives[0]
+                .Material.FindChannel("BaseColor")
+                .Value.Texture.PrimaryImage.Content.Content.ToArray()
+        );
     }
 
     [Theory]
@@ -132,7 +187,14 @@ public sealed class ImportTests : IDisposable
     [Fact]
     public void The_check_lists_unanswered_queries_and_unused_props()
     {
-        var (code, output, _) = Folder.Run("kit", "check", folder.Write("kit.yaml", "props: {gizmo: {tags: gizmo, size: [1, 1, 1], model: \"res://gizmo.tscn\"}, cot: {tags: bed, size: [1, 0.5, 2]}}"));
+        var (code, output, _) = Folder.Run(
+            "kit",
+            "check",
+            folder.Write(
+                "kit.yaml",
+                "props: {gizmo: {tags: gizmo, size: [1, 1, 1], model: \"res://gizmo.tscn\"}, cot: {tags: bed, size: [1, 0.5, 2]}}"
+            )
+        );
         Assert.Equal(0, code);
         Assert.Contains("  toilet (required): asked by bathroom", output);
         Assert.EndsWith("Props that no recipe uses: 1 of 2\n  gizmo: gizmo\n", output.ReplaceLineEndings("\n"));

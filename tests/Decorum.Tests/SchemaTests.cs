@@ -2,6 +2,7 @@ using System.Text.Json;
 using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
 using Json.Schema;
+
 namespace Decorum.Tests;
 
 /// <summary>Keeps the schemas true to the readers.</summary>
@@ -11,17 +12,33 @@ public sealed class SchemaTests : IDisposable
 
     public void Dispose() => folder.Dispose();
 
-    static string SchemaText(string kind) => File.ReadAllText(Path.Combine(Sample.Repository, $"schemas/{kind}.schema.json"));
+    static string SchemaText(string kind) =>
+        File.ReadAllText(Path.Combine(Sample.Repository, $"schemas/{kind}.schema.json"));
 
     /// <summary>As an editor's YAML parser sees it.</summary>
-    static JsonNode AsJson(Node node) => node.IsMap ? new JsonObject(node.Entries.Select(entry => KeyValuePair.Create(entry.Key, AsJson(entry.Value))))
-        : node.IsList ? new JsonArray([.. node.Items.Select(AsJson)]) : node.IsNull ? null
-        : node.Text is "true" or "false" ? node.Flag : Node.ParseNumber(node.Text) is { } number ? number : node.Text;
+    static JsonNode AsJson(Node node) =>
+        node.IsMap ? new JsonObject(node.Entries.Select(entry => KeyValuePair.Create(entry.Key, AsJson(entry.Value))))
+        : node.IsList ? new JsonArray([.. node.Items.Select(AsJson)])
+        : node.IsNull ? null
+        : node.Text is "true" or "false" ? node.Flag
+        : Node.ParseNumber(node.Text) is { } number ? number
+        : node.Text;
 
-    static JsonObject Fixture(string kind) => AsJson(kind == "net" ? Document.Read(Sample.Fixture("recipes.yaml")).Without("chamber", "groups", "fills", "sets", "materials", "styles") : Document.Read(Sample.Fixture($"{kind}.yaml"))).AsObject();
+    static JsonObject Fixture(string kind) =>
+        AsJson(
+                kind == "net"
+                    ? Document
+                        .Read(Sample.Fixture("recipes.yaml"))
+                        .Without("chamber", "groups", "fills", "sets", "materials", "styles")
+                    : Document.Read(Sample.Fixture($"{kind}.yaml"))
+            )
+            .AsObject();
 
     static bool IsValid(string kind, JsonNode document) =>
-        JsonSchema.FromText(SchemaText(kind), new BuildOptions { SchemaRegistry = new() }).Evaluate(JsonSerializer.SerializeToElement(document)).IsValid;
+        JsonSchema
+            .FromText(SchemaText(kind), new BuildOptions { SchemaRegistry = new() })
+            .Evaluate(JsonSerializer.SerializeToElement(document))
+            .IsValid;
 
     [Theory]
     [InlineData("plan", "examples/flat.yaml examples/parlour.yaml content/project/plan.yaml")]
@@ -32,7 +49,12 @@ public sealed class SchemaTests : IDisposable
     public void Every_file_that_ships_is_valid(string kind, string patterns)
     {
         Assert.True(IsValid(kind, Fixture(kind)));
-        Assert.All(patterns.Split(' ').SelectMany(pattern => Directory.GetFiles(Sample.Repository, pattern).DefaultIfEmpty(pattern)), file => Assert.True(IsValid(kind, AsJson(Document.Read(file))), file));
+        Assert.All(
+            patterns
+                .Split(' ')
+                .SelectMany(pattern => Directory.GetFiles(Sample.Repository, pattern).DefaultIfEmpty(pattern)),
+            file => Assert.True(IsValid(kind, AsJson(Document.Read(file))), file)
+        );
     }
 
     [Theory]
@@ -50,7 +72,10 @@ public sealed class SchemaTests : IDisposable
         Assert.All(pairs.Where(pair => IsClosed(pair.Schema) && (kind, pair.Schema == root) != ("net", true)), pair =>
         {
             JsonObject properties = pair.Schema["properties"].AsObject();
-            Assert.Equal(Spelling.List(properties.Select(property => property.Key).Except(["$schema"])), Regex.Match(ErrorWith(pair.Map, "zzzz", 1), @"The keys here are (.*)\.$").Groups[1].Value);
+            Assert.Equal(
+                Spelling.List(properties.Select(property => property.Key).Except(["$schema"])),
+                Regex.Match(ErrorWith(pair.Map, "zzzz", 1), @"The keys here are (.*)\.$").Groups[1].Value
+            );
             foreach (var (key, schema) in properties.Where(property => pair.Map.ContainsKey(property.Key)))
             {
                 if (schema["maximum"] is { } most)
@@ -69,17 +94,23 @@ public sealed class SchemaTests : IDisposable
             map.Remove(key);
             if (was is not null)
                 map[key] = was;
-            return Record.Exception(() =>
-            {
-                CompatibilityTests.Open(kind, path);
-                _ = kind == "plan" ? PlanResolver.Resolve(PlanFile.Read(path)) : null;
-            })?.Message ?? "";
+            return Record
+                .Exception(() =>
+                {
+                    CompatibilityTests.Open(kind, path);
+                    _ = kind == "plan" ? PlanResolver.Resolve(PlanFile.Read(path)) : null;
+                })
+                ?.Message
+                ?? "";
         }
     }
 
     static bool IsClosed(JsonObject schema) => schema["additionalProperties"]?.GetValueKind() == JsonValueKind.False;
 
-    static IEnumerable<JsonObject> Closed(JsonNode node) => node is JsonObject map ? map.SelectMany(entry => Closed(entry.Value)).Concat(IsClosed(map) ? [map] : []) : node is JsonArray list ? list.SelectMany(Closed) : [];
+    static IEnumerable<JsonObject> Closed(JsonNode node) =>
+        node is JsonObject map ? map.SelectMany(entry => Closed(entry.Value)).Concat(IsClosed(map) ? [map] : [])
+        : node is JsonArray list ? list.SelectMany(Closed)
+        : [];
 
     /// <summary>Every map of a document, with each part of the schema that describes it.</summary>
     static IEnumerable<(JsonObject Map, JsonObject Schema)> Pairs(JsonNode value, JsonNode part, JsonNode root)
@@ -92,9 +123,15 @@ public sealed class SchemaTests : IDisposable
             return choices.SelectMany(choice => Pairs(value, choice, root));
         if (value is JsonArray list)
             return list.SelectMany(item => Pairs(item, schema["items"], root));
-        if (value is not JsonObject map || (IsClosed(schema) && map.Any(entry => schema["properties"][entry.Key] is null)))
+        if (
+            value is not JsonObject map
+            || (IsClosed(schema) && map.Any(entry => schema["properties"][entry.Key] is null))
+        )
             return [];
         // A single map stands for a list of one, and the list's own part of the schema covers it.
-        return map.SelectMany(entry => Pairs(entry.Value, schema["properties"]?[entry.Key] ?? schema["additionalProperties"], root)).Prepend((map, schema));
+        return map.SelectMany(entry =>
+                Pairs(entry.Value, schema["properties"]?[entry.Key] ?? schema["additionalProperties"], root)
+            )
+            .Prepend((map, schema));
     }
 }

@@ -1,4 +1,5 @@
 using Decorum.Formats.Reports;
+
 namespace Decorum.Tests;
 
 public class StarterTests
@@ -20,13 +21,16 @@ public class StarterTests
     [InlineData("smithy", 6, 6, "forge anvil")]
     [InlineData("throne-room", 10, 8, "throne")]
     [InlineData("cell", 3, 3, "bed")]
-    public void Each_room_gets_what_makes_it_that_room(string purpose, double width, double depth, string tags) => Assert.All(Sample.Seeds(6), seed =>
-    {
-        Scene scene = Sample.Usual.Furnish(Sample.Room(purpose, width, depth), seed);
-        Assert.Empty(scene.Rooms[0].Unmet);
-        Assert.True(scene.Items.Count >= 4);
-        Assert.All(tags.Split(' ', StringSplitOptions.RemoveEmptyEntries), tag => Assert.NotEmpty(scene.Tagged(tag)));
-    });
+    public void Each_room_gets_what_makes_it_that_room(string purpose, double width, double depth, string tags) =>
+        Assert.All(Sample.Seeds(6), seed =>
+        {
+            Scene scene = Sample.Usual.Furnish(Sample.Room(purpose, width, depth), seed);
+            Assert.Empty(scene.Rooms[0].Unmet);
+            Assert.True(scene.Items.Count >= 4);
+            Assert.All(tags.Split(' ', StringSplitOptions.RemoveEmptyEntries), tag =>
+                Assert.NotEmpty(scene.Tagged(tag))
+            );
+        });
 
     /// <summary>Two layouts differ clearly when under half of the large furniture of one has its like within half a metre in the other.</summary>
     [Theory]
@@ -38,8 +42,24 @@ public class StarterTests
         var kept = new List<Item[]>();
         foreach (long seed in Sample.Seeds(20))
         {
-            Item[] large = [.. Sample.Usual.Furnish(Sample.Room(purpose, 5.2, 4.4), seed).Items.Where(item => item.Mount == Mount.Floor && item.Prop.Size is { Y: > 0.1 } size && size.X * size.Z > 0.3)];
-            if (kept.All(other => large.Count(item => other.Any(twin => twin.Prop.Tags[0] == item.Prop.Tags[0] && (twin.Middle() - item.Middle()).Length < 0.5)) < large.Length / 2.0))
+            Item[] large =
+            [
+                .. Sample
+                    .Usual.Furnish(Sample.Room(purpose, 5.2, 4.4), seed)
+                    .Items.Where(item =>
+                        item.Mount == Mount.Floor && item.Prop.Size is { Y: > 0.1 } size && size.X * size.Z > 0.3
+                    ),
+            ];
+            if (
+                kept.All(other =>
+                    large.Count(item =>
+                        other.Any(twin =>
+                            twin.Prop.Tags[0] == item.Prop.Tags[0] && (twin.Middle() - item.Middle()).Length < 0.5
+                        )
+                    )
+                    < large.Length / 2.0
+                )
+            )
                 kept.Add(large);
         }
         Assert.True(kept.Count >= 15, $"{kept.Count} layouts");
@@ -47,20 +67,44 @@ public class StarterTests
 
     [Fact]
     public void A_large_room_gets_more_zones_and_no_bare_middle() => Assert.All(Sample.Seeds(6), seed =>
-    {
-        Scene scene = Sample.Usual.Furnish(Sample.Room("living-room", 9, 8), seed);
-        Assert.Contains(scene.Items, item => item.Mount == Mount.Floor && item.Prop.Size.Y > 0.3 && (item.Middle() - new Vec2(4.5, 4)).Length < 2);
-        Assert.True(scene.Items.Count(item => item.Parent is null && scene.Items.Any(seat => seat.Id.StartsWith(item.Id, StringComparison.Ordinal) && seat.Prop.TagWords.Contains("seat"))) >= 3);
-    });
+        {
+            Scene scene = Sample.Usual.Furnish(Sample.Room("living-room", 9, 8), seed);
+            Assert.Contains(scene.Items, item =>
+                item.Mount == Mount.Floor && item.Prop.Size.Y > 0.3 && (item.Middle() - new Vec2(4.5, 4)).Length < 2
+            );
+            Assert.True(
+                scene.Items.Count(item =>
+                    item.Parent is null
+                    && scene.Items.Any(seat =>
+                        seat.Id.StartsWith(item.Id, StringComparison.Ordinal) && seat.Prop.TagWords.Contains("seat")
+                    )
+                ) >= 3
+            );
+        });
 
     [Fact]
     public void No_sofa_stands_right_in_front_of_a_television_and_no_island_is_bare()
     {
-        Plan plan = new([.. PlanFile.Read(Sample.Example("flat.yaml")).Rooms.Where(room => room.Purpose is "living-room" or "kitchen")]);
+        Plan plan = new([
+            .. PlanFile
+                .Read(Sample.Example("flat.yaml"))
+                .Rooms.Where(room => room.Purpose is "living-room" or "kitchen"),
+        ]);
         Scene[] scenes = [.. Sample.Seeds(150).Append(9137).Select(seed => Sample.Usual.Furnish(plan, seed))];
-        double[] distances = [.. from scene in scenes from stand in scene.Tagged("tv-stand") from sofa in scene.Tagged("sofa") select (sofa.Middle() - stand.Middle()).Length];
+        double[] distances =
+        [
+            .. from scene in scenes
+            from stand in scene.Tagged("tv-stand")
+            from sofa in scene.Tagged("sofa")
+            select (sofa.Middle() - stand.Middle()).Length,
+        ];
         Assert.InRange(distances.Min(), 1.8, 10);
-        int[] onIslands = [.. from scene in scenes from island in scene.Tagged("island") select scene.Items.Count(item => item.Parent == island.Id && item.Mount == Mount.Surface)];
+        int[] onIslands =
+        [
+            .. from scene in scenes
+            from island in scene.Tagged("island")
+            select scene.Items.Count(item => item.Parent == island.Id && item.Mount == Mount.Surface),
+        ];
         Assert.InRange(onIslands.Min(), 2, 20);
     }
 
@@ -75,11 +119,19 @@ public class StarterTests
 
     [Fact]
     public void Every_query_finds_a_starter_prop_and_every_prop_is_used() =>
-        Assert.Equal(["Queries that match nothing in starter: 0", $"Props that no recipe uses: 0 of {Starter.Kit.Props.Count}"], KitReport.Lines(Starter.Kit, Starter.Recipes));
+        Assert.Equal(
+            ["Queries that match nothing in starter: 0", $"Props that no recipe uses: 0 of {Starter.Kit.Props.Count}"],
+            KitReport.Lines(Starter.Kit, Starter.Recipes)
+        );
 
     [Fact]
     public void Beds_seats_storage_and_appliances_have_somewhere_to_be_used_from() =>
-        Assert.All(Starter.Kit.Props.Where(prop => prop.Mount == Mount.Floor && new Query("bed | seat | storage | appliance | sink | toilet").Matches(prop)), prop => Assert.NotEmpty(prop.Uses));
+        Assert.All(
+            Starter.Kit.Props.Where(prop =>
+                prop.Mount == Mount.Floor && new Query("bed | seat | storage | appliance | sink | toilet").Matches(prop)
+            ),
+            prop => Assert.NotEmpty(prop.Uses)
+        );
 
     [Fact]
     public void A_chair_tucks_under_a_table_and_a_corner_sofa_is_an_L()
@@ -89,6 +141,7 @@ public class StarterTests
         Assert.False(Solid("sofa-chaise", new Vec3(-0.6, 0.35, 0.5)));
         Assert.True(Solid("sofa-chaise", new Vec3(0.8, 0.35, 0.5)));
 
-        static bool Solid(string name, Vec3 point) => Starter.Kit.Props.Single(prop => prop.Name == name).Boxes.Any(box => box.With(point) == box);
+        static bool Solid(string name, Vec3 point) =>
+            Starter.Kit.Props.Single(prop => prop.Name == name).Boxes.Any(box => box.With(point) == box);
     }
 }

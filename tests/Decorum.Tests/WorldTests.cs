@@ -1,5 +1,6 @@
 using CsCheck;
 using Decorum.Formats.Landscapes;
+
 namespace Decorum.Tests;
 
 public class WorldTests
@@ -17,17 +18,22 @@ public class WorldTests
 
     static readonly WorldDesign Design = Read(Island);
 
-    static WorldDesign Read(string text, string path = "world.yaml") => WorldReader.Read(Document.Parse(text, path), path);
+    static WorldDesign Read(string text, string path = "world.yaml") =>
+        WorldReader.Read(Document.Parse(text, path), path);
 
-    static World Build(WorldDesign design = null, long seed = 1, WorldOptions options = null) => new(design ?? Design, Starter.Kit, Starter.Recipes, seed, options);
+    static World Build(WorldDesign design = null, long seed = 1, WorldOptions options = null) =>
+        new(design ?? Design, Starter.Kit, Starter.Recipes, seed, options);
 
     static Item[] Outdoors(World world) => [.. world.Board.All<Planting>().SelectMany(planting => planting.Items)];
 
     static string[] State(World world) =>
-    [
-        .. Outdoors(world).Select(item => $"{item.Id} {item.Prop} {item.Position} {item.Rotation} {item.Scale}"), .. world.Problems, .. world.Board.All<House>().Select(house => $"{house}"),
-        .. world.Board.All<Road>().Select(road => string.Join(" ", road.Points)), .. world.Board.All<Ground>().Select(ground => string.Join(" ", ground.Heights)),
-    ];
+        [
+            .. Outdoors(world).Select(item => $"{item.Id} {item.Prop} {item.Position} {item.Rotation} {item.Scale}"),
+            .. world.Problems,
+            .. world.Board.All<House>().Select(house => $"{house}"),
+            .. world.Board.All<Road>().Select(road => string.Join(" ", road.Points)),
+            .. world.Board.All<Ground>().Select(ground => string.Join(" ", ground.Heights)),
+        ];
 
     [Theory]
     [InlineData(1)]
@@ -36,7 +42,15 @@ public class WorldTests
     public void No_plant_floats_drowns_or_stands_on_a_road_or_in_a_house(long seed)
     {
         World world = Build(seed: seed);
-        var roads = world.Board.All<Road>().Select(road => (road.Width, Line: Shapes.Factory.CreateLineString([.. road.Points.Select(point => Shapes.At(point.Flat))]))).ToList();
+        var roads = world
+            .Board.All<Road>()
+            .Select(road =>
+                (
+                    road.Width,
+                    Line: Shapes.Factory.CreateLineString([.. road.Points.Select(point => Shapes.At(point.Flat))])
+                )
+            )
+            .ToList();
         var floors = world.ToScene().Rooms.Select(room => Oracle.Floor(room.Room)).ToList();
         Assert.True(roads.Count >= 2 && floors.Count >= 20 && Outdoors(world).Length > 500);
         Assert.All(Outdoors(world), item =>
@@ -61,7 +75,11 @@ public class WorldTests
         {
             Vec3 along = rock.Rotation.Rotate(new Vec3(0.001, 0, 0));
             Ground ground = world.GroundAt(rock.Position.Flat);
-            Assert.InRange(ground.HeightAt(rock.Position.Flat + along.Flat) - ground.HeightAt(rock.Position.Flat) - along.Y, -1e-4, 1e-4);
+            Assert.InRange(
+                ground.HeightAt(rock.Position.Flat + along.Flat) - ground.HeightAt(rock.Position.Flat) - along.Y,
+                -1e-4,
+                1e-4
+            );
         });
     }
 
@@ -70,19 +88,35 @@ public class WorldTests
     {
         Item[] items = Outdoors(Build());
         Assert.Contains(items, item => item.Prop.Tags.Contains("dry"));
-        Assert.All(items.Where(item => item.Prop.Tags.Contains("dry")), item => Assert.True(item.Position is { X: > 430, Z: > 360 }));
-        Assert.All(Outdoors(Build(Read(Island.Replace("38..", "30..")))).Where(item => item.Prop.Tags.Contains("snowy")).DefaultIfEmpty(), item => Assert.True(item.Position.Y > 28));
+        Assert.All(items.Where(item => item.Prop.Tags.Contains("dry")), item =>
+            Assert.True(item.Position is { X: > 430, Z: > 360 })
+        );
+        Assert.All(
+            Outdoors(Build(Read(Island.Replace("38..", "30.."))))
+                .Where(item => item.Prop.Tags.Contains("snowy"))
+                .DefaultIfEmpty(),
+            item => Assert.True(item.Position.Y > 28)
+        );
     }
 
     [Fact]
     public void A_tile_made_alone_is_the_same_and_meets_its_neighbour_without_a_seam()
     {
-        World whole = Build(), lazy = Build(options: new() { Lazy = true });
+        World whole = Build(),
+            lazy = Build(options: new() { Lazy = true });
         lazy.Load(new Tile(1, 1));
         lazy.Update();
         Assert.Equal(whole.Board.Find<Ground>("1_1"), Assert.Single(lazy.Board.All<Ground>()));
-        Assert.Equal(whole.Board.Find<Planting>("1_1").Items.Select(item => (item.Id, item.Position)), Outdoors(lazy).Select(item => (item.Id, item.Position)));
-        Assert.All(Enumerable.Range(0, 33), row => Assert.Equal(whole.Board.Find<Ground>("0_1").Heights[row * 33 + 32], whole.Board.Find<Ground>("1_1").Heights[row * 33]));
+        Assert.Equal(
+            whole.Board.Find<Planting>("1_1").Items.Select(item => (item.Id, item.Position)),
+            Outdoors(lazy).Select(item => (item.Id, item.Position))
+        );
+        Assert.All(Enumerable.Range(0, 33), row =>
+            Assert.Equal(
+                whole.Board.Find<Ground>("0_1").Heights[row * 33 + 32],
+                whole.Board.Find<Ground>("1_1").Heights[row * 33]
+            )
+        );
     }
 
     [Fact]
@@ -93,16 +127,29 @@ public class WorldTests
         Vec2 spot = before[300].Position.Flat;
         world.Put(new Clearing("c", spot, 25));
         world.Update();
-        Assert.Equal(before.Where(item => (item.Position.Flat - spot).Length >= 25).Select(item => (item.Id, item.Position)), Outdoors(world).Select(item => (item.Id, item.Position)));
+        Assert.Equal(
+            before.Where(item => (item.Position.Flat - spot).Length >= 25).Select(item => (item.Id, item.Position)),
+            Outdoors(world).Select(item => (item.Id, item.Position))
+        );
         world.Put(new TerrainEdit("hill", Sculpt.Raise, new Vec2(60, 450), 20, 5));
-        Assert.Equal(["0_3"], world.Update().Where(change => change.After is Ground or Planting).Select(change => change.Id).Distinct());
+        Assert.Equal(
+            ["0_3"],
+            world.Update().Where(change => change.After is Ground or Planting).Select(change => change.Id).Distinct()
+        );
     }
 
     [Fact]
     public void Sculpting_raises_lowers_and_flattens_by_its_amount()
     {
-        World world = Build(Read("size: [256, 128]\nterrain: {heights: 5..5}\nsculpt: [{raise: 7, at: [40, 64], radius: 20}, {lower: 3, at: [100, 64], radius: 20}, {flatten: 20, at: [200, 64], radius: 30}]"));
-        Assert.Equal([12, 5, 2, 20, 20], new[] { 40, 64, 100, 200, 212 }.Select(x => world.GroundAt(new(x, 64)).HeightAt(new(x, 64))));
+        World world = Build(
+            Read(
+                "size: [256, 128]\nterrain: {heights: 5..5}\nsculpt: [{raise: 7, at: [40, 64], radius: 20}, {lower: 3, at: [100, 64], radius: 20}, {flatten: 20, at: [200, 64], radius: 30}]"
+            )
+        );
+        Assert.Equal(
+            [12, 5, 2, 20, 20],
+            new[] { 40, 64, 100, 200, 212 }.Select(x => world.GroundAt(new(x, 64)).HeightAt(new(x, 64)))
+        );
     }
 
     [Fact]
@@ -112,15 +159,35 @@ public class WorldTests
         Road road = Assert.Single(world.Board.All<Road>());
         Assert.Equal((new Vec2(520, 260), new Vec2(130, 250)), (road.Points[0].Flat, road.Points[^1].Flat));
         Assert.True(world.GroundAt(new(320, 255)).HeightAt(new(320, 255)) < 10);
-        Assert.All(road.Points, point => Assert.InRange(world.GroundAt(point.Flat).HeightAt(point.Flat), Math.Max(10, point.Y - 0.3), point.Y + 0.3));
-        Assert.Contains("no dry way", Assert.Single(Build(Read(Island.Replace("at: [320, 250], radius: 110", "at: [320, 0], to: [320, 512], radius: 60").Replace(", north: {at: [300, 30]}", "").Replace(", houses: 8", ""))).Problems));
+        Assert.All(road.Points, point =>
+            Assert.InRange(world.GroundAt(point.Flat).HeightAt(point.Flat), Math.Max(10, point.Y - 0.3), point.Y + 0.3)
+        );
+        Assert.Contains(
+            "no dry way",
+            Assert.Single(
+                Build(
+                    Read(
+                        Island
+                            .Replace("at: [320, 250], radius: 110", "at: [320, 0], to: [320, 512], radius: 60")
+                            .Replace(", north: {at: [300, 30]}", "")
+                            .Replace(", houses: 8", "")
+                    )
+                ).Problems
+            )
+        );
     }
 
     [Fact]
     public void The_easiest_road_goes_round_a_hill_that_the_straight_one_climbs()
     {
-        double Highest(string route) => Build(Read($"size: [640, 512]\nterrain: {{heights: 0..0}}\nsculpt: [{{raise: 50, at: [320, 250], radius: 120}}]\nroads: {{route: {route}}}\nplaces: {{a: {{at: [50, 250]}}, b: {{at: [590, 250]}}}}"))
-            .Board.All<Road>()[0].Points.Max(point => point.Y);
+        double Highest(string route) =>
+            Build(
+                Read(
+                    $"size: [640, 512]\nterrain: {{heights: 0..0}}\nsculpt: [{{raise: 50, at: [320, 250], radius: 120}}]\nroads: {{route: {route}}}\nplaces: {{a: {{at: [50, 250]}}, b: {{at: [590, 250]}}}}"
+                )
+            )
+                .Board.All<Road>()[0]
+                .Points.Max(point => point.Y);
         Assert.True(Highest("straight") > 45 && Highest("easiest") < 10);
     }
 
@@ -129,24 +196,37 @@ public class WorldTests
     [InlineData(Sculpt.Lower)]
     public void A_small_edit_bends_the_road_round_it_and_leaves_the_rest(Sculpt kind)
     {
-        World world = Build(Read("size: [2000, 512]\nwater: 0\nterrain: {heights: 5..12}\nplaces: {a: {at: [50, 250]}, b: {at: [1950, 250]}}"));
+        World world = Build(
+            Read(
+                "size: [2000, 512]\nwater: 0\nterrain: {heights: 5..12}\nplaces: {a: {at: [50, 250]}, b: {at: [1950, 250]}}"
+            )
+        );
         Vec3[] before = [.. world.Board.All<Road>()[0].Points];
         Vec2 spot = before[before.Length / 2].Flat;
         world.Put(new TerrainEdit("bump", kind, spot, 50, 30));
         world.Update();
         var after = Assert.Single(world.Board.All<Road>()).Points;
         Assert.All(after, point => Assert.True((point.Flat - spot).Length > 30));
-        Assert.Equal(before.Where(point => (point.Flat - spot).Length > 400), after.Where(point => (point.Flat - spot).Length > 400));
+        Assert.Equal(
+            before.Where(point => (point.Flat - spot).Length > 400),
+            after.Where(point => (point.Flat - spot).Length > 400)
+        );
     }
 
     [Fact]
     public void A_small_edit_can_carry_a_road_over_a_river()
     {
-        World world = Build(Read("size: [640, 512]\nwater: 0\nterrain: {heights: 5..5}\nsculpt: [{lower: 20, at: [320, 0], to: [320, 512], radius: 40}]\nplaces: {a: {at: [50, 250]}, b: {at: [590, 250]}}"));
+        World world = Build(
+            Read(
+                "size: [640, 512]\nwater: 0\nterrain: {heights: 5..5}\nsculpt: [{lower: 20, at: [320, 0], to: [320, 512], radius: 40}]\nplaces: {a: {at: [50, 250]}, b: {at: [590, 250]}}"
+            )
+        );
         Assert.Empty(world.Board.All<Road>());
         world.Put(new TerrainEdit("the ford", Sculpt.Flatten, new Vec2(320, 300), 70, 5));
         world.Update();
-        Assert.Contains(Assert.Single(world.Board.All<Road>()).Points, point => (point.Flat - new Vec2(320, 300)).Length < 45);
+        Assert.Contains(Assert.Single(world.Board.All<Road>()).Points, point =>
+            (point.Flat - new Vec2(320, 300)).Length < 45
+        );
     }
 
     [Fact]
@@ -155,22 +235,44 @@ public class WorldTests
         World world = Build(options: new() { Furnish = true });
         Scene scene = world.ToScene();
         Assert.Equal(8, world.Board.All<House>().Count);
-        Assert.All(world.Board.All<House>(), house => Assert.Contains(world.Board.All<Road>().SelectMany(road => road.Points), point => (point.Flat - house.Pose.Point(new(0, house.Size.Z / 2 + 6))).Length < 5));
-        Assert.All(scene.Rooms, room => Assert.All(room.Room.Outline, corner => Assert.InRange(room.Room.Floor - world.GroundAt(corner).HeightAt(corner), 0.1, 4)));
+        Assert.All(world.Board.All<House>(), house =>
+            Assert.Contains(world.Board.All<Road>().SelectMany(road => road.Points), point =>
+                (point.Flat - house.Pose.Point(new(0, house.Size.Z / 2 + 6))).Length < 5
+            )
+        );
+        Assert.All(scene.Rooms, room =>
+            Assert.All(room.Room.Outline, corner =>
+                Assert.InRange(room.Room.Floor - world.GroundAt(corner).HeightAt(corner), 0.1, 4)
+            )
+        );
         Assert.True(scene.Tagged("bed").Length >= 8);
         Assert.Empty(Oracle.Faults(scene));
         Assert.Empty(Validity.Check(scene));
-        Assert.Equal(world.Furnish(world.Board.All<House>()[0]).Json(), Build().Furnish(world.Board.All<House>()[0]).Json());
+        Assert.Equal(
+            world.Furnish(world.Board.All<House>()[0]).Json(),
+            Build().Furnish(world.Board.All<House>()[0]).Json()
+        );
     }
 
     [Fact]
     public void Grown_trees_stand_where_the_kits_did()
     {
-        Item[] kit = Outdoors(Build()), grown = Outdoors(Build(Read(Island + "trees: grown")));
-        Assert.Equal(kit.Select(item => (item.Id, item.Position.Flat)), grown.Select(item => (item.Id, item.Position.Flat)));
+        Item[] kit = Outdoors(Build()),
+            grown = Outdoors(Build(Read(Island + "trees: grown")));
+        Assert.Equal(
+            kit.Select(item => (item.Id, item.Position.Flat)),
+            grown.Select(item => (item.Id, item.Position.Flat))
+        );
         Item oak = grown.First(item => item.Prop.Name == "oak");
-        Assert.Equal(10, Mesh.Of(oak.Prop).Parts.SelectMany(part => part.Corners).Max(corner => corner.Y) * oak.Prop.Scale, 0.6);
-        Assert.Contains("grows to over", Sample.Error(() => Build(Read(Island + "trees: grown\nspecies: {oak: {steps: 20}}"))));
+        Assert.Equal(
+            10,
+            Mesh.Of(oak.Prop).Parts.SelectMany(part => part.Corners).Max(corner => corner.Y) * oak.Prop.Scale,
+            0.6
+        );
+        Assert.Contains(
+            "grows to over",
+            Sample.Error(() => Build(Read(Island + "trees: grown\nspecies: {oak: {steps: 20}}")))
+        );
     }
 
     [Fact]
@@ -184,7 +286,9 @@ public class WorldTests
         world.Put(new HandEdit("my-oak", Handling.Add, new Vec2(590, 30)) { Prop = "oak" });
         world.Put(new TerrainEdit("hill", Sculpt.Flatten, new Vec2(600, 20), 40, 90));
         world.Update();
-        Assert.All(new[] { some[0].Id, "my-oak" }, id => Assert.Equal(90, Outdoors(world).Single(item => item.Id == id).Position.Y, 0.3));
+        Assert.All(new[] { some[0].Id, "my-oak" }, id =>
+            Assert.Equal(90, Outdoors(world).Single(item => item.Id == id).Position.Y, 0.3)
+        );
         Assert.DoesNotContain(Outdoors(world), item => item.Id == some[1].Id);
 
         world.Put(new Clearing("fire", new Vec2(80, 440), 70));
@@ -201,55 +305,88 @@ public class WorldTests
     public void A_pinned_house_stays_when_its_village_moves()
     {
         World world = Build();
-        House pinned = world.Board.Find<House>("west/house-2"), other = world.Board.Find<House>("west/house-1");
+        House pinned = world.Board.Find<House>("west/house-2"),
+            other = world.Board.Find<House>("west/house-1");
         world.Pin(pinned.Id);
         world.Put(new HandEdit("west/house-3", Handling.Delete));
         world.Put(new Place("west", new Vec2(120, 400), 8));
         world.Update();
-        Assert.Equal((pinned.At, pinned.Facing), (world.Board.Find<House>(pinned.Id).At, world.Board.Find<House>(pinned.Id).Facing));
+        Assert.Equal(
+            (pinned.At, pinned.Facing),
+            (world.Board.Find<House>(pinned.Id).At, world.Board.Find<House>(pinned.Id).Facing)
+        );
         Assert.True((world.Board.Find<House>(other.Id).At - other.At).Length > 80);
         Assert.Null(world.Board.Find<House>("west/house-3"));
     }
 
     [Fact]
-    public void Any_series_of_edits_on_two_threads_gives_the_world_that_a_rebuild_on_one_gives() => Gen.Int.Check(10, seed =>
-    {
-        var random = new Random(seed);
-        World edited = Build(options: new() { Threads = 2 }), rebuilt = Build(options: new() { Lazy = true });
-        for (int step = 0; step < 12; step++)
+    public void Any_series_of_edits_on_two_threads_gives_the_world_that_a_rebuild_on_one_gives() =>
+        Gen.Int.Check(10, seed =>
         {
-            (Vec2 at, string id, double radius) = (new Vec2(random.Next(640), random.Next(512)), $"{random.Next(3)}", 20 + random.Next(90));
-            string[] targets = [.. Outdoors(edited).Take(1).Select(item => item.Id), Outdoors(edited)[random.Next(100)].Id, $"west/house-{1 + random.Next(8)}"];
-            (string target, Handling handling, Sculpt sculpt, int houses) = (targets[random.Next(3)], (Handling)random.Next(3), (Sculpt)random.Next(3), random.Next(9));
-            Action<World> edit = random.Next(8) switch
+            var random = new Random(seed);
+            World edited = Build(options: new() { Threads = 2 }),
+                rebuilt = Build(options: new() { Lazy = true });
+            for (int step = 0; step < 12; step++)
             {
-                0 or 1 => world => world.Put(new TerrainEdit(id, sculpt, at, radius, 18) { Rough = 0.5 }),
-                2 => world => world.Board.Remove<TerrainEdit>(id),
-                3 => world => world.Put(new Place(id == "0" ? "west" : id, at, houses)),
-                4 => world => world.Board.Remove<Place>(id == "0" ? "east" : id),
-                5 => world => world.Put(new Clearing(id, at, radius)),
-                _ => world => world.Put(new HandEdit(target, handling, at) { Prop = "pine" }),
-            };
-            edit(edited);
-            edit(rebuilt);
-            edited.Update();
-        }
-        // Its tiles have never been made, and its roads and houses see all the edits at once.
-        var fresh = Build(Read(Island.Split("sculpt")[0] + Island.Split('\n')[4] + "\n" + Island.Split('\n')[5]), options: new() { Lazy = true });
-        rebuilt.Board.All<TerrainEdit>().ToList().ForEach(fresh.Put);
-        rebuilt.Board.All<Place>().ToList().ForEach(fresh.Put);
-        rebuilt.Board.All<Clearing>().ToList().ForEach(fresh.Put);
-        rebuilt.Board.All<HandEdit>().ToList().ForEach(fresh.Put);
-        fresh.Tiles.ToList().ForEach(fresh.Load);
-        fresh.Update();
-        Assert.Equal(State(fresh), State(edited));
-    });
+                (Vec2 at, string id, double radius) = (
+                    new Vec2(random.Next(640), random.Next(512)),
+                    $"{random.Next(3)}",
+                    20 + random.Next(90)
+                );
+                string[] targets =
+                [
+                    .. Outdoors(edited).Take(1).Select(item => item.Id),
+                    Outdoors(edited)[random.Next(100)].Id,
+                    $"west/house-{1 + random.Next(8)}",
+                ];
+                (string target, Handling handling, Sculpt sculpt, int houses) = (
+                    targets[random.Next(3)],
+                    (Handling)random.Next(3),
+                    (Sculpt)random.Next(3),
+                    random.Next(9)
+                );
+                Action<World> edit = random.Next(8) switch
+                {
+                    0 or 1 => world => world.Put(new TerrainEdit(id, sculpt, at, radius, 18) { Rough = 0.5 }),
+                    2 => world => world.Board.Remove<TerrainEdit>(id),
+                    3 => world => world.Put(new Place(id == "0" ? "west" : id, at, houses)),
+                    4 => world => world.Board.Remove<Place>(id == "0" ? "east" : id),
+                    5 => world => world.Put(new Clearing(id, at, radius)),
+                    _ => world => world.Put(new HandEdit(target, handling, at) { Prop = "pine" }),
+                };
+                edit(edited);
+                edit(rebuilt);
+                edited.Update();
+            }
+            // Its tiles have never been made, and its roads and houses see all the edits at once.
+            var fresh = Build(
+                Read(Island.Split("sculpt")[0] + Island.Split('\n')[4] + "\n" + Island.Split('\n')[5]),
+                options: new() { Lazy = true }
+            );
+            rebuilt.Board.All<TerrainEdit>().ToList().ForEach(fresh.Put);
+            rebuilt.Board.All<Place>().ToList().ForEach(fresh.Put);
+            rebuilt.Board.All<Clearing>().ToList().ForEach(fresh.Put);
+            rebuilt.Board.All<HandEdit>().ToList().ForEach(fresh.Put);
+            fresh.Tiles.ToList().ForEach(fresh.Load);
+            fresh.Update();
+            Assert.Equal(State(fresh), State(edited));
+        });
 
     [Fact]
     public void A_game_adds_a_module_in_a_few_lines()
     {
-        World world = Build(options: new() { Modules = [Module.Converter<House, Clearing>("gardens", (house, _) => new Clearing(house.Id, house.At, 30))] });
-        Assert.DoesNotContain(Outdoors(world), item => world.Board.All<House>().Any(house => (house.At - item.Position.Flat).Length < 29.99));
+        World world = Build(
+            options: new()
+            {
+                Modules =
+                [
+                    Module.Converter<House, Clearing>("gardens", (house, _) => new Clearing(house.Id, house.At, 30)),
+                ],
+            }
+        );
+        Assert.DoesNotContain(Outdoors(world), item =>
+            world.Board.All<House>().Any(house => (house.At - item.Position.Flat).Length < 29.99)
+        );
         Assert.Contains("\"Clearing\" -> m", world.Board.ToDot());
     }
 
@@ -260,7 +397,12 @@ public class WorldTests
     {
         using var folder = new Folder();
         folder.Write(name, bytes);
-        Assert.Equal(height, Read($"size: [8, 8]\nterrain: {{map: {name}, heights: 0..1}}", folder["w.yaml"]).Relief.Map.At(new Vec2(8, 4)) * 0xFFFF, 6);
+        Assert.Equal(
+            height,
+            Read($"size: [8, 8]\nterrain: {{map: {name}, heights: 0..1}}", folder["w.yaml"])
+                .Relief.Map.At(new Vec2(8, 4)) * 0xFFFF,
+            6
+        );
     }
 
     [Fact]
@@ -269,9 +411,15 @@ public class WorldTests
         using var folder = new Folder();
         folder.Write("mask.png", PngFile.Of(PngFile.Pixels(16, 16, (x, _) => x < 8 ? default : Rgb.White), 16, 16));
         World world = Build(Read("size: [256, 128]\npaint: [{biome: desert, mask: mask.png}]", folder["w.yaml"]));
-        Assert.Equal(["forest", "desert"], new[] { 60, 200 }.Select(x => world.Design.Biomes[world.GroundAt(new(x, 60)).At(new(x, 60)).Biome].Name));
+        Assert.Equal(
+            ["forest", "desert"],
+            new[] { 60, 200 }.Select(x => world.Design.Biomes[world.GroundAt(new(x, 60)).At(new(x, 60)).Biome].Name)
+        );
         folder.Write("mask.png", File.ReadAllBytes(folder["mask.png"])[..50]);
-        Assert.Contains("not a whole PNG", Sample.Error(() => Read("size: [256, 128]\npaint: [{biome: desert, mask: mask.png}]", folder["w.yaml"])));
+        Assert.Contains(
+            "not a whole PNG",
+            Sample.Error(() => Read("size: [256, 128]\npaint: [{biome: desert, mask: mask.png}]", folder["w.yaml"]))
+        );
     }
 
     [Theory]
@@ -280,16 +428,35 @@ public class WorldTests
     [InlineData("size: [90, 90]\npaint: [{biome: dessert, outline: []}]", "Did you mean \"desert\"?")]
     [InlineData("size: [90, 90]\nsculpt: [{at: [1, 1], radius: 5}]", "exactly one of flatten, lower, raise")]
     [InlineData("size: [90, 90]\nbiomes: {forest: {tres: {density: 1}}}", "Did you mean \"trees\"?")]
-    public void A_mistake_in_a_world_is_named(string text, string message) => Assert.Contains(message, Sample.Error(() => Read(text)));
+    public void A_mistake_in_a_world_is_named(string text, string message) =>
+        Assert.Contains(message, Sample.Error(() => Read(text)));
 
     [Fact]
     public void The_command_writes_a_scene_of_ground_items_an_instanced_glb_and_pictures()
     {
         using var folder = new Folder();
-        Assert.Equal(0, Folder.Run("world", folder.Write("w.yaml", "size: [200, 150]\nplaces: {a: {at: [100, 70], houses: 2}}"), "--out", folder["out"]).Code);
-        Assert.Equal(["close.png", "map.png", "scene.glb", "scene.json", "view.png"], Directory.GetFiles(folder["out"]).Select(Path.GetFileName).Order());
+        Assert.Equal(
+            0,
+            Folder
+                .Run(
+                    "world",
+                    folder.Write("w.yaml", "size: [200, 150]\nplaces: {a: {at: [100, 70], houses: 2}}"),
+                    "--out",
+                    folder["out"]
+                )
+                .Code
+        );
+        Assert.Equal(
+            ["close.png", "map.png", "scene.glb", "scene.json", "view.png"],
+            Directory.GetFiles(folder["out"]).Select(Path.GetFileName).Order()
+        );
         Scene scene = SceneFile.Read(folder["out/scene.json"]);
         Assert.All(scene.Items, item => Assert.Equal((Mount.Ground, null), (item.Mount, item.Room)));
-        Assert.Equal(scene.Items.Count, SharpGLTF.Schema2.ModelRoot.Load(folder["out/scene.glb"]).LogicalNodes.Sum(node => node.GetGpuInstancing()?.Count ?? 0));
+        Assert.Equal(
+            scene.Items.Count,
+            SharpGLTF
+                .Schema2.ModelRoot.Load(folder["out/scene.glb"])
+                .LogicalNodes.Sum(node => node.GetGpuInstancing()?.Count ?? 0)
+        );
     }
 }

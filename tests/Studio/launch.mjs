@@ -6,7 +6,10 @@ import { delimiter, join, resolve } from "node:path";
 export const repository = resolve(import.meta.dirname, "../..");
 export const decorum = join(repository, "artifacts/bin/Decorum.Cli/release/decorum.dll");
 
-const onPath = (process.env.PATH ?? "").split(delimiter).flatMap((folder) => ["chromium", "chromium-browser", "chrome.exe"].map((name) => join(folder, name))).find(existsSync);
+const onPath = (process.env.PATH ?? "")
+  .split(delimiter)
+  .flatMap((folder) => ["chromium", "chromium-browser", "chrome.exe"].map((name) => join(folder, name)))
+  .find(existsSync);
 export const launchOptions = {
   executablePath: process.env.CHROMIUM ?? onPath ?? "chromium (not on the PATH; set CHROMIUM)",
   args: ["--use-angle=swiftshader", "--enable-unsafe-swiftshader", "--disable-quic", "--disable-background-networking"],
@@ -18,7 +21,10 @@ export const launchOptions = {
  * @returns {Promise<{ url: string, child: import("node:child_process").ChildProcess }>}
  */
 export function serve(args, env = {}) {
-  const child = spawn("dotnet", [decorum, "studio", ...args, "--no-open"], { env: { ...process.env, ...env }, stdio: ["ignore", "pipe", "inherit"] });
+  const child = spawn("dotnet", [decorum, "studio", ...args, "--no-open"], {
+    env: { ...process.env, ...env },
+    stdio: ["ignore", "pipe", "inherit"],
+  });
   return new Promise((started, failed) => {
     child.stdout.on("data", (text) => /http:\S+/.exec(String(text))?.forEach((url) => started({ url, child })));
     child.on("exit", (code) => failed(new Error(`Studio exited with ${code}`)));
@@ -29,6 +35,8 @@ export function serve(args, env = {}) {
  * Waits until no request is in flight and the last has been drawn.
  * @param {import("@playwright/test").Page} page
  */
-export const settled = (page) => page.evaluate(async () => {
-  for (let calm = 0; calm < 4; await new Promise(requestAnimationFrame)) calm = document.querySelector("main")?.ariaBusy === "false" ? calm + 1 : 0;
-});
+export const settled = (page) =>
+  page.evaluate(async () => {
+    for (let calm = 0; calm < 4; await new Promise(requestAnimationFrame))
+      calm = document.querySelector("main")?.ariaBusy === "false" ? calm + 1 : 0;
+  });

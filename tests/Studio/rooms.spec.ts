@@ -24,7 +24,8 @@ test("with no file it opens on the examples, lit and cut away", async ({ studio 
 test("seed, dials, purpose and kit each change what is drawn", async ({ studio }) => {
   await studio.open(studio.write("a.yaml", bedroom.replace("    purpose: bedroom\n", "")));
   await studio.pick("Purpose", "bedroom");
-  const first = await studio.drawn(), picture = await studio.canvas().screenshot();
+  const first = await studio.drawn(),
+    picture = await studio.canvas().screenshot();
   await studio.press("Next seed");
   expect(await studio.drawn()).not.toEqual(first);
   expect((await studio.canvas().screenshot()).equals(picture)).toBe(false);
@@ -45,7 +46,13 @@ test("nine seeds differ, and a click takes one", async ({ studio }) => {
   await studio.open(studio.write("a.yaml", bedroom));
   await studio.press("Nine seeds");
   await expect(studio.page.locator("canvas[data-drawn]")).toHaveCount(9);
-  expect(new Set(await studio.page.locator("canvas").evaluateAll((all) => all.map((film) => (film as HTMLCanvasElement).toDataURL()))).size).toBe(9);
+  expect(
+    new Set(
+      await studio.page
+        .locator("canvas")
+        .evaluateAll((all) => all.map((film) => (film as HTMLCanvasElement).toDataURL())),
+    ).size,
+  ).toBe(9);
   await studio.accessible();
   await studio.press("Seed 5");
   await expect(studio.field("Seed")).toHaveValue("5");
@@ -58,17 +65,28 @@ test("rooms are drawn, and corners, walls, doors and windows are dragged", async
   await studio.drag([10, 23.45], [10, 21.45]);
   await studio.drag([12.3, 20], [15, 21.1]);
   await studio.drag([12.5, 24.4], [12.5, 24]);
-  expect((await studio.save("a.yaml")).rooms[0]).toMatchObject({ size: [5, 4], openings: [{ from: [0, 1], to: [0, 1.9] }, { from: [5, 0.5], to: [5, 1.7] }] });
+  expect((await studio.save("a.yaml")).rooms[0]).toMatchObject({
+    size: [5, 4],
+    openings: [
+      { from: [0, 1], to: [0, 1.9] },
+      { from: [5, 0.5], to: [5, 1.7] },
+    ],
+  });
   await studio.drag([15, 24], [14, 24]);
   await studio.press("Window");
-  await studio.page.mouse.click(...await studio.onScreen([12.5, 20.1]));
+  await studio.page.mouse.click(...(await studio.onScreen([12.5, 20.1])));
   await studio.settled();
   await studio.page.locator("svg.map").press("-");
   await studio.page.locator("svg.map").press("-");
   await studio.press("Room");
   await studio.drag([8, 20], [10, 23]);
   const [guest, added] = (await studio.save("a.yaml")).rooms;
-  expect(guest.outline).toEqual([[0, 0], [5, 0], [4, 4], [0, 4]]);
+  expect(guest.outline).toEqual([
+    [0, 0],
+    [5, 0],
+    [4, 4],
+    [0, 4],
+  ]);
   expect(guest.openings[2]).toEqual({ kind: "window", from: [1.9, 0], to: [3.1, 0] });
   expect(added).toMatchObject({ id: "room-2", at: [8, 20], size: [2, 3] });
   await expect(studio.page.locator('[data-item^="room-2/"]').first()).toBeAttached();
@@ -87,13 +105,19 @@ test("a shape that is not valid is reported and can be undone", async ({ studio 
   expect(await studio.drawn()).toEqual(before);
 });
 
-test("a moved item is pinned in the plan, keeps its place under any seed, and gets its companions", async ({ studio }) => {
-  studio.write("recipes.yaml", "bedroom: {place: [{what: table, at: centre, with: {what: chair, at: around, count: 2}}, {what: wardrobe, at: wall}]}");
+test("a moved item is pinned in the plan, keeps its place under any seed, and gets its companions", async ({
+  studio,
+}) => {
+  studio.write(
+    "recipes.yaml",
+    "bedroom: {place: [{what: table, at: centre, with: {what: chair, at: around, count: 2}}, {what: wardrobe, at: wall}]}",
+  );
   await studio.open(studio.write("a.yaml", bedroom));
   const from = await studio.middle(studio.item("guest/table"));
   await studio.fill("Clutter", 0);
   await studio.drag(from, [from[0] + 0.5, from[1] - 0.3]);
-  const to = [from[0] + 0.5, from[1] - 0.3], [pin] = (await studio.save("a.yaml")).rooms[0].items;
+  const to = [from[0] + 0.5, from[1] - 0.3],
+    [pin] = (await studio.save("a.yaml")).rooms[0].items;
   expect(pin).toMatchObject({ id: "table", at: near([to[0]! - 10, to[1]! - 20]) });
   await studio.fill("Seed", 12);
   expect(await studio.middle(studio.item("guest/table"))).toEqual(near(to));
@@ -114,7 +138,8 @@ test("an item is chosen and dragged in the 3D view", async ({ studio }) => {
   studio.write("recipes.yaml", "bedroom: {place: [{what: =block, at: centre}]}");
   studio.write("kit.yaml", 'colours: {hot: "#ff0000"}\nprops: {block: {parts: box hot 1 1 1}}');
   await studio.open(studio.write("a.yaml", bedroom), {}, "--kit", studio.path("kit.yaml"));
-  const red = () => studio.pixels(studio.canvas(), (r, g, b) => r > 150 && g < 40 && b < 40), { at } = await red();
+  const red = () => studio.pixels(studio.canvas(), (r, g, b) => r > 150 && g < 40 && b < 40),
+    { at } = await red();
   await studio.page.mouse.click(...at);
   await expect(studio.region("Selection")).toContainText("(recipes.yaml:1:19) asks for =block; it is in the centre");
   await studio.sweep(at, [at[0] + 50, at[1]]);
@@ -128,7 +153,9 @@ test("an item is chosen and dragged in the 3D view", async ({ studio }) => {
 
 test("items and rooms are re-rolled, deleted and pinned from the keyboard, with undo", async ({ studio }) => {
   await studio.open("plan.yaml");
-  const of = async (room: string) => Object.entries(await studio.drawn()).filter(([id]) => id.startsWith(room)), first = await studio.drawn(), kitchen = await of("kitchen");
+  const of = async (room: string) => Object.entries(await studio.drawn()).filter(([id]) => id.startsWith(room)),
+    first = await studio.drawn(),
+    kitchen = await of("kitchen");
   await studio.pick("Room", "snug");
   await studio.pick("Item", "snug/floor-lamp");
   await studio.canvas().focus();
@@ -159,13 +186,21 @@ test("items and rooms are re-rolled, deleted and pinned from the keyboard, with 
   await studio.key("Shift+ArrowLeft");
   await studio.button("snug door 1").focus();
   await studio.key("ArrowUp");
-  expect((await studio.save("plan.yaml")).rooms[0]).toMatchObject({ seed: 0, variant: 1, at: [-0.5, 0], openings: [{ from: [5, 3.1] }, {}] });
+  expect((await studio.save("plan.yaml")).rooms[0]).toMatchObject({
+    seed: 0,
+    variant: 1,
+    at: [-0.5, 0],
+    openings: [{ from: [5, 3.1] }, {}],
+  });
   await studio.press("Delete room");
   expect((await studio.save("plan.yaml")).rooms.map((room: { id: string }) => room.id)).toEqual(["kitchen"]);
 });
 
 test("overlays, rejected poses and the replay say why", async ({ studio }) => {
-  studio.write("recipes.yaml", "bedroom:\n  place:\n    - {what: bed, required: true}\n    - {what: wardrobe, must: {near: centre, distance: 0.01}}\n    - {what: desk}\n");
+  studio.write(
+    "recipes.yaml",
+    "bedroom:\n  place:\n    - {what: bed, required: true}\n    - {what: wardrobe, must: {near: centre, distance: 0.01}}\n    - {what: desk}\n",
+  );
   await studio.open(studio.write("a.yaml", bedroom));
   for (const name of ["Claims", "Keep-clear areas", "Walkways", "Anchors", "Use points"]) {
     const before = await studio.canvas().screenshot();
@@ -175,12 +210,20 @@ test("overlays, rejected poses and the replay say why", async ({ studio }) => {
     await studio.field(name).uncheck();
   }
   await studio.pick("Room", "guest");
-  await studio.region("Did not fit").getByRole("button", { name: /wardrobe.*broke a relation/ }).click();
+  await studio
+    .region("Did not fit")
+    .getByRole("button", { name: /wardrobe.*broke a relation/ })
+    .click();
   expect(await studio.page.locator('[data-layer="Rejected poses"] path').count()).toBeGreaterThan(5);
   expect((await studio.pixels(studio.canvas(), (r, g, b) => r > 150 && g < 70 && b > 150)).count).toBeGreaterThan(500);
   await studio.accessible();
 
-  for (const [step, items, caption] of [[0, [], "The empty room"], [1, ["guest/bed"], 'the rule "bed"'], [2, ["guest/bed"], "wardrobe is left out"], [3, ["guest/bed", "guest/desk"], 'the rule "desk"']] as const) {
+  for (const [step, items, caption] of [
+    [0, [], "The empty room"],
+    [1, ["guest/bed"], 'the rule "bed"'],
+    [2, ["guest/bed"], "wardrobe is left out"],
+    [3, ["guest/bed", "guest/desk"], 'the rule "desk"'],
+  ] as const) {
     await studio.fill("Replay", step);
     expect(Object.keys(await studio.drawn()).sort()).toEqual(items);
     await expect(studio.canvas()).toHaveAttribute("data-items", String(items.length));

@@ -3,19 +3,40 @@ import { request } from "node:http";
 import { bedroom, expect, test } from "./studio";
 
 function send(url: string, headers: Record<string, string>, body?: object): Promise<{ status?: number; text: string }> {
-  return new Promise((done, failed) => request(url, { method: body ? "POST" : "GET", headers: { "content-type": "application/json", ...headers } }, async (response) => {
-    done({ status: response.statusCode, text: (await response.toArray()).join("") });
-  }).on("error", failed).end(body && JSON.stringify(body)));
+  return new Promise((done, failed) =>
+    request(
+      url,
+      { method: body ? "POST" : "GET", headers: { "content-type": "application/json", ...headers } },
+      async (response) => {
+        done({ status: response.statusCode, text: (await response.toArray()).join("") });
+      },
+    )
+      .on("error", failed)
+      .end(body && JSON.stringify(body)),
+  );
 }
 
 test("it listens on 127.0.0.1 alone, and refuses a foreign Host or Origin", async ({ studio }) => {
   await studio.start("plan.yaml", { ASPNETCORE_URLS: "http://127.0.0.2:0" });
-  const { port } = new URL(studio.url), status = async (headers: Record<string, string>) => (await send(`${studio.url}api/project`, headers, {})).status;
+  const { port } = new URL(studio.url),
+    status = async (headers: Record<string, string>) => (await send(`${studio.url}api/project`, headers, {})).status;
   await expect(send(`http://127.0.0.2:${port}/`, {})).rejects.toThrow("ECONNREFUSED");
-  expect([await status({}), await status({ host: `localhost:${port}`, origin: `http://localhost:${port}` })]).toEqual([200, 200]);
-  const foreign: Record<string, string>[] = [{ host: `other.example:${port}` }, { host: "127.0.0.1:1" }, { origin: "http://other.example" }, { origin: "null" }, { origin: "http://127.0.0.1:1" }, { "sec-fetch-site": "cross-site" }];
+  expect([await status({}), await status({ host: `localhost:${port}`, origin: `http://localhost:${port}` })]).toEqual([
+    200, 200,
+  ]);
+  const foreign: Record<string, string>[] = [
+    { host: `other.example:${port}` },
+    { host: "127.0.0.1:1" },
+    { origin: "http://other.example" },
+    { origin: "null" },
+    { origin: "http://127.0.0.1:1" },
+    { "sec-fetch-site": "cross-site" },
+  ];
   for (const headers of foreign) expect(await status(headers), JSON.stringify(headers)).toBe(403);
-  expect([await status({ "content-type": "text/plain" }), (await send(studio.url, { host: "other.example" })).status]).toEqual([400, 403]);
+  expect([
+    await status({ "content-type": "text/plain" }),
+    (await send(studio.url, { host: "other.example" })).status,
+  ]).toEqual([400, 403]);
   expect(() => studio.run("studio", "plan.yaml", "--no-open", "--port", port)).toThrow(/is taken/);
 });
 
@@ -24,13 +45,23 @@ test("it reads and writes nothing outside the project", async ({ studio }) => {
   studio.write("other.json", "{}");
   symlinkSync(studio.outside, studio.path("link"));
   await studio.start("plan.yaml");
-  const ask = async (route: string, body: object) => JSON.parse((await send(`${studio.url}api/${route}`, {}, body)).text);
+  const ask = async (route: string, body: object) =>
+    JSON.parse((await send(`${studio.url}api/${route}`, {}, body)).text);
   for (const file of ["../secret.yaml", studio.path("../secret.yaml"), "link/secret.yaml", "..\\secret.yaml"]) {
-    for (const route of ["open", "rooms", "loot", "kit", "world"]) expect(await ask(route, { file }), `${route} ${file}`).toEqual({ problem: expect.objectContaining({ message: expect.stringMatching(/outside the project|edits only|no such file/) }) });
+    for (const route of ["open", "rooms", "loot", "kit", "world"])
+      expect(await ask(route, { file }), `${route} ${file}`).toEqual({
+        problem: expect.objectContaining({
+          message: expect.stringMatching(/outside the project|edits only|no such file/),
+        }),
+      });
     expect(await ask("save", { file: file.replace("secret", "new"), text: "x" })).toHaveProperty("problem");
   }
-  for (const file of ["run.sh", ".git/x.yaml", "other.json", "models/teapot.glb"]) expect(await ask("save", { file, text: "x" }), file).toHaveProperty("problem");
-  const drafts = { "w.yaml": "size: [99, 99]\nterrain: {heights: 0..9, map: ../secret.yaml}", "k.yaml": "models: ..\nprops: {teapot: {}}" };
+  for (const file of ["run.sh", ".git/x.yaml", "other.json", "models/teapot.glb"])
+    expect(await ask("save", { file, text: "x" }), file).toHaveProperty("problem");
+  const drafts = {
+    "w.yaml": "size: [99, 99]\nterrain: {heights: 0..9, map: ../secret.yaml}",
+    "k.yaml": "models: ..\nprops: {teapot: {}}",
+  };
   expect((await ask("world", { file: "w.yaml", drafts })).problem.message).toContain("outside the project");
   expect((await ask("kit", { file: "k.yaml", drafts })).problem.message).toContain("outside the project");
   expect(readdirSync(studio.outside).sort()).toEqual(["project", "secret.yaml"]);
@@ -77,7 +108,9 @@ test.describe(() => {
   test("it says when it is busy, and when the server has gone", async ({ studio }) => {
     await studio.open("plan.yaml");
     let release = () => {};
-    await studio.page.route("**/api/rooms", (route) => { release = () => void route.continue(); });
+    await studio.page.route("**/api/rooms", (route) => {
+      release = () => void route.continue();
+    });
     await studio.button("Next seed").click();
     await expect(studio.page.getByRole("status")).toHaveText("Working…");
     await expect.poll(() => String(release)).toContain("continue");

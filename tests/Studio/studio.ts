@@ -32,22 +32,65 @@ export class Studio {
     this.run("init", this.folder);
   }
 
-  run(...args: string[]) { return execFileSync("dotnet", [decorum, ...args], { cwd: args[0] === "init" ? this.outside : this.folder, encoding: "utf8" }); }
-  path(name: string) { return join(this.folder, name); }
-  write(name: string, text: string | Buffer) { writeFileSync(this.path(name), text); return name; }
-  example(name: string) { copyFileSync(join(repository, "examples", name), this.path(name)); return name; }
-  read(name: string) { return readFileSync(this.path(name), "utf8"); }
-  field(label: string) { return this.page.getByLabel(label, { exact: true }).and(this.page.locator("input, select")); }
-  button(name: string) { return this.page.getByRole("button", { name, exact: true }); }
-  region(name: string) { return this.page.getByRole("region", { name, exact: true }); }
-  canvas(name = "3D view") { return this.page.getByRole("application", { name, exact: true }); }
-  item(id: string) { return this.page.locator(`[data-item="${id}"]`); }
-  settled() { return settled(this.page); }
-  async press(name: string) { await this.button(name).click(); await this.settled(); }
-  async pick(label: string, value: string) { await this.field(label).selectOption(value); await this.settled(); }
-  async fill(label: string, value: string | number) { await this.field(label).fill(String(value)); await this.field(label).press("Enter"); await this.settled(); }
-  async key(key: string) { await this.page.keyboard.press(key); await this.settled(); }
-  async view(name: string) { await this.page.getByRole("link", { name, exact: true }).click(); await this.settled(); }
+  run(...args: string[]) {
+    return execFileSync("dotnet", [decorum, ...args], {
+      cwd: args[0] === "init" ? this.outside : this.folder,
+      encoding: "utf8",
+    });
+  }
+  path(name: string) {
+    return join(this.folder, name);
+  }
+  write(name: string, text: string | Buffer) {
+    writeFileSync(this.path(name), text);
+    return name;
+  }
+  example(name: string) {
+    copyFileSync(join(repository, "examples", name), this.path(name));
+    return name;
+  }
+  read(name: string) {
+    return readFileSync(this.path(name), "utf8");
+  }
+  field(label: string) {
+    return this.page.getByLabel(label, { exact: true }).and(this.page.locator("input, select"));
+  }
+  button(name: string) {
+    return this.page.getByRole("button", { name, exact: true });
+  }
+  region(name: string) {
+    return this.page.getByRole("region", { name, exact: true });
+  }
+  canvas(name = "3D view") {
+    return this.page.getByRole("application", { name, exact: true });
+  }
+  item(id: string) {
+    return this.page.locator(`[data-item="${id}"]`);
+  }
+  settled() {
+    return settled(this.page);
+  }
+  async press(name: string) {
+    await this.button(name).click();
+    await this.settled();
+  }
+  async pick(label: string, value: string) {
+    await this.field(label).selectOption(value);
+    await this.settled();
+  }
+  async fill(label: string, value: string | number) {
+    await this.field(label).fill(String(value));
+    await this.field(label).press("Enter");
+    await this.settled();
+  }
+  async key(key: string) {
+    await this.page.keyboard.press(key);
+    await this.settled();
+  }
+  async view(name: string) {
+    await this.page.getByRole("link", { name, exact: true }).click();
+    await this.settled();
+  }
 
   async start(file: string | null, env: Record<string, string> = {}, ...more: string[]) {
     const { url, child } = await serve(file === null ? [] : [this.path(file), ...more], env);
@@ -70,16 +113,29 @@ export class Studio {
 
   /** Every item of the plan view, by id, as its prop and its footprint. */
   drawn(): Promise<Record<string, string>> {
-    return this.page.locator("[data-item]").evaluateAll((all) => Object.fromEntries(all.map((item) => [item.dataset.item, `${item.dataset.prop} ${item.getAttribute("d")}`])));
+    return this.page
+      .locator("[data-item]")
+      .evaluateAll((all) =>
+        Object.fromEntries(all.map((item) => [item.dataset.item, `${item.dataset.prop} ${item.getAttribute("d")}`])),
+      );
   }
 
   /** The middle of a shape of the plan, in metres. */
   middle(shape: Locator): Promise<[number, number]> {
-    return shape.evaluate((path: SVGGraphicsElement) => { const box = path.getBBox(); return [box.x + box.width / 2, box.y + box.height / 2]; });
+    return shape.evaluate((path: SVGGraphicsElement) => {
+      const box = path.getBBox();
+      return [box.x + box.width / 2, box.y + box.height / 2];
+    });
   }
 
   onScreen([x, z]: number[]): Promise<[number, number]> {
-    return this.page.locator("svg.map").evaluate((svg: SVGSVGElement, at) => { const point = new DOMPoint(...at).matrixTransform(svg.getScreenCTM()!); return [point.x, point.y]; }, [x!, z!]);
+    return this.page.locator("svg.map").evaluate(
+      (svg: SVGSVGElement, at) => {
+        const point = new DOMPoint(...at).matrixTransform(svg.getScreenCTM()!);
+        return [point.x, point.y];
+      },
+      [x!, z!],
+    );
   }
 
   async sweep(from: [number, number], to: [number, number]) {
@@ -91,17 +147,34 @@ export class Studio {
   }
 
   /** Drags between two points of the plan. */
-  async drag(from: number[], to: number[]) { await this.sweep(await this.onScreen(from), await this.onScreen(to)); }
+  async drag(from: number[], to: number[]) {
+    await this.sweep(await this.onScreen(from), await this.onScreen(to));
+  }
 
   /** The pixels of a part of the page that pass a test: how many, and the middle one on the screen. */
-  async pixels(part: Locator, test: (r: number, g: number, b: number) => boolean): Promise<{ count: number; at: [number, number] }> {
-    const png = (await part.screenshot()).toString("base64"), box = (await part.boundingBox())!;
+  async pixels(
+    part: Locator,
+    test: (r: number, g: number, b: number) => boolean,
+  ): Promise<{ count: number; at: [number, number] }> {
+    const png = (await part.screenshot()).toString("base64"),
+      box = (await part.boundingBox())!;
     const { width, data } = await this.page.evaluate(async (base64) => {
-      const image = await createImageBitmap(new Blob([Uint8Array.from(atob(base64), (c) => c.charCodeAt(0))])), context = new OffscreenCanvas(image.width, image.height).getContext("2d")!;
+      const image = await createImageBitmap(new Blob([Uint8Array.from(atob(base64), (c) => c.charCodeAt(0))])),
+        context = new OffscreenCanvas(image.width, image.height).getContext("2d")!;
       context.drawImage(image, 0, 0);
-      return { width: image.width, data: btoa(Array.from(context.getImageData(0, 0, image.width, image.height).data, (byte) => String.fromCharCode(byte)).join("")) };
+      return {
+        width: image.width,
+        data: btoa(
+          Array.from(context.getImageData(0, 0, image.width, image.height).data, (byte) =>
+            String.fromCharCode(byte),
+          ).join(""),
+        ),
+      };
     }, png);
-    const bytes = Buffer.from(data, "base64"), found = Array.from({ length: bytes.length / 4 }, (_, i) => i).filter((i) => test(bytes[4 * i]!, bytes[4 * i + 1]!, bytes[4 * i + 2]!));
+    const bytes = Buffer.from(data, "base64"),
+      found = Array.from({ length: bytes.length / 4 }, (_, i) => i).filter((i) =>
+        test(bytes[4 * i]!, bytes[4 * i + 1]!, bytes[4 * i + 2]!),
+      );
     const mean = (of: (i: number) => number) => found.reduce((sum, i) => sum + of(i), 0) / found.length;
     return { count: found.length, at: [box.x + mean((i) => i % width), box.y + mean((i) => Math.floor(i / width))] };
   }
@@ -115,17 +188,28 @@ export class Studio {
   async accessible() {
     await this.page.evaluate(axe.source);
     const { violations } = await this.page.evaluate(() => (window as unknown as { axe: typeof axe }).axe.run());
-    expect(violations.filter((found) => ["serious", "critical"].includes(found.impact!)).map((found) => `${found.id}: ${found.nodes[0]?.html} ${found.nodes[0]?.failureSummary}`)).toEqual([]);
+    expect(
+      violations
+        .filter((found) => ["serious", "critical"].includes(found.impact!))
+        .map((found) => `${found.id}: ${found.nodes[0]?.html} ${found.nodes[0]?.failureSummary}`),
+    ).toEqual([]);
   }
 }
 
 export const test = base.extend<{ studio: Studio; allowed: RegExp | null }>({
   allowed: [null, { option: true }],
   studio: async ({ page, allowed }, use) => {
-    const studio = new Studio(page), errors: string[] = [];
-    page.on("console", (message) => message.type() === "error" && !allowed?.test(message.text()) && errors.push(message.text()));
+    const studio = new Studio(page),
+      errors: string[] = [];
+    page.on(
+      "console",
+      (message) => message.type() === "error" && !allowed?.test(message.text()) && errors.push(message.text()),
+    );
     page.on("pageerror", (error) => errors.push(String(error.stack)));
-    page.on("request", (request) => request.url().replace("blob:", "").startsWith(studio.url) || errors.push(request.url()));
+    page.on(
+      "request",
+      (request) => request.url().replace("blob:", "").startsWith(studio.url) || errors.push(request.url()),
+    );
     await use(studio);
     await page.close();
     studio.stop();

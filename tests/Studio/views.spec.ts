@@ -15,14 +15,18 @@ test("the editor completes, marks errors in place, and redraws while typing", as
   await page.locator(".cm-tooltip-autocomplete").getByRole("option", { name: "wardrobe", exact: true }).click();
   await page.keyboard.type(", fill: none, cuont: 2");
   await expect(page.locator(".cm-lintRange-error")).toHaveText("cuont");
-  await expect(page.getByRole("alert")).toContainText(/recipes\.yaml:5:\d+: unknown key "cuont". Did you mean "count"\?/);
+  await expect(page.getByRole("alert")).toContainText(
+    /recipes\.yaml:5:\d+: unknown key "cuont". Did you mean "count"\?/,
+  );
   await studio.accessible();
   for (let i = 0; i < 7; i++) await page.keyboard.press("Backspace");
   await page.keyboard.type("ount: 2");
   await expect(studio.canvas()).toHaveAttribute("data-items", "3");
   await expect(page.getByRole("alert")).toHaveCount(0);
   await studio.save("recipes.yaml");
-  expect(studio.read("recipes.yaml")).toBe("# Mine.\nbedroom:\n  place:\n    - {what: bed, fill: none}\n    - {what: wardrobe, fill: none, count: 2}\n");
+  expect(studio.read("recipes.yaml")).toBe(
+    "# Mine.\nbedroom:\n  place:\n    - {what: bed, fill: none}\n    - {what: wardrobe, fill: none, count: 2}\n",
+  );
 
   studio.write("recipes.yaml", "bedroom: {place: [{what: plant, count: 4}]}  # from elsewhere\n");
   await expect(page.locator(".cm-content")).toContainText("from elsewhere");
@@ -34,10 +38,15 @@ test("a net's firings are stepped, with its tokens beside the room", async ({ st
   await studio.view("Nets");
   await studio.pick("Net", "tea-for-two");
   await expect(studio.field("Where").locator("option:checked")).toHaveText("snug/fireplace/coffee-table");
-  const tokens = (place: string) => studio.page.locator(`[data-place="${place}"]`), items = async () => Number(await studio.canvas().getAttribute("data-items"));
+  const tokens = (place: string) => studio.page.locator(`[data-place="${place}"]`),
+    items = async () => Number(await studio.canvas().getAttribute("data-items"));
   await studio.fill("Firing", 0);
   const start = await items();
-  for (const [fired, pot, cups, more] of [["brew", "0", "2", 1], ["pour", "0", "1", 2], ["pour", "0", "0", 3]] as const) {
+  for (const [fired, pot, cups, more] of [
+    ["brew", "0", "2", 1],
+    ["pour", "0", "1", 2],
+    ["pour", "0", "0", 3],
+  ] as const) {
     await studio.press("Step on");
     await expect(studio.page.locator(".transition.fired")).toHaveText(fired);
     await expect(tokens("pot")).toHaveAttribute("data-tokens", pot);
@@ -45,14 +54,17 @@ test("a net's firings are stepped, with its tokens beside the room", async ({ st
     expect(await items()).toBe(start + more);
   }
   await studio.accessible();
-  expect((await studio.download("dot")).bytes.toString()).toBe(studio.run("net", "tea-for-two", "--recipes", "recipes.yaml"));
+  expect((await studio.download("dot")).bytes.toString()).toBe(
+    studio.run("net", "tea-for-two", "--recipes", "recipes.yaml"),
+  );
   await studio.pick("Net", "classroom");
   await expect(studio.field("Where").locator("option:checked")).toHaveText("in-a-test-room");
   expect(await items()).toBeGreaterThan(20);
 });
 
 test("a kit is searched, and a prop's tags, front, scale and anchors are corrected", async ({ studio }) => {
-  const before = studio.read("kit.yaml"), tiles = studio.page.getByRole("group", { name: "Props" }).getByRole("button");
+  const before = studio.read("kit.yaml"),
+    tiles = studio.page.getByRole("group", { name: "Props" }).getByRole("button");
   await studio.open("kit.yaml");
   await expect(studio.page.locator("canvas[data-drawn]")).toHaveCount(4);
   expect((await studio.pixels(tiles.first(), (r, g, b) => r > b + 60 && g > b)).count).toBeGreaterThan(1000);
@@ -64,7 +76,9 @@ test("a kit is searched, and a prop's tags, front, scale and anchors are correct
   await expect(studio.page.getByText("No prop answers")).toBeVisible();
   await studio.fill("Tag query", "");
 
-  const size = async () => (await studio.page.locator("[data-size]").innerText()).match(/[\d.]+/g)!.map(Number), [wide, , deep] = await size(), picture = await studio.canvas("Prop").screenshot();
+  const size = async () => (await studio.page.locator("[data-size]").innerText()).match(/[\d.]+/g)!.map(Number),
+    [wide, , deep] = await size(),
+    picture = await studio.canvas("Prop").screenshot();
   await studio.press("Turn left");
   expect(await size()).toEqual([deep, expect.any(Number), wide]);
   expect((await studio.canvas("Prop").screenshot()).equals(picture)).toBe(false);
@@ -74,7 +88,9 @@ test("a kit is searched, and a prop's tags, front, scale and anchors are correct
   await studio.press("Add by clicking");
   await studio.canvas("Prop").click();
   await studio.fill("Anchor 1 name", "crown");
-  expect((await studio.pixels(studio.canvas("Prop"), (r, g, b) => r > 130 && r < 180 && g < 100 && b > 200)).count).toBeGreaterThan(20);
+  expect(
+    (await studio.pixels(studio.canvas("Prop"), (r, g, b) => r > 130 && r < 180 && g < 100 && b > 200)).count,
+  ).toBeGreaterThan(20);
   await studio.fill("Tag query", "throne");
   await expect(tiles).toHaveText(["fireside-chair"]);
   await studio.accessible();
@@ -87,15 +103,22 @@ test("a kit is searched, and a prop's tags, front, scale and anchors are correct
 
 test("dragging the start and the goal moves paths, sight and loot", async ({ studio }) => {
   await studio.open(studio.example("ruin.geojson"));
-  const shapes = (kind: string) => studio.page.locator(`[data-${kind}]`).evaluateAll((all) => all.map((shape) => shape.getAttribute("d") ?? `${shape.getAttribute("cx")},${shape.getAttribute("cy")}`));
+  const shapes = (kind: string) =>
+    studio.page
+      .locator(`[data-${kind}]`)
+      .evaluateAll((all) =>
+        all.map((shape) => shape.getAttribute("d") ?? `${shape.getAttribute("cx")},${shape.getAttribute("cy")}`),
+      );
   const before = [await shapes("sight"), await shapes("loot")];
   await studio.drag(await studio.middle(studio.button("Start")), [3, 20]);
   await studio.drag(await studio.middle(studio.button("Goal")), [57, 20]);
-  const paths = await shapes("path"), loot = JSON.parse((await studio.download("json")).bytes.toString());
+  const paths = await shapes("path"),
+    loot = JSON.parse((await studio.download("json")).bytes.toString());
   expect(paths).toEqual(loot.paths.map((path: { points: number[][] }) => `M${path.points.join("L")}`));
   // The ruin has a north, a middle and a south way.
   expect(loot.paths).toHaveLength(3);
-  for (const { points } of loot.paths) expect([...points[0], ...points.at(-1)]).toEqual([3, 20, 57, 20].map((axis) => expect.closeTo(axis, 0)));
+  for (const { points } of loot.paths)
+    expect([...points[0], ...points.at(-1)]).toEqual([3, 20, 57, 20].map((axis) => expect.closeTo(axis, 0)));
   expect(await shapes("loot")).toEqual(loot.items.map(({ position: [x, , z] }: { position: number[] }) => `${x},${z}`));
   expect(await shapes("sight")).not.toEqual(before[0]);
   expect(await shapes("loot")).not.toEqual(before[1]);
@@ -107,9 +130,18 @@ test("dragging the start and the goal moves paths, sight and loot", async ({ stu
 });
 
 test("a world is flown over, raised and rearranged, and shows what was recomputed", async ({ studio }) => {
-  await studio.open(studio.write("w.yaml", "size: [640, 640]  # small\nterrain: {heights: 0..20}\nplaces:\n  town: {at: [250, 320], houses: 5}\n  gate: {at: [630, 320]}\n"));
-  const world = studio.canvas("World"), orange = () => studio.pixels(world, (r, g, b) => r > g + 10 && r > 170 && b < 130), scene = async () => JSON.parse((await studio.download("json")).bytes.toString());
-  const first = await scene(), calm = (await orange()).count, picture = await world.screenshot();
+  await studio.open(
+    studio.write(
+      "w.yaml",
+      "size: [640, 640]  # small\nterrain: {heights: 0..20}\nplaces:\n  town: {at: [250, 320], houses: 5}\n  gate: {at: [630, 320]}\n",
+    ),
+  );
+  const world = studio.canvas("World"),
+    orange = () => studio.pixels(world, (r, g, b) => r > g + 10 && r > 170 && b < 130),
+    scene = async () => JSON.parse((await studio.download("json")).bytes.toString());
+  const first = await scene(),
+    calm = (await orange()).count,
+    picture = await world.screenshot();
   await expect(studio.page.getByRole("status")).toContainText("5 houses");
   await world.press("w");
   await studio.settled();
@@ -120,19 +152,36 @@ test("a world is flown over, raised and rearranged, and shows what was recompute
   await world.click({ position: { x: 400, y: 500 } });
   await expect(studio.region("Recomputed")).toContainText(/^Recomputed[1-9] tiles?, /);
   expect((await orange()).count).toBeGreaterThan(calm + 5000);
-  const { sculpt: [hill] } = await studio.save("w.yaml"), raised = await scene(), was = new Map<string, number>(first.items.map((item: { id: string; position: number[] }) => [item.id, item.position[1]]));
-  const lifts = (within: (metres: number) => boolean) => raised.items.filter(({ id, position: [x, , z] }: { id: string; position: number[] }) => was.has(id) && within(Math.hypot(x! - hill.at[0], z! - hill.at[1])))
-    .map((item: { id: string; position: number[] }) => item.position[1]! - was.get(item.id)!);
+  const {
+      sculpt: [hill],
+    } = await studio.save("w.yaml"),
+    raised = await scene(),
+    was = new Map<string, number>(
+      first.items.map((item: { id: string; position: number[] }) => [item.id, item.position[1]]),
+    );
+  const lifts = (within: (metres: number) => boolean) =>
+    raised.items
+      .filter(
+        ({ id, position: [x, , z] }: { id: string; position: number[] }) =>
+          was.has(id) && within(Math.hypot(x! - hill.at[0], z! - hill.at[1])),
+      )
+      .map((item: { id: string; position: number[] }) => item.position[1]! - was.get(item.id)!);
   expect(Math.max(...lifts((metres) => metres < 50))).toBeGreaterThan(3);
   expect(new Set(lifts((metres) => metres > 250))).toEqual(new Set([0]));
 
   await studio.press("Fly");
-  const label = (await studio.page.locator(".labels span", { hasText: "town" }).boundingBox())!, pin: [number, number] = [label.x + label.width / 2, label.y + label.height + 9];
+  const label = (await studio.page.locator(".labels span", { hasText: "town" }).boundingBox())!,
+    pin: [number, number] = [label.x + label.width / 2, label.y + label.height + 9];
   await studio.sweep(pin, [pin[0] - 40, pin[1] - 40]);
   await expect(studio.region("Recomputed")).toContainText(/[1-9] roads? and 5 houses/);
-  const { at } = (await studio.save("w.yaml")).places.town, moved = (await scene()).world;
+  const { at } = (await studio.save("w.yaml")).places.town,
+    moved = (await scene()).world;
   expect(at[1]).toBeLessThan(280);
-  expect(moved.roads.some(({ points }: { points: number[][] }) => points.some(([x, , z]) => Math.hypot(x! - at[0], z! - at[1]) < 1))).toBe(true);
+  expect(
+    moved.roads.some(({ points }: { points: number[][] }) =>
+      points.some(([x, , z]) => Math.hypot(x! - at[0], z! - at[1]) < 1),
+    ),
+  ).toBe(true);
   expect(moved.houses).not.toEqual(first.world.houses);
   await studio.accessible();
   await studio.key("Control+z");
@@ -143,7 +192,12 @@ test("a world is flown over, raised and rearranged, and shows what was recompute
 test("an empty project says what each view needs, and can start it", async ({ studio }) => {
   mkdirSync(studio.path("empty"));
   await studio.open("empty");
-  for (const [view, says] of [["Recipes", "no recipes"], ["Loot", "needs a level"], ["World", "no world"], ["Rooms", "no plan"]]) {
+  for (const [view, says] of [
+    ["Recipes", "no recipes"],
+    ["Loot", "needs a level"],
+    ["World", "no world"],
+    ["Rooms", "no plan"],
+  ]) {
     await studio.view(view!);
     await expect(studio.page.getByRole("main")).toContainText(says!);
     await studio.accessible();
@@ -153,7 +207,9 @@ test("an empty project says what each view needs, and can start it", async ({ st
   await studio.pick("Its purpose", "study");
   await studio.press("Add a window");
   await expect(studio.item("room-1/desk")).toBeAttached();
-  expect((await studio.save("empty/plan.yaml")).rooms).toMatchObject([{ purpose: "study", openings: [{ kind: "door" }, { kind: "window" }] }]);
+  expect((await studio.save("empty/plan.yaml")).rooms).toMatchObject([
+    { purpose: "study", openings: [{ kind: "door" }, { kind: "window" }] },
+  ]);
 });
 
 test("a kit's models may lie outside the project", async ({ studio }) => {

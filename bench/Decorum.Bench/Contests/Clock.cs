@@ -12,7 +12,7 @@ internal static class Clock
 
     public static void WarmUp(Action work)
     {
-        for (var warming = Stopwatch.StartNew(); warming.Elapsed.TotalSeconds < 3;)
+        for (var warming = Stopwatch.StartNew(); warming.Elapsed.TotalSeconds < 3; )
             work();
     }
 
@@ -24,5 +24,6 @@ internal static class Clock
         return [.. works.Select((_, i) => Percentile(times.Select(round => round[i]), 50))];
     }
 
-    public static double Percentile(IEnumerable<double> values, int percent) => values.Order().ToArray() is var sorted ? sorted[sorted.Length * percent / 100] : 0;
+    public static double Percentile(IEnumerable<double> values, int percent) =>
+        values.Order().ToArray() is var sorted ? sorted[sorted.Length * percent / 100] : 0;
 }

@@ -14,20 +14,33 @@ internal sealed class Contest(string shared) : IDisposable
 
     public static string Peer(string file) => Path.Combine(Repository, "bench/peers", file);
 
-    public static void AtLeast(string what, double value, double target, string unit = "times") => Print(what, value, unit, $"at least {target}", value >= target);
+    public static void AtLeast(string what, double value, double target, string unit = "times") =>
+        Print(what, value, unit, $"at least {target}", value >= target);
 
-    public static void AtMost(string what, double value, double target, string unit = "times") => Print(what, value, unit, $"at most {target}", value <= target);
+    public static void AtMost(string what, double value, double target, string unit = "times") =>
+        Print(what, value, unit, $"at most {target}", value <= target);
 
     /// <summary>The output of a program, which must succeed.</summary>
     public static string Start(string program, params string[] args)
     {
         try
         {
-            using Process process = Process.Start(new ProcessStartInfo(program, args) { RedirectStandardOutput = true, RedirectStandardError = true, WorkingDirectory = Repository })!;
+            using Process process = Process.Start(
+                new ProcessStartInfo(program, args)
+                {
+                    RedirectStandardOutput = true,
+                    RedirectStandardError = true,
+                    WorkingDirectory = Repository,
+                }
+            )!;
             Task<string> errors = process.StandardError.ReadToEndAsync();
             string output = process.StandardOutput.ReadToEnd();
             process.WaitForExit();
-            return process.ExitCode == 0 ? output : throw new DecorumException($"{program} failed. docs/performance.md lists what the peers need.\n{output}{errors.Result}");
+            return process.ExitCode == 0
+                ? output
+                : throw new DecorumException(
+                    $"{program} failed. docs/performance.md lists what the peers need.\n{output}{errors.Result}"
+                );
         }
         catch (System.ComponentModel.Win32Exception)
         {
@@ -47,5 +60,6 @@ internal sealed class Contest(string shared) : IDisposable
 
     public void Dispose() => scratch.Delete(recursive: true);
 
-    static void Print(string what, double value, string unit, string target, bool met) => Console.WriteLine($"  {what}: {value:0.##} {unit} (target {target}: {(met ? "met" : "MISSED")})");
+    static void Print(string what, double value, string unit, string target, bool met) =>
+        Console.WriteLine($"  {what}: {value:0.##} {unit} (target {target}: {(met ? "met" : "MISSED")})");
 }

@@ -11,11 +11,18 @@ internal static class ThreadsContest
         Console.WriteLine("The same on two threads");
         var furnisher = new Furnisher(Starter.Kit, Starter.Recipes);
         double[] times = Clock.InTurns(9, () => Furnish(1, (_, _) => { }), () => Furnish(2, (_, _) => { }));
-        contest.SameWork(Written(1).SequenceEqual(Written(2)), $"the same scenes, in {times[0]:0} ms and {times[1]:0} ms");
+        contest.SameWork(
+            Written(1).SequenceEqual(Written(2)),
+            $"the same scenes, in {times[0]:0} ms and {times[1]:0} ms"
+        );
         Contest.AtLeast("faster than one thread", times[0] / times[1], 1.8);
 
-        void Furnish(int threads, Action<int, Scene> done) => Parallel.ForEach(Partitioner.Create(Enumerable.Range(0, contest.Rooms.Length), EnumerablePartitionerOptions.NoBuffering),
-            new ParallelOptions { MaxDegreeOfParallelism = threads }, i => done(i, furnisher.Furnish(contest.Rooms[i])));
+        void Furnish(int threads, Action<int, Scene> done) =>
+            Parallel.ForEach(
+                Partitioner.Create(Enumerable.Range(0, contest.Rooms.Length), EnumerablePartitionerOptions.NoBuffering),
+                new ParallelOptions { MaxDegreeOfParallelism = threads },
+                i => done(i, furnisher.Furnish(contest.Rooms[i]))
+            );
 
         string[] Written(int threads)
         {

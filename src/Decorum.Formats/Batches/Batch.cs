@@ -32,7 +32,9 @@ internal sealed class Batch(IReadOnlyList<string> paths, string folder, string[]
     public void Run(Kit kit, RecipeBook book, FurnishOptions options, Action<Furnished> report)
     {
         if (GodotRoots.FirstOrDefault(root => !root.Contains("res://")) is { } bad)
-            throw new DecorumException($"--godot-root {bad} is no path in a Godot project. Write it as res://props, or as KIT=res://props.");
+            throw new DecorumException(
+                $"--godot-root {bad} is no path in a Godot project. Write it as res://props, or as KIT=res://props."
+            );
         options.Check();
         Purposes.Settle([], 0, book, options.Purpose, default);
         bool alone = PlanQueue.Of(paths).Take(2).Count() == 1;
@@ -53,7 +55,9 @@ internal sealed class Batch(IReadOnlyList<string> paths, string folder, string[]
             Node document = job.Read();
             Scene? scene = null;
             string into = alone ? folder : Path.Combine(folder, job.Name);
-            int unmet = alone ? Make() : DoneMarkers.Once(into, document.Flattened(), formats.Select(SceneFile.NameOf), Make).Remembered;
+            int unmet = alone
+                ? Make()
+                : DoneMarkers.Once(into, document.Flattened(), formats.Select(SceneFile.NameOf), Make).Remembered;
             return new Furnished(job.Name, scene, null, unmet) { Styles = [.. Mentioned.In(document, "style")] };
 
             int Make()
@@ -61,14 +65,27 @@ internal sealed class Batch(IReadOnlyList<string> paths, string folder, string[]
                 Plan plan = PlanFile.From(document);
                 scene = furnisher.Furnish(plan with { Style = [.. plan.Style, .. Style] }, Seed);
                 // The picture takes longest, so it starts first.
-                Parallel.ForEach(Partitioner.Create(formats.OrderBy(format => format != "png"), EnumerablePartitionerOptions.NoBuffering), new ParallelOptions { MaxDegreeOfParallelism = alone ? 2 : 1 },
-                    format => SceneFile.Write(scene, into, format, GodotRoots, Debug));
+                Parallel.ForEach(
+                    Partitioner.Create(
+                        formats.OrderBy(format => format != "png"),
+                        EnumerablePartitionerOptions.NoBuffering
+                    ),
+                    new ParallelOptions { MaxDegreeOfParallelism = alone ? 2 : 1 },
+                    format => SceneFile.Write(scene, into, format, GodotRoots, Debug)
+                );
                 return scene.Rooms.Count(room => room.Unmet.Count > 0);
             }
         }
         catch (Exception error) when (DecorumException.Root(error) is DecorumException known)
         {
-            return new Furnished(job.Name, null, known.Message.StartsWith(job.Path, StringComparison.Ordinal) ? known.Message : $"{job.Path}: {known.Message}", 0);
+            return new Furnished(
+                job.Name,
+                null,
+                known.Message.StartsWith(job.Path, StringComparison.Ordinal)
+                    ? known.Message
+                    : $"{job.Path}: {known.Message}",
+                0
+            );
         }
     }
 }

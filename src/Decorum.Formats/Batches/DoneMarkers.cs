@@ -35,11 +35,22 @@ internal sealed class DoneMarkers(string settings, bool resume) : IFileGate
     /// <param name="files">The names of the files that it is to hold.</param>
     /// <param name="write">Writes them, and returns a number to be remembered.</param>
     /// <returns>Whether it was skipped, and that number.</returns>
-    public (bool Skipped, int Remembered) Once(string folder, string subject, IEnumerable<string> files, Func<int> write)
+    public (bool Skipped, int Remembered) Once(
+        string folder,
+        string subject,
+        IEnumerable<string> files,
+        Func<int> write
+    )
     {
-        string path = Path.Combine(folder, Name), hash = Hash(Encoding.UTF8.GetBytes(Common() + subject));
-        if (resume && files.Append(Name).All(file => File.Exists(Path.Combine(folder, file)))
-            && Encoding.UTF8.GetString(Files.ReadBytes(path)).Split(' ', '\n') is [var found, var text, ..] && found == hash && int.TryParse(text, out int remembered))
+        string path = Path.Combine(folder, Name),
+            hash = Hash(Encoding.UTF8.GetBytes(Common() + subject));
+        if (
+            resume
+            && files.Append(Name).All(file => File.Exists(Path.Combine(folder, file)))
+            && Encoding.UTF8.GetString(Files.ReadBytes(path)).Split(' ', '\n') is [var found, var text, ..]
+            && found == hash
+            && int.TryParse(text, out int remembered)
+        )
             return (true, remembered);
         // A folder that is cut off while it is rewritten must not pass for what it was.
         if (File.Exists(path))
@@ -63,7 +74,14 @@ internal sealed class DoneMarkers(string settings, bool resume) : IFileGate
     string Common()
     {
         lock (inputs)
-            return common ??= string.Join("\n", inputs.Where(File.Exists).Select(path => Hash(Files.ReadBytes(path))).Append(settings).Append(typeof(DoneMarkers).Assembly.GetName().Version!.ToString()));
+            return common ??= string.Join(
+                "\n",
+                inputs
+                    .Where(File.Exists)
+                    .Select(path => Hash(Files.ReadBytes(path)))
+                    .Append(settings)
+                    .Append(typeof(DoneMarkers).Assembly.GetName().Version!.ToString())
+            );
     }
 
     static string Hash(byte[] bytes)

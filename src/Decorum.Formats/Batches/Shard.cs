@@ -8,9 +8,17 @@ internal readonly record struct Shard(int Index, int Of)
     public bool IsFirst => Index == 0;
 
     /// <summary>From "I/N", with I from 1. Null is the whole job.</summary>
-    public static Shard Parse(string? text) => text is null ? Whole
-        : text.Split('/') is [var i, var n] && int.TryParse(i, out int index) && int.TryParse(n, out int of) && index >= 1 && index <= of ? new Shard(index - 1, of)
-        : throw new DecorumException($"--shard {text} is not I/N with I from 1 to N. For the first of four shards, write --shard 1/4.");
+    public static Shard Parse(string? text) =>
+        text is null ? Whole
+        : text.Split('/') is [var i, var n]
+        && int.TryParse(i, out int index)
+        && int.TryParse(n, out int of)
+        && index >= 1
+        && index <= of
+            ? new Shard(index - 1, of)
+        : throw new DecorumException(
+            $"--shard {text} is not I/N with I from 1 to N. For the first of four shards, write --shard 1/4."
+        );
 
     public IEnumerable<T> Take<T>(IEnumerable<T> all)
     {

@@ -13,7 +13,11 @@ internal static class Files
     public static byte[] ReadBytes(string path)
     {
         using Stream stream = OpenRaw(path);
-        return Guard(path, "read", () => new BinaryReader(stream).ReadBytes(stream.Length <= Limits.FileBytes ? (int)stream.Length : throw TooLarge(path)));
+        return Guard(path, "read", () =>
+            new BinaryReader(stream).ReadBytes(
+                stream.Length <= Limits.FileBytes ? (int)stream.Length : throw TooLarge(path)
+            )
+        );
     }
 
     public static void Write(string path, string text) => Write(path, Encoding.UTF8.GetBytes(text));
@@ -25,7 +29,8 @@ internal static class Files
     {
         if (Gate.Value?.TakeWrite(path, bytes) == true)
             return;
-        string folder = Guard(path, "written", () => Path.GetDirectoryName(Path.GetFullPath(path)) ?? "."), draft = precious ? path + ".tmp" : Path.Combine(folder, $".{Guid.NewGuid():N}.tmp");
+        string folder = Guard(path, "written", () => Path.GetDirectoryName(Path.GetFullPath(path)) ?? "."),
+            draft = precious ? path + ".tmp" : Path.Combine(folder, $".{Guid.NewGuid():N}.tmp");
         Writing.EnterReadLock();
         try
         {
@@ -57,18 +62,32 @@ internal static class Files
     }
 
     /// <summary>For a process that is about to end: waits for the writes that have begun, and lets no other begin.</summary>
-    public static void StopWriting() => _ = Writing.IsWriteLockHeld || Writing.TryEnterWriteLock(TimeSpan.FromSeconds(5));
+    public static void StopWriting() =>
+        _ = Writing.IsWriteLockHeld || Writing.TryEnterWriteLock(TimeSpan.FromSeconds(5));
 
     /// <summary>The files under a folder with one of some endings, in the same order on every platform.</summary>
-    public static string[] Under(string folder, params string[] endings) => Guard(folder, "read", () => Directory
-        .EnumerateFiles(Gate.Value?.Admit(folder) ?? folder, "*", new EnumerationOptions { RecurseSubdirectories = true })
-        .Where(path => endings.Any(ending => path.EndsWith(ending, StringComparison.OrdinalIgnoreCase)) && !Path.GetFileName(path).StartsWith('.'))
-        .OrderBy(path => path.Replace('\\', '/'), StringComparer.Ordinal).ToArray());
+    public static string[] Under(string folder, params string[] endings) =>
+        Guard(folder, "read", () =>
+            Directory
+                .EnumerateFiles(
+                    Gate.Value?.Admit(folder) ?? folder,
+                    "*",
+                    new EnumerationOptions { RecurseSubdirectories = true }
+                )
+                .Where(path =>
+                    endings.Any(ending => path.EndsWith(ending, StringComparison.OrdinalIgnoreCase))
+                    && !Path.GetFileName(path).StartsWith('.')
+                )
+                .OrderBy(path => path.Replace('\\', '/'), StringComparer.Ordinal)
+                .ToArray()
+        );
 
     /// <summary>A path written in a file, which is relative to that file and may have either kind of slash.</summary>
-    public static string Beside(string file, string path) => Path.Combine(Path.GetDirectoryName(file) ?? "", path.Replace('\\', '/'));
+    public static string Beside(string file, string path) =>
+        Path.Combine(Path.GetDirectoryName(file) ?? "", path.Replace('\\', '/'));
 
-    public static string Relative(string folder, string path) => Path.GetRelativePath(Path.GetFullPath(folder == "" ? "." : folder), Path.GetFullPath(path)).Replace('\\', '/');
+    public static string Relative(string folder, string path) =>
+        Path.GetRelativePath(Path.GetFullPath(folder == "" ? "." : folder), Path.GetFullPath(path)).Replace('\\', '/');
 
     public static Stream OpenRaw(string path) =>
         Gate.Value?.Draft(Gate.Value.Admit(path)) is { } draft ? new MemoryStream(draft)
@@ -86,11 +105,16 @@ internal static class Files
         {
             throw new DecorumException(new Source(path), "this gzip file is damaged. Pack it again.");
         }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException or NotSupportedException)
+        catch (Exception error)
+            when (error is IOException or UnauthorizedAccessException or ArgumentException or NotSupportedException)
         {
-            throw new DecorumException(new Source(path), $"it cannot be {done} ({error.Message.TrimEnd('.')}). Check the path, its permissions and the space on the disk.");
+            throw new DecorumException(
+                new Source(path),
+                $"it cannot be {done} ({error.Message.TrimEnd('.')}). Check the path, its permissions and the space on the disk."
+            );
         }
     }
 
-    public static DecorumException TooLarge(string path) => new(new Source(path), Invariant($"it holds over {Limits.FileBytes >> 20} MB, which is the limit. Split it."));
+    public static DecorumException TooLarge(string path) =>
+        new(new Source(path), Invariant($"it holds over {Limits.FileBytes >> 20} MB, which is the limit. Split it."));
 }

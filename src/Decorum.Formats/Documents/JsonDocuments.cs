@@ -8,14 +8,25 @@ internal sealed class JsonDocuments
 {
     readonly byte[] bytes;
     readonly string file;
-    int scanned, line, column = 1;
+    int scanned,
+        line,
+        column = 1;
 
-    JsonDocuments(string text, string file, int firstLine) => (bytes, this.file, line) = (Encoding.UTF8.GetBytes(text), file, firstLine);
+    JsonDocuments(string text, string file, int firstLine) =>
+        (bytes, this.file, line) = (Encoding.UTF8.GetBytes(text), file, firstLine);
 
     public static Node Parse(string text, string file, int firstLine = 1)
     {
         var document = new JsonDocuments(text, file, firstLine);
-        var reader = new Utf8JsonReader(document.bytes, new JsonReaderOptions { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip, MaxDepth = Limits.Nesting + 2 });
+        var reader = new Utf8JsonReader(
+            document.bytes,
+            new JsonReaderOptions
+            {
+                AllowTrailingCommas = true,
+                CommentHandling = JsonCommentHandling.Skip,
+                MaxDepth = Limits.Nesting + 2,
+            }
+        );
         try
         {
             if (document.bytes.Length > 2 * Limits.JsonValues)
@@ -27,8 +38,15 @@ internal sealed class JsonDocuments
         }
         catch (JsonException error)
         {
-            var at = new Source(file, firstLine + (int)(error.LineNumber ?? 0), 1 + (int)(error.BytePositionInLine ?? 0));
-            throw new DecorumException(at, $"this is not valid JSON ({error.Message.Split([". ", " LineNumber"], StringSplitOptions.None)[0].TrimEnd('.')}). Check the commas, quotes and brackets, and that the file is whole.");
+            var at = new Source(
+                file,
+                firstLine + (int)(error.LineNumber ?? 0),
+                1 + (int)(error.BytePositionInLine ?? 0)
+            );
+            throw new DecorumException(
+                at,
+                $"this is not valid JSON ({error.Message.Split([". ", " LineNumber"], StringSplitOptions.None)[0].TrimEnd('.')}). Check the commas, quotes and brackets, and that the file is whole."
+            );
         }
         catch (InvalidOperationException)
         {
@@ -39,9 +57,13 @@ internal sealed class JsonDocuments
     /// <summary>Refuses too many values before any memory is spent on them. The reader is a copy.</summary>
     void Count(Utf8JsonReader reader)
     {
-        for (int values = 0; reader.Read();)
+        for (int values = 0; reader.Read(); )
         {
-            if (reader.TokenType is not (JsonTokenType.PropertyName or JsonTokenType.EndArray or JsonTokenType.EndObject) && ++values > Limits.JsonValues)
+            if (
+                reader.TokenType
+                    is not (JsonTokenType.PropertyName or JsonTokenType.EndArray or JsonTokenType.EndObject)
+                && ++values > Limits.JsonValues
+            )
                 throw Document.TooMany(new Source(file), Limits.JsonValues);
         }
     }
@@ -49,7 +71,8 @@ internal sealed class JsonDocuments
     Source At(ref Utf8JsonReader reader)
     {
         for (int end = (int)reader.TokenStartIndex; scanned < end; scanned++)
-            (line, column) = bytes[scanned] == '\n' ? (line + 1, 1) : (line, column + ((bytes[scanned] & 0xC0) == 0x80 ? 0 : 1));
+            (line, column) =
+                bytes[scanned] == '\n' ? (line + 1, 1) : (line, column + ((bytes[scanned] & 0xC0) == 0x80 ? 0 : 1));
         return new Source(file, line, column);
     }
 
@@ -75,7 +98,12 @@ internal sealed class JsonDocuments
                 }
                 return new Node(at, entries: entries);
             default:
-                return new Node(at, reader.TokenType is JsonTokenType.String or JsonTokenType.Null ? reader.GetString() : Encoding.UTF8.GetString(reader.ValueSpan));
+                return new Node(
+                    at,
+                    reader.TokenType is JsonTokenType.String or JsonTokenType.Null
+                        ? reader.GetString()
+                        : Encoding.UTF8.GetString(reader.ValueSpan)
+                );
         }
     }
 }

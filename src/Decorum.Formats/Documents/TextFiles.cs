@@ -31,7 +31,10 @@ internal static class TextFiles
             for (int i = 0; i < count; last = buffer[i++])
             {
                 if (buffer[i] is '\uFFFD' or '\0')
-                    throw new DecorumException(new Source(path, number, line.Length + i - start + 1), "this is not Unicode text: the file is binary, or in a legacy code page. Save it as UTF-8.");
+                    throw new DecorumException(
+                        new Source(path, number, line.Length + i - start + 1),
+                        "this is not Unicode text: the file is binary, or in a legacy code page. Save it as UTF-8."
+                    );
                 if (buffer[i] is not ('\n' or '\r'))
                     continue;
                 if (!(buffer[i] == '\n' && last == '\r'))
@@ -48,23 +51,35 @@ internal static class TextFiles
 
     /// <summary>Refuses a file that is too large, or that unpacks to too much, without holding any of it.</summary>
     static void CheckSize(string path) => Files.Guard(path, "read", () =>
-    {
-        using Stream stream = Open(path);
-        long size = stream.CanSeek ? stream.Length : 0;
-        for (byte[] buffer = new byte[stream.CanSeek ? 0 : 1 << 16]; size <= Limits.FileBytes && stream.Read(buffer, 0, buffer.Length) is > 0 and var count;)
-            size += count;
-        return size <= Limits.FileBytes ? size : throw Files.TooLarge(path);
-    });
+        {
+            using Stream stream = Open(path);
+            long size = stream.CanSeek ? stream.Length : 0;
+            for (
+                byte[] buffer = new byte[stream.CanSeek ? 0 : 1 << 16];
+                size <= Limits.FileBytes && stream.Read(buffer, 0, buffer.Length) is > 0 and var count;
 
-    static Stream Open(string path) => Head(Files.OpenRaw(path)) is [0x1F, 0x8B, ..] ? new GZipStream(Files.OpenRaw(path), CompressionMode.Decompress) : Files.OpenRaw(path);
+            )
+                size += count;
+            return size <= Limits.FileBytes ? size : throw Files.TooLarge(path);
+        });
+
+    static Stream Open(string path) =>
+        Head(Files.OpenRaw(path)) is [0x1F, 0x8B, ..]
+            ? new GZipStream(Files.OpenRaw(path), CompressionMode.Decompress)
+            : Files.OpenRaw(path);
 
     /// <summary>Without a byte order mark, UTF-16 shows as a zero beside the first letter.</summary>
-    static StreamReader OpenText(string path) => new(Open(path), Head(Open(path)) switch
-    {
-        [not 0, 0, not 0, 0] => Encoding.Unicode,
-        [0, not 0, 0, not 0] => Encoding.BigEndianUnicode,
-        _ => Encoding.UTF8,
-    }, detectEncodingFromByteOrderMarks: true);
+    static StreamReader OpenText(string path) =>
+        new(
+            Open(path),
+            Head(Open(path)) switch
+            {
+                [not 0, 0, not 0, 0] => Encoding.Unicode,
+                [0, not 0, 0, not 0] => Encoding.BigEndianUnicode,
+                _ => Encoding.UTF8,
+            },
+            detectEncodingFromByteOrderMarks: true
+        );
 
     static byte[] Head(Stream stream)
     {

@@ -10,7 +10,13 @@ internal static class XmlDocuments
 {
     public static Node Parse(string text, string file)
     {
-        var settings = new XmlReaderSettings { DtdProcessing = DtdProcessing.Ignore, XmlResolver = null, IgnoreComments = true, IgnoreWhitespace = true };
+        var settings = new XmlReaderSettings
+        {
+            DtdProcessing = DtdProcessing.Ignore,
+            XmlResolver = null,
+            IgnoreComments = true,
+            IgnoreWhitespace = true,
+        };
         try
         {
             using var reader = XmlReader.Create(new StringReader(text.TrimStart()), settings);
@@ -23,11 +29,15 @@ internal static class XmlDocuments
         catch (XmlException error)
         {
             string cause = error.Message.Split(" Line ")[0].TrimEnd('.');
-            throw new DecorumException(new Source(file, error.LineNumber, error.LinePosition), $"this is not valid XML ({cause}). Close every tag, and write & as &amp;.");
+            throw new DecorumException(
+                new Source(file, error.LineNumber, error.LinePosition),
+                $"this is not valid XML ({cause}). Close every tag, and write & as &amp;."
+            );
         }
     }
 
-    static Source At(XmlReader reader, string file) => new(file, ((IXmlLineInfo)reader).LineNumber, ((IXmlLineInfo)reader).LinePosition);
+    static Source At(XmlReader reader, string file) =>
+        new(file, ((IXmlLineInfo)reader).LineNumber, ((IXmlLineInfo)reader).LinePosition);
 
     static Node Element(XmlReader reader, string file, int depth, ref int values)
     {
@@ -52,7 +62,13 @@ internal static class XmlDocuments
             if (reader.NodeType != XmlNodeType.Element)
                 continue;
             if (!children.TryGetValue(reader.LocalName, out List<Node>? namesakes))
-                entries.Add(new Entry(reader.LocalName, new Node(here, items: namesakes = children[reader.LocalName] = []), here));
+                entries.Add(
+                    new Entry(
+                        reader.LocalName,
+                        new Node(here, items: namesakes = children[reader.LocalName] = []),
+                        here
+                    )
+                );
             namesakes.Add(Element(reader, file, depth + 1, ref values));
         }
         return new Node(at, entries: entries);

@@ -23,7 +23,11 @@ internal sealed class GlbWriter
     /// <param name="scene">Its outdoor items are instanced on the GPU.</param>
     /// <param name="scenery">Meshes that are not items, such as terrain, each with its name and the origin that it is measured from.</param>
     /// <param name="outside">The paint of the outer faces of walls.</param>
-    public static byte[] Write(Scenes.Scene scene, IEnumerable<(string Name, Vec2 Origin, Part[] Parts)>? scenery = null, Paint? outside = null)
+    public static byte[] Write(
+        Scenes.Scene scene,
+        IEnumerable<(string Name, Vec2 Origin, Part[] Parts)>? scenery = null,
+        Paint? outside = null
+    )
     {
         var writer = new GlbWriter();
         // Names are kept apart from the ids of items, which hold no colon unless the room's does.
@@ -33,7 +37,13 @@ internal sealed class GlbWriter
         {
             SharpGLTF.Schema2.Node group = writer.root.CreateNode(Free(room.Room.Id));
             Vec2 origin = room.Room.Outline[0];
-            foreach (var (name, parts) in new[] { ("floor", Shell.Floor(room, scene.WallThickness, origin)), ("walls", Shell.Walls(room, scene.WallThickness, origin, null, outside)) })
+            foreach (
+                var (name, parts) in new[]
+                {
+                    ("floor", Shell.Floor(room, scene.WallThickness, origin)),
+                    ("walls", Shell.Walls(room, scene.WallThickness, origin, null, outside)),
+                }
+            )
                 writer.Add(group.CreateNode(Free($"{room.Room.Id}:{name}")), origin, parts);
             foreach (Item item in byRoom[room.Room.Id])
                 writer.Add(group.CreateNode(JsonText.Printable(item.Id)), item, room.Finish);
@@ -51,32 +61,66 @@ internal sealed class GlbWriter
     public static byte[] Write(Prop prop, Finish? finish)
     {
         var writer = new GlbWriter();
-        writer.Add(writer.root.CreateNode(JsonText.Printable(prop.Name)), new Item("", prop, default, Quat.Identity) { Scale = 1 }, finish);
+        writer.Add(
+            writer.root.CreateNode(JsonText.Printable(prop.Name)),
+            new Item("", prop, default, Quat.Identity) { Scale = 1 },
+            finish
+        );
         return writer.Bytes();
     }
 
-    byte[] Bytes() => model.WriteGLB(new WriteSettings { Validation = SharpGLTF.Validation.ValidationMode.Skip }).AsSpan().ToArray();
+    byte[] Bytes() =>
+        model.WriteGLB(new WriteSettings { Validation = SharpGLTF.Validation.ValidationMode.Skip }).AsSpan().ToArray();
 
     void Add(SharpGLTF.Schema2.Node node, Item item, Finish? finish)
     {
         Meshes.Mesh look = Meshes.Mesh.Of(item.Prop);
         Quat turn = item.Rotation.Unit;
-        finish = look.TakesFinish && look.Parts.Any(part => finish?.Paint.ContainsKey(part.Paint.Name) == true) ? finish : null;
-        node.LocalTransform = new SharpGLTF.Transforms.AffineTransform(new Vector3((float)item.Scale), new Quaternion((float)turn.X, (float)turn.Y, (float)turn.Z, (float)turn.W), Vector(item.Position));
-        node.Mesh = meshes.TryGetValue((item.Prop.FullName, finish?.Name), out var known) ? known
-            : meshes[(item.Prop.FullName, finish?.Name)] = Mesh(item.Prop.FullName, look.Parts.Select(part => (part, look.PaintOf(part, finish))));
+        finish =
+            look.TakesFinish && look.Parts.Any(part => finish?.Paint.ContainsKey(part.Paint.Name) == true)
+                ? finish
+                : null;
+        node.LocalTransform = new SharpGLTF.Transforms.AffineTransform(
+            new Vector3((float)item.Scale),
+            new Quaternion((float)turn.X, (float)turn.Y, (float)turn.Z, (float)turn.W),
+            Vector(item.Position)
+        );
+        node.Mesh = meshes.TryGetValue((item.Prop.FullName, finish?.Name), out var known)
+            ? known
+            : meshes[(item.Prop.FullName, finish?.Name)] = Mesh(
+                item.Prop.FullName,
+                look.Parts.Select(part => (part, look.PaintOf(part, finish)))
+            );
     }
 
     void Add(SharpGLTF.Schema2.Node node, Vec2 origin, Part[] parts) =>
-        (node.LocalTransform, node.Mesh) = (new(Quaternion.Identity, Vector(origin.AtHeight(0))), Mesh(node.Name, parts.Select(part => (part, part.Paint))));
+        (node.LocalTransform, node.Mesh) = (
+            new(Quaternion.Identity, Vector(origin.AtHeight(0))),
+            Mesh(node.Name, parts.Select(part => (part, part.Paint)))
+        );
 
     void Add(SharpGLTF.Schema2.Node node, Item[] instances)
     {
         Add(node, new Item("", instances[0].Prop, default, Quat.Identity) { Scale = 1 }, null);
         MeshGpuInstancing instancing = node.UseGpuInstancing();
-        instancing.SetAccessor("TRANSLATION", Floats(Array.ConvertAll(instances, item => Vector(item.Position)), DimensionType.VEC3, null));
-        instancing.SetAccessor("ROTATION", Floats(Array.ConvertAll(instances, item => item.Rotation.Unit is var q ? new Vector4((float)q.X, (float)q.Y, (float)q.Z, (float)q.W) : default), DimensionType.VEC4, null));
-        instancing.SetAccessor("SCALE", Floats(Array.ConvertAll(instances, item => new Vector3((float)item.Scale)), DimensionType.VEC3, null));
+        instancing.SetAccessor(
+            "TRANSLATION",
+            Floats(Array.ConvertAll(instances, item => Vector(item.Position)), DimensionType.VEC3, null)
+        );
+        instancing.SetAccessor(
+            "ROTATION",
+            Floats(
+                Array.ConvertAll(instances, item =>
+                    item.Rotation.Unit is var q ? new Vector4((float)q.X, (float)q.Y, (float)q.Z, (float)q.W) : default
+                ),
+                DimensionType.VEC4,
+                null
+            )
+        );
+        instancing.SetAccessor(
+            "SCALE",
+            Floats(Array.ConvertAll(instances, item => new Vector3((float)item.Scale)), DimensionType.VEC3, null)
+        );
     }
 
     SharpGLTF.Schema2.Mesh Mesh(string name, IEnumerable<(Part Part, Paint Paint)> parts)
@@ -85,7 +129,9 @@ internal sealed class GlbWriter
         foreach (var (part, paint) in parts.Where(pair => pair.Part.Corners.Length > 0))
         {
             MeshPrimitive primitive = mesh.CreatePrimitive();
-            var (indices, attributes) = vertices.TryGetValue(part.Corners, out var known) ? known : vertices[part.Corners] = Weld(part);
+            var (indices, attributes) = vertices.TryGetValue(part.Corners, out var known)
+                ? known
+                : vertices[part.Corners] = Weld(part);
             primitive.Material = materials.Of(paint, part.Uvs is not null);
             primitive.SetIndexAccessor(indices);
             foreach (var (attribute, accessor) in attributes)
@@ -98,25 +144,48 @@ internal sealed class GlbWriter
     {
         var welded = new Welded(part);
         uint[] indices = welded.Indices;
-        List<(string, Accessor)> attributes = [("POSITION", Floats(welded.Positions, DimensionType.VEC3)), ("NORMAL", Floats(welded.Normals, DimensionType.VEC3))];
+        List<(string, Accessor)> attributes =
+        [
+            ("POSITION", Floats(welded.Positions, DimensionType.VEC3)),
+            ("NORMAL", Floats(welded.Normals, DimensionType.VEC3)),
+        ];
         if (welded.Uvs is not null)
             attributes.Add(("TEXCOORD_0", Floats(welded.Uvs, DimensionType.VEC2)));
         if (welded.Tints is not null)
             attributes.Add(("COLOR_0", Floats(welded.Tints, DimensionType.VEC3)));
         bool small = welded.Positions.Length < ushort.MaxValue;
         Accessor order = model.CreateAccessor();
-        order.SetIndexData(small ? View(Array.ConvertAll(indices, index => (ushort)index), BufferMode.ELEMENT_ARRAY_BUFFER) : View(indices, BufferMode.ELEMENT_ARRAY_BUFFER),
-            0, indices.Length, small ? IndexEncodingType.UNSIGNED_SHORT : IndexEncodingType.UNSIGNED_INT);
+        order.SetIndexData(
+            small
+                ? View(Array.ConvertAll(indices, index => (ushort)index), BufferMode.ELEMENT_ARRAY_BUFFER)
+                : View(indices, BufferMode.ELEMENT_ARRAY_BUFFER),
+            0,
+            indices.Length,
+            small ? IndexEncodingType.UNSIGNED_SHORT : IndexEncodingType.UNSIGNED_INT
+        );
         return (order, attributes);
     }
 
-    Accessor Floats<T>(T[] values, DimensionType dimensions, BufferMode? mode = BufferMode.ARRAY_BUFFER) where T : struct
+    Accessor Floats<T>(T[] values, DimensionType dimensions, BufferMode? mode = BufferMode.ARRAY_BUFFER)
+        where T : struct
     {
         Accessor accessor = model.CreateAccessor();
-        accessor.SetData(View(values, mode), 0, values.Length, new SharpGLTF.Memory.AttributeFormat(dimensions, EncodingType.FLOAT));
+        accessor.SetData(
+            View(values, mode),
+            0,
+            values.Length,
+            new SharpGLTF.Memory.AttributeFormat(dimensions, EncodingType.FLOAT)
+        );
         return accessor;
     }
 
-    BufferView View<T>(T[] values, BufferMode? mode) where T : struct =>
-        model.UseBufferView(System.Runtime.InteropServices.MemoryMarshal.AsBytes(values.AsSpan()).ToArray(), 0, null, 0, mode);
+    BufferView View<T>(T[] values, BufferMode? mode)
+        where T : struct =>
+        model.UseBufferView(
+            System.Runtime.InteropServices.MemoryMarshal.AsBytes(values.AsSpan()).ToArray(),
+            0,
+            null,
+            0,
+            mode
+        );
 }

@@ -11,7 +11,8 @@ internal sealed class MaterialTable(ModelRoot model)
 
     /// <param name="paint">What it looks like.</param>
     /// <param name="mapped">The mesh has texture coordinates.</param>
-    public Written Of(Paint paint, bool mapped) => made.TryGetValue((paint, mapped), out Written? known) ? known : made[(paint, mapped)] = Make(paint, mapped);
+    public Written Of(Paint paint, bool mapped) =>
+        made.TryGetValue((paint, mapped), out Written? known) ? known : made[(paint, mapped)] = Make(paint, mapped);
 
     Written Make(Paint paint, bool mapped)
     {
@@ -46,13 +47,28 @@ internal sealed class MaterialTable(ModelRoot model)
         {
             if (to.FindChannel(channel.Key) is not { } copy)
                 continue;
-            foreach (IMaterialParameter parameter in channel.Parameters.Where(parameter => !parameter.IsDefault || channel.Key == "MetallicRoughness"))
+            foreach (
+                IMaterialParameter parameter in channel.Parameters.Where(parameter =>
+                    !parameter.IsDefault || channel.Key == "MetallicRoughness"
+                )
+            )
                 copy.Parameters.First(mine => mine.Name == parameter.Name).Value = parameter.Value;
             // Meshes keep the coordinates of the base colour alone.
-            if (mapped && channel.TextureCoordinate == set && channel.Texture is { PrimaryImage: { } image, Sampler: var sampler })
+            if (
+                mapped
+                && channel.TextureCoordinate == set
+                && channel.Texture is { PrimaryImage: { } image, Sampler: var sampler }
+            )
             {
-                copy.SetTexture(0, model.UseImage(image.Content.Content.ToArray()), null, sampler?.WrapS ?? TextureWrapMode.REPEAT, sampler?.WrapT ?? TextureWrapMode.REPEAT,
-                    sampler?.MinFilter ?? TextureMipMapFilter.DEFAULT, sampler?.MagFilter ?? TextureInterpolationFilter.DEFAULT);
+                copy.SetTexture(
+                    0,
+                    model.UseImage(image.Content.Content.ToArray()),
+                    null,
+                    sampler?.WrapS ?? TextureWrapMode.REPEAT,
+                    sampler?.WrapT ?? TextureWrapMode.REPEAT,
+                    sampler?.MinFilter ?? TextureMipMapFilter.DEFAULT,
+                    sampler?.MagFilter ?? TextureInterpolationFilter.DEFAULT
+                );
             }
         }
     }

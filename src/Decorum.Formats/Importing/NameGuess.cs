@@ -19,19 +19,33 @@ internal sealed record NameGuess(Kind? Kind, string[] Qualities)
     public static NameGuess Of(string name)
     {
         Vocabulary vocabulary = Vocabulary.Shipped;
-        string[] words = [.. Regex.Matches(name, @"\p{Lu}+(?!\p{Ll})|\p{Lu}?\p{Ll}+").Select(word => word.Value.ToLowerInvariant())];
-        var best = vocabulary.Kinds.SelectMany(kind => kind.Names.Select(known => (Kind: kind, At: Find(known, words))))
-            .Where(match => match.At.Length > 0).OrderByDescending(match => match.At.Length).ThenBy(match => match.At.Min())
-            .ThenByDescending(match => match.Kind.Names.Contains(words[match.At[0]])).ToList();
+        string[] words =
+        [
+            .. Regex.Matches(name, @"\p{Lu}+(?!\p{Ll})|\p{Lu}?\p{Ll}+").Select(word => word.Value.ToLowerInvariant()),
+        ];
+        var best = vocabulary
+            .Kinds.SelectMany(kind => kind.Names.Select(known => (Kind: kind, At: Find(known, words))))
+            .Where(match => match.At.Length > 0)
+            .OrderByDescending(match => match.At.Length)
+            .ThenBy(match => match.At.Min())
+            .ThenByDescending(match => match.Kind.Names.Contains(words[match.At[0]]))
+            .ToList();
         // A later word may narrow the first, as in "chair_stool", or name what a mere setting or material comes before, as in "wall_torch".
-        var (kind, used) = best.FirstOrDefault(match => match.At.Length == best[0].At.Length && !best.Any(other => other.At.Length == match.At.Length && Outranks(other.Kind, match.Kind)));
-        return new NameGuess(kind, [.. words.Where((_, i) => used?.Contains(i) != true).Select(vocabulary.Quality).OfType<string>().Distinct()])
+        var (kind, used) = best.FirstOrDefault(match =>
+            match.At.Length == best[0].At.Length
+            && !best.Any(other => other.At.Length == match.At.Length && Outranks(other.Kind, match.Kind))
+        );
+        return new NameGuess(
+            kind,
+            [.. words.Where((_, i) => used?.Contains(i) != true).Select(vocabulary.Quality).OfType<string>().Distinct()]
+        )
         {
             MayBeStructure = best.Any(match => match.Kind.Name == "structure"),
         };
     }
 
-    static bool Outranks(Kind kind, Kind other) => kind.Path.StartsWith(other.Path + ".", StringComparison.Ordinal) || (IsWeak(other) && !IsWeak(kind));
+    static bool Outranks(Kind kind, Kind other) =>
+        kind.Path.StartsWith(other.Path + ".", StringComparison.Ordinal) || (IsWeak(other) && !IsWeak(kind));
 
     static bool IsWeak(Kind kind) => kind.Traits["weak"]?.Flag == true;
 
@@ -43,9 +57,15 @@ internal sealed record NameGuess(Kind? Kind, string[] Qualities)
         if (at.All(index => index >= 0))
             return at;
         string joined = string.Concat(parts);
-        int whole = Array.FindIndex(words, word => Same(word, joined)), split = Enumerable.Range(1, Math.Max(0, words.Length - 1)).FirstOrDefault(i => Same(words[i - 1] + words[i], joined));
-        return whole >= 0 ? [.. parts.Select(_ => whole)] : split > 0 ? [split - 1, split] : [];
+        int whole = Array.FindIndex(words, word => Same(word, joined)),
+            split = Enumerable
+                .Range(1, Math.Max(0, words.Length - 1))
+                .FirstOrDefault(i => Same(words[i - 1] + words[i], joined));
+        return whole >= 0 ? [.. parts.Select(_ => whole)]
+            : split > 0 ? [split - 1, split]
+            : [];
     }
 
-    static bool Same(string word, string known) => word.StartsWith(known, StringComparison.Ordinal) && word[known.Length..] is "" or "s" or "es";
+    static bool Same(string word, string known) =>
+        word.StartsWith(known, StringComparison.Ordinal) && word[known.Length..] is "" or "s" or "es";
 }

@@ -5,13 +5,18 @@ internal static class OwnPlan
 {
     public const string Format = "decorum-plan";
     public const int Version = 1;
-    public const string RoomKeys = "id purpose height floor outline size at holes openings keep-clear items seed variant reroll remove anchors style clutter disorder camera";
+    public const string RoomKeys =
+        "id purpose height floor outline size at holes openings keep-clear items seed variant reroll remove anchors style clutter disorder camera";
 
     public static Plan Read(Node root)
     {
         root.CheckFormat(Format, Version);
         root.Allow("format version rooms wall-thickness style clutter disorder camera");
-        return new Plan(root.All("rooms") is { Count: > 0 } rooms ? [.. rooms.Select((room, i) => ReadRoom(room.Allow(RoomKeys), i))] : throw root.Error("a plan needs at least one room under \"rooms\"."))
+        return new Plan(
+            root.All("rooms") is { Count: > 0 } rooms
+                ? [.. rooms.Select((room, i) => ReadRoom(room.Allow(RoomKeys), i))]
+                : throw root.Error("a plan needs at least one room under \"rooms\".")
+        )
         {
             WallThickness = root["wall-thickness"]?.Within(0, 2) ?? 0.12,
             Style = Style(root["style"]),
@@ -27,8 +32,10 @@ internal static class OwnPlan
         Vec2 at = node["at"]?.Point ?? default;
         if (node["size"] is null == node["outline"] is null)
             throw node.Error("a room needs either \"outline\", a list of corners, or \"size: [width, depth]\".");
-        Vec2[] outline = node["size"] is not { } size ? Ring(node.Need("outline"))
-            : size.Point is { X: > 0, Z: > 0 } span ? Rings.Rectangle(at, at + span) : throw size.Expected("a width and a depth above 0");
+        Vec2[] outline =
+            node["size"] is not { } size ? Ring(node.Need("outline"))
+            : size.Point is { X: > 0, Z: > 0 } span ? Rings.Rectangle(at, at + span)
+            : throw size.Expected("a width and a depth above 0");
         return new Room(node["id"]?.Text ?? Invariant($"room-{index + 1}"), node["purpose"]?.Text, outline)
         {
             Source = node.Source,
@@ -41,9 +48,22 @@ internal static class OwnPlan
             Pins = [.. node.All("items").Select(pin => ReadPin(pin, at))],
             Seed = node["seed"]?.Long,
             Variant = node["variant"]?.Whole(0, int.MaxValue) ?? 0,
-            Rerolls = node.All("reroll").Count <= Limits.Rerolls ? [.. node.All("reroll").Select(id => id.Text)] : throw node.Need("reroll").Error(Invariant($"a room has at most {Limits.Rerolls} re-rolls. Pin the items that you like, and clear this list.")),
+            Rerolls =
+                node.All("reroll").Count <= Limits.Rerolls
+                    ? [.. node.All("reroll").Select(id => id.Text)]
+                    : throw node.Need("reroll")
+                        .Error(
+                            Invariant(
+                                $"a room has at most {Limits.Rerolls} re-rolls. Pin the items that you like, and clear this list."
+                            )
+                        ),
             Removals = [.. node.All("remove").Select(id => id.Text)],
-            Anchors = [.. node.All("anchors").Select(PropShapes.ReadAnchor).Select(anchor => anchor with { At = anchor.At + at.AtHeight(0) })],
+            Anchors =
+            [
+                .. node.All("anchors")
+                    .Select(PropShapes.ReadAnchor)
+                    .Select(anchor => anchor with { At = anchor.At + at.AtHeight(0) }),
+            ],
             Style = Style(node["style"]),
             Clutter = node["clutter"]?.Within(0, 1),
             Disorder = node["disorder"]?.Within(0, 1),
@@ -53,7 +73,8 @@ internal static class OwnPlan
         Vec2[] Ring(Node ring) => [.. Shape(ring).Select(corner => corner + at)];
     }
 
-    static string[] Style(Node? words) => [.. (words?.Words ?? []).Select(word => Vocabulary.Shipped.Quality(word) ?? word)];
+    static string[] Style(Node? words) =>
+        [.. (words?.Words ?? []).Select(word => Vocabulary.Shipped.Quality(word) ?? word)];
 
     /// <summary>A list of corners, a rectangle between two of them, or a circle.</summary>
     static Vec2[] Shape(Node node)
@@ -68,18 +89,38 @@ internal static class OwnPlan
 
     static Opening ReadOpening(Node node, Vec2 at)
     {
-        var opening = new Opening(node.Allow("kind from to sill top entrance").Need("kind").Choice<OpeningKind>(), node.Need("from").Point + at, node.Need("to").Point + at);
-        return opening with { Sill = node["sill"]?.Number ?? opening.Sill, Top = node["top"]?.Number ?? opening.Top, IsEntrance = node["entrance"]?.Flag ?? false, Source = node.Source };
+        var opening = new Opening(
+            node.Allow("kind from to sill top entrance").Need("kind").Choice<OpeningKind>(),
+            node.Need("from").Point + at,
+            node.Need("to").Point + at
+        );
+        return opening with
+        {
+            Sill = node["sill"]?.Number ?? opening.Sill,
+            Top = node["top"]?.Number ?? opening.Top,
+            IsEntrance = node["entrance"]?.Flag ?? false,
+            Source = node.Source,
+        };
     }
 
-    static Pin ReadPin(Node node, Vec2 at) => new(node.Allow("prop at facing id for height").Need("prop").Text, node.Need("at").Point + at, PropShapes.ReadHeading(node["facing"]))
-    {
-        Id = node["id"]?.Text,
-        For = node["for"]?.Text,
-        Height = node["height"]?.Within(0, 100),
-        Source = node.Source,
-    };
+    static Pin ReadPin(Node node, Vec2 at) =>
+        new(
+            node.Allow("prop at facing id for height").Need("prop").Text,
+            node.Need("at").Point + at,
+            PropShapes.ReadHeading(node["facing"])
+        )
+        {
+            Id = node["id"]?.Text,
+            For = node["for"]?.Text,
+            Height = node["height"]?.Within(0, 100),
+            Source = node.Source,
+        };
 
-    static Camera? ReadCamera(Node? node) => node is null ? null
-        : new Camera(node.Allow("at keep").Need("at").Triple, node["keep"] is { } keep ? Recipes.Requests.Query(keep).Text : null);
+    static Camera? ReadCamera(Node? node) =>
+        node is null
+            ? null
+            : new Camera(
+                node.Allow("at keep").Need("at").Triple,
+                node["keep"] is { } keep ? Recipes.Requests.Query(keep).Text : null
+            );
 }

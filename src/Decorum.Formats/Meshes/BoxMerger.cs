@@ -25,14 +25,17 @@ internal static class BoxMerger
                 best = nearest[i].Cost < nearest[best].Cost ? i : best;
             if (count <= Most && nearest[best].Cost > Negligible * whole)
                 break;
-            int kept = Math.Min(best, nearest[best].Other), gone = Math.Max(best, nearest[best].Other);
+            int kept = Math.Min(best, nearest[best].Other),
+                gone = Math.Max(best, nearest[best].Other);
             boxes[kept] = boxes[kept].With(boxes[gone]);
             (boxes[gone], nearest[gone]) = (boxes[--count], nearest[count]);
             for (int i = 0; i < count; i++)
             {
                 int other = nearest[i].Other;
-                nearest[i] = i == kept || other == kept || other == gone ? Nearest(i)
-                    : Cost(boxes[i], boxes[kept], height) is var cost && cost < nearest[i].Cost ? (kept, cost) : (other == count ? gone : other, nearest[i].Cost);
+                nearest[i] =
+                    i == kept || other == kept || other == gone ? Nearest(i)
+                    : Cost(boxes[i], boxes[kept], height) is var cost && cost < nearest[i].Cost ? (kept, cost)
+                    : (other == count ? gone : other, nearest[i].Cost);
             }
         }
         return count == 1 ? [] : boxes[..count];
@@ -50,7 +53,8 @@ internal static class BoxMerger
     }
 
     /// <summary>Floor that a join takes counts extra, so that thin cushions do not fill in the L of a sofa.</summary>
-    static double Cost(in Bounds a, in Bounds b, double height) => Added(a, b) + Added(Upright(a, height), Upright(b, height)) / 3;
+    static double Cost(in Bounds a, in Bounds b, double height) =>
+        Added(a, b) + Added(Upright(a, height), Upright(b, height)) / 3;
 
     static double Added(in Bounds a, in Bounds b) => a.With(b).Volume - a.Volume - b.Volume + a.Within(b).Volume;
 

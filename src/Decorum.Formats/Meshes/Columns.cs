@@ -25,7 +25,8 @@ internal sealed class Columns
 
     public IReadOnlyList<Piece> In(int cell) => pieces[cell] ?? (IReadOnlyList<Piece>)[];
 
-    public Vec2 Middle(double column, double row) => Bounds.Min.Flat + new Vec2((column + 0.5) * Step.X, (row + 0.5) * Step.Z);
+    public Vec2 Middle(double column, double row) =>
+        Bounds.Min.Flat + new Vec2((column + 0.5) * Step.X, (row + 0.5) * Step.Z);
 
     public int Column(double x) => Math.Clamp((int)((x - Bounds.Min.X) / Step.X), 0, Across - 1);
 
@@ -34,7 +35,8 @@ internal sealed class Columns
     /// <summary>Boxes that cover the model: rectangles of columns that start and end at about the same heights.</summary>
     public List<Bounds> Blocks()
     {
-        const int Coarse = Across / 2, Bands = 10;
+        const int Coarse = Across / 2,
+            Bands = 10;
         var cells = new Bounds[Coarse * Coarse];
         Array.Fill(cells, Bounds.Empty);
         for (int cell = 0; cell < filled.Length; cell++)
@@ -42,17 +44,24 @@ internal sealed class Columns
             ref Bounds coarse = ref cells[cell / Across / 2 * Coarse + cell % Across / 2];
             coarse = coarse.With(filled[cell]);
         }
-        int[] kinds = Array.ConvertAll(cells, box => box.Min.Y > box.Max.Y ? -1 : Band(box.Min.Y) * (Bands + 2) + Band(box.Max.Y));
+        int[] kinds = Array.ConvertAll(cells, box =>
+            box.Min.Y > box.Max.Y ? -1 : Band(box.Min.Y) * (Bands + 2) + Band(box.Max.Y)
+        );
         var blocks = new List<Bounds>();
         for (int cell = 0; cell < cells.Length; cell++)
         {
-            int kind = kinds[cell], width = 1;
+            int kind = kinds[cell],
+                width = 1;
             if (kind < 0)
                 continue;
             while (cell % Coarse + width < Coarse && kinds[cell + width] == kind)
                 width++;
             Bounds block = Bounds.Empty;
-            for (int start = cell; start < cells.Length && kinds.Skip(start).Take(width).All(other => other == kind); start += Coarse)
+            for (
+                int start = cell;
+                start < cells.Length && kinds.Skip(start).Take(width).All(other => other == kind);
+                start += Coarse
+            )
             {
                 for (int i = start; i < start + width; i++)
                     (block, kinds[i]) = (block.With(cells[i]), -1);
@@ -70,7 +79,8 @@ internal sealed class Columns
         int count = 0;
         for (int i = 0, j = polygon.Length - 1; i < polygon.Length; j = i++)
         {
-            double before = ((byX ? polygon[j].X : polygon[j].Z) - limit) * sign, now = ((byX ? polygon[i].X : polygon[i].Z) - limit) * sign;
+            double before = ((byX ? polygon[j].X : polygon[j].Z) - limit) * sign,
+                now = ((byX ? polygon[i].X : polygon[i].Z) - limit) * sign;
             if (before < 0 != now < 0)
                 into[count++] = polygon[j] + (polygon[i] - polygon[j]) * (before / (before - now));
             if (now >= 0)
@@ -89,20 +99,26 @@ internal sealed class Columns
 
     void Add(Span<Vec3> triangle, double upward)
     {
-        Span<Vec3> half = stackalloc Vec3[12], strip = stackalloc Vec3[12], piece = stackalloc Vec3[12];
+        Span<Vec3> half = stackalloc Vec3[12],
+            strip = stackalloc Vec3[12],
+            piece = stackalloc Vec3[12];
         Bounds whole = Around(triangle);
         double hair = Bounds.Size.Longest * 1e-9;
         for (int row = Row(whole.Min.Z), lastRow = Row(whole.Max.Z); row <= lastRow; row++)
         {
             double z = Bounds.Min.Z + row * Step.Z;
-            Span<Vec3> band = strip[..Clip(half[..Clip(triangle, false, z - hair, 1, half)], false, z + Step.Z + hair, -1, strip)];
+            Span<Vec3> band = strip[
+                ..Clip(half[..Clip(triangle, false, z - hair, 1, half)], false, z + Step.Z + hair, -1, strip)
+            ];
             if (band.IsEmpty)
                 continue;
             Bounds span = Around(band);
             for (int column = Column(span.Min.X), last = Column(span.Max.X); column <= last; column++)
             {
                 double x = Bounds.Min.X + column * Step.X;
-                Bounds box = Around(piece[..Clip(half[..Clip(band, true, x - hair, 1, half)], true, x + Step.X + hair, -1, piece)]);
+                Bounds box = Around(
+                    piece[..Clip(half[..Clip(band, true, x - hair, 1, half)], true, x + Step.X + hair, -1, piece)]
+                );
                 if (box.Min.Y > box.Max.Y)
                     continue;
                 int cell = row * Across + column;

@@ -22,15 +22,35 @@ internal sealed class Loft(Vec3[][] rings, bool mirrored = false)
     /// <summary>A box that stands on the origin, with its edges cut off and its top scaled.</summary>
     public static Loft Box(Vec3 size, double bevel, Vec2 taper)
     {
-        double cut = Math.Min(bevel, Math.Min(size.X, size.Z) * 0.24), rise = Math.Min(cut, size.Y * 0.45);
-        return new Loft(cut <= 0 ? [Ring(0, 0), Ring(size.Y, 0)] : [Ring(0, cut), Ring(rise, 0), Ring(size.Y - rise, 0), Ring(size.Y, cut)]);
+        double cut = Math.Min(bevel, Math.Min(size.X, size.Z) * 0.24),
+            rise = Math.Min(cut, size.Y * 0.45);
+        return new Loft(
+            cut <= 0
+                ? [Ring(0, 0), Ring(size.Y, 0)]
+                : [Ring(0, cut), Ring(rise, 0), Ring(size.Y - rise, 0), Ring(size.Y, cut)]
+        );
 
         Vec3[] Ring(double y, double inset)
         {
-            double kx = 1 + (taper.X - 1) * y / size.Y, kz = 1 + (taper.Z - 1) * y / size.Y;
-            double x = (size.X / 2 - inset) * kx, z = (size.Z / 2 - inset) * kz, a = x - cut * kx, b = z - cut * kz;
-            return cut <= 0 ? [new(x, y, z), new(x, y, -z), new(-x, y, -z), new(-x, y, z)]
-                : [new(a, y, z), new(x, y, b), new(x, y, -b), new(a, y, -z), new(-a, y, -z), new(-x, y, -b), new(-x, y, b), new(-a, y, z)];
+            double kx = 1 + (taper.X - 1) * y / size.Y,
+                kz = 1 + (taper.Z - 1) * y / size.Y;
+            double x = (size.X / 2 - inset) * kx,
+                z = (size.Z / 2 - inset) * kz,
+                a = x - cut * kx,
+                b = z - cut * kz;
+            return cut <= 0
+                ? [new(x, y, z), new(x, y, -z), new(-x, y, -z), new(-x, y, z)]
+                :
+                [
+                    new(a, y, z),
+                    new(x, y, b),
+                    new(x, y, -b),
+                    new(a, y, -z),
+                    new(-a, y, -z),
+                    new(-x, y, -b),
+                    new(-x, y, b),
+                    new(-a, y, z),
+                ];
         }
     }
 
@@ -38,10 +58,19 @@ internal sealed class Loft(Vec3[][] rings, bool mirrored = false)
     public static Loft Lathe(Vec3 size, IEnumerable<Vec2> profile, int sides)
     {
         Vec2[] around = [.. Enumerable.Range(0, sides).Select(i => Vec2.Toward(360.0 * i / sides))];
-        return new Loft([.. profile.Select(point => Array.ConvertAll(around, way => new Vec3(way.X * point.X * size.X / 2, point.Z * size.Y, way.Z * point.X * size.Z / 2)))]);
+        return new Loft([
+            .. profile.Select(point =>
+                Array.ConvertAll(around, way => new Vec3(
+                    way.X * point.X * size.X / 2,
+                    point.Z * size.Y,
+                    way.Z * point.X * size.Z / 2
+                ))
+            ),
+        ]);
     }
 
-    public Loft Map(Func<Vec3, Vec3> move, bool mirrors = false) => new(Array.ConvertAll(rings, ring => Array.ConvertAll(ring, move.Invoke)), mirrored != mirrors);
+    public Loft Map(Func<Vec3, Vec3> move, bool mirrors = false) =>
+        new(Array.ConvertAll(rings, ring => Array.ConvertAll(ring, move.Invoke)), mirrored != mirrors);
 
     public List<Vec3> Triangles()
     {

@@ -31,12 +31,28 @@ internal sealed class Mesh(Func<IEnumerable<MeshPart>> make) : IPropLook
     public string? File { get; init; }
 
     /// <summary>A prop's mesh. One that is described by size alone is drawn as its boxes.</summary>
-    public static Mesh Of(Prop prop) => prop.Look as Mesh ?? (prop.Look is Branches tree ? TreeMesh.Of(tree) : null) ?? new Mesh(() =>
-    [
-        new MeshPart(Plain, [.. prop.Boxes.DefaultIfEmpty(Bounds.Standing(prop.Size)).SelectMany(box => Loft.Of(box).Triangles())
-            .Select(corner => Quat.Yaw(prop.Front).Rotate(corner - prop.Pivot) * (1 / prop.Scale))]),
-    ]);
+    public static Mesh Of(Prop prop) =>
+        prop.Look as Mesh
+        ?? (prop.Look is Branches tree ? TreeMesh.Of(tree) : null)
+        ?? new Mesh(() =>
+            [
+                new MeshPart(
+                    Plain,
+                    [
+                        .. prop
+                            .Boxes.DefaultIfEmpty(Bounds.Standing(prop.Size))
+                            .SelectMany(box => Loft.Of(box).Triangles())
+                            .Select(corner => Quat.Yaw(prop.Front).Rotate(corner - prop.Pivot) * (1 / prop.Scale)),
+                    ]
+                ),
+            ]
+        );
 
     public Paint PaintOf(MeshPart part, Finish? finish) =>
-        TakesFinish && finish is not null && finish.Paint.TryGetValue(part.Paint.Name, out string? colour) ? part.Paint with { Colour = Rgb.Parse(colour)!.Value } : part.Paint;
+        TakesFinish && finish is not null && finish.Paint.TryGetValue(part.Paint.Name, out string? colour)
+            ? part.Paint with
+            {
+                Colour = Rgb.Parse(colour)!.Value,
+            }
+            : part.Paint;
 }

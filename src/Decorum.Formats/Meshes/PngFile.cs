@@ -12,7 +12,11 @@ internal static class PngFile
         for (int i = 0; i < width * height; i++)
         {
             Rgb colour = pixel(i % width, i / width);
-            (data[3 * i], data[3 * i + 1], data[3 * i + 2]) = (Rgb.Byte(colour.R), Rgb.Byte(colour.G), Rgb.Byte(colour.B));
+            (data[3 * i], data[3 * i + 1], data[3 * i + 2]) = (
+                Rgb.Byte(colour.R),
+                Rgb.Byte(colour.G),
+                Rgb.Byte(colour.B)
+            );
         }
         return data;
     }
@@ -21,7 +25,13 @@ internal static class PngFile
     public static byte[] Portable(byte[] pixels, int width, int height)
     {
         var png = new MemoryStream();
-        new StbImageWriteSharp.ImageWriter().WritePng(pixels, width, height, StbImageWriteSharp.ColorComponents.RedGreenBlue, png);
+        new StbImageWriteSharp.ImageWriter().WritePng(
+            pixels,
+            width,
+            height,
+            StbImageWriteSharp.ColorComponents.RedGreenBlue,
+            png
+        );
         return png.ToArray();
     }
 
@@ -50,7 +60,12 @@ internal static class PngFile
     }
 
 #if NET
-    static readonly uint[] Remainders = [.. Enumerable.Range(0, 256).Select(i => Enumerable.Range(0, 8).Aggregate((uint)i, (bits, _) => bits >> 1 ^ (bits & 1) * 0xEDB88320))];
+    static readonly uint[] Remainders =
+    [
+        .. Enumerable
+            .Range(0, 256)
+            .Select(i => Enumerable.Range(0, 8).Aggregate((uint)i, (bits, _) => bits >> 1 ^ (bits & 1) * 0xEDB88320)),
+    ];
 
     static void Chunk(Stream png, ReadOnlySpan<byte> typeAndData)
     {

@@ -8,8 +8,18 @@ internal sealed class Texture(byte[] bytes)
     static readonly List<Texture> Recent = [];
     readonly Lazy<ImageResult?> image = new(() =>
     {
-        try { return ImageInfo.FromStream(new MemoryStream(bytes)) is { } info && (long)info.Width * info.Height <= Limits.Pixels ? ImageResult.FromMemory(bytes, ColorComponents.RedGreenBlue) : null; }
-        catch (InvalidOperationException) { return null; }
+        try
+        {
+            return
+                ImageInfo.FromStream(new MemoryStream(bytes)) is { } info
+                && (long)info.Width * info.Height <= Limits.Pixels
+                ? ImageResult.FromMemory(bytes, ColorComponents.RedGreenBlue)
+                : null;
+        }
+        catch (InvalidOperationException)
+        {
+            return null;
+        }
     });
 
     public byte[] Bytes => bytes;
@@ -36,7 +46,8 @@ internal sealed class Texture(byte[] bytes)
     {
         if (image.Value is not { } pixels)
             return Rgb.White;
-        int x = Math.Clamp((int)((uv.X - Math.Floor(uv.X)) * pixels.Width), 0, pixels.Width - 1), y = Math.Clamp((int)((uv.Z - Math.Floor(uv.Z)) * pixels.Height), 0, pixels.Height - 1);
+        int x = Math.Clamp((int)((uv.X - Math.Floor(uv.X)) * pixels.Width), 0, pixels.Width - 1),
+            y = Math.Clamp((int)((uv.Z - Math.Floor(uv.Z)) * pixels.Height), 0, pixels.Height - 1);
         int at = 3 * (y * pixels.Width + x);
         return new Rgb(pixels.Data[at], pixels.Data[at + 1], pixels.Data[at + 2]) * (1f / 255);
     }

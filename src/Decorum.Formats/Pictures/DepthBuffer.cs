@@ -19,7 +19,8 @@ internal sealed class DepthBuffer(int width, int rows)
         List<int>[] bands = [.. Enumerable.Range(0, (height + rows - 1) / rows).Select(_ => new List<int>())];
         for (int i = 0; i < corners.Length; i += 3)
         {
-            float top = Math.Min(corners[i].Y, Math.Min(corners[i + 1].Y, corners[i + 2].Y)), bottom = Math.Max(corners[i].Y, Math.Max(corners[i + 1].Y, corners[i + 2].Y));
+            float top = Math.Min(corners[i].Y, Math.Min(corners[i + 1].Y, corners[i + 2].Y)),
+                bottom = Math.Max(corners[i].Y, Math.Max(corners[i + 1].Y, corners[i + 2].Y));
             if (!(bottom >= 0 && top < height) || !wanted(i))
                 continue;
             for (int band = (int)Math.Max(0, top) / rows; band <= (int)Math.Min(height - 1, bottom) / rows; band++)
@@ -49,11 +50,21 @@ internal sealed class DepthBuffer(int width, int rows)
         Vector3 normal = Vector3.Cross(b - a, c - a);
         if (!(Math.Abs(normal.Z) > 1e-4f))
             return;
-        float perX = -normal.X / normal.Z, perY = -normal.Y / normal.Z, whole = Slope(a, c), upper = Slope(a, b), lower = Slope(b, c);
-        for (int y = (int)Math.Max(0, MathF.Ceiling(a.Y)), bottom = (int)Math.Min(rows - 1, MathF.Floor(c.Y)); y <= bottom; y++)
+        float perX = -normal.X / normal.Z,
+            perY = -normal.Y / normal.Z,
+            whole = Slope(a, c),
+            upper = Slope(a, b),
+            lower = Slope(b, c);
+        for (
+            int y = (int)Math.Max(0, MathF.Ceiling(a.Y)), bottom = (int)Math.Min(rows - 1, MathF.Floor(c.Y));
+            y <= bottom;
+            y++
+        )
         {
-            float one = a.X + whole * (y - a.Y), other = y < b.Y ? a.X + upper * (y - a.Y) : b.X + lower * (y - b.Y);
-            int left = (int)Math.Clamp(Math.Min(one, other) + 0.998f, 0, width), end = (int)Math.Clamp(Math.Max(one, other) + 1.002f, left, width);
+            float one = a.X + whole * (y - a.Y),
+                other = y < b.Y ? a.X + upper * (y - a.Y) : b.X + lower * (y - b.Y);
+            int left = (int)Math.Clamp(Math.Min(one, other) + 0.998f, 0, width),
+                end = (int)Math.Clamp(Math.Max(one, other) + 1.002f, left, width);
             Span<float> depths = Depths.AsSpan(y * width + left, end - left);
             Span<int> owners = Owners.AsSpan(y * width + left, depths.Length);
             float start = a.Z + perX * (left - a.X) + perY * (y - a.Y);

@@ -20,7 +20,9 @@ internal sealed class Renderer
 
     public void Add(MeshPart part, Paint paint, Func<Vec3, Vec3> place, bool castsShadow)
     {
-        parts.Add(new Drawn(part, paint, place, 3 * partOfFace.Count, castsShadow && !paint.Glows && paint.Opacity > 0.7));
+        parts.Add(
+            new Drawn(part, paint, place, 3 * partOfFace.Count, castsShadow && !paint.Glows && paint.Opacity > 0.7)
+        );
         for (int i = 0; i < part.Corners.Length; i += 3)
             partOfFace.Add(parts.Count - 1);
         corners = null;
@@ -28,10 +30,24 @@ internal sealed class Renderer
 
     public void Add(Item item, Finish? finish, Vec3 offset)
     {
-        (Mesh mesh, Quat turn, double scale, Vec3 shift) = (Mesh.Of(item.Prop), item.Rotation, item.Scale, item.Position + offset);
-        (Vec3 x, Vec3 y, Vec3 z) = (turn.Rotate(new Vec3(scale, 0, 0)), turn.Rotate(new Vec3(0, scale, 0)), turn.Rotate(new Vec3(0, 0, scale)));
+        (Mesh mesh, Quat turn, double scale, Vec3 shift) = (
+            Mesh.Of(item.Prop),
+            item.Rotation,
+            item.Scale,
+            item.Position + offset
+        );
+        (Vec3 x, Vec3 y, Vec3 z) = (
+            turn.Rotate(new Vec3(scale, 0, 0)),
+            turn.Rotate(new Vec3(0, scale, 0)),
+            turn.Rotate(new Vec3(0, 0, scale))
+        );
         foreach (MeshPart part in mesh.Parts)
-            Add(part, mesh.PaintOf(part, finish), point => x * point.X + y * point.Y + z * point.Z + shift, castsShadow: true);
+            Add(
+                part,
+                mesh.PaintOf(part, finish),
+                point => x * point.X + y * point.Y + z * point.Z + shift,
+                castsShadow: true
+            );
     }
 
     /// <summary>Four samples decide what covers each pixel, unless the picture is very large or a draft.</summary>
@@ -43,14 +59,27 @@ internal sealed class Renderer
         Vector3[] projected = finer.Project(Corners);
         List<int>[] bands = DepthBuffer.Bands(projected, finer.Height, Rows * fine, _ => true);
         (byte[] pixels, float[] depths) = (new byte[3 * lens.Width * lens.Height], new float[lens.Width * lens.Height]);
-        Parallel.For(0, bands.Length, () => new DepthBuffer(finer.Width, Rows * fine), (band, _, seen) =>
-        {
-            seen.Draw(projected, bands[band], band * Rows * fine);
-            var shader = new Shader(this, projected, finer, sun, background);
-            for (int y = band * Rows; y < Math.Min(lens.Height, (band + 1) * Rows); y++)
-                shader.Row(seen, y % Rows * fine * finer.Width, y, fine, pixels.AsSpan(3 * y * lens.Width), depths.AsSpan(y * lens.Width, lens.Width));
-            return seen;
-        }, _ => { });
+        Parallel.For(
+            0,
+            bands.Length,
+            () => new DepthBuffer(finer.Width, Rows * fine),
+            (band, _, seen) =>
+            {
+                seen.Draw(projected, bands[band], band * Rows * fine);
+                var shader = new Shader(this, projected, finer, sun, background);
+                for (int y = band * Rows; y < Math.Min(lens.Height, (band + 1) * Rows); y++)
+                    shader.Row(
+                        seen,
+                        y % Rows * fine * finer.Width,
+                        y,
+                        fine,
+                        pixels.AsSpan(3 * y * lens.Width),
+                        depths.AsSpan(y * lens.Width, lens.Width)
+                    );
+                return seen;
+            },
+            _ => { }
+        );
         Creases.Darken(pixels, depths, lens, (float)Coarseness);
         return PngFile.Of(pixels, lens.Width, lens.Height);
     }

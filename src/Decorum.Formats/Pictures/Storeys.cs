@@ -8,7 +8,7 @@ internal static class Storeys
     {
         var offsets = new Dictionary<string, Vec2>();
         Room[] left = [.. scene.Rooms.Select(room => room.Room).OrderBy(room => room.Floor)];
-        for (double? end = null; left.Length > 0;)
+        for (double? end = null; left.Length > 0; )
         {
             Room lowest = left[0];
             Room[] storey = [.. left.Where(lowest.SharesHeightWith)];

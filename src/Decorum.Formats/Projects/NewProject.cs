@@ -5,12 +5,29 @@ internal static class NewProject
 {
     /// <summary>The files, by their paths in the project.</summary>
     public static IEnumerable<(string Path, byte[] Bytes)> Contents() =>
-    [
-        .. Content.In("project").Select(path => (Path.GetFileName(path), System.Text.Encoding.UTF8.GetBytes(Content.Text(path)))),
-        .. Content.In("schemas").Select(path => ($"schemas/{Path.GetFileName(path)}", System.Text.Encoding.UTF8.GetBytes(Content.Text(path)))),
-        .. Content.Read("content/project/kit.yaml").Need("props").Entries.Select(prop => prop.Value["model"]?.Text).OfType<string>()
-            .Select(model => ($"models/{model}", KitFile.ToGlb(Starter.Kit.Props.First(prop => prop.Name == Path.GetFileNameWithoutExtension(model))))),
-    ];
+        [
+            .. Content
+                .In("project")
+                .Select(path => (Path.GetFileName(path), System.Text.Encoding.UTF8.GetBytes(Content.Text(path)))),
+            .. Content
+                .In("schemas")
+                .Select(path =>
+                    ($"schemas/{Path.GetFileName(path)}", System.Text.Encoding.UTF8.GetBytes(Content.Text(path)))
+                ),
+            .. Content
+                .Read("content/project/kit.yaml")
+                .Need("props")
+                .Entries.Select(prop => prop.Value["model"]?.Text)
+                .OfType<string>()
+                .Select(model =>
+                    (
+                        $"models/{model}",
+                        KitFile.ToGlb(
+                            Starter.Kit.Props.First(prop => prop.Name == Path.GetFileNameWithoutExtension(model))
+                        )
+                    )
+                ),
+        ];
 
     /// <summary>Writes the files that a folder lacks, and returns their paths in it.</summary>
     public static string[] Complete(string folder, IEnumerable<(string Path, byte[] Bytes)> files)

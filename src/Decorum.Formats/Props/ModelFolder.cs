@@ -8,7 +8,11 @@ namespace Decorum.Formats.Props;
 internal sealed class ModelFolder(string folder, MeasurementFile stored)
 {
     readonly ConcurrentDictionary<string, Lazy<(Mesh, Measurement)>> opened = new();
-    readonly Lazy<string[]> files = new(() => Directory.Exists(Here(folder)) ? [.. Files.Under(Here(folder), ".glb", ".gltf").Select(path => Files.Relative(folder, path))] : []);
+    readonly Lazy<string[]> files = new(() =>
+        Directory.Exists(Here(folder))
+            ? [.. Files.Under(Here(folder), ".glb", ".gltf").Select(path => Files.Relative(folder, path))]
+            : []
+    );
 
     /// <summary>Every model under the folder, as a path from it.</summary>
     public string[] All => files.Value;
@@ -19,16 +23,27 @@ internal sealed class ModelFolder(string folder, MeasurementFile stored)
     public string? Find(string name)
     {
         name = name.Replace('\\', '/');
-        return Path.HasExtension(name) && ModelReader.Stem(name) != Path.GetFileName(name) && !name.Contains("://") && File.Exists(PathOf(name)) ? name
+        return
+            Path.HasExtension(name)
+            && ModelReader.Stem(name) != Path.GetFileName(name)
+            && !name.Contains("://")
+            && File.Exists(PathOf(name))
+            ? name
             : All.FirstOrDefault(file => ModelReader.Stem(file) == name)
-            ?? All.FirstOrDefault(file => file.Equals(name, StringComparison.OrdinalIgnoreCase) || ModelReader.Stem(file).Equals(name, StringComparison.OrdinalIgnoreCase));
+                ?? All.FirstOrDefault(file =>
+                    file.Equals(name, StringComparison.OrdinalIgnoreCase)
+                    || ModelReader.Stem(file).Equals(name, StringComparison.OrdinalIgnoreCase)
+                );
     }
 
-    public (Mesh Mesh, Measurement Measurement) Open(string model) => opened.GetOrAdd(model, _ => new Lazy<(Mesh, Measurement)>(() =>
-    {
-        var mesh = new Mesh(() => ModelReader.Read(PathOf(model))) { File = PathOf(model) };
-        return (mesh, stored.Of(PathOf(model), mesh));
-    })).Value;
+    public (Mesh Mesh, Measurement Measurement) Open(string model) =>
+        opened
+            .GetOrAdd(model, _ => new Lazy<(Mesh, Measurement)>(() =>
+            {
+                var mesh = new Mesh(() => ModelReader.Read(PathOf(model))) { File = PathOf(model) };
+                return (mesh, stored.Of(PathOf(model), mesh));
+            }))
+            .Value;
 
     public override string ToString() => Here(folder);
 

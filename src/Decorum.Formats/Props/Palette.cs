@@ -5,7 +5,9 @@ internal sealed class Palette(IReadOnlyDictionary<string, Paint> paints)
 {
     const string Path = "content/palette.yaml";
     static readonly Lazy<Node> File = new(() => Content.Read(Path));
-    static readonly Lazy<Palette> Loaded = new(() => new Palette(new Dictionary<string, Paint>()).With(File.Value["colours"]));
+    static readonly Lazy<Palette> Loaded = new(() =>
+        new Palette(new Dictionary<string, Paint>()).With(File.Value["colours"])
+    );
 
     public static Palette Shipped => Loaded.Value;
 
@@ -13,10 +15,17 @@ internal sealed class Palette(IReadOnlyDictionary<string, Paint> paints)
 
     public IReadOnlyDictionary<string, Paint> Paints { get; } = paints;
 
-    public static Finish[] Finishes(Node? finishes) => [.. (finishes?.Entries ?? []).Select(entry => new Finish(
-        entry.Key,
-        entry.Value["style"]?.Words ?? [],
-        entry.Value.Without("style").Entries.GroupBy(paint => Spelling.Plain(paint.Key)).ToDictionary(same => same.Key, same => Rgb.Read(same.Last().Value).ToString())))];
+    public static Finish[] Finishes(Node? finishes) =>
+        [
+            .. (finishes?.Entries ?? []).Select(entry => new Finish(
+                entry.Key,
+                entry.Value["style"]?.Words ?? [],
+                entry
+                    .Value.Without("style")
+                    .Entries.GroupBy(paint => Spelling.Plain(paint.Key))
+                    .ToDictionary(same => same.Key, same => Rgb.Read(same.Last().Value).ToString())
+            )),
+        ];
 
     /// <summary>This palette, with each name set to a colour, to another name's paint, or to a map of colour, glows and opacity.</summary>
     public Palette With(Node? colours)
@@ -27,8 +36,15 @@ internal sealed class Palette(IReadOnlyDictionary<string, Paint> paints)
         foreach (var (key, node, _) in colours.Entries)
         {
             string name = key.ToLowerInvariant();
-            more[name] = node.IsMap ? new Paint(name, Rgb.Read(node.Allow("colour glows opacity").Need("colour"))) { Glows = node["glows"]?.Flag ?? false, Opacity = node["opacity"]?.Within(0, 1) ?? 1 }
-                : node.IsText && Paints.TryGetValue(node.Word, out Paint? other) ? other : new Paint(name, Rgb.Read(node));
+            more[name] =
+                node.IsMap
+                    ? new Paint(name, Rgb.Read(node.Allow("colour glows opacity").Need("colour")))
+                    {
+                        Glows = node["glows"]?.Flag ?? false,
+                        Opacity = node["opacity"]?.Within(0, 1) ?? 1,
+                    }
+                : node.IsText && Paints.TryGetValue(node.Word, out Paint? other) ? other
+                : new Paint(name, Rgb.Read(node));
         }
         return new Palette(more);
     }

@@ -15,7 +15,8 @@ internal sealed record Kind(string Path, string[] Names, Node Traits)
 /// <summary>The one list of tags that the shipped recipes ask for, with their synonyms and what each implies for a prop.</summary>
 internal sealed class Vocabulary
 {
-    public const string TraitKeys = "mount use reach padding affinity fill loose free-standing unique companion-only hang";
+    public const string TraitKeys =
+        "mount use reach padding affinity fill loose free-standing unique companion-only hang";
     static readonly Lazy<Vocabulary> Loaded = new(() => new Vocabulary(Content.Read("content/vocabulary.yaml")));
     readonly Dictionary<string, Kind> byName = [];
     readonly Dictionary<string, string> qualities = [];
@@ -29,7 +30,11 @@ internal sealed class Vocabulary
             string[] levels = path.Split('.');
             Node traits = node.Allow(TraitKeys + " also with face height across weak").Without("also");
             // A size is typical of one kind alone, and says nothing of the kinds below it.
-            var kind = new Kind(path, [levels[^1], .. node["also"]?.Words ?? []], levels.Length == 1 ? traits : traits.Over(byName[levels[^2]].Traits.Without("height", "across", "weak")));
+            var kind = new Kind(
+                path,
+                [levels[^1], .. node["also"]?.Words ?? []],
+                levels.Length == 1 ? traits : traits.Over(byName[levels[^2]].Traits.Without("height", "across", "weak"))
+            );
             kinds.Add(kind);
             foreach (string name in kind.Names.Where(name => !byName.TryAdd(name, kind)))
                 throw new DecorumException(at, $"\"{name}\" already names {byName[name].Path}.");
@@ -58,19 +63,29 @@ internal sealed class Vocabulary
     public string Spell(string word) => byName.TryGetValue(word, out Kind? kind) ? kind.Name : Quality(word) ?? word;
 
     /// <summary>Tags in full: "couch" is "seat.sofa", and the user's own "sofa.chesterfield" is "seat.sofa.chesterfield".</summary>
-    public string[] Expand(IEnumerable<string> tags) => [.. tags.SelectMany(tag =>
-    {
-        string[] levels = tag.Split('.');
-        int known = Array.FindLastIndex(levels, byName.ContainsKey);
-        if (known < 0)
-            return [Spell(tag)];
-        Kind kind = byName[levels[known]];
-        string[] above = [.. levels[..known].Where(level => !Query.Has([kind.Path], Spell(level)))];
-        return (string[])[string.Join(".", [kind.Path, .. levels[(known + 1)..]]), .. above.Length > 0 ? [tag] : Array.Empty<string>(), .. kind.With];
-    }).Distinct()];
+    public string[] Expand(IEnumerable<string> tags) =>
+        [
+            .. tags.SelectMany(tag =>
+                {
+                    string[] levels = tag.Split('.');
+                    int known = Array.FindLastIndex(levels, byName.ContainsKey);
+                    if (known < 0)
+                        return [Spell(tag)];
+                    Kind kind = byName[levels[known]];
+                    string[] above = [.. levels[..known].Where(level => !Query.Has([kind.Path], Spell(level)))];
+                    return (string[])
+                        [
+                            string.Join(".", [kind.Path, .. levels[(known + 1)..]]),
+                            .. above.Length > 0 ? [tag] : Array.Empty<string>(),
+                            .. kind.With,
+                        ];
+                })
+                .Distinct(),
+        ];
 
     /// <summary>What the kinds among some tags imply. The first tag has the last word.</summary>
-    public Node Traits(IEnumerable<string> tags) => tags
-        .Select(tag => tag.Split('.').LastOrDefault(byName.ContainsKey)).OfType<string>()
-        .Aggregate(new Node(default, entries: []), (traits, name) => traits.Over(byName[name].Traits));
+    public Node Traits(IEnumerable<string> tags) =>
+        tags.Select(tag => tag.Split('.').LastOrDefault(byName.ContainsKey))
+            .OfType<string>()
+            .Aggregate(new Node(default, entries: []), (traits, name) => traits.Over(byName[name].Traits));
 }

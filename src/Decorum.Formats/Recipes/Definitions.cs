@@ -6,8 +6,9 @@ internal sealed class Definitions
     public const string Format = "decorum-recipes";
     public const int Version = 1;
     static readonly string[] SectionNames = ["groups", "fills", "nets", "pages", "sets", "materials"];
-    readonly Dictionary<string, SortedDictionary<string, Node>> sections =
-        SectionNames.Append("recipes").ToDictionary(name => name, _ => new SortedDictionary<string, Node>(StringComparer.Ordinal));
+    readonly Dictionary<string, SortedDictionary<string, Node>> sections = SectionNames
+        .Append("recipes")
+        .ToDictionary(name => name, _ => new SortedDictionary<string, Node>(StringComparer.Ordinal));
 
     public List<Node> Styles { get; } = [];
 
@@ -28,25 +29,50 @@ internal sealed class Definitions
             if (key == "styles")
                 Styles.Add(entry.Value);
             else if (!SectionNames.Contains(key))
-                Define("recipes", entry.Value.Has("place") || entry.Value.Has("like") || entry.Value.Has("decorate") ? entry : throw NoRecipe(entry));
+                Define(
+                    "recipes",
+                    entry.Value.Has("place") || entry.Value.Has("like") || entry.Value.Has("decorate")
+                        ? entry
+                        : throw NoRecipe(entry)
+                );
             else
                 entry.Value.Entries.ToList().ForEach(definition => Define(key, definition));
         }
 
-        void Define(string section, Entry entry) => sections[section][Spelling.Plain(entry.Key)] = here.Add((section, Spelling.Plain(entry.Key))) ? entry.Value
-            : throw new DecorumException(entry.At, $"\"{entry.Key}\" is defined twice in this file. Remove or rename one.");
+        void Define(string section, Entry entry) =>
+            sections[section][Spelling.Plain(entry.Key)] = here.Add((section, Spelling.Plain(entry.Key)))
+                ? entry.Value
+                : throw new DecorumException(
+                    entry.At,
+                    $"\"{entry.Key}\" is defined twice in this file. Remove or rename one."
+                );
     }
 
     /// <summary>The name that a node gives, which must be defined in a section.</summary>
-    public string Known(string section, Node name) => sections[section].ContainsKey(name.Word) ? name.Word
-        : throw name.Error($"no {section.TrimEnd('s')} is named \"{name.Text}\".{Spelling.DidYouMean(name.Word, sections[section].Keys)} The {section} are {Spelling.List(sections[section].Keys)}.");
+    public string Known(string section, Node name) =>
+        sections[section].ContainsKey(name.Word)
+            ? name.Word
+            : throw name.Error(
+                $"no {section.TrimEnd('s')} is named \"{name.Text}\".{Spelling.DidYouMean(name.Word, sections[section].Keys)} The {section} are {Spelling.List(sections[section].Keys)}."
+            );
 
     public Node Find(string section, Node name) => sections[section][Known(section, name)];
 
     /// <summary>The name of a fill, or "none".</summary>
-    public string? Fill(Node? name) => name is null ? null : name.Word == "none" ? "none" : Known("fills", name);
+    public string? Fill(Node? name) =>
+        name is null ? null
+        : name.Word == "none" ? "none"
+        : Known("fills", name);
 
-    static DecorumException NoRecipe(Entry entry) => new(entry.At,
-        $"\"{entry.Key}\" is not a recipe, for it has no \"place\".{Spelling.DidYouMean(entry.Key, SectionNames.Append("styles"))}"
-        + (entry.Value.IsMap ? string.Concat(entry.Value.Entries.Select(inner => Spelling.DidYouMean(inner.Key, ["place"]))) : "") + " List its rules under \"place\".");
+    static DecorumException NoRecipe(Entry entry) =>
+        new(
+            entry.At,
+            $"\"{entry.Key}\" is not a recipe, for it has no \"place\".{Spelling.DidYouMean(entry.Key, SectionNames.Append("styles"))}"
+                + (
+                    entry.Value.IsMap
+                        ? string.Concat(entry.Value.Entries.Select(inner => Spelling.DidYouMean(inner.Key, ["place"])))
+                        : ""
+                )
+                + " List its rules under \"place\"."
+        );
 }

@@ -6,22 +6,29 @@ namespace Decorum.Studio.Disk;
 internal static partial class FileKinds
 {
     /// <summary>One of plan, recipes, kit, world and level, or null.</summary>
-    public static string? Of(string path) => Path.GetExtension(path).ToLowerInvariant() switch
-    {
-        ".tmx" or ".tmj" or ".uvtt" or ".dd2vtt" or ".df2vtt" => "plan",
-        ".geojson" or ".map" => "level",
-        ".xml" => Head(path).Contains("<net", StringComparison.Ordinal) ? "recipes" : null,
-        ".yaml" or ".yml" or ".json" => OfText(Head(path)),
-        _ => null,
-    };
+    public static string? Of(string path) =>
+        Path.GetExtension(path).ToLowerInvariant() switch
+        {
+            ".tmx" or ".tmj" or ".uvtt" or ".dd2vtt" or ".df2vtt" => "plan",
+            ".geojson" or ".map" => "level",
+            ".xml" => Head(path).Contains("<net", StringComparison.Ordinal) ? "recipes" : null,
+            ".yaml" or ".yml" or ".json" => OfText(Head(path)),
+            _ => null,
+        };
 
     static string? OfText(string text)
     {
         if (Format().Match(text) is { Success: true } named)
-            return named.Groups[1].Value.ToLowerInvariant() is ("plan" or "recipes" or "kit" or "world") and var kind ? kind : null;
+            return named.Groups[1].Value.ToLowerInvariant() is ("plan" or "recipes" or "kit" or "world") and var kind
+                ? kind
+                : null;
         HashSet<string> keys = [.. Keys().Matches(text).Select(key => key.Groups[1].Value.ToLowerInvariant())];
-        return keys.Overlaps(["terrain", "sculpt", "biomes"]) ? "world" : keys.Overlaps(["place", "decorate", "fills", "nets"]) ? "recipes"
-            : keys.Contains("props") ? "kit" : keys.Overlaps(["rooms", "rects", "floorpolygon", "wall0"]) ? "plan" : keys.IsSupersetOf(["size", "places"]) ? "world" : null;
+        return keys.Overlaps(["terrain", "sculpt", "biomes"]) ? "world"
+            : keys.Overlaps(["place", "decorate", "fills", "nets"]) ? "recipes"
+            : keys.Contains("props") ? "kit"
+            : keys.Overlaps(["rooms", "rects", "floorpolygon", "wall0"]) ? "plan"
+            : keys.IsSupersetOf(["size", "places"]) ? "world"
+            : null;
     }
 
     static string Head(string path)

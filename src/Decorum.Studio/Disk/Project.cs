@@ -27,23 +27,47 @@ internal sealed class Project
     public Project(IEnumerable<string> files, IEnumerable<string> modelFolders)
     {
         named = [.. files];
-        Readable = [Root, .. named.Select(file => ProjectFileGate.Real(file)), .. modelFolders.Select(folder => ProjectFileGate.Real(folder))];
+        Readable =
+        [
+            Root,
+            .. named.Select(file => ProjectFileGate.Real(file)),
+            .. modelFolders.Select(folder => ProjectFileGate.Real(folder)),
+        ];
         // Only what the kits name now is let in, so that no request can widen the fence by writing a kit.
-        Readable = [.. Readable, .. List().Where(file => file.Kind == "kit").SelectMany(kit => FilesOfKit(kit.Path)).Select(path => ProjectFileGate.Real(path))];
+        Readable =
+        [
+            .. Readable,
+            .. List()
+                .Where(file => file.Kind == "kit")
+                .SelectMany(kit => FilesOfKit(kit.Path))
+                .Select(path => ProjectFileGate.Real(path)),
+        ];
     }
 
     public string Root { get; } = ProjectFileGate.Real(".");
 
     public IReadOnlyList<string> Readable { get; }
 
-    public static string Stamp(string path) => new FileInfo(ProjectFileGate.Real(path)) is { Exists: true } file ? Invariant($"{file.LastWriteTimeUtc.Ticks}-{file.Length}") : "";
+    public static string Stamp(string path) =>
+        new FileInfo(ProjectFileGate.Real(path)) is { Exists: true } file
+            ? Invariant($"{file.LastWriteTimeUtc.Ticks}-{file.Length}")
+            : "";
 
     public Listed[] List()
     {
         lock (turn)
         {
-            return [.. Under(".", 6).Take(MostEntries).OfType<string>().Select(path => Files.Relative(".", path)).Union(named).Order(StringComparer.Ordinal)
-                .Select(path => Glance(path) is (var stamp, { } kind) ? new Listed(path, kind, stamp) : null).OfType<Listed>()];
+            return
+            [
+                .. Under(".", 6)
+                    .Take(MostEntries)
+                    .OfType<string>()
+                    .Select(path => Files.Relative(".", path))
+                    .Union(named)
+                    .Order(StringComparer.Ordinal)
+                    .Select(path => Glance(path) is (var stamp, { } kind) ? new Listed(path, kind, stamp) : null)
+                    .OfType<Listed>(),
+            ];
         }
     }
 
@@ -77,7 +101,10 @@ internal sealed class Project
 
     static byte[] Like(byte[] old, string text)
     {
-        using var reader = new StreamReader(new MemoryStream(old), new UTF8Encoding(encoderShouldEmitUTF8Identifier: false));
+        using var reader = new StreamReader(
+            new MemoryStream(old),
+            new UTF8Encoding(encoderShouldEmitUTF8Identifier: false)
+        );
         text = text.ReplaceLineEndings(reader.ReadToEnd().Contains("\r\n", StringComparison.Ordinal) ? "\r\n" : "\n");
         return [.. reader.CurrentEncoding.GetPreamble(), .. reader.CurrentEncoding.GetBytes(text)];
     }
@@ -86,7 +113,11 @@ internal sealed class Project
     {
         try
         {
-            return [Files.Beside(kit, Document.Read(kit)["models"]?.Text ?? "."), Formats.Props.MeasurementFile.PathFor(kit)];
+            return
+            [
+                Files.Beside(kit, Document.Read(kit)["models"]?.Text ?? "."),
+                Formats.Props.MeasurementFile.PathFor(kit),
+            ];
         }
         catch (DecorumException)
         {
@@ -95,8 +126,20 @@ internal sealed class Project
     }
 
     /// <summary>The files, and a null for each folder, so that the search of a huge tree can be cut short.</summary>
-    static IEnumerable<string?> Under(string folder, int depth) => !Directory.Exists(folder) ? [] : new DirectoryInfo(folder).EnumerateFileSystemInfos("*", new EnumerationOptions { AttributesToSkip = FileAttributes.Hidden | FileAttributes.ReparsePoint })
-        .OrderBy(entry => entry is DirectoryInfo).SelectMany(entry => entry is FileInfo ? [entry.FullName] : depth == 0 || Skipped.Contains(entry.Name) ? [] : Under(entry.FullName, depth - 1).Prepend(null));
+    static IEnumerable<string?> Under(string folder, int depth) =>
+        !Directory.Exists(folder)
+            ? []
+            : new DirectoryInfo(folder)
+                .EnumerateFileSystemInfos(
+                    "*",
+                    new EnumerationOptions { AttributesToSkip = FileAttributes.Hidden | FileAttributes.ReparsePoint }
+                )
+                .OrderBy(entry => entry is DirectoryInfo)
+                .SelectMany(entry =>
+                    entry is FileInfo ? [entry.FullName]
+                    : depth == 0 || Skipped.Contains(entry.Name) ? []
+                    : Under(entry.FullName, depth - 1).Prepend(null)
+                );
 
     (string Stamp, string? Kind) Glance(string path)
     {
@@ -106,12 +149,24 @@ internal sealed class Project
         return known && last.Stamp == stamp ? last : seen[path] = (stamp, FileKinds.Of(path) ?? last.Kind);
     }
 
-    static bool Editable(string path) => Path.GetExtension(path).ToLowerInvariant() is ".yaml" or ".yml" or ".json" or ".xml";
+    static bool Editable(string path) =>
+        Path.GetExtension(path).ToLowerInvariant() is ".yaml" or ".yml" or ".json" or ".xml";
 
     void Check(string path)
     {
-        bool plain = path != "" && !path.Contains('\0') && !Path.IsPathRooted(path) && !path.Split('/', '\\').Any(part => part.StartsWith('.') || part.Contains(':'));
-        if (!(named.Contains(path) || (plain && ProjectFileGate.Within(Root, path))) || !Editable(path) || (File.Exists(path) && !List().Any(file => file.Path == path)))
-            throw new DecorumException(new Source(path), "Studio edits only the plans, recipes, kits and worlds of its project, in YAML, JSON or XML. Pick another name.");
+        bool plain =
+            path != ""
+            && !path.Contains('\0')
+            && !Path.IsPathRooted(path)
+            && !path.Split('/', '\\').Any(part => part.StartsWith('.') || part.Contains(':'));
+        if (
+            !(named.Contains(path) || (plain && ProjectFileGate.Within(Root, path)))
+            || !Editable(path)
+            || (File.Exists(path) && !List().Any(file => file.Path == path))
+        )
+            throw new DecorumException(
+                new Source(path),
+                "Studio edits only the plans, recipes, kits and worlds of its project, in YAML, JSON or XML. Pick another name."
+            );
     }
 }

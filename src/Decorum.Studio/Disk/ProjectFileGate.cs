@@ -4,9 +4,12 @@ using System.Text;
 namespace Decorum.Studio.Disk;
 
 /// <summary>Keeps one request within the project and its kits. It reads unsaved files as the page has them, and writes nothing.</summary>
-internal sealed class ProjectFileGate(IReadOnlyList<string> allowed, IReadOnlyDictionary<string, string> unsaved) : IFileGate
+internal sealed class ProjectFileGate(IReadOnlyList<string> allowed, IReadOnlyDictionary<string, string> unsaved)
+    : IFileGate
 {
-    readonly Dictionary<string, string> drafts = unsaved.DistinctBy(draft => Path.GetFullPath(draft.Key)).ToDictionary(draft => Path.GetFullPath(draft.Key), draft => draft.Value);
+    readonly Dictionary<string, string> drafts = unsaved
+        .DistinctBy(draft => Path.GetFullPath(draft.Key))
+        .ToDictionary(draft => Path.GetFullPath(draft.Key), draft => draft.Value);
 
     /// <summary>What the request would have written.</summary>
     public ConcurrentDictionary<string, byte[]> Written { get; } = [];
@@ -19,15 +22,25 @@ internal sealed class ProjectFileGate(IReadOnlyList<string> allowed, IReadOnlyDi
             return path;
         path = Path.Combine(parent = Real(parent, hops), Path.GetFileName(path));
         return new FileInfo(path).LinkTarget is not { } target ? path
-            : hops < 32 ? Real(Path.Combine(parent, target), hops + 1) : throw new DecorumException(new Source(path), "its links go round in a loop. Mend them.");
+            : hops < 32 ? Real(Path.Combine(parent, target), hops + 1)
+            : throw new DecorumException(new Source(path), "its links go round in a loop. Mend them.");
     }
 
-    public static bool Within(string folder, string path) => Path.GetRelativePath(folder, Real(path)) is var relative && !Path.IsPathRooted(relative) && relative.Split('/', '\\')[0] != "..";
+    public static bool Within(string folder, string path) =>
+        Path.GetRelativePath(folder, Real(path)) is var relative
+        && !Path.IsPathRooted(relative)
+        && relative.Split('/', '\\')[0] != "..";
 
-    public string Admit(string path) => path != "" && !path.Contains('\0') && allowed.Any(folder => Within(folder, path)) ? path
-        : throw new DecorumException(new Source(path), "this is outside the project and its kits, where Studio does not read. Move it in, or start Studio on a folder that holds it.");
+    public string Admit(string path) =>
+        path != "" && !path.Contains('\0') && allowed.Any(folder => Within(folder, path))
+            ? path
+            : throw new DecorumException(
+                new Source(path),
+                "this is outside the project and its kits, where Studio does not read. Move it in, or start Studio on a folder that holds it."
+            );
 
-    public byte[]? Draft(string path) => drafts.TryGetValue(Path.GetFullPath(path), out string? text) ? Encoding.UTF8.GetBytes(text) : null;
+    public byte[]? Draft(string path) =>
+        drafts.TryGetValue(Path.GetFullPath(path), out string? text) ? Encoding.UTF8.GetBytes(text) : null;
 
     public bool TakeWrite(string path, byte[] bytes)
     {
@@ -36,5 +49,6 @@ internal sealed class ProjectFileGate(IReadOnlyList<string> allowed, IReadOnlyDi
     }
 
     /// <summary>Changes whenever what would be read from a file does.</summary>
-    public string Stamp(string path) => drafts.TryGetValue(Path.GetFullPath(Admit(path)), out string? text) ? text : Project.Stamp(path);
+    public string Stamp(string path) =>
+        drafts.TryGetValue(Path.GetFullPath(Admit(path)), out string? text) ? text : Project.Stamp(path);
 }

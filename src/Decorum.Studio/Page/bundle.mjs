@@ -13,7 +13,12 @@ if (changed("node_modules/.package-lock.json") < changed("package-lock.json") - 
 const { build } = await import("esbuild");
 const page = "src/Decorum.Studio/Page";
 const { metafile } = await build({
-  entryPoints: { studio: `${page}/main.tsx`, style: `${page}/style.css`, index: `${page}/index.html`, icon: `${page}/icon.svg` },
+  entryPoints: {
+    studio: `${page}/main.tsx`,
+    style: `${page}/style.css`,
+    index: `${page}/index.html`,
+    icon: `${page}/icon.svg`,
+  },
   loader: { ".html": "copy", ".svg": "copy" },
   outdir: "artifacts/page",
   bundle: true,
@@ -22,6 +27,17 @@ const { metafile } = await build({
   metafile: true,
 }).catch(() => process.exit(3));
 
-const libraries = new Set(Object.keys(metafile.inputs).flatMap((path) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? []));
-writeFileSync("artifacts/page/licences.txt", [...libraries].sort().flatMap((folder) => readdirSync(folder).filter((file) => /^licen[cs]e/i.test(file))
-  .map((file) => `${folder.replace(/.*node_modules\//, "")}\n\n${readFileSync(`${folder}/${file}`, "utf8")}`)).join("\n\n"));
+const libraries = new Set(
+  Object.keys(metafile.inputs).flatMap((path) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? []),
+);
+writeFileSync(
+  "artifacts/page/licences.txt",
+  [...libraries]
+    .sort()
+    .flatMap((folder) =>
+      readdirSync(folder)
+        .filter((file) => /^licen[cs]e/i.test(file))
+        .map((file) => `${folder.replace(/.*node_modules\//, "")}\n\n${readFileSync(`${folder}/${file}`, "utf8")}`),
+    )
+    .join("\n\n"),
+);

@@ -7,7 +7,20 @@ import { KitView } from "./kit/KitView";
 import { LootView } from "./loot/LootView";
 import type { Names } from "./model";
 import { NetsView } from "./nets/NetsView";
-import { attempt, held, history, keepAsCopy, offline, project, reload, save, travel, trouble, unsaved, watch } from "./project/files";
+import {
+  attempt,
+  held,
+  history,
+  keepAsCopy,
+  offline,
+  project,
+  reload,
+  save,
+  travel,
+  trouble,
+  unsaved,
+  watch,
+} from "./project/files";
 import { problemOf, waiting } from "./project/server";
 import { choose, kits, sources } from "./project/settings";
 import { useAnswer } from "./project/useAnswer";
@@ -15,43 +28,101 @@ import { RoomsView } from "./rooms/RoomsView";
 import { RecipesView } from "./text/RecipesView";
 import { WorldView } from "./world/WorldView";
 
-const views: Record<string, ComponentType<{ names?: Names }>> = { Rooms: RoomsView, Recipes: RecipesView, Nets: NetsView, Kit: KitView, Loot: LootView, World: WorldView };
-const viewOf = { plan: "rooms", recipes: "recipes", kit: "kit", level: "loot", world: "world" }, hash = signal(location.hash);
+const views: Record<string, ComponentType<{ names?: Names }>> = {
+  Rooms: RoomsView,
+  Recipes: RecipesView,
+  Nets: NetsView,
+  Kit: KitView,
+  Loot: LootView,
+  World: WorldView,
+};
+const viewOf = { plan: "rooms", recipes: "recipes", kit: "kit", level: "loot", world: "world" },
+  hash = signal(location.hash);
 const current = (): string => Object.keys(views).find((name) => `#${name.toLowerCase()}` === hash.value) ?? "Rooms";
 
 function View({ name }: { name: string }) {
-  const Shown = views[name]!, names = useAnswer<Names>(sources(), "names").value, [error, retry] = useErrorBoundary();
-  return error ? <Empty><p role="alert">This view could not be drawn: {problemOf(error).message}</p><button onClick={retry}>Try again</button></Empty> : <Shown names={names} />;
+  const Shown = views[name]!,
+    names = useAnswer<Names>(sources(), "names").value,
+    [error, retry] = useErrorBoundary();
+  return error ? (
+    <Empty>
+      <p role="alert">This view could not be drawn: {problemOf(error).message}</p>
+      <button onClick={retry}>Try again</button>
+    </Empty>
+  ) : (
+    <Shown names={names} />
+  );
 }
 
-const Header = () => <header>
-  <h1><img src="icon.svg" alt="" width={22} height={22} />Decorum Studio</h1>
-  <nav aria-label="Views">{Object.keys(views).map((name) => <a key={name} href={`#${name.toLowerCase()}`} aria-current={name === current() ? "page" : undefined}>{name}</a>)}</nav>
-  <button disabled={history.value.undo.length === 0} aria-keyshortcuts="Control+Z" onClick={() => travel("undo")}>Undo</button>
-  <button disabled={history.value.redo.length === 0} aria-keyshortcuts="Control+Y" onClick={() => travel("redo")}>Redo</button>
-  <button class="main" disabled={unsaved.value.length === 0} aria-keyshortcuts="Control+S" onClick={() => void save()}>Save</button>
-</header>;
+const Header = () => (
+  <header>
+    <h1>
+      <img src="icon.svg" alt="" width={22} height={22} />
+      Decorum Studio
+    </h1>
+    <nav aria-label="Views">
+      {Object.keys(views).map((name) => (
+        <a key={name} href={`#${name.toLowerCase()}`} aria-current={name === current() ? "page" : undefined}>
+          {name}
+        </a>
+      ))}
+    </nav>
+    <button disabled={history.value.undo.length === 0} aria-keyshortcuts="Control+Z" onClick={() => travel("undo")}>
+      Undo
+    </button>
+    <button disabled={history.value.redo.length === 0} aria-keyshortcuts="Control+Y" onClick={() => travel("redo")}>
+      Redo
+    </button>
+    <button
+      class="main"
+      disabled={unsaved.value.length === 0}
+      aria-keyshortcuts="Control+S"
+      onClick={() => void save()}
+    >
+      Save
+    </button>
+  </header>
+);
 
-const Banners = () => <aside aria-label="Notices">
-  <Trouble problem={offline.value ?? trouble.value} />
-  {[...held.value].filter(([, file]) => file.conflict).map(([path]) => <div key={path} class="banner" role="alert">
-    <p>{path} has changed on disk, and Studio has unsaved changes to it. Nothing has been overwritten.</p>
-    <button onClick={() => void attempt(() => keepAsCopy(path))}>Save mine as a copy</button>
-    <button onClick={() => void attempt(() => reload(path))}>Discard mine</button>
-  </div>)}
-</aside>;
+const Banners = () => (
+  <aside aria-label="Notices">
+    <Trouble problem={offline.value ?? trouble.value} />
+    {[...held.value]
+      .filter(([, file]) => file.conflict)
+      .map(([path]) => (
+        <div key={path} class="banner" role="alert">
+          <p>{path} has changed on disk, and Studio has unsaved changes to it. Nothing has been overwritten.</p>
+          <button onClick={() => void attempt(() => keepAsCopy(path))}>Save mine as a copy</button>
+          <button onClick={() => void attempt(() => reload(path))}>Discard mine</button>
+        </div>
+      ))}
+  </aside>
+);
 
-const Footer = () => <footer>
-  <span>{project.value?.name}</span>
-  <span role="status">{waiting.value > 0 ? "Working…" : status.value}</span>
-  <span>{unsaved.value.length > 0 ? `${count(unsaved.value.length, "file")} unsaved: ${unsaved.value.map(([path]) => path).join(", ")}` : "All saved"}</span>
-  <a href="licences.txt" target="_blank">Licences</a>
-</footer>;
+const Footer = () => (
+  <footer>
+    <span>{project.value?.name}</span>
+    <span role="status">{waiting.value > 0 ? "Working…" : status.value}</span>
+    <span>
+      {unsaved.value.length > 0
+        ? `${count(unsaved.value.length, "file")} unsaved: ${unsaved.value.map(([path]) => path).join(", ")}`
+        : "All saved"}
+    </span>
+    <a href="licences.txt" target="_blank">
+      Licences
+    </a>
+  </footer>
+);
 
-addEventListener("hashchange", () => { [hash.value, status.value] = [location.hash, ""]; });
-addEventListener("beforeunload", (event) => { if (unsaved.value.length > 0) event.preventDefault(); });
+addEventListener("hashchange", () => {
+  [hash.value, status.value] = [location.hash, ""];
+});
+addEventListener("beforeunload", (event) => {
+  if (unsaved.value.length > 0) event.preventDefault();
+});
 addEventListener("keydown", (event) => {
-  const key = event.ctrlKey || event.metaKey ? event.key.toLowerCase() : "", typing = (event.target as Element).matches("input:not([type=range], [type=checkbox])");
+  const key = event.ctrlKey || event.metaKey ? event.key.toLowerCase() : "",
+    typing = (event.target as Element).matches("input:not([type=range], [type=checkbox])");
   if (key === "s") void save();
   else if ((key === "z" || key === "y") && !typing) travel(key === "z" && !event.shiftKey ? "undo" : "redo");
   else return;
@@ -68,4 +139,12 @@ if (first) {
   hash.value ||= `#${viewOf[first.kind]}`;
 }
 const Main = () => <main>{project.value && <View key={current()} name={current()} />}</main>;
-render(<><Header /><Banners /><Main /><Footer /></>, document.body);
+render(
+  <>
+    <Header />
+    <Banners />
+    <Main />
+    <Footer />
+  </>,
+  document.body,
+);

@@ -4,73 +4,192 @@ export type Triple = [number, number, number];
 export type Floats = string;
 export type Kind = "plan" | "recipes" | "kit" | "world" | "level";
 
-export interface Problem { message: string; file?: string | null; line?: number; column?: number }
-export interface Listed { path: string; kind: Kind; stamp: string }
-export interface Opened { text: string; version: string | null; stamp: string }
-export interface Project { name: string; files: Listed[]; first: string | null; kits: string[]; shipped: string[]; formats: Record<string, string[]> }
-export interface Names { purposes: string[]; sets: string[]; nets: string[]; fills: string[]; groups: string[]; tags: string[] }
+export interface Problem {
+  message: string;
+  file?: string | null;
+  line?: number;
+  column?: number;
+}
+export interface Listed {
+  path: string;
+  kind: Kind;
+  stamp: string;
+}
+export interface Opened {
+  text: string;
+  version: string | null;
+  stamp: string;
+}
+export interface Project {
+  name: string;
+  files: Listed[];
+  first: string | null;
+  kits: string[];
+  shipped: string[];
+  formats: Record<string, string[]>;
+}
+export interface Names {
+  purposes: string[];
+  sets: string[];
+  nets: string[];
+  fills: string[];
+  groups: string[];
+  tags: string[];
+}
 
 export interface Part {
-  paint: string; colour: string; glows: boolean; opacity: number; texture: string | null;
-  corners: Floats; normals: Floats | null; tints: Floats | null; uvs: Floats | null;
+  paint: string;
+  colour: string;
+  glows: boolean;
+  opacity: number;
+  texture: string | null;
+  corners: Floats;
+  normals: Floats | null;
+  tints: Floats | null;
+  uvs: Floats | null;
 }
-export interface Finish { name: string; paint: Record<string, string> }
+export interface Finish {
+  name: string;
+  paint: Record<string, string>;
+}
 
 export interface Item {
-  id: string; prop: string; mesh: string; position: Triple; rotation: [number, number, number, number]; scale: number;
-  mount: "floor" | "surface" | "wall" | "ceiling"; parent: string | null; use: Point[]; why: string | null;
+  id: string;
+  prop: string;
+  mesh: string;
+  position: Triple;
+  rotation: [number, number, number, number];
+  scale: number;
+  mount: "floor" | "surface" | "wall" | "ceiling";
+  parent: string | null;
+  use: Point[];
+  why: string | null;
   /** Its place in the order of placing. */
   order: number;
   /** Which of the room's pins it is, or -1. */
   pin: number;
-  middle: Point; facing: number; low: number; high: number; footprint: Point[]; rug: boolean; overhead: boolean;
+  middle: Point;
+  facing: number;
+  low: number;
+  high: number;
+  footprint: Point[];
+  rug: boolean;
+  overhead: boolean;
   /** The wall that it, or what it rests on, hangs from; or -1. */
   wall: number;
 }
 export interface Omission {
-  what: string; reason: string | null; unmet: boolean;
+  what: string;
+  reason: string | null;
+  unmet: boolean;
   /** How many items had been placed by then. */
   after: number;
   rejected: { corners: Point[]; low: number; high: number; why: string }[];
 }
-export interface Wall { from: Point; to: Point; inner: boolean; whole: Part[]; cut: Part[] }
+export interface Wall {
+  from: Point;
+  to: Point;
+  inner: boolean;
+  whole: Part[];
+  cut: Part[];
+}
 export interface Room {
-  id: string; purpose: string; outline: [Point, ...Point[]]; holes: Point[][]; floor: number; height: number; area: number; finish: Finish | null;
-  ground: Part[]; walls: Wall[]; items: Item[]; omissions: Omission[]; walkways: Point[][];
+  id: string;
+  purpose: string;
+  outline: [Point, ...Point[]];
+  holes: Point[][];
+  floor: number;
+  height: number;
+  area: number;
+  finish: Finish | null;
+  ground: Part[];
+  walls: Wall[];
+  items: Item[];
+  omissions: Omission[];
+  walkways: Point[][];
   zones: { kind: string; corners: Point[]; item: number }[];
   anchors: { name: string; at: Triple; item: number }[];
 }
-export interface Scene { rooms: Room[] }
+export interface Scene {
+  rooms: Room[];
+}
 
-export interface Opening { kind: "door" | "window" | "passage"; from: Point; to: Point }
+export interface Opening {
+  kind: "door" | "window" | "passage";
+  from: Point;
+  to: Point;
+}
 /** A room as its file has it, but with every point in the plan's frame. */
 export interface Drawn {
-  id: string; purpose: string | null; at: Point; outline: Point[]; holes: Point[][]; floor: number; openings: Opening[];
-  clutter: number | null; disorder: number | null; variant: number; pinned: boolean; removals: string[];
+  id: string;
+  purpose: string | null;
+  at: Point;
+  outline: Point[];
+  holes: Point[][];
+  floor: number;
+  openings: Opening[];
+  clutter: number | null;
+  disorder: number | null;
+  variant: number;
+  pinned: boolean;
+  removals: string[];
   pins: { id: string; for: string | null; at: Point; facing: number }[];
 }
-export interface Furnished { own: boolean; drawn: Drawn[]; clutter?: number | null; disorder?: number | null; scene?: Scene; fault?: Problem }
+export interface Furnished {
+  own: boolean;
+  drawn: Drawn[];
+  clutter?: number | null;
+  disorder?: number | null;
+  scene?: Scene;
+  fault?: Problem;
+}
 
 /** How a model file is brought to metres and to +Z. */
-export interface Model { mesh: string; size: Triple; scale: number; front: number; pivot: Triple }
-export interface Anchor { name: string; at: Triple; facing: number }
+export interface Model {
+  mesh: string;
+  size: Triple;
+  scale: number;
+  front: number;
+  pivot: Triple;
+}
+export interface Anchor {
+  name: string;
+  at: Triple;
+  facing: number;
+}
 export interface Prop extends Model {
-  name: string; tags: string[]; mount: string; built: boolean; anchors: Anchor[];
+  name: string;
+  tags: string[];
+  mount: string;
+  built: boolean;
+  anchors: Anchor[];
   boxes: { min: Triple; max: Triple }[];
   surfaces: { centre: Triple; size: Point; round: boolean }[];
 }
 
-export interface Arc { from: string; to: string; kind: "moves" | "inhibits" | "makes"; label: string[] }
-export interface Firing { transition: number; tokens: (string | null)[][]; items: number }
+export interface Arc {
+  from: string;
+  to: string;
+  kind: "moves" | "inhibits" | "makes";
+  label: string[];
+}
+export interface Firing {
+  transition: number;
+  tokens: (string | null)[][];
+  items: number;
+}
 export interface Net {
-  places: string[]; transitions: { name: string; chance: number }[]; arcs: Arc[];
+  places: string[];
+  transitions: { name: string; chance: number }[];
+  arcs: Arc[];
   stages: { scene: Scene; runs: { room: string; on: string; firings: Firing[] }[] }[];
 }
 
 export interface Loot {
   level: { open: Point[][]; ground: Point[][]; from: Point; to: Point };
   layout?: {
-    note: string; unmet: string[];
+    note: string;
+    unmet: string[];
     paths: { id: string; points: Point[]; length: number; seen: Point[][] }[];
     items: { id: string; kind: "shared" | "unique" | "unseen"; at: Point; seenBy: string[] }[];
   };
@@ -78,12 +197,25 @@ export interface Loot {
 }
 
 /** `plants` has six numbers for each: x, y, z, facing, scale and species. */
-export interface Tile { id: string; at: Point; heights: Floats; normals: Floats; colours: Floats; plants: Floats }
+export interface Tile {
+  id: string;
+  at: Point;
+  heights: Floats;
+  normals: Floats;
+  colours: Floats;
+  plants: Floats;
+}
 export interface World {
   version: string;
   /** If not, it has only the tiles and the houses' meshes that changed since the version that was asked from. */
   whole: boolean;
-  milliseconds: number; size: Point; tileSize: number; cells: number; water: number | null; tiles: Tile[]; problems: string[];
+  milliseconds: number;
+  size: Point;
+  tileSize: number;
+  cells: number;
+  water: number | null;
+  tiles: Tile[];
+  problems: string[];
   species: (Model & { colour: string })[];
   roads: { id: string; width: number; points: Triple[]; changed: boolean }[];
   houses: { id: string; at: Point; changed: boolean; parts: Part[] | null }[];

@@ -14,25 +14,47 @@ export const snap = (a: Point, step?: number): Point => [round(a[0], step), roun
 
 /** Turned by degrees about Y, which takes +Z towards +X. */
 export function turned([x, z]: Point, degrees: number): Point {
-  const sin = Math.sin(degrees * Math.PI / 180), cos = Math.cos(degrees * Math.PI / 180);
+  const sin = Math.sin((degrees * Math.PI) / 180),
+    cos = Math.cos((degrees * Math.PI) / 180);
   return [x * cos + z * sin, z * cos - x * sin];
 }
 
-export const edges = (ring: Point[]): [Point, Point][] => ring.map((corner, i) => [corner, ring[(i + 1) % ring.length]!]);
+export const edges = (ring: Point[]): [Point, Point][] =>
+  ring.map((corner, i) => [corner, ring[(i + 1) % ring.length]!]);
 
 /** The edge of a ring that is nearest a point, and how many metres along it the point is. */
-export function nearestEdge(ring: Point[], point: Point): { index: number; from: Point; to: Point; along: number; off: number } {
-  return edges(ring).map(([from, to], index) => {
-    const way = unit(sub(to, from)), along = Math.min(Math.max(dot(sub(point, from), way), 0), distance(from, to));
-    return { index, from, to, along, off: distance(point, add(from, times(way, along))) };
-  }).reduce((best, edge) => (edge.off < best.off ? edge : best));
+export function nearestEdge(
+  ring: Point[],
+  point: Point,
+): { index: number; from: Point; to: Point; along: number; off: number } {
+  return edges(ring)
+    .map(([from, to], index) => {
+      const way = unit(sub(to, from)),
+        along = Math.min(Math.max(dot(sub(point, from), way), 0), distance(from, to));
+      return { index, from, to, along, off: distance(point, add(from, times(way, along))) };
+    })
+    .reduce((best, edge) => (edge.off < best.off ? edge : best));
 }
 
 export const contains = (ring: Point[], [x, z]: Point): boolean =>
-  edges(ring).filter(([a, b]) => a[1] > z !== b[1] > z && x < a[0] + (z - a[1]) * (b[0] - a[0]) / (b[1] - a[1])).length % 2 === 1;
+  edges(ring).filter(([a, b]) => a[1] > z !== b[1] > z && x < a[0] + ((z - a[1]) * (b[0] - a[0])) / (b[1] - a[1]))
+    .length %
+    2 ===
+  1;
 
-export const extent = (points: Point[]): [Point, Point] => points.reduce<[Point, Point]>(([min, max], [x, z]) =>
-  [[Math.min(min[0], x), Math.min(min[1], z)], [Math.max(max[0], x), Math.max(max[1], z)]], points[0] ? [points[0], points[0]] : [[0, 0], [8, 6]]);
+export const extent = (points: Point[]): [Point, Point] =>
+  points.reduce<[Point, Point]>(
+    ([min, max], [x, z]) => [
+      [Math.min(min[0], x), Math.min(min[1], z)],
+      [Math.max(max[0], x), Math.max(max[1], z)],
+    ],
+    points[0]
+      ? [points[0], points[0]]
+      : [
+          [0, 0],
+          [8, 6],
+        ],
+  );
 
 export const rectangle = (a: Point, b: Point): Point[] => [a, [b[0], a[1]], b, [a[0], b[1]]];
 

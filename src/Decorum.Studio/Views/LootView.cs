@@ -9,7 +9,13 @@ internal sealed class LootView(Workbench bench)
     public object Show(ViewRequest ask)
     {
         var (level, from, to) = Open(ask);
-        var ground = new { Open = Areas.RingsOf(level.Open), Ground = Areas.RingsOf(level.Ground), From = from, To = to };
+        var ground = new
+        {
+            Open = Areas.RingsOf(level.Open),
+            Ground = Areas.RingsOf(level.Ground),
+            From = from,
+            To = to,
+        };
         try
         {
             LootLayout layout = Place(ask);
@@ -20,8 +26,23 @@ internal sealed class LootView(Workbench bench)
                 {
                     layout.Note,
                     layout.Unmet,
-                    Paths = layout.Paths.Select((path, i) => new { path.Id, path.Points, Length = Polylines.Length(path.Points), Seen = layout.SeenFrom(i) }),
-                    Items = layout.Items.Select(item => new { item.Id, item.Kind, At = item.Position.Flat, item.SeenBy }),
+                    Paths = layout.Paths.Select(
+                        (path, i) =>
+                            new
+                            {
+                                path.Id,
+                                path.Points,
+                                Length = Polylines.Length(path.Points),
+                                Seen = layout.SeenFrom(i),
+                            }
+                    ),
+                    Items = layout.Items.Select(item => new
+                    {
+                        item.Id,
+                        item.Kind,
+                        At = item.Position.Flat,
+                        item.SeenBy,
+                    }),
                 },
             };
         }
@@ -34,25 +55,37 @@ internal sealed class LootView(Workbench bench)
     public LootLayout Place(ViewRequest ask)
     {
         var ((level, from, to), loot) = (Open(ask), ask.Loot);
-        return LootPlacer.Place(level, new LootRequest
-        {
-            From = [from],
-            To = [to],
-            Shared = loot.Shared,
-            Unique = loot.Unique,
-            Unseen = loot.Unseen,
-            Overlap = loot.Overlap,
-            Fov = loot.Fov,
-            Range = loot.Range,
-            Kit = level.Scene is null ? null : bench.Kit([.. ask.Kits, "starter"]),
-            Threads = Environment.ProcessorCount,
-        }, ask.Seed);
+        return LootPlacer.Place(
+            level,
+            new LootRequest
+            {
+                From = [from],
+                To = [to],
+                Shared = loot.Shared,
+                Unique = loot.Unique,
+                Unseen = loot.Unseen,
+                Overlap = loot.Overlap,
+                Fov = loot.Fov,
+                Range = loot.Range,
+                Kit = level.Scene is null ? null : bench.Kit([.. ask.Kits, "starter"]),
+                Threads = Environment.ProcessorCount,
+            },
+            ask.Seed
+        );
     }
 
     (Level Level, Vec2 From, Vec2 To) Open(ViewRequest ask)
     {
-        string key = Workbench.Stamp(ask.File) + (ask.Loot.Furnished ? bench.Stamp(ask) + (ask.Seed, ask.Purpose, ask.Clutter, ask.Disorder) : "");
-        var (level, from, to) = levels.Get(key, () => FarApart(ask.Loot.Furnished ? Level.Of(bench.Furnish(ask, PlanFile.Read(ask.File))) : LootFile.ReadLevel(ask.File)));
+        string key =
+            Workbench.Stamp(ask.File)
+            + (ask.Loot.Furnished ? bench.Stamp(ask) + (ask.Seed, ask.Purpose, ask.Clutter, ask.Disorder) : "");
+        var (level, from, to) = levels.Get(key, () =>
+            FarApart(
+                ask.Loot.Furnished
+                    ? Level.Of(bench.Furnish(ask, PlanFile.Read(ask.File)))
+                    : LootFile.ReadLevel(ask.File)
+            )
+        );
         return (level, ask.Loot.From ?? from, ask.Loot.To ?? to);
     }
 
@@ -63,7 +96,14 @@ internal sealed class LootView(Workbench bench)
         if (walk.Count == 0)
             throw new DecorumException("a character can stand nowhere in this level. Check that it is in metres.");
         bool[] joined = walk.JoinedTo([Enumerable.Range(0, walk.Count).MaxBy(walk.Area)]);
-        Vec2[] middles = [.. Enumerable.Range(0, walk.Count).Where(t => joined[t] && walk.Area(t) > 0.02).Select(walk.Middle).DefaultIfEmpty()];
+        Vec2[] middles =
+        [
+            .. Enumerable
+                .Range(0, walk.Count)
+                .Where(t => joined[t] && walk.Area(t) > 0.02)
+                .Select(walk.Middle)
+                .DefaultIfEmpty(),
+        ];
         Vec2 from = middles.MinBy(point => point.X + point.Z);
         return (level, from.Rounded, middles.MaxBy(point => (point - from).Length).Rounded);
     }

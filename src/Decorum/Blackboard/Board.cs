@@ -21,7 +21,10 @@ public sealed class Board
     /// <param name="indexCell">The side of a cell of the spatial index: about that of a usual query.</param>
     public Board(IEnumerable<Module> modules, int threads = 1, double indexCell = 256)
     {
-        cell = indexCell > 0 && threads > 0 ? indexCell : throw new DecorumException("a board's threads and index cell must be above 0.");
+        cell =
+            indexCell > 0 && threads > 0
+                ? indexCell
+                : throw new DecorumException("a board's threads and index cell must be above 0.");
         Scheduler = new Scheduler(this, [.. modules.Select((module, i) => new Runner(module, i))], threads);
         foreach (Runner runner in Scheduler.Runners)
         {
@@ -37,29 +40,39 @@ public sealed class Board
     internal Scheduler Scheduler { get; }
 
     /// <summary>Adds or replaces an object. It overrides one of the same type and id that a module makes.</summary>
-    public void Put<T>(string id, T value) where T : class => Claim(FactOf(typeof(T), id), null, value);
+    public void Put<T>(string id, T value)
+        where T : class => Claim(FactOf(typeof(T), id), null, value);
 
     /// <summary>Takes back what was put.</summary>
-    public void Remove<T>(string id) where T : class => Claim(FactOf(typeof(T), id), null, null);
+    public void Remove<T>(string id)
+        where T : class => Claim(FactOf(typeof(T), id), null, null);
 
     /// <summary>Runs modules until nothing is left to do, and returns the net changes since the last call.</summary>
     /// <exception cref="DecorumException">Modules in a cycle never come to rest.</exception>
     public IReadOnlyList<Change> Settle()
     {
         Scheduler.Run();
-        Change[] changes = [.. touched.Where(fact => !Equals(fact.Before.Value, fact.Value)).Select(fact => new Change(fact.Id, fact.Before.Value, fact.Value))];
+        Change[] changes =
+        [
+            .. touched
+                .Where(fact => !Equals(fact.Before.Value, fact.Value))
+                .Select(fact => new Change(fact.Id, fact.Before.Value, fact.Value)),
+        ];
         Forget();
         return changes;
     }
 
     /// <summary>The object of a type and an id, if there is one.</summary>
-    public T? Find<T>(string id) where T : class => (T?)Existing(typeof(T))?.Facts.GetValueOrDefault(id)?.Value;
+    public T? Find<T>(string id)
+        where T : class => (T?)Existing(typeof(T))?.Facts.GetValueOrDefault(id)?.Value;
 
     /// <summary>Every object of a type, in order of id.</summary>
-    public IReadOnlyList<T> All<T>() where T : class => Table.Values<T>(Existing(typeof(T))?.Facts.Values);
+    public IReadOnlyList<T> All<T>()
+        where T : class => Table.Values<T>(Existing(typeof(T))?.Facts.Values);
 
     /// <summary>The objects of a type whose areas meet a rectangle, in order of id.</summary>
-    public IReadOnlyList<T> Within<T>(Rect area) where T : class, IPlaced => Existing(typeof(T))?.Within<T>(area) ?? [];
+    public IReadOnlyList<T> Within<T>(Rect area)
+        where T : class, IPlaced => Existing(typeof(T))?.Within<T>(area) ?? [];
 
     /// <summary>The modules and the types between them in Graphviz's DOT language, with how often each has run and for how long.</summary>
     public string ToDot() => ModuleGraph.Dot(Scheduler.Runners);
@@ -108,7 +121,9 @@ public sealed class Board
     /// <summary>Has a module run on an input. If it is waiting to already, the two runs are one.</summary>
     internal static void Wake(Runner runner, Fact input)
     {
-        Activation activation = runner.Activations.TryGetValue(input.Id, out Activation? known) ? known : runner.Activations[input.Id] = new Activation(runner, input);
+        Activation activation = runner.Activations.TryGetValue(input.Id, out Activation? known)
+            ? known
+            : runner.Activations[input.Id] = new Activation(runner, input);
         if (activation.Waiting)
             runner.Merged++;
         else
@@ -135,7 +150,10 @@ public sealed class Board
         touched.Clear();
     }
 
-    Fact FactOf(Type type, string id) => TableOf(type) is var table && table.Facts.TryGetValue(id, out Fact? known) ? known : table.Facts[id] = new Fact(table, id);
+    Fact FactOf(Type type, string id) =>
+        TableOf(type) is var table && table.Facts.TryGetValue(id, out Fact? known)
+            ? known
+            : table.Facts[id] = new Fact(table, id);
 
     void Claim(Fact fact, Activation? maker, object? value)
     {
@@ -143,7 +161,11 @@ public sealed class Board
         fact.Table.Stirrings++;
         Activation? was = fact.Claims.Count > 0 ? fact.Claims[0].Maker : null;
         int rank = 0;
-        while (maker is not null && rank < fact.Claims.Count && (fact.Claims[rank].Maker is not { } rival || Precedes(rival, maker)))
+        while (
+            maker is not null
+            && rank < fact.Claims.Count
+            && (fact.Claims[rank].Maker is not { } rival || Precedes(rival, maker))
+        )
             rank++;
         if (rank < fact.Claims.Count && fact.Claims[rank].Maker == maker)
             fact.Claims.RemoveAt(rank);
@@ -154,7 +176,8 @@ public sealed class Board
         if (winner != was && fact.Value is not null)
             Publish(fact, fact.Value);
 
-        static bool Precedes(Activation a, Activation b) => a.Runner == b.Runner ? string.CompareOrdinal(a.Input.Id, b.Input.Id) < 0 : a.Runner.Index < b.Runner.Index;
+        static bool Precedes(Activation a, Activation b) =>
+            a.Runner == b.Runner ? string.CompareOrdinal(a.Input.Id, b.Input.Id) < 0 : a.Runner.Index < b.Runner.Index;
     }
 
     void SetStage(Fact fact, int stage, object? value)

@@ -48,7 +48,10 @@ internal sealed class Watch(Type type, object? key, Rect? area, Func<object, boo
 
     public Activation Asker { get; set; } = null!;
 
-    public bool Minds(object? value) => value is not null && (Area is not { } within || within.Meets(((IPlaced)value).Area)) && filter?.Invoke(value) != false;
+    public bool Minds(object? value) =>
+        value is not null
+        && (Area is not { } within || within.Meets(((IPlaced)value).Area))
+        && filter?.Invoke(value) != false;
 }
 
 /// <summary>A module on a board, with its activations and what it has been seen to read and make.</summary>

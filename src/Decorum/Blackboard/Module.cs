@@ -13,7 +13,8 @@ public interface IPlaced
 /// </summary>
 public sealed class Module
 {
-    Module(string name, Type input, Action<object, Work> run, bool revises = false) => (Name, Input, Run, Revises) = (name, input, run, revises);
+    Module(string name, Type input, Action<object, Work> run, bool revises = false) =>
+        (Name, Input, Run, Revises) = (name, input, run, revises);
 
     /// <summary>What graphs and errors call it.</summary>
     public string Name { get; }
@@ -26,29 +27,40 @@ public sealed class Module
     internal bool Revises { get; }
 
     /// <summary>A module that makes whatever it likes with <see cref="Work.Make"/>.</summary>
-    public static Module For<T>(string name, Action<T, Work> run) where T : class => new(name, typeof(T), (input, work) => run((T)input, work));
+    public static Module For<T>(string name, Action<T, Work> run)
+        where T : class => new(name, typeof(T), (input, work) => run((T)input, work));
 
     /// <summary>Makes one object from each, with the same id; or none, for null.</summary>
-    public static Module Converter<TIn, TOut>(string name, Func<TIn, Work, TOut?> convert) where TIn : class where TOut : class => For<TIn>(name, (input, work) =>
-    {
-        if (convert(input, work) is { } output)
-            work.Make(work.Id, output);
-    });
+    public static Module Converter<TIn, TOut>(string name, Func<TIn, Work, TOut?> convert)
+        where TIn : class
+        where TOut : class => For<TIn>(name, (input, work) =>
+        {
+            if (convert(input, work) is { } output)
+                work.Make(work.Id, output);
+        });
 
     /// <summary>Makes many objects from each. Their ids are the input's, a slash and their key.</summary>
-    public static Module Distributor<TIn, TOut>(string name, Func<TIn, Work, IEnumerable<(string Key, TOut Value)>> distribute) where TIn : class where TOut : class => For<TIn>(name, (input, work) =>
-    {
-        foreach (var (key, output) in distribute(input, work))
-            work.Make($"{work.Id}/{key}", output);
-    });
+    public static Module Distributor<TIn, TOut>(
+        string name,
+        Func<TIn, Work, IEnumerable<(string Key, TOut Value)>> distribute
+    )
+        where TIn : class
+        where TOut : class => For<TIn>(name, (input, work) =>
+        {
+            foreach (var (key, output) in distribute(input, work))
+                work.Make($"{work.Id}/{key}", output);
+        });
 
     /// <summary>Replaces each object by another of its type, or by null to remove it. Several apply in the order in which they are listed.</summary>
-    public static Module Modifier<T>(string name, Func<T, Work, T?> modify) where T : class => new(name, typeof(T), (input, work) => work.Revised = modify((T)input, work), revises: true);
+    public static Module Modifier<T>(string name, Func<T, Work, T?> modify)
+        where T : class => new(name, typeof(T), (input, work) => work.Revised = modify((T)input, work), revises: true);
 
     /// <summary>Removes each object for as long as a condition fails.</summary>
-    public static Module Constraint<T>(string name, Func<T, Work, bool> holds) where T : class => Modifier<T>(name, (input, work) => holds(input, work) ? input : null);
+    public static Module Constraint<T>(string name, Func<T, Work, bool> holds)
+        where T : class => Modifier<T>(name, (input, work) => holds(input, work) ? input : null);
 
     /// <summary>Makes one object, whose id is the module's name, from all those of a type.</summary>
-    public static Module Collector<TIn, TOut>(string name, Func<IReadOnlyList<TIn>, Work, TOut> collect) where TIn : class where TOut : class =>
-        For<Board>(name, (_, work) => work.Make(name, collect(work.All<TIn>(), work)));
+    public static Module Collector<TIn, TOut>(string name, Func<IReadOnlyList<TIn>, Work, TOut> collect)
+        where TIn : class
+        where TOut : class => For<Board>(name, (_, work) => work.Make(name, collect(work.All<TIn>(), work)));
 }

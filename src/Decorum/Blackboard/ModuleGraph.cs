@@ -16,9 +16,11 @@ internal static class ModuleGraph
             }
         }
         var groups = new List<(Runner[], bool)>();
-        for (List<Runner> left = [.. runners]; left.Count > 0;)
+        for (List<Runner> left = [.. runners]; left.Count > 0; )
         {
-            int next = left.First(runner => left.TrueForAll(other => !leads[other.Index][runner.Index] || leads[runner.Index][other.Index])).Index;
+            int next = left.First(runner =>
+                left.TrueForAll(other => !leads[other.Index][runner.Index] || leads[runner.Index][other.Index])
+            ).Index;
             Runner[] members = [.. left.Where(runner => runner.Index == next || leads[runner.Index][next])];
             groups.Add((members, leads[next][next]));
             left.RemoveAll(members.Contains);
@@ -26,18 +28,46 @@ internal static class ModuleGraph
         return groups;
     }
 
-    public static string Dot(Runner[] runners) => "digraph modules {\n  node [fontname=\"sans-serif\", fontsize=11];\n" + string.Concat(runners.SelectMany(runner => (string[])
-    [
-        Invariant($"m{runner.Index} [shape=box, style=filled, fillcolor=\"#f1e3c6\", label=\"{Escaped(runner.Module.Name)}\\n{runner.Runs} runs, {runner.Merged} merged, {runner.Time.TotalMilliseconds:0.0} ms\"]"),
-        .. runner.Module.Input == typeof(Board) ? Array.Empty<string>() : [Invariant($"\"{runner.Module.Input.Name}\" -> m{runner.Index} [penwidth=2{(runner.Module.Revises ? ", dir=both" : "")}]")],
-        .. Names(runner.Reads).Select(type => Invariant($"\"{type}\" -> m{runner.Index} [style=dashed]")),
-        .. Names(runner.Makes).Select(type => Invariant($"m{runner.Index} -> \"{type}\"")),
-    ]).Select(line => $"  {line};\n")) + "}\n";
+    public static string Dot(Runner[] runners) =>
+        "digraph modules {\n  node [fontname=\"sans-serif\", fontsize=11];\n"
+        + string.Concat(
+            runners
+                .SelectMany(runner =>
+                    (string[])
+                        [
+                            Invariant(
+                                $"m{runner.Index} [shape=box, style=filled, fillcolor=\"#f1e3c6\", label=\"{Escaped(runner.Module.Name)}\\n{runner.Runs} runs, {runner.Merged} merged, {runner.Time.TotalMilliseconds:0.0} ms\"]"
+                            ),
+                            .. runner.Module.Input == typeof(Board)
+                                ? Array.Empty<string>()
+                                :
+                                [
+                                    Invariant(
+                                        $"\"{runner.Module.Input.Name}\" -> m{runner.Index} [penwidth=2{(runner.Module.Revises ? ", dir=both" : "")}]"
+                                    ),
+                                ],
+                            .. Names(runner.Reads)
+                                .Select(type => Invariant($"\"{type}\" -> m{runner.Index} [style=dashed]")),
+                            .. Names(runner.Makes).Select(type => Invariant($"m{runner.Index} -> \"{type}\"")),
+                        ]
+                )
+                .Select(line => $"  {line};\n")
+        )
+        + "}\n";
 
-    static IEnumerable<string> Names(IEnumerable<Type> types) => types.Select(type => type.Name).OrderBy(name => name, StringComparer.Ordinal);
+    static IEnumerable<string> Names(IEnumerable<Type> types) =>
+        types.Select(type => type.Name).OrderBy(name => name, StringComparer.Ordinal);
 
     static string Escaped(string text) => text.Replace("\\", "\\\\").Replace("\"", "\\\"");
 
-    static bool Feeds(Runner from, Runner to) => from.Makes.Contains(to.Module.Input) || from.Makes.Overlaps(to.Reads)
-        || (from.Module.Revises && (to.Reads.Contains(from.Module.Input) || (to.Module.Input == from.Module.Input && (!to.Module.Revises || to.Stage > from.Stage))));
+    static bool Feeds(Runner from, Runner to) =>
+        from.Makes.Contains(to.Module.Input)
+        || from.Makes.Overlaps(to.Reads)
+        || (
+            from.Module.Revises
+            && (
+                to.Reads.Contains(from.Module.Input)
+                || (to.Module.Input == from.Module.Input && (!to.Module.Revises || to.Stage > from.Stage))
+            )
+        );
 }

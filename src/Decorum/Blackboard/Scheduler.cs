@@ -9,7 +9,8 @@ namespace Decorum.Blackboard;
 /// </summary>
 internal sealed class Scheduler(Board board, Runner[] runners, int threads)
 {
-    const int MostRounds = 1_000, MostRunsInCycle = 500_000;
+    const int MostRounds = 1_000,
+        MostRunsInCycle = 500_000;
     List<(Runner[] Members, bool Cyclic)>? order;
 
     /// <summary>For each cycle, its <see cref="Stirrings"/> when it came to rest. One that has lost an input may hold itself up with nothing waiting.</summary>
@@ -23,7 +24,13 @@ internal sealed class Scheduler(Board board, Runner[] runners, int threads)
     public void Run()
     {
         var clock = Stopwatch.StartNew();
-        while ((order ??= ModuleGraph.Condense(Runners)).Find(group => Array.Exists(group.Members, IsWaiting) || (group.Cyclic && rested.GetValueOrDefault(group.Members[0], -1) != Stirrings(group.Members))) is ({ } members, var cyclic))
+        while (
+            (order ??= ModuleGraph.Condense(Runners)).Find(group =>
+                Array.Exists(group.Members, IsWaiting)
+                || (group.Cyclic && rested.GetValueOrDefault(group.Members[0], -1) != Stirrings(group.Members))
+            )
+                is ({ } members, var cyclic)
+        )
         {
             if (cyclic)
                 RunCycle(members);
@@ -33,7 +40,8 @@ internal sealed class Scheduler(Board board, Runner[] runners, int threads)
         Time += clock.Elapsed;
     }
 
-    long Stirrings(Runner[] members) => members.Sum(runner => runner.Makes.Append(runner.Module.Input).Sum(type => board.TableOf(type).Stirrings));
+    long Stirrings(Runner[] members) =>
+        members.Sum(runner => runner.Makes.Append(runner.Module.Input).Sum(type => board.TableOf(type).Stirrings));
 
     static bool IsWaiting(Runner runner) => runner.Queue.Exists(activation => activation.Waiting);
 
@@ -44,13 +52,25 @@ internal sealed class Scheduler(Board board, Runner[] runners, int threads)
             runner.Activations.Values.ToList().ForEach(activation => board.Retire(runner, activation.Input));
         foreach (Runner runner in members)
         {
-            foreach (Fact input in board.TableOf(runner.Module.Input).Facts.Values.Where(fact => InputOf(runner, fact) is not null))
+            foreach (
+                Fact input in board
+                    .TableOf(runner.Module.Input)
+                    .Facts.Values.Where(fact => InputOf(runner, fact) is not null)
+            )
                 Board.Wake(runner, input);
         }
-        for (int round = 0, start = members.Sum(runner => runner.Runs + runner.Activations.Count); Array.Exists(members, IsWaiting); round++)
+        for (
+            int round = 0, start = members.Sum(runner => runner.Runs + runner.Activations.Count);
+            Array.Exists(members, IsWaiting);
+            round++
+        )
         {
             if (round == MostRounds || members.Sum(runner => runner.Runs) - start > MostRunsInCycle)
-                throw new DecorumException(Invariant($"the modules {string.Join(" > ", members.Append(members[0]).Select(runner => runner.Module.Name))} were still changing each other's work after {round} rounds. Make one of them stop once its result is good enough."));
+                throw new DecorumException(
+                    Invariant(
+                        $"the modules {string.Join(" > ", members.Append(members[0]).Select(runner => runner.Module.Name))} were still changing each other's work after {round} rounds. Make one of them stop once its result is good enough."
+                    )
+                );
             Array.ForEach(members, Run);
             // A new dependency may have made the cycle larger, so it starts again.
             if (order is null)
@@ -63,7 +83,12 @@ internal sealed class Scheduler(Board board, Runner[] runners, int threads)
 
     void Run(Runner runner)
     {
-        Activation[] batch = [.. runner.Queue.Where(activation => activation.Waiting).OrderBy(activation => activation.Input.Id, StringComparer.Ordinal)];
+        Activation[] batch =
+        [
+            .. runner
+                .Queue.Where(activation => activation.Waiting)
+                .OrderBy(activation => activation.Input.Id, StringComparer.Ordinal),
+        ];
         Work[] works = Array.ConvertAll(batch, activation => new Work(board, activation.Input));
         var errors = new ExceptionDispatchInfo?[batch.Length];
         var clock = Stopwatch.StartNew();
@@ -103,8 +128,14 @@ internal sealed class Scheduler(Board board, Runner[] runners, int threads)
 
         void Perform(int i)
         {
-            try { runner.Module.Run(InputOf(runner, batch[i].Input)!, works[i]); }
-            catch (Exception error) { errors[i] = ExceptionDispatchInfo.Capture(error); }
+            try
+            {
+                runner.Module.Run(InputOf(runner, batch[i].Input)!, works[i]);
+            }
+            catch (Exception error)
+            {
+                errors[i] = ExceptionDispatchInfo.Capture(error);
+            }
         }
     }
 }

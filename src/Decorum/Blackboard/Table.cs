@@ -14,7 +14,6 @@ internal sealed class Table(Type type, double cell)
 
     public Dictionary<string, Fact> Facts { get; } = [];
 
-
     /// <summary>How many times anything in it has been made or taken back.</summary>
     public long Stirrings { get; set; }
 
@@ -22,10 +21,18 @@ internal sealed class Table(Type type, double cell)
 
     public List<Runner> Consumers { get; } = [];
 
+    public static T[] Values<T>(IEnumerable<Fact>? facts) =>
+        [
+            .. (facts ?? [])
+                .Where(fact => fact.Value is not null)
+                .OrderBy(fact => fact.Id, StringComparer.Ordinal)
+                .Select(fact => (T)fact.Value!),
+        ];
 
-    public static T[] Values<T>(IEnumerable<Fact>? facts) => [.. (facts ?? []).Where(fact => fact.Value is not null).OrderBy(fact => fact.Id, StringComparer.Ordinal).Select(fact => (T)fact.Value!)];
-
-    public T[] Within<T>(Rect area) => byArea.Near(area) is { Count: > 0 } near ? Values<T>(near.Where(fact => ((IPlaced)fact.Value!).Area.Meets(area)).Distinct()) : [];
+    public T[] Within<T>(Rect area) =>
+        byArea.Near(area) is { Count: > 0 } near
+            ? Values<T>(near.Where(fact => ((IPlaced)fact.Value!).Area.Meets(area)).Distinct())
+            : [];
 
     public void Begin(Watch watch)
     {
@@ -34,7 +41,9 @@ internal sealed class Table(Type type, double cell)
         else if (watch.Key is null)
             watchingAll.Add(watch);
         else
-            (watchedKeys.TryGetValue(watch.Key, out List<Watch>? others) ? others : watchedKeys[watch.Key] = new(1)).Add(watch);
+            (
+                watchedKeys.TryGetValue(watch.Key, out List<Watch>? others) ? others : watchedKeys[watch.Key] = new(1)
+            ).Add(watch);
     }
 
     public void End(Watch watch)

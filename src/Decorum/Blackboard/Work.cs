@@ -18,23 +18,28 @@ public sealed class Work
     internal object? Revised { get; set; }
 
     /// <summary>Puts an object on the board. It must not change afterwards. If it equals what the last run made, nothing else is disturbed.</summary>
-    public void Make<T>(string id, T value) where T : class => Made.Add((typeof(T), id, value));
+    public void Make<T>(string id, T value)
+        where T : class => Made.Add((typeof(T), id, value));
 
     /// <summary>The object of a type and an id, if there is one.</summary>
-    public T? Find<T>(string id) where T : class
+    public T? Find<T>(string id)
+        where T : class
     {
         Reads.Add(new Watch(typeof(T), id, null, null));
         return board.Find<T>(id);
     }
 
     /// <summary>Every object of a type. Changes to those that fail the filter do not disturb this module.</summary>
-    public IReadOnlyList<T> All<T>(Func<T, bool>? where = null) where T : class => Filtered(board.All<T>(), null, where);
+    public IReadOnlyList<T> All<T>(Func<T, bool>? where = null)
+        where T : class => Filtered(board.All<T>(), null, where);
 
     /// <summary>The objects of a type whose areas meet a rectangle.</summary>
-    public IReadOnlyList<T> Within<T>(Rect area, Func<T, bool>? where = null) where T : class, IPlaced => Filtered(board.Within<T>(area), area, where);
+    public IReadOnlyList<T> Within<T>(Rect area, Func<T, bool>? where = null)
+        where T : class, IPlaced => Filtered(board.Within<T>(area), area, where);
 
     /// <summary>The nearest object of a type among those that the input was made from, at any remove.</summary>
-    public T? Ancestor<T>() where T : class
+    public T? Ancestor<T>()
+        where T : class
     {
         var passed = new HashSet<Fact>();
         for (Fact? above = input.Parent; above is not null && passed.Add(above); above = above.Parent)
@@ -47,11 +52,17 @@ public sealed class Work
     }
 
     /// <summary>The objects of a type that other modules made from this input.</summary>
-    public IReadOnlyList<T> Children<T>() where T : class
+    public IReadOnlyList<T> Children<T>()
+        where T : class
     {
         Reads.Add(new Watch(typeof(T), input, null, null));
-        return Table.Values<T>(input.Table.Revisers.Concat(input.Table.Consumers).SelectMany(runner => runner.Activations.GetValueOrDefault(input.Id)?.Made ?? [])
-            .Where(fact => fact.Table.Type == typeof(T) && fact.Parent == input).Distinct());
+        return Table.Values<T>(
+            input
+                .Table.Revisers.Concat(input.Table.Consumers)
+                .SelectMany(runner => runner.Activations.GetValueOrDefault(input.Id)?.Made ?? [])
+                .Where(fact => fact.Table.Type == typeof(T) && fact.Parent == input)
+                .Distinct()
+        );
     }
 
     IReadOnlyList<T> Filtered<T>(IReadOnlyList<T> found, Rect? area, Func<T, bool>? where)

@@ -7,7 +7,14 @@ namespace Decorum.Clutter;
 /// <param name="Host">The item on which things put here rest, or -1 for the floor.</param>
 /// <param name="Surface">The surface of that host.</param>
 /// <param name="Push">In the pose's frame, the way in which an item moves by half its size, so that its side lies at the anchor.</param>
-internal readonly record struct AnchorPoint(string Name, Pose Pose, int Owner, int Host, Surface? Surface, Vec2 Push = default)
+internal readonly record struct AnchorPoint(
+    string Name,
+    Pose Pose,
+    int Owner,
+    int Host,
+    Surface? Surface,
+    Vec2 Push = default
+)
 {
     /// <summary>Where a body lands, moved by Gaussian jitter in position and in its turn about the vertical.</summary>
     public Pose Landing(Body body, Jitter jitter, Draws draws)
@@ -16,7 +23,8 @@ internal readonly record struct AnchorPoint(string Name, Pose Pose, int Owner, i
         if (jitter.Position > 0)
         {
             // At an edge, the half of the bell that would cross it is folded back.
-            double x = draws.For(1).Normal * jitter.Position, z = draws.For(2).Normal * jitter.Position;
+            double x = draws.For(1).Normal * jitter.Position,
+                z = draws.For(2).Normal * jitter.Position;
             at += new Vec2(Push.X == 0 ? x : Math.Abs(x) * Push.X, Push.Z == 0 ? z : Math.Abs(z) * Push.Z);
         }
         var pose = new Pose(Pose.Point(at), Pose.Y, Pose.Forward);

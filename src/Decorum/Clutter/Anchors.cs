@@ -3,28 +3,68 @@ namespace Decorum.Clutter;
 /// <summary>Makes the anchors of a room and of the items in it.</summary>
 internal static class Anchors
 {
-    const double Beside = 0.025, Rim = 0.03;
+    const double Beside = 0.025,
+        Rim = 0.03;
 
-    static readonly (string Name, Vec2 Side)[] Sides = [("left", new(-1, 0)), ("right", new(1, 0)), ("front", new(0, 1)), ("back", new(0, -1))];
+    static readonly (string Name, Vec2 Side)[] Sides =
+    [
+        ("left", new(-1, 0)),
+        ("right", new(1, 0)),
+        ("front", new(0, 1)),
+        ("back", new(0, -1)),
+    ];
 
     static readonly (string Name, Vec2 Side)[] OnTop =
     [
-        ("top", new(0, 0)), ("top-back", new(0, -1)), ("top-front", new(0, 1)), ("top-left", new(-1, 0)), ("top-right", new(1, 0)),
-        ("top-back-left", new(-1, -1)), ("top-back-right", new(1, -1)),
+        ("top", new(0, 0)),
+        ("top-back", new(0, -1)),
+        ("top-front", new(0, 1)),
+        ("top-left", new(-1, 0)),
+        ("top-right", new(1, 0)),
+        ("top-back-left", new(-1, -1)),
+        ("top-back-right", new(1, -1)),
     ];
 
     /// <summary>Of the anchors that are always there.</summary>
-    public static IEnumerable<string> Names => ["corner", "wall", "head", "centre", "grid", "below", "inside", "place", .. Sides.Concat(OnTop).Select(anchor => anchor.Name)];
+    public static IEnumerable<string> Names =>
+        [
+            "corner",
+            "wall",
+            "head",
+            "centre",
+            "grid",
+            "below",
+            "inside",
+            "place",
+            .. Sides.Concat(OnTop).Select(anchor => anchor.Name),
+        ];
 
     public static void OfRoom(Site site, AnchorSpacing spacing, RefList<AnchorPoint> into)
     {
         foreach (Anchor anchor in site.Room.Anchors)
-            into.Add(new(anchor.Name, new Pose(site.Local(anchor.At.Flat), anchor.At.Y, site.LocalHeading(anchor.Facing)), -1, -1, null));
+            into.Add(
+                new(
+                    anchor.Name,
+                    new Pose(site.Local(anchor.At.Flat), anchor.At.Y, site.LocalHeading(anchor.Facing)),
+                    -1,
+                    -1,
+                    null
+                )
+            );
         for (int i = 0; i < site.Walls.Length; i++)
         {
             Wall wall = site.Walls[i];
             if (site.EndsInCorner(wall.Previous))
-                into.Add(new("corner", new Pose(wall.Point(FreeWall.Gap, FreeWall.Gap), 0, wall.Normal), -1, -1, null, new Vec2(1, 1)));
+                into.Add(
+                    new(
+                        "corner",
+                        new Pose(wall.Point(FreeWall.Gap, FreeWall.Gap), 0, wall.Normal),
+                        -1,
+                        -1,
+                        null,
+                        new Vec2(1, 1)
+                    )
+                );
             for (int k = 0, count = (int)(wall.Length / spacing.Wall); k < count; k++)
                 into.Add(AtWall("wall", wall, wall.Length * (k + 0.5) / count));
         }
@@ -33,11 +73,17 @@ internal static class Anchors
         // The grid faces the head wall, as a class or a congregation does.
         var middle = new Pose(site.Size / 2, 0, -head.Normal);
         Vec2 span = site.Size.Unturned(middle.Forward);
-        int across = Fit(Math.Abs(span.X), spacing.Grid.X), down = Fit(Math.Abs(span.Z) - spacing.Margin, spacing.Grid.Z);
+        int across = Fit(Math.Abs(span.X), spacing.Grid.X),
+            down = Fit(Math.Abs(span.Z) - spacing.Margin, spacing.Grid.Z);
         into.Add(new("centre", middle with { At = site.Centre }, -1, -1, null));
         for (int cell = 0; cell < across * down; cell++)
         {
-            Vec2 at = middle.Point(new Vec2((cell % across - (across - 1) / 2.0) * spacing.Grid.X, ((down - 1) / 2.0 - cell / across) * spacing.Grid.Z - spacing.Margin / 2));
+            Vec2 at = middle.Point(
+                new Vec2(
+                    (cell % across - (across - 1) / 2.0) * spacing.Grid.X,
+                    ((down - 1) / 2.0 - cell / across) * spacing.Grid.Z - spacing.Margin / 2
+                )
+            );
             if (site.Holds(new Box(at, middle.Forward, spacing.Margin * 0.7, spacing.Margin * 0.7, 0, 1)))
                 into.Add(new("grid", middle with { At = at }, -1, -1, null));
         }
@@ -57,7 +103,11 @@ internal static class Anchors
             Anchor anchor = body.Prop.Anchors[i];
             Surface? under = Under(body, anchor.At);
             Pose pose = item.Pose.Then(anchor.At.Flat, under?.Centre.Y ?? anchor.At.Y, Vec2.Toward(anchor.Facing));
-            into.Add(under is null ? new(anchor.Name, pose, index, item.Host, item.Surface) : new(anchor.Name, pose, index, index, under));
+            into.Add(
+                under is null
+                    ? new(anchor.Name, pose, index, item.Host, item.Surface)
+                    : new(anchor.Name, pose, index, index, under)
+            );
         }
         foreach (var (name, side) in item.Mount is Mount.Floor or Mount.Surface ? Sides : [])
         {
@@ -69,14 +119,28 @@ internal static class Anchors
         foreach (Surface surface in body.Surfaces)
         {
             if (!ReferenceEquals(surface, body.Top))
-                into.Add(new("inside", item.Pose.Then(surface.Centre.Flat, surface.Centre.Y, new Vec2(0, 1)), index, index, surface));
+                into.Add(
+                    new(
+                        "inside",
+                        item.Pose.Then(surface.Centre.Flat, surface.Centre.Y, new Vec2(0, 1)),
+                        index,
+                        index,
+                        surface
+                    )
+                );
         }
         if (body.Top is not { } top)
             return;
         foreach (var (name, side) in OnTop)
         {
-            double pull = top.Round ? side.X * side.Z != 0 ? 0.65 : 0.85 : 1;
-            Vec2 at = top.Centre.Flat + new Vec2(side.X * (top.Size.X / 2 * pull - Rim), side.Z * (top.Size.Z / 2 * pull - Rim));
+            double pull = top.Round
+                ? side.X * side.Z != 0
+                    ? 0.65
+                    : 0.85
+                : 1;
+            Vec2 at =
+                top.Centre.Flat
+                + new Vec2(side.X * (top.Size.X / 2 * pull - Rim), side.Z * (top.Size.Z / 2 * pull - Rim));
             into.Add(new(name, item.Pose.Then(at, top.Centre.Y, new Vec2(0, 1)), index, index, top, -side));
         }
         // The floor of a crate or a basket is its top surface and its inside at once.
@@ -108,7 +172,16 @@ internal static class Anchors
                 Vec2 at = seat.Home.At + seat.Home.Forward * ahead;
                 if (!top.Holds(table.Local(at), top.Round ? -2 * Rim : -Rim))
                     continue;
-                into.Add(new("place", new Pose(at, table.Y + top.Centre.Y, -seat.Home.Forward), index, index, top, new Vec2(0, -1)));
+                into.Add(
+                    new(
+                        "place",
+                        new Pose(at, table.Y + top.Centre.Y, -seat.Home.Forward),
+                        index,
+                        index,
+                        top,
+                        new Vec2(0, -1)
+                    )
+                );
                 break;
             }
         }
@@ -118,10 +191,16 @@ internal static class Anchors
         new(name, new Pose(wall.Point(along, FreeWall.Gap), 0, wall.Normal), -1, -1, null, new Vec2(0, 1));
 
     /// <summary>The wall that a room is turned towards: long, and with no opening near its middle.</summary>
-    static Wall Head(Site site) => site.Walls.OrderByDescending(wall =>
-    {
-        Vec2 middle = wall.Point(wall.Length / 2, 0);
-        double clear = site.Openings.Select(gap => Math.Sqrt(gap.DistanceSquared(middle))).DefaultIfEmpty(9).Min();
-        return Math.Min(wall.Length, 3.5) + Math.Min(clear, 1.5) * 2 + clear * 0.1;
-    }).First();
+    static Wall Head(Site site) =>
+        site
+            .Walls.OrderByDescending(wall =>
+            {
+                Vec2 middle = wall.Point(wall.Length / 2, 0);
+                double clear = site
+                    .Openings.Select(gap => Math.Sqrt(gap.DistanceSquared(middle)))
+                    .DefaultIfEmpty(9)
+                    .Min();
+                return Math.Min(wall.Length, 3.5) + Math.Min(clear, 1.5) * 2 + clear * 0.1;
+            })
+            .First();
 }

@@ -22,8 +22,13 @@ internal sealed class Arranger(Space space)
         choices = setting.Choices(layer.Want!);
         if (choices.Length == 0)
             return false;
-        int count = layer.Count is { } range ? Scaled(draws.For("count").Whole(range), draws) : layer.Arrange == Arrangement.Stack ? 3 : MostInLayer;
-        double density = layer.Count is null ? Math.Min(0.95, draws.For("density").In(layer.Density) * dials.Plenty) : 1;
+        int count =
+            layer.Count is { } range ? Scaled(draws.For("count").Whole(range), draws)
+            : layer.Arrange == Arrangement.Stack ? 3
+            : MostInLayer;
+        double density = layer.Count is null
+            ? Math.Min(0.95, draws.For("density").In(layer.Density) * dials.Plenty)
+            : 1;
         int placed = layer.Arrange switch
         {
             Arrangement.Row => Row(count, density, draws),
@@ -35,28 +40,43 @@ internal sealed class Arranger(Space space)
     }
 
     /// <summary>A single thing stays single at any clutter: one lamp does not become two.</summary>
-    int Scaled(int count, Draws draws) => layer.Count!.Value.Max <= 1 ? count : (int)(count * dials.Plenty + draws.For("slack").Unit);
+    int Scaled(int count, Draws draws) =>
+        layer.Count!.Value.Max <= 1 ? count : (int)(count * dials.Plenty + draws.For("slack").Unit);
 
-    Body? Pick(Draws draws, int index, double width) => new Picks(choices, lastPick = space.Rolled(draws.For("what").For(layer.Matching ? 0 : index)), space.Used)
-    {
-        Room = new Vec3(width, surface.Headroom, surface.Size.Z * (surface.Round ? 0.7 : 1)),
-        Varied = !layer.Matching,
-    }.Next();
+    Body? Pick(Draws draws, int index, double width) =>
+        new Picks(choices, lastPick = space.Rolled(draws.For("what").For(layer.Matching ? 0 : index)), space.Used)
+        {
+            Room = new Vec3(width, surface.Headroom, surface.Size.Z * (surface.Round ? 0.7 : 1)),
+            Varied = !layer.Matching,
+        }.Next();
 
     double Width => surface.Size.X * (surface.Round ? 0.7 : 1);
 
     int Centrepiece(Draws draws) =>
-        Pick(draws, 0, Width) is { } body && TryPut(body, Spot(body, layer.Align == Align.Any ? Align.Centre : layer.Align, draws), Turn(body, draws, 2), draws) ? 1 : 0;
+        Pick(draws, 0, Width) is { } body
+        && TryPut(
+            body,
+            Spot(body, layer.Align == Align.Any ? Align.Centre : layer.Align, draws),
+            Turn(body, draws, 2),
+            draws
+        )
+            ? 1
+            : 0;
 
     int Row(int count, double density, Draws draws)
     {
-        double width = Width - 2 * Rim, length = width * density, x = (width - length) * (draws.For("start").Coin ? 0 : draws.For("start").For(1).Unit) - width / 2;
-        double end = x + length, way = layer.Align == Align.Right || (layer.Align != Align.Left && draws.For("way").Coin) ? -1 : 1;
+        double width = Width - 2 * Rim,
+            length = width * density,
+            x = (width - length) * (draws.For("start").Coin ? 0 : draws.For("start").For(1).Unit) - width / 2;
+        double end = x + length,
+            way = layer.Align == Align.Right || (layer.Align != Align.Left && draws.For("way").Coin) ? -1 : 1;
         int placed = 0;
         for (int i = 0; placed < count && x < end && i < MostInLayer && Pick(draws, i, width / 2 - x) is { } body; i++)
         {
             Draws one = draws.For(i);
-            double z = Spot(body, layer.Align is Align.Front or Align.Centre ? layer.Align : Align.Back, one).Z + Math.Min(Play(body).Z, 0.03 * dials.Skew * one.For("out").Unit);
+            double z =
+                Spot(body, layer.Align is Align.Front or Align.Centre ? layer.Align : Align.Back, one).Z
+                + Math.Min(Play(body).Z, 0.03 * dials.Skew * one.For("out").Unit);
             var at = new Vec2(way * (x + body.Size.X / 2), layer.Align == Align.Front ? Play(body).Z : z);
             bool put = TryPut(body, at, 0, one);
             placed += put ? 1 : 0;
@@ -80,9 +100,16 @@ internal sealed class Arranger(Space space)
             for (int attempt = 0; attempt < Jitter.Tries && !put; attempt++)
             {
                 Draws one = draws.For(i).For(attempt);
-                Vec2 at = Spot(body, layer.Align, one), play = Play(body);
+                Vec2 at = Spot(body, layer.Align, one),
+                    play = Play(body);
                 if (heart is { } centre)
-                    at = Vec2.Max(-play, Vec2.Min(play, centre + Vec2.Toward(360 * one.Unit) * (0.06 + body.Size.X * 0.6 + 0.025 * attempt)));
+                    at = Vec2.Max(
+                        -play,
+                        Vec2.Min(
+                            play,
+                            centre + Vec2.Toward(360 * one.Unit) * (0.06 + body.Size.X * 0.6 + 0.025 * attempt)
+                        )
+                    );
                 put = TryPut(body, at, attempt < Jitter.Tries - 1 ? Turn(body, one, 10) : 0, one);
                 heart ??= put && layer.Arrange == Arrangement.Cluster ? at : null;
             }
@@ -104,13 +131,21 @@ internal sealed class Arranger(Space space)
             if (under.Body.Top is not { } top || top.Centre.Y < under.Body.Size.Y - 0.015)
                 break;
             Body body = layer.Matching ? under.Body : Pick(one, i, under.Body.Size.X + 0.01) ?? under.Body;
-            if (body.Size.Z > under.Body.Size.Z + 0.01 || under.Pose.Y + under.Body.Size.Y + body.Size.Y > space.Items[before].Pose.Y + surface.Headroom)
+            if (
+                body.Size.Z > under.Body.Size.Z + 0.01
+                || under.Pose.Y + under.Body.Size.Y + body.Size.Y > space.Items[before].Pose.Y + surface.Headroom
+            )
                 break;
-            Pose pose = under.Pose.Then(top.Centre.Flat, under.Body.Size.Y, new Vec2(0, 1)).Turned(one.Signed * 7 * dials.Skew);
+            Pose pose = under
+                .Pose.Then(top.Centre.Flat, under.Body.Size.Y, new Vec2(0, 1))
+                .Turned(one.Signed * 7 * dials.Skew);
             // Every tier keeps within the surface, so that none pokes through the side of a bookcase.
             if (!Within(pose.Place(body.Bounds)))
                 pose = pose with { Forward = under.Pose.Forward };
-            if (!Within(pose.Place(body.Bounds)) || space.TryPlace(Item(body, pose, one) with { Host = lower, Surface = null }) != Refusal.None)
+            if (
+                !Within(pose.Place(body.Bounds))
+                || space.TryPlace(Item(body, pose, one) with { Host = lower, Surface = null }) != Refusal.None
+            )
                 break;
             space.Items[lower].Fill = null;
         }
@@ -128,12 +163,14 @@ internal sealed class Arranger(Space space)
     }
 
     /// <summary>How far from the middle of the surface the middle of a body may be.</summary>
-    Vec2 Play(Body body) => Vec2.Max(default, surface.Size * (surface.Round ? 0.38 : 0.5) - body.Size.Flat / 2 - new Vec2(Rim, Rim));
+    Vec2 Play(Body body) =>
+        Vec2.Max(default, surface.Size * (surface.Round ? 0.38 : 0.5) - body.Size.Flat / 2 - new Vec2(Rim, Rim));
 
     Vec2 Spot(Body body, Align align, Draws draws)
     {
         Vec2 play = Play(body);
-        double x = draws.For("x").Signed, z = draws.For("z").Signed;
+        double x = draws.For("x").Signed,
+            z = draws.For("z").Signed;
         (x, z) = align switch
         {
             Align.Centre => (0, 0),
@@ -147,12 +184,21 @@ internal sealed class Arranger(Space space)
         return new Vec2(x * play.X, z * play.Z);
     }
 
-    double Turn(Body body, Draws draws, double degrees) => dials.Skew == 0 || body.Size.X > 0.5 ? 0 : draws.For("turn").Normal * degrees * dials.Skew;
+    double Turn(Body body, Draws draws, double degrees) =>
+        dials.Skew == 0 || body.Size.X > 0.5 ? 0 : draws.For("turn").Normal * degrees * dials.Skew;
 
     bool TryPut(Body body, Vec2 at, double turn, Draws draws)
     {
-        Pose pose = space.Items[host].Pose.Then(surface.Centre.Flat + at, surface.Centre.Y, new Vec2(0, 1)).Turned(turn);
-        if (dials.Havoc > 0 && body.Prop.Looseness == Looseness.Topples && draws.For("knocked").Chance(0.6 * dials.Havoc) && Knock(body, pose, draws))
+        Pose pose = space
+            .Items[host]
+            .Pose.Then(surface.Centre.Flat + at, surface.Centre.Y, new Vec2(0, 1))
+            .Turned(turn);
+        if (
+            dials.Havoc > 0
+            && body.Prop.Looseness == Looseness.Topples
+            && draws.For("knocked").Chance(0.6 * dials.Havoc)
+            && Knock(body, pose, draws)
+        )
             return true;
         return space.TryPlace(Item(body, pose, draws)) == Refusal.None;
     }
@@ -160,8 +206,14 @@ internal sealed class Arranger(Space space)
     /// <summary>The thing has been knocked over where it stood, or swept on to the floor.</summary>
     bool Knock(Body body, in Pose stood, Draws draws)
     {
-        Body fallen = body.Size.Y < Math.Min(body.Size.X, body.Size.Z) ? body : draws.For("fall").Coin ? body.OnSide : body.OnBack;
-        if (draws.For("stays").Chance(0.3) && space.TryPlace(Item(fallen, stood.Turned(draws.For("spin").Signed * 60), draws)) == Refusal.None)
+        Body fallen =
+            body.Size.Y < Math.Min(body.Size.X, body.Size.Z) ? body
+            : draws.For("fall").Coin ? body.OnSide
+            : body.OnBack;
+        if (
+            draws.For("stays").Chance(0.3)
+            && space.TryPlace(Item(fallen, stood.Turned(draws.For("spin").Signed * 60), draws)) == Refusal.None
+        )
             return true;
         int stand = host;
         while (space.Items[stand].Host >= 0)
@@ -170,10 +222,16 @@ internal sealed class Arranger(Space space)
         for (int attempt = 0; attempt < Jitter.Tries; attempt++)
         {
             Draws one = draws.For("spill").For(attempt);
-            Vec2 way = Vec2.Toward(one.Signed * 110).Turned(furniture.Forward), at = furniture.Centre + way * (furniture.Reach(way) + 0.15 + 0.8 * one.For(1).Unit);
-            Placement spilt = Item(fallen, new Pose(at, 0, Vec2.Toward(360 * one.For(2).Unit)), draws)
-                with
-            { Mount = Mount.Floor, Host = -1, Surface = null, Careless = true, Fill = null };
+            Vec2 way = Vec2.Toward(one.Signed * 110).Turned(furniture.Forward),
+                at = furniture.Centre + way * (furniture.Reach(way) + 0.15 + 0.8 * one.For(1).Unit);
+            Placement spilt = Item(fallen, new Pose(at, 0, Vec2.Toward(360 * one.For(2).Unit)), draws) with
+            {
+                Mount = Mount.Floor,
+                Host = -1,
+                Surface = null,
+                Careless = true,
+                Fill = null,
+            };
             spilt.Why = space.Tracing ? spilt.Why + "; disorder swept it on to the floor" : null;
             if (!fallen.IsRug && space.TryPlace(spilt) == Refusal.None)
                 return true;
@@ -181,15 +239,18 @@ internal sealed class Arranger(Space space)
         return false;
     }
 
-    Placement Item(Body body, in Pose pose, Draws draws) => new(body, pose, body.Prop.Name, setting)
-    {
-        Mount = Mount.Surface,
-        Parent = host,
-        Host = host,
-        Surface = surface,
-        Group = space.Items[host].Group,
-        Origin = lastPick,
-        Draws = draws.For("on it"),
-        Why = space.Tracing ? $"the fill \"{fill.Name}\" ({layer.Source}) asks for {layer.Want} as a {layer.Arrange.ToString().ToLowerInvariant()}" : null,
-    };
+    Placement Item(Body body, in Pose pose, Draws draws) =>
+        new(body, pose, body.Prop.Name, setting)
+        {
+            Mount = Mount.Surface,
+            Parent = host,
+            Host = host,
+            Surface = surface,
+            Group = space.Items[host].Group,
+            Origin = lastPick,
+            Draws = draws.For("on it"),
+            Why = space.Tracing
+                ? $"the fill \"{fill.Name}\" ({layer.Source}) asks for {layer.Want} as a {layer.Arrange.ToString().ToLowerInvariant()}"
+                : null,
+        };
 }

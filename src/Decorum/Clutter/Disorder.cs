@@ -15,7 +15,12 @@ internal static class Disorder
         }
         for (int i = 0; i < space.Items.Count; i++)
         {
-            if (space.Items[i] is { Mount: Mount.Floor, Pinned: false } && !laden[i] && Unsettle(space, i, dials) is { } how && space.Tracing)
+            if (
+                space.Items[i] is { Mount: Mount.Floor, Pinned: false }
+                && !laden[i]
+                && Unsettle(space, i, dials) is { } how
+                && space.Tracing
+            )
                 space.Items[i].Why += $"; disorder {how}";
         }
         space.Rewalk();
@@ -26,15 +31,26 @@ internal static class Disorder
         Placement item = space.Items[index];
         Draws draws = item.Draws.For("disorder");
         Looseness looseness = item.Body.Prop.Looseness;
-        if (looseness == Looseness.Topples && draws.For("topple").Chance(0.65 * dials.Havoc) && Topple(space, index, draws))
+        if (
+            looseness == Looseness.Topples
+            && draws.For("topple").Chance(0.65 * dials.Havoc)
+            && Topple(space, index, draws)
+        )
             return "toppled it";
         double shove = looseness == Looseness.Fixed ? 0 : Math.Max(0, dials.Disorder - Dials.UsualDisorder);
-        double turn = draws.For("turn").Signed * (item.Deviation * Math.Min(dials.Skew, 2) + shove * (item.IsRug ? 20 : 55));
+        double turn =
+            draws.For("turn").Signed * (item.Deviation * Math.Min(dials.Skew, 2) + shove * (item.IsRug ? 20 : 55));
         if (turn == 0)
             return null;
         // A seat drawn up to something is pushed back from it; anything else is pulled forward.
-        double way = item.Parent >= 0 && (space.Items[item.Parent].Pose.At - item.Pose.At).Dot(item.Pose.Forward) > 0.1 ? -1 : 1;
-        var slide = new Vec2(draws.For("x").Signed * shove * 0.3, way * (0.3 + 0.7 * draws.For("z").Unit) * (shove * 0.8 + (looseness == Looseness.Fixed ? 0 : Math.Abs(turn) * 0.004)));
+        double way =
+            item.Parent >= 0 && (space.Items[item.Parent].Pose.At - item.Pose.At).Dot(item.Pose.Forward) > 0.1 ? -1 : 1;
+        var slide = new Vec2(
+            draws.For("x").Signed * shove * 0.3,
+            way
+                * (0.3 + 0.7 * draws.For("z").Unit)
+                * (shove * 0.8 + (looseness == Looseness.Fixed ? 0 : Math.Abs(turn) * 0.004))
+        );
         for (double share = 1; share > 0.2; share /= 2)
         {
             if (space.TryMove(index, item.Body, item.Pose.Then(slide * share, 0, new Vec2(0, 1)).Turned(turn * share)))
@@ -51,7 +67,11 @@ internal static class Disorder
             Draws one = draws.For(attempt);
             Body fallen = one.Coin ? item.Body.OnBack : item.Body.OnSide;
             Vec2 way = Vec2.Toward(360 * one.For(1).Unit);
-            var pose = new Pose(item.Pose.At + way * (item.Body.Size.Y / 2 + 0.3 * one.For(2).Unit), 0, one.Coin ? -way : way.Right);
+            var pose = new Pose(
+                item.Pose.At + way * (item.Body.Size.Y / 2 + 0.3 * one.For(2).Unit),
+                0,
+                one.Coin ? -way : way.Right
+            );
             if (space.TryMove(index, fallen, pose))
                 return true;
         }

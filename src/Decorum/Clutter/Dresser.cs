@@ -13,11 +13,16 @@ internal sealed class Dresser
 
     public Dresser(Space space) => (this.space, arranger, runner) = (space, new Arranger(space), new NetRunner(space));
 
-    public void Reset(IReadOnlyDictionary<string, Fill> knownFills, IReadOnlyDictionary<string, Net> knownNets, Dials setTo, int depth) =>
-        (fills, nets, dials, maxDepth) = (knownFills, knownNets, setTo, depth);
+    public void Reset(
+        IReadOnlyDictionary<string, Fill> knownFills,
+        IReadOnlyDictionary<string, Net> knownNets,
+        Dials setTo,
+        int depth
+    ) => (fills, nets, dials, maxDepth) = (knownFills, knownNets, setTo, depth);
 
     /// <summary>Lays the required layers of an item's fill. False means that its surfaces reject it.</summary>
-    public bool LayRequired(int item) => FillOf(item) is not { HasRequired: true } fill || Lay(fill, item, required: true);
+    public bool LayRequired(int item) =>
+        FillOf(item) is not { HasRequired: true } fill || Lay(fill, item, required: true);
 
     /// <summary>Lays every optional layer in the room, and then those of the things that this adds. It pauses after each fill, to give its name.</summary>
     public IEnumerable<string> LayTheRest()
@@ -44,7 +49,8 @@ internal sealed class Dresser
     /// <summary>What the last net that failed could not place.</summary>
     public string? Missed => runner.Missed;
 
-    Fill? FillOf(int item) => space.Items[item].Fill is { } name && fills.TryGetValue(name, out Fill? fill) ? fill : null;
+    Fill? FillOf(int item) =>
+        space.Items[item].Fill is { } name && fills.TryGetValue(name, out Fill? fill) ? fill : null;
 
     int Depth(int item) => space.Items[item].Host < 0 ? 0 : 1 + Depth(space.Items[item].Host);
 
@@ -53,7 +59,19 @@ internal sealed class Dresser
         for (int i = 0; i < fill.Layers.Count; i++)
         {
             Layer layer = fill.Layers[i];
-            if (layer.Required == required && !Lay(layer, fill, item, null, space.Items[item].Setting, space.Items[item].Draws.For(layer.Key), required) && required)
+            if (
+                layer.Required == required
+                && !Lay(
+                    layer,
+                    fill,
+                    item,
+                    null,
+                    space.Items[item].Setting,
+                    space.Items[item].Draws.For(layer.Key),
+                    required
+                )
+                && required
+            )
                 return false;
         }
         return true;
@@ -68,7 +86,14 @@ internal sealed class Dresser
             bool any = false;
             for (int i = 0; i < body.Surfaces.Length && !(any && required); i++)
             {
-                if (layer.On == Surfaces.All || (layer.On == Surfaces.Main ? ReferenceEquals(body.Surfaces[i], body.Top) : layer.On == Surfaces.Top == body.Surfaces[i].IsOpen))
+                if (
+                    layer.On == Surfaces.All
+                    || (
+                        layer.On == Surfaces.Main
+                            ? ReferenceEquals(body.Surfaces[i], body.Top)
+                            : layer.On == Surfaces.Top == body.Surfaces[i].IsOpen
+                    )
+                )
                     any |= Lay(layer, fill, item, body.Surfaces[i], setting, draws.For(i), required);
             }
             return any;
@@ -99,7 +124,11 @@ internal sealed class Dresser
         double best = double.PositiveInfinity;
         for (int i = 0; i < layer.OneOf.Count; i++)
         {
-            if ((tried >> i & 1) == 0 && draws.For(layer.OneOf[i].Layers[0].Key).For("odds").Race(layer.OneOf[i].Weight) is var time && time < best)
+            if (
+                (tried >> i & 1) == 0
+                && draws.For(layer.OneOf[i].Layers[0].Key).For("odds").Race(layer.OneOf[i].Weight) is var time
+                && time < best
+            )
                 (winner, best) = (i, time);
         }
         return winner;

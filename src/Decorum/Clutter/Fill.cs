@@ -1,13 +1,35 @@
 namespace Decorum.Clutter;
 
 /// <summary>How the things of a layer lie on a surface.</summary>
-internal enum Arrangement { Scatter, Row, Stack, Cluster, Centrepiece }
+internal enum Arrangement
+{
+    Scatter,
+    Row,
+    Stack,
+    Cluster,
+    Centrepiece,
+}
 
 /// <summary>Which part of a side or a surface a thing keeps to.</summary>
-internal enum Align { Any, Centre, Back, Front, Left, Right, End }
+internal enum Align
+{
+    Any,
+    Centre,
+    Back,
+    Front,
+    Left,
+    Right,
+    End,
+}
 
 /// <summary>Which of a prop's surfaces a layer is for.</summary>
-internal enum Surfaces { All, Top, Inside, Main }
+internal enum Surfaces
+{
+    All,
+    Top,
+    Inside,
+    Main,
+}
 
 /// <summary>What goes on a prop's surfaces, as layers that are laid in order.</summary>
 internal sealed record Fill(string Name, IReadOnlyList<Layer> Layers, Source Source)
@@ -45,13 +67,15 @@ internal sealed record Layer(ulong Key, Source Source)
 
     public SettingChange? Change { get; init; }
 
-    public IEnumerable<Layer> AllLayers => OneOf.SelectMany(option => option.Layers).SelectMany(layer => layer.AllLayers).Prepend(this);
+    public IEnumerable<Layer> AllLayers =>
+        OneOf.SelectMany(option => option.Layers).SelectMany(layer => layer.AllLayers).Prepend(this);
 }
 
 /// <summary>The two dials of a room.</summary>
 internal readonly record struct Dials(double Clutter, double Disorder)
 {
-    public const double UsualClutter = 0.5, UsualDisorder = 0.2;
+    public const double UsualClutter = 0.5,
+        UsualDisorder = 0.2;
 
     /// <summary>What densities are multiplied by: 1 at the usual setting.</summary>
     public double Plenty => Clutter / UsualClutter;

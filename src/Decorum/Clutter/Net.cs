@@ -6,9 +6,16 @@ namespace Decorum.Clutter;
 /// <param name="Start">The place that is given a token for every anchor of what the net dresses.</param>
 /// <param name="Transitions">Its transitions.</param>
 /// <param name="Source">Where it was written.</param>
-internal sealed record Net(string Name, IReadOnlyList<(string Name, int Tokens)> Places, int Start, IReadOnlyList<Transition> Transitions, Source Source)
+internal sealed record Net(
+    string Name,
+    IReadOnlyList<(string Name, int Tokens)> Places,
+    int Start,
+    IReadOnlyList<Transition> Transitions,
+    Source Source
+)
 {
-    public IEnumerable<Edge> Edges => Transitions.SelectMany(transition => transition.Inputs.Concat(transition.Inhibitors));
+    public IEnumerable<Edge> Edges =>
+        Transitions.SelectMany(transition => transition.Inputs.Concat(transition.Inhibitors));
 
     public bool HasImportant => Edges.Any(edge => edge.Important);
 }

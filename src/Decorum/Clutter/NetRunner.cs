@@ -25,7 +25,8 @@ internal sealed class NetRunner(Space space)
     }
 
     /// <summary>The anchor names of the tokens in a place after a run, with null for a plain token.</summary>
-    public IEnumerable<string?> TokensIn(int place) => marking[place].Span.ToArray().Select(token => token == Plain ? null : anchors[token].Name);
+    public IEnumerable<string?> TokensIn(int place) =>
+        marking[place].Span.ToArray().Select(token => token == Plain ? null : anchors[token].Name);
 
     /// <summary>False when something important did not fit.</summary>
     public bool Run(Net toRun, Setting within, double jitterShare, Draws draws, int owner = -1)
@@ -56,7 +57,8 @@ internal sealed class NetRunner(Space space)
         return Missed is null;
     }
 
-    Firing State(int fired) => new(fired, [.. net.Places.Select((_, place) => TokensIn(place).ToArray())], space.Items.Count);
+    Firing State(int fired) =>
+        new(fired, [.. net.Places.Select((_, place) => TokensIn(place).ToArray())], space.Items.Count);
 
     void Mark()
     {
@@ -74,8 +76,13 @@ internal sealed class NetRunner(Space space)
 
     /// <summary>The transition waits on this edge alone, and a plain token is there to say that it was meant to fire.</summary>
     bool Starved(Transition transition, Edge edge) =>
-        transition.Chance > 0 && transition.Inputs.Length > 1 && !Inhibited(transition) && Find(edge, 0) < 0
-        && transition.Inputs.All(other => ReferenceEquals(other, edge) || (Find(other, 0) is >= 0 and var at && marking[other.From][at] == Plain));
+        transition.Chance > 0
+        && transition.Inputs.Length > 1
+        && !Inhibited(transition)
+        && Find(edge, 0) < 0
+        && transition.Inputs.All(other =>
+            ReferenceEquals(other, edge) || (Find(other, 0) is >= 0 and var at && marking[other.From][at] == Plain)
+        );
 
     /// <summary>
     /// Picking a live transition evenly, and firing it by its chance or else picking again, comes to one weighted race.
@@ -88,7 +95,13 @@ internal sealed class NetRunner(Space space)
         {
             Transition transition = net.Transitions[i];
             taken.Count = 0;
-            if (transition.Chance > 0 && !Inhibited(transition) && Bind(transition, 0, draws) && draws.For(transition.Key).Race(transition.Chance) is var time && time < best)
+            if (
+                transition.Chance > 0
+                && !Inhibited(transition)
+                && Bind(transition, 0, draws)
+                && draws.For(transition.Key).Race(transition.Chance) is var time
+                && time < best
+            )
                 (winner, best) = (i, time);
         }
         return winner;
@@ -112,7 +125,11 @@ internal sealed class NetRunner(Space space)
         Edge edge = transition.Inputs[input];
         RefList<int> tokens = marking[edge.From];
         int passed = 0;
-        for (int step = 0, start = draws.For(input).Below(tokens.Count), stride = Stride(tokens.Count, draws); step < tokens.Count; step++)
+        for (
+            int step = 0, start = draws.For(input).Below(tokens.Count), stride = Stride(tokens.Count, draws);
+            step < tokens.Count;
+            step++
+        )
         {
             int at = (int)((start + (long)step * stride) % tokens.Count);
             if (!Lets(edge, tokens[at]) || IsTaken(transition, input, at))
@@ -133,7 +150,8 @@ internal sealed class NetRunner(Space space)
     {
         for (int stride = 1 + draws.For("stride").Below(count); ; stride++)
         {
-            int a = stride, b = count;
+            int a = stride,
+                b = count;
             while (b > 0)
                 (a, b) = (b, a % b);
             if (a == 1 || count == 0)
@@ -249,10 +267,14 @@ internal sealed class NetRunner(Space space)
             for (int attempt = 0; attempt < Jitter.Tries; attempt++)
             {
                 // The last try is square on the anchor, where a snug fit has its best chance.
-                Pose pose = anchor.Landing(body, attempt < Jitter.Tries - 1 ? edge.Jitter.Times(skew) : default, draws.For(attempt)).Turned(edge.Turn);
+                Pose pose = anchor
+                    .Landing(body, attempt < Jitter.Tries - 1 ? edge.Jitter.Times(skew) : default, draws.For(attempt))
+                    .Turned(edge.Turn);
                 Placement item = Mounted(body, pose, anchor, draws);
                 (item.Fill, item.Origin) = (edge.Fill ?? item.Fill, choosing);
-                item.Why = space.Tracing ? $"\"{transition.Name}\" of the net \"{net.Name}\" ({edge.Source}) put {edge.Create} on a \"{anchor.Name}\" anchor" : null;
+                item.Why = space.Tracing
+                    ? $"\"{transition.Name}\" of the net \"{net.Name}\" ({edge.Source}) put {edge.Create} on a \"{anchor.Name}\" anchor"
+                    : null;
                 if (space.TryPlace(item) == Refusal.None)
                     return true;
             }
@@ -262,8 +284,16 @@ internal sealed class NetRunner(Space space)
 
     Placement Mounted(Body body, Pose pose, in AnchorPoint anchor, Draws draws)
     {
-        Mount mount = anchor.Host >= 0 ? Mount.Surface : body.Prop.Mount is Mount.Wall or Mount.Ceiling ? body.Prop.Mount : Mount.Floor;
-        return new Placement(body, Hanging.At(space.Site, body, pose, mount, anchor.Pose.Forward), body.Prop.Name, setting)
+        Mount mount =
+            anchor.Host >= 0 ? Mount.Surface
+            : body.Prop.Mount is Mount.Wall or Mount.Ceiling ? body.Prop.Mount
+            : Mount.Floor;
+        return new Placement(
+            body,
+            Hanging.At(space.Site, body, pose, mount, anchor.Pose.Forward),
+            body.Prop.Name,
+            setting
+        )
         {
             Mount = mount,
             Parent = anchor.Owner,
@@ -274,6 +304,11 @@ internal sealed class NetRunner(Space space)
         };
     }
 
-    DecorumException NeverStops(int[] late) => new(net.Source, Invariant(
-        $"the net \"{net.Name}\" was still firing after {Limits.Firings} steps, in the loop {string.Join(" > ", net.Transitions.Where((_, i) => late[i] > 0).Select(transition => transition.Name))}. Make one of these use up a token, or give it an \"unless\"."));
+    DecorumException NeverStops(int[] late) =>
+        new(
+            net.Source,
+            Invariant(
+                $"the net \"{net.Name}\" was still firing after {Limits.Firings} steps, in the loop {string.Join(" > ", net.Transitions.Where((_, i) => late[i] > 0).Select(transition => transition.Name))}. Make one of these use up a token, or give it an \"unless\"."
+            )
+        );
 }

@@ -7,7 +7,14 @@ namespace Decorum.Furnishing;
 /// <param name="Merit">How well it meets the rule's relations.</param>
 /// <param name="Host">The item that it would rest on, or -1.</param>
 /// <param name="Surface">The surface of that item.</param>
-internal readonly record struct Candidate(Pose Pose, Where Where, double Score, double Merit = 0, int Host = -1, Surface? Surface = null)
+internal readonly record struct Candidate(
+    Pose Pose,
+    Where Where,
+    double Score,
+    double Merit = 0,
+    int Host = -1,
+    Surface? Surface = null
+)
 {
     /// <summary>Moves the best of the candidates from an index on to that index. The earlier wins a tie.</summary>
     public static Candidate TakeBest(RefList<Candidate> candidates, int index)

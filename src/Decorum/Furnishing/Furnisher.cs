@@ -17,8 +17,13 @@ public sealed class Furnisher
         (book, this.options) = (recipes, options ?? new FurnishOptions());
         this.options.Check();
         catalogue = new Catalogue(kit, book.Styles);
-        if (kit.Props.FirstOrDefault(prop => prop.Fill is not (null or "none") && !book.Fills.ContainsKey(prop.Fill)) is { } lost)
-            throw new DecorumException($"kit \"{lost.KitName}\": prop \"{lost.Name}\" names the fill \"{lost.Fill}\", which no recipe file has.{Spelling.DidYouMean(lost.Fill!, book.Fills.Keys)}");
+        if (
+            kit.Props.FirstOrDefault(prop => prop.Fill is not (null or "none") && !book.Fills.ContainsKey(prop.Fill)) is
+            { } lost
+        )
+            throw new DecorumException(
+                $"kit \"{lost.KitName}\": prop \"{lost.Name}\" names the fill \"{lost.Fill}\", which no recipe file has.{Spelling.DidYouMean(lost.Fill!, book.Fills.Keys)}"
+            );
     }
 
     /// <summary>One with other options, which shares the answers to this one's queries.</summary>
@@ -44,13 +49,23 @@ public sealed class Furnisher
             var errors = new DecorumException?[rooms.Length];
             Parallel.For(0, rooms.Length, new ParallelOptions { MaxDegreeOfParallelism = options.Threads }, i =>
             {
-                try { results[i] = Furnish(rooms[i], seed); }
-                catch (DecorumException error) { errors[i] = error; }
+                try
+                {
+                    results[i] = Furnish(rooms[i], seed);
+                }
+                catch (DecorumException error)
+                {
+                    errors[i] = error;
+                }
             });
             if (errors.FirstOrDefault(error => error is not null) is { } first)
                 throw first;
         }
-        return new Scene(seed, [.. results.Select(result => result.Room)], results.Length == 1 ? results[0].Items : [.. results.SelectMany(result => result.Items)])
+        return new Scene(
+            seed,
+            [.. results.Select(result => result.Room)],
+            results.Length == 1 ? results[0].Items : [.. results.SelectMany(result => result.Items)]
+        )
         {
             CharacterRadius = options.CharacterRadius,
             WallThickness = plan.WallThickness,
@@ -59,13 +74,15 @@ public sealed class Furnisher
 
     /// <summary>A builder for each room of a plan, which does a decision at a time what <see cref="Furnish(Plan, long)"/> does at once.</summary>
     /// <exception cref="DecorumException">The plan is not valid, or a room has no known purpose.</exception>
-    public IReadOnlyList<RoomBuilder> Begin(Plan plan, long seed = 0) => [.. Resolve(plan, seed).Select(room => Begin(room, seed))];
+    public IReadOnlyList<RoomBuilder> Begin(Plan plan, long seed = 0) =>
+        [.. Resolve(plan, seed).Select(room => Begin(room, seed))];
 
     internal Catalogue Catalogue => catalogue;
 
     internal RecipeBook Book => book;
 
-    internal Room[] Resolve(Plan plan, long seed) => Purposes.Settle(PlanResolver.Resolve(plan), plan.WallThickness, book, options.Purpose, Draws.Seeded(seed));
+    internal Room[] Resolve(Plan plan, long seed) =>
+        Purposes.Settle(PlanResolver.Resolve(plan), plan.WallThickness, book, options.Purpose, Draws.Seeded(seed));
 
     /// <summary>Starts on one resolved room.</summary>
     internal RoomBuilder Begin(Room room, long seed)
@@ -74,7 +91,12 @@ public sealed class Furnisher
         if (!(room.Clutter is >= 0 and <= 1 && room.Disorder is >= 0 and <= 1))
             throw room.Error("clutter and disorder must be from 0 to 1.");
         Draws draws = Draws.Seeded(room.Seed ?? seed).For(room.Id).For(room.Salt);
-        return new RoomBuilder(room, room.Variant == 0 ? draws : draws.For("variant").For(room.Variant), () => idle.TryTake(out Workshop? rested) ? rested : new Workshop(catalogue, book, options), idle.Add);
+        return new RoomBuilder(
+            room,
+            room.Variant == 0 ? draws : draws.For("variant").For(room.Variant),
+            () => idle.TryTake(out Workshop? rested) ? rested : new Workshop(catalogue, book, options),
+            idle.Add
+        );
     }
 
     (SceneRoom Room, Item[] Items) Furnish(Room room, long seed)

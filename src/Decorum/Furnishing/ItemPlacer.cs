@@ -40,16 +40,28 @@ internal sealed class ItemPlacer
 
     public Padding PaddingOf(Rule rule, Body body) => (rule.Clear ?? body.Prop.Padding).Times(PaddingShare);
 
-    public Picks PicksFor(in Request request) => new(request.Setting.Choices(request.Rule.Want!), request.Choosing.For("what"), space.Used)
-    {
-        Varied = !request.Rule.Matching,
-        Alone = request.Parent < 0,
-        Width = request.Rule.Flush && request.Parent >= 0 && space.Items[request.Parent].Body.Size.X is var width ? new Interval(width - 0.09, width + 0.002) : Interval.Any,
-    };
+    public Picks PicksFor(in Request request) =>
+        new(request.Setting.Choices(request.Rule.Want!), request.Choosing.For("what"), space.Used)
+        {
+            Varied = !request.Rule.Matching,
+            Alone = request.Parent < 0,
+            Width =
+                request.Rule.Flush && request.Parent >= 0 && space.Items[request.Parent].Body.Size.X is var width
+                    ? new Interval(width - 0.09, width + 0.002)
+                    : Interval.Any,
+        };
 
     /// <summary>The request after its re-rolls.</summary>
-    public Request Rolled(in Request request) => space.Rolled(request.Draws) is var draws && draws.Key == request.Draws.Key ? request
-        : request with { Draws = draws, Choosing = draws, Fate = request.Fate.For(draws.Key), Same = null };
+    public Request Rolled(in Request request) =>
+        space.Rolled(request.Draws) is var draws && draws.Key == request.Draws.Key
+            ? request
+            : request with
+            {
+                Draws = draws,
+                Choosing = draws,
+                Fate = request.Fate.For(draws.Key),
+                Same = null,
+            };
 
     /// <summary>How many wanted companions the item lacks, or null if it could not be placed.</summary>
     public int? Place(in Request request)
@@ -59,7 +71,11 @@ internal sealed class ItemPlacer
         Tally? tally = space.Tracing ? new Tally() : null;
         Picks picks = PicksFor(request);
         // An optional item gives up early. One that the room needs goes through the whole kit.
-        int props = request.Same is not null ? 1 : request.Essential ? 64 : request.Parent >= 0 ? 4 : 3;
+        int props =
+            request.Same is not null ? 1
+            : request.Essential ? 64
+            : request.Parent >= 0 ? 4
+            : 3;
         Body? tried = null;
         for (int i = 0; i < props && (request.Same ?? picks.Next()) is { } body; i++)
         {
@@ -73,7 +89,13 @@ internal sealed class ItemPlacer
         }
         if (tried is not null && request.Parent >= 0)
             shove ??= ShoveFor(request, tried);
-        solver.Failure = tally?.Explain(request, tried, space, room, tried is null ? default : PaddingOf(request.Rule, tried));
+        solver.Failure = tally?.Explain(
+            request,
+            tried,
+            space,
+            room,
+            tried is null ? default : PaddingOf(request.Rule, tried)
+        );
         return null;
     }
 
@@ -89,7 +111,10 @@ internal sealed class ItemPlacer
             return refusal;
         }
         int item = before.Items;
-        if ((request.Rule.Sight && request.Parent >= 0 && !space.TryKeepSight(item, request.Parent)) || !Judge.TryKeepSights(request.Rule, item))
+        if (
+            (request.Rule.Sight && request.Parent >= 0 && !space.TryKeepSight(item, request.Parent))
+            || !Judge.TryKeepSights(request.Rule, item)
+        )
             refusal = Refusal.Hidden;
         else if (PlaceCompanions(request, item) is { } lacks)
             lacking = lacks;
@@ -131,7 +156,12 @@ internal sealed class ItemPlacer
     {
         RefList<Candidate> candidates = Find(request, body, tally);
         bool alone = request.Parent < 0;
-        int tries = request.Essential ? 60 : alone ? 10 : 6, compromises = alone ? 4 : 1, fewest = int.MaxValue, found = candidates.Count;
+        int tries = request.Essential ? 60
+            : alone ? 10
+            : 6,
+            compromises = alone ? 4 : 1,
+            fewest = int.MaxValue,
+            found = candidates.Count;
         Candidate best = default;
         Vec2? outer = shove;
         for (int i = 0; i < candidates.Count && i < tries && compromises > 0; i++)
@@ -167,7 +197,14 @@ internal sealed class ItemPlacer
             Companions.Find(request, body, candidates);
             return candidates;
         }
-        room.Find(request.Rule, body, PaddingOf(request.Rule, body), request.Draws.For("where"), request.Fate.For("way"), candidates);
+        room.Find(
+            request.Rule,
+            body,
+            PaddingOf(request.Rule, body),
+            request.Draws.For("where"),
+            request.Fate.For("way"),
+            candidates
+        );
         for (int i = 0; tally is not null && i < room.BrokeRelation; i++)
             tally.Count(Refusal.Relation, null);
         return candidates;
@@ -212,13 +249,22 @@ internal sealed class ItemPlacer
             Merit = candidate.Merit,
         };
         item.Fill = request.Rule.Fill ?? item.Fill;
-        item.Mount = candidate.Host >= 0 ? Mount.Surface : item.Mount == Mount.Surface ? Mount.Floor : item.Mount;
+        item.Mount =
+            candidate.Host >= 0 ? Mount.Surface
+            : item.Mount == Mount.Surface ? Mount.Floor
+            : item.Mount;
         if (candidate.Where is Where.Wall or Where.Corner or Where.Opposite)
             item.Padding = item.Padding with { Back = 0 };
         return item;
     }
 
-    Request Below(in Request request, int item) => request with { Parent = item, Group = space.Items[item].Group, Depth = request.Depth + 1 };
+    Request Below(in Request request, int item) =>
+        request with
+        {
+            Parent = item,
+            Group = space.Items[item].Group,
+            Depth = request.Depth + 1,
+        };
 
     int? PlaceCompanions(in Request request, int item)
     {
@@ -229,7 +275,11 @@ internal sealed class ItemPlacer
             lacking += outcome.Lacking;
             if (!outcome.Failed)
                 continue;
-            outgrown += companion.Kind != RuleKind.Item || companion.At[0] is Where.On or Where.Around or Where.Anchor or Where.Above ? 1 : 0;
+            outgrown +=
+                companion.Kind != RuleKind.Item
+                || companion.At[0] is Where.On or Where.Around or Where.Anchor or Where.Above
+                    ? 1
+                    : 0;
             solver.Failure = space.Tracing ? $"{companion.Name}: {solver.Failure}" : null;
             return null;
         }
@@ -255,7 +305,9 @@ internal sealed class ItemPlacer
             Where.Back => $"behind {parent}",
             _ => $"{where.ToString().ToLowerInvariant()} {parent}",
         };
-        string asker = request.Rule.Source.File is null ? "its affinity of 1" : $"the rule \"{request.Rule.Name}\" ({request.Rule.Source})";
+        string asker = request.Rule.Source.File is null
+            ? "its affinity of 1"
+            : $"the rule \"{request.Rule.Name}\" ({request.Rule.Source})";
         return $"{asker} asks for {request.Rule.Want}; it is {string.Join(", ", Judge.Met(request.Rule, item).Select(met => met.ToString()).Prepend(place))}";
     }
 }

@@ -59,7 +59,11 @@ internal sealed class Judge(Space space)
             if (!rule.Relations[r].Sight)
                 continue;
             Prepare(rule, item);
-            if (Degree(r, space.Items[item].Bounds, out int target) >= 0.5 && target >= 0 && !space.TryKeepSight(item, target))
+            if (
+                Degree(r, space.Items[item].Bounds, out int target) >= 0.5
+                && target >= 0
+                && !space.TryKeepSight(item, target)
+            )
                 return false;
         }
         return true;
@@ -69,7 +73,13 @@ internal sealed class Judge(Space space)
     {
         Prepare(rule, item);
         Box bounds = space.Items[item].Bounds;
-        return [.. relations.Where((_, r) => Degree(r, bounds, out int _) >= 0.5 && targets.Span.ToArray().Any(target => target.Relation == r))];
+        return
+        [
+            .. relations.Where(
+                (_, r) =>
+                    Degree(r, bounds, out int _) >= 0.5 && targets.Span.ToArray().Any(target => target.Relation == r)
+            ),
+        ];
     }
 
     /// <summary>Far from means far from all of the targets; the others need only one.</summary>
@@ -80,7 +90,11 @@ internal sealed class Judge(Space space)
         item = -1;
         foreach (ref readonly var target in targets.Span)
         {
-            if (target.Relation == relation && relations[relation].Degree(thing, target.Box) is var degree && (all ? degree < result : degree > result))
+            if (
+                target.Relation == relation
+                && relations[relation].Degree(thing, target.Box) is var degree
+                && (all ? degree < result : degree > result)
+            )
                 (result, item) = (degree, target.Item);
         }
         return result;

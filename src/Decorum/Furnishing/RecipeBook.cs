@@ -24,7 +24,12 @@ internal sealed record Recipe(string Name, Rule[] Rules, Source Source)
 internal sealed record Restock(Want Want, double After, bool Reroll);
 
 /// <summary>A material that a room may get, with the styles and purposes it suits.</summary>
-internal sealed record Covering(Material Material, bool ForFloor, IReadOnlyList<string> Styles, IReadOnlyDictionary<string, double> Affinity);
+internal sealed record Covering(
+    Material Material,
+    bool ForFloor,
+    IReadOnlyList<string> Styles,
+    IReadOnlyDictionary<string, double> Affinity
+);
 
 /// <summary>Recipes, with the fills, nets, materials and sets of purposes that they use. Read one with <c>RecipeFile.Read</c>.</summary>
 public sealed class RecipeBook
@@ -54,15 +59,35 @@ public sealed class RecipeBook
 
     /// <summary>Every request that a recipe, a fill or a net makes of a kit, with who makes it.</summary>
     internal IEnumerable<(string Owner, Want Want)> Wants =>
-        Recipes.Values.SelectMany(recipe => recipe.Rules.SelectMany(rule => rule.AllRules).Select(rule => (recipe.Name, rule.Want)))
-            .Concat(Fills.Values.SelectMany(fill => fill.Layers.SelectMany(layer => layer.AllLayers).Select(layer => ($"fill {fill.Name}", layer.Want))))
+        Recipes
+            .Values.SelectMany(recipe =>
+                recipe.Rules.SelectMany(rule => rule.AllRules).Select(rule => (recipe.Name, rule.Want))
+            )
+            .Concat(
+                Fills.Values.SelectMany(fill =>
+                    fill.Layers.SelectMany(layer => layer.AllLayers).Select(layer => ($"fill {fill.Name}", layer.Want))
+                )
+            )
             .Concat(Nets.Values.SelectMany(net => net.Edges.Select(edge => ($"net {net.Name}", edge.Create))))
             .Where(entry => entry.Item2 is not null)!;
 
     /// <summary>Every query about props: what is asked for, and what it is to be near or to stand in for.</summary>
-    internal IEnumerable<Query> Queries => Wants.SelectMany(request => request.Want.Queries).Concat(Recipes.Values.SelectMany(recipe => recipe.Rules.SelectMany(rule => rule.AllRules)
-        .SelectMany(rule => rule.Relations.Select(relation => relation.Query).Append(rule.Unless)).OfType<Query>().Concat(recipe.Restocks.SelectMany(restock => restock.Want.Queries))));
+    internal IEnumerable<Query> Queries =>
+        Wants
+            .SelectMany(request => request.Want.Queries)
+            .Concat(
+                Recipes.Values.SelectMany(recipe =>
+                    recipe
+                        .Rules.SelectMany(rule => rule.AllRules)
+                        .SelectMany(rule => rule.Relations.Select(relation => relation.Query).Append(rule.Unless))
+                        .OfType<Query>()
+                        .Concat(recipe.Restocks.SelectMany(restock => restock.Want.Queries))
+                )
+            );
 
-    internal Net NetNamed(string name) => Nets.GetValueOrDefault(Spelling.Plain(name))
-        ?? throw new DecorumException($"no net is named \"{name}\".{Spelling.DidYouMean(name, Nets.Keys)} The nets are {Spelling.List(Nets.Keys)}; add a file of your own with --recipes.");
+    internal Net NetNamed(string name) =>
+        Nets.GetValueOrDefault(Spelling.Plain(name))
+        ?? throw new DecorumException(
+            $"no net is named \"{name}\".{Spelling.DidYouMean(name, Nets.Keys)} The nets are {Spelling.List(Nets.Keys)}; add a file of your own with --recipes."
+        );
 }

@@ -1,10 +1,24 @@
 namespace Decorum.Furnishing;
 
 /// <summary>How a thing stands to others.</summary>
-internal enum RelationKind { Near, FarFrom, Facing, Opposite, Under }
+internal enum RelationKind
+{
+    Near,
+    FarFrom,
+    Facing,
+    Opposite,
+    Under,
+}
 
 /// <summary>What a relation is to.</summary>
-internal enum Landmark { Items, Door, Window, Corner, Centre }
+internal enum Landmark
+{
+    Items,
+    Door,
+    Window,
+    Corner,
+    Centre,
+}
 
 /// <summary>A wish, or with <see cref="Must"/> a condition, about where a thing is.</summary>
 internal sealed record Relation(RelationKind Kind, Landmark Landmark, Query? Query)
@@ -31,8 +45,11 @@ internal sealed record Relation(RelationKind Kind, Landmark Landmark, Query? Que
                 double gap = Math.Max(0, length - thing.Reach(way) - target.Reach(way));
                 return Kind == RelationKind.Near ? Distance / (Distance + gap) : gap / (Distance + gap);
             case RelationKind.Under:
-                return target.Forward.Dot(thing.Forward) > 0.9 && Math.Abs(apart.Dot(thing.Forward)) < thing.HalfDepth + 0.3
-                    ? Math.Max(0, 1 - Math.Abs(apart.Cross(thing.Forward)) / (2 * target.HalfWidth)) : 0;
+                return
+                    target.Forward.Dot(thing.Forward) > 0.9
+                    && Math.Abs(apart.Dot(thing.Forward)) < thing.HalfDepth + 0.3
+                    ? Math.Max(0, 1 - Math.Abs(apart.Cross(thing.Forward)) / (2 * target.HalfWidth))
+                    : 0;
             default:
                 double aim = Math.Max(0, way.Dot(thing.Forward));
                 aim *= aim;

@@ -32,7 +32,11 @@ internal static class Rerolls
             ulong origin = space.Rolled(was.Origin).Key;
             foreach (ref readonly Placement now in space.Items.Span)
             {
-                if (now.Origin.Key == origin && space.Unmet <= unmet && (now.Body != was.Body || (now.Home.At - was.Home.At).Length > 0.2))
+                if (
+                    now.Origin.Key == origin
+                    && space.Unmet <= unmet
+                    && (now.Body != was.Body || (now.Home.At - was.Home.At).Length > 0.2)
+                )
                     return;
             }
         }

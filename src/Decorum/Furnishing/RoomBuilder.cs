@@ -15,7 +15,8 @@ public sealed class RoomBuilder
     Workshop? workshop;
     IEnumerator<Decision>? steps;
 
-    internal RoomBuilder(Room room, Draws draws, Func<Workshop> borrow, Action<Workshop> giveBack) => (this.room, this.draws, this.borrow, this.giveBack) = (room, draws, borrow, giveBack);
+    internal RoomBuilder(Room room, Draws draws, Func<Workshop> borrow, Action<Workshop> giveBack) =>
+        (this.room, this.draws, this.borrow, this.giveBack) = (room, draws, borrow, giveBack);
 
     /// <summary>What the last step did.</summary>
     public Decision Last { get; private set; }

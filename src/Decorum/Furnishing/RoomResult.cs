@@ -3,7 +3,13 @@ namespace Decorum.Furnishing;
 /// <summary>Turns a finished space into the room and items of a scene.</summary>
 internal static class RoomResult
 {
-    public static (SceneRoom Room, Item[] Items) Of(Space space, RecipeBook book, Setting setting, Draws draws, bool explain)
+    public static (SceneRoom Room, Item[] Items) Of(
+        Space space,
+        RecipeBook book,
+        Setting setting,
+        Draws draws,
+        bool explain
+    )
     {
         Site site = space.Site;
         string[] ids = Ids(space);
@@ -11,25 +17,51 @@ internal static class RoomResult
         for (int i = 0; i < items.Length; i++)
             items[i] = ItemOf(space, i, ids, explain);
         Note[] notes = space.Notes.Span.ToArray();
-        IEnumerable<Omission> tight = site.Ways.Unjoined.Select(door => new Omission("walkway",
-            Invariant($"a character of radius {site.Ways.Radius} m cannot walk to {site.Room.Openings[door].Label}, even in the empty room")));
+        IEnumerable<Omission> tight = site.Ways.Unjoined.Select(door => new Omission(
+            "walkway",
+            Invariant(
+                $"a character of radius {site.Ways.Radius} m cannot walk to {site.Room.Openings[door].Label}, even in the empty room"
+            )
+        ));
         var room = new SceneRoom(site.Room)
         {
             Unmet = [.. tight, .. notes.Where(note => note.Unmet).Select(OmissionOf)],
             Skipped = explain ? [.. notes.Where(note => !note.Unmet).Select(OmissionOf)] : [],
-            FloorMaterial = Pick(book.Coverings, it => it.ForFloor ? setting.Odds(it.Styles, it.Affinity) : 0, it => it.Material.Name, draws.For("floor"))?.Material,
-            WallMaterial = Pick(book.Coverings, it => it.ForFloor ? 0 : setting.Odds(it.Styles, it.Affinity), it => it.Material.Name, draws.For("walls"))?.Material,
-            Finish = Pick(setting.Catalogue.Kit.Finishes, it => setting.Odds(it.Styles, Prop.NoAffinity), it => it.Name, draws.For("finish")),
+            FloorMaterial = Pick(
+                book.Coverings,
+                it => it.ForFloor ? setting.Odds(it.Styles, it.Affinity) : 0,
+                it => it.Material.Name,
+                draws.For("floor")
+            )?.Material,
+            WallMaterial = Pick(
+                book.Coverings,
+                it => it.ForFloor ? 0 : setting.Odds(it.Styles, it.Affinity),
+                it => it.Material.Name,
+                draws.For("walls")
+            )?.Material,
+            Finish = Pick(
+                setting.Catalogue.Kit.Finishes,
+                it => setting.Odds(it.Styles, Prop.NoAffinity),
+                it => it.Name,
+                draws.For("finish")
+            ),
             Zones = explain ? [.. Zones(space)] : [],
         };
         return site.Room.Removals.Count == 0 ? (room, items) : WithoutRemovals(room, items, space, explain);
 
         Omission OmissionOf(Note note) =>
-            new(note.Parent < 0 ? note.What : $"{ids[note.Parent][(site.Room.Id.Length + 1)..]}/{note.What}", note.Reason ?? "") { Query = note.Want?.ToString() };
+            new(
+                note.Parent < 0 ? note.What : $"{ids[note.Parent][(site.Room.Id.Length + 1)..]}/{note.What}",
+                note.Reason ?? ""
+            )
+            {
+                Query = note.Want?.ToString(),
+            };
     }
 
     /// <summary>The items of a space that is not finished.</summary>
-    public static Item[] SoFar(Space space) => Ids(space) is var ids ? [.. ids.Select((_, i) => ItemOf(space, i, ids, space.Tracing))] : [];
+    public static Item[] SoFar(Space space) =>
+        Ids(space) is var ids ? [.. ids.Select((_, i) => ItemOf(space, i, ids, space.Tracing))] : [];
 
     /// <summary>Taking items away cannot make a room invalid, and leaves the ids of the rest alone. Companions pass to the parent's parent.</summary>
     static (SceneRoom, Item[]) WithoutRemovals(SceneRoom room, Item[] items, Space space, bool explain)
@@ -43,11 +75,14 @@ internal static class RoomResult
             if (item.Parent >= 0 && gone[item.Parent])
                 items[i] = items[i] with { Parent = items[item.Parent].Parent };
         }
-        IEnumerable<Omission> removed = items.Where(item => explain && named.Contains(item.Id)).Select(item => new Omission(item.Id[(room.Room.Id.Length + 1)..], "the designer removed it"));
+        IEnumerable<Omission> removed = items
+            .Where(item => explain && named.Contains(item.Id))
+            .Select(item => new Omission(item.Id[(room.Room.Id.Length + 1)..], "the designer removed it"));
         return (room with { Skipped = [.. room.Skipped, .. removed] }, [.. items.Where((_, i) => !gone[i])]);
     }
 
-    static T? Pick<T>(IReadOnlyList<T> options, Func<T, double> odds, Func<T, string> name, Draws draws) where T : class
+    static T? Pick<T>(IReadOnlyList<T> options, Func<T, double> odds, Func<T, string> name, Draws draws)
+        where T : class
     {
         (T? winner, double best) = (null, double.PositiveInfinity);
         foreach (T option in options)
@@ -67,7 +102,8 @@ internal static class RoomResult
         {
             ref readonly Placement item = ref space.Items[i];
             // Dots and slashes are the id's own punctuation, so a name with them could pass for another item.
-            string name = item.Label.Replace('.', '-').Replace('/', '-'), above = item.Parent < 0 ? space.Site.Room.Id : ids[item.Parent];
+            string name = item.Label.Replace('.', '-').Replace('/', '-'),
+                above = item.Parent < 0 ? space.Site.Room.Id : ids[item.Parent];
             seen.TryGetValue((item.Parent, name), out int earlier);
             seen[(item.Parent, name)] = earlier + 1;
             ids[i] = earlier == 0 ? $"{above}/{name}" : Invariant($"{above}/{name}.{earlier + 1}");
@@ -111,7 +147,10 @@ internal static class RoomResult
             if (claim.Kind is not (ClaimKind.Door or ClaimKind.Window or ClaimKind.Padding or ClaimKind.View))
                 continue;
             Box box = claim.IsFixed ? claim.InnerHalf : claim.Box;
-            yield return new Zone(claim.Kind.ToString().ToLowerInvariant(), [.. Enumerable.Range(0, 4).Select(corner => space.Site.World.Point(box.Corner(corner)))]);
+            yield return new Zone(
+                claim.Kind.ToString().ToLowerInvariant(),
+                [.. Enumerable.Range(0, 4).Select(corner => space.Site.World.Point(box.Corner(corner)))]
+            );
         }
     }
 }

@@ -21,24 +21,42 @@ internal enum Where
 }
 
 /// <summary>Which way a thing is turned.</summary>
-internal enum Facing { Usual, Parent, Away, Same, Room, Along }
+internal enum Facing
+{
+    Usual,
+    Parent,
+    Away,
+    Same,
+    Room,
+    Along,
+}
 
 /// <summary>Rules run stage by stage.</summary>
-internal enum Stage { Essential, Furniture, Decoration }
+internal enum Stage
+{
+    Essential,
+    Furniture,
+    Decoration,
+}
 
 /// <summary>What a rule is made of.</summary>
 internal enum RuleKind
 {
     /// <summary>One prop, with its companions.</summary>
     Item,
+
     /// <summary>One of its parts, in a weighted random order.</summary>
     OneOf,
+
     /// <summary>The first of its parts that fits.</summary>
     FirstOf,
+
     /// <summary>All of its parts.</summary>
     All,
+
     /// <summary>Its parts side by side along a wall.</summary>
     Run,
+
     /// <summary>A net over the whole room.</summary>
     Net,
 }

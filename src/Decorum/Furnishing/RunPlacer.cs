@@ -24,13 +24,26 @@ internal sealed class RunPlacer(Space space, Solver solver)
             if (LayBest(request, corner))
                 return lacking;
         }
-        solver.Failure = !space.Tracing ? null
-            : Invariant($"its required units need {units.Span.ToArray().Where(unit => unit.Needed).Sum(unit => unit.Body.Size.X):0.00} m of free wall, with no window behind a tall one; the longest stretch here is {lines.Span.ToArray().Select(line => line.First.Length + line.Second.Length).DefaultIfEmpty().Max():0.00} m");
+        solver.Failure = !space.Tracing
+            ? null
+            : Invariant(
+                $"its required units need {units.Span.ToArray().Where(unit => unit.Needed).Sum(unit => unit.Body.Size.X):0.00} m of free wall, with no window behind a tall one; the longest stretch here is {lines.Span.ToArray().Select(line => line.First.Length + line.Second.Length).DefaultIfEmpty().Max():0.00} m"
+            );
         return null;
     }
 
-    Request For(in Request run, Rule part, int copy) => space.Rolled(run.Draws.For(part.Key).For(copy)) is var draws
-        ? run with { Rule = part, Draws = draws, Choosing = draws, Fate = run.Fate.For(part.Key).For(copy), Same = null, Essential = run.Essential && part.Required } : default;
+    Request For(in Request run, Rule part, int copy) =>
+        space.Rolled(run.Draws.For(part.Key).For(copy)) is var draws
+            ? run with
+            {
+                Rule = part,
+                Draws = draws,
+                Choosing = draws,
+                Fate = run.Fate.For(part.Key).For(copy),
+                Same = null,
+                Essential = run.Essential && part.Required,
+            }
+            : default;
 
     /// <summary>Lists every unit that the run could have, in order, and returns the lowest as a measure of them all.</summary>
     Body? Choose(in Request request, bool narrowest)
@@ -39,7 +52,11 @@ internal sealed class RunPlacer(Space space, Solver solver)
         Body? lowest = null;
         foreach (Rule part in request.Rule.Parts)
         {
-            if (!solver.Applies(part, request.Setting) || IsAdopted(part) || !(part.Required || request.Fate.For(part.Key).For("chance").Chance(part.Chance)))
+            if (
+                !solver.Applies(part, request.Setting)
+                || IsAdopted(part)
+                || !(part.Required || request.Fate.For(part.Key).For("chance").Chance(part.Chance))
+            )
                 continue;
             for (int copy = 0; copy < (part.Count?.Max ?? 1); copy++)
             {
@@ -55,7 +72,15 @@ internal sealed class RunPlacer(Space space, Solver solver)
                 }
                 if (body is null)
                     break;
-                units.Add(new Unit { Rule = part, Body = body, Copy = copy, Needed = needed });
+                units.Add(
+                    new Unit
+                    {
+                        Rule = part,
+                        Body = body,
+                        Copy = copy,
+                        Needed = needed,
+                    }
+                );
                 lowest = lowest is null || body.Size.Y < lowest.Size.Y ? body : lowest;
             }
         }
@@ -80,28 +105,63 @@ internal sealed class RunPlacer(Space space, Solver solver)
         double wanted = request.Fate.For("length").In(request.Rule.Length);
         for (int index = 0; index < site.Walls.Length; index++)
         {
-            foreach (Interval free in walls.Along(index, sample.Size with { X = 0 }, 0, solver.Items.PaddingOf(request.Rule, sample) with { Left = 0, Right = 0 }, hangs: false))
+            foreach (
+                Interval free in walls.Along(
+                    index,
+                    sample.Size with
+                    {
+                        X = 0,
+                    },
+                    0,
+                    solver.Items.PaddingOf(request.Rule, sample) with
+                    {
+                        Left = 0,
+                        Right = 0,
+                    },
+                    hangs: false
+                )
+            )
                 lines.Add(new Line { First = new Leg(index, free.Min, 1, free.Length), Wanted = wanted });
         }
         for (int i = 0, straight = lines.Count; i < straight; i++)
         {
             Leg leg = lines[i].First;
             Wall wall = site.Walls[leg.Wall];
-            bool startsInCorner = leg.Start < 0.05 && site.EndsInCorner(wall.Previous), endsInCorner = leg.Start + leg.Length > wall.Length - 0.05 && site.EndsInCorner(leg.Wall);
+            bool startsInCorner = leg.Start < 0.05 && site.EndsInCorner(wall.Previous),
+                endsInCorner = leg.Start + leg.Length > wall.Length - 0.05 && site.EndsInCorner(leg.Wall);
             lines[i].Score = startsInCorner ? 0.3 : 0;
-            lines.Add(new Line { First = new Leg(leg.Wall, leg.Start + leg.Length, -1, leg.Length), Wanted = wanted, Score = endsInCorner ? 0.3 : 0 });
+            lines.Add(
+                new Line
+                {
+                    First = new Leg(leg.Wall, leg.Start + leg.Length, -1, leg.Length),
+                    Wanted = wanted,
+                    Score = endsInCorner ? 0.3 : 0,
+                }
+            );
             if (corner is null || !endsInCorner || Math.Abs(wall.Along.Dot(site.Walls[wall.Next].Along)) > 0.002)
                 continue;
             for (int j = 0; j < straight; j++)
             {
                 Leg next = lines[j].First;
-                double back = Math.Max(corner.Size.X, sample.Size.Z) + FreeWall.Gap + Seam, on = Math.Max(corner.Size.Z, sample.Size.Z) + FreeWall.Gap + Seam;
+                double back = Math.Max(corner.Size.X, sample.Size.Z) + FreeWall.Gap + Seam,
+                    on = Math.Max(corner.Size.Z, sample.Size.Z) + FreeWall.Gap + Seam;
                 if (next.Wall == wall.Next && next.Start < 0.05 && leg.Length > back + 0.6 && next.Length > on + 0.6)
-                    lines.Add(new Line { First = new Leg(leg.Wall, wall.Length - back, -1, wall.Length - back - leg.Start), Second = new Leg(next.Wall, on, 1, next.Start + next.Length - on), Wanted = wanted, Score = 0.4 });
+                    lines.Add(
+                        new Line
+                        {
+                            First = new Leg(leg.Wall, wall.Length - back, -1, wall.Length - back - leg.Start),
+                            Second = new Leg(next.Wall, on, 1, next.Start + next.Length - on),
+                            Wanted = wanted,
+                            Score = 0.4,
+                        }
+                    );
             }
         }
         for (int i = 0; i < lines.Count; i++)
-            lines[i].Score += 2 * Math.Min(1, (lines[i].First.Length + lines[i].Second.Length) / wanted) + 0.6 * request.Draws.For("line").For(i).Unit + 2.2 * request.Fate.For("wall").For(lines[i].First.Wall).For(lines[i].First.Way).Unit;
+            lines[i].Score +=
+                2 * Math.Min(1, (lines[i].First.Length + lines[i].Second.Length) / wanted)
+                + 0.6 * request.Draws.For("line").For(i).Unit
+                + 2.2 * request.Fate.For("wall").For(lines[i].First.Wall).For(lines[i].First.Way).Unit;
     }
 
     /// <summary>Lays the run on the first few lines that take it, and keeps the one that best meets its units' wishes.</summary>
@@ -130,21 +190,42 @@ internal sealed class RunPlacer(Space space, Solver solver)
     /// <summary>The merit of the run laid on a line, or NaN if a required unit is left over.</summary>
     double Lay(in Request run, in Line line, Body? corner, bool reversed)
     {
-        double room = line.First.Length + line.Second.Length, total = Allot(Math.Min(room - (line.Second.Length > 0 ? 0.3 : 0), line.Wanted)), merit = 0;
+        double room = line.First.Length + line.Second.Length,
+            total = Allot(Math.Min(room - (line.Second.Length > 0 ? 0.3 : 0), line.Wanted)),
+            merit = 0;
         if (total > room || total == 0)
             return double.NaN;
         Request request = run with { Group = space.Items.Count };
-        int step = reversed ? -1 : 1, first = reversed ? units.Count - 1 : 0;
+        int step = reversed ? -1 : 1,
+            first = reversed ? units.Count - 1 : 0;
         if (line.Second.Length > 0)
         {
             Wall wall = space.Site.Walls[line.First.Wall];
-            var pose = new Pose(wall.Point(wall.Length - FreeWall.Gap - corner!.Size.X / 2, FreeWall.Gap + corner.Size.Z / 2), 0, wall.Normal);
-            if (solver.Items.TryAt(request with { Rule = run.Rule with { Unnamed = true } }, corner, new Candidate(pose, Where.Corner, 0), out _) != Refusal.None)
+            var pose = new Pose(
+                wall.Point(wall.Length - FreeWall.Gap - corner!.Size.X / 2, FreeWall.Gap + corner.Size.Z / 2),
+                0,
+                wall.Normal
+            );
+            if (
+                solver.Items.TryAt(
+                    request with
+                    {
+                        Rule = run.Rule with { Unnamed = true },
+                    },
+                    corner,
+                    new Candidate(pose, Where.Corner, 0),
+                    out _
+                ) != Refusal.None
+            )
                 return double.NaN;
             // The units are shared between the legs by length, and each leg is laid from the corner outwards.
             double share = total * line.First.Length / room;
             int split = first;
-            for (double used = 0; split != first + step * units.Count && used + Width(split) <= Math.Min(share + 0.3, line.First.Length); split += step)
+            for (
+                double used = 0;
+                split != first + step * units.Count && used + Width(split) <= Math.Min(share + 0.3, line.First.Length);
+                split += step
+            )
                 used += Width(split);
             merit += LayLeg(request, line.First, split - step, -step) + LayLeg(request, line.Second, split, step);
         }
@@ -189,17 +270,30 @@ internal sealed class RunPlacer(Space space, Solver solver)
     double LayLeg(in Request run, in Leg leg, int first, int step)
     {
         Wall wall = space.Site.Walls[leg.Wall];
-        double used = 0, merit = 0;
+        double used = 0,
+            merit = 0;
         int passed = 0;
         for (int i = first; i >= 0 && i < units.Count; i += step)
         {
             Unit unit = units[i];
             if (!unit.Waiting || used + unit.Body.Size.X > leg.Length)
                 continue;
-            var pose = new Pose(wall.Point(leg.Start + leg.Way * (used + unit.Body.Size.X / 2), FreeWall.Gap + unit.Body.Size.Z / 2), 0, wall.Normal);
+            var pose = new Pose(
+                wall.Point(leg.Start + leg.Way * (used + unit.Body.Size.X / 2), FreeWall.Gap + unit.Body.Size.Z / 2),
+                0,
+                wall.Normal
+            );
             solver.Items.Judge.Prepare(unit.Rule);
             double own = solver.Items.Judge.Merit(pose.Place(unit.Body.Bounds));
-            if (double.IsNaN(own) || solver.Items.TryAt(For(run, unit.Rule, unit.Copy), unit.Body, new Candidate(pose, Where.Wall, 0, own), out int lacking) != Refusal.None)
+            if (
+                double.IsNaN(own)
+                || solver.Items.TryAt(
+                    For(run, unit.Rule, unit.Copy),
+                    unit.Body,
+                    new Candidate(pose, Where.Wall, 0, own),
+                    out int lacking
+                ) != Refusal.None
+            )
             {
                 passed++;
                 continue;
@@ -216,8 +310,10 @@ internal sealed class RunPlacer(Space space, Solver solver)
 
     struct Line
     {
-        public Leg First, Second;
-        public double Wanted, Score;
+        public Leg First,
+            Second;
+        public double Wanted,
+            Score;
     }
 
     struct Unit
@@ -225,6 +321,7 @@ internal sealed class RunPlacer(Space space, Solver solver)
         public Rule Rule;
         public Body Body;
         public int Copy;
-        public bool Needed, Waiting;
+        public bool Needed,
+            Waiting;
     }
 }

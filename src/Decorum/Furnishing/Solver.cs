@@ -68,34 +68,54 @@ internal sealed class Solver
         Draws draws = above.Draws.For(rule.Key);
         if (!Applies(rule, above.Setting))
             return default;
-        if (!rule.Required && !above.Fate.For(rule.Key).For("chance").Chance(rule.Chance) && !(above.Parent < 0 && HasPinFor(rule)))
+        if (
+            !rule.Required
+            && !above.Fate.For(rule.Key).For("chance").Chance(rule.Chance)
+            && !(above.Parent < 0 && HasPinFor(rule))
+        )
         {
             rejected = default;
             Skip(rule, above.Parent, space.Tracing ? Invariant($"its chance of {rule.Chance} did not come up") : null);
             return default;
         }
-        var request = above with { Rule = rule, Setting = above.Setting.With(rule.Change), Draws = draws, Fate = above.Fate.For(rule.Key), Same = null, Essential = above.Essential && rule.Required };
+        var request = above with
+        {
+            Rule = rule,
+            Setting = above.Setting.With(rule.Change),
+            Draws = draws,
+            Fate = above.Fate.For(rule.Key),
+            Same = null,
+            Essential = above.Essential && rule.Required,
+        };
         return above.Parent >= 0 && rule.Kind == RuleKind.Item ? InSlots(request) : Repeatedly(request);
     }
 
     public bool Applies(Rule rule, Setting setting) =>
-        rule.Area.Holds(space.Site.Area) && rule.If?.Matches(setting.Style) != false && !(rule.Unless is { } unless && Holds(unless));
+        rule.Area.Holds(space.Site.Area)
+        && rule.If?.Matches(setting.Style) != false
+        && !(rule.Unless is { } unless && Holds(unless));
 
     /// <summary>Notes that a required rule has just failed.</summary>
-    public void Miss(Rule rule, int parent) => space.Note(new Note(parent, rule.Name, Unmet: true, Failure, rule.Want) { Rejected = rejected });
+    public void Miss(Rule rule, int parent) =>
+        space.Note(new Note(parent, rule.Name, Unmet: true, Failure, rule.Want) { Rejected = rejected });
 
     /// <summary>A pinned item that answers a rule for a parent and that no other rule has taken, or -1.</summary>
     public int PinFor(Rule rule, int parent = -1)
     {
         for (int i = 0; i < space.Items.Count && space.Items[i].Pinned; i++)
         {
-            if (space.Items[i].Parent == parent && Adopted.Span.IndexOf(i) < 0 && rule.Want?.Matches(space.Items[i].Body.Prop) == true)
+            if (
+                space.Items[i].Parent == parent
+                && Adopted.Span.IndexOf(i) < 0
+                && rule.Want?.Matches(space.Items[i].Body.Prop) == true
+            )
                 return i;
         }
         return -1;
     }
 
-    bool HasPinFor(Rule rule) => space.Site.Room.Pins.Count > 0 && (rule.Kind == RuleKind.Item ? PinFor(rule) >= 0 : rule.Parts.Any(HasPinFor));
+    bool HasPinFor(Rule rule) =>
+        space.Site.Room.Pins.Count > 0 && (rule.Kind == RuleKind.Item ? PinFor(rule) >= 0 : rule.Parts.Any(HasPinFor));
 
     bool Holds(Query query)
     {
@@ -134,7 +154,11 @@ internal sealed class Solver
     {
         foreach (Prop prop in setting.Always)
         {
-            if (prop.Mount == Mount.Surface != onSurfaces || space.Used[setting.Catalogue.Find(prop.Name)!.Family] > 0 || (prop.CompanionOnly && !onSurfaces))
+            if (
+                prop.Mount == Mount.Surface != onSurfaces
+                || space.Used[setting.Catalogue.Find(prop.Name)!.Family] > 0
+                || (prop.CompanionOnly && !onSurfaces)
+            )
                 continue;
             var rule = new Rule(prop.Name, Draws.Hash(prop.Name), default)
             {
@@ -145,33 +169,73 @@ internal sealed class Solver
             };
             if (!onSurfaces)
                 Follow(rule, setting, draws.For("always"));
-            else if (!Enumerable.Range(0, space.Items.Count).Any(host => space.Items[host].Body.Top is not null && !Apply(rule, new Request(rule, host, setting, draws.For(host), draws)).Failed))
-                space.Note(new Note(-1, prop.Name, Unmet: true, "its affinity is 1, but no surface has room for it", rule.Want));
+            else if (
+                !Enumerable
+                    .Range(0, space.Items.Count)
+                    .Any(host =>
+                        space.Items[host].Body.Top is not null
+                        && !Apply(rule, new Request(rule, host, setting, draws.For(host), draws)).Failed
+                    )
+            )
+                space.Note(
+                    new Note(-1, prop.Name, Unmet: true, "its affinity is 1, but no surface has room for it", rule.Want)
+                );
         }
     }
 
     Outcome Repeatedly(in Request request)
     {
         Rule rule = request.Rule;
-        int wanted = Wanted(rule, request.Fate) ?? 1, placed = 0, lacking = 0, least = Math.Min(wanted, (int)(rule.Count?.Min ?? 1));
+        int wanted = Wanted(rule, request.Fate) ?? 1,
+            placed = 0,
+            lacking = 0,
+            least = Math.Min(wanted, (int)(rule.Count?.Min ?? 1));
         Body? same = null;
-        for (int i = 0, misses = 0; placed < wanted && misses < (rule.Kind == RuleKind.OneOf && wanted > 1 ? 2 : 1); i++)
+        for (
+            int i = 0, misses = 0;
+            placed < wanted && misses < (rule.Kind == RuleKind.OneOf && wanted > 1 ? 2 : 1);
+            i++
+        )
         {
             bool needed = rule.Required && placed < least;
-            if (!needed && request.Parent < 0 && rule.Stage != Stage.Decoration && space.Covered >= recipe.Full * space.Site.Area && !HasPinFor(rule))
+            if (
+                !needed
+                && request.Parent < 0
+                && rule.Stage != Stage.Decoration
+                && space.Covered >= recipe.Full * space.Site.Area
+                && !HasPinFor(rule)
+            )
             {
                 (Failure, rejected) = ("the room is full", default);
                 break;
             }
             int first = space.Items.Count;
             Draws draws = request.Draws.For(i);
-            if (Place(request with { Draws = draws, Choosing = rule.Matching ? request.Draws : draws, Fate = request.Fate.For(i), Same = same, Essential = request.Essential && needed }) is not { } lacks)
+            if (
+                Place(
+                    request with
+                    {
+                        Draws = draws,
+                        Choosing = rule.Matching ? request.Draws : draws,
+                        Fate = request.Fate.For(i),
+                        Same = same,
+                        Essential = request.Essential && needed,
+                    }
+                )
+                is not { } lacks
+            )
             {
                 misses++;
                 continue;
             }
             (placed, lacking) = (placed + 1, lacking + lacks);
-            same ??= rule.Matching && rule.Kind == RuleKind.Item && space.Items.Count > first && space.Items[first].Parent < 0 ? space.Items[first].Body : null;
+            same ??=
+                rule.Matching
+                && rule.Kind == RuleKind.Item
+                && space.Items.Count > first
+                && space.Items[first].Parent < 0
+                    ? space.Items[first].Body
+                    : null;
         }
         return Sum(request, placed, wanted, least, lacking + (request.Parent >= 0 ? wanted - placed : 0));
     }
@@ -180,9 +244,12 @@ internal sealed class Solver
     {
         Rule rule = request.Rule;
         int? asked = Wanted(rule, request.Fate);
-        int start = slots.Count, placed = 0, lacking = 0;
+        int start = slots.Count,
+            placed = 0,
+            lacking = 0;
         Items.Companions.Slots(rule, request.Parent, asked ?? rule.At.Length, request.Draws.For("side"), slots);
-        int there = slots.Count - start, wanted = Math.Min(asked ?? there, Math.Max(there, 1));
+        int there = slots.Count - start,
+            wanted = Math.Min(asked ?? there, Math.Max(there, 1));
         Body? same = null;
         for (; placed < wanted && PinFor(rule, request.Parent) is >= 0 and var pin; placed++)
             (lacking, same) = (lacking + Items.TryAdopt(request)!.Value, rule.Matching ? space.Items[pin].Body : null);
@@ -191,7 +258,19 @@ internal sealed class Solver
         {
             int first = space.Items.Count;
             Draws draws = request.Draws.For(i);
-            if (Place(request with { Draws = draws, Choosing = rule.Matching ? request.Draws : draws, Fate = request.Fate.For(i), Same = same, Slot = slots[start + i] }) is not { } lacks)
+            if (
+                Place(
+                    request with
+                    {
+                        Draws = draws,
+                        Choosing = rule.Matching ? request.Draws : draws,
+                        Fate = request.Fate.For(i),
+                        Same = same,
+                        Slot = slots[start + i],
+                    }
+                )
+                is not { } lacks
+            )
                 continue;
             (placed, lacking) = (placed + 1, lacking + lacks);
             same ??= rule.Matching ? space.Items[first].Body : null;
@@ -199,7 +278,13 @@ internal sealed class Solver
         slots.Count = start;
         int least = (int)(rule.Count?.Min ?? (rule.At[0] == Where.Around ? 2 : Math.Max(1, wanted)));
         // No pose of the parent will find what the kit does not have.
-        return Sum(request, placed, wanted, least, request.Setting.Choices(rule.Want!).Length == 0 ? 0 : lacking + wanted - placed);
+        return Sum(
+            request,
+            placed,
+            wanted,
+            least,
+            request.Setting.Choices(rule.Want!).Length == 0 ? 0 : lacking + wanted - placed
+        );
     }
 
     Outcome Sum(in Request request, int placed, int wanted, int least, int lacking)
@@ -222,7 +307,10 @@ internal sealed class Solver
     {
         if (rule.Per <= 0)
             return rule.Count is { } count ? draws.For("count").Whole(count) : null;
-        return (int)(rule.Count ?? new Interval(rule.Required ? 1 : 0, Limits.Count)).Clamp(Math.Floor(space.Site.Area / rule.Per + draws.For("count").Unit));
+        return (int)
+            (rule.Count ?? new Interval(rule.Required ? 1 : 0, Limits.Count)).Clamp(
+                Math.Floor(space.Site.Area / rule.Per + draws.For("count").Unit)
+            );
     }
 
     /// <summary>Places one, and returns how many of its companions it lacks; or null, with the space as it was.</summary>
@@ -270,7 +358,8 @@ internal sealed class Solver
 
     int? PlaceAll(in Request request)
     {
-        int lacking = 0, placed = 0;
+        int lacking = 0,
+            placed = 0;
         foreach (Rule part in request.Rule.Parts)
         {
             Outcome outcome = Apply(part, request);
@@ -298,7 +387,11 @@ internal sealed class Solver
             space.Rollback(before);
             reasons?.Add(parts[index].Name == request.Rule.Name ? $"{Failure}" : $"{parts[index].Name}: {Failure}");
         }
-        Failure = reasons is null ? null : reasons.Count == 0 ? "none of its choices applies here" : request.Rule.Kind == RuleKind.FirstOf && request.Rule.Required ? reasons[^1] : string.Join(". Or ", reasons.Distinct().Take(3));
+        Failure =
+            reasons is null ? null
+            : reasons.Count == 0 ? "none of its choices applies here"
+            : request.Rule.Kind == RuleKind.FirstOf && request.Rule.Required ? reasons[^1]
+            : string.Join(". Or ", reasons.Distinct().Take(3));
         return null;
     }
 
@@ -312,7 +405,8 @@ internal sealed class Solver
             Rule part = request.Rule.Parts[i];
             if ((tried >> i & 1) != 0 || !part.Area.Holds(space.Site.Area))
                 continue;
-            double time = request.Rule.Kind == RuleKind.FirstOf ? i : request.Fate.For(part.Key).For("odds").Race(part.Weight);
+            double time =
+                request.Rule.Kind == RuleKind.FirstOf ? i : request.Fate.For(part.Key).For("odds").Race(part.Weight);
             time -= request.Parent < 0 && HasPinFor(part) ? 1e6 : 0;
             if (time < best)
                 (winner, best) = (i, time);

@@ -27,22 +27,51 @@ internal sealed class Tally
                 : $"every prop for \"{request.Rule.Want}\" is companion-only, or unique and here already";
         }
         string needs = "";
-        if (request.Parent < 0 && counts.Sum() == 0 && RoomPoses.PlacesFor(request.Rule, body).Any(where => where is Where.Wall or Where.Corner))
+        if (
+            request.Parent < 0
+            && counts.Sum() == 0
+            && RoomPoses.PlacesFor(request.Rule, body).Any(where => where is Where.Wall or Where.Corner)
+        )
         {
-            double low = RoomPoses.LowOf(request.Rule, body, space.Site), width = body.Size.X + padding.Left + padding.Right, longest = room.LongestStretch(body, low, padding);
+            double low = RoomPoses.LowOf(request.Rule, body, space.Site),
+                width = body.Size.X + padding.Left + padding.Right,
+                longest = room.LongestStretch(body, low, padding);
             SampleWalls(body, low, padding, space);
-            needs = longest < width + 0.3 ? Invariant($"it needs {width:0.00} m of free wall, {body.Size.Z + padding.Front:0.00} m deep; the longest stretch here is {longest:0.00} m") : "no corner is free";
+            needs =
+                longest < width + 0.3
+                    ? Invariant(
+                        $"it needs {width:0.00} m of free wall, {body.Size.Z + padding.Front:0.00} m deep; the longest stretch here is {longest:0.00} m"
+                    )
+                    : "no corner is free";
         }
         if (counts.Sum() == 0 && needs == "")
         {
             if (request.Parent < 0)
-                space.Reject(body, new Pose(space.Site.Centre, RoomPoses.LowOf(request.Rule, body, space.Site), new Vec2(0, 1)), Refusal.Cramped);
-            return request.Parent >= 0 ? "there is no place for it by its parent" : request.Rule.Anchor is { } anchor ? $"no \"{anchor}\" anchor is free"
-                : Invariant($"it needs {body.Size.X + padding.Left + padding.Right:0.0} by {body.Size.Z + padding.Front + padding.Back:0.0} m of open space, and there is none");
+                space.Reject(
+                    body,
+                    new Pose(space.Site.Centre, RoomPoses.LowOf(request.Rule, body, space.Site), new Vec2(0, 1)),
+                    Refusal.Cramped
+                );
+            return request.Parent >= 0 ? "there is no place for it by its parent"
+                : request.Rule.Anchor is { } anchor ? $"no \"{anchor}\" anchor is free"
+                : Invariant(
+                    $"it needs {body.Size.X + padding.Left + padding.Right:0.0} by {body.Size.Z + padding.Front + padding.Back:0.0} m of open space, and there is none"
+                );
         }
-        IEnumerable<string> reasons = Enumerable.Range(1, counts.Length - 1).Where(i => counts[i] > 0).OrderByDescending(i => counts[i])
-            .Select(i => Invariant($"{counts[i]} {((Refusal)i).InWords()}") + ((Refusal)i == Refusal.Companion ? $" ({companion})" : ""));
-        string tried = counts.Sum() == 0 ? "" : Invariant($"{counts.Sum()} {(counts.Sum() == 1 ? "pose" : "poses")} tried; {string.Join(", ", reasons)}");
+        IEnumerable<string> reasons = Enumerable
+            .Range(1, counts.Length - 1)
+            .Where(i => counts[i] > 0)
+            .OrderByDescending(i => counts[i])
+            .Select(i =>
+                Invariant($"{counts[i]} {((Refusal)i).InWords()}")
+                + ((Refusal)i == Refusal.Companion ? $" ({companion})" : "")
+            );
+        string tried =
+            counts.Sum() == 0
+                ? ""
+                : Invariant(
+                    $"{counts.Sum()} {(counts.Sum() == 1 ? "pose" : "poses")} tried; {string.Join(", ", reasons)}"
+                );
         return tried == "" || needs == "" ? tried + needs : $"{tried}; {needs}";
     }
 
@@ -55,7 +84,10 @@ internal sealed class Tally
         {
             for (double along = body.Size.X / 2 + FreeWall.Gap; along < wall.Length - body.Size.X / 2; along += 0.5)
             {
-                var item = new Placement(body, new Pose(wall.Point(along, away), low, wall.Normal), "", null!) { Padding = padding with { Back = 0 } };
+                var item = new Placement(body, new Pose(wall.Point(along, away), low, wall.Normal), "", null!)
+                {
+                    Padding = padding with { Back = 0 },
+                };
                 if (collisions.Test(item, space.Items.Count) is not Refusal.None and var refusal)
                 {
                     counts[(int)refusal]++;

@@ -3,7 +3,8 @@ namespace Decorum.Furnishing;
 /// <summary>The working memory in which one thread furnishes rooms, kept from room to room.</summary>
 internal sealed class Workshop(Catalogue catalogue, RecipeBook book, FurnishOptions options)
 {
-    Bench current = new(), best = new();
+    Bench current = new(),
+        best = new();
 
     /// <summary>The layout that is being worked on.</summary>
     public Space Space { get; private set; } = null!;
@@ -36,7 +37,11 @@ internal sealed class Workshop(Catalogue catalogue, RecipeBook book, FurnishOpti
             });
         }
         // Reasons are worded by doing the winning attempt again, so that the others cost nothing.
-        foreach (string rule in options.Explain || best.Space.Notes.Count + room.Rerolls.Count > 0 ? Attempt(best, winner, tracing: true) : [])
+        foreach (
+            string rule in options.Explain || best.Space.Notes.Count + room.Rerolls.Count > 0
+                ? Attempt(best, winner, tracing: true)
+                : []
+        )
             yield return new Decision(winner, rule);
         Disorder.Unsettle(Space = best.Space, dials);
         yield return new Decision(winner, "disorder");

@@ -90,7 +90,10 @@ internal sealed class BitGrid
                 if (column < Columns && Has((row * Stride << 6) + column))
                     continue;
                 if (column > start)
-                    yield return Rings.Rectangle(new Vec2(start - 0.5, row - 0.5) * Step, new Vec2(column - 0.5, row + 0.5) * Step);
+                    yield return Rings.Rectangle(
+                        new Vec2(start - 0.5, row - 0.5) * Step,
+                        new Vec2(column - 0.5, row + 0.5) * Step
+                    );
                 start = column + 1;
             }
         }
@@ -109,7 +112,8 @@ internal sealed class BitGrid
     public void ClearAround(in Box box, double radius)
     {
         Vec2 extent = box.Extent;
-        int top = Math.Max(First(box.Centre.Z - extent.Z - radius), 0), bottom = Math.Min(Last(box.Centre.Z + extent.Z + radius), Rows - 1);
+        int top = Math.Max(First(box.Centre.Z - extent.Z - radius), 0),
+            bottom = Math.Min(Last(box.Centre.Z + extent.Z + radius), Rows - 1);
         if (Math.Abs(box.Forward.X * box.Forward.Z) >= 1e-4)
         {
             ClearAroundSlanted(box, radius, top, bottom);
@@ -117,8 +121,15 @@ internal sealed class BitGrid
         }
         for (int row = top; row <= bottom; row++)
         {
-            double beyond = Math.Abs(row * Step - box.Centre.Z) - extent.Z, slack = radius * radius - beyond * beyond;
-            double half = extent.X + (beyond <= 0 ? radius : slack > 0 ? Math.Sqrt(slack) : 0);
+            double beyond = Math.Abs(row * Step - box.Centre.Z) - extent.Z,
+                slack = radius * radius - beyond * beyond;
+            double half =
+                extent.X
+                + (
+                    beyond <= 0 ? radius
+                    : slack > 0 ? Math.Sqrt(slack)
+                    : 0
+                );
             int start = row;
             while (beyond <= 0 && row < bottom && Math.Abs((row + 1) * Step - box.Centre.Z) <= extent.Z)
                 row++;
@@ -129,7 +140,8 @@ internal sealed class BitGrid
     /// <summary>Clears the cells at which a rectangle with the given half sizes would meet a line.</summary>
     public void ClearSwept(Vec2 from, Vec2 to, Vec2 half)
     {
-        Vec2 min = Vec2.Min(from, to), max = Vec2.Max(from, to);
+        Vec2 min = Vec2.Min(from, to),
+            max = Vec2.Max(from, to);
         if (max.X - min.X < 0.01 || max.Z - min.Z < 0.01)
         {
             ClearRectangle(min - half, max + half);
@@ -138,7 +150,8 @@ internal sealed class BitGrid
         double slope = (to.X - from.X) / (to.Z - from.Z);
         for (int row = Math.Max(First(min.Z - half.Z), 0); row <= Math.Min(Last(max.Z + half.Z), Rows - 1); row++)
         {
-            double a = from.X + (Math.Max(row * Step - half.Z, min.Z) - from.Z) * slope, b = from.X + (Math.Min(row * Step + half.Z, max.Z) - from.Z) * slope;
+            double a = from.X + (Math.Max(row * Step - half.Z, min.Z) - from.Z) * slope,
+                b = from.X + (Math.Min(row * Step + half.Z, max.Z) - from.Z) * slope;
             Clear(row, row, First(Math.Min(a, b) - half.X), Last(Math.Max(a, b) + half.X));
         }
     }
@@ -148,17 +161,21 @@ internal sealed class BitGrid
     {
         if (spare.Length < Words.Length)
             spare = new ulong[Words.Length];
-        ulong[] words = Words, next = spare;
+        ulong[] words = Words,
+            next = spare;
         ulong any = 0;
         int stride = Stride;
-        int i = stride, end = Length - stride;
+        int i = stride,
+            end = Length - stride;
         Array.Clear(next, 0, stride);
         Array.Clear(next, end, stride);
 #if NET
         Vector<ulong> some = default;
         for (; Vector.IsHardwareAccelerated && i + Vector<ulong>.Count <= end; i += Vector<ulong>.Count)
         {
-            Vector<ulong> bits = new(words, i), left = bits << 1 | new Vector<ulong>(words, i - 1) >>> 63, right = bits >>> 1 | new Vector<ulong>(words, i + 1) << 63;
+            Vector<ulong> bits = new(words, i),
+                left = bits << 1 | new Vector<ulong>(words, i - 1) >>> 63,
+                right = bits >>> 1 | new Vector<ulong>(words, i + 1) << 63;
             bits &= left & right & new Vector<ulong>(words, i - stride) & new Vector<ulong>(words, i + stride);
             bits.CopyTo(next, i);
             some |= bits;
@@ -166,7 +183,12 @@ internal sealed class BitGrid
         any = some == default ? 0UL : 1;
 #endif
         for (; i < end; i++)
-            any |= next[i] = words[i] & (words[i] << 1 | words[i - 1] >> 63) & (words[i] >> 1 | words[i + 1] << 63) & words[i - stride] & words[i + stride];
+            any |= next[i] =
+                words[i]
+                & (words[i] << 1 | words[i - 1] >> 63)
+                & (words[i] >> 1 | words[i + 1] << 63)
+                & words[i - stride]
+                & words[i + stride];
         if (any != 0)
             (Words, spare) = (next, words);
         return any != 0;
@@ -175,7 +197,12 @@ internal sealed class BitGrid
     [MethodImpl(AggressiveInlining)]
     void Clear(int top, int bottom, int first, int last)
     {
-        (top, bottom, first, last) = (Math.Max(top, 0), Math.Min(bottom, Rows - 1), Math.Max(first, 0), Math.Min(last, Columns - 1));
+        (top, bottom, first, last) = (
+            Math.Max(top, 0),
+            Math.Min(bottom, Rows - 1),
+            Math.Max(first, 0),
+            Math.Min(last, Columns - 1)
+        );
         (ulong[] words, int stride) = (Words, Stride);
         for (int word = first >> 6; first <= last && word <= last >> 6; word++)
         {
@@ -194,11 +221,19 @@ internal sealed class BitGrid
             sides[i] = (box.Corner(i), box.Corner((i + 3) & 3) + outward, box.Corner(i) + outward);
         for (int row = top; row <= bottom; row++)
         {
-            double z = row * Step, min = 1e6, max = -1e6;
+            double z = row * Step,
+                min = 1e6,
+                max = -1e6;
             foreach (var (corner, a, b) in sides)
             {
-                if (radius * radius - (z - corner.Z) * (z - corner.Z) is >= 0 and var slack && Math.Sqrt(slack) is var half)
-                    (min, max) = (corner.X - half < min ? corner.X - half : min, corner.X + half > max ? corner.X + half : max);
+                if (
+                    radius * radius - (z - corner.Z) * (z - corner.Z) is >= 0 and var slack
+                    && Math.Sqrt(slack) is var half
+                )
+                    (min, max) = (
+                        corner.X - half < min ? corner.X - half : min,
+                        corner.X + half > max ? corner.X + half : max
+                    );
                 if (a.Z > z != b.Z > z && a.X + (z - a.Z) / (b.Z - a.Z) * (b.X - a.X) is var x)
                     (min, max) = (x < min ? x : min, x > max ? x : max);
             }

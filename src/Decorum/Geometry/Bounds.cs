@@ -16,7 +16,8 @@ public readonly record struct Bounds(Vec3 Min, Vec3 Max)
     /// <summary>The middle of the underside.</summary>
     internal Vec3 Foot => Centre with { Y = Min.Y };
 
-    internal static Bounds Standing(Vec3 size) => new(new(-size.X / 2, 0, -size.Z / 2), new(size.X / 2, size.Y, size.Z / 2));
+    internal static Bounds Standing(Vec3 size) =>
+        new(new(-size.X / 2, 0, -size.Z / 2), new(size.X / 2, size.Y, size.Z / 2));
 
     internal Bounds With(Vec3 point) => new(Vec3.Min(Min, point), Vec3.Max(Max, point));
 
@@ -26,7 +27,8 @@ public readonly record struct Bounds(Vec3 Min, Vec3 Max)
 
     internal Bounds Moved(Vec3 by) => new(Min + by, Max + by);
 
-    internal Vec3 Corner(int index) => new((index & 1) == 0 ? Min.X : Max.X, (index & 2) == 0 ? Min.Y : Max.Y, (index & 4) == 0 ? Min.Z : Max.Z);
+    internal Vec3 Corner(int index) =>
+        new((index & 1) == 0 ? Min.X : Max.X, (index & 2) == 0 ? Min.Y : Max.Y, (index & 4) == 0 ? Min.Z : Max.Z);
 
     /// <summary>The bounds of this box's corners after a change of frame.</summary>
     internal Bounds Map(Func<Vec3, Vec3> change)

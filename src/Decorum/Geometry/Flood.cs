@@ -13,10 +13,14 @@ internal sealed class Flood
     /// <param name="joined">Room for as many.</param>
     public static bool IsJoined(Span<ulong> open, Span<ulong> joined)
     {
-        ulong seed = 0, missing = 0;
+        ulong seed = 0,
+            missing = 0;
         for (int row = 0, seeded = 0; row < open.Length; row++)
         {
-            seed = joined[row] = row > 0 && open[row] == open[row - 1] ? seed : Bits.Spread(seeded == 0 ? open[row] & (0 - open[row]) : seed & open[row], open[row]);
+            seed = joined[row] =
+                row > 0 && open[row] == open[row - 1]
+                    ? seed
+                    : Bits.Spread(seeded == 0 ? open[row] & (0 - open[row]) : seed & open[row], open[row]);
             (seeded, missing) = (seeded | (seed != 0 ? 1 : 0), missing | (seed ^ open[row]));
         }
         for (int step = -1, grew = 1; missing != 0 && grew != 0; step = -step)
@@ -66,7 +70,8 @@ internal sealed class Flood
     [MethodImpl(AggressiveInlining)]
     void Reach(int index, ulong from, ulong[] open, ulong[] marks)
     {
-        ulong room = open[index] & ~marks[index], cells = from & room;
+        ulong room = open[index] & ~marks[index],
+            cells = from & room;
         if (cells == 0)
             return;
         cells = cells == room ? cells : Bits.Spread(cells, room);

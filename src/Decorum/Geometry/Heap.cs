@@ -19,7 +19,8 @@ internal sealed class Heap
         if (entries.Count == 0)
             return false;
         var last = entries[entries.Count - 1];
-        int at = 0, count = --entries.Count;
+        int at = 0,
+            count = --entries.Count;
         for (int child = 1; child < count; child = 2 * at + 1)
         {
             child += child + 1 < count && entries[child + 1].Cost < entries[child].Cost ? 1 : 0;

@@ -13,8 +13,15 @@ internal readonly record struct Interval(double Min, double Max)
 
     public double At(double share) => Min + (Max - Min) * share;
 
-    public double Clamp(double value) => value < Min ? Min : value > Max ? Max : value;
+    public double Clamp(double value) =>
+        value < Min ? Min
+        : value > Max ? Max
+        : value;
 
-    public override string ToString() => Min == Max ? Invariant($"{Min:0.##}")
-        : (double.IsInfinity(Min) ? "" : Invariant($"{Min:0.##}")) + ".." + (double.IsInfinity(Max) ? "" : Invariant($"{Max:0.##}"));
+    public override string ToString() =>
+        Min == Max
+            ? Invariant($"{Min:0.##}")
+            : (double.IsInfinity(Min) ? "" : Invariant($"{Min:0.##}"))
+                + ".."
+                + (double.IsInfinity(Max) ? "" : Invariant($"{Max:0.##}"));
 }

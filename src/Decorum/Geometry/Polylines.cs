@@ -23,7 +23,8 @@ internal static class Polylines
     public static Vec2[] Resample(IReadOnlyList<Vec2> line, int count)
     {
         var points = new Vec2[count];
-        double step = Length(line) / (count - 1), behind = 0;
+        double step = Length(line) / (count - 1),
+            behind = 0;
         for (int i = 0, next = 1; i < count - 1; i++)
         {
             for (; next < line.Count - 1 && behind + (line[next] - line[next - 1]).Length < i * step; next++)
@@ -38,7 +39,9 @@ internal static class Polylines
     public static Vec2[] Tidy(IEnumerable<Vec2> line)
     {
         var points = new List<Vec2>();
-        foreach (Vec2 point in line.Select(point => point.Rounded).Where(point => points.Count == 0 || point != points[^1]))
+        foreach (
+            Vec2 point in line.Select(point => point.Rounded).Where(point => points.Count == 0 || point != points[^1])
+        )
             points.Add(point);
         return [.. points];
     }

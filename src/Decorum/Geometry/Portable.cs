@@ -29,17 +29,57 @@ internal static class Portable
     public static double SinDegrees(double degrees)
     {
         double quarters = Math.Floor(degrees / 90 + 0.5);
-        double x = (degrees - quarters * 90) * Degree, xx = x * x;
+        double x = (degrees - quarters * 90) * Degree,
+            xx = x * x;
         long quarter = (long)quarters & 3;
-        double value = (quarter & 1) == 0
-            ? x * (1 + xx * (-1.0 / 6 + xx * (1.0 / 120 + xx * (-1.0 / 5040 + xx * (1.0 / 362880 + xx * (-1.0 / 39916800 + xx * (1.0 / 6227020800)))))))
-            : 1 + xx * (-0.5 + xx * (1.0 / 24 + xx * (-1.0 / 720 + xx * (1.0 / 40320 + xx * (-1.0 / 3628800 + xx * (1.0 / 479001600 - xx * (1.0 / 87178291200)))))));
+        double value =
+            (quarter & 1) == 0
+                ? x
+                    * (
+                        1
+                        + xx
+                            * (
+                                -1.0 / 6
+                                + xx
+                                    * (
+                                        1.0 / 120
+                                        + xx
+                                            * (
+                                                -1.0 / 5040
+                                                + xx * (1.0 / 362880 + xx * (-1.0 / 39916800 + xx * (1.0 / 6227020800)))
+                                            )
+                                    )
+                            )
+                    )
+                : 1
+                    + xx
+                        * (
+                            -0.5
+                            + xx
+                                * (
+                                    1.0 / 24
+                                    + xx
+                                        * (
+                                            -1.0 / 720
+                                            + xx
+                                                * (
+                                                    1.0 / 40320
+                                                    + xx
+                                                        * (
+                                                            -1.0 / 3628800
+                                                            + xx * (1.0 / 479001600 - xx * (1.0 / 87178291200))
+                                                        )
+                                                )
+                                        )
+                                )
+                        );
         return quarter < 2 ? value : 0 - value;
     }
 
     public static double Atan2(double y, double x)
     {
-        double ax = Math.Abs(x), ay = Math.Abs(y);
+        double ax = Math.Abs(x),
+            ay = Math.Abs(y);
         if (ax + ay == 0)
             return 0;
         double t = Math.Min(ax, ay) / Math.Max(ax, ay);
@@ -61,7 +101,18 @@ internal static class Portable
         long bits = BitConverter.DoubleToInt64Bits(value);
         int exponent = (int)((bits - 0x3FE6A09E667F3BCD) >> 52);
         double mantissa = BitConverter.Int64BitsToDouble(bits - ((long)exponent << 52));
-        double s = (mantissa - 1) / (mantissa + 1), ss = s * s;
-        return exponent * Ln2 + 2 * s * (1 + ss * (1.0 / 3 + ss * (1.0 / 5 + ss * (1.0 / 7 + ss * (1.0 / 9 + ss * (1.0 / 11 + ss * (1.0 / 13)))))));
+        double s = (mantissa - 1) / (mantissa + 1),
+            ss = s * s;
+        return exponent * Ln2
+            + 2
+                * s
+                * (
+                    1
+                    + ss
+                        * (
+                            1.0 / 3
+                            + ss * (1.0 / 5 + ss * (1.0 / 7 + ss * (1.0 / 9 + ss * (1.0 / 11 + ss * (1.0 / 13)))))
+                        )
+                );
     }
 }

@@ -18,7 +18,13 @@ internal readonly record struct Pose(Vec2 At, double Y, Vec2 Forward)
     public Pose Then(Vec2 at, double y, Vec2 forward) => new(Point(at), Y + y, forward.Turned(Forward));
 
     [MethodImpl(AggressiveInlining)]
-    public Box Place(in Bounds box) => new(
-        Point(new Vec2((box.Min.X + box.Max.X) / 2, (box.Min.Z + box.Max.Z) / 2)), Forward,
-        (box.Max.X - box.Min.X) / 2, (box.Max.Z - box.Min.Z) / 2, Y + box.Min.Y, Y + box.Max.Y);
+    public Box Place(in Bounds box) =>
+        new(
+            Point(new Vec2((box.Min.X + box.Max.X) / 2, (box.Min.Z + box.Max.Z) / 2)),
+            Forward,
+            (box.Max.X - box.Min.X) / 2,
+            (box.Max.Z - box.Min.Z) / 2,
+            Y + box.Min.Y,
+            Y + box.Max.Y
+        );
 }

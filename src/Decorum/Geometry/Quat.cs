@@ -15,11 +15,13 @@ public readonly record struct Quat(double X, double Y, double Z, double W)
     internal Quat Unit => new(X / Length, Y / Length, Z / Length, W / Length);
 
     /// <summary>The rotation <paramref name="b"/>, then <paramref name="a"/>.</summary>
-    public static Quat operator *(Quat a, Quat b) => new(
-        a.W * b.X + a.X * b.W + a.Y * b.Z - a.Z * b.Y,
-        a.W * b.Y - a.X * b.Z + a.Y * b.W + a.Z * b.X,
-        a.W * b.Z + a.X * b.Y - a.Y * b.X + a.Z * b.W,
-        a.W * b.W - a.X * b.X - a.Y * b.Y - a.Z * b.Z);
+    public static Quat operator *(Quat a, Quat b) =>
+        new(
+            a.W * b.X + a.X * b.W + a.Y * b.Z - a.Z * b.Y,
+            a.W * b.Y - a.X * b.Z + a.Y * b.W + a.Z * b.X,
+            a.W * b.Z + a.X * b.Y - a.Y * b.X + a.Z * b.W,
+            a.W * b.W - a.X * b.X - a.Y * b.Y - a.Z * b.Z
+        );
 
     /// <summary>Rotates a vector.</summary>
     public Vec3 Rotate(Vec3 v)

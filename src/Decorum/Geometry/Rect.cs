@@ -10,9 +10,11 @@ public readonly record struct Rect(Vec2 Min, Vec2 Max)
     public Rect Grown(double by) => new(Min - new Vec2(by, by), Max + new Vec2(by, by));
 
     /// <summary>Whether the two overlap or touch.</summary>
-    public bool Meets(Rect other) => Min.X <= other.Max.X && other.Min.X <= Max.X && Min.Z <= other.Max.Z && other.Min.Z <= Max.Z;
+    public bool Meets(Rect other) =>
+        Min.X <= other.Max.X && other.Min.X <= Max.X && Min.Z <= other.Max.Z && other.Min.Z <= Max.Z;
 
-    internal static Rect Of(IEnumerable<Vec2> points) => Rings.Extent(points) is var (min, max) ? new Rect(min, max) : default;
+    internal static Rect Of(IEnumerable<Vec2> points) =>
+        Rings.Extent(points) is var (min, max) ? new Rect(min, max) : default;
 
     internal bool Holds(Vec2 point) => Meets(new Rect(point, point));
 

@@ -17,7 +17,8 @@ internal static class Rings
         Vec2 sum = default;
         for (int i = 2; i < ring.Count; i++)
         {
-            Vec2 a = ring[i - 1] - ring[0], b = ring[i] - ring[0];
+            Vec2 a = ring[i - 1] - ring[0],
+                b = ring[i] - ring[0];
             sum += (a + b) * a.Cross(b);
         }
         return ring[0] + sum / (6 * SignedArea(ring));
@@ -31,7 +32,8 @@ internal static class Rings
 
     public static (Vec2 Min, Vec2 Max) Extent(IEnumerable<Vec2> points)
     {
-        Vec2 min = new(double.MaxValue, double.MaxValue), max = -min;
+        Vec2 min = new(double.MaxValue, double.MaxValue),
+            max = -min;
         foreach (Vec2 point in points)
             (min, max) = (Vec2.Min(min, point), Vec2.Max(max, point));
         return (min, max);
@@ -52,7 +54,9 @@ internal static class Rings
     public static Vec2 Nearest(Vec2 from, Vec2 to, Vec2 point)
     {
         Vec2 run = to - from;
-        return run.LengthSquared == 0 ? from : from + run * Math.Clamp((point - from).Dot(run) / run.LengthSquared, 0, 1);
+        return run.LengthSquared == 0
+            ? from
+            : from + run * Math.Clamp((point - from).Dot(run) / run.LengthSquared, 0, 1);
     }
 
     public static double Distance(Vec2 from, Vec2 to, Vec2 point) => (Nearest(from, to, point) - point).Length;
@@ -63,7 +67,8 @@ internal static class Rings
         double across = (b - a).Cross(d - c);
         if (across == 0)
             return null;
-        double s = (c - a).Cross(d - c) / across, t = (c - a).Cross(b - a) / across;
+        double s = (c - a).Cross(d - c) / across,
+            t = (c - a).Cross(b - a) / across;
         return s is >= 0 and <= 1 && t is >= 0 and <= 1 ? a + (b - a) * s : null;
     }
 
@@ -87,8 +92,11 @@ internal static class Rings
         List<Vec2> ring = [.. points];
         for (int i = 0, kept = 0; ring.Count > 2 && kept < ring.Count; i = i >= ring.Count ? 0 : i)
         {
-            Vec2 before = ring[(i + ring.Count - 1) % ring.Count] - ring[i], after = ring[(i + 1) % ring.Count] - ring[i];
-            bool idle = after.Length < tolerance || Math.Abs(before.Cross(after)) < tolerance * Math.Max(before.Length, after.Length);
+            Vec2 before = ring[(i + ring.Count - 1) % ring.Count] - ring[i],
+                after = ring[(i + 1) % ring.Count] - ring[i];
+            bool idle =
+                after.Length < tolerance
+                || Math.Abs(before.Cross(after)) < tolerance * Math.Max(before.Length, after.Length);
             if (idle && before.Length >= tolerance)
             {
                 ring.RemoveAt(i);
@@ -106,5 +114,10 @@ internal static class Rings
     public static Vec2[] Rectangle(Vec2 min, Vec2 max) => [min, new(max.X, min.Z), max, new(min.X, max.Z)];
 
     public static Vec2[] Ellipse(Vec2 centre, Vec2 radii, int corners) =>
-        [.. Enumerable.Range(0, corners).Select(i => Vec2.Toward(-360.0 * (i + 0.5) / corners)).Select(d => centre + new Vec2(d.X * radii.X, d.Z * radii.Z))];
+        [
+            .. Enumerable
+                .Range(0, corners)
+                .Select(i => Vec2.Toward(-360.0 * (i + 0.5) / corners))
+                .Select(d => centre + new Vec2(d.X * radii.X, d.Z * radii.Z)),
+        ];
 }

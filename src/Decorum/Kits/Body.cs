@@ -6,9 +6,11 @@ internal sealed class Body
     /// <summary>A character steps over what is lower.</summary>
     public const double StepHeight = 0.06;
 
-    Body? onBack, onSide;
+    Body? onBack,
+        onSide;
 
-    public Body(Prop prop, int family) : this(prop, family, Quat.Identity) { }
+    public Body(Prop prop, int family)
+        : this(prop, family, Quat.Identity) { }
 
     /// <summary>The prop tipped over, with the frame moved to the middle of its new underside.</summary>
     public Body(Prop prop, int family, Quat tilt)
@@ -77,7 +79,8 @@ internal sealed class Body
         int covered = 0;
         for (int i = 0; i < Samples * Samples; i++)
         {
-            double x = ((i % Samples + 0.5) / Samples - 0.5) * Size.X, z = ((i / Samples + 0.5) / Samples - 0.5) * Size.Z;
+            double x = ((i % Samples + 0.5) / Samples - 0.5) * Size.X,
+                z = ((i / Samples + 0.5) / Samples - 0.5) * Size.Z;
             covered += Boxes.Any(box => x >= box.Min.X && x <= box.Max.X && z >= box.Min.Z && z <= box.Max.Z) ? 1 : 0;
         }
         return Size.X * Size.Z * covered / (Samples * Samples);

@@ -4,15 +4,23 @@ namespace Decorum.Kits;
 public sealed class Kit
 {
     /// <summary>A kit of the given props, whose names must differ.</summary>
-    public Kit(string name, IEnumerable<Prop> props) : this(name, props.Select(prop => Stamp(prop, name)), []) { }
+    public Kit(string name, IEnumerable<Prop> props)
+        : this(name, props.Select(prop => Stamp(prop, name)), []) { }
 
     internal Kit(string name, IEnumerable<Prop> props, IReadOnlyList<Finish> finishes)
     {
         (Name, Props, Finishes) = (name, [.. props], finishes);
         if (Props.GroupBy(prop => prop.Name).FirstOrDefault(same => same.Count() > 1) is { } twice)
             throw new DecorumException($"kit \"{name}\" has two props named \"{twice.Key}\". Rename one.");
-        if (Props.SelectMany(prop => prop.Forms).FirstOrDefault(form => !(form.Size is { X: > 0, Y: > 0, Z: > 0, Longest: < 1000 })) is { } flat)
-            throw new DecorumException($"kit \"{name}\": prop \"{flat.FullName}\" measures {flat.Size}. Each side must be above 0 and below 1000 metres.");
+        if (
+            Props
+                .SelectMany(prop => prop.Forms)
+                .FirstOrDefault(form => !(form.Size is { X: > 0, Y: > 0, Z: > 0, Longest: < 1000 })) is
+            { } flat
+        )
+            throw new DecorumException(
+                $"kit \"{name}\": prop \"{flat.FullName}\" measures {flat.Size}. Each side must be above 0 and below 1000 metres."
+            );
     }
 
     /// <summary>What a recipe calls this kit.</summary>
@@ -40,15 +48,38 @@ public sealed class Kit
                 string name = prop.Name;
                 while (!taken.Add(name))
                     name = $"{kit.Name}:{name}";
-                props.Add(name == prop.Name ? prop : prop with { Name = name, Variations = [.. prop.Variations.Select(form => form with { Name = name })] });
+                props.Add(
+                    name == prop.Name
+                        ? prop
+                        : prop with
+                        {
+                            Name = name,
+                            Variations = [.. prop.Variations.Select(form => form with { Name = name })],
+                        }
+                );
             }
         }
-        return new Kit(string.Join("+", kits.Select(kit => kit.Name)), props, [.. kits.SelectMany(kit => kit.Finishes)]) { OwnTags = [.. kits.SelectMany(kit => kit.OwnTags)] };
+        return new Kit(string.Join("+", kits.Select(kit => kit.Name)), props, [.. kits.SelectMany(kit => kit.Finishes)])
+        {
+            OwnTags = [.. kits.SelectMany(kit => kit.OwnTags)],
+        };
     }
 
-    static Prop Stamp(Prop prop, string kit) => prop with
-    {
-        KitName = kit,
-        Variations = [.. prop.Variations.Select((form, i) => form with { KitName = kit, Name = prop.Name, Variation = form.Variation ?? Invariant($"{i + 1}") })],
-    };
+    static Prop Stamp(Prop prop, string kit) =>
+        prop with
+        {
+            KitName = kit,
+            Variations =
+            [
+                .. prop.Variations.Select(
+                    (form, i) =>
+                        form with
+                        {
+                            KitName = kit,
+                            Name = prop.Name,
+                            Variation = form.Variation ?? Invariant($"{i + 1}"),
+                        }
+                ),
+            ],
+        };
 }

@@ -11,7 +11,8 @@ internal struct Picks(Choice[] choices, Draws draws, int[] used)
 {
     double lastTime = -1;
     Body[]? forms;
-    int firstForm, formsTried;
+    int firstForm,
+        formsTried;
 
     /// <summary>Props that are larger on any axis are passed over.</summary>
     public Vec3 Room { get; init; } = new(1e9, 1e9, 1e9);
@@ -87,7 +88,12 @@ internal struct Picks(Choice[] choices, Draws draws, int[] used)
                 continue;
             int held = used[choice.Family];
             double weight = Varied && held > 0 ? choice.Weight / (1 + 3 * held) : choice.Weight;
-            if ((choice.Unique && held > 0) || (Alone && choice.CompanionOnly) || runner.Unit >= best * weight || !AnyFits(choice.Forms))
+            if (
+                (choice.Unique && held > 0)
+                || (Alone && choice.CompanionOnly)
+                || runner.Unit >= best * weight
+                || !AnyFits(choice.Forms)
+            )
                 continue;
             double time = runner.Race(weight);
             if (time > lastTime && time < best)

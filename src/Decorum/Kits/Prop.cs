@@ -5,18 +5,27 @@ public enum Mount
 {
     /// <summary>It stands on the floor.</summary>
     Floor,
+
     /// <summary>It rests on another item.</summary>
     Surface,
+
     /// <summary>It hangs on a wall.</summary>
     Wall,
+
     /// <summary>It hangs from the ceiling.</summary>
     Ceiling,
+
     /// <summary>It stands on terrain.</summary>
     Ground,
 }
 
 /// <summary>What disorder may do to a prop.</summary>
-internal enum Looseness { Fixed, Shifts, Topples }
+internal enum Looseness
+{
+    Fixed,
+    Shifts,
+    Topples,
+}
 
 /// <summary>
 /// One thing that can be placed. Its measurements are in metres in the prop's own frame: the origin is the middle of its

@@ -14,7 +14,8 @@ public sealed record Surface(Vec3 Centre, Vec2 Size, double Headroom = double.Po
     [MethodImpl(AggressiveInlining)]
     internal bool Holds(Vec2 point, double slack)
     {
-        double x = Math.Abs(point.X - Centre.X) / (Size.X / 2 + slack), z = Math.Abs(point.Z - Centre.Z) / (Size.Z / 2 + slack);
+        double x = Math.Abs(point.X - Centre.X) / (Size.X / 2 + slack),
+            z = Math.Abs(point.Z - Centre.Z) / (Size.Z / 2 + slack);
         return Round ? x * x + z * z <= 1 : x <= 1 && z <= 1;
     }
 }

@@ -7,7 +7,8 @@ namespace Decorum.Kits;
 internal sealed class Query
 {
     readonly Func<string, IReadOnlyList<string>, bool> test;
-    readonly List<string> words = [], names = [];
+    readonly List<string> words = [],
+        names = [];
     readonly Func<string, string> spell;
     int at;
 
@@ -24,7 +25,8 @@ internal sealed class Query
             throw Expected("& or |");
     }
 
-    Query(string name, StringComparison comparison) => (Text, spell, test) = ("=" + name, word => word, (other, _) => other.Equals(name, comparison));
+    Query(string name, StringComparison comparison) =>
+        (Text, spell, test) = ("=" + name, word => word, (other, _) => other.Equals(name, comparison));
 
     public string Text { get; }
 
@@ -45,7 +47,10 @@ internal sealed class Query
             string tag = tags[i];
             for (int start = 0; (start = tag.IndexOf(word, start, StringComparison.Ordinal)) >= 0; start++)
             {
-                if ((start == 0 || tag[start - 1] == '.') && (start + word.Length == tag.Length || tag[start + word.Length] == '.'))
+                if (
+                    (start == 0 || tag[start - 1] == '.')
+                    && (start + word.Length == tag.Length || tag[start + word.Length] == '.')
+                )
                     return true;
             }
         }
@@ -126,5 +131,10 @@ internal sealed class Query
     }
 
     DecorumException Expected(string what) =>
-        new(Source, Invariant($"the query \"{Text}\" needs {what} at character {at + 1}. Join tags with & (and), | (or) and ! (not)."));
+        new(
+            Source,
+            Invariant(
+                $"the query \"{Text}\" needs {what} at character {at + 1}. Join tags with & (and), | (or) and ! (not)."
+            )
+        );
 }

@@ -3,7 +3,14 @@ using System.Collections.Concurrent;
 namespace Decorum.Kits;
 
 /// <summary>A prop that answers a request, with its odds and those of its forms that do.</summary>
-internal readonly record struct Choice(Body[] Forms, double Weight, ulong Key, int Family, bool Unique, bool CompanionOnly);
+internal readonly record struct Choice(
+    Body[] Forms,
+    double Weight,
+    ulong Key,
+    int Family,
+    bool Unique,
+    bool CompanionOnly
+);
 
 /// <summary>What a child space changes of the setting that it inherits. Compared by reference.</summary>
 internal sealed class SettingChange(string? purpose, IReadOnlyList<string> style, string? kit)
@@ -16,7 +23,13 @@ internal sealed class SettingChange(string? purpose, IReadOnlyList<string> style
 }
 
 /// <summary>A purpose, a style and a kit: all that decides which props answer a request. Each request is resolved once.</summary>
-internal sealed class Setting(Catalogue catalogue, IReadOnlyList<string> purposes, string[] asked, string[] style, string? kitName)
+internal sealed class Setting(
+    Catalogue catalogue,
+    IReadOnlyList<string> purposes,
+    string[] asked,
+    string[] style,
+    string? kitName
+)
 {
     const double Neutral = 0.5;
 
@@ -31,13 +44,25 @@ internal sealed class Setting(Catalogue catalogue, IReadOnlyList<string> purpose
     public IReadOnlyList<string> Style { get; } = style;
 
     /// <summary>The props whose affinity for this purpose is 1.</summary>
-    public Prop[] Always => always ??= [.. Catalogue.Kit.Props.Where(prop => Affinity(prop.Affinity) >= 1 && !Catalogue.Styles.Clash(prop.Tags, Style))];
+    public Prop[] Always =>
+        always ??= [
+            .. Catalogue.Kit.Props.Where(prop =>
+                Affinity(prop.Affinity) >= 1 && !Catalogue.Styles.Clash(prop.Tags, Style)
+            ),
+        ];
 
-    public Choice[] Choices(Want want) => answers.TryGetValue(want, out Choice[]? known) ? known : answers[want] = Resolve(want);
+    public Choice[] Choices(Want want) =>
+        answers.TryGetValue(want, out Choice[]? known) ? known : answers[want] = Resolve(want);
 
-    public Setting With(SettingChange? change) => change is null ? this
+    public Setting With(SettingChange? change) =>
+        change is null ? this
         : children.TryGetValue(change, out Setting? known) ? known
-        : children[change] = Catalogue.SettingFor(change.Purpose is null ? Purposes : [change.Purpose], [.. change.Style, .. asked], Style, change.Kit ?? kitName);
+        : children[change] = Catalogue.SettingFor(
+            change.Purpose is null ? Purposes : [change.Purpose],
+            [.. change.Style, .. asked],
+            Style,
+            change.Kit ?? kitName
+        );
 
     /// <summary>The odds here of a material or a finish. One that names styles is only for rooms that have one of them.</summary>
     public double Odds(IReadOnlyList<string> styles, IReadOnlyDictionary<string, double> affinity)
@@ -67,7 +92,13 @@ internal sealed class Setting(Catalogue catalogue, IReadOnlyList<string> purpose
             foreach (Query query in want.Queries)
             {
                 if (want.BySuitability && Answer(want, query, suited: true, anyStyle).Length > 0)
-                    return [.. Answer(want, query, suited: false, anyStyle).Where(choice => choice.Forms[0].Prop.Affinity is var given && (given.Count == 0 || Affinity(given) > 0))];
+                    return
+                    [
+                        .. Answer(want, query, suited: false, anyStyle)
+                            .Where(choice =>
+                                choice.Forms[0].Prop.Affinity is var given && (given.Count == 0 || Affinity(given) > 0)
+                            ),
+                    ];
                 if (Answer(want, query, suited: false, anyStyle) is { Length: > 0 } found)
                     return found;
             }
@@ -89,10 +120,15 @@ internal sealed class Setting(Catalogue catalogue, IReadOnlyList<string> purpose
             Body[] forms = [.. Catalogue.Forms(family).Where(body => Fits(body.Prop))];
             double liking = forms.Max(body => StyleRules.Liking(body.Prop.Tags, asked));
             forms = [.. forms.Where(body => StyleRules.Liking(body.Prop.Tags, asked) == liking)];
-            choices.Add(new Choice(forms, weight * liking, Draws.Hash(prop.Name), family, prop.Unique, prop.CompanionOnly));
+            choices.Add(
+                new Choice(forms, weight * liking, Draws.Hash(prop.Name), family, prop.Unique, prop.CompanionOnly)
+            );
         }
         return [.. choices];
 
-        bool Fits(Prop form) => (query?.Matches(form) ?? true) && want.Admits(form) && (anyStyle || !Catalogue.Styles.Clash(form.Tags, Style));
+        bool Fits(Prop form) =>
+            (query?.Matches(form) ?? true)
+            && want.Admits(form)
+            && (anyStyle || !Catalogue.Styles.Clash(form.Tags, Style));
     }
 }

@@ -39,7 +39,9 @@ internal sealed class Want(IReadOnlyList<Query> queries, Source source)
         return prop.Name;
     }
 
-    public bool Admits(Prop prop) => (Mounts & Bit(prop.Mount)) != 0 && Width.Holds(prop.Size.X) && Height.Holds(prop.Size.Y);
+    public bool Admits(Prop prop) =>
+        (Mounts & Bit(prop.Mount)) != 0 && Width.Holds(prop.Size.X) && Height.Holds(prop.Size.Y);
 
-    public override string ToString() => Queries.Count == 0 ? "anything that suits the room" : string.Join(", or else ", Queries);
+    public override string ToString() =>
+        Queries.Count == 0 ? "anything that suits the room" : string.Join(", or else ", Queries);
 }

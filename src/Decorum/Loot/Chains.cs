@@ -6,7 +6,8 @@ internal sealed class Chains
     /// <summary>A search that takes more steps than this has met more paths than anyone wants.</summary>
     const int Patience = 2_000_000;
     readonly List<(int To, double Length)>[] links;
-    readonly int start, goal;
+    readonly int start,
+        goal;
     readonly bool[] deadEnd;
 
     public Chains(Roadmap map, int start, int goal)
@@ -27,7 +28,8 @@ internal sealed class Chains
     {
         var found = new List<List<int>>();
         bool[] closed = [.. deadEnd];
-        List<int> chain = [start], tried = [0];
+        List<int> chain = [start],
+            tried = [0];
         closed[start] = true;
         for (int steps = 0; chain.Count > 0; steps++)
         {
@@ -55,18 +57,27 @@ internal sealed class Chains
     /// <summary>The shortest chain, and the shortest by way of each link that leaves a fork.</summary>
     public IEnumerable<List<int>> Detours()
     {
-        int[] towardsStart = Tree(start), towardsGoal = Tree(goal), visited = new int[links.Length];
+        int[] towardsStart = Tree(start),
+            towardsGoal = Tree(goal),
+            visited = new int[links.Length];
         var seen = new HashSet<ulong>();
         int stamp = 0;
         for (int node = 0; node < links.Length && (towardsGoal[start] >= 0 || start == goal); node++)
         {
-            if (deadEnd[node] || (towardsStart[node] < 0 && node != start) || (node != start && links[node].Count(link => !deadEnd[link.To]) < 3))
+            if (
+                deadEnd[node]
+                || (towardsStart[node] < 0 && node != start)
+                || (node != start && links[node].Count(link => !deadEnd[link.To]) < 3)
+            )
                 continue;
             foreach (var (next, _) in links[node].Where(link => !deadEnd[link.To] && link.To != towardsStart[node]))
             {
                 List<int> chain = [.. Follow(towardsStart, node).Reverse(), .. Follow(towardsGoal, next)];
                 stamp++;
-                if (chain.TrueForAll(step => visited[step] != stamp && (visited[step] = stamp) > 0) && seen.Add(chain.Aggregate(0UL, (hash, step) => unchecked(hash * 1_000_003 + (ulong)step))))
+                if (
+                    chain.TrueForAll(step => visited[step] != stamp && (visited[step] = stamp) > 0)
+                    && seen.Add(chain.Aggregate(0UL, (hash, step) => unchecked(hash * 1_000_003 + (ulong)step)))
+                )
                     yield return chain;
             }
         }

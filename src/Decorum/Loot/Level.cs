@@ -11,11 +11,15 @@ public sealed class Level
 
     /// <summary>A level whose edges block both walking and sight. Each polygon is an outline followed by its holes.</summary>
     /// <exception cref="DecorumException">They enclose no area.</exception>
-    public Level(IEnumerable<IReadOnlyList<IReadOnlyList<Vec2>>> polygons) : this(Areas.Of(polygons), null) { }
+    public Level(IEnumerable<IReadOnlyList<IReadOnlyList<Vec2>>> polygons)
+        : this(Areas.Of(polygons), null) { }
 
     internal Level(Area open, Area? ground)
     {
-        (Open, Ground) = (open.Area > 0 ? open : throw new DecorumException("the level has no walkable area."), ground ?? open);
+        (Open, Ground) = (
+            open.Area > 0 ? open : throw new DecorumException("the level has no walkable area."),
+            ground ?? open
+        );
         sight = new(() => new Triangulation(Open));
     }
 
@@ -36,16 +40,22 @@ public sealed class Level
     /// <summary>The rooms of a plan, joined at their doors, which count as open.</summary>
     /// <param name="plan">The plan.</param>
     /// <param name="floor">The height of the storey; by default the lowest.</param>
-    public static Level Of(Plan plan, double? floor = null) => SceneLevel.Of(PlanResolver.Resolve(plan), plan.WallThickness, null, floor);
+    public static Level Of(Plan plan, double? floor = null) =>
+        SceneLevel.Of(PlanResolver.Resolve(plan), plan.WallThickness, null, floor);
 
     /// <summary>The rooms of a scene, in which tall furniture blocks sight and all furniture blocks walking.</summary>
     /// <param name="scene">The scene.</param>
     /// <param name="floor">The height of the storey; by default the lowest.</param>
-    public static Level Of(Scene scene, double? floor = null) => SceneLevel.Of([.. scene.Rooms.Select(room => room.Room)], scene.WallThickness, scene, floor);
+    public static Level Of(Scene scene, double? floor = null) =>
+        SceneLevel.Of([.. scene.Rooms.Select(room => room.Room)], scene.WallThickness, scene, floor);
 
     /// <summary>Where the middle of a character may be. It is kept for the next request, which seldom has another radius.</summary>
     internal Triangulation Walkable(double radius) =>
-        (lastWalkable is { } known && known.Item1 == radius ? known : lastWalkable = Tuple.Create(radius, new Triangulation(Areas.Shrink(Ground, radius)))).Item2;
+        (
+            lastWalkable is { } known && known.Item1 == radius
+                ? known
+                : lastWalkable = Tuple.Create(radius, new Triangulation(Areas.Shrink(Ground, radius)))
+        ).Item2;
 
     /// <summary>The outline of everything in sight from a point, which may be on a wall or a corner. Empty outside the level.</summary>
     public IReadOnlyList<Vec2> VisibleFrom(Vec2 point)

@@ -39,7 +39,8 @@ public sealed record LootItem(string Id, LootKind Kind, Vec3 Position, IReadOnly
 /// <summary>The paths through a level, and the loot placed by what they see.</summary>
 public sealed class LootLayout
 {
-    internal LootLayout(Level level, LootRequest request, Overlay overlay, Route[] paths, string note) => (Level, Request, Overlay, Paths, Note) = (level, request, overlay, paths, note);
+    internal LootLayout(Level level, LootRequest request, Overlay overlay, Route[] paths, string note) =>
+        (Level, Request, Overlay, Paths, Note) = (level, request, overlay, paths, note);
 
     /// <summary>Shortest first, or for traces, most travelled first.</summary>
     public IReadOnlyList<Route> Paths { get; }
@@ -60,5 +61,6 @@ public sealed class LootLayout
     internal Overlay Overlay { get; }
 
     /// <summary>The region that a path sees, by its place in <see cref="Paths"/>: outlines and holes, to be filled even-odd. It is as fine as the overlay's grid.</summary>
-    public IReadOnlyList<IReadOnlyList<Vec2>> SeenFrom(int path) => Overlay.Outline(viewers => Array.IndexOf(viewers, path) >= 0);
+    public IReadOnlyList<IReadOnlyList<Vec2>> SeenFrom(int path) =>
+        Overlay.Outline(viewers => Array.IndexOf(viewers, path) >= 0);
 }

@@ -62,11 +62,22 @@ public sealed record LootRequest
 
     internal void Check()
     {
-        foreach (var (name, value, min, max) in new (string, double, double, double)[]
-        {
-            ("shared", Shared, 0, Limits.Count), ("unique", Unique, 0, Limits.Count), ("unseen", Unseen, 0, Limits.Count), ("overlap", Overlap, 0, 1), ("fov", Fov, 5, 360), ("range", Range, 0.5, 100_000),
-            ("paths", Paths ?? 1, 1, 200), ("simulate", Simulate, 0, Limits.Count), ("the character's radius", CharacterRadius, 0, 100), ("the least area", MinArea, 0, 1e9), ("spacing", Spacing, 0, 100_000),
-        })
+        foreach (
+            var (name, value, min, max) in new (string, double, double, double)[]
+            {
+                ("shared", Shared, 0, Limits.Count),
+                ("unique", Unique, 0, Limits.Count),
+                ("unseen", Unseen, 0, Limits.Count),
+                ("overlap", Overlap, 0, 1),
+                ("fov", Fov, 5, 360),
+                ("range", Range, 0.5, 100_000),
+                ("paths", Paths ?? 1, 1, 200),
+                ("simulate", Simulate, 0, Limits.Count),
+                ("the character's radius", CharacterRadius, 0, 100),
+                ("the least area", MinArea, 0, 1e9),
+                ("spacing", Spacing, 0, 100_000),
+            }
+        )
         {
             if (!(value >= min && value <= max))
                 throw new DecorumException(Invariant($"{name} must be from {min} to {max}, not {value}."));
@@ -74,6 +85,8 @@ public sealed record LootRequest
         if (Traces.Count == 0 && (From.Count == 0 || To.Count == 0))
             throw new DecorumException("paths need a start and a goal. Give --from X,Z and --to X,Z, or --traces.");
         if ((Traces.Count > 0 ? 1 : 0) + (Roadmap.Count > 0 ? 1 : 0) + (Simulate > 0 ? 1 : 0) > 1)
-            throw new DecorumException("paths come from one source. Give only one of --roadmap, --traces and --simulate.");
+            throw new DecorumException(
+                "paths come from one source. Give only one of --roadmap, --traces and --simulate."
+            );
     }
 }

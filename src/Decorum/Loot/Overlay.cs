@@ -14,7 +14,11 @@ internal sealed class Overlay
         Vec2 span = sight.Max - sight.Min;
         Cell = Math.Max(0.1, Math.Max(Math.Sqrt(span.X * span.Z / MostCells), Math.Max(span.X, span.Z) / 20_000));
         // A border of unused cells spares every neighbour a test.
-        (Origin, Columns, Rows) = (sight.Min - new Vec2(Cell, Cell) * 1.4871, (int)(span.X / Cell) + 4, (int)(span.Z / Cell) + 4);
+        (Origin, Columns, Rows) = (
+            sight.Min - new Vec2(Cell, Cell) * 1.4871,
+            (int)(span.X / Cell) + 4,
+            (int)(span.Z / Cell) + 4
+        );
         (Labels, marked) = (new int[Columns * Rows], new bool[Columns * Rows]);
         Open = Cover(sight, _ => true);
     }
@@ -35,11 +39,16 @@ internal sealed class Overlay
     public int[] Labels { get; }
 
     /// <summary>For each label, the paths that see it.</summary>
-    public List<int[]> Viewers { get; } = [[]];
+    public List<int[]> Viewers { get; } =
+    [
+        [],
+    ];
 
     public Vec2 Point(int cell) => Origin + new Vec2(cell % Columns, cell / Columns) * Cell;
 
-    public int CellAt(Vec2 point) => Math.Clamp(Portable.Floor((point - Origin).Z / Cell + 0.5), 0, Rows - 1) * Columns + Math.Clamp(Portable.Floor((point - Origin).X / Cell + 0.5), 0, Columns - 1);
+    public int CellAt(Vec2 point) =>
+        Math.Clamp(Portable.Floor((point - Origin).Z / Cell + 0.5), 0, Rows - 1) * Columns
+        + Math.Clamp(Portable.Floor((point - Origin).X / Cell + 0.5), 0, Columns - 1);
 
     /// <summary>The cells in some triangles of a mesh.</summary>
     public bool[] Cover(Triangulation mesh, Func<int, bool> wanted)
@@ -85,7 +94,8 @@ internal sealed class Overlay
     /// <summary>The rings around the cells whose viewers pass a test.</summary>
     public Vec2[][] Outline(Func<int[], bool> test)
     {
-        bool[] passes = [.. Viewers.Select(test)], traced = new bool[Labels.Length];
+        bool[] passes = [.. Viewers.Select(test)],
+            traced = new bool[Labels.Length];
         int[] steps = [1, Columns, -1, -Columns];
         Vec2[] outward = [new(0, -0.5), new(0.5, 0), new(0, 0.5), new(-0.5, 0)];
         var rings = new List<Vec2[]>();
@@ -100,11 +110,17 @@ internal sealed class Overlay
             {
                 traced[cell] |= way == 0;
                 ring.Add(Point(cell) + outward[way] * Cell);
-                int ahead = cell + steps[way], aside = ahead + steps[(way + 3) % 4];
-                (cell, way) = !Inside(ahead) ? (cell, (way + 1) % 4) : Inside(aside) ? (aside, (way + 3) % 4) : (ahead, way);
-            }
-            while (cell != first || way != 0);
-            Clipper2Lib.PathD path = Clipper2Lib.Clipper.RamerDouglasPeucker(new Clipper2Lib.PathD(ring.Select(point => new Clipper2Lib.PointD(point.X, point.Z))), Cell * 0.6);
+                int ahead = cell + steps[way],
+                    aside = ahead + steps[(way + 3) % 4];
+                (cell, way) =
+                    !Inside(ahead) ? (cell, (way + 1) % 4)
+                    : Inside(aside) ? (aside, (way + 3) % 4)
+                    : (ahead, way);
+            } while (cell != first || way != 0);
+            Clipper2Lib.PathD path = Clipper2Lib.Clipper.RamerDouglasPeucker(
+                new Clipper2Lib.PathD(ring.Select(point => new Clipper2Lib.PointD(point.X, point.Z))),
+                Cell * 0.6
+            );
             if (path.Count > 2)
                 rings.Add([.. path.Select(point => new Vec2(point.x, point.y))]);
         }
@@ -118,9 +134,15 @@ internal sealed class Overlay
     {
         (eye, b, c, range) = ((eye - Origin) / Cell, (b - Origin) / Cell, (c - Origin) / Cell, range / Cell);
         int last = (int)Math.Min(Math.Max(eye.Z, Math.Max(b.Z, c.Z)), eye.Z + range);
-        for (int row = Portable.Ceiling(Math.Max(Math.Min(eye.Z, Math.Min(b.Z, c.Z)), eye.Z - range)); row <= last; row++)
+        for (
+            int row = Portable.Ceiling(Math.Max(Math.Min(eye.Z, Math.Min(b.Z, c.Z)), eye.Z - range));
+            row <= last;
+            row++
+        )
         {
-            double left = double.MaxValue, right = double.MinValue, reach = Math.Sqrt(Math.Max(0, range * range - (row - eye.Z) * (row - eye.Z)));
+            double left = double.MaxValue,
+                right = double.MinValue,
+                reach = Math.Sqrt(Math.Max(0, range * range - (row - eye.Z) * (row - eye.Z)));
             Cross(eye, b, row, ref left, ref right);
             Cross(b, c, row, ref left, ref right);
             Cross(c, eye, row, ref left, ref right);

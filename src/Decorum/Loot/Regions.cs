@@ -21,7 +21,8 @@ internal sealed class Regions
     public Regions(Overlay overlay, bool[] reachable, double minArea)
     {
         (this.overlay, depths) = (overlay, Depths(overlay));
-        int[] order = new int[overlay.Open.Length], steps = [1, -1, overlay.Columns, -overlay.Columns];
+        int[] order = new int[overlay.Open.Length],
+            steps = [1, -1, overlay.Columns, -overlay.Columns];
         // A region runs on over the furniture in it, so that a table top is part of the floor around it.
         bool[] left = [.. overlay.Open];
         for (int seed = 0, end = 0; seed < left.Length; seed++)
@@ -46,7 +47,14 @@ internal sealed class Regions
             }
             end = kept;
             if ((end - start) * overlay.Cell * overlay.Cell is var area && area >= minArea && end > start)
-                All.Add(new Region(overlay.Viewers[overlay.Labels[seed]], area, seed, new ArraySegment<int>(order, start, end - start)));
+                All.Add(
+                    new Region(
+                        overlay.Viewers[overlay.Labels[seed]],
+                        area,
+                        seed,
+                        new ArraySegment<int>(order, start, end - start)
+                    )
+                );
         }
     }
 
@@ -58,10 +66,22 @@ internal sealed class Regions
         if (ranked.TryGetValue(region.Key, out int[]? known))
             return known;
         Vec2[] around = Rings.Ellipse(default, new Vec2(1.2, 1.2) * Math.Max(1, overlay.Cell * 2), 8);
-        IEnumerable<int> some = region.Cells.Count <= Tried ? region.Cells : Enumerable.Range(0, Tried).Select(i => region.Cells[draws.For(region.Key).For(i).Below(region.Cells.Count)]);
-        return ranked[region.Key] = [.. some.Concat(onFurniture.Count == 0 ? [] : region.Cells.Where(onFurniture.Contains)).Distinct().OrderByDescending(cell =>
-            2 * Math.Min(1, depths[cell] * overlay.Cell / WellInside) + (onFurniture.Contains(cell) ? 2 : 0)
-            + 0.2 * around.Count(offset => !overlay.Open[overlay.CellAt(overlay.Point(cell) + offset)]) + 0.6 * draws.For(cell).Unit)];
+        IEnumerable<int> some =
+            region.Cells.Count <= Tried
+                ? region.Cells
+                : Enumerable
+                    .Range(0, Tried)
+                    .Select(i => region.Cells[draws.For(region.Key).For(i).Below(region.Cells.Count)]);
+        return ranked[region.Key] = [
+            .. some.Concat(onFurniture.Count == 0 ? [] : region.Cells.Where(onFurniture.Contains))
+                .Distinct()
+                .OrderByDescending(cell =>
+                    2 * Math.Min(1, depths[cell] * overlay.Cell / WellInside)
+                    + (onFurniture.Contains(cell) ? 2 : 0)
+                    + 0.2 * around.Count(offset => !overlay.Open[overlay.CellAt(overlay.Point(cell) + offset)])
+                    + 0.6 * draws.For(cell).Unit
+                ),
+        ];
     }
 
     /// <summary>For each cell, how many cells it is from one that other paths see.</summary>
@@ -74,11 +94,19 @@ internal sealed class Regions
             for (int i = 0, cell = way > 0 ? 0 : depths.Length - 1; i < depths.Length; i++, cell += way)
             {
                 if (overlay.Open[cell])
-                    depths[cell] = Math.Min(depths[cell], Math.Min(By(cell, cell - way), By(cell, cell - way * overlay.Columns)));
+                    depths[cell] = Math.Min(
+                        depths[cell],
+                        Math.Min(By(cell, cell - way), By(cell, cell - way * overlay.Columns))
+                    );
             }
         }
         return depths;
 
-        byte By(int cell, int other) => (byte)(!overlay.Open[other] ? 250 : overlay.Labels[other] != overlay.Labels[cell] ? 0 : depths[other] + 1);
+        byte By(int cell, int other) =>
+            (byte)(
+                !overlay.Open[other] ? 250
+                : overlay.Labels[other] != overlay.Labels[cell] ? 0
+                : depths[other] + 1
+            );
     }
 }

@@ -18,8 +18,20 @@ internal sealed class MeshRoadmap : Roadmap
     public MeshRoadmap(Triangulation mesh)
     {
         this.mesh = mesh;
-        Links = [.. Enumerable.Range(0, mesh.Count).Select(t => Enumerable.Range(3 * t, 3).Where(edge => mesh.Twins[edge] >= 0)
-            .Select(edge => (mesh.Twins[edge] / 3, (mesh.Middle(t) - mesh.Middle(mesh.Twins[edge] / 3)).Length)).ToList())];
+        Links =
+        [
+            .. Enumerable
+                .Range(0, mesh.Count)
+                .Select(t =>
+                    Enumerable
+                        .Range(3 * t, 3)
+                        .Where(edge => mesh.Twins[edge] >= 0)
+                        .Select(edge =>
+                            (mesh.Twins[edge] / 3, (mesh.Middle(t) - mesh.Middle(mesh.Twins[edge] / 3)).Length)
+                        )
+                        .ToList()
+                ),
+        ];
     }
 
     public override int NodeAt(Vec2 point) => mesh.Locate(point);
@@ -29,7 +41,8 @@ internal sealed class MeshRoadmap : Roadmap
     {
         (Vec2 Right, Vec2 Left)[] gates = [.. nodes.Skip(1).Select((next, i) => Gate(nodes[i], next)), (to, to)];
         List<Vec2> line = [from];
-        Vec2 right = from, left = from;
+        Vec2 right = from,
+            left = from;
         for (int i = 0, rightAt = -1, leftAt = -1; i < gates.Length; i++)
         {
             Vec2 apex = line[^1];
@@ -75,12 +88,23 @@ internal sealed class DrawnRoadmap : Roadmap
     {
         this.walk = walk;
         var numbers = new Dictionary<Vec2, int>();
-        (int A, int B)[] edges = [.. lines.Select(Polylines.Tidy).SelectMany(line => line.Skip(1).Select((to, i) => (A: Number(line[i]), B: Number(to)))).Select(edge => (Math.Min(edge.A, edge.B), Math.Max(edge.A, edge.B))).Distinct()];
+        (int A, int B)[] edges =
+        [
+            .. lines
+                .Select(Polylines.Tidy)
+                .SelectMany(line => line.Skip(1).Select((to, i) => (A: Number(line[i]), B: Number(to))))
+                .Select(edge => (Math.Min(edge.A, edge.B), Math.Max(edge.A, edge.B)))
+                .Distinct(),
+        ];
         Links = [.. points.Select(_ => new List<(int, double)>())];
         foreach (var (a, b) in edges)
         {
             if (!walk.IsClear(points[a], points[b]))
-                throw new DecorumException(Invariant($"the roadmap's line from {points[a]} to {points[b]} comes within {radius} m of a wall, or goes through one. Move it, or lower --radius."));
+                throw new DecorumException(
+                    Invariant(
+                        $"the roadmap's line from {points[a]} to {points[b]} comes within {radius} m of a wall, or goes through one. Move it, or lower --radius."
+                    )
+                );
             Links[a].Add((b, (points[a] - points[b]).Length));
             Links[b].Add((a, (points[a] - points[b]).Length));
         }
@@ -93,8 +117,20 @@ internal sealed class DrawnRoadmap : Roadmap
         }
     }
 
-    public override int NodeAt(Vec2 point) => Enumerable.Range(0, points.Count).OrderBy(i => (points[i] - point).Length).Where(i => walk.IsClear(point, points[i])).DefaultIfEmpty(-1).First() is >= 0 and var node ? node
-        : throw new DecorumException($"no point of the roadmap can be walked to in a straight line from {point}. Add one near there.");
+    public override int NodeAt(Vec2 point) =>
+        Enumerable
+            .Range(0, points.Count)
+            .OrderBy(i => (points[i] - point).Length)
+            .Where(i => walk.IsClear(point, points[i]))
+            .DefaultIfEmpty(-1)
+            .First()
+            is >= 0
+                and var node
+            ? node
+            : throw new DecorumException(
+                $"no point of the roadmap can be walked to in a straight line from {point}. Add one near there."
+            );
 
-    public override Vec2[] Line(Vec2 from, List<int> nodes, Vec2 to) => Polylines.Tidy([from, .. nodes.Select(node => points[node]), to]);
+    public override Vec2[] Line(Vec2 from, List<int> nodes, Vec2 to) =>
+        Polylines.Tidy([from, .. nodes.Select(node => points[node]), to]);
 }

@@ -13,14 +13,24 @@ internal sealed class Triangulation
 {
     readonly List<int>?[] buckets;
     readonly double bucketSize;
-    readonly int columns, rows;
+    readonly int columns,
+        rows;
 
     public Triangulation(Area area)
     {
         var corners = new List<Vec2>();
-        foreach (var triangle in Areas.Polygons(area).SelectMany(polygon => new NetTopologySuite.Triangulate.Polygon.ConstrainedDelaunayTriangulator(polygon).GetTriangles()))
+        foreach (
+            var triangle in Areas
+                .Polygons(area)
+                .SelectMany(polygon =>
+                    new NetTopologySuite.Triangulate.Polygon.ConstrainedDelaunayTriangulator(polygon).GetTriangles()
+                )
+        )
         {
-            Vec2[] points = [.. Enumerable.Range(0, 3).Select(triangle.GetCoordinate).Select(point => new Vec2(point.X, point.Y))];
+            Vec2[] points =
+            [
+                .. Enumerable.Range(0, 3).Select(triangle.GetCoordinate).Select(point => new Vec2(point.X, point.Y)),
+            ];
             corners.AddRange(Side(points[0], points[1], points[2]) >= 0 ? points : [points[0], points[2], points[1]]);
         }
         Corners = [.. corners];
@@ -36,13 +46,20 @@ internal sealed class Triangulation
         }
         (Min, Max) = Rings.Extent(Corners.DefaultIfEmpty());
         Doubt = 4e-15 * ((Max - Min).LengthSquared + 2);
-        Passages = Array.ConvertAll(Twins, twin => twin < 0 ? default : new Passage(Corners[Next(Next(twin))], Signed(Next(twin)), Signed(Next(Next(twin)))));
+        Passages = Array.ConvertAll(Twins, twin =>
+            twin < 0 ? default : new Passage(Corners[Next(Next(twin))], Signed(Next(twin)), Signed(Next(Next(twin))))
+        );
         bucketSize = Math.Max(0.01, Math.Max((Max - Min).X, (Max - Min).Z) / Math.Clamp(Math.Sqrt(Count), 1, 256));
         (columns, rows) = ((int)((Max - Min).X / bucketSize) + 1, (int)((Max - Min).Z / bucketSize) + 1);
         buckets = new List<int>[columns * rows];
         for (int t = 0; t < Count; t++)
         {
-            foreach (int bucket in Buckets(Vec2.Min(Corners[3 * t], Vec2.Min(Corners[3 * t + 1], Corners[3 * t + 2])), Vec2.Max(Corners[3 * t], Vec2.Max(Corners[3 * t + 1], Corners[3 * t + 2]))))
+            foreach (
+                int bucket in Buckets(
+                    Vec2.Min(Corners[3 * t], Vec2.Min(Corners[3 * t + 1], Corners[3 * t + 2])),
+                    Vec2.Max(Corners[3 * t], Vec2.Max(Corners[3 * t + 1], Corners[3 * t + 2]))
+                )
+            )
                 (buckets[bucket] ??= []).Add(t);
         }
     }
@@ -70,13 +87,21 @@ internal sealed class Triangulation
     /// <summary>The sign of the turn from a through b to c. Where doubles cannot be sure of it, it is worked out in twice their precision.</summary>
     public static int Side(Vec2 a, Vec2 b, Vec2 c)
     {
-        double left = (b.X - a.X) * (c.Z - a.Z), right = (b.Z - a.Z) * (c.X - a.X), error = 1e-15 * (Math.Abs(left) + Math.Abs(right));
-        return left - right > error ? 1 : right - left > error ? -1 : b == c || error == 0 ? 0 : NetTopologySuite.Algorithm.CGAlgorithmsDD.OrientationIndex(a.X, a.Z, b.X, b.Z, c.X, c.Z);
+        double left = (b.X - a.X) * (c.Z - a.Z),
+            right = (b.Z - a.Z) * (c.X - a.X),
+            error = 1e-15 * (Math.Abs(left) + Math.Abs(right));
+        return left - right > error ? 1
+            : right - left > error ? -1
+            : b == c || error == 0 ? 0
+            : NetTopologySuite.Algorithm.CGAlgorithmsDD.OrientationIndex(a.X, a.Z, b.X, b.Z, c.X, c.Z);
     }
 
-    public Vec2 Middle(int triangle) => (Corners[3 * triangle] + Corners[3 * triangle + 1] + Corners[3 * triangle + 2]) / 3;
+    public Vec2 Middle(int triangle) =>
+        (Corners[3 * triangle] + Corners[3 * triangle + 1] + Corners[3 * triangle + 2]) / 3;
 
-    public double Area(int triangle) => (Corners[3 * triangle + 1] - Corners[3 * triangle]).Cross(Corners[3 * triangle + 2] - Corners[3 * triangle]) / 2;
+    public double Area(int triangle) =>
+        (Corners[3 * triangle + 1] - Corners[3 * triangle]).Cross(Corners[3 * triangle + 2] - Corners[3 * triangle])
+        / 2;
 
     /// <summary>For each triangle, whether it can be walked to from one of some.</summary>
     public bool[] JoinedTo(IEnumerable<int> triangles)
@@ -94,7 +119,10 @@ internal sealed class Triangulation
         return joined;
     }
 
-    public bool Holds(int t, Vec2 point) => Side(Corners[3 * t], Corners[3 * t + 1], point) >= 0 && Side(Corners[3 * t + 1], Corners[3 * t + 2], point) >= 0 && Side(Corners[3 * t + 2], Corners[3 * t], point) >= 0;
+    public bool Holds(int t, Vec2 point) =>
+        Side(Corners[3 * t], Corners[3 * t + 1], point) >= 0
+        && Side(Corners[3 * t + 1], Corners[3 * t + 2], point) >= 0
+        && Side(Corners[3 * t + 2], Corners[3 * t], point) >= 0;
 
     /// <summary>Triangles among which are all that hold a point.</summary>
     public List<int> Around(Vec2 point) => buckets[Row(point) * columns + Column(point)] ?? [];
@@ -115,8 +143,12 @@ internal sealed class Triangulation
 
     Vec2? NearestOnEdge(Vec2 point, double within)
     {
-        var near = Buckets(point - new Vec2(within, within), point + new Vec2(within, within)).SelectMany(bucket => buckets[bucket] ?? []).SelectMany(t => Enumerable.Range(3 * t, 3))
-            .Select(edge => (Triangle: edge / 3, At: Rings.Nearest(Corners[edge], Corners[Next(edge)], point))).Where(foot => (foot.At - point).Length <= within).OrderBy(foot => (foot.At - point).Length);
+        var near = Buckets(point - new Vec2(within, within), point + new Vec2(within, within))
+            .SelectMany(bucket => buckets[bucket] ?? [])
+            .SelectMany(t => Enumerable.Range(3 * t, 3))
+            .Select(edge => (Triangle: edge / 3, At: Rings.Nearest(Corners[edge], Corners[Next(edge)], point)))
+            .Where(foot => (foot.At - point).Length <= within)
+            .OrderBy(foot => (foot.At - point).Length);
         foreach (var (triangle, at) in near)
         {
             // A point worked out to be on an edge may lie a hair outside it.
@@ -137,7 +169,12 @@ internal sealed class Triangulation
             int exit = -1;
             for (int edge = 3 * triangle; edge < 3 * triangle + 3; edge++)
             {
-                if (Side(Corners[edge], Corners[Next(edge)], to) < 0 && Side(from, to, Corners[edge]) <= 0 && Side(from, to, Corners[Next(edge)]) >= 0 && (exit < 0 || Twins[edge] >= 0))
+                if (
+                    Side(Corners[edge], Corners[Next(edge)], to) < 0
+                    && Side(from, to, Corners[edge]) <= 0
+                    && Side(from, to, Corners[Next(edge)]) >= 0
+                    && (exit < 0 || Twins[edge] >= 0)
+                )
                     exit = edge;
             }
             if (exit < 0)

@@ -13,7 +13,8 @@ internal sealed class Visibility(Triangulation mesh)
     readonly RefList<(Vec2 Right, Vec2 Left)> fan = new();
 
     /// <summary>How many triangles held the last eye, and through how many of their sides it looked. From well inside one, the fan is in order all round.</summary>
-    int starts, sides;
+    int starts,
+        sides;
 
     /// <summary>With the eye, each pair makes a triangle in view. They may reach past the range. They last until the next look.</summary>
     public Span<(Vec2 Right, Vec2 Left)> Fan => fan.Span;
@@ -33,11 +34,18 @@ internal sealed class Visibility(Triangulation mesh)
             starts++;
             for (int wedge = 0; wedge < wedges; wedge++)
             {
-                Vec2 first = degrees >= 360 ? default : eye + Vec2.Toward(degrees * (0.5 - (double)wedge / wedges)).Turned(forward);
-                Vec2 last = degrees >= 360 ? default : eye + Vec2.Toward(degrees * (0.5 - (wedge + 1.0) / wedges)).Turned(forward);
+                Vec2 first =
+                    degrees >= 360
+                        ? default
+                        : eye + Vec2.Toward(degrees * (0.5 - (double)wedge / wedges)).Turned(forward);
+                Vec2 last =
+                    degrees >= 360
+                        ? default
+                        : eye + Vec2.Toward(degrees * (0.5 - (wedge + 1.0) / wedges)).Turned(forward);
                 for (int edge = 3 * triangle; edge < 3 * triangle + 3; edge++)
                 {
-                    Vec2 right = mesh.Corners[edge], left = mesh.Corners[Next(edge)];
+                    Vec2 right = mesh.Corners[edge],
+                        left = mesh.Corners[Next(edge)];
                     if (Side(eye, right, left) > 0 && (degrees >= 360 || Narrow(eye, ref right, ref left, first, last)))
                         Expand(eye, edge, right, left, range);
                 }
@@ -55,7 +63,8 @@ internal sealed class Visibility(Triangulation mesh)
         for (int i = 0; i < wedges.Length; i++)
         {
             // Where one wedge does not start on the ray on which the last ended, the eye is on a wall, and is a corner too.
-            Vec2 before = wedges[(i == 0 ? wedges.Length : i) - 1].Left, right = wedges[i].Right;
+            Vec2 before = wedges[(i == 0 ? wedges.Length : i) - 1].Left,
+                right = wedges[i].Right;
             if (!round && ((before - eye).Unit - (right - eye).Unit).Length > 1e-9)
                 outline.Add(eye);
             if (!Same(before, right))
@@ -70,7 +79,11 @@ internal sealed class Visibility(Triangulation mesh)
     {
         foreach (var (right, left) in Fan)
         {
-            if ((right - eye).Cross(point - eye) >= 0 && (left - eye).Cross(point - eye) <= 0 && (left - right).Cross(point - right) >= 0)
+            if (
+                (right - eye).Cross(point - eye) >= 0
+                && (left - eye).Cross(point - eye) <= 0
+                && (left - right).Cross(point - right) >= 0
+            )
                 return true;
         }
         return false;
@@ -86,7 +99,8 @@ internal sealed class Visibility(Triangulation mesh)
         bool Between(Vec2 ray, Vec2 from, Vec2 to) => Side(eye, from, ray) >= 0 && Side(eye, ray, to) >= 0;
     }
 
-    (Vec2 Right, Vec2 Left)[] Sorted(Vec2 eye) => [.. Fan.ToArray().OrderBy(wedge => -(wedge.Right + wedge.Left - eye * 2).Heading)];
+    (Vec2 Right, Vec2 Left)[] Sorted(Vec2 eye) =>
+        [.. Fan.ToArray().OrderBy(wedge => -(wedge.Right + wedge.Left - eye * 2).Heading)];
 
     /// <summary>The right half of a wedge goes first, so each wedge that waits starts where the last one ended.</summary>
     void Expand(Vec2 eye, int edge, Vec2 right, Vec2 left, double range)
@@ -100,7 +114,8 @@ internal sealed class Visibility(Triangulation mesh)
             {
                 ref readonly Passage passage = ref passages[edge];
                 Vec2 apex = passage.Apex - eye;
-                double past = (right - eye).Cross(apex), before = apex.Cross(left - eye);
+                double past = (right - eye).Cross(apex),
+                    before = apex.Cross(left - eye);
                 if (past < -doubt || (past <= doubt && Side(eye, right, passage.Apex) <= 0))
                 {
                     edge = passage.Left;
@@ -114,7 +129,8 @@ internal sealed class Visibility(Triangulation mesh)
                 edge = passage.Right;
             }
             edge = edge < 0 ? ~edge : edge;
-            Vec2 from = mesh.Corners[edge], to = mesh.Corners[Next(edge)];
+            Vec2 from = mesh.Corners[edge],
+                to = mesh.Corners[Next(edge)];
             fan.Add((Hit(eye, right, from, to), Hit(eye, left, from, to)));
             if (waiting.Count == 0)
                 return;
@@ -123,7 +139,8 @@ internal sealed class Visibility(Triangulation mesh)
         }
     }
 
-    bool IsFar(int edge, Vec2 eye, double range) => (Rings.Nearest(mesh.Corners[edge], mesh.Corners[Next(edge)], eye) - eye).LengthSquared > range * range;
+    bool IsFar(int edge, Vec2 eye, double range) =>
+        (Rings.Nearest(mesh.Corners[edge], mesh.Corners[Next(edge)], eye) - eye).LengthSquared > range * range;
 
     [MethodImpl(AggressiveInlining)]
     static bool Same(Vec2 a, Vec2 b) => a.X == b.X && a.Z == b.Z;

@@ -5,8 +5,10 @@ public enum OpeningKind
 {
     /// <summary>Walked through, with a leaf that needs room to swing.</summary>
     Door,
+
     /// <summary>Looked through.</summary>
     Window,
+
     /// <summary>Walked through, with no leaf.</summary>
     Passage,
 }

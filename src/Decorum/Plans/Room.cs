@@ -66,11 +66,14 @@ public sealed record Room(string Id, string? Purpose, IReadOnlyList<Vec2> Outlin
 
     internal IEnumerable<IReadOnlyList<Vec2>> AllRings => Holes.Prepend(Outline);
 
-    internal bool Contains(Vec2 point) => Rings.Contains(Outline, point) && !Holes.Any(hole => Rings.Contains(hole, point));
+    internal bool Contains(Vec2 point) =>
+        Rings.Contains(Outline, point) && !Holes.Any(hole => Rings.Contains(hole, point));
 
-    internal bool SharesHeightWith(Room other) => Floor < other.Floor + other.Height - 0.01 && other.Floor < Floor + Height - 0.01;
+    internal bool SharesHeightWith(Room other) =>
+        Floor < other.Floor + other.Height - 0.01 && other.Floor < Floor + Height - 0.01;
 
-    internal DecorumException Error(string message, Source at = default) => new(at.File is null ? Source : at, $"room \"{Id}\": {message}");
+    internal DecorumException Error(string message, Source at = default) =>
+        new(at.File is null ? Source : at, $"room \"{Id}\": {message}");
 }
 
 /// <summary>An item that the designer has placed.</summary>

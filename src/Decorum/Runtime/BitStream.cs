@@ -39,7 +39,10 @@ internal sealed class BitStream(byte[]? source = null)
         return start + Bits(value - start, usualBits);
     }
 
-    public long Signed(long value, int usualBits) => Whole(value < 0 ? ~value << 1 | 1 : value << 1, usualBits + 1) is var folded && (folded & 1) != 0 ? ~(folded >> 1) : folded >> 1;
+    public long Signed(long value, int usualBits) =>
+        Whole(value < 0 ? ~value << 1 | 1 : value << 1, usualBits + 1) is var folded && (folded & 1) != 0
+            ? ~(folded >> 1)
+            : folded >> 1;
 
     public double Real(double value) => BitConverter.Int64BitsToDouble(Bits(BitConverter.DoubleToInt64Bits(value), 64));
 
@@ -47,7 +50,10 @@ internal sealed class BitStream(byte[]? source = null)
     {
         byte[] bytes = Encoding.UTF8.GetBytes(value ?? "");
         long length = Whole(bytes.Length, 4);
-        bytes = source is null ? bytes : length <= source.Length ? new byte[length] : throw new InvalidDataException();
+        bytes =
+            source is null ? bytes
+            : length <= source.Length ? new byte[length]
+            : throw new InvalidDataException();
         for (int i = 0; i < length; i++)
             bytes[i] = (byte)Bits(bytes[i], 8);
         return Encoding.UTF8.GetString(bytes);

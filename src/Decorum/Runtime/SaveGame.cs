@@ -12,7 +12,8 @@ internal readonly record struct SavedProp(string Name, string Variation, Mount M
 }
 
 /// <summary>A list that only grows, in which each thing has one index.</summary>
-internal sealed class Lexicon<T> where T : notnull
+internal sealed class Lexicon<T>
+    where T : notnull
 {
     readonly Dictionary<T, int> indexes = [];
 
@@ -31,7 +32,8 @@ internal sealed class Lexicon<T> where T : notnull
 /// <summary>Every room that players have seen, as it was resolved and as they left it. Use it from the streamer's thread.</summary>
 public sealed class SaveGame
 {
-    const int Version = 1, ChecksumBytes = 32;
+    const int Version = 1,
+        ChecksumBytes = 32;
     static readonly byte[] Magic = Encoding.ASCII.GetBytes("decorum-save\n");
 
     /// <summary>The game's clock, in seconds, by which pickups come back. The game advances it.</summary>
@@ -60,12 +62,19 @@ public sealed class SaveGame
         if (!bytes.AsSpan().StartsWith(Magic) && !Magic.AsSpan().StartsWith(bytes))
             throw new DecorumException("this is not a Decorum save. Name a file that SaveGame.Write made.");
         if (length <= Magic.Length || !Checksum(bytes, length).AsSpan().SequenceEqual(bytes.AsSpan(length)))
-            throw new DecorumException("this save is cut short or damaged: its checksum does not match. Load an earlier one.");
+            throw new DecorumException(
+                "this save is cut short or damaged: its checksum does not match. Load an earlier one."
+            );
         using var reader = new BinaryReader(new MemoryStream(bytes, Magic.Length, length - Magic.Length));
         try
         {
-            return reader.ReadInt32() is var version && version == Version ? Read(reader)
-                : throw new DecorumException(Invariant($"this is version {version} of the save format, and this release reads up to version {Version}. Update Decorum."));
+            return reader.ReadInt32() is var version && version == Version
+                ? Read(reader)
+                : throw new DecorumException(
+                    Invariant(
+                        $"this is version {version} of the save format, and this release reads up to version {Version}. Update Decorum."
+                    )
+                );
         }
         catch (Exception error) when (error is IOException or FormatException or ArgumentException)
         {
@@ -109,9 +118,22 @@ public sealed class SaveGame
         for (int left = reader.ReadInt32(); left > 0; left--)
             save.Words.IndexOf(reader.ReadString());
         for (int left = reader.ReadInt32(); left > 0; left--)
-            save.Props.IndexOf(new SavedProp(reader.ReadString(), reader.ReadString(), (Mount)reader.ReadByte(), reader.ReadDouble(), new Vec3(reader.ReadDouble(), reader.ReadDouble(), reader.ReadDouble())));
+            save.Props.IndexOf(
+                new SavedProp(
+                    reader.ReadString(),
+                    reader.ReadString(),
+                    (Mount)reader.ReadByte(),
+                    reader.ReadDouble(),
+                    new Vec3(reader.ReadDouble(), reader.ReadDouble(), reader.ReadDouble())
+                )
+            );
         for (int left = reader.ReadInt32(); left > 0; left--)
-            save.Records.Add(reader.ReadString(), reader.ReadInt32() is var size && size <= reader.BaseStream.Length - reader.BaseStream.Position ? reader.ReadBytes(size) : throw new EndOfStreamException());
+            save.Records.Add(
+                reader.ReadString(),
+                reader.ReadInt32() is var size && size <= reader.BaseStream.Length - reader.BaseStream.Position
+                    ? reader.ReadBytes(size)
+                    : throw new EndOfStreamException()
+            );
         return save;
     }
 

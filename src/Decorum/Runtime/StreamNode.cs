@@ -1,7 +1,12 @@
 namespace Decorum.Runtime;
 
 /// <summary>How much of a place is wanted.</summary>
-internal enum Detail { None, Furniture, Clutter }
+internal enum Detail
+{
+    None,
+    Furniture,
+    Clutter,
+}
 
 /// <summary>A streamable that a streamer has come upon, with as much of it as has been made.</summary>
 internal sealed class StreamNode(Streamable place)
@@ -29,9 +34,11 @@ internal sealed class StreamNode(Streamable place)
 internal sealed class Job
 {
     readonly IEnumerator<bool> steps;
-    volatile bool cancelled, done;
+    volatile bool cancelled,
+        done;
 
-    public Job(Streamable place, Furnisher furnisher, long seed) => steps = Steps(place, furnisher, seed).GetEnumerator();
+    public Job(Streamable place, Furnisher furnisher, long seed) =>
+        steps = Steps(place, furnisher, seed).GetEnumerator();
 
     public bool InBackground { get; private set; }
 
@@ -47,8 +54,14 @@ internal sealed class Job
 
     public void Step()
     {
-        try { done = !steps.MoveNext(); }
-        catch (Exception error) { (Error, done) = (error, true); }
+        try
+        {
+            done = !steps.MoveNext();
+        }
+        catch (Exception error)
+        {
+            (Error, done) = (error, true);
+        }
     }
 
     public void Start()

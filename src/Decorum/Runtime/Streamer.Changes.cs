@@ -42,7 +42,9 @@ public sealed partial class Streamer
     /// <exception cref="DecorumException">A loaded item has its id, or nothing is loaded there.</exception>
     public void Add(Item item)
     {
-        StreamNode node = Lookup(item.Id).Held is null ? PlaceAt(item = Checked(item)) : throw new DecorumException($"another item has the id \"{item.Id}\". Give this one its own.");
+        StreamNode node = Lookup(item.Id).Held is null
+            ? PlaceAt(item = Checked(item))
+            : throw new DecorumException($"another item has the id \"{item.Id}\". Give this one its own.");
         node.Contents!.Holdings.RemoveAll(held => held.Item.Id == item.Id);
         node.Contents.Holdings.Add(new Holding(Seated(item, node, [])));
         Reveal(node.Contents.Holdings[^1], node.Wanted);
@@ -61,17 +63,30 @@ public sealed partial class Streamer
     {
         var (node, held) = Need(id);
         Contents contents = node.Contents!;
-        List<Holding> pile = contents.RefList(held), gone = resting == Resting.Remove ? pile : [held];
-        List<Holding>[] falling = [.. pile.Except(gone).Where(above => contents.Under(above) == held).Select(contents.RefList)];
+        List<Holding> pile = contents.RefList(held),
+            gone = resting == Resting.Remove ? pile : [held];
+        List<Holding>[] falling =
+        [
+            .. pile.Except(gone).Where(above => contents.Under(above) == held).Select(contents.RefList),
+        ];
         // It cannot come back into the place of what has dropped from it.
-        held.Due = mayReturn && falling.Length == 0 ? Save.Time + stockroom.RuleFor(node.Place, held.Item)?.After : null;
+        held.Due =
+            mayReturn && falling.Length == 0 ? Save.Time + stockroom.RuleFor(node.Place, held.Item)?.After : null;
         contents.Holdings.RemoveAll(other => gone.Contains(other) && (other != held || held.Due is null));
         foreach (Holding left in gone)
             Orphan(contents, left);
         foreach (List<Holding> stack in falling)
         {
             Vec3 foot = stack[0].Item.WorldBounds.Foot;
-            Carry(node, stack, node, stack[0].Item with { Position = stack[0].Item.Position + new Vec3(0, contents.Support(foot, pile).Height - foot.Y, 0) });
+            Carry(
+                node,
+                stack,
+                node,
+                stack[0].Item with
+                {
+                    Position = stack[0].Item.Position + new Vec3(0, contents.Support(foot, pile).Height - foot.Y, 0),
+                }
+            );
         }
         Changed(node);
         gone.ForEach(left => Reveal(left, Detail.None));
@@ -85,7 +100,13 @@ public sealed partial class Streamer
         Vec3 Moving(Vec3 point) => bottom.Position + turn.Rotate(point - was.Position);
         foreach (Holding held in pile)
         {
-            Item item = held.Item with { Position = Moving(held.Item.Position), Rotation = (turn * held.Item.Rotation).Unit, Room = to.Place.Room?.Id, Use = [.. held.Item.Use.Select(point => Moving(point.AtHeight(was.Position.Y)).Flat)] };
+            Item item = held.Item with
+            {
+                Position = Moving(held.Item.Position),
+                Rotation = (turn * held.Item.Rotation).Unit,
+                Room = to.Place.Room?.Id,
+                Use = [.. held.Item.Use.Select(point => Moving(point.AtHeight(was.Position.Y)).Flat)],
+            };
             held.Item = Tidy(held == pile[0] ? Seated(item with { Rotation = bottom.Rotation }, to, pile) : item);
         }
         if (from != to)
@@ -104,7 +125,10 @@ public sealed partial class Streamer
     static void Orphan(Contents contents, Holding left)
     {
         foreach (Holding child in contents.Holdings.Where(other => other.Item.Parent == left.Item.Id))
-            child.Item = child.Item with { Parent = contents.Holdings.Exists(other => other.Item.Id == left.Item.Parent) ? left.Item.Parent : null };
+            child.Item = child.Item with
+            {
+                Parent = contents.Holdings.Exists(other => other.Item.Id == left.Item.Parent) ? left.Item.Parent : null,
+            };
     }
 
     /// <summary>The item with the room, the mount and the parent of where it now is.</summary>
@@ -112,26 +136,65 @@ public sealed partial class Streamer
     {
         var (host, height) = node.Contents!.Support(item.WorldBounds.Foot, ignored);
         host = item.WorldBounds.Min.Y - height < 0.05 ? host : null;
-        return Tidy(item with
-        {
-            Room = node.Place.Room?.Id,
-            Parent = host?.Item.Id,
-            Mount = host is not null ? Mount.Surface : item.Mount is Mount.Wall or Mount.Ceiling ? item.Mount : node.Place.Room is null ? Mount.Ground : Mount.Floor,
-        });
+        return Tidy(
+            item with
+            {
+                Room = node.Place.Room?.Id,
+                Parent = host?.Item.Id,
+                Mount =
+                    host is not null ? Mount.Surface
+                    : item.Mount is Mount.Wall or Mount.Ceiling ? item.Mount
+                    : node.Place.Room is null ? Mount.Ground
+                    : Mount.Floor,
+            }
+        );
     }
 
-    static Item Checked(Item item) => item.Position.Length < 2 * Limits.Coordinate && item.Rotation.Length is > 0.5 and < 2 && item.Scale > 0 ? item with { Rotation = Math.Abs(item.Rotation.Length - 1) < 1e-5 ? item.Rotation : item.Rotation.Unit }
-        : throw new DecorumException($"item \"{item.Id}\" needs a finite position, a rotation of unit length and a scale above 0.");
+    static Item Checked(Item item) =>
+        item.Position.Length < 2 * Limits.Coordinate && item.Rotation.Length is > 0.5 and < 2 && item.Scale > 0
+            ? item with
+            {
+                Rotation = Math.Abs(item.Rotation.Length - 1) < 1e-5 ? item.Rotation : item.Rotation.Unit,
+            }
+            : throw new DecorumException(
+                $"item \"{item.Id}\" needs a finite position, a rotation of unit length and a scale above 0."
+            );
 
     /// <summary>The loaded room that an item is in, or else its tile, or else a room that it is just outside of, as in a doorway.</summary>
-    StreamNode PlaceAt(Item item) => item.WorldBounds.Foot is var foot && loaded.Where(node => node.Place.Area.Distance(foot.Flat) < 1).OrderBy(node => node.Place.Room is not { } room ? 1 + node.Place.Area.Distance(foot.Flat)
-        : foot.Y < room.Floor - 0.1 || foot.Y > room.Floor + room.Height ? 9 : room.Contains(foot.Flat) ? 0 : 3).FirstOrDefault() is { } found ? found
-        : throw new DecorumException($"no room or tile is loaded at {item.Position}, so \"{item.Id}\" cannot be put there.");
+    StreamNode PlaceAt(Item item) =>
+        item.WorldBounds.Foot is var foot
+        && loaded
+            .Where(node => node.Place.Area.Distance(foot.Flat) < 1)
+            .OrderBy(node =>
+                node.Place.Room is not { } room ? 1 + node.Place.Area.Distance(foot.Flat)
+                : foot.Y < room.Floor - 0.1 || foot.Y > room.Floor + room.Height ? 9
+                : room.Contains(foot.Flat) ? 0
+                : 3
+            )
+            .FirstOrDefault()
+            is { } found
+            ? found
+            : throw new DecorumException(
+                $"no room or tile is loaded at {item.Position}, so \"{item.Id}\" cannot be put there."
+            );
 
-    (StreamNode? Node, Holding? Held) Lookup(string id) => loaded.OrderByDescending(node => id.StartsWith(node.Place.Id, StringComparison.Ordinal))
-        .Select(node => (Node: (StreamNode?)node, Held: node.Contents!.Holdings.Find(held => held.IsThere && held.Item.Id == id))).FirstOrDefault(entry => entry.Held is not null);
+    (StreamNode? Node, Holding? Held) Lookup(string id) =>
+        loaded
+            .OrderByDescending(node => id.StartsWith(node.Place.Id, StringComparison.Ordinal))
+            .Select(node =>
+                (
+                    Node: (StreamNode?)node,
+                    Held: node.Contents!.Holdings.Find(held => held.IsThere && held.Item.Id == id)
+                )
+            )
+            .FirstOrDefault(entry => entry.Held is not null);
 
-    (StreamNode Node, Holding Held) Need(string id) => Lookup(id) is ({ } node, { } held) ? (node, held) : throw new DecorumException($"no item \"{id}\" is in a loaded room or tile. It is gone, or no player is near it.");
+    (StreamNode Node, Holding Held) Need(string id) =>
+        Lookup(id) is ({ } node, { } held)
+            ? (node, held)
+            : throw new DecorumException(
+                $"no item \"{id}\" is in a loaded room or tile. It is gone, or no player is near it."
+            );
 
     void Changed(StreamNode node)
     {

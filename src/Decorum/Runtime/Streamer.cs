@@ -31,7 +31,9 @@ public sealed partial class Streamer : IDisposable
     readonly StreamOptions options;
     readonly Stockroom stockroom;
     readonly long seed;
-    readonly List<StreamNode> roots = [], busy = [], loaded = [];
+    readonly List<StreamNode> roots = [],
+        busy = [],
+        loaded = [];
     readonly List<Job> running = [];
 
     /// <param name="furnisher">Makes the rooms.</param>
@@ -40,9 +42,19 @@ public sealed partial class Streamer : IDisposable
     /// <param name="options">Its ranges and threads.</param>
     public Streamer(Furnisher furnisher, long seed = 0, SaveGame? save = null, StreamOptions? options = null)
     {
-        (this.furnisher, this.seed, Save, this.options) = (furnisher, seed, save ?? new SaveGame(), options ?? new StreamOptions());
-        if (this.options is not { FurnitureRange: >= 0, ClutterRange: >= 0, OutdoorFactor: >= 1, Hysteresis: >= 0, Threads: >= 0 })
-            throw new DecorumException("a streamer's ranges, hysteresis and threads must be 0 or more, and its outdoor factor 1 or more.");
+        (this.furnisher, this.seed, Save, this.options) = (
+            furnisher,
+            seed,
+            save ?? new SaveGame(),
+            options ?? new StreamOptions()
+        );
+        if (
+            this.options
+            is not { FurnitureRange: >= 0, ClutterRange: >= 0, OutdoorFactor: >= 1, Hysteresis: >= 0, Threads: >= 0 }
+        )
+            throw new DecorumException(
+                "a streamer's ranges, hysteresis and threads must be 0 or more, and its outdoor factor 1 or more."
+            );
         stockroom = new Stockroom(furnisher, Save, seed, message => Problem?.Invoke(message));
     }
 
@@ -76,14 +88,17 @@ public sealed partial class Streamer : IDisposable
         long start = Stopwatch.GetTimestamp();
         double ticks = budget.TotalSeconds * Stopwatch.Frequency;
         running.RemoveAll(job => job.IsDone);
-        for (bool opened = true; opened;)
+        for (bool opened = true; opened; )
         {
             opened = false;
             busy.Clear();
             foreach (StreamNode root in roots)
                 Survey(root, players);
             // Letting go is cheap and frees the game's objects, so it comes first.
-            busy.Sort((a, b) => (a.Wanted == Detail.None ? -1 : a.Distance).CompareTo(b.Wanted == Detail.None ? -1 : b.Distance));
+            busy.Sort(
+                (a, b) =>
+                    (a.Wanted == Detail.None ? -1 : a.Distance).CompareTo(b.Wanted == Detail.None ? -1 : b.Distance)
+            );
             for (int i = 0; i < busy.Count && !opened; i++)
             {
                 while (Advance(busy[i], ref opened))
@@ -93,7 +108,10 @@ public sealed partial class Streamer : IDisposable
                 }
             }
         }
-        return busy.TrueForAll(node => node.Job is null && (node.Wanted == Detail.None || node.Failed || node.Contents is not null || node.Children is not null));
+        return busy.TrueForAll(node =>
+            node.Job is null
+            && (node.Wanted == Detail.None || node.Failed || node.Contents is not null || node.Children is not null)
+        );
     }
 
     /// <summary>Cancels all work, and despawns everything. The save is kept.</summary>
@@ -109,10 +127,22 @@ public sealed partial class Streamer : IDisposable
         Streamable place = node.Place;
         double distance = double.MaxValue;
         for (int i = 0; i < players.Count; i++)
-            distance = Math.Min(distance, place.Area.Distance(players[i].Flat) + (place.Room is { } room ? Math.Max(0, Math.Max(room.Floor - players[i].Y, players[i].Y - room.Floor - room.Height)) : 0));
+            distance = Math.Min(
+                distance,
+                place.Area.Distance(players[i].Flat)
+                    + (
+                        place.Room is { } room
+                            ? Math.Max(0, Math.Max(room.Floor - players[i].Y, players[i].Y - room.Floor - room.Height))
+                            : 0
+                    )
+            );
         double reach = place.IsOutdoors ? options.OutdoorFactor : 1;
-        Detail wanted = distance > options.FurnitureRange * reach + (node.Wanted > Detail.None ? options.Hysteresis : 0) ? Detail.None
-            : distance > options.ClutterRange * reach + (node.Wanted == Detail.Clutter ? options.Hysteresis : 0) ? Detail.Furniture : Detail.Clutter;
+        Detail wanted =
+            distance > options.FurnitureRange * reach + (node.Wanted > Detail.None ? options.Hysteresis : 0)
+                ? Detail.None
+            : distance > options.ClutterRange * reach + (node.Wanted == Detail.Clutter ? options.Hysteresis : 0)
+                ? Detail.Furniture
+            : Detail.Clutter;
         (node.Settled, node.Wanted, node.Distance) = (wanted == node.Wanted ? node.Settled : 0, wanted, distance);
         if (wanted == Detail.None)
         {
@@ -125,7 +155,11 @@ public sealed partial class Streamer : IDisposable
             holds |= Survey(node.Children[i], players);
         if (wanted == Detail.None && !holds)
             node.Children = null;
-        if (node.Contents is { } contents ? node.Settled < contents.Holdings.Count || wanted == Detail.None : wanted > Detail.None && node.Children is null && !node.Failed)
+        if (
+            node.Contents is { } contents
+                ? node.Settled < contents.Holdings.Count || wanted == Detail.None
+                : wanted > Detail.None && node.Children is null && !node.Failed
+        )
             busy.Add(node);
         return holds || wanted > Detail.None;
     }
@@ -142,7 +176,15 @@ public sealed partial class Streamer : IDisposable
         {
             world.Load(place.Tile!);
             world.Update();
-            Load(node, stockroom.Has(place) ? stockroom.Fetch(place) : new Contents(null, [.. world.Board.Find<Planting>(place.Tile!.Id)!.Items.Select(item => new Holding(item))]));
+            Load(
+                node,
+                stockroom.Has(place)
+                    ? stockroom.Fetch(place)
+                    : new Contents(
+                        null,
+                        [.. world.Board.Find<Planting>(place.Tile!.Id)!.Items.Select(item => new Holding(item))]
+                    )
+            );
         }
         else if (place.Room is not null && stockroom.Has(place))
         {
@@ -219,6 +261,17 @@ public sealed partial class Streamer : IDisposable
     }
 
     /// <summary>To the precision that a save holds, so that an item is the same before it is saved as after.</summary>
-    static Item Tidy(Item item) => item.Position == item.Position.Rounded && item.Rotation == item.Rotation.Rounded && item.Why is null && item.Use.All(point => point == point.Rounded) ? item
-        : item with { Position = item.Position.Rounded, Rotation = item.Rotation.Rounded, Use = [.. item.Use.Select(point => point.Rounded)], Why = null };
+    static Item Tidy(Item item) =>
+        item.Position == item.Position.Rounded
+        && item.Rotation == item.Rotation.Rounded
+        && item.Why is null
+        && item.Use.All(point => point == point.Rounded)
+            ? item
+            : item with
+            {
+                Position = item.Position.Rounded,
+                Rotation = item.Rotation.Rounded,
+                Use = [.. item.Use.Select(point => point.Rounded)],
+                Why = null,
+            };
 }

@@ -5,18 +5,25 @@ internal enum ClaimKind : byte
 {
     /// <summary>An item. Nothing else may be there.</summary>
     Solid,
+
     /// <summary>Forbids other rugs, and nothing else.</summary>
     Rug,
+
     /// <summary>The floor that a door or passage needs.</summary>
     Door,
+
     /// <summary>The part of a window that must let light in.</summary>
     Window,
+
     /// <summary>The whole window, on which nothing may hang.</summary>
     Pane,
+
     /// <summary>An area that the designer keeps clear.</summary>
     KeptClear,
+
     /// <summary>Floor that an item needs around it. Its own group may stand there.</summary>
     Padding,
+
     /// <summary>The air before a picture, or between a sofa and its screen.</summary>
     View,
 }
@@ -28,7 +35,12 @@ internal enum ClaimKind : byte
 internal readonly record struct Claim(Box Box, ClaimKind Kind, int Owner)
 {
     /// <summary>An opening claims both sides of its wall. This is the side in the room.</summary>
-    public Box InnerHalf => Box with { Centre = Box.Centre + Box.Forward * (Box.HalfDepth / 2), HalfDepth = Box.HalfDepth / 2 };
+    public Box InnerHalf =>
+        Box with
+        {
+            Centre = Box.Centre + Box.Forward * (Box.HalfDepth / 2),
+            HalfDepth = Box.HalfDepth / 2,
+        };
 
     public bool IsFixed => Kind is >= ClaimKind.Door and <= ClaimKind.KeptClear;
 }

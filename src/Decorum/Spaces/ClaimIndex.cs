@@ -11,7 +11,8 @@ internal sealed class ClaimIndex
     readonly RefList<Claim> claims = new();
     readonly RefList<Cover> covers = new();
     readonly RefList<long> born = new();
-    long clock, lastChanged;
+    long clock,
+        lastChanged;
     ulong[] masks = new ulong[4 * 2 * Strips];
     Vec2 perMetre;
 
@@ -22,7 +23,8 @@ internal sealed class ClaimIndex
     public (int Count, long Time) Now => (Count, clock);
 
     /// <summary>Whether the claims of an earlier moment are all still here, as they were.</summary>
-    public bool Extends((int Count, long Time) then) => then.Time >= lastChanged && then.Count <= Count && (then.Count == 0 || born[then.Count - 1] <= then.Time);
+    public bool Extends((int Count, long Time) then) =>
+        then.Time >= lastChanged && then.Count <= Count && (then.Count == 0 || born[then.Count - 1] <= then.Time);
 
     public void Reset(Vec2 size)
     {
@@ -63,7 +65,8 @@ internal sealed class ClaimIndex
     {
         Cover cover = covers[index];
         Span<ulong> word = masks.AsSpan((index >> 6) * 2 * Strips, 2 * Strips);
-        ulong bit = 1UL << index, set = shown ? bit : 0;
+        ulong bit = 1UL << index,
+            set = shown ? bit : 0;
         for (int x = cover.FirstX; x <= cover.LastX; x++)
             word[x] = word[x] & ~bit | set;
         for (int z = cover.FirstZ; z <= cover.LastZ; z++)
@@ -73,11 +76,20 @@ internal sealed class ClaimIndex
     Cover CoverOf(in Box box)
     {
         Vec2 extent = box.Extent;
-        return new(Strip((box.Centre.X - extent.X) * perMetre.X), Strip((box.Centre.X + extent.X) * perMetre.X),
-            Strip((box.Centre.Z - extent.Z) * perMetre.Z), Strip((box.Centre.Z + extent.Z) * perMetre.Z));
+        return new(
+            Strip((box.Centre.X - extent.X) * perMetre.X),
+            Strip((box.Centre.X + extent.X) * perMetre.X),
+            Strip((box.Centre.Z - extent.Z) * perMetre.Z),
+            Strip((box.Centre.Z + extent.Z) * perMetre.Z)
+        );
 
         [MethodImpl(AggressiveInlining)]
-        static byte Strip(double at) => (byte)(at <= 0 ? 0 : at >= Strips - 1 ? Strips - 1 : Portable.Whole(at));
+        static byte Strip(double at) =>
+            (byte)(
+                at <= 0 ? 0
+                : at >= Strips - 1 ? Strips - 1
+                : Portable.Whole(at)
+            );
     }
 
     internal readonly record struct Cover(byte FirstX, byte LastX, byte FirstZ, byte LastZ);
@@ -108,10 +120,16 @@ internal sealed class ClaimIndex
                 if (++word >= words)
                     return false;
                 int start = word * 2 * Strips;
-                ulong across = 0, down = 0;
+                ulong across = 0,
+                    down = 0;
                 foreach (ulong strip in masks.AsSpan(start + cover.FirstX, cover.LastX - cover.FirstX + 1))
                     across |= strip;
-                foreach (ulong strip in masks.AsSpan(start + Strips + cover.FirstZ, across == 0 ? 0 : cover.LastZ - cover.FirstZ + 1))
+                foreach (
+                    ulong strip in masks.AsSpan(
+                        start + Strips + cover.FirstZ,
+                        across == 0 ? 0 : cover.LastZ - cover.FirstZ + 1
+                    )
+                )
                     down |= strip;
                 bits = across & down;
             }

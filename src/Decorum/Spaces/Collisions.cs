@@ -5,15 +5,24 @@ namespace Decorum.Spaces;
 /// <param name="slack">By how much items may overlap, which lets a check pass a scene whose numbers have been rounded.</param>
 internal sealed class Collisions(Space space, double slack = 0)
 {
-    const double SurfaceSlack = 0.002, ViewDepth = 0.45;
+    const double SurfaceSlack = 0.002,
+        ViewDepth = 0.45;
 
     /// <summary>What an item keeps clear around itself: the air before it if it hangs, and otherwise its padding.</summary>
     public static Box? Surround(in Placement item)
     {
         Vec3 size = item.Body.Size;
         if (item.Mount == Mount.Wall)
-            return item.Pose.Place((item.Padding with { Front = item.Padding.Front > 0 ? item.Padding.Front : ViewDepth }).Around(size, 0, size.Y));
-        return item.Stands && !item.Padding.IsNone ? item.Pose.Place(item.Padding.Around(size, 0, Site.HeadHeight - 0.1)) : null;
+            return item.Pose.Place(
+                (item.Padding with { Front = item.Padding.Front > 0 ? item.Padding.Front : ViewDepth }).Around(
+                    size,
+                    0,
+                    size.Y
+                )
+            );
+        return item.Stands && !item.Padding.IsNone
+            ? item.Pose.Place(item.Padding.Around(size, 0, Site.HeadHeight - 0.1))
+            : null;
     }
 
     public static Vec3 SeenAt(in Placement item) => item.Pose.At.AtHeight(item.Pose.Y + item.Body.Size.Y * 0.75);
@@ -66,16 +75,28 @@ internal sealed class Collisions(Space space, double slack = 0)
 
     [MethodImpl(AggressiveInlining)]
     public Refusal Against(in Claim claim, in Placement item, in Box bounds, int self) =>
-        !claim.Box.Overlaps(bounds) || (claim.Owner == self && !claim.IsFixed) ? Refusal.None : Entering(claim, item, bounds);
+        !claim.Box.Overlaps(bounds) || (claim.Owner == self && !claim.IsFixed)
+            ? Refusal.None
+            : Entering(claim, item, bounds);
 
     Refusal Entering(in Claim claim, in Placement item, in Box bounds)
     {
         switch (claim.Kind)
         {
             case ClaimKind.Solid:
-                return !item.IsRug && !space.RestsOn(item.Host, claim.Owner) && Meet(item, space.Items[claim.Owner], claim.Box) ? Refusal.Overlap : Refusal.None;
+                return
+                    !item.IsRug
+                    && !space.RestsOn(item.Host, claim.Owner)
+                    && Meet(item, space.Items[claim.Owner], claim.Box)
+                    ? Refusal.Overlap
+                    : Refusal.None;
             case ClaimKind.Rug:
-                return item.Mount == Mount.Floor && bounds.High <= Body.StepHeight && bounds.HalfWidth * bounds.HalfDepth > 0.03 ? Refusal.Overlap : Refusal.None;
+                return
+                    item.Mount == Mount.Floor
+                    && bounds.High <= Body.StepHeight
+                    && bounds.HalfWidth * bounds.HalfDepth > 0.03
+                    ? Refusal.Overlap
+                    : Refusal.None;
             case ClaimKind.Door:
                 return item.IsRug ? Refusal.None : Refusal.Door;
             case ClaimKind.Window:
@@ -83,9 +104,14 @@ internal sealed class Collisions(Space space, double slack = 0)
             case ClaimKind.Pane:
                 return item.Mount == Mount.Wall ? Refusal.Window : Refusal.None;
             case ClaimKind.KeptClear:
-                return !item.Pinned && Enters(bounds, space.Site.KeptClear[claim.Owner]) ? Refusal.KeptClear : Refusal.None;
+                return !item.Pinned && Enters(bounds, space.Site.KeptClear[claim.Owner])
+                    ? Refusal.KeptClear
+                    : Refusal.None;
             case ClaimKind.Padding:
-                return NeedsFloor(item) && !item.Careless && !item.Pinned && space.Items[claim.Owner].Group != item.Group ? Refusal.Crowds : Refusal.None;
+                return
+                    NeedsFloor(item) && !item.Careless && !item.Pinned && space.Items[claim.Owner].Group != item.Group
+                    ? Refusal.Crowds
+                    : Refusal.None;
             default:
                 return !item.IsRug && !item.Pinned && !MayHide(item, claim.Owner) ? Refusal.Hides : Refusal.None;
         }
@@ -97,7 +123,12 @@ internal sealed class Collisions(Space space, double slack = 0)
         foreach (int index in space.Claims.Near(box))
         {
             ref readonly Claim claim = ref space.Claims[index];
-            if (claim.Kind == ClaimKind.Solid && claim.Box.Overlaps(box) && !space.RestsOn(claim.Owner, first) && !space.RestsOn(claim.Owner, second))
+            if (
+                claim.Kind == ClaimKind.Solid
+                && claim.Box.Overlaps(box)
+                && !space.RestsOn(claim.Owner, first)
+                && !space.RestsOn(claim.Owner, second)
+            )
                 return false;
         }
         return true;
@@ -162,7 +193,8 @@ internal sealed class Collisions(Space space, double slack = 0)
 
     /// <summary>Things on a shelf are before it by right, and cupboards of one run meet in a corner.</summary>
     bool MayHide(in Placement item, int owner) =>
-        owner >= 0 && (space.RestsOn(item.Host, owner) || (item.Mount == Mount.Wall && space.Items[owner].Group == item.Group));
+        owner >= 0
+        && (space.RestsOn(item.Host, owner) || (item.Mount == Mount.Wall && space.Items[owner].Group == item.Group));
 
     /// <summary>Whether what the item keeps clear is clear now.</summary>
     Refusal Room(in Placement item, in Box surround)
@@ -176,7 +208,11 @@ internal sealed class Collisions(Space space, double slack = 0)
             if (claim.Kind != ClaimKind.Solid || !claim.Box.Overlaps(surround))
                 continue;
             ref readonly Placement other = ref space.Items[claim.Owner];
-            if (hangs ? other.Mount != Mount.Wall || other.Group != item.Group : NeedsFloor(other) && other.Group != item.Group)
+            if (
+                hangs
+                    ? other.Mount != Mount.Wall || other.Group != item.Group
+                    : NeedsFloor(other) && other.Group != item.Group
+            )
                 return hangs ? Refusal.Hidden : Refusal.Cramped;
         }
         return Refusal.None;

@@ -19,7 +19,9 @@ internal sealed class FreeWall(Space space)
     {
         Site site = space.Site;
         ref readonly Wall wall = ref site.Walls[index];
-        double half = size.X / 2 + Gap, depth = size.Z + Gap, reach = depth + padding.Front;
+        double half = size.X / 2 + Gap,
+            depth = size.Z + Gap,
+            reach = depth + padding.Front;
         free.Count = 0;
         if (wall.Length - half - padding.Right < half + padding.Left)
             return [];
@@ -29,21 +31,38 @@ internal sealed class FreeWall(Space space)
             if (i != index && Intrusion(wall, site.Walls[i], reach) is { } taken)
                 Remove(taken.Min - half - padding.Right, taken.Max + half + padding.Left);
         }
-        var strip = new Box(wall.Point(wall.Length / 2, reach / 2), wall.Normal, wall.Length / 2, reach / 2, low, low + size.Y);
+        var strip = new Box(
+            wall.Point(wall.Length / 2, reach / 2),
+            wall.Normal,
+            wall.Length / 2,
+            reach / 2,
+            low,
+            low + size.Y
+        );
         foreach (int found in space.Claims.Near(strip))
         {
             ref readonly Claim claim = ref space.Claims[found];
             Box box = claim.Box;
             bool solid = claim.Kind == ClaimKind.Solid;
-            if (box.Low >= strip.High || box.High <= strip.Low || claim.Kind == ClaimKind.Rug || (claim.Kind == ClaimKind.Pane && !hangs)
-                || (claim.Kind == ClaimKind.Padding && hangs && size.Z <= 0.16))
+            if (
+                box.Low >= strip.High
+                || box.High <= strip.Low
+                || claim.Kind == ClaimKind.Rug
+                || (claim.Kind == ClaimKind.Pane && !hangs)
+                || (claim.Kind == ClaimKind.Padding && hangs && size.Z <= 0.16)
+            )
                 continue;
             Vec2 from = box.Centre - wall.From;
-            double away = from.Dot(wall.Normal), deep = box.Reach(wall.Normal) - Box.Touch;
+            double away = from.Dot(wall.Normal),
+                deep = box.Reach(wall.Normal) - Box.Touch;
             if (away - deep >= (solid ? reach : depth) || away + deep <= Gap)
                 continue;
-            double along = from.Dot(wall.Along), wide = box.Reach(wall.Along) + half;
-            Remove(along - wide - (solid || hangs ? padding.Right : 0), along + wide + (solid || hangs ? padding.Left : 0));
+            double along = from.Dot(wall.Along),
+                wide = box.Reach(wall.Along) + half;
+            Remove(
+                along - wide - (solid || hangs ? padding.Right : 0),
+                along + wide + (solid || hangs ? padding.Left : 0)
+            );
         }
         return free.Span;
     }
@@ -65,8 +84,12 @@ internal sealed class FreeWall(Space space)
                     return double.NaN;
                 at = next;
             }
-            Vec2 start = walls[at].From - middle, run = walls[at].Along;
-            gap = Math.Max(gap, (start + run * ((side * width / 2 - start.Dot(wall.Along)) / run.Dot(wall.Along))).Dot(wall.Normal));
+            Vec2 start = walls[at].From - middle,
+                run = walls[at].Along;
+            gap = Math.Max(
+                gap,
+                (start + run * ((side * width / 2 - start.Dot(wall.Along)) / run.Dot(wall.Along))).Dot(wall.Normal)
+            );
         }
         return gap;
     }
@@ -76,12 +99,17 @@ internal sealed class FreeWall(Space space)
     static Interval? Intrusion(in Wall wall, in Wall other, double depth)
     {
         const double Flush = 0.005;
-        double a = (other.From - wall.From).Dot(wall.Normal), b = (other.To - wall.From).Dot(wall.Normal);
+        double a = (other.From - wall.From).Dot(wall.Normal),
+            b = (other.To - wall.From).Dot(wall.Normal);
         if ((a <= Flush && b <= Flush) || (a >= depth && b >= depth))
             return null;
-        double start = (other.From - wall.From).Dot(wall.Along), end = (other.To - wall.From).Dot(wall.Along);
+        double start = (other.From - wall.From).Dot(wall.Along),
+            end = (other.To - wall.From).Dot(wall.Along);
         if (a != b)
-            (start, end) = (start + (end - start) * (Math.Clamp(a, 0, depth) - a) / (b - a), start + (end - start) * (Math.Clamp(b, 0, depth) - a) / (b - a));
+            (start, end) = (
+                start + (end - start) * (Math.Clamp(a, 0, depth) - a) / (b - a),
+                start + (end - start) * (Math.Clamp(b, 0, depth) - a) / (b - a)
+            );
         return new Interval(Math.Min(start, end), Math.Max(start, end));
     }
 

@@ -21,6 +21,10 @@ internal static class Hanging
         if (wall < 0 || distance > within || site.Walls[wall].Normal.Dot(pose.Forward) < 0.995)
             return null;
         Vec2 normal = site.Walls[wall].Normal;
-        return new Pose(pose.At - pose.Forward * distance + normal * (body.Size.Z / 2 + FreeWall.HungGap), pose.Y, normal);
+        return new Pose(
+            pose.At - pose.Forward * distance + normal * (body.Size.Z / 2 + FreeWall.HungGap),
+            pose.Y,
+            normal
+        );
     }
 }

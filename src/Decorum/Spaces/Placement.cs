@@ -74,5 +74,6 @@ internal struct Placement(Body body, in Pose pose, string name, Setting setting)
     public readonly bool Stands => Mount == Mount.Floor && !Body.IsRug;
 
     /// <summary>A character has to walk around it.</summary>
-    public readonly bool IsObstacle => Host < 0 && !IsRug && Pose.Y < Site.HeadHeight + 0.01 && (Pose.Y + Body.Size.Y > Body.StepHeight - 0.005);
+    public readonly bool IsObstacle =>
+        Host < 0 && !IsRug && Pose.Y < Site.HeadHeight + 0.01 && (Pose.Y + Body.Size.Y > Body.StepHeight - 0.005);
 }

@@ -7,8 +7,10 @@ namespace Decorum.Spaces;
 internal sealed class Pockets
 {
     readonly Flood flood = new();
-    readonly RefList<(int Index, ulong Cells)> closed = new(), open = new();
-    ulong[] marks = [], seen = [];
+    readonly RefList<(int Index, ulong Cells)> closed = new(),
+        open = new();
+    ulong[] marks = [],
+        seen = [];
 
     /// <summary>What the last search that succeeded found.</summary>
     public Span<(int Index, ulong Cells)> Cells => closed.Span;
@@ -32,7 +34,9 @@ internal sealed class Pockets
             {
                 for (int word = first >> 6, i = row * reach.Stride + word; word <= last >> 6; word++, i++)
                 {
-                    while (settled && (reach.Words[i] & ~seen[i] & Bits.Range(word, first, last)) is not 0 and var fresh)
+                    while (
+                        settled && (reach.Words[i] & ~seen[i] & Bits.Range(word, first, last)) is not 0 and var fresh
+                    )
                         settled = Explore(reach, (i << 6) + Bits.Lowest(fresh), root, steps);
                 }
             }
@@ -53,10 +57,13 @@ internal sealed class Pockets
     /// <summary>False when the piece at a cell is neither a pocket nor known to be joined to the open floor.</summary>
     bool Explore(BitGrid reach, int cell, int root, int steps)
     {
-        bool dry = flood.Spread(reach, cell, marks, steps), holdsRoot = (marks[root >> 6] >> root & 1) != 0, meets = false;
+        bool dry = flood.Spread(reach, cell, marks, steps),
+            holdsRoot = (marks[root >> 6] >> root & 1) != 0,
+            meets = false;
         foreach (var (index, cells) in flood.Reached)
             meets |= (seen[index] & cells) != 0;
-        bool pocket = dry && !meets && !holdsRoot, settled = pocket || meets || open.Count == 0;
+        bool pocket = dry && !meets && !holdsRoot,
+            settled = pocket || meets || open.Count == 0;
         foreach (var (index, cells) in flood.Reached)
         {
             (pocket ? closed : open).Add((index, cells));

@@ -27,25 +27,26 @@ internal enum Refusal
 internal static class Refusals
 {
     /// <summary>What a pose did, to follow "it" or a count.</summary>
-    public static string InWords(this Refusal refusal) => refusal switch
-    {
-        Refusal.Outside => "crossed a wall or an edge",
-        Refusal.TooTall => "lacked headroom",
-        Refusal.Unsupported => "had nothing to hold it",
-        Refusal.Overlap => "hit another item",
-        Refusal.Door => "blocked the door",
-        Refusal.Window => "covered the window",
-        Refusal.KeptClear => "stood in an area kept clear",
-        Refusal.Crowds => "crowded another item",
-        Refusal.Cramped => "lacked room around it",
-        Refusal.Hides => "hid something",
-        Refusal.Hidden => "would have been hidden",
-        Refusal.Camera => "broke the camera's view",
-        Refusal.CutsWalkway => "cut a walkway",
-        Refusal.Unreachable => "could not be reached",
-        Refusal.Relation => "broke a relation that must hold",
-        Refusal.Companion => "left no room for a required companion",
-        Refusal.Full => "went over the limit of items in a room",
-        _ => "fitted",
-    };
+    public static string InWords(this Refusal refusal) =>
+        refusal switch
+        {
+            Refusal.Outside => "crossed a wall or an edge",
+            Refusal.TooTall => "lacked headroom",
+            Refusal.Unsupported => "had nothing to hold it",
+            Refusal.Overlap => "hit another item",
+            Refusal.Door => "blocked the door",
+            Refusal.Window => "covered the window",
+            Refusal.KeptClear => "stood in an area kept clear",
+            Refusal.Crowds => "crowded another item",
+            Refusal.Cramped => "lacked room around it",
+            Refusal.Hides => "hid something",
+            Refusal.Hidden => "would have been hidden",
+            Refusal.Camera => "broke the camera's view",
+            Refusal.CutsWalkway => "cut a walkway",
+            Refusal.Unreachable => "could not be reached",
+            Refusal.Relation => "broke a relation that must hold",
+            Refusal.Companion => "left no room for a required companion",
+            Refusal.Full => "went over the limit of items in a room",
+            _ => "fitted",
+        };
 }

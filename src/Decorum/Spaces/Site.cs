@@ -15,7 +15,11 @@ internal readonly record struct Wall(Vec2 From, Vec2 To, Vec2 Along, double Leng
 internal sealed class Site
 {
     public const double HeadHeight = 1.8;
-    const double DoorDepth = 0.8, PassageDepth = 0.6, WindowDepth = 0.42, WindowShareHidden = 0.22, Frame = 0.04;
+    const double DoorDepth = 0.8,
+        PassageDepth = 0.6,
+        WindowDepth = 0.42,
+        WindowShareHidden = 0.22,
+        Frame = 0.04;
 
     /// <param name="room">A resolved room.</param>
     /// <param name="characterRadius">For its walkways.</param>
@@ -23,7 +27,8 @@ internal sealed class Site
     public Site(Room room, double characterRadius, int quarter = 0)
     {
         (Room, Area) = (room, room.Area);
-        Vec2 forward = MainHeading(room.Outline), anchor = room.Outline[0];
+        Vec2 forward = MainHeading(room.Outline),
+            anchor = room.Outline[0];
         for (int turn = 0; turn < quarter; turn++)
             forward = forward.Right;
         var (min, max) = Rings.Extent(room.Outline.Select(point => (point - anchor).Unturned(forward)));
@@ -32,7 +37,12 @@ internal sealed class Site
         Walls = MakeWalls();
         Centre = Local(Rings.Centroid(room.Outline));
         KeptClear = [.. room.KeepClear.Select(area => area.Select(Local).ToArray())];
-        Openings = [.. room.Openings.Select(opening => Box.Along(Local(opening.From), Local(opening.To), 0, opening.Sill, opening.Top))];
+        Openings =
+        [
+            .. room.Openings.Select(opening =>
+                Box.Along(Local(opening.From), Local(opening.To), 0, opening.Sill, opening.Top)
+            ),
+        ];
         Claims = [.. FixedClaims()];
         Floor = MakeFloor();
         Ways = new Ways(this, characterRadius);
@@ -81,10 +91,16 @@ internal sealed class Site
     public bool Holds(in Box box)
     {
         bool inside = false;
-        Vec2 extent = box.Extent, min = box.Centre - extent, max = box.Centre + extent;
+        Vec2 extent = box.Extent,
+            min = box.Centre - extent,
+            max = box.Centre + extent;
         foreach (ref readonly Wall wall in Walls.AsSpan())
         {
-            if ((wall.From.Z < min.Z && wall.To.Z < min.Z) || (wall.From.Z > max.Z && wall.To.Z > max.Z) || (wall.From.X < min.X && wall.To.X < min.X))
+            if (
+                (wall.From.Z < min.Z && wall.To.Z < min.Z)
+                || (wall.From.Z > max.Z && wall.To.Z > max.Z)
+                || (wall.From.X < min.X && wall.To.X < min.X)
+            )
                 continue;
             if (box.Crosses(wall.From, wall.To))
                 return false;
@@ -113,8 +129,16 @@ internal sealed class Site
         for (int i = 0; i < Walls.Length; i++)
         {
             ref readonly Wall wall = ref Walls[i];
-            double closing = -wall.Normal.Dot(direction), t = (from - wall.From).Dot(wall.Normal) / closing;
-            if (closing > 1e-9 && t >= 0 && t < distance && (from + direction * t - wall.From).Dot(wall.Along) is var along && along >= 0 && along <= wall.Length)
+            double closing = -wall.Normal.Dot(direction),
+                t = (from - wall.From).Dot(wall.Normal) / closing;
+            if (
+                closing > 1e-9
+                && t >= 0
+                && t < distance
+                && (from + direction * t - wall.From).Dot(wall.Along) is var along
+                && along >= 0
+                && along <= wall.Length
+            )
                 (hit, distance) = (i, t);
         }
         return hit;
@@ -125,7 +149,8 @@ internal sealed class Site
 
     /// <summary>Whether a wall and the next are parts of one hollow curve.</summary>
     public bool CurvesOn(int wall) =>
-        Walls[wall].Along.Cross(Walls[Walls[wall].Next].Along) > 0 && Walls[wall].Along.Dot(Walls[Walls[wall].Next].Along) > 0.8;
+        Walls[wall].Along.Cross(Walls[Walls[wall].Next].Along) > 0
+        && Walls[wall].Along.Dot(Walls[Walls[wall].Next].Along) > 0.8;
 
     /// <summary>The direction to which the greatest length of wall is square.</summary>
     static Vec2 MainHeading(IReadOnlyList<Vec2> outline)
@@ -140,7 +165,8 @@ internal sealed class Site
         }
         return best;
 
-        double SquareLength(Vec2 axis) => runs.Sum(run => Math.Abs(run.Dot(axis) * run.Cross(axis)) < 0.001 * run.LengthSquared ? run.Length : 0);
+        double SquareLength(Vec2 axis) =>
+            runs.Sum(run => Math.Abs(run.Dot(axis) * run.Cross(axis)) < 0.001 * run.LengthSquared ? run.Length : 0);
     }
 
     Wall[] MakeWalls()
@@ -150,8 +176,18 @@ internal sealed class Site
         {
             for (int i = 0, first = walls.Count, n = ring.Count; i < n; i++)
             {
-                Vec2 from = Local(ring[i]), to = Local(ring[(i + 1) % n]);
-                walls.Add(new Wall(from, to, (to - from).Unit, (to - from).Length, first + (i + n - 1) % n, first + (i + 1) % n));
+                Vec2 from = Local(ring[i]),
+                    to = Local(ring[(i + 1) % n]);
+                walls.Add(
+                    new Wall(
+                        from,
+                        to,
+                        (to - from).Unit,
+                        (to - from).Length,
+                        first + (i + n - 1) % n,
+                        first + (i + 1) % n
+                    )
+                );
             }
         }
         return [.. walls];
@@ -166,19 +202,60 @@ internal sealed class Site
             if (kind == OpeningKind.Window)
             {
                 // Low furniture may stand under a window, and hide the foot of it.
-                yield return new(gap with { HalfDepth = WindowDepth, Low = gap.Low + (gap.High - gap.Low) * WindowShareHidden }, ClaimKind.Window, i);
-                yield return new(new Box(gap.Centre, gap.Forward, gap.HalfWidth + Frame, WindowDepth, gap.Low - Frame, gap.High + Frame), ClaimKind.Pane, i);
+                yield return new(
+                    gap with
+                    {
+                        HalfDepth = WindowDepth,
+                        Low = gap.Low + (gap.High - gap.Low) * WindowShareHidden,
+                    },
+                    ClaimKind.Window,
+                    i
+                );
+                yield return new(
+                    new Box(
+                        gap.Centre,
+                        gap.Forward,
+                        gap.HalfWidth + Frame,
+                        WindowDepth,
+                        gap.Low - Frame,
+                        gap.High + Frame
+                    ),
+                    ClaimKind.Pane,
+                    i
+                );
             }
             else
             {
                 double depth = kind == OpeningKind.Door ? DoorDepth : PassageDepth;
-                yield return new(new Box(gap.Centre, gap.Forward, gap.HalfWidth + Frame, depth, 0, Math.Max(HeadHeight, gap.High + Frame)), ClaimKind.Door, i);
+                yield return new(
+                    new Box(
+                        gap.Centre,
+                        gap.Forward,
+                        gap.HalfWidth + Frame,
+                        depth,
+                        0,
+                        Math.Max(HeadHeight, gap.High + Frame)
+                    ),
+                    ClaimKind.Door,
+                    i
+                );
             }
         }
         for (int i = 0; i < KeptClear.Length; i++)
         {
             var (min, max) = Rings.Extent(KeptClear[i]);
-            yield return new(new Box((min + max) / 2, new Vec2(0, 1), (max.X - min.X) / 2, (max.Z - min.Z) / 2, 0, Math.Min(2.1, Height)), ClaimKind.KeptClear, i);
+            yield return new(
+                new Box(
+                    (min + max) / 2,
+                    new Vec2(0, 1),
+                    (max.X - min.X) / 2,
+                    (max.Z - min.Z) / 2,
+                    0,
+                    Math.Min(2.1, Height)
+                ),
+                ClaimKind.KeptClear,
+                i
+            );
         }
     }
 

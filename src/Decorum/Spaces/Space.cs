@@ -78,7 +78,14 @@ internal sealed class Space
         {
             Box door = site.Openings[i];
             for (int side = -1; side <= 1 && site.Room.Openings[i].IsWay; side++)
-                Watched.Add(((door.Centre + door.Forward.Right * (side * 0.7 * door.HalfWidth)).AtHeight((door.Low + door.High) / 2), -1));
+                Watched.Add(
+                    (
+                        (door.Centre + door.Forward.Right * (side * 0.7 * door.HalfWidth)).AtHeight(
+                            (door.Low + door.High) / 2
+                        ),
+                        -1
+                    )
+                );
         }
     }
 
@@ -92,7 +99,8 @@ internal sealed class Space
 
     public void Note(in Note note) => Notes.Add(note with { Items = Items.Count });
 
-    public void Reject(Body body, in Pose pose, Refusal why) => Journal?.Rejected.Add(new Rejection(pose.Place(body.Bounds), why));
+    public void Reject(Body body, in Pose pose, Refusal why) =>
+        Journal?.Rejected.Add(new Rejection(pose.Place(body.Bounds), why));
 
     public void Rollback(in Mark mark)
     {
@@ -114,7 +122,8 @@ internal sealed class Space
         if (item.IsObstacle || item.Body.Uses.Length > 0)
         {
             var before = Walkways.Mark;
-            refusal = Walk(item, Items.Count) > MayStrand && !item.Essential ? Refusal.CutsWalkway : Unserved(Items.Count);
+            refusal =
+                Walk(item, Items.Count) > MayStrand && !item.Essential ? Refusal.CutsWalkway : Unserved(Items.Count);
             if (refusal != Refusal.None)
             {
                 Walkways.Rollback(before);
@@ -128,9 +137,13 @@ internal sealed class Space
     /// <summary>Keeps the air between two items clear, if it is clear now.</summary>
     public bool TryKeepSight(int from, int to)
     {
-        const double OverLowTables = 0.75, EyeLevel = 1.6;
-        Box a = Items[from].Bounds, b = Items[to].Bounds;
-        Vec2 way = (b.Centre - a.Centre).Unit, start = a.Centre + way * (a.Reach(way) + 0.02), end = b.Centre - way * (b.Reach(way) + 0.02);
+        const double OverLowTables = 0.75,
+            EyeLevel = 1.6;
+        Box a = Items[from].Bounds,
+            b = Items[to].Bounds;
+        Vec2 way = (b.Centre - a.Centre).Unit,
+            start = a.Centre + way * (a.Reach(way) + 0.02),
+            end = b.Centre - way * (b.Reach(way) + 0.02);
         Box sight = Box.Along(start, end, Math.Min(a.HalfWidth, b.HalfWidth) * 0.7, OverLowTables, EyeLevel);
         if ((end - start).Dot(way) <= 0)
             return true;
@@ -146,7 +159,8 @@ internal sealed class Space
     /// </summary>
     public bool TryMove(int index, Body body, in Pose pose)
     {
-        Placement was = Items[index], moved = was with { Body = body, Pose = pose, Careless = true, Padding = default };
+        Placement was = Items[index],
+            moved = was with { Body = body, Pose = pose, Careless = true, Padding = default };
         if (collisions.Test(moved, index) != Refusal.None || Site.KeptInView?.Matches(body.Prop) == true)
             return false;
         Items[index] = moved;
@@ -219,8 +233,17 @@ internal sealed class Space
     Refusal Unserved(int newcomer)
     {
         int from = 0;
-        return Walkways.Unserved(ref from) is not { } owner ? Refusal.None : owner == newcomer ? Refusal.Unreachable : Refusal.CutsWalkway;
+        return Walkways.Unserved(ref from) is not { } owner ? Refusal.None
+            : owner == newcomer ? Refusal.Unreachable
+            : Refusal.CutsWalkway;
     }
 
-    internal readonly record struct Mark(int Items, int Claims, int Watched, int Notes, (int, int) Walkways, double Covered);
+    internal readonly record struct Mark(
+        int Items,
+        int Claims,
+        int Watched,
+        int Notes,
+        (int, int) Walkways,
+        double Covered
+    );
 }

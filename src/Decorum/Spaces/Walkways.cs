@@ -17,7 +17,8 @@ internal sealed class Walkways
     readonly ulong[] window = new ulong[2 * WindowRows];
     readonly RefList<Goal> goals = new();
     Ways ways = null!;
-    double clearance, leeway;
+    double clearance,
+        leeway;
 
     public BitGrid Reach { get; } = new();
 
@@ -32,7 +33,14 @@ internal sealed class Walkways
         Reach.CopyFrom(empty.Reach);
         undo.Count = goals.Count = 0;
         foreach (var (opening, step) in empty.Gates)
-            goals.Add(new Goal { Owner = ~opening, Step = step, Witness = -1 });
+            goals.Add(
+                new Goal
+                {
+                    Owner = ~opening,
+                    Step = step,
+                    Witness = -1,
+                }
+            );
     }
 
     public void Rollback((int Undo, int Goals) mark)
@@ -43,7 +51,16 @@ internal sealed class Walkways
     }
 
     /// <summary>From now on this item must stay usable, or within reach if it has no use.</summary>
-    public void Serve(int item, Body body, in Pose pose) => goals.Add(new Goal { Owner = item, Body = body, Pose = pose, Witness = -1 });
+    public void Serve(int item, Body body, in Pose pose) =>
+        goals.Add(
+            new Goal
+            {
+                Owner = item,
+                Body = body,
+                Pose = pose,
+                Witness = -1,
+            }
+        );
 
     /// <summary>An item need not be reached any more. It cannot be rolled back.</summary>
     public void Dismiss(int item)
@@ -66,9 +83,13 @@ internal sealed class Walkways
     public int Block(Body body, in Pose pose)
     {
         Box bounds = pose.Place(body.Bounds);
-        Vec2 extent = bounds.Extent + new Vec2(clearance, clearance), min = bounds.Centre - extent, max = bounds.Centre + extent;
-        int top = Math.Max(BitGrid.First(min.Z) - 1, 0), bottom = Math.Min(BitGrid.Last(max.Z) + 1, Reach.Rows - 1);
-        int first = Math.Max(BitGrid.First(min.X) - 1, 0), last = Math.Min(BitGrid.Last(max.X) + 1, Reach.Columns - 1);
+        Vec2 extent = bounds.Extent + new Vec2(clearance, clearance),
+            min = bounds.Centre - extent,
+            max = bounds.Centre + extent;
+        int top = Math.Max(BitGrid.First(min.Z) - 1, 0),
+            bottom = Math.Min(BitGrid.Last(max.Z) + 1, Reach.Rows - 1);
+        int first = Math.Max(BitGrid.First(min.X) - 1, 0),
+            last = Math.Min(BitGrid.Last(max.X) + 1, Reach.Columns - 1);
         (ulong[] words, int stride, int saved) = (Reach.Words, Reach.Stride, undo.Count);
         for (int word = first >> 6; first <= last && word <= last >> 6; word++)
         {
@@ -119,17 +140,24 @@ internal sealed class Walkways
             if (StandingCell(spot, goal.Pose, nearest: false) is >= 0 and var cell)
                 return cell;
         }
-        return goal.Body.Uses.Length > 0 ? -1 : Ways.Find(Reach, goal.Pose.Place(goal.Body.Bounds), Arm + leeway, nearest: false);
+        return goal.Body.Uses.Length > 0
+            ? -1
+            : Ways.Find(Reach, goal.Pose.Place(goal.Body.Bounds), Arm + leeway, nearest: false);
     }
 
     /// <summary>When the cells around a new item are still joined to each other, no path was cut, and no flood is needed.</summary>
     bool JoinedAround(int top, int bottom, int first, int last)
     {
-        int rows = bottom - top + 1, shift = first & 63;
+        int rows = bottom - top + 1,
+            shift = first & 63;
         if (last - first > 63 || rows > WindowRows)
             return false;
         Span<ulong> open = window.AsSpan(0, rows);
-        (ulong[] words, ulong columns, bool straddles) = (Reach.Words, Bits.Range(0, 0, last - first), last >> 6 != first >> 6);
+        (ulong[] words, ulong columns, bool straddles) = (
+            Reach.Words,
+            Bits.Range(0, 0, last - first),
+            last >> 6 != first >> 6
+        );
         for (int row = 0, i = top * Reach.Stride + (first >> 6); row < rows; row++, i += Reach.Stride)
             open[row] = (words[i] >> shift | (straddles ? words[i + 1] << (64 - shift) : 0)) & columns;
         return Flood.IsJoined(open, window.AsSpan(WindowRows, rows));
@@ -173,7 +201,8 @@ internal sealed class Walkways
 
     struct Goal
     {
-        public int Owner, Witness;
+        public int Owner,
+            Witness;
         public Body? Body;
         public Pose Pose;
         public Box Step;

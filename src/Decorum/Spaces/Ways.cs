@@ -41,15 +41,21 @@ internal sealed class Ways
     public static int Find(BitGrid grid, in Box box, double within, bool nearest)
     {
         Vec2 extent = box.Extent + new Vec2(within, within);
-        int first = Math.Max(BitGrid.First(box.Centre.X - extent.X), 0), last = Math.Min(BitGrid.Last(box.Centre.X + extent.X), grid.Columns - 1);
-        int bottom = Math.Min(BitGrid.Last(box.Centre.Z + extent.Z), grid.Rows - 1), found = -1;
+        int first = Math.Max(BitGrid.First(box.Centre.X - extent.X), 0),
+            last = Math.Min(BitGrid.Last(box.Centre.X + extent.X), grid.Columns - 1);
+        int bottom = Math.Min(BitGrid.Last(box.Centre.Z + extent.Z), grid.Rows - 1),
+            found = -1;
         ulong[] words = grid.Words;
         double best = double.MaxValue;
         for (int row = Math.Max(BitGrid.First(box.Centre.Z - extent.Z), 0); row <= bottom && first <= last; row++)
         {
             for (int word = first >> 6; word <= last >> 6; word++)
             {
-                for (ulong bits = words[row * grid.Stride + word] & Bits.Range(word, first, last); bits != 0; bits &= bits - 1)
+                for (
+                    ulong bits = words[row * grid.Stride + word] & Bits.Range(word, first, last);
+                    bits != 0;
+                    bits &= bits - 1
+                )
                 {
                     int column = (word << 6) + Bits.Lowest(bits);
                     var point = new Vec2(column * BitGrid.Step, row * BitGrid.Step);
@@ -69,8 +75,9 @@ internal sealed class Ways
     {
         var (left, flood) = (new BitGrid(), new Flood());
         left.CopyFrom(open);
-        int best = -1, most = 0;
-        for (int remaining = left.Count(); remaining > most;)
+        int best = -1,
+            most = 0;
+        for (int remaining = left.Count(); remaining > most; )
         {
             int seed = left.Nth(0);
             flood.Fill(left, seed, into);
@@ -89,8 +96,18 @@ internal sealed class Ways
         open.CopyFrom(site.Floor);
         foreach (Wall wall in site.Walls)
             open.ClearAround(Box.Along(wall.From, wall.To, 0, 0, 0), Clearance);
-        (int Opening, Box Step)[] steps = [.. Enumerable.Range(0, site.Openings.Length).Where(i => site.Room.Openings[i].IsWay).Select(i => (i, Step(site.Openings[i])))];
-        Root = steps.Select(gate => Find(open, gate.Step, 0, nearest: true)).Where(cell => cell >= 0).DefaultIfEmpty(-1).First();
+        (int Opening, Box Step)[] steps =
+        [
+            .. Enumerable
+                .Range(0, site.Openings.Length)
+                .Where(i => site.Room.Openings[i].IsWay)
+                .Select(i => (i, Step(site.Openings[i]))),
+        ];
+        Root = steps
+            .Select(gate => Find(open, gate.Step, 0, nearest: true))
+            .Where(cell => cell >= 0)
+            .DefaultIfEmpty(-1)
+            .First();
         if (Root >= 0)
             new Flood().Fill(open, Root, Reach);
         else

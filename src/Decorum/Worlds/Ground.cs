@@ -15,7 +15,8 @@ public sealed record Ground : IPlaced
     internal const int Corners = Cells + 1;
     readonly Values<float> heights;
 
-    internal Ground(Tile tile, double cell, float[] heights, byte[] biomes) => (Tile, Cell, this.heights, Biomes) = (tile, cell, new(heights), new(biomes));
+    internal Ground(Tile tile, double cell, float[] heights, byte[] biomes) =>
+        (Tile, Cell, this.heights, Biomes) = (tile, cell, new(heights), new(biomes));
 
     /// <summary>Which tile it is.</summary>
     public Tile Tile { get; }
@@ -40,10 +41,16 @@ public sealed record Ground : IPlaced
     internal (double Height, Vec2 Rise, int Biome) At(Vec2 point)
     {
         Vec2 within = (point - Corner(0, 0)) / Cell;
-        int column = Math.Clamp((int)within.X, 0, Cells - 1), row = Math.Clamp((int)within.Z, 0, Cells - 1), first = row * Corners + column;
+        int column = Math.Clamp((int)within.X, 0, Cells - 1),
+            row = Math.Clamp((int)within.Z, 0, Cells - 1),
+            first = row * Corners + column;
         float[] h = heights.Items;
-        double u = within.X - column, v = within.Z - row;
-        Vec2 rise = u > v ? new((double)h[first + 1] - h[first], (double)h[first + Corners + 1] - h[first + 1]) : new((double)h[first + Corners + 1] - h[first + Corners], (double)h[first + Corners] - h[first]);
+        double u = within.X - column,
+            v = within.Z - row;
+        Vec2 rise =
+            u > v
+                ? new((double)h[first + 1] - h[first], (double)h[first + Corners + 1] - h[first + 1])
+                : new((double)h[first + Corners + 1] - h[first + Corners], (double)h[first + Corners] - h[first]);
         return (h[first] + rise.X * u + rise.Z * v, rise / Cell, Biomes[row * Cells + column]);
     }
 }

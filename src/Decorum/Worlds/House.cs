@@ -18,7 +18,8 @@ public sealed record House(string Id, Vec2 At, double Floor, double Facing, Vec2
 
     internal Box Box => new(At, Vec2.Toward(Facing), Size.X / 2, Size.Z / 2, 0, 1);
 
-    internal double Distance(Vec2 point) => Area.Distance(point) is > 40 and var far ? far : Math.Sqrt(Box.DistanceSquared(point));
+    internal double Distance(Vec2 point) =>
+        Area.Distance(point) is > 40 and var far ? far : Math.Sqrt(Box.DistanceSquared(point));
 
     /// <summary>A room of its plan, where it is in the world.</summary>
     internal Room Place(Room room)
@@ -29,24 +30,39 @@ public sealed record House(string Id, Vec2 At, double Floor, double Facing, Vec2
             Id = $"{Id}/{room.Id}",
             Floor = Floor,
             Outline = [.. room.Outline.Select(corner => pose.Point(corner).Rounded)],
-            Openings = [.. room.Openings.Select(gap => gap with { From = pose.Point(gap.From).Rounded, To = pose.Point(gap.To).Rounded })],
+            Openings =
+            [
+                .. room.Openings.Select(gap =>
+                    gap with
+                    {
+                        From = pose.Point(gap.From).Rounded,
+                        To = pose.Point(gap.To).Rounded,
+                    }
+                ),
+            ],
         };
     }
 
     /// <summary>A scene of its plan, where it is in the world.</summary>
-    internal Scene Place(Scene inside) => inside with
-    {
-        Rooms = [.. inside.Rooms.Select(room => room with { Room = Place(room.Room) })],
-        Items = [.. inside.Items.Select(item => item with
+    internal Scene Place(Scene inside) =>
+        inside with
         {
-            Id = $"{Id}/{item.Id}",
-            Room = $"{Id}/{item.Room}",
-            Parent = item.Parent is null ? null : $"{Id}/{item.Parent}",
-            Position = Pose.Point(item.Position.Flat).AtHeight(Floor + item.Position.Y).Rounded,
-            Rotation = (Quat.Yaw(Facing) * item.Rotation).Rounded,
-            Use = [.. item.Use.Select(point => Pose.Point(point).Rounded)],
-        })],
-    };
+            Rooms = [.. inside.Rooms.Select(room => room with { Room = Place(room.Room) })],
+            Items =
+            [
+                .. inside.Items.Select(item =>
+                    item with
+                    {
+                        Id = $"{Id}/{item.Id}",
+                        Room = $"{Id}/{item.Room}",
+                        Parent = item.Parent is null ? null : $"{Id}/{item.Parent}",
+                        Position = Pose.Point(item.Position.Flat).AtHeight(Floor + item.Position.Y).Rounded,
+                        Rotation = (Quat.Yaw(Facing) * item.Rotation).Rounded,
+                        Use = [.. item.Use.Select(point => Pose.Point(point).Rounded)],
+                    }
+                ),
+            ],
+        };
 }
 
 /// <summary>A house that a village wants. It does not say where, so moving the village redraws no plan.</summary>

@@ -9,8 +9,13 @@ internal readonly struct Noise(Draws draws)
     /// <summary>From about -1 to 1, with hills about a unit apart.</summary>
     public double At(Vec2 point)
     {
-        int x = Portable.Floor(point.X), z = Portable.Floor(point.Z);
-        double u = point.X - x, v = point.Z - z, a = Fade(u), near = Rise(x, z, u, v), far = Rise(x, z + 1, u, v - 1);
+        int x = Portable.Floor(point.X),
+            z = Portable.Floor(point.Z);
+        double u = point.X - x,
+            v = point.Z - z,
+            a = Fade(u),
+            near = Rise(x, z, u, v),
+            far = Rise(x, z + 1, u, v - 1);
         near += (Rise(x + 1, z, u - 1, v) - near) * a;
         far += (Rise(x + 1, z + 1, u - 1, v - 1) - far) * a;
         return near + (far - near) * Fade(v);
@@ -19,7 +24,9 @@ internal readonly struct Noise(Draws draws)
     /// <summary>From 0 to 1. Each octave is turned from the last, and high ground is rougher than low, as erosion leaves it.</summary>
     public double Fractal(Vec2 point, int octaves, double ridges)
     {
-        double sum = 0, total = 0, weight = 1;
+        double sum = 0,
+            total = 0,
+            weight = 1;
         for (int octave = 0; octave < octaves; octave++, weight *= 0.46)
         {
             double value = At(point);
@@ -31,7 +38,10 @@ internal readonly struct Noise(Draws draws)
     }
 
     /// <summary>Eases from 0 to 1, and stays there.</summary>
-    public static double Ease(double t) => t <= 0 ? 0 : t >= 1 ? 1 : t * t * (3 - 2 * t);
+    public static double Ease(double t) =>
+        t <= 0 ? 0
+        : t >= 1 ? 1
+        : t * t * (3 - 2 * t);
 
     static double Fade(double t) => t * t * t * (t * (t * 6 - 15) + 10);
 

@@ -1,7 +1,16 @@
 namespace Decorum.Worlds;
 
 /// <summary>A prop on the ground. One that was scattered is named by its layer and cell, and any other has a name of its own.</summary>
-internal readonly record struct Plant(Body Body, string Name, int X, int Z, Vec3 Foot, Vec2 Tilt, double Facing, double Scale)
+internal readonly record struct Plant(
+    Body Body,
+    string Name,
+    int X,
+    int Z,
+    Vec3 Foot,
+    Vec2 Tilt,
+    double Facing,
+    double Scale
+)
 {
     /// <summary>Stands in place of a cell.</summary>
     public const int ByHand = int.MinValue;
@@ -13,7 +22,16 @@ internal readonly record struct Plant(Body Body, string Name, int X, int Z, Vec3
         Prop prop = Body.Prop;
         Vec3 up = (-Tilt).AtHeight(1).Unit;
         Quat attitude = new Quat(up.Z, 0, -up.X, 1 + up.Y).Unit * Quat.Yaw(Facing);
-        return new Item(Id, prop, (Foot + attitude.Rotate(prop.Pivot * Scale)).Rounded, (attitude * Quat.Yaw(-prop.Front)).Rounded) { Mount = Mount.Ground, Scale = Portable.Round(prop.Scale * Scale) };
+        return new Item(
+            Id,
+            prop,
+            (Foot + attitude.Rotate(prop.Pivot * Scale)).Rounded,
+            (attitude * Quat.Yaw(-prop.Front)).Rounded
+        )
+        {
+            Mount = Mount.Ground,
+            Scale = Portable.Round(prop.Scale * Scale),
+        };
     }
 }
 

@@ -3,7 +3,13 @@ namespace Decorum.Worlds;
 /// <summary>A road, by points on its middle line a few metres apart.</summary>
 public sealed record Road : IPlaced
 {
-    internal Road(string id, Vec3[] points, double width) => (Id, Points, Width, Area) = (id, new Values<Vec3>(points), width, Rect.Of(points.Select(point => point.Flat)).Grown(width / 2));
+    internal Road(string id, Vec3[] points, double width) =>
+        (Id, Points, Width, Area) = (
+            id,
+            new Values<Vec3>(points),
+            width,
+            Rect.Of(points.Select(point => point.Flat)).Grown(width / 2)
+        );
 
     /// <summary>The places that it joins, or the village whose lane it is.</summary>
     public string Id { get; }
@@ -29,8 +35,10 @@ internal sealed record RoadPiece(Values<Vec3> Points, double Width) : IPlaced
         (double least, double height, Vec3[] line) = (double.MaxValue, 0, Points.Items);
         for (int i = 1; i < line.Length; i++)
         {
-            Vec2 run = (line[i] - line[i - 1]).Flat, from = point - line[i - 1].Flat;
-            double share = Math.Clamp(from.Dot(run) / Math.Max(1e-12, run.LengthSquared), 0, 1), gap = (from - run * share).LengthSquared;
+            Vec2 run = (line[i] - line[i - 1]).Flat,
+                from = point - line[i - 1].Flat;
+            double share = Math.Clamp(from.Dot(run) / Math.Max(1e-12, run.LengthSquared), 0, 1),
+                gap = (from - run * share).LengthSquared;
             if (gap < least)
                 (least, height) = (gap, line[i - 1].Y + (line[i].Y - line[i - 1].Y) * share);
         }

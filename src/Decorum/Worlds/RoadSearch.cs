@@ -7,12 +7,21 @@ internal sealed class RoadSearch
 
     /// <summary>The search overrates what is left by this much. It then looks at far less ground, for a way at most that much dearer.</summary>
     const double Haste = 1.2;
-    static readonly (int X, int Z, double Steps, Vec2 Way)[] Moves = [.. Enumerable.Range(0, 25).Select(i => new Vec2(i % 5 - 2, i / 5 - 2))
-        .Where(move => Math.Abs(move.X) == 1 || Math.Abs(move.Z) == 1).Select(move => ((int)move.X, (int)move.Z, move.Length, move.Unit))];
+    static readonly (int X, int Z, double Steps, Vec2 Way)[] Moves =
+    [
+        .. Enumerable
+            .Range(0, 25)
+            .Select(i => new Vec2(i % 5 - 2, i / 5 - 2))
+            .Where(move => Math.Abs(move.X) == 1 || Math.Abs(move.Z) == 1)
+            .Select(move => ((int)move.X, (int)move.Z, move.Length, move.Unit)),
+    ];
     readonly WorldDesign design;
     readonly Terrain terrain;
-    readonly Vec2 from, along;
-    readonly int steps, margin, side;
+    readonly Vec2 from,
+        along;
+    readonly int steps,
+        margin,
+        side;
     readonly double[] heights;
 
     public RoadSearch(WorldDesign design, Terrain terrain, Vec2 from, Vec2 to)
@@ -27,7 +36,8 @@ internal sealed class RoadSearch
 
     public List<Vec2>? Find()
     {
-        int start = side / 2 * side + margin, goal = start + steps;
+        int start = side / 2 * side + margin,
+            goal = start + steps;
         double[] costs = new double[heights.Length];
         int[] parents = new int[heights.Length];
         bool[] done = new bool[heights.Length];
@@ -47,14 +57,19 @@ internal sealed class RoadSearch
             if (done[node])
                 continue;
             done[node] = true;
-            int column = node % side, row = node / side;
-            Vec2 heading = node == start ? default : new Vec2(column - parents[node] % side, row - parents[node] / side).Unit;
+            int column = node % side,
+                row = node / side;
+            Vec2 heading =
+                node == start ? default : new Vec2(column - parents[node] % side, row - parents[node] / side).Unit;
             foreach (var (dx, dz, many, way) in Moves)
             {
-                int x = column + dx, z = row + dz, next = z * side + x;
+                int x = column + dx,
+                    z = row + dz,
+                    next = z * side + x;
                 if (x < 0 || z < 0 || x >= side || z >= side || done[next] || !IsDry(Height(next)))
                     continue;
-                double length = many * step, cost = costs[node] + length * Toll(node, next, length);
+                double length = many * step,
+                    cost = costs[node] + length * Toll(node, next, length);
                 // A hairpin costs as much as several steps, or a climb would be a zigzag of single ones.
                 cost += 4 * step * (1 - heading.Dot(way));
                 if (cost >= costs[next] || IsForded(node, next, length))
@@ -71,17 +86,30 @@ internal sealed class RoadSearch
     Vec2 Point(int node) => from + along * (node % side - margin) + along.Inward * (node / side - side / 2);
 
     /// <summary>Outside the world it is as if under water.</summary>
-    double Height(int node) => !double.IsNaN(heights[node]) ? heights[node]
-        : heights[node] = new Rect(default, design.Size).Grown(0.001).Holds(Point(node)) ? terrain.At(Point(node)) : double.NegativeInfinity;
+    double Height(int node) =>
+        !double.IsNaN(heights[node])
+            ? heights[node]
+            : heights[node] = new Rect(default, design.Size).Grown(0.001).Holds(Point(node))
+                ? terrain.At(Point(node))
+                : double.NegativeInfinity;
 
     /// <summary>A climb at the usual grade costs twice its length. The very shore is dear, since smoothing cuts corners.</summary>
-    double Toll(int node, int next, double length) => (design.Roads.Straight ? 0 : (Height(next) - Height(node)) / length / design.Roads.Grade) is var steep
-        ? 1 + steep * steep + (Height(next) < design.Water + 2 ? 3 : 0) : 0;
+    double Toll(int node, int next, double length) =>
+        (design.Roads.Straight ? 0 : (Height(next) - Height(node)) / length / design.Roads.Grade) is var steep
+            ? 1 + steep * steep + (Height(next) < design.Water + 2 ? 3 : 0)
+            : 0;
 
     /// <summary>Whether there is water between two dry nodes. It is only looked for near the water's level.</summary>
     bool IsForded(int node, int next, double length)
     {
-        for (int i = 1, samples = Math.Min(Height(node), Height(next)) < design.Water + 0.25 * length ? Math.Min(12, (int)(length / 25) + 2) : 0; i < samples; i++)
+        for (
+            int i = 1,
+                samples = Math.Min(Height(node), Height(next)) < design.Water + 0.25 * length
+                    ? Math.Min(12, (int)(length / 25) + 2)
+                    : 0;
+            i < samples;
+            i++
+        )
         {
             if (!IsDry(terrain.At(Point(node) + (Point(next) - Point(node)) * ((double)i / samples))))
                 return true;

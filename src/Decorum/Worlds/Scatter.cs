@@ -26,11 +26,13 @@ internal sealed class Scatter(WorldDesign design, Draws draws)
     public Vec2 Candidate(int layer, int x, int z) => Candidate(Luck(layer, x, z), x, z, Pitch(design.Layers[layer]));
 
     [MethodImpl(AggressiveInlining)]
-    static Vec2 Candidate(Draws luck, int x, int z, double pitch) => new Vec2(x + luck.For(1).Unit, z + luck.For(2).Unit) * pitch;
+    static Vec2 Candidate(Draws luck, int x, int z, double pitch) =>
+        new Vec2(x + luck.For(1).Unit, z + luck.For(2).Unit) * pitch;
 
     Sprouts Sow(Ground ground, Work work)
     {
-        Rect area = ground.Area, near = area.Grown(design.Layers.Select(layer => layer.Room).DefaultIfEmpty().Max() + 2);
+        Rect area = ground.Area,
+            near = area.Grown(design.Layers.Select(layer => layer.Room).DefaultIfEmpty().Max() + 2);
         RoadPiece[] roads = [.. work.Within<RoadPiece>(near)];
         House[] houses = [.. work.Within<House>(near)];
         Clearing[] clearings = [.. work.Within<Clearing>(area)];
@@ -40,10 +42,18 @@ internal sealed class Scatter(WorldDesign design, Draws draws)
         {
             ScatterLayer layer = design.Layers[index];
             var clumps = new Noise(keys[index]);
-            double pitch = Pitch(layer), steepest = Grounds.Rise(layer.Slope), densest = Math.Min(1, 2 * design.Biomes.Max(biome => biome.Layers[index]?.Density ?? 0));
-            (int left, int top, int across) = ((int)(area.Min.X / pitch) - 1, (int)(area.Min.Z / pitch), (int)(area.Max.X / pitch) - (int)(area.Min.X / pitch) + 3);
+            double pitch = Pitch(layer),
+                steepest = Grounds.Rise(layer.Slope),
+                densest = Math.Min(1, 2 * design.Biomes.Max(biome => biome.Layers[index]?.Density ?? 0));
+            (int left, int top, int across) = (
+                (int)(area.Min.X / pitch) - 1,
+                (int)(area.Min.Z / pitch),
+                (int)(area.Max.X / pitch) - (int)(area.Min.X / pitch) + 3
+            );
             // Three rows of candidates are at hand: the one being sown, and those on each side of it.
-            (Draws Luck, Vec2 At)[] behind = new (Draws, Vec2)[across], row = Row(new (Draws, Vec2)[across], index, left, top - 1), ahead = Row(new (Draws, Vec2)[across], index, left, top);
+            (Draws Luck, Vec2 At)[] behind = new (Draws, Vec2)[across],
+                row = Row(new (Draws, Vec2)[across], index, left, top - 1),
+                ahead = Row(new (Draws, Vec2)[across], index, left, top);
             for (int z = top; z <= (int)(area.Max.Z / pitch); z++)
             {
                 (behind, row, ahead) = (row, ahead, Row(behind, index, left, z + 1));
@@ -51,13 +61,41 @@ internal sealed class Scatter(WorldDesign design, Draws draws)
                 {
                     var (luck, at) = row[i];
                     double odds = luck.For(3).Unit;
-                    if (odds >= densest || at.X < area.Min.X || at.Z < area.Min.Z || at.X >= end.X || at.Z >= end.Z || Rivals(behind, i, row[i], layer.Spacing) + Rivals(row, i, row[i], layer.Spacing) + Rivals(ahead, i, row[i], layer.Spacing) > 1)
+                    if (
+                        odds >= densest
+                        || at.X < area.Min.X
+                        || at.Z < area.Min.Z
+                        || at.X >= end.X
+                        || at.Z >= end.Z
+                        || Rivals(behind, i, row[i], layer.Spacing)
+                            + Rivals(row, i, row[i], layer.Spacing)
+                            + Rivals(ahead, i, row[i], layer.Spacing)
+                            > 1
+                    )
                         continue;
                     var (height, rise, biome) = ground.At(at);
-                    if (design.Biomes[biome].Layers[index] is not { } growth || odds >= 2 * growth.Density || height < design.Water + Shore || rise.Length > steepest)
+                    if (
+                        design.Biomes[biome].Layers[index] is not { } growth
+                        || odds >= 2 * growth.Density
+                        || height < design.Water + Shore
+                        || rise.Length > steepest
+                    )
                         continue;
-                    double thick = layer.Clump == 0 ? 1 : 0.06 + 1.88 * Noise.Ease(0.5 + 1.5 * clumps.At(at / layer.Clump) + 0.7 * clumps.At(at * (3.1 / layer.Clump)));
-                    if (odds < growth.Density * thick && !IsOvershadowed(index, at) && !IsTaken(at, layer.Room, roads, houses, clearings))
+                    double thick =
+                        layer.Clump == 0
+                            ? 1
+                            : 0.06
+                                + 1.88
+                                    * Noise.Ease(
+                                        0.5
+                                            + 1.5 * clumps.At(at / layer.Clump)
+                                            + 0.7 * clumps.At(at * (3.1 / layer.Clump))
+                                    );
+                    if (
+                        odds < growth.Density * thick
+                        && !IsOvershadowed(index, at)
+                        && !IsTaken(at, layer.Room, roads, houses, clearings)
+                    )
                         spots.Add(new Sprout(index, left + i, z, biome, at));
                 }
             }
@@ -79,7 +117,10 @@ internal sealed class Scatter(WorldDesign design, Draws draws)
     {
         int rivals = 0;
         foreach (ref readonly var other in row.AsSpan(middle - 1, 3))
-            rivals += other.Luck.Key >> 11 >= own.Luck.Key >> 11 & (other.At - own.At).LengthSquared < spacing * spacing ? 1 : 0;
+            rivals +=
+                other.Luck.Key >> 11 >= own.Luck.Key >> 11 & (other.At - own.At).LengthSquared < spacing * spacing
+                    ? 1
+                    : 0;
         return rivals;
     }
 
@@ -87,10 +128,15 @@ internal sealed class Scatter(WorldDesign design, Draws draws)
     {
         for (int above = 0; above < layer; above++)
         {
-            double room = design.Layers[above].Room, pitch = Pitch(design.Layers[above]);
+            double room = design.Layers[above].Room,
+                pitch = Pitch(design.Layers[above]);
             for (int row = Portable.Floor((at.Z - room) / pitch); row <= Portable.Floor((at.Z + room) / pitch); row++)
             {
-                for (int column = Portable.Floor((at.X - room) / pitch); column <= Portable.Floor((at.X + room) / pitch); column++)
+                for (
+                    int column = Portable.Floor((at.X - room) / pitch);
+                    column <= Portable.Floor((at.X + room) / pitch);
+                    column++
+                )
                 {
                     if ((Candidate(above, column, row) - at).LengthSquared < room * room)
                         return true;

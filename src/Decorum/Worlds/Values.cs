@@ -3,7 +3,8 @@ using System.Collections;
 namespace Decorum.Worlds;
 
 /// <summary>A list that equals another with the same items, so that a module which makes the same again disturbs nothing.</summary>
-internal sealed class Values<T>(T[] items) : IReadOnlyList<T> where T : IEquatable<T>
+internal sealed class Values<T>(T[] items) : IReadOnlyList<T>
+    where T : IEquatable<T>
 {
     public T[] Items { get; } = items;
 

@@ -32,14 +32,29 @@ public sealed class World
         Draws draws = Draws.Seeded(seed);
         var scatter = new Scatter(design, draws);
         (Design, Seed, this.recipes, furnisher) = (design, seed, recipes, new Furnisher(kit, recipes));
-        plants = design.GrowTrees ? new Plants(design, scatter, new Kit("grown", design.Species.Select(species => species.Grow(draws))), kit) : new Plants(design, scatter, kit);
+        plants = design.GrowTrees
+            ? new Plants(design, scatter, new Kit("grown", design.Species.Select(species => species.Grow(draws))), kit)
+            : new Plants(design, scatter, kit);
         handEdits = new HandEdits(design, scatter, plants);
         Module[] shipped =
         [
-            .. new Roads(design, draws).Modules, .. new Villages(design, draws).Modules, new Grounds(design, draws).Module, scatter.Module, plants.Module(design.GrowTrees ? "grown plants" : "kit plants"), .. handEdits.Modules,
-            .. options.Furnish || design.Furnish ? [Module.Converter<Blueprint, Scene>("furnishing", (house, _) => furnisher.Furnish(house.Plan, seed))] : Array.Empty<Module>(),
+            .. new Roads(design, draws).Modules,
+            .. new Villages(design, draws).Modules,
+            new Grounds(design, draws).Module,
+            scatter.Module,
+            plants.Module(design.GrowTrees ? "grown plants" : "kit plants"),
+            .. handEdits.Modules,
+            .. options.Furnish || design.Furnish
+                ? [Module.Converter<Blueprint, Scene>("furnishing", (house, _) => furnisher.Furnish(house.Plan, seed))]
+                : Array.Empty<Module>(),
         ];
-        Board = new Board(shipped.Select(module => options.Modules.FirstOrDefault(own => own.Name == module.Name) ?? module).Union(options.Modules), options.Threads, 4 * design.TileSize);
+        Board = new Board(
+            shipped
+                .Select(module => options.Modules.FirstOrDefault(own => own.Name == module.Name) ?? module)
+                .Union(options.Modules),
+            options.Threads,
+            4 * design.TileSize
+        );
         Array.ForEach(design.Places, Put);
         Array.ForEach(design.TerrainEdits, Put);
         Array.ForEach(design.Clearings, Put);
@@ -59,18 +74,41 @@ public sealed class World
     public Board Board { get; }
 
     /// <summary>Every tile, loaded or not, a row at a time.</summary>
-    public IEnumerable<Tile> Tiles => Enumerable.Range(0, Portable.Ceiling(Design.Size.Z / Design.TileSize)).SelectMany(z => Enumerable.Range(0, Portable.Ceiling(Design.Size.X / Design.TileSize)).Select(x => new Tile(x, z)));
+    public IEnumerable<Tile> Tiles =>
+        Enumerable
+            .Range(0, Portable.Ceiling(Design.Size.Z / Design.TileSize))
+            .SelectMany(z =>
+                Enumerable.Range(0, Portable.Ceiling(Design.Size.X / Design.TileSize)).Select(x => new Tile(x, z))
+            );
 
     /// <summary>What could not be done, such as an edit that has lost its target.</summary>
-    public IReadOnlyList<string> Problems => [.. plants.Unanswered, .. Board.All<Problem>().Select(problem => problem.Message)];
+    public IReadOnlyList<string> Problems =>
+        [.. plants.Unanswered, .. Board.All<Problem>().Select(problem => problem.Message)];
 
     /// <summary>Adds a place, or moves the one of its id.</summary>
-    public void Put(Place place) => Board.Put(place.Id, place.Houses is >= 0 and <= Limits.Count && new Rect(default, Design.Size).Holds(place.At) ? place
-        : throw new DecorumException(Invariant($"place \"{place.Id}\" must lie between [0, 0] and {Design.Size}, and have 0 to {Limits.Count} houses.")));
+    public void Put(Place place) =>
+        Board.Put(
+            place.Id,
+            place.Houses is >= 0 and <= Limits.Count && new Rect(default, Design.Size).Holds(place.At)
+                ? place
+                : throw new DecorumException(
+                    Invariant(
+                        $"place \"{place.Id}\" must lie between [0, 0] and {Design.Size}, and have 0 to {Limits.Count} houses."
+                    )
+                )
+        );
 
     /// <summary>Adds or replaces a change to the ground.</summary>
-    public void Put(TerrainEdit edit) => Board.Put(edit.Id, edit is { Radius: > 0, Rough: >= 0 and <= 1 } && Math.Abs(edit.Amount) + edit.Area.Min.Length + edit.Area.Max.Length < Limits.Coordinate ? edit
-        : throw new DecorumException($"terrain edit \"{edit.Id}\" needs a radius above 0, a roughness from 0 to 1, and numbers within the size of a world."));
+    public void Put(TerrainEdit edit) =>
+        Board.Put(
+            edit.Id,
+            edit is { Radius: > 0, Rough: >= 0 and <= 1 }
+            && Math.Abs(edit.Amount) + edit.Area.Min.Length + edit.Area.Max.Length < Limits.Coordinate
+                ? edit
+                : throw new DecorumException(
+                    $"terrain edit \"{edit.Id}\" needs a radius above 0, a roughness from 0 to 1, and numbers within the size of a world."
+                )
+        );
 
     /// <summary>Adds or replaces a clearing.</summary>
     public void Put(Clearing clearing) => Board.Put(clearing.Id, clearing);
@@ -80,10 +118,22 @@ public sealed class World
 
     /// <summary>Keeps a plant, a rock or a house as it is now, whatever changes around it.</summary>
     /// <exception cref="DecorumException">Nothing that is loaded has this id.</exception>
-    public void Pin(string id) => Put(Board.Find<House>(id) is { } house ? new HandEdit(id, Handling.Pin, house.At) { Facing = house.Facing }
-        : (Board.Find<Transplant>(id)?.Plant ?? Board.Find<Planting>(handEdits.HomeOf(id)?.Id ?? "")?.Plants.FirstOrDefault(plant => plant.Id == id)) is { Body: not null } found
-            ? new HandEdit(id, Handling.Pin, found.Foot.Flat) { Prop = found.Body.Prop.FullName, Facing = found.Facing, Scale = found.Scale }
-            : throw new DecorumException($"no plant, rock or house has the id \"{id}\"."));
+    public void Pin(string id) =>
+        Put(
+            Board.Find<House>(id) is { } house ? new HandEdit(id, Handling.Pin, house.At) { Facing = house.Facing }
+            : (
+                Board.Find<Transplant>(id)?.Plant
+                ?? Board.Find<Planting>(handEdits.HomeOf(id)?.Id ?? "")?.Plants.FirstOrDefault(plant => plant.Id == id)
+            )
+                is { Body: not null } found
+                ? new HandEdit(id, Handling.Pin, found.Foot.Flat)
+                {
+                    Prop = found.Body.Prop.FullName,
+                    Facing = found.Facing,
+                    Scale = found.Scale,
+                }
+            : throw new DecorumException($"no plant, rock or house has the id \"{id}\".")
+        );
 
     /// <summary>Has a tile's ground and plants made.</summary>
     public void Load(Tile tile) => Board.Put(tile.Id, tile);
@@ -95,30 +145,54 @@ public sealed class World
     public IReadOnlyList<Change> Update() => Board.Settle();
 
     /// <summary>The ground at a point, or null if its tile is not loaded.</summary>
-    public Ground? GroundAt(Vec2 point) => Vec2.Max(default, Vec2.Min(point, Design.Size - new Vec2(0.001, 0.001))) / Design.TileSize is var at ? Board.Find<Ground>(new Tile((int)at.X, (int)at.Z).Id) : null;
+    public Ground? GroundAt(Vec2 point) =>
+        Vec2.Max(default, Vec2.Min(point, Design.Size - new Vec2(0.001, 0.001))) / Design.TileSize is var at
+            ? Board.Find<Ground>(new Tile((int)at.X, (int)at.Z).Id)
+            : null;
 
     /// <summary>The rooms of a house in the world, furnished now if they are not yet.</summary>
-    public Scene Furnish(House house) => house.Place(Board.Find<Scene>(house.Id) ?? furnisher.Furnish(Board.Find<Blueprint>(house.Id)!.Plan, Seed));
+    public Scene Furnish(House house) =>
+        house.Place(Board.Find<Scene>(house.Id) ?? furnisher.Furnish(Board.Find<Blueprint>(house.Id)!.Plan, Seed));
 
     /// <summary>The houses and the loaded plants whose middles are in an area, or all of them, as one scene.</summary>
     public Scene ToScene(Rect? area = null)
     {
         Scene[] houses = [.. HousesIn(area).Select(Interior)];
-        return new Scene(Seed, [.. houses.SelectMany(house => house.Rooms)], [.. houses.SelectMany(house => house.Items), .. GroundsIn(area).SelectMany(ground => Board.Find<Planting>(ground.Tile.Id)?.Items ?? [])]);
+        return new Scene(
+            Seed,
+            [.. houses.SelectMany(house => house.Rooms)],
+            [
+                .. houses.SelectMany(house => house.Items),
+                .. GroundsIn(area).SelectMany(ground => Board.Find<Planting>(ground.Tile.Id)?.Items ?? []),
+            ]
+        );
     }
 
     internal Prop? FindProp(string name) => plants.Find(name)?.Prop;
 
-    internal IEnumerable<House> HousesIn(Rect? area) => Board.All<House>().Where(house => area is not { } within || (within.Holds(house.At) && house.At.X < within.Max.X && house.At.Z < within.Max.Z));
+    internal IEnumerable<House> HousesIn(Rect? area) =>
+        Board
+            .All<House>()
+            .Where(house =>
+                area is not { } within
+                || (within.Holds(house.At) && house.At.X < within.Max.X && house.At.Z < within.Max.Z)
+            );
 
-    internal IEnumerable<Ground> GroundsIn(Rect? area) => area is { } within ? Board.Within<Ground>(within.Grown(-Design.Cell)) : Board.All<Ground>();
+    internal IEnumerable<Ground> GroundsIn(Rect? area) =>
+        area is { } within ? Board.Within<Ground>(within.Grown(-Design.Cell)) : Board.All<Ground>();
 
     /// <summary>A house that is not furnished has its bare rooms.</summary>
     internal Scene Interior(House house)
     {
         if (Board.Find<Scene>(house.Id) is { } furnished)
             return house.Place(furnished);
-        Room[] rooms = Purposes.Settle(PlanResolver.Resolve(Board.Find<Blueprint>(house.Id)!.Plan), 0, recipes, null, default);
+        Room[] rooms = Purposes.Settle(
+            PlanResolver.Resolve(Board.Find<Blueprint>(house.Id)!.Plan),
+            0,
+            recipes,
+            null,
+            default
+        );
         return house.Place(new Scene(Seed, [.. rooms.Select(room => new SceneRoom(room))], []));
     }
 }

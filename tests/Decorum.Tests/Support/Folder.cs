@@ -9,7 +9,8 @@ sealed class Folder : IDisposable
 
     public static (int Code, string Out, string Error) Run(params string[] args)
     {
-        StringWriter output = new(), error = new();
+        StringWriter output = new(),
+            error = new();
         return (Cli.CommandLine.Run(args, output, error), output.ToString(), error.ToString());
     }
 
@@ -22,8 +23,15 @@ sealed class Folder : IDisposable
     }
 
     /// <summary>Every file under a folder, with its bytes as text.</summary>
-    public (string Name, string Text)[] Contents(string name) => [.. Directory.GetFiles(this[name], "*", SearchOption.AllDirectories).Order(StringComparer.Ordinal)
-        .Select(file => (Files.Relative(this[name], file), System.Text.Encoding.Latin1.GetString(File.ReadAllBytes(file))))];
+    public (string Name, string Text)[] Contents(string name) =>
+        [
+            .. Directory
+                .GetFiles(this[name], "*", SearchOption.AllDirectories)
+                .Order(StringComparer.Ordinal)
+                .Select(file =>
+                    (Files.Relative(this[name], file), System.Text.Encoding.Latin1.GetString(File.ReadAllBytes(file)))
+                ),
+        ];
 
     public void Dispose() => Directory.Delete(Root, recursive: true);
 }

@@ -1,5 +1,6 @@
 using Decorum.Formats.Importing;
 using Decorum.Formats.Props;
+
 namespace Decorum.Tests;
 
 /// <summary>Makes plans, kits and recipes from text.</summary>
@@ -38,23 +39,42 @@ static class Sample
 
     public static string Example(string name) => Path.Combine(Repository, "examples", name);
 
-    public static string Fixture(string name) => Path.Combine(Repository, "tests/Decorum.Tests/Fixtures/version-1", name);
+    public static string Fixture(string name) =>
+        Path.Combine(Repository, "tests/Decorum.Tests/Fixtures/version-1", name);
 
     public static Plan Plan(string text, string file = "plan.yaml") => PlanFile.From(Document.Parse(text, file));
 
-    public static Kit Kit(string text) => KitFile.Read(Document.Parse(text, "kit.yaml"), new ModelFolder("", new MeasurementFile()), "test");
+    public static Kit Kit(string text) =>
+        KitFile.Read(Document.Parse(text, "kit.yaml"), new ModelFolder("", new MeasurementFile()), "test");
 
-    public static RecipeBook Book(string text, string file = "recipes.yaml") => RecipeFile.Read([Document.Parse(text, file)]);
+    public static RecipeBook Book(string text, string file = "recipes.yaml") =>
+        RecipeFile.Read([Document.Parse(text, file)]);
 
     /// <summary>A room with a door in its west wall.</summary>
     public static Plan Room(string purpose, double width, double depth, string more = "") =>
-        Plan(Invariant($"rooms: [{{id: r, purpose: {purpose}, size: [{width}, {depth}], openings: [{{kind: door, from: [0, 0.3], to: [0, 1.2]}}], {more}}}]"));
+        Plan(
+            Invariant(
+                $"rooms: [{{id: r, purpose: {purpose}, size: [{width}, {depth}], openings: [{{kind: door, from: [0, 0.3], to: [0, 1.2]}}], {more}}}]"
+            )
+        );
 
     /// <summary>A room of the blocks, squared up, by some rules.</summary>
-    public static Scene Furnish(string rules, Plan plan = null, long seed = 1, string props = "", string more = "", FurnishOptions options = null) =>
-        new Furnisher(Kit(Blocks + props), Book($"test: {{full: 1, place: [{rules}]}}\n{more}"), options ?? new() { Disorder = 0, Explain = true }).Furnish(plan ?? Room("test", 6, 5), seed);
+    public static Scene Furnish(
+        string rules,
+        Plan plan = null,
+        long seed = 1,
+        string props = "",
+        string more = "",
+        FurnishOptions options = null
+    ) =>
+        new Furnisher(
+            Kit(Blocks + props),
+            Book($"test: {{full: 1, place: [{rules}]}}\n{more}"),
+            options ?? new() { Disorder = 0, Explain = true }
+        ).Furnish(plan ?? Room("test", 6, 5), seed);
 
-    public static Item[] Tagged(this Scene scene, string tag) => [.. scene.Items.Where(item => item.Prop.TagWords.Contains(tag))];
+    public static Item[] Tagged(this Scene scene, string tag) =>
+        [.. scene.Items.Where(item => item.Prop.TagWords.Contains(tag))];
 
     public static Item One(this Scene scene, string tag) => Assert.Single(scene.Tagged(tag));
 

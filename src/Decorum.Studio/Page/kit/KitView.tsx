@@ -14,12 +14,15 @@ import { PropPanel, boxOf, fromFront } from "./PropPanel";
 function Thumbnail({ prop }: { prop: Prop }) {
   const film = useRef<HTMLCanvasElement>(null);
   useEffect(() => {
-    const canvas = film.current!, watcher = new IntersectionObserver((seen) => {
-      if (!seen.some((entry) => entry.isIntersecting)) return;
-      watcher.disconnect();
-      // A model that cannot be read keeps a blank tile, and says why when it is chosen.
-      busy(() => loadMeshes([prop.mesh]).then(() => photograph(standing(prop), boxOf(prop), canvas, fromFront))).catch(() => {});
-    });
+    const canvas = film.current!,
+      watcher = new IntersectionObserver((seen) => {
+        if (!seen.some((entry) => entry.isIntersecting)) return;
+        watcher.disconnect();
+        // A model that cannot be read keeps a blank tile, and says why when it is chosen.
+        busy(() =>
+          loadMeshes([prop.mesh]).then(() => photograph(standing(prop), boxOf(prop), canvas, fromFront)),
+        ).catch(() => {});
+      });
     watcher.observe(canvas);
     return () => watcher.disconnect();
   }, [prop.mesh, prop.front, prop.scale]);
@@ -29,40 +32,87 @@ function Thumbnail({ prop }: { prop: Prop }) {
 async function fetchKit(request: object): Promise<{ file: string; props: Prop[] }> {
   const { file } = request as { file: string };
   if (pathsOf("kit").includes(file)) await open(file);
-  return { file, ...await ask<{ props: Prop[] }>("kit", request) };
+  return { file, ...(await ask<{ props: Prop[] }>("kit", request)) };
 }
 
 export function KitView() {
-  const file = allKits().find((kit) => kit === chosenFor("kit")) ?? pathsOf("kit")[0] ?? allKits().at(-1)!, request = { ...sources(), file }, own = pathsOf("kit").includes(file);
-  const [query, setQuery] = useState(""), [name, setName] = useState<string>(), kit = useAnswer(request, fetchKit), all = kit.value?.file === file ? kit.value.props : undefined;
+  const file = allKits().find((kit) => kit === chosenFor("kit")) ?? pathsOf("kit")[0] ?? allKits().at(-1)!,
+    request = { ...sources(), file },
+    own = pathsOf("kit").includes(file);
+  const [query, setQuery] = useState(""),
+    [name, setName] = useState<string>(),
+    kit = useAnswer(request, fetchKit),
+    all = kit.value?.file === file ? kit.value.props : undefined;
   const found = useAnswer<{ names: string[] }>(query.trim() === "" ? null : { ...request, text: query }, "search");
-  const props = all?.filter((prop) => found.value?.names.includes(prop.name) ?? true), wanted = all?.find((prop) => prop.name === name) ?? props?.[0];
+  const props = all?.filter((prop) => found.value?.names.includes(prop.name) ?? true),
+    wanted = all?.find((prop) => prop.name === name) ?? props?.[0];
   const shown = useAnswer(wanted ?? null, (prop) => loadMeshes([(prop as Prop).mesh]).then(() => prop as Prop));
   const copy = async (): Promise<void> => {
     const path = create(`${file.split("=")[0]}.yaml`, "kit", (await ask<{ text: string }>("copy", request)).text);
     kits.value = kits.value.map((other) => (other === file ? path : other));
     choose("kit", path);
   };
-  useEffect(() => { status.value = props ? `${props.length} of ${count(all!.length, "prop")}` : ""; });
-  return <>
-    <div class="panel">
-      <Group title="Browse">
-        <Pick label="Kit" value={file} options={allKits().map((other): [string, string] => [other, other.split("=")[0]!])} onPick={(to) => choose("kit", to)} />
-        <input type="search" aria-label="Tag query" placeholder="seat & !rich" value={query} onInput={(event) => setQuery(event.currentTarget.value)} />
-        <p class={found.problem ? "bad" : "dim"}>{found.problem?.message ?? "Search by name, or join tags with & (and), | (or) and ! (not)."}</p>
-        {!own && file !== "starter" && <button onClick={() => void attempt(copy)}>Make an editable copy</button>}
-      </Group>
-      <Export subject="kit" request={request} />
-    </div>
-    <div class="centre">
-      <div class="bar" />
-      <div class="panes">
-        {props?.length ? <div class="tiles props" role="group" aria-label="Props">
-          {props.map((prop) => <button key={prop.name} aria-pressed={prop === wanted} title={prop.tags.join(", ")} onClick={() => setName(prop.name)}><Thumbnail prop={prop} /><span>{prop.name}</span></button>)}
-        </div> : <Empty><p>{!all ? kit.problem ? "" : "Reading the kit…" : all.length > 0 ? "No prop answers this query." : "This kit has no props. Add models with \"decorum kit import\"."}</p></Empty>}
-        <Trouble problem={kit.problem ?? shown.problem} />
+  useEffect(() => {
+    status.value = props ? `${props.length} of ${count(all!.length, "prop")}` : "";
+  });
+  return (
+    <>
+      <div class="panel">
+        <Group title="Browse">
+          <Pick
+            label="Kit"
+            value={file}
+            options={allKits().map((other): [string, string] => [other, other.split("=")[0]!])}
+            onPick={(to) => choose("kit", to)}
+          />
+          <input
+            type="search"
+            aria-label="Tag query"
+            placeholder="seat & !rich"
+            value={query}
+            onInput={(event) => setQuery(event.currentTarget.value)}
+          />
+          <p class={found.problem ? "bad" : "dim"}>
+            {found.problem?.message ?? "Search by name, or join tags with & (and), | (or) and ! (not)."}
+          </p>
+          {!own && file !== "starter" && <button onClick={() => void attempt(copy)}>Make an editable copy</button>}
+        </Group>
+        <Export subject="kit" request={request} />
       </div>
-    </div>
-    {shown.value && <PropPanel prop={shown.value} file={own ? file : undefined} />}
-  </>;
+      <div class="centre">
+        <div class="bar" />
+        <div class="panes">
+          {props?.length ? (
+            <div class="tiles props" role="group" aria-label="Props">
+              {props.map((prop) => (
+                <button
+                  key={prop.name}
+                  aria-pressed={prop === wanted}
+                  title={prop.tags.join(", ")}
+                  onClick={() => setName(prop.name)}
+                >
+                  <Thumbnail prop={prop} />
+                  <span>{prop.name}</span>
+                </button>
+              ))}
+            </div>
+          ) : (
+            <Empty>
+              <p>
+                {!all
+                  ? kit.problem
+                    ? ""
+                    : "Reading the kit…"
+                  : all.length > 0
+                    ? "No prop answers this query."
+                    : 'This kit has no props. Add models with "decorum kit import".'}
+              </p>
+            </Empty>
+          )}
+          <Trouble problem={kit.problem ?? shown.problem} />
+        </div>
+      </div>
+      {shown.value && <PropPanel prop={shown.value} file={own ? file : undefined} />}
+    </>
+  );
 }

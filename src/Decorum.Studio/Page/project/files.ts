@@ -3,8 +3,17 @@ import { batch, computed, signal } from "@preact/signals";
 import type { Kind, Opened, Problem, Project } from "../model";
 import { ask, busy, problemOf } from "./server";
 
-interface Held { disk: Opened; text: string; kind?: Kind; conflict?: boolean }
-interface Step { path: string; text: string; gesture?: unknown }
+interface Held {
+  disk: Opened;
+  text: string;
+  kind?: Kind;
+  conflict?: boolean;
+}
+interface Step {
+  path: string;
+  text: string;
+  gesture?: unknown;
+}
 
 export const project = signal<Project | null>(null);
 export const held = signal<ReadonlyMap<string, Held>>(new Map());
@@ -16,10 +25,12 @@ export const offline = signal<Problem | null>(null);
 const isUnsaved = (file: Held): boolean => file.text !== file.disk.text || file.disk.version === null;
 export const unsaved = computed(() => [...held.value].filter(([, file]) => isUnsaved(file)));
 
-export const pathsOf = (...kinds: Kind[]): string[] => [...new Set([
-  ...(project.value?.files ?? []).filter((file) => kinds.includes(file.kind)).map((file) => file.path),
-  ...[...held.value].filter(([, file]) => file.kind && kinds.includes(file.kind)).map(([path]) => path),
-])];
+export const pathsOf = (...kinds: Kind[]): string[] => [
+  ...new Set([
+    ...(project.value?.files ?? []).filter((file) => kinds.includes(file.kind)).map((file) => file.path),
+    ...[...held.value].filter(([, file]) => file.kind && kinds.includes(file.kind)).map(([path]) => path),
+  ]),
+];
 
 function hold(path: string, file: Held | null): void {
   const all = new Map(held.value);
@@ -31,7 +42,9 @@ function hold(path: string, file: Held | null): void {
 /** Runs something that the user asked for, and shows why if it fails. */
 export async function attempt(work: () => Promise<unknown>): Promise<void> {
   trouble.value = null;
-  await busy(work).catch((error: unknown) => { trouble.value = problemOf(error); });
+  await busy(work).catch((error: unknown) => {
+    trouble.value = problemOf(error);
+  });
 }
 
 export async function open(path: string): Promise<string> {
@@ -44,27 +57,43 @@ export async function open(path: string): Promise<string> {
 
 /** Changes an open file. Changes in a row with the same gesture are undone as one. */
 export function write(path: string, text: string, gesture?: unknown): void {
-  const file = held.value.get(path), { undo } = history.value;
+  const file = held.value.get(path),
+    { undo } = history.value;
   if (!file || file.text === text) return;
   batch(() => {
-    history.value = { undo: gesture !== undefined && undo.at(-1)?.gesture === gesture ? undo : [...undo.slice(-499), { path, text: file.text, gesture }], redo: [] };
+    history.value = {
+      undo:
+        gesture !== undefined && undo.at(-1)?.gesture === gesture
+          ? undo
+          : [...undo.slice(-499), { path, text: file.text, gesture }],
+      redo: [],
+    };
     hold(path, { ...file, text });
   });
 }
 
-export const edit = (path: string, change: (text: string) => string): Promise<void> => attempt(async () => write(path, change(await open(path))));
+export const edit = (path: string, change: (text: string) => string): Promise<void> =>
+  attempt(async () => write(path, change(await open(path))));
 
 export function travel(way: "undo" | "redo"): void {
-  const back = way === "undo" ? "redo" : "undo", step = history.value[way].at(-1), file = step && held.value.get(step.path);
+  const back = way === "undo" ? "redo" : "undo",
+    step = history.value[way].at(-1),
+    file = step && held.value.get(step.path);
   if (!step || !file) return;
   batch(() => {
-    history.value = { ...history.value, [way]: history.value[way].slice(0, -1), [back]: [...history.value[back], { path: step.path, text: file.text }] };
+    history.value = {
+      ...history.value,
+      [way]: history.value[way].slice(0, -1),
+      [back]: [...history.value[back], { path: step.path, text: file.text }],
+    };
     hold(step.path, { ...file, text: step.text });
   });
 }
 
 function freeName(wanted: string): string {
-  const taken = new Set([...project.value?.files.map((file) => file.path) ?? [], ...held.value.keys()].map((path) => path.toLowerCase()));
+  const taken = new Set(
+    [...(project.value?.files.map((file) => file.path) ?? []), ...held.value.keys()].map((path) => path.toLowerCase()),
+  );
   let name = wanted;
   for (let nth = 2; taken.has(name.toLowerCase()); nth++) name = wanted.replace(/(\.\w+)?$/, `-${nth}$1`);
   return name;
@@ -88,12 +117,16 @@ function adopt(path: string, disk: Opened | null): void {
 
 /** Drops the page's changes to a file, for what is on disk. */
 export async function reload(path: string): Promise<void> {
-  adopt(path, project.value?.files.some((file) => file.path === path) ? await ask<Opened>("open", { file: path }) : null);
+  adopt(
+    path,
+    project.value?.files.some((file) => file.path === path) ? await ask<Opened>("open", { file: path }) : null,
+  );
 }
 
 export async function keepAsCopy(path: string): Promise<void> {
   const copy = freeName(path.replace(/^.*\//, "").replace(/(\.\w+)?$/, "-mine$1"));
-  if (!(await ask<{ saved: Opened | null }>("save", { file: copy, text: held.value.get(path)?.text })).saved) throw new Error(`${copy} exists already. Move it away, and try again.`);
+  if (!(await ask<{ saved: Opened | null }>("save", { file: copy, text: held.value.get(path)?.text })).saved)
+    throw new Error(`${copy} exists already. Move it away, and try again.`);
   await reload(path);
 }
 
@@ -101,19 +134,23 @@ export async function keepAsCopy(path: string): Promise<void> {
 let turn: Promise<unknown> = Promise.resolve();
 const inTurn = (work: () => Promise<void>): Promise<void> => (turn = turn.then(work, work)) as Promise<void>;
 
-export const save = (): Promise<void> => attempt(() => inTurn(async () => {
-  for (const [path, { text, disk }] of unsaved.value) {
-    const { saved } = await ask<{ saved: Opened | null }>("save", { file: path, text, version: disk.version });
-    hold(path, { ...held.value.get(path)!, disk: saved ?? disk, conflict: !saved });
-  }
-}));
+export const save = (): Promise<void> =>
+  attempt(() =>
+    inTurn(async () => {
+      for (const [path, { text, disk }] of unsaved.value) {
+        const { saved } = await ask<{ saved: Opened | null }>("save", { file: path, text, version: disk.version });
+        hold(path, { ...held.value.get(path)!, disk: saved ?? disk, conflict: !saved });
+      }
+    }),
+  );
 
 async function look(): Promise<void> {
   const now = await ask<Project>("project");
   for (const [path, known] of held.value) {
     const stamp = now.files.find((file) => file.path === path)?.stamp ?? "";
     if (stamp === known.disk.stamp || known.conflict) continue;
-    const disk = stamp === "" ? null : await ask<Opened>("open", { file: path }).catch(() => null), file = held.value.get(path);
+    const disk = stamp === "" ? null : await ask<Opened>("open", { file: path }).catch(() => null),
+      file = held.value.get(path);
     if (!file) continue;
     if (disk?.version === file.disk.version) hold(path, { ...file, disk });
     else if (isUnsaved(file) && file.text !== disk?.text) hold(path, { ...file, conflict: true });

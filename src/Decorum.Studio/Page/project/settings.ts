@@ -3,7 +3,10 @@ import { signal } from "@preact/signals";
 import type { Kind } from "../model";
 import { pathsOf, project, unsaved } from "./files";
 
-export const seed = signal(0), clutter = signal(0.5), disorder = signal(0.2), purpose = signal("home");
+export const seed = signal(0),
+  clutter = signal(0.5),
+  disorder = signal(0.2),
+  purpose = signal("home");
 export const kits = signal<string[]>([]);
 const chosen = signal<Record<string, string>>({});
 
@@ -27,4 +30,10 @@ export const sources = () => ({
   recipes: pathsOf("recipes"),
 });
 
-export const furnishing = () => ({ ...sources(), seed: seed.value, purpose: purpose.value, clutter: clutter.value, disorder: disorder.value });
+export const furnishing = () => ({
+  ...sources(),
+  seed: seed.value,
+  purpose: purpose.value,
+  clutter: clutter.value,
+  disorder: disorder.value,
+});

@@ -15,16 +15,20 @@ export interface Answer<T> {
 /** Keeps an answer in step with a request. One is in flight at a time, so a dial that is dragged skips to where it is now. */
 export function useAnswer<T>(request: object | null, get: string | ((request: object) => Promise<T>)): Answer<T> {
   const [answer, setAnswer] = useState<Answer<T>>({});
-  const state = useRef({ wanted: "", running: false }).current, key = JSON.stringify(request);
+  const state = useRef({ wanted: "", running: false }).current,
+    key = JSON.stringify(request);
   useLayoutEffect(() => {
     state.wanted = key;
     if (state.running) return;
     state.running = true;
     void busy(async () => {
       for (let sent = ""; sent !== state.wanted;) {
-        const body = JSON.parse(sent = state.wanted) as object | null, asked = performance.now();
+        const body = JSON.parse((sent = state.wanted)) as object | null,
+          asked = performance.now();
         try {
-          setAnswer(body ? { value: await (typeof get === "string" ? ask<T>(get, body) : get(body)), key: sent, asked } : {});
+          setAnswer(
+            body ? { value: await (typeof get === "string" ? ask<T>(get, body) : get(body)), key: sent, asked } : {},
+          );
         } catch (error) {
           setAnswer((last) => ({ value: last.value, problem: problemOf(error) }));
         }

@@ -7,19 +7,40 @@ import { usualView } from "../three/lighting";
 import { RoomsModel } from "./RoomsModel";
 import { furnish } from "./session";
 
-interface Props { request: object; keep: (room: Room) => boolean; subject: string; onPick: () => void }
+interface Props {
+  request: object;
+  keep: (room: Room) => boolean;
+  subject: string;
+  onPick: () => void;
+}
 
 function Tile({ number, request, keep, subject, onPick }: Props & { number: number }) {
-  const film = useRef<HTMLCanvasElement>(null), rooms = useAnswer({ ...request, seed: number }, furnish).value?.scene?.rooms;
+  const film = useRef<HTMLCanvasElement>(null),
+    rooms = useAnswer({ ...request, seed: number }, furnish).value?.scene?.rooms;
   useLayoutEffect(() => {
     const model = new RoomsModel(rooms?.filter(keep) ?? []);
     model.cutAway(usualView);
     if (model.rooms.length > 0) photograph(model, model.box, film.current!);
   }, [rooms, subject]);
-  return <button aria-pressed={number === seed.value} onClick={() => { seed.value = number; onPick(); }}><canvas ref={film} width={480} height={380} /><span>Seed {number}</span></button>;
+  return (
+    <button
+      aria-pressed={number === seed.value}
+      onClick={() => {
+        seed.value = number;
+        onPick();
+      }}
+    >
+      <canvas ref={film} width={480} height={380} />
+      <span>Seed {number}</span>
+    </button>
+  );
 }
 
 /** The page of nine that the current seed is on. */
-export const NineSeeds = (props: Props) => <div class="tiles nine" role="group" aria-label="Nine seeds">
-  {Array.from({ length: 9 }, (_, i) => <Tile key={i} number={Math.floor(seed.value / 9) * 9 + i} {...props} />)}
-</div>;
+export const NineSeeds = (props: Props) => (
+  <div class="tiles nine" role="group" aria-label="Nine seeds">
+    {Array.from({ length: 9 }, (_, i) => (
+      <Tile key={i} number={Math.floor(seed.value / 9) * 9 + i} {...props} />
+    ))}
+  </div>
+);

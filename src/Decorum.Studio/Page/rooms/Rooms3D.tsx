@@ -22,7 +22,8 @@ interface Props {
 }
 
 export function Rooms3D({ rooms, subject, focus, shows, layers, chosen = [], onChoose, onMove }: Props) {
-  const [stage, pane] = useStage("3D view", true), model = useMemo(() => new RoomsModel(rooms), [rooms]);
+  const [stage, pane] = useStage("3D view", true),
+    model = useMemo(() => new RoomsModel(rooms), [rooms]);
   useLayoutEffect(() => {
     if (rooms.length > 0) stage?.scene.add(model).cover(model.box);
     return () => discard(model);
@@ -33,10 +34,19 @@ export function Rooms3D({ rooms, subject, focus, shows, layers, chosen = [], onC
   }, [stage, subject, rooms.length > 0]);
   useLayoutEffect(() => {
     if (!stage) return;
-    const marks = new Group(), picked = model.items.filter(({ item }) => chosen.includes(item));
+    const marks = new Group(),
+      picked = model.items.filter(({ item }) => chosen.includes(item));
     for (const room of rooms) {
-      const outline = { name: "", colour: "#1667d9", outlined: true, shapes: room.items.filter((item) => chosen.includes(item)).map(({ footprint, low, high }) => ({ corners: footprint, low, high })) };
-      for (const layer of [...layers?.(room) ?? [], outline]) if (layer.shapes.length > 0) marks.add(layerObject(layer, room));
+      const outline = {
+        name: "",
+        colour: "#1667d9",
+        outlined: true,
+        shapes: room.items
+          .filter((item) => chosen.includes(item))
+          .map(({ footprint, low, high }) => ({ corners: footprint, low, high })),
+      };
+      for (const layer of [...(layers?.(room) ?? []), outline])
+        if (layer.shapes.length > 0) marks.add(layerObject(layer, room));
     }
     stage.prepare = () => {
       const changed = model.cutAway(stage.camera.position.clone().sub(stage.controls.target), shows);
@@ -44,7 +54,8 @@ export function Rooms3D({ rooms, subject, focus, shows, layers, chosen = [], onC
       return changed;
     };
     stage.onClick = (event) => {
-      const object = stage.hit(event, [model])?.object.parent, found = model.items.find((entry) => entry.object === object);
+      const object = stage.hit(event, [model])?.object.parent,
+        found = model.items.find((entry) => entry.object === object);
       onChoose?.(found?.room ?? (object ? model.floors.get(object) : undefined), found?.item);
     };
     stage.onPress = (down) => {

@@ -19,20 +19,29 @@ export async function furnish(request: object): Promise<Furnished> {
 
 /** With the text that it was made from, which is what a change by eye must be made to. */
 async function furnishWithText(request: object): Promise<Furnished & { file: string; text?: string }> {
-  const { file, drafts } = request as { file: string; drafts: Record<string, string> }, furnished = await furnish(request);
+  const { file, drafts } = request as { file: string; drafts: Record<string, string> },
+    furnished = await furnish(request);
   if (furnished.own) await open(file);
-  return { ...furnished, file, text: furnished.own ? drafts[file] ?? held.peek().get(file)?.disk.text : undefined };
+  return { ...furnished, file, text: furnished.own ? (drafts[file] ?? held.peek().get(file)?.disk.text) : undefined };
 }
 
 export function usePlan() {
-  const file = fileFor("rooms", "plan"), request = file ? { ...furnishing(), file } : null, answer = useAnswer(request, furnishWithText);
-  const value = answer.value?.file === file ? answer.value : undefined, drawn = value?.drawn ?? [], index = drawn.findIndex((room) => room.id === choice.value.room);
-  const room: Room | undefined = value?.scene?.rooms[index], { item: id, pin, omission: missed } = choice.value;
-  const item: Item | undefined = room?.items.find((other) => (pin === undefined ? other.id === id : other.pin === pin)), omission: Omission | undefined = room?.omissions[missed ?? -1];
+  const file = fileFor("rooms", "plan"),
+    request = file ? { ...furnishing(), file } : null,
+    answer = useAnswer(request, furnishWithText);
+  const value = answer.value?.file === file ? answer.value : undefined,
+    drawn = value?.drawn ?? [],
+    index = drawn.findIndex((room) => room.id === choice.value.room);
+  const room: Room | undefined = value?.scene?.rooms[index],
+    { item: id, pin, omission: missed } = choice.value;
+  const item: Item | undefined = room?.items.find((other) => (pin === undefined ? other.id === id : other.pin === pin)),
+    omission: Omission | undefined = room?.omissions[missed ?? -1];
 
   /** Starts a gesture. Each change in it is made to the text as it was, and none is made to a plan that has changed since it was drawn. */
   function begin(): (change: (text: string) => string) => void {
-    const text = value?.text, fresh = text !== undefined && text === held.value.get(file!)?.text, gesture = {};
+    const text = value?.text,
+      fresh = text !== undefined && text === held.value.get(file!)?.text,
+      gesture = {};
     return (change) => {
       try {
         if (fresh) write(file!, change(text), gesture);
@@ -45,18 +54,29 @@ export function usePlan() {
   function changeItems(within: Room, change: (items: RoomItems) => number | void): void {
     const at = drawn.findIndex((other) => other.id === within.id);
     begin()((text) => {
-      const items = new RoomItems(text, drawn[at]!, at, within), pinned = change(items);
+      const items = new RoomItems(text, drawn[at]!, at, within),
+        pinned = change(items);
       if (pinned !== undefined) choice.value = { room: within.id, pin: pinned };
       return items.text;
     });
   }
 
   return {
-    file, request, value, drawn, index, room, item, omission, begin, changeItems,
+    file,
+    request,
+    value,
+    drawn,
+    index,
+    room,
+    item,
+    omission,
+    begin,
+    changeItems,
     shape: drawn[index] as Drawn | undefined,
     editable: value?.own === true,
     problem: answer.problem ?? value?.fault,
-    move: (within: Room, moved: Item, to: Point, facing?: number) => changeItems(within, (items) => items.move(moved, to, facing)),
+    move: (within: Room, moved: Item, to: Point, facing?: number) =>
+      changeItems(within, (items) => items.move(moved, to, facing)),
   };
 }
 

@@ -22,33 +22,76 @@ const isText = (path: string): boolean => /\.(ya?ml|json|xml)$/i.test(path);
 const newRecipes = (): void => choose("recipes", create("recipes.yaml", "recipes", template));
 
 export function RecipesView({ names }: { names?: Names }) {
-  const paths = kinds.flatMap((kind) => pathsOf(kind)).filter(isText), path = [fileFor("recipes", ...kinds) ?? "", ...paths].find(isText), kind = kinds.find((other) => pathsOf(other).includes(path ?? ""));
-  const session = usePlan(), text = held.value.get(path ?? "")?.text, problem = useAnswer(path && kind ? { ...sources(), file: path, subject: kind } : null, "check").problem ?? session.problem;
+  const paths = kinds.flatMap((kind) => pathsOf(kind)).filter(isText),
+    path = [fileFor("recipes", ...kinds) ?? "", ...paths].find(isText),
+    kind = kinds.find((other) => pathsOf(other).includes(path ?? ""));
+  const session = usePlan(),
+    text = held.value.get(path ?? "")?.text,
+    problem =
+      useAnswer(path && kind ? { ...sources(), file: path, subject: kind } : null, "check").problem ?? session.problem;
   // An error in the text leaves the last good rooms in view.
   const last = useMemo(() => ({ scene: session.value?.scene }), [session.file]);
   last.scene = session.value?.scene ?? last.scene;
-  const rooms = useMemo(() => last.scene?.rooms.filter((room) => !session.shape || room.id === session.shape.id) ?? [], [last.scene, session.shape?.id]);
+  const rooms = useMemo(
+    () => last.scene?.rooms.filter((room) => !session.shape || room.id === session.shape.id) ?? [],
+    [last.scene, session.shape?.id],
+  );
   useEffect(() => {
     if (path && text === undefined) void attempt(() => open(path));
   }, [path, text === undefined]);
-  useEffect(() => { status.value = `${count(rooms.length, "room")}, ${count(rooms.flatMap((room) => room.items).length, "item")}`; }, [rooms]);
+  useEffect(() => {
+    status.value = `${count(rooms.length, "room")}, ${count(rooms.flatMap((room) => room.items).length, "item")}`;
+  }, [rooms]);
 
-  if (!path || !kind) return <Empty><p>This project has no recipes of its own yet, so its rooms follow the shipped ones.</p><button class="main" onClick={newRecipes}>New recipe file</button></Empty>;
-  return <div class="centre">
-    <div class="bar">
-      <Pick label="File" value={path} options={paths} onPick={(to) => choose("recipes", to)} />
-      <button onClick={newRecipes}>New recipe file</button>
-      <span class="gap" />
-      {session.file && <>
-        <Pick label="Preview" value={session.file} options={pathsOf("plan")} onPick={(to) => choose("rooms", to)} />
-        <Pick label="Room" value={session.shape?.id ?? ""} options={[["", "all"], ...new Set(session.drawn.map((room) => room.id))]} onPick={(room) => { choice.value = { room }; }} />
-        <Seed />
-      </>}
+  if (!path || !kind)
+    return (
+      <Empty>
+        <p>This project has no recipes of its own yet, so its rooms follow the shipped ones.</p>
+        <button class="main" onClick={newRecipes}>
+          New recipe file
+        </button>
+      </Empty>
+    );
+  return (
+    <div class="centre">
+      <div class="bar">
+        <Pick label="File" value={path} options={paths} onPick={(to) => choose("recipes", to)} />
+        <button onClick={newRecipes}>New recipe file</button>
+        <span class="gap" />
+        {session.file && (
+          <>
+            <Pick label="Preview" value={session.file} options={pathsOf("plan")} onPick={(to) => choose("rooms", to)} />
+            <Pick
+              label="Room"
+              value={session.shape?.id ?? ""}
+              options={[["", "all"], ...new Set(session.drawn.map((room) => room.id))]}
+              onPick={(room) => {
+                choice.value = { room };
+              }}
+            />
+            <Seed />
+          </>
+        )}
+      </div>
+      <div class="panes">
+        {text === undefined ? (
+          <Empty>
+            <p>Opening {path}…</p>
+          </Empty>
+        ) : (
+          <Editor path={path} kind={kind} text={text} problem={problem} names={names} />
+        )}
+        {session.file ? (
+          <Rooms3D rooms={rooms} subject={[session.file, session.shape?.id].join()} />
+        ) : (
+          <div class="pane">
+            <Empty>
+              <p>Draw a plan in the Rooms view to see your recipes at work.</p>
+            </Empty>
+          </div>
+        )}
+        <Trouble problem={problem} />
+      </div>
     </div>
-    <div class="panes">
-      {text === undefined ? <Empty><p>Opening {path}…</p></Empty> : <Editor path={path} kind={kind} text={text} problem={problem} names={names} />}
-      {session.file ? <Rooms3D rooms={rooms} subject={[session.file, session.shape?.id].join()} /> : <div class="pane"><Empty><p>Draw a plan in the Rooms view to see your recipes at work.</p></Empty></div>}
-      <Trouble problem={problem} />
-    </div>
-  </div>;
+  );
 }

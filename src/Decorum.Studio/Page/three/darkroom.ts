@@ -3,14 +3,16 @@ import { type Box3, type Object3D, PerspectiveCamera, type Vector3, WebGLRendere
 import { Lit, frame, paper } from "./lighting";
 import { discard } from "./meshes";
 
-const scene = new Lit(), camera = new PerspectiveCamera(22);
+const scene = new Lit(),
+  camera = new PerspectiveCamera(22);
 let renderer: WebGLRenderer | undefined;
 
 export function photograph(subject: Object3D, box: Box3, film: HTMLCanvasElement, from?: Vector3): void {
   renderer ??= new WebGLRenderer({ antialias: true });
   renderer.shadowMap.enabled = true;
   renderer.setClearColor(paper);
-  if (renderer.domElement.width !== film.width || renderer.domElement.height !== film.height) renderer.setSize(film.width, film.height, false);
+  if (renderer.domElement.width !== film.width || renderer.domElement.height !== film.height)
+    renderer.setSize(film.width, film.height, false);
   camera.aspect = film.width / film.height;
   frame(camera, box, from);
   scene.add(subject).cover(box);
