@@ -1,4 +1,4 @@
-using Decorum.Formats.Importing;
+using Decorum.Formats.Gltf;
 
 namespace Decorum.Formats;
 
@@ -14,67 +14,89 @@ public static class KitFile
     public static Kit Read(string path)
     {
         Node root = Document.Read(path);
-        return Read(
-            root,
-            new ModelFolder(Files.Beside(path, root["models"]?.Text ?? ""), MeasurementFile.Beside(path)),
-            Path.GetFileNameWithoutExtension(path)
-        );
+        string modelsFolder = Files.Beside(path, root["models"]?.Text ?? "");
+        var models = new ModelFolder(modelsFolder, MeasurementFile.Beside(path));
+        return Read(root, models, Path.GetFileNameWithoutExtension(path));
     }
 
     /// <summary>One of the <see cref="Packs"/>, with its models read from a folder.</summary>
     /// <exception cref="DecorumException">There is no such pack, or the folder lacks its models.</exception>
     public static Kit ReadPack(string name, string modelsFolder)
     {
-        if (!Packs.Contains(Spelling.Plain(name)))
+        string pack = Spelling.Plain(name);
+        if (!Packs.Contains(pack))
+        {
             throw new DecorumException(
-                $"no pack is named \"{name}\".{Spelling.DidYouMean(name, Packs)} The packs are {Spelling.List(Packs)}. For any other, run \"decorum kit import\"."
+                $"no pack is named \"{name}\".{Spelling.DidYouMean(name, Packs)} "
+                    + $"The packs are {Spelling.List(Packs)}. For any other, run \"decorum kit import\"."
             );
+        }
         if (!Directory.Exists(modelsFolder))
+        {
             throw new DecorumException(
                 new Source(modelsFolder),
                 $"there is no such folder. Name the one that holds the models of {name}."
             );
-        return Read(
-            Content.Read($"content/packs/{Spelling.Plain(name)}.yaml"),
-            new ModelFolder(modelsFolder, new MeasurementFile()),
-            name
-        );
+        }
+
+        Node root = Content.Read($"content/packs/{pack}.yaml");
+        return Read(root, new ModelFolder(modelsFolder, new MeasurementFile()), name);
     }
 
     /// <summary>A prop as a binary glTF file, for engines to load one that is built from primitives or grown.</summary>
     /// <exception cref="DecorumException">Its model cannot be read.</exception>
-    public static byte[] ToGlb(Prop prop) => Gltf.GlbWriter.Write(prop, null);
+    public static byte[] ToGlb(Prop prop) => GlbWriter.Write(prop, null);
 
     /// <summary>Kits as the command line names them, combined: "starter", a file, or NAME=MODELS-DIR.</summary>
-    internal static Kit Open(IReadOnlyList<string> kits) =>
-        kits.Count == 0
-            ? Starter.Kit
-            : Kit.Combine([
-                .. kits.Distinct()
-                    .Select(kit =>
-                        kit.Equals("starter", StringComparison.OrdinalIgnoreCase) ? Starter.Kit
-                        : File.Exists(kit) ? Read(kit)
-                        : kit.Split('=', 2) is [var name, var folder] ? ReadPack(name, folder)
-                        : Packs.Contains(kit)
-                            ? throw new DecorumException(
-                                $"the pack {kit} ships without its models. Say where they are: --kit {kit}=MODELS-DIR."
-                            )
-                        : Directory.Exists(kit)
-                            ? throw new DecorumException(
-                                new Source(kit),
-                                "this is a folder, not a kit. Make a kit of it with \"decorum kit import\"."
-                            )
-                        : Read(kit)
-                    ),
-            ]);
+    internal static Kit Open(IReadOnlyList<string> kits)
+    {
+        if (kits.Count == 0)
+            return Starter.Kit;
+        return Kit.Combine([.. kits.Distinct().Select(OpenOne)]);
+    }
 
+    /// <param name="root">The kit's document.</param>
+    /// <param name="models">Where its models are.</param>
+    /// <param name="usualName">Its name, unless the document gives one.</param>
+    /// <param name="failed">Is told of a prop that cannot be read, which is then left out.</param>
     internal static Kit Read(Node root, ModelFolder models, string usualName, Action<DecorumException>? failed = null)
     {
         var reader = new KitReader(root, models);
         string name = Spelling.Plain(root["name"]?.Text ?? usualName);
-        return new Kit(name, reader.Props(name, failed), Palette.Finishes(root["finishes"]))
+        Prop[] props = reader.Props(name, failed);
+        return new Kit(name, props, Palette.ReadFinishes(root["finishes"]))
         {
-            OwnTags = Content.Holds(root.Source) ? [] : [.. reader.OwnTags],
+            // Only the user's own files are searched for mistyped tags.
+            OwnTags = Content.Holds(root.Source) ? [] : [.. reader.OwnTags()],
         };
+    }
+
+    static Kit OpenOne(string kit)
+    {
+        if (kit.Equals("starter", StringComparison.OrdinalIgnoreCase))
+            return Starter.Kit;
+        // A file comes before a pack, since its name may have an equals sign.
+        if (File.Exists(kit))
+            return Read(kit);
+
+        string[] packAndFolder = kit.Split('=', 2);
+        if (packAndFolder.Length == 2)
+            return ReadPack(packAndFolder[0], packAndFolder[1]);
+        if (Packs.Contains(kit))
+        {
+            throw new DecorumException(
+                $"the pack {kit} ships without its models. Say where they are: --kit {kit}=MODELS-DIR."
+            );
+        }
+        if (Directory.Exists(kit))
+        {
+            throw new DecorumException(
+                new Source(kit),
+                "this is a folder, not a kit. Make a kit of it with \"decorum kit import\"."
+            );
+        }
+
+        // It may be an editor's unsaved file. If not, reading it says that there is no such file.
+        return Read(kit);
     }
 }

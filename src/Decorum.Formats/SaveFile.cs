@@ -3,6 +3,7 @@ namespace Decorum.Formats;
 /// <summary>Keeps a save in a file.</summary>
 public static class SaveFile
 {
+    /// <summary>The save in a file.</summary>
     /// <exception cref="DecorumException">The file cannot be read, or is damaged.</exception>
     public static SaveGame Read(string path)
     {
@@ -13,6 +14,7 @@ public static class SaveFile
         }
         catch (DecorumException error)
         {
+            // A save is read from a stream, so its errors do not name the file.
             throw new DecorumException(new Source(path), error.Message);
         }
     }

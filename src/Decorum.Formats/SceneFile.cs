@@ -31,6 +31,7 @@ public static class SceneFile
     /// <summary>What --format takes.</summary>
     internal static string[] Formats { get; } = ["json", "glb", "svg", "png", "tscn", "tmj", "uvtt"];
 
+    /// <summary>The usual name of a format's file.</summary>
     internal static string NameOf(string format) =>
         format switch
         {
@@ -40,19 +41,38 @@ public static class SceneFile
         };
 
     /// <summary>Writes one format into a folder, under its usual name.</summary>
+    /// <param name="scene">The scene.</param>
+    /// <param name="folder">Where it goes.</param>
+    /// <param name="format">One of the <see cref="Formats"/>.</param>
+    /// <param name="godotRoots">For "tscn", where the kits' models are in the Godot project.</param>
+    /// <param name="debug">For "svg", whether to draw what the items claim.</param>
     internal static void Write(Scene scene, string folder, string format, IReadOnlyList<string> godotRoots, bool debug)
     {
         string path = Path.Combine(folder, NameOf(format));
-        Action write = format switch
+        switch (format)
         {
-            "json" => () => WriteJson(scene, path),
-            "glb" => () => WriteGlb(scene, path),
-            "svg" => () => Files.Write(path, PlanSvg.Write(scene, debug)),
-            "png" => () => WritePng(scene, path),
-            "tscn" => () => GodotScene.Write(scene, folder, godotRoots),
-            "tmj" => () => Files.Write(path, TiledExport.Write(scene)),
-            _ => () => Files.Write(path, UniversalVttExport.Write(scene)),
-        };
-        write();
+            case "json":
+                WriteJson(scene, path);
+                break;
+            case "glb":
+                WriteGlb(scene, path);
+                break;
+            case "svg":
+                Files.Write(path, PlanSvg.Write(scene, debug));
+                break;
+            case "png":
+                WritePng(scene, path);
+                break;
+            case "tscn":
+                GodotScene.Write(scene, folder, godotRoots);
+                break;
+            case "tmj":
+                Files.Write(path, TiledExport.Write(scene));
+                break;
+            case "uvtt":
+            default:
+                Files.Write(path, UniversalVttExport.Write(scene));
+                break;
+        }
     }
 }

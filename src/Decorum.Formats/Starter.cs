@@ -1,22 +1,11 @@
-using Decorum.Formats.Importing;
-
 namespace Decorum.Formats;
 
 /// <summary>The content that ships with Decorum. Each part is read when it is first asked for.</summary>
 public static class Starter
 {
-    static readonly Lazy<Kit> LazyKit = new(() =>
-        new Kit(
-            "starter",
-            Content
-                .In("starter")
-                .SelectMany(path =>
-                    new KitReader(Content.Read(path), new ModelFolder("", new MeasurementFile())).Props("starter")
-                ),
-            Palette.ShippedFinishes
-        )
-    );
+    const string KitName = "starter";
 
+    static readonly Lazy<Kit> LazyKit = new(ReadKit);
     static readonly Lazy<RecipeBook> LazyRecipes = new(() => RecipeFile.Read());
 
     /// <summary>Home and fantasy props at true size, built from primitives.</summary>
@@ -24,4 +13,12 @@ public static class Starter
 
     /// <summary>Recipes for homes and dungeons, with their fills and nets.</summary>
     public static RecipeBook Recipes => LazyRecipes.Value;
+
+    static Kit ReadKit() => new(KitName, Content.In("starter").SelectMany(ReadProps), Palette.ShippedFinishes);
+
+    static Prop[] ReadProps(string path)
+    {
+        var noModels = new ModelFolder("", new MeasurementFile());
+        return new KitReader(Content.Read(path), noModels).Props(KitName);
+    }
 }

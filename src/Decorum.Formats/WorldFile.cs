@@ -9,7 +9,10 @@ public static class WorldFile
     /// <exception cref="DecorumException">A file cannot be read, or has a mistake.</exception>
     public static WorldDesign Read(string path) => WorldReader.Read(Document.Read(path), path);
 
-    /// <summary>Writes scene.json, scene.glb, map.png and view.png into a folder. A large world is written in pieces, each in a folder of its own.</summary>
+    /// <summary>
+    /// Writes scene.json, scene.glb, map.png and view.png into a folder. A large world is written in pieces, each in a
+    /// folder of its own.
+    /// </summary>
     /// <exception cref="DecorumException">A file cannot be written.</exception>
     public static void Write(World world, string folder) => new WorldExport(world, folder, WorldExport.Usual).Write();
 }

@@ -1,6 +1,8 @@
 namespace Decorum.Formats.Documents;
 
-/// <summary>Stands between the formats and the disk, for an editor that has unsaved files and must keep to its project.</summary>
+/// <summary>
+/// Stands between the formats and the disk, for an editor that has unsaved files and must keep to its project.
+/// </summary>
 internal interface IFileGate
 {
     /// <summary>The path itself, if it may be read.</summary>

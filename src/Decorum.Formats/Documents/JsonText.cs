@@ -1,20 +1,41 @@
 using System.Globalization;
+using System.Text;
 
 namespace Decorum.Formats.Documents;
 
 /// <summary>
-/// Writes JSON a piece at a time, so that a file can keep one record to a line, where it is easy to edit and to compare.
-/// Numbers are written the same on every runtime.
+/// Writes JSON a piece at a time, so that a file can keep one record to a line, where it is easy to edit and to
+/// compare. Numbers are written the same on every runtime.
 /// </summary>
 internal static class JsonText
 {
-    public static string Quote(string? text) =>
-        text is null
-            ? "null"
-            : $"\"{(text.All(IsPlain) ? text : string.Concat(Printable(text).Select(c => IsPlain(c) || char.IsSurrogate(c) ? c.ToString() : c is '"' or '\\' ? $"\\{c}" : Invariant($"\\u{(int)c:x4}"))))}\"";
+    const char FirstSurrogate = '\uD800';
+    const char FirstNonCharacter = '\uFFFE';
 
-    public static string Number(double value) =>
-        ((decimal)(Math.Floor(value * 1e6 + 0.5) / 1e6)).ToString("0.######", CultureInfo.InvariantCulture);
+    /// <summary>A JSON string, or the word null.</summary>
+    public static string Quote(string? text)
+    {
+        if (text is null)
+            return "null";
+        return text.All(NeedsNoEscape) ? $"\"{text}\"" : $"\"{Escape(text)}\"";
+    }
+
+    /// <summary>A JSON string, or null when there is no text, so that its key is left out.</summary>
+    public static string? QuoteIfGiven(string? text) => text is null ? null : Quote(text);
+
+    /// <summary>A number to six decimal places, without trailing zeros.</summary>
+    public static string Number(double value)
+    {
+        // Runtimes differ in how they print a double, and agree on a decimal.
+        decimal rounded = (decimal)RoundAsWritten(value);
+        return rounded.ToString("0.######", CultureInfo.InvariantCulture);
+    }
+
+    /// <summary>A number, or null when there is none, so that its key is left out.</summary>
+    public static string? NumberIfGiven(double? value) => value is { } given ? Number(given) : null;
+
+    /// <summary>Rounds to the six decimal places that <see cref="Number"/> writes.</summary>
+    public static double RoundAsWritten(double value) => Math.Floor(value * 1e6 + 0.5) / 1e6;
 
     public static string Numbers(params double[] values) => List(values, Number);
 
@@ -24,6 +45,7 @@ internal static class JsonText
 
     public static string Flag(bool value) => value ? "true" : "false";
 
+    /// <summary>A list on one line.</summary>
     public static string List<T>(IEnumerable<T> items, Func<T, string> write) =>
         $"[{string.Join(", ", items.Select(write))}]";
 
@@ -33,43 +55,75 @@ internal static class JsonText
 
     /// <summary>An object on one line, without the fields whose value is null.</summary>
     public static string Map(params (string Key, string? Value)[] fields) =>
-        $"{{{string.Join(", ", Written(fields))}}}";
+        "{" + string.Join(", ", WriteFields(fields)) + "}";
 
-    /// <summary>An object with a line for each field.</summary>
+    /// <summary>An object with a line for each field. Its depth is how many levels it is indented.</summary>
     public static string Block(int depth, params (string Key, string? Value)[] fields) =>
-        Lines(depth, Written(fields), '{', '}');
+        Lines(depth, WriteFields(fields), '{', '}');
 
-    /// <summary>A list with a line for each item.</summary>
+    /// <summary>A list with a line for each item. Its depth is how many levels it is indented.</summary>
     public static string Lines(int depth, IEnumerable<string> lines, char open = '[', char close = ']')
     {
-        string indent = "\n" + new string(' ', 2 * depth),
-            joined = string.Join("," + indent + "  ", lines);
-        return joined == "" ? $"{open}{close}" : $"{open}{indent}  {joined}{indent}{close}";
+        string outerBreak = "\n" + new string(' ', 2 * depth);
+        string innerBreak = outerBreak + "  ";
+        string body = string.Join("," + innerBreak, lines);
+        return body == "" ? $"{open}{close}" : $"{open}{innerBreak}{body}{outerBreak}{close}";
     }
 
-    /// <summary>The text without control characters and broken surrogates, which XML and UTF-8 cannot carry.</summary>
-    public static string Printable(string text, bool controls = true) =>
-        text.All(c => c is >= ' ' and < '\uD800')
-            ? text
-            : string.Concat(
-                text.Select(
-                    (c, i) =>
-                        (
-                            char.IsSurrogate(c)
-                                ? char.IsSurrogatePair(text, i) || (i > 0 && char.IsSurrogatePair(text, i - 1))
-                                : controls || c is >= ' ' and < '\uFFFE'
-                        )
-                            ? c
-                            : '?'
-                )
-            );
+    /// <summary>The text with a question mark for each broken surrogate, which UTF-8 cannot carry.</summary>
+    /// <param name="text">Any text.</param>
+    /// <param name="controls">Whether control characters may stay. XML cannot carry them.</param>
+    public static string Printable(string text, bool controls = true)
+    {
+        if (text.All(c => c is >= ' ' and < FirstSurrogate))
+            return text;
+
+        char[] characters = text.ToCharArray();
+        for (int i = 0; i < characters.Length; i++)
+        {
+            if (!IsPrintable(text, i, controls))
+                characters[i] = '?';
+        }
+        return new string(characters);
+    }
+
+    static bool IsPrintable(string text, int index, bool controls)
+    {
+        char c = text[index];
+        if (!char.IsSurrogate(c))
+            return controls || c is >= ' ' and < FirstNonCharacter;
+        bool startsPair = char.IsSurrogatePair(text, index);
+        bool endsPair = index > 0 && char.IsSurrogatePair(text, index - 1);
+        return startsPair || endsPair;
+    }
+
+    static string Escape(string text)
+    {
+        var escaped = new StringBuilder();
+        foreach (char c in Printable(text))
+        {
+            if (NeedsNoEscape(c) || char.IsSurrogate(c))
+                escaped.Append(c);
+            else if (c is '"' or '\\')
+                escaped.Append('\\').Append(c);
+            else
+                escaped.Append("\\u").Append(((int)c).ToString("x4", CultureInfo.InvariantCulture));
+        }
+        return escaped.ToString();
+    }
 
     /// <summary>What may stand in a string as it is, in YAML too.</summary>
-    static bool IsPlain(char c) =>
-        c
-            is (>= ' ' and < '\u007F' and not ('"' or '\\'))
-                or (>= '\u00A0' and < '\uD800' and not ('\u2028' or '\u2029'));
+    static bool NeedsNoEscape(char c) =>
+        c switch
+        {
+            '"' or '\\' => false,
+            // The separators of lines and of paragraphs are line breaks to YAML.
+            '\u2028' or '\u2029' => false,
+            >= ' ' and <= '~' => true,
+            >= '\u00A0' and < FirstSurrogate => true,
+            _ => false,
+        };
 
-    static IEnumerable<string> Written((string Key, string? Value)[] fields) =>
+    static IEnumerable<string> WriteFields((string Key, string? Value)[] fields) =>
         fields.Where(field => field.Value is not null).Select(field => $"{Quote(field.Key)}: {field.Value}");
 }

@@ -6,8 +6,21 @@ namespace Decorum.Formats.Documents;
 /// Builds nodes from XML. An element is a map of its attributes, of its children as one list for each name, and of its
 /// text under "#text". The document is a map with one key, the name of its root. Entities are never resolved.
 /// </summary>
-internal static class XmlDocuments
+internal sealed class XmlDocuments
 {
+    /// <summary>An element costs about as much memory as three values.</summary>
+    const int ValuesPerElement = 3;
+
+    readonly XmlReader reader;
+    readonly string file;
+    int valueCount;
+
+    XmlDocuments(XmlReader reader, string file)
+    {
+        this.reader = reader;
+        this.file = file;
+    }
+
     public static Node Parse(string text, string file)
     {
         var settings = new XmlReaderSettings
@@ -19,12 +32,9 @@ internal static class XmlDocuments
         };
         try
         {
+            // XML allows nothing before its declaration, not even a blank line.
             using var reader = XmlReader.Create(new StringReader(text.TrimStart()), settings);
-            reader.MoveToContent();
-            string name = reader.LocalName;
-            int values = 0;
-            Node root = Element(reader, file, 0, ref values);
-            return new Node(root.Source, entries: [new Entry(name, root, root.Source)]);
+            return new XmlDocuments(reader, file).ReadRoot();
         }
         catch (XmlException error)
         {
@@ -36,41 +46,74 @@ internal static class XmlDocuments
         }
     }
 
-    static Source At(XmlReader reader, string file) =>
-        new(file, ((IXmlLineInfo)reader).LineNumber, ((IXmlLineInfo)reader).LinePosition);
-
-    static Node Element(XmlReader reader, string file, int depth, ref int values)
+    Node ReadRoot()
     {
-        (Source at, bool empty) = (At(reader, file), reader.IsEmptyElement);
+        reader.MoveToContent();
+        string name = reader.LocalName;
+        Node root = ReadElement(depth: 0);
+        return new Node(root.Source, entries: [new Entry(name, root, root.Source)]);
+    }
+
+    Node ReadElement(int depth)
+    {
+        Source at = CurrentSource();
         if (depth > Limits.Nesting)
             throw Document.TooDeep(at);
-        // An element costs about as much memory as three values.
-        if ((values += 3 + reader.AttributeCount) > Limits.TypedValues)
+        valueCount += ValuesPerElement + reader.AttributeCount;
+        if (valueCount > Limits.TypedValues)
             throw Document.TooMany(at, Limits.TypedValues);
+
+        // The reader forgets this once it has moved to an attribute.
+        bool isEmpty = reader.IsEmptyElement;
         var entries = new List<Entry>();
-        var children = new Dictionary<string, List<Node>>();
+        ReadAttributes(entries);
+        if (!isEmpty)
+            ReadContent(entries, depth);
+        return new Node(at, entries: entries);
+    }
+
+    void ReadAttributes(List<Entry> entries)
+    {
         while (reader.MoveToNextAttribute())
         {
-            if (reader.Prefix == "" && reader.Name != "xmlns")
-                entries.Add(new Entry(reader.LocalName, new Node(At(reader, file), reader.Value), At(reader, file)));
+            bool concernsNamespaces = reader.Prefix != "" || reader.Name == "xmlns";
+            if (!concernsNamespaces)
+                entries.Add(CurrentValueAs(reader.LocalName));
         }
-        while (!empty && reader.Read() && reader.NodeType != XmlNodeType.EndElement)
+    }
+
+    /// <summary>Reads the text and the children of an element, up to its end tag.</summary>
+    void ReadContent(List<Entry> entries, int depth)
+    {
+        var childrenByName = new Dictionary<string, List<Node>>();
+        while (reader.Read() && reader.NodeType != XmlNodeType.EndElement)
         {
-            Source here = At(reader, file);
             if (reader.NodeType is XmlNodeType.Text or XmlNodeType.CDATA)
-                entries.Add(new Entry("#text", new Node(here, reader.Value), here));
+                entries.Add(CurrentValueAs("#text"));
             if (reader.NodeType != XmlNodeType.Element)
                 continue;
-            if (!children.TryGetValue(reader.LocalName, out List<Node>? namesakes))
-                entries.Add(
-                    new Entry(
-                        reader.LocalName,
-                        new Node(here, items: namesakes = children[reader.LocalName] = []),
-                        here
-                    )
-                );
-            namesakes.Add(Element(reader, file, depth + 1, ref values));
+
+            string name = reader.LocalName;
+            if (!childrenByName.TryGetValue(name, out List<Node>? children))
+            {
+                children = [];
+                childrenByName[name] = children;
+                Source at = CurrentSource();
+                entries.Add(new Entry(name, new Node(at, items: children), at));
+            }
+            children.Add(ReadElement(depth + 1));
         }
-        return new Node(at, entries: entries);
+    }
+
+    Entry CurrentValueAs(string key)
+    {
+        Source at = CurrentSource();
+        return new Entry(key, new Node(at, reader.Value), at);
+    }
+
+    Source CurrentSource()
+    {
+        var position = (IXmlLineInfo)reader;
+        return new Source(file, position.LineNumber, position.LinePosition);
     }
 }

@@ -3,141 +3,163 @@ using YamlDotNet.Core.Events;
 
 namespace Decorum.Formats.Documents;
 
-/// <summary>Builds nodes from YAML, with its aliases and merge keys.</summary>
+/// <summary>
+/// Builds nodes from YAML, with its aliases and merge keys. An alias counts towards the limits as all that it stands
+/// for, since a few lines of them can expand to more than any machine could walk.
+/// </summary>
 internal sealed class YamlDocuments
 {
+    const string MergeKey = "<<";
+
     readonly Parser parser;
     readonly string file;
-    readonly Dictionary<string, (Node Node, long Size, int Height)> anchors = [];
-    long size,
-        aliased;
+    readonly Dictionary<string, AnchoredValue> anchors = [];
+
+    /// <summary>The values so far, with aliases expanded.</summary>
+    long valueCount;
+
+    /// <summary>How many of those came from aliases.</summary>
+    long aliasedCount;
+
+    /// <summary>The greatest depth reached within the value that is being read.</summary>
     int deepest;
 
-    YamlDocuments(string text, string file) => (parser, this.file) = (new Parser(new StringReader(text)), file);
+    YamlDocuments(string text, string file)
+    {
+        parser = new Parser(new StringReader(text));
+        this.file = file;
+    }
 
     public static Node Parse(string text, string file)
     {
-        var reader = new YamlDocuments(text, file);
+        var document = new YamlDocuments(text, file);
         try
         {
-            return reader.Root();
+            return document.ReadRoot();
         }
-        catch (Exception error)
-            when (error is YamlException or InvalidOperationException or ArgumentException or OverflowException)
+        catch (Exception error) when (YamlErrors.IsSyntaxError(error))
         {
-            Mark at = (error as YamlException)?.Start ?? reader.parser.Current?.End ?? Mark.Empty;
-            // The library puts a bad indent at the start of its map.
-            if (
-                error.Message.Contains("tab")
-                && Array.FindIndex(text.Split('\n'), row => row.TakeWhile(char.IsWhiteSpace).Contains('\t'))
-                    is >= 0
-                        and var tabbed
-            )
-                at = new Mark(0, tabbed + 1, 1);
-            string line = text.Split('\n').ElementAtOrDefault((int)at.Line - 1) ?? "",
-                cause = error is YamlException ? error.Message.TrimEnd('.') : "a bracket or a quote is not closed";
-            string remedy =
-                line.TakeWhile(char.IsWhiteSpace).Contains('\t') || cause.Contains("tab")
-                    ? "Indent with spaces, not tabs."
-                : line.TrimStart().StartsWith("```", StringComparison.Ordinal)
-                    ? "Remove the ``` lines, which are Markdown."
-                : text.IndexOf('\u00A0') is >= 0 and var space
-                    ? Invariant(
-                        $"Line {text.Take(space).Count(c => c == '\n') + 1} has a no-break space, as web pages do. Type a plain space in its place."
-                    )
-                : "Check the indentation and brackets, and put quotes around text that starts with ! or & or holds a colon.";
-            throw new DecorumException(reader.At(at), $"this is not valid YAML ({cause}). {remedy}");
+            Mark reached = document.parser.Current?.End ?? Mark.Empty;
+            throw YamlErrors.Explain(error, reached, text, file);
         }
     }
 
-    Node Root()
+    Node ReadRoot()
     {
         parser.Consume<StreamStart>();
         if (!parser.TryConsume<DocumentStart>(out _))
             return new Node(new Source(file));
-        Node root = Value(0);
+        Node root = ReadValue(depth: 0);
         parser.Consume<DocumentEnd>();
-        if (parser.TryConsume<DocumentStart>(out var second) && !Value(0).IsNull)
-            throw new DecorumException(At(second.Start), "a second document starts here. Put it in a file of its own.");
+
+        // A closing "---" starts an empty document, which does no harm.
+        if (parser.TryConsume<DocumentStart>(out var second) && !ReadValue(depth: 0).IsNull)
+        {
+            throw new DecorumException(SourceOf(second), "a second document starts here. Put it in a file of its own.");
+        }
         return root;
     }
 
-    Source At(Mark mark) => new(file, (int)mark.Line, (int)mark.Column);
-
-    Node Value(int depth)
+    Node ReadValue(int depth)
     {
         if (parser.TryConsume<AnchorAlias>(out var alias))
-        {
-            if (!anchors.TryGetValue(alias.Value.Value, out var known))
-                throw new DecorumException(
-                    At(alias.Start),
-                    $"nothing above is marked &{alias.Value.Value}. Define it before it is used."
-                );
-            (size, aliased, deepest) = (
-                size + known.Size,
-                aliased + known.Size,
-                Math.Max(deepest, depth + known.Height)
-            );
-            if (deepest > Limits.Nesting)
-                throw Document.TooDeep(At(alias.Start));
-            return aliased <= Limits.AliasedNodes
-                ? known.Node
-                : throw new DecorumException(
-                    At(alias.Start),
-                    Invariant($"aliases expand to over {Limits.AliasedNodes} values. Use fewer.")
-                );
-        }
+            return ResolveAlias(alias, depth);
+
         NodeEvent start = parser.Consume<NodeEvent>();
-        Source at = At(start.Start);
+        Source at = SourceOf(start);
+        CheckStart(start, at, depth);
+
+        // Size and depth are measured from here, in case this value is anchored.
+        long countBefore = valueCount;
+        int deepestOutside = deepest;
+        valueCount++;
+        deepest = depth;
+
+        Node node = start switch
+        {
+            Scalar scalar => new Node(at, IsNull(scalar) ? null : scalar.Value),
+            SequenceStart => ReadList(at, depth),
+            _ => ReadMap(at, depth),
+        };
+
+        if (!start.Anchor.IsEmpty)
+            anchors[start.Anchor.Value] = new AnchoredValue(node, valueCount - countBefore, deepest - depth);
+        deepest = Math.Max(deepest, deepestOutside);
+        return node;
+    }
+
+    void CheckStart(NodeEvent start, Source at, int depth)
+    {
         if (depth > Limits.Nesting)
             throw Document.TooDeep(at);
         if (!start.Tag.IsEmpty && start.Tag.IsLocal)
+        {
             throw new DecorumException(
                 at,
                 $"YAML reads \"{start.Tag.Value}\" as a type. Put quotes around a query that starts with !."
             );
-        if (size > Limits.TypedValues)
+        }
+        if (valueCount > Limits.TypedValues)
             throw Document.TooMany(at, Limits.TypedValues);
-        (long before, int around) = (size++, deepest);
-        deepest = depth;
-        Node node = start switch
-        {
-            Scalar scalar => new Node(
-                at,
-                scalar.Style == ScalarStyle.Plain && scalar.Value is "" or "~" or "null" or "Null" or "NULL"
-                    ? null
-                    : scalar.Value
-            ),
-            SequenceStart => List(at, depth),
-            _ => Map(at, depth),
-        };
-        if (!start.Anchor.IsEmpty)
-            anchors[start.Anchor.Value] = (node, size - before, deepest - depth);
-        deepest = Math.Max(deepest, around);
-        return node;
     }
 
-    Node List(Source at, int depth)
+    Node ResolveAlias(AnchorAlias alias, int depth)
+    {
+        Source at = SourceOf(alias);
+        string name = alias.Value.Value;
+        if (!anchors.TryGetValue(name, out AnchoredValue anchored))
+            throw new DecorumException(at, $"nothing above is marked &{name}. Define it before it is used.");
+
+        valueCount += anchored.ValueCount;
+        aliasedCount += anchored.ValueCount;
+        deepest = Math.Max(deepest, depth + anchored.Levels);
+        if (deepest > Limits.Nesting)
+            throw Document.TooDeep(at);
+        if (aliasedCount > Limits.AliasedNodes)
+        {
+            string message = Invariant($"aliases expand to over {Limits.AliasedNodes} values. Use fewer.");
+            throw new DecorumException(at, message);
+        }
+        return anchored.Node;
+    }
+
+    Node ReadList(Source at, int depth)
     {
         var items = new List<Node>();
         while (!parser.TryConsume<SequenceEnd>(out _))
-            items.Add(Value(depth + 1));
+            items.Add(ReadValue(depth + 1));
         return new Node(at, items: items);
     }
 
-    Node Map(Source at, int depth)
+    Node ReadMap(Source at, int depth)
     {
         var entries = new List<Entry>();
-        IReadOnlyList<Node> merged = [];
+        IReadOnlyList<Node> mergedMaps = [];
         while (!parser.TryConsume<MappingEnd>(out _))
         {
-            Node key = Value(depth + 1),
-                value = Value(depth + 1);
-            if (key.Text == "<<")
-                merged = value.Items;
+            Node key = ReadValue(depth + 1);
+            Node value = ReadValue(depth + 1);
+            if (key.Text == MergeKey)
+                mergedMaps = value.Items;
             else
                 entries.Add(new Entry(key.Text, value, key.Source));
         }
-        return merged.Aggregate(new Node(at, entries: entries), (map, under) => map.Over(under));
+
+        var map = new Node(at, entries: entries);
+        foreach (Node merged in mergedMaps)
+            map = map.Over(merged);
+        return map;
     }
+
+    /// <summary>In quotes, these are text like any other.</summary>
+    static bool IsNull(Scalar scalar) =>
+        scalar.Style == ScalarStyle.Plain && scalar.Value is "" or "~" or "null" or "Null" or "NULL";
+
+    Source SourceOf(ParsingEvent parsed) => new(file, (int)parsed.Start.Line, (int)parsed.Start.Column);
+
+    /// <summary>A value that was marked with an anchor, and what each alias of it costs.</summary>
+    /// <param name="Node">The value.</param>
+    /// <param name="ValueCount">How many values it holds, itself included.</param>
+    /// <param name="Levels">How far they nest below it.</param>
+    readonly record struct AnchoredValue(Node Node, long ValueCount, int Levels);
 }

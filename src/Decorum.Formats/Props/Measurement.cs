@@ -6,68 +6,93 @@ namespace Decorum.Formats.Props;
 /// <param name="Surfaces">Its level areas that can be reached.</param>
 internal sealed record Measurement(Bounds Bounds, Bounds[] Boxes, Surface[] Surfaces)
 {
+    /// <summary>A flat model, such as a rug, is thickened until its length is at most this many thicknesses.</summary>
+    const double MostLengthPerThickness = 1000;
+
+    /// <summary>The least thickness that the stored digits can hold, in the model's units.</summary>
+    const double LeastThickness = 1e-6;
+
+    /// <summary>In metres. Rounding must not leave a prop with no size.</summary>
+    const double LeastPropSize = 0.0001;
+
+    /// <summary>In metres. A surface with less width, depth or headroom is trim, and holds nothing.</summary>
+    const double LeastSurfaceRoom = 0.07;
+
+    /// <summary>About the sine of 45 degrees. A turn with a greater sine swaps width and depth.</summary>
+    const double SidewaysSine = 0.7;
+
     public static Measurement Of(MeshPart[] parts)
     {
-        Bounds bounds = parts
-            .SelectMany(part => part.Corners)
-            .Aggregate(Bounds.Empty, (box, corner) => box.With(corner));
-        // A flat model, such as a rug, is given a little thickness.
-        bounds = bounds with
-        {
-            Max = Vec3.Max(bounds.Max, bounds.Min + new Vec3(1, 1, 1) * Math.Max(1e-6, bounds.Size.Longest / 1000)),
-        };
+        Bounds bounds = WithThickness(BoundsOf(parts));
         var columns = new Columns(parts, bounds);
-        return new Measurement(
-            Tidy(bounds),
-            [.. BoxMerger.Merge(columns.Blocks()).Select(Tidy)],
-            [
-                .. Ledges
-                    .Find(parts, columns)
-                    .Select(surface => new Surface(
-                        Tidy(surface.Centre),
-                        new(Tidy(surface.Size.X), Tidy(surface.Size.Z)),
-                        Tidy(surface.Headroom),
-                        surface.Round
-                    ))
-                    .Where(surface => surface is { Size: { X: > 0, Z: > 0 }, Headroom: > 0 }),
-            ]
-        );
+        Bounds[] boxes = [.. BoxMerger.Merge(columns.Blocks()).Select(AsStored)];
+        Surface[] surfaces = [.. Ledges.Find(parts, columns).Select(AsStored).Where(surface => HasRoom(surface, 0))];
+        return new Measurement(AsStored(bounds), boxes, surfaces);
     }
 
     /// <summary>The prop with these measurements, scaled to metres and turned so that its front is +Z.</summary>
     public Prop Apply(Prop prop)
     {
-        const double Least = 0.07;
         Quat turn = Quat.Yaw(-prop.Front);
         Bounds turned = Bounds.Map(point => turn.Rotate(point) * prop.Scale);
-        bool across = Math.Abs(Portable.SinDegrees(prop.Front)) > 0.7,
-            square = prop.Front % 90 == 0;
         return prop with
         {
-            Size = Vec3.Max(turned.Size.Rounded, new(0.0001, 0.0001, 0.0001)),
+            Size = Vec3.Max(turned.Size.Rounded, new Vec3(LeastPropSize, LeastPropSize, LeastPropSize)),
             Pivot = (turned.Foot * -1).Rounded,
-            Boxes = prop.Mount == Mount.Surface ? [] : [.. Boxes.Select(box => box.Map(Into))],
-            Surfaces =
-            [
-                .. Surfaces
-                    .Where(surface => square || surface.Round)
-                    .Select(surface => new Surface(
-                        Into(surface.Centre),
-                        ((across ? new Vec2(surface.Size.Z, surface.Size.X) : surface.Size) * prop.Scale).Rounded,
-                        Portable.Round(surface.Headroom * prop.Scale),
-                        surface.Round
-                    ))
-                    .Where(surface => surface is { Size: { X: > Least, Z: > Least }, Headroom: > Least }),
-            ],
+            // A small thing that stands on others collides as one box.
+            Boxes = prop.Mount == Mount.Surface ? [] : [.. Boxes.Select(box => box.Map(ToPropFrame))],
+            Surfaces = [.. SurfacesOn(prop, ToPropFrame)],
         };
 
-        Vec3 Into(Vec3 point) => (turn.Rotate(point) * prop.Scale - turned.Foot).Rounded;
+        Vec3 ToPropFrame(Vec3 point) => (turn.Rotate(point) * prop.Scale - turned.Foot).Rounded;
     }
 
-    /// <summary>To the digits that are stored, so that a fresh measurement and a stored one give the same scene.</summary>
-    static double Tidy(double value) => Math.Floor(value * 1e6 + 0.5) / 1e6;
+    IEnumerable<Surface> SurfacesOn(Prop prop, Func<Vec3, Vec3> toPropFrame)
+    {
+        bool isSideways = Math.Abs(Portable.SinDegrees(prop.Front)) > SidewaysSine;
+        bool keepsAxes = prop.Front % 90 == 0;
+        // A rectangular surface lies along the prop's axes, so only a round one survives an odd turn.
+        foreach (Surface surface in Surfaces.Where(surface => keepsAxes || surface.Round))
+        {
+            Vec2 turnedSize = isSideways ? new Vec2(surface.Size.Z, surface.Size.X) : surface.Size;
+            Vec2 size = (turnedSize * prop.Scale).Rounded;
+            double headroom = Portable.Round(surface.Headroom * prop.Scale);
+            var placed = new Surface(toPropFrame(surface.Centre), size, headroom, surface.Round);
+            if (HasRoom(placed, LeastSurfaceRoom))
+                yield return placed;
+        }
+    }
 
-    static Vec3 Tidy(Vec3 point) => new(Tidy(point.X), Tidy(point.Y), Tidy(point.Z));
+    static Bounds BoundsOf(MeshPart[] parts)
+    {
+        Bounds bounds = Bounds.Empty;
+        foreach (Vec3 corner in parts.SelectMany(part => part.Corners))
+            bounds = bounds.With(corner);
+        return bounds;
+    }
 
-    static Bounds Tidy(Bounds box) => new(Tidy(box.Min), Tidy(box.Max));
+    static Bounds WithThickness(Bounds bounds)
+    {
+        double thickness = Math.Max(LeastThickness, bounds.Size.Longest / MostLengthPerThickness);
+        Vec3 leastMax = bounds.Min + new Vec3(thickness, thickness, thickness);
+        return bounds with { Max = Vec3.Max(bounds.Max, leastMax) };
+    }
+
+    static bool HasRoom(Surface surface, double least) =>
+        surface.Size.X > least && surface.Size.Z > least && surface.Headroom > least;
+
+    /// <summary>
+    /// Rounds to the digits that are stored, so that a fresh measurement and a stored one give the same scene.
+    /// </summary>
+    static double AsStored(double value) => JsonText.RoundAsWritten(value);
+
+    static Vec3 AsStored(Vec3 point) => new(AsStored(point.X), AsStored(point.Y), AsStored(point.Z));
+
+    static Bounds AsStored(Bounds box) => new(AsStored(box.Min), AsStored(box.Max));
+
+    static Surface AsStored(Surface surface)
+    {
+        var size = new Vec2(AsStored(surface.Size.X), AsStored(surface.Size.Z));
+        return new Surface(AsStored(surface.Centre), size, AsStored(surface.Headroom), surface.Round);
+    }
 }

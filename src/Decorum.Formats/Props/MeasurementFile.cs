@@ -1,3 +1,4 @@
+using System.Security.Cryptography;
 using Decorum.Formats.Gltf;
 using static Decorum.Formats.Documents.JsonText;
 
@@ -12,13 +13,19 @@ internal sealed class MeasurementFile
     const string Format = "decorum-measurements";
     const int Version = 1;
 
-    readonly Dictionary<string, Measurement> byContent = [];
+    /// <summary>How much of a hash is kept: enough to tell a kit's models apart, and short in the file.</summary>
+    const int FingerprintBytes = 8;
 
-    /// <summary>The models that the last import saw, by which the next knows a prop that was deleted from one that is new.</summary>
+    readonly Dictionary<string, Measurement> byFingerprint = [];
+
+    /// <summary>
+    /// The models that the last import saw, by which the next knows a prop that was deleted from one that is new.
+    /// </summary>
     public HashSet<string> Seen { get; } = [];
 
     public static string PathFor(string kitFile) => Path.ChangeExtension(kitFile, ".measured.json");
 
+    /// <summary>The measurements beside a kit file; none if their file is missing or damaged.</summary>
     public static MeasurementFile Beside(string kitFile)
     {
         var file = new MeasurementFile();
@@ -27,69 +34,73 @@ internal sealed class MeasurementFile
             Node root = Document.Read(PathFor(kitFile));
             root.CheckFormat(Format, Version);
             file.Seen.UnionWith(root.All("seen").Select(name => name.Text));
-            foreach (var (key, node, _) in root.Need("models").Entries)
-                file.byContent[key] = new Measurement(
-                    PropShapes.ReadBox(node.Need("bounds")),
-                    [.. node.All("boxes").Select(PropShapes.ReadBox)],
-                    [.. node.All("surfaces").Select(PropShapes.ReadSurface)]
-                );
+            foreach (Entry model in root.Need("models").Entries)
+                file.byFingerprint[model.Key] = ReadMeasurement(model.Value);
         }
         catch (DecorumException)
         {
-            file.byContent.Clear();
+            file.byFingerprint.Clear();
         }
         return file;
     }
 
+    /// <summary>Writes the measurements beside a kit file. Models with the same content share a line.</summary>
     public static void Write(
         string kitFile,
         IEnumerable<string> seen,
         IEnumerable<(string Path, Measurement Measurement)> models
-    ) =>
-        Files.Write(
-            PathFor(kitFile),
-            Block(
-                0,
-                ("format", Quote(Format)),
-                ("version", Number(Version)),
-                ("seen", List(seen, Quote)),
-                (
-                    "models",
-                    Block(
-                        1,
-                        [
-                            .. models
-                                .GroupBy(model => Fingerprint(model.Path))
-                                .Select(same =>
-                                    (
-                                        same.Key,
-                                        Map(
-                                            ("name", Quote(Path.GetFileName(same.First().Path))),
-                                            ("bounds", PropShapes.Write(same.First().Measurement.Bounds)),
-                                            ("boxes", Some(same.First().Measurement.Boxes, PropShapes.Write)),
-                                            ("surfaces", Some(same.First().Measurement.Surfaces, PropShapes.Write))
-                                        )
-                                    )
-                                ),
-                        ]
-                    )
-                )
-            ) + "\n"
+    )
+    {
+        var modelFields = new List<(string Key, string? Value)>();
+        foreach (var sameContent in models.GroupBy(model => Fingerprint(model.Path)))
+        {
+            var (path, measurement) = sameContent.First();
+            modelFields.Add((sameContent.Key, WriteMeasurement(path, measurement)));
+        }
+
+        string json = Block(
+            depth: 0,
+            ("format", Quote(Format)),
+            ("version", Number(Version)),
+            ("seen", List(seen, Quote)),
+            ("models", Block(depth: 1, [.. modelFields]))
+        );
+        Files.Write(PathFor(kitFile), json + "\n");
+    }
+
+    /// <summary>The stored measurement of a model, or else a fresh one, for which its mesh is read.</summary>
+    public Measurement Of(string path, Mesh mesh)
+    {
+        // With nothing stored, the file need not be hashed.
+        if (byFingerprint.Count > 0 && byFingerprint.TryGetValue(Fingerprint(path), out Measurement? stored))
+            return stored;
+        return Measurement.Of(mesh.Parts);
+    }
+
+    static Measurement ReadMeasurement(Node node) =>
+        new(
+            PropShapes.ReadBox(node.Need("bounds")),
+            [.. node.All("boxes").Select(PropShapes.ReadBox)],
+            [.. node.All("surfaces").Select(PropShapes.ReadSurface)]
         );
 
-    public Measurement Of(string path, Meshes.Mesh mesh) =>
-        byContent.Count > 0 && byContent.TryGetValue(Fingerprint(path), out Measurement? known)
-            ? known
-            : Measurement.Of(mesh.Parts);
+    static string WriteMeasurement(string path, Measurement measurement) =>
+        Map(
+            ("name", Quote(Path.GetFileName(path))),
+            ("bounds", PropShapes.Write(measurement.Bounds)),
+            ("boxes", Some(measurement.Boxes, PropShapes.Write)),
+            ("surfaces", Some(measurement.Surfaces, PropShapes.Write))
+        );
 
-    /// <summary>Of the model and of the buffer of the same name. Dates would not survive a checkout.</summary>
+    /// <summary>A hash of the model and of the buffer of the same name. Dates would not survive a checkout.</summary>
     static string Fingerprint(string path)
     {
-        using var hash = System.Security.Cryptography.SHA256.Create();
-        string buffer = Files.Beside(path, ModelReader.Stem(path) + ".bin");
-        byte[] bytes = File.Exists(buffer)
-            ? [.. Files.ReadBytes(path), .. Files.ReadBytes(buffer)]
-            : Files.ReadBytes(path);
-        return BitConverter.ToString(hash.ComputeHash(bytes), 0, 8).Replace("-", "");
+        byte[] content = Files.ReadBytes(path);
+        string bufferPath = Files.Beside(path, ModelReader.Stem(path) + ".bin");
+        if (File.Exists(bufferPath))
+            content = [.. content, .. Files.ReadBytes(bufferPath)];
+
+        using var sha = SHA256.Create();
+        return BitConverter.ToString(sha.ComputeHash(content), 0, FingerprintBytes).Replace("-", "");
     }
 }

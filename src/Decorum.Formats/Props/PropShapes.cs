@@ -2,39 +2,66 @@ using static Decorum.Formats.Documents.JsonText;
 
 namespace Decorum.Formats.Props;
 
-/// <summary>The boxes, surfaces, anchors and use spots of a prop, spelt the same in kits, measurements and scenes.</summary>
+/// <summary>
+/// The sizes, boxes, surfaces, anchors and use spots of a prop, spelt the same in kits, measurements and scenes.
+/// </summary>
 internal static class PropShapes
 {
-    public static Bounds ReadBox(Node node)
+    /// <summary>A kilometre. A larger size is taken for a mistake.</summary>
+    const double SizeLimit = 1000;
+
+    /// <summary>Ten full turns, either way. A larger heading is taken for a mistake.</summary>
+    const double MostDegrees = 3600;
+
+    /// <summary>Three positive numbers: a size, or the factors that stretch one.</summary>
+    public static Vec3 ReadSize(Node node)
     {
-        var box = new Bounds(node.Allow("min max").Need("min").Triple, node.Need("max").Triple);
-        return box.Size is { X: >= 0, Y: >= 0, Z: >= 0 }
-            ? box
-            : throw node.Error("a box's \"min\" must not be above its \"max\" on any axis. Swap them.");
+        Vec3 size = node.Triple;
+        if (size is not { X: > 0, Y: > 0, Z: > 0, Longest: < SizeLimit })
+            throw node.Expected("three numbers above 0 and below 1000");
+        return size;
     }
 
-    public static Surface ReadSurface(Node node) =>
-        new(
-            node.Allow("centre size headroom round").Need("centre").Triple,
-            node.Need("size").Point is { X: > 0, Z: > 0 } size
-                ? size
-                : throw node.Need("size").Expected("a width and a depth above 0"),
-            node["headroom"]?.Within(0, 1e9) ?? double.PositiveInfinity,
-            node["round"]?.Flag ?? false
-        );
+    public static Bounds ReadBox(Node node)
+    {
+        node.Allow("min max");
+        var box = new Bounds(node.Need("min").Triple, node.Need("max").Triple);
+        if (box.Size is not { X: >= 0, Y: >= 0, Z: >= 0 })
+            throw node.Error("a box's \"min\" must not be above its \"max\" on any axis. Swap them.");
+        return box;
+    }
+
+    /// <summary>A surface with no headroom given is open to the sky.</summary>
+    public static Surface ReadSurface(Node node)
+    {
+        node.Allow("centre size headroom round");
+        Vec3 centre = node.Need("centre").Triple;
+        Vec2 size = node.Need("size").Point;
+        if (size is not { X: > 0, Z: > 0 })
+            throw node.Need("size").Expected("a width and a depth above 0");
+        double headroom = node["headroom"]?.Within(0, 1e9) ?? double.PositiveInfinity;
+        bool isRound = node["round"]?.Flag ?? false;
+        return new Surface(centre, size, headroom, isRound);
+    }
 
     /// <summary>An anchor on the floor may be given by its two plan coordinates.</summary>
-    public static Anchor ReadAnchor(Node node) =>
-        new(
-            node.Allow("name at facing").Need("name").Word,
-            node.Need("at").Items.Count == 2 ? node.Need("at").Point.AtHeight(0) : node.Need("at").Triple,
-            ReadHeading(node["facing"])
-        );
+    public static Anchor ReadAnchor(Node node)
+    {
+        node.Allow("name at facing");
+        string name = node.Need("name").Word;
+        Node at = node.Need("at");
+        Vec3 position = at.Items.Count == 2 ? at.Point.AtHeight(0) : at.Triple;
+        return new Anchor(name, position, ReadHeading(node["facing"]));
+    }
 
-    public static UseSpot ReadUse(Node node) =>
-        node.Has("from")
-            ? new(node.Allow("from to").Need("from").Point, node.Need("to").Point)
-            : new(node.Point, node.Point);
+    /// <summary>Where someone stands to use a prop: one point, or anywhere along a line.</summary>
+    public static UseSpot ReadUse(Node node)
+    {
+        if (!node.Has("from"))
+            return new UseSpot(node.Point, node.Point);
+        node.Allow("from to");
+        return new UseSpot(node.Need("from").Point, node.Need("to").Point);
+    }
 
     /// <summary>Degrees about Y, or the axis that is pointed along.</summary>
     public static double ReadHeading(Node? node) =>
@@ -44,9 +71,7 @@ internal static class PropShapes
             "x" or "+x" or "east" => 90,
             "-z" or "north" => 180,
             "-x" or "west" => 270,
-            var text => Node.ParseNumber(text) is >= -3600 and <= 3600 and var degrees
-                ? degrees
-                : throw node.Expected("degrees, or one of +x, -x, +z and -z"),
+            _ => ReadDegrees(node),
         };
 
     public static string Write(Bounds box) => Map(("min", Point(box.Min)), ("max", Point(box.Max)));
@@ -63,4 +88,11 @@ internal static class PropShapes
         Map(("name", Quote(anchor.Name)), ("at", Point(anchor.At)), ("facing", Number(anchor.Facing)));
 
     public static string Write(UseSpot spot) => Map(("from", Point(spot.From)), ("to", Point(spot.To)));
+
+    static double ReadDegrees(Node node)
+    {
+        if (Node.ParseNumber(node.Text) is not { } degrees || Math.Abs(degrees) > MostDegrees)
+            throw node.Expected("degrees, or one of +x, -x, +z and -z");
+        return degrees;
+    }
 }

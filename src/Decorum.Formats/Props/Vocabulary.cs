@@ -1,91 +1,112 @@
 namespace Decorum.Formats.Props;
 
-/// <summary>A kind of prop, such as "seat.sofa".</summary>
-/// <param name="Path">Its tag.</param>
-/// <param name="Names">Its own name and its synonyms.</param>
-/// <param name="Traits">What props of the kind are like, with what it inherits from the kinds above it.</param>
-internal sealed record Kind(string Path, string[] Names, Node Traits)
-{
-    public string Name => Names[0];
-
-    /// <summary>The tags that come with it.</summary>
-    public string[] With => Traits["with"]?.Words ?? [];
-}
-
-/// <summary>The one list of tags that the shipped recipes ask for, with their synonyms and what each implies for a prop.</summary>
+/// <summary>
+/// The one list of tags that the shipped recipes ask for, with their synonyms and what each implies for a prop.
+/// </summary>
 internal sealed class Vocabulary
 {
+    /// <summary>The keys that say how a prop behaves, which a kind may imply and a kit may set.</summary>
     public const string TraitKeys =
         "mount use reach padding affinity fill loose free-standing unique companion-only hang";
-    static readonly Lazy<Vocabulary> Loaded = new(() => new Vocabulary(Content.Read("content/vocabulary.yaml")));
-    readonly Dictionary<string, Kind> byName = [];
-    readonly Dictionary<string, string> qualities = [];
+
+    const string KindKeys = TraitKeys + " also with face height across weak";
+
+    static readonly Lazy<Vocabulary> LazyShipped = new(() => new Vocabulary(Content.Read("content/vocabulary.yaml")));
+
+    readonly List<Kind> kinds = [];
+
+    // Both are keyed by every synonym too.
+    readonly Dictionary<string, Kind> kindsByName = [];
+    readonly Dictionary<string, string> qualitiesByName = [];
 
     Vocabulary(Node root)
     {
         root.Allow("format version kinds qualities").CheckFormat("decorum-vocabulary", 1);
-        var kinds = new List<Kind>();
-        foreach (var (path, node, at) in root.Need("kinds").Entries)
+        foreach (Entry kind in root.Need("kinds").Entries)
+            AddKind(kind);
+        foreach (var (quality, synonyms, _) in root.Need("qualities").Entries)
         {
-            string[] levels = path.Split('.');
-            Node traits = node.Allow(TraitKeys + " also with face height across weak").Without("also");
-            // A size is typical of one kind alone, and says nothing of the kinds below it.
-            var kind = new Kind(
-                path,
-                [levels[^1], .. node["also"]?.Words ?? []],
-                levels.Length == 1 ? traits : traits.Over(byName[levels[^2]].Traits.Without("height", "across", "weak"))
-            );
-            kinds.Add(kind);
-            foreach (string name in kind.Names.Where(name => !byName.TryAdd(name, kind)))
-                throw new DecorumException(at, $"\"{name}\" already names {byName[name].Path}.");
+            foreach (string name in synonyms.Words.Prepend(quality))
+                qualitiesByName.Add(name, quality);
         }
-        foreach (var (word, synonyms, _) in root.Need("qualities").Entries)
-        {
-            foreach (string name in synonyms.Words.Prepend(word))
-                qualities.Add(name, word);
-        }
-        Kinds = kinds;
     }
 
-    public static Vocabulary Shipped => Loaded.Value;
+    public static Vocabulary Shipped => LazyShipped.Value;
 
-    public IReadOnlyList<Kind> Kinds { get; }
+    public IReadOnlyList<Kind> Kinds => kinds;
 
     /// <summary>Every word that it knows.</summary>
-    public IEnumerable<string> Words => byName.Keys.Concat(qualities.Keys);
+    public IEnumerable<string> Words => kindsByName.Keys.Concat(qualitiesByName.Keys);
 
-    public bool Knows(string word) => byName.ContainsKey(word) || qualities.ContainsKey(word);
+    public bool Knows(string word) => kindsByName.ContainsKey(word) || qualitiesByName.ContainsKey(word);
 
     /// <summary>The quality, such as "corner" or "rich", that a word stands for.</summary>
-    public string? Quality(string word) => qualities.GetValueOrDefault(word);
+    public string? Quality(string word) => qualitiesByName.GetValueOrDefault(word);
 
     /// <summary>The word that a synonym stands for. Any other word is the user's own, and stays.</summary>
-    public string Spell(string word) => byName.TryGetValue(word, out Kind? kind) ? kind.Name : Quality(word) ?? word;
+    public string Spell(string word)
+    {
+        if (kindsByName.TryGetValue(word, out Kind? kind))
+            return kind.Name;
+        return Quality(word) ?? word;
+    }
 
-    /// <summary>Tags in full: "couch" is "seat.sofa", and the user's own "sofa.chesterfield" is "seat.sofa.chesterfield".</summary>
-    public string[] Expand(IEnumerable<string> tags) =>
-        [
-            .. tags.SelectMany(tag =>
-                {
-                    string[] levels = tag.Split('.');
-                    int known = Array.FindLastIndex(levels, byName.ContainsKey);
-                    if (known < 0)
-                        return [Spell(tag)];
-                    Kind kind = byName[levels[known]];
-                    string[] above = [.. levels[..known].Where(level => !Query.Has([kind.Path], Spell(level)))];
-                    return (string[])
-                        [
-                            string.Join(".", [kind.Path, .. levels[(known + 1)..]]),
-                            .. above.Length > 0 ? [tag] : Array.Empty<string>(),
-                            .. kind.With,
-                        ];
-                })
-                .Distinct(),
-        ];
+    /// <summary>
+    /// Tags in full: "couch" is "seat.sofa", and the user's own "sofa.chesterfield" is "seat.sofa.chesterfield".
+    /// </summary>
+    public string[] Expand(IEnumerable<string> tags) => [.. tags.SelectMany(ExpandTag).Distinct()];
 
-    /// <summary>What the kinds among some tags imply. The first tag has the last word.</summary>
-    public Node Traits(IEnumerable<string> tags) =>
-        tags.Select(tag => tag.Split('.').LastOrDefault(byName.ContainsKey))
-            .OfType<string>()
-            .Aggregate(new Node(default, entries: []), (traits, name) => traits.Over(byName[name].Traits));
+    /// <summary>What the kinds among some tags imply. Where they disagree, the first tag wins.</summary>
+    public Node Traits(IEnumerable<string> tags)
+    {
+        var traits = new Node(default, entries: []);
+        foreach (string tag in tags)
+        {
+            string? narrowestKind = tag.Split('.').LastOrDefault(kindsByName.ContainsKey);
+            if (narrowestKind is not null)
+                traits = traits.Over(kindsByName[narrowestKind].Traits);
+        }
+        return traits;
+    }
+
+    /// <summary>Adds a kind, whose parent must have been added before it.</summary>
+    void AddKind(Entry entry)
+    {
+        string[] levels = entry.Key.Split('.');
+        Node traits = entry.Value.Allow(KindKeys).Without("also");
+        if (levels.Length > 1)
+        {
+            // A size is typical of one kind alone, and says nothing of the kinds below it.
+            Kind parent = kindsByName[levels[^2]];
+            traits = traits.Over(parent.Traits.Without("height", "across", "weak"));
+        }
+
+        string[] synonyms = entry.Value["also"]?.Words ?? [];
+        var kind = new Kind(entry.Key, [levels[^1], .. synonyms], traits);
+        kinds.Add(kind);
+        foreach (string name in kind.Names)
+        {
+            if (!kindsByName.TryAdd(name, kind))
+                throw new DecorumException(entry.At, $"\"{name}\" already names {kindsByName[name].Path}.");
+        }
+    }
+
+    /// <summary>One tag in full, and those that come with it.</summary>
+    List<string> ExpandTag(string tag)
+    {
+        string[] levels = tag.Split('.');
+        int kindLevel = Array.FindLastIndex(levels, kindsByName.ContainsKey);
+        if (kindLevel < 0)
+            return [Spell(tag)];
+
+        Kind kind = kindsByName[levels[kindLevel]];
+        string[] levelsAbove = levels[..kindLevel];
+        string[] levelsBelow = levels[(kindLevel + 1)..];
+        List<string> expanded = [string.Join(".", [kind.Path, .. levelsBelow])];
+        // If the user filed the kind under a word that its full path lacks, the tag stays as written too.
+        if (levelsAbove.Any(level => !Query.Has([kind.Path], Spell(level))))
+            expanded.Add(tag);
+        expanded.AddRange(kind.With);
+        return expanded;
+    }
 }

@@ -1,86 +1,116 @@
+using System.Text.RegularExpressions;
+
 namespace Decorum.Formats.Reports;
 
 /// <summary>Says why the items of a scene are there, and why others are missing.</summary>
 internal static class Explanation
 {
+    const string Indent = "  ";
+
+    /// <summary>A whole tag of a query, unless it has the "!" that rules it out.</summary>
+    const string WantedTagPattern = @"(?<![!\w.-])[\w.-]+";
+
     /// <param name="scene">A scene made with explanations.</param>
-    /// <param name="subject">An item's id, a room's id, a rule's name or a tag query; null for a summary of every room.</param>
+    /// <param name="subject">
+    /// An item's id, a room's id, a rule's name or a tag query; null for a summary of every room.
+    /// </param>
     public static List<string> Lines(Scene scene, string? subject)
     {
-        if (scene.Items.FirstOrDefault(item => item.Id == subject) is { } one)
-            return
-            [
-                Line(one),
-                .. Omissions(scene.Rooms.Where(room => room.Room.Id == one.Room), (room, omission) =>
-                    $"{room.Room.Id}/{omission.What}".StartsWith(one.Id + "/", StringComparison.Ordinal)
-                ),
-            ];
-        if (subject is null || scene.Rooms.Any(room => room.Room.Id == subject))
-        {
-            return
-            [
-                .. scene
-                    .Rooms.Where(room => subject is null || room.Room.Id == subject)
-                    .SelectMany(room =>
-                        (string[])
-                            [
-                                Invariant(
-                                    $"{room.Room.Id}: {room.Room.Purpose}, {room.Room.Area:0.#} m², {scene.Items.Count(item => item.Room == room.Room.Id)} items"
-                                ),
-                                .. scene
-                                    .Items.Where(item => item.Room == room.Room.Id && item.Mount != Mount.Surface)
-                                    .Select(item => "  " + Line(item)),
-                                .. Omissions([room], (_, _) => true).Select(line => "  " + line),
-                            ]
-                    ),
-            ];
-        }
-        Query? query = subject.Contains('/') ? null : new Query(subject, default, Vocabulary.Shipped.Spell);
-        List<string> lines =
-        [
-            .. scene
-                .Items.Where(item => query?.Matches(item.Prop) == true || Named(item.Prop.Name) || Named(item.Id))
-                .Select(Line),
-            .. Omissions(scene.Rooms, (room, omission) =>
-                Named($"{room.Room.Id}/{omission.What}") || query?.Matches(Asked(omission)) == true
-            ),
-        ];
-        IEnumerable<string> known = scene
-            .Items.SelectMany(item => item.Prop.TagWords.Append(item.Id))
-            .Concat(scene.Rooms.SelectMany(room => room.Unmet.Concat(room.Skipped)).Select(omission => omission.What));
-        return lines.Count > 0
-            ? lines
-            :
-            [
-                $"{subject}: nothing here matches, and no rule that was tried asked for it.{Spelling.DidYouMean(subject, known.Distinct())}",
-            ];
+        if (scene.Items.FirstOrDefault(item => item.Id == subject) is { } named)
+            return ExplainItem(scene, named);
+        if (subject is null)
+            return ExplainRooms(scene, scene.Rooms);
 
-        bool Named(string id) =>
-            id.Equals(subject, StringComparison.OrdinalIgnoreCase)
-            || id.EndsWith("/" + subject, StringComparison.OrdinalIgnoreCase);
+        List<SceneRoom> namedRooms = [.. scene.Rooms.Where(room => room.Room.Id == subject)];
+        if (namedRooms.Count > 0)
+            return ExplainRooms(scene, namedRooms);
+
+        List<string> matches = ExplainMatches(scene, subject);
+        return matches.Count > 0 ? matches : [NothingMatches(scene, subject)];
     }
 
-    static string Line(Item item) =>
-        $"{item.Id} ({item.Prop}): {item.Why ?? "no reason is recorded; it was added by hand, or made without explanations"}";
+    /// <summary>The item, and those of its companions that are missing.</summary>
+    static List<string> ExplainItem(Scene scene, Item item)
+    {
+        IEnumerable<SceneRoom> itsRoom = scene.Rooms.Where(room => room.Room.Id == item.Room);
+        IEnumerable<Missing> companions = itsRoom
+            .SelectMany(MissingFrom)
+            .Where(missing => missing.Id.StartsWith(item.Id + "/", StringComparison.Ordinal));
+        return [Describe(item), .. Describe(companions)];
+    }
 
-    /// <summary>The tags that an omitted rule asked for.</summary>
-    static string[] Asked(Omission omission) =>
-        Vocabulary.Shipped.Expand(
-            System
-                .Text.RegularExpressions.Regex.Matches(
-                    $"{omission.What.Split('/')[^1]} {omission.Query}",
-                    @"(?<![!\w.-])[\w.-]+"
-                )
-                .Select(word => word.Value)
+    /// <summary>For each room, a heading, its items but for those on surfaces, and all that it is missing.</summary>
+    static List<string> ExplainRooms(Scene scene, IEnumerable<SceneRoom> rooms)
+    {
+        var lines = new List<string>();
+        foreach (SceneRoom furnished in rooms)
+        {
+            Room room = furnished.Room;
+            List<Item> items = [.. scene.Items.Where(item => item.Room == room.Id)];
+            lines.Add(Invariant($"{room.Id}: {room.Purpose}, {room.Area:0.#} m², {items.Count} items"));
+            foreach (Item item in items.Where(item => item.Mount != Mount.Surface))
+                lines.Add(Indent + Describe(item));
+            foreach (string line in Describe(MissingFrom(furnished)))
+                lines.Add(Indent + line);
+        }
+        return lines;
+    }
+
+    /// <summary>All that is there or missing, and that the subject names or matches as a query.</summary>
+    static List<string> ExplainMatches(Scene scene, string subject)
+    {
+        // With a slash it is the end of an id, and no query.
+        Query? query = subject.Contains('/') ? null : new Query(subject, default, Vocabulary.Shipped.Spell);
+        IEnumerable<Item> items = scene.Items.Where(item =>
+            query?.Matches(item.Prop) == true || IsNamed(item.Prop.Name, subject) || IsNamed(item.Id, subject)
         );
+        IEnumerable<Missing> omitted = scene
+            .Rooms.SelectMany(MissingFrom)
+            .Where(missing => IsNamed(missing.Id, subject) || query?.Matches(WantedTags(missing.Omission)) == true);
+        return [.. items.Select(Describe), .. Describe(omitted)];
+    }
 
-    static IEnumerable<string> Omissions(IEnumerable<SceneRoom> rooms, Func<SceneRoom, Omission, bool> wanted) =>
-        rooms
-            .SelectMany(room =>
-                room.Unmet.Select(omission => (omission, State: "unmet"))
-                    .Concat(room.Skipped.Select(omission => (omission, State: "left out")))
-                    .Where(entry => wanted(room, entry.omission))
-                    .Select(entry => $"{room.Room.Id}/{entry.omission.What} ({entry.State}): {entry.omission.Reason}")
-            )
-            .Distinct();
+    static string NothingMatches(Scene scene, string subject)
+    {
+        IEnumerable<string> ofItems = scene.Items.SelectMany(item => item.Prop.TagWords.Append(item.Id));
+        IEnumerable<string> ofOmissions = scene.Rooms.SelectMany(MissingFrom).Select(missing => missing.Omission.What);
+        string hint = Spelling.DidYouMean(subject, ofItems.Concat(ofOmissions).Distinct());
+        return $"{subject}: nothing here matches, and no rule that was tried asked for it.{hint}";
+    }
+
+    /// <summary>Whether a name is the whole of an id, or its last parts.</summary>
+    static bool IsNamed(string id, string name) =>
+        id.Equals(name, StringComparison.OrdinalIgnoreCase)
+        || id.EndsWith("/" + name, StringComparison.OrdinalIgnoreCase);
+
+    /// <summary>The tags that an omitted rule asked for, by its name or in its query.</summary>
+    static string[] WantedTags(Omission omission)
+    {
+        string ruleName = omission.What.Split('/')[^1];
+        MatchCollection tags = Regex.Matches($"{ruleName} {omission.Query}", WantedTagPattern);
+        return Vocabulary.Shipped.Expand(tags.Select(tag => tag.Value));
+    }
+
+    static IEnumerable<Missing> MissingFrom(SceneRoom room)
+    {
+        foreach (Omission omission in room.Unmet)
+            yield return new Missing($"{room.Room.Id}/{omission.What}", "unmet", omission);
+        foreach (Omission omission in room.Skipped)
+            yield return new Missing($"{room.Room.Id}/{omission.What}", "left out", omission);
+    }
+
+    static string Describe(Item item)
+    {
+        string reason = item.Why ?? "no reason is recorded; it was added by hand, or made without explanations";
+        return $"{item.Id} ({item.Prop}): {reason}";
+    }
+
+    static IEnumerable<string> Describe(IEnumerable<Missing> omitted) =>
+        omitted.Select(missing => $"{missing.Id} ({missing.State}): {missing.Omission.Reason}").Distinct();
+
+    /// <summary>Something that a room lacks.</summary>
+    /// <param name="Id">The id that it would have had.</param>
+    /// <param name="State">"unmet" if it was required, and otherwise "left out".</param>
+    /// <param name="Omission">What the scene records of it.</param>
+    sealed record Missing(string Id, string State, Omission Omission);
 }

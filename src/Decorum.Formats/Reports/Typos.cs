@@ -6,90 +6,129 @@ namespace Decorum.Formats.Reports;
 /// </summary>
 internal sealed class Typos(Kit kit, RecipeBook book)
 {
+    /// <summary>Kept between calls, since a batch asks again for every plan.</summary>
     readonly Dictionary<string, HashSet<string>> knownByKey = [];
 
-    /// <summary>Those of the kit and the recipes themselves, and of some further requests.</summary>
+    IEnumerable<Prop> Forms => kit.Props.SelectMany(prop => prop.Forms);
+
+    /// <summary>Warnings for the kit and the recipes themselves, and for some further requests.</summary>
     public IEnumerable<string> InFiles(IEnumerable<Want>? more = null) =>
-        [.. Tags(more ?? []), .. Among(book.Mentions)];
+        [.. InQueriesAndTags(more ?? []), .. Among(book.Mentions)];
 
-    /// <summary>Styles, anchors, purposes and kits that are unknown, and close to one that is known.</summary>
-    public IEnumerable<string> Among(IEnumerable<Mention> mentions) =>
-        from named in mentions.GroupBy(mention => mention.Key == "if" ? "style" : mention.Key)
-        let known = knownByKey.GetValueOrDefault(named.Key) ?? (knownByKey[named.Key] = [.. Known(named.Key)])
-        from mention in named.Distinct()
-        let hint = known.Contains(mention.Word) ? "" : Spelling.DidYouMean(mention.Word, known)
-        where hint != ""
-        select $"{mention.At}: warning: no {named.Key} is named \"{mention.Word}\".{hint}";
-
-    IEnumerable<string> Known(string key)
+    /// <summary>Warnings for styles, anchors, purposes and kits that are unknown, and close to a known one.</summary>
+    public IEnumerable<string> Among(IEnumerable<Mention> mentions)
     {
-        IEnumerable<Prop> props = kit.Props.SelectMany(prop => prop.Forms);
-        return key switch
+        // An "if" tests a style.
+        foreach (var sameKey in mentions.GroupBy(mention => mention.Key == "if" ? "style" : mention.Key))
         {
-            "anchor" => Clutter.Anchors.Names.Concat(
-                props.SelectMany(prop => prop.Anchors).Select(anchor => anchor.Name)
-            ),
-            "purpose" => book.Recipes.Keys.Concat(props.SelectMany(prop => prop.Affinity.Keys)),
-            "kit" => props.Select(prop => prop.KitName),
-            _ =>
-            [
-                .. Vocabulary.Shipped.Words,
-                .. book.Styles.Words,
-                .. props.SelectMany(prop => prop.TagWords),
-                .. book.Coverings.SelectMany(covering => covering.Styles),
-                .. kit.Finishes.SelectMany(finish => finish.Styles),
-            ],
-        };
+            HashSet<string> known = KnownUnder(sameKey.Key);
+            foreach (Mention mention in sameKey.Distinct().Where(mention => !known.Contains(mention.Word)))
+            {
+                string hint = Spelling.DidYouMean(mention.Word, known);
+                if (hint != "")
+                    yield return $"{mention.At}: warning: no {sameKey.Key} is named \"{mention.Word}\".{hint}";
+            }
+        }
     }
 
-    IEnumerable<string> Tags(IEnumerable<Want> more)
+    HashSet<string> KnownUnder(string key)
     {
-        Query[] queries =
-        [
-            .. book.Queries.Concat(more.SelectMany(want => want.Queries)).Where(query => !Content.Holds(query.Source)),
-        ];
-        if (queries.Length == 0 && kit.OwnTags.Count == 0)
-            return [];
-        string[] asked =
-        [
-            .. book
-                .Queries.Concat(queries)
-                .SelectMany(query => query.Words)
-                .SelectMany(word => word.Split('.'))
-                .Distinct(),
-        ];
-        HashSet<string> vocabulary = [.. Vocabulary.Shipped.Words, .. book.Styles.Words],
-            onProps = [.. kit.Props.SelectMany(prop => prop.Forms).SelectMany(form => form.TagWords)];
-        HashSet<string> names = new(kit.Props.Select(prop => prop.Name), StringComparer.OrdinalIgnoreCase);
-        return (
-            (IEnumerable<string>)
-                [
-                    .. queries.SelectMany(query =>
-                        query
-                            .Words.SelectMany(word => word.Split('.'))
-                            .Where(word => !vocabulary.Contains(word) && !onProps.Contains(word))
-                            .Select(word =>
-                                $"{query.Source}: warning: no prop has the tag \"{word}\".{Hint(word, vocabulary.Concat(onProps), " Give it to a prop, or add the kit that has it.")}"
-                            )
-                    ),
-                    .. queries.SelectMany(query =>
-                        query
-                            .Names.Where(name => !names.Contains(name))
-                            .Select(name =>
-                                $"{query.Source}: warning: no prop is named \"{name}\".{Hint(name, names, " Add the kit that has it.")}"
-                            )
-                    ),
-                    .. kit
-                        .OwnTags.Where(tag => !vocabulary.Contains(tag.Word) && !asked.Contains(tag.Word))
-                        .Select(tag => (tag, Hint: Spelling.DidYouMean(tag.Word, vocabulary.Concat(asked))))
-                        .Where(found => found.Hint != "")
-                        .Select(found =>
-                            $"{found.tag.At}: warning: no recipe knows the tag \"{found.tag.Word}\".{found.Hint}"
-                        ),
-                ]
-        ).Distinct();
+        if (!knownByKey.TryGetValue(key, out HashSet<string>? known))
+        {
+            known = GatherKnown(key);
+            knownByKey[key] = known;
+        }
+        return known;
     }
 
-    static string Hint(string word, IEnumerable<string> known, string otherwise) =>
-        Spelling.DidYouMean(word, known) is { Length: > 0 } hint ? hint : otherwise;
+    HashSet<string> GatherKnown(string key) =>
+        key switch
+        {
+            "anchor" => KnownAnchors(),
+            "purpose" => [.. book.Recipes.Keys, .. Forms.SelectMany(form => form.Affinity.Keys)],
+            "kit" => [.. Forms.Select(form => form.KitName)],
+            _ => KnownStyles(),
+        };
+
+    HashSet<string> KnownAnchors()
+    {
+        IEnumerable<Anchor> onProps = Forms.SelectMany(form => form.Anchors);
+        return [.. Clutter.Anchors.Names, .. onProps.Select(anchor => anchor.Name)];
+    }
+
+    HashSet<string> KnownStyles() =>
+        [
+            .. Vocabulary.Shipped.Words,
+            .. book.Styles.Words,
+            .. Forms.SelectMany(form => form.TagWords),
+            .. book.Coverings.SelectMany(covering => covering.Styles),
+            .. kit.Finishes.SelectMany(finish => finish.Styles),
+        ];
+
+    /// <summary>Warnings for the queries and the tags that the user wrote. The shipped ones are trusted.</summary>
+    IEnumerable<string> InQueriesAndTags(IEnumerable<Want> more)
+    {
+        IEnumerable<Query> allQueries = book.Queries.Concat(more.SelectMany(want => want.Queries));
+        Query[] userQueries = [.. allQueries.Where(query => !Content.Holds(query.Source))];
+        if (userQueries.Length == 0 && kit.OwnTags.Count == 0)
+            return [];
+
+        HashSet<string> vocabulary = [.. Vocabulary.Shipped.Words, .. book.Styles.Words];
+        return TagsOfNoProp(userQueries, vocabulary)
+            .Concat(NamesOfNoProp(userQueries))
+            .Concat(TagsOfNoRecipe(userQueries, vocabulary))
+            .Distinct();
+    }
+
+    IEnumerable<string> TagsOfNoProp(Query[] queries, HashSet<string> vocabulary)
+    {
+        HashSet<string> onProps = [.. Forms.SelectMany(form => form.TagWords)];
+        foreach (Query query in queries)
+        {
+            foreach (string word in TagLevels(query))
+            {
+                if (vocabulary.Contains(word) || onProps.Contains(word))
+                    continue;
+                const string Remedy = " Give it to a prop, or add the kit that has it.";
+                string hint = Hint(word, vocabulary.Concat(onProps), otherwise: Remedy);
+                yield return $"{query.Source}: warning: no prop has the tag \"{word}\".{hint}";
+            }
+        }
+    }
+
+    IEnumerable<string> NamesOfNoProp(Query[] queries)
+    {
+        var names = new HashSet<string>(kit.Props.Select(prop => prop.Name), StringComparer.OrdinalIgnoreCase);
+        foreach (Query query in queries)
+        {
+            foreach (string name in query.Names.Where(name => !names.Contains(name)))
+            {
+                string hint = Hint(name, names, otherwise: " Add the kit that has it.");
+                yield return $"{query.Source}: warning: no prop is named \"{name}\".{hint}";
+            }
+        }
+    }
+
+    /// <summary>A tag that nothing asks for is suspect only if it is close to a known one.</summary>
+    IEnumerable<string> TagsOfNoRecipe(Query[] userQueries, HashSet<string> vocabulary)
+    {
+        string[] askedFor = [.. book.Queries.Concat(userQueries).SelectMany(TagLevels).Distinct()];
+        foreach (var (word, at) in kit.OwnTags)
+        {
+            if (vocabulary.Contains(word) || askedFor.Contains(word))
+                continue;
+            string hint = Spelling.DidYouMean(word, vocabulary.Concat(askedFor));
+            if (hint != "")
+                yield return $"{at}: warning: no recipe knows the tag \"{word}\".{hint}";
+        }
+    }
+
+    /// <summary>The words of a query's tags: "seat.sofa" gives "seat" and "sofa".</summary>
+    static IEnumerable<string> TagLevels(Query query) => query.Words.SelectMany(word => word.Split('.'));
+
+    static string Hint(string word, IEnumerable<string> known, string otherwise)
+    {
+        string hint = Spelling.DidYouMean(word, known);
+        return hint == "" ? otherwise : hint;
+    }
 }

@@ -5,62 +5,83 @@ namespace Decorum.Formats.SceneJson;
 /// <summary>Reads scene.json. Fields that it does not know are passed over, since tools add their own.</summary>
 internal static class SceneReader
 {
+    // For a file that does not say, in metres.
+    const double DefaultCharacterRadius = 0.3;
+    const double DefaultWallThickness = 0.12;
+
+    /// <summary>How many times larger or smaller than its prop an item may be.</summary>
+    const double MostRescaling = 1000;
+
+    // A quaternion outside these lengths cannot safely be scaled to length 1.
+    const double ShortestQuaternion = 0.001;
+    const double LongestQuaternion = 1000;
+
+    /// <summary>Covers the rounding of a written rotation, which then reads back with the same digits.</summary>
+    const double UnitLengthTolerance = 1e-5;
+
     public static Scene Read(Node root)
     {
         if (!root.Has("format"))
+        {
             throw root.Error(
-                $"this is not a scene: it has no \"format\": \"{SceneWriter.Format}\". Name a scene.json that \"decorum furnish\" wrote."
+                $"this is not a scene: it has no \"format\": \"{SceneWriter.Format}\". "
+                    + "Name a scene.json that \"decorum furnish\" wrote."
             );
+        }
         root.CheckFormat(SceneWriter.Format, SceneWriter.Version);
-        ILookup<string, Prop> props = root.All("props").Select(Prop).ToLookup(prop => prop.Name);
-        return new Scene(
-            root["seed"]?.Long ?? 0,
-            [.. root.All("rooms").Select(Room)],
-            [.. root.All("items").Select(item => Item(item, props))]
-        )
+
+        ILookup<string, Prop> formsByName = root.All("props").Select(ReadProp).ToLookup(prop => prop.Name);
+        long seed = root["seed"]?.Long ?? 0;
+        IEnumerable<SceneRoom> rooms = root.All("rooms").Select(ReadRoom);
+        IEnumerable<Item> items = root.All("items").Select(item => ReadItem(item, formsByName));
+        return new Scene(seed, [.. rooms], [.. items])
         {
-            CharacterRadius = root["characterRadius"]?.Within(0.1, 2) ?? 0.3,
-            WallThickness = root["wallThickness"]?.Within(0, 2) ?? 0.12,
+            CharacterRadius = root["characterRadius"]?.Within(0.1, 2) ?? DefaultCharacterRadius,
+            WallThickness = root["wallThickness"]?.Within(0, 2) ?? DefaultWallThickness,
         };
     }
 
-    static SceneRoom Room(Node node, int index)
+    static SceneRoom ReadRoom(Node node, int index)
     {
-        Node drawn = node["pins"] is { } pins
-            ? new Node(node.Source, entries: [new Entry("items", pins, pins.Source), .. node.Entries])
-            : node;
-        // Resolving a room that is resolved changes nothing, and one edited by hand gets its winding and openings right.
-        return new SceneRoom(PlanResolver.Resolve(new Plan([OwnPlan.ReadRoom(drawn, index)]))[0])
+        Room drawn = OwnPlan.ReadRoom(WithPinsAsItems(node), index);
+        // A room that was edited by hand gets its winding and openings right, and any other stays as it is.
+        Room resolved = PlanResolver.Resolve(new Plan([drawn]))[0];
+        return new SceneRoom(resolved)
         {
-            FloorMaterial = Material(node["floorMaterial"]),
-            WallMaterial = Material(node["wallMaterial"]),
-            Finish = node["finish"] is { } finish
-                ? new Finish(finish.Text, [], new Dictionary<string, string>())
-                : null,
-            Unmet = [.. node.All("unmet").Select(Omission)],
-            Skipped = [.. node.All("skipped").Select(Omission)],
+            FloorMaterial = ReadMaterial(node["floorMaterial"]),
+            WallMaterial = ReadMaterial(node["wallMaterial"]),
+            Finish = ReadFinish(node["finish"]),
+            Unmet = [.. node.All("unmet").Select(ReadOmission)],
+            Skipped = [.. node.All("skipped").Select(ReadOmission)],
         };
     }
 
-    static Material? Material(Node? node) =>
-        node is null
-            ? null
-            : new Material(
-                node.Need("name").Text,
-                Rgb.Read(node.Need("colour")).ToString(),
-                node["pattern"]?.Word ?? "plain"
-            );
+    /// <summary>What a scene calls a room's "pins", a plan calls its "items".</summary>
+    static Node WithPinsAsItems(Node room)
+    {
+        if (room["pins"] is not { } pins)
+            return room;
+        return new Node(room.Source, entries: [new Entry("items", pins, pins.Source), .. room.Entries]);
+    }
 
-    static Omission Omission(Node node) =>
+    static Material? ReadMaterial(Node? node)
+    {
+        if (node is null)
+            return null;
+        string name = node.Need("name").Text;
+        string colour = Rgb.Read(node.Need("colour")).ToString();
+        return new Material(name, colour, node["pattern"]?.Word ?? "plain");
+    }
+
+    /// <summary>A scene keeps only the name of a finish.</summary>
+    static Finish? ReadFinish(Node? node) =>
+        node is null ? null : new Finish(node.Text, [], new Dictionary<string, string>());
+
+    static Omission ReadOmission(Node node) =>
         new(node.Need("what").Text, node["reason"]?.Text ?? "") { Query = node["query"]?.Text };
 
-    static Prop Prop(Node node) =>
-        new(
-            node.Need("name").Text,
-            node.Need("size").Triple is { X: > 0, Y: > 0, Z: > 0, Longest: < 1000 } size
-                ? size
-                : throw node.Need("size").Expected("three numbers above 0 and below 1000")
-        )
+    static Prop ReadProp(Node node) =>
+        new(node.Need("name").Text, PropShapes.ReadSize(node.Need("size")))
         {
             Variation = node["variation"]?.Text,
             KitName = node["kit"]?.Text ?? "",
@@ -76,38 +97,62 @@ internal static class SceneReader
             Uses = [.. node.All("use").Select(PropShapes.ReadUse)],
         };
 
-    static Item Item(Node node, ILookup<string, Prop> props)
+    static Item ReadItem(Node node, ILookup<string, Prop> formsByName)
     {
-        Node name = node.Need("prop");
-        Prop prop = props[name.Text].FirstOrDefault(form => form.Variation == node["variation"]?.Text)
-            ?? throw name.Error(
-                $"the scene's \"props\" has no \"{name.Text}\"{(node["variation"] is { } form ? $" in the variation \"{form.Text}\"" : "")}.{Spelling.DidYouMean(name.Text, props.Select(same => same.Key).Where(other => other != name.Text))} Copy its line from a scene that has one."
-            );
-        Vec3 position = node.Need("position").Triple is { Length: < 2 * Limits.Coordinate } at
-            ? at
-            : throw node.Need("position").Expected("a place within 10000 km of the origin");
-        return new Item(
-            node.Need("id").Text,
-            prop,
-            position,
-            node["rotation"] is { } rotation ? Rotation(rotation) : Quat.Identity
-        )
+        Prop prop = FindProp(node, formsByName);
+        Vec3 position = ReadPosition(node.Need("position"));
+        string id = node.Need("id").Text;
+        Quat rotation = ReadRotation(node["rotation"]);
+        return new Item(id, prop, position, rotation)
         {
             Room = node["room"]?.Text,
             Parent = node["parent"]?.Text,
             Mount = node["mount"]?.Choice<Mount>() ?? prop.Mount,
-            Scale = node["scale"]?.Within(prop.Scale / 1000, prop.Scale * 1000) ?? prop.Scale,
+            Scale = node["scale"]?.Within(prop.Scale / MostRescaling, prop.Scale * MostRescaling) ?? prop.Scale,
             Use = [.. node.All("use").Select(point => point.Point)],
             Why = node["why"]?.Text,
         };
     }
 
-    /// <summary>A rotation typed by hand is seldom of unit length.</summary>
-    static Quat Rotation(Node node) =>
-        node.Items is [var x, var y, var z, var w]
-        && new Quat(x.Number, y.Number, z.Number, w.Number) is { Length: > 0.001 and < 1000 } turn
-            ? Math.Abs(turn.Length - 1) < 1e-5
-                ? turn
-                : turn.Unit
-            : throw node.Expected("a quaternion [x, y, z, w], such as [0, 0.7071, 0, 0.7071] for a quarter turn");
+    /// <summary>The prop that an item names, in the item's variation.</summary>
+    static Prop FindProp(Node item, ILookup<string, Prop> formsByName)
+    {
+        Node nameNode = item.Need("prop");
+        string name = nameNode.Text;
+        string? variation = item["variation"]?.Text;
+        if (formsByName[name].FirstOrDefault(form => form.Variation == variation) is { } prop)
+            return prop;
+
+        string inVariation = variation is null ? "" : $" in the variation \"{variation}\"";
+        IEnumerable<string> otherNames = formsByName.Select(forms => forms.Key).Where(other => other != name);
+        string hint = Spelling.DidYouMean(name, otherNames);
+        throw nameNode.Error(
+            $"the scene's \"props\" has no \"{name}\"{inVariation}.{hint} Copy its line from a scene that has one."
+        );
+    }
+
+    static Vec3 ReadPosition(Node node)
+    {
+        Vec3 position = node.Triple;
+        // Twice the limit of one coordinate, so that a far corner of a plan is still allowed.
+        if (position.Length < 2 * Limits.Coordinate)
+            return position;
+        throw node.Expected("a place within 10000 km of the origin");
+    }
+
+    /// <summary>A rotation typed by hand is seldom of unit length, and is scaled to it.</summary>
+    static Quat ReadRotation(Node? node)
+    {
+        const string Expectation = "a quaternion [x, y, z, w], such as [0, 0.7071, 0, 0.7071] for a quarter turn";
+        if (node is null)
+            return Quat.Identity;
+        IReadOnlyList<Node> parts = node.Items;
+        if (parts.Count != 4)
+            throw node.Expected(Expectation);
+
+        var rotation = new Quat(parts[0].Number, parts[1].Number, parts[2].Number, parts[3].Number);
+        if (rotation.Length is not (> ShortestQuaternion and < LongestQuaternion))
+            throw node.Expected(Expectation);
+        return Math.Abs(rotation.Length - 1) < UnitLengthTolerance ? rotation : rotation.Unit;
+    }
 }

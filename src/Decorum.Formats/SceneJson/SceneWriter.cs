@@ -2,7 +2,7 @@ using static Decorum.Formats.Documents.JsonText;
 
 namespace Decorum.Formats.SceneJson;
 
-/// <summary>Writes scene.json, with one item to a line.</summary>
+/// <summary>Writes scene.json, with one item to a line. A field whose value is null here is left out.</summary>
 internal static class SceneWriter
 {
     public const string Format = "decorum-scene";
@@ -10,84 +10,69 @@ internal static class SceneWriter
 
     /// <param name="scene">The scene.</param>
     /// <param name="world">For a world, what else it has, as JSON.</param>
-    public static string Write(Scene scene, string? world = null) =>
-        Block(
-            0,
+    public static string Write(Scene scene, string? world = null)
+    {
+        string json = Block(
+            depth: 0,
             ("format", Quote(Format)),
             ("version", Number(Version)),
-            ("seed", Invariant($"{scene.Seed}")),
+            ("seed", WriteSeed(scene.Seed)),
             ("characterRadius", Number(scene.CharacterRadius)),
             ("wallThickness", Number(scene.WallThickness)),
             ("world", world),
-            ("rooms", Lines(1, scene.Rooms.Select(Room))),
-            ("items", Lines(1, scene.Items.Select(Item))),
-            (
-                "props",
-                Lines(
-                    1,
-                    scene
-                        .Items.Select(item => item.Prop)
-                        .GroupBy(prop => (prop.Name, prop.Variation))
-                        .Select(same => Prop(same.First()))
-                )
-            )
-        ) + "\n";
+            ("rooms", Lines(depth: 1, scene.Rooms.Select(WriteRoom))),
+            ("items", Lines(depth: 1, scene.Items.Select(WriteItem))),
+            ("props", Lines(depth: 1, PropsInUse(scene).Select(WriteProp)))
+        );
+        return json + "\n";
+    }
 
-    static string Word<T>(T value)
-        where T : struct, Enum => Quote(value.ToString().ToLowerInvariant());
-
-    static string? Text(string? text) => text is null ? null : Quote(text);
-
-    static string? Dial(double? value) => value is { } given ? Number(given) : null;
-
-    static string Ring(IReadOnlyList<Vec2> ring) => List(ring, Point);
-
-    static string Room(SceneRoom furnished)
+    /// <summary>Each variation of each prop once, in the order of first use.</summary>
+    static IEnumerable<Prop> PropsInUse(Scene scene)
     {
-        Room room = furnished.Room;
-        return Block(
-            2,
+        IEnumerable<Prop> props = scene.Items.Select(item => item.Prop);
+        return props.GroupBy(prop => (prop.Name, prop.Variation)).Select(same => same.First());
+    }
+
+    static string WriteRoom(SceneRoom furnished) =>
+        Block(depth: 2, [.. PlanFields(furnished.Room), .. ResultFields(furnished)]);
+
+    /// <summary>The room as the plan gave it.</summary>
+    static (string Key, string? Value)[] PlanFields(Room room) =>
+        [
             ("id", Quote(room.Id)),
             ("purpose", Quote(room.Purpose)),
             ("height", Number(room.Height)),
             ("floor", Number(room.Floor)),
-            ("outline", Ring(room.Outline)),
-            ("holes", List(room.Holes, Ring)),
-            ("openings", Lines(3, room.Openings.Select(Opening))),
-            ("keepClear", Some(room.KeepClear, Ring)),
-            (
-                "pins",
-                Some(room.Pins, pin =>
-                    Map(
-                        ("prop", Quote(pin.Prop)),
-                        ("id", Text(pin.Id)),
-                        ("for", Text(pin.For)),
-                        ("at", Point(pin.At)),
-                        ("facing", Number(pin.Facing)),
-                        ("height", Dial(pin.Height))
-                    )
-                )
-            ),
-            ("seed", room.Seed is { } seed ? Invariant($"{seed}") : null),
+            ("outline", WriteRing(room.Outline)),
+            ("holes", List(room.Holes, WriteRing)),
+            ("openings", Lines(depth: 3, room.Openings.Select(WriteOpening))),
+            ("keepClear", Some(room.KeepClear, WriteRing)),
+            ("pins", Some(room.Pins, WritePin)),
+            ("seed", room.Seed is { } seed ? WriteSeed(seed) : null),
             ("variant", room.Variant == 0 ? null : Number(room.Variant)),
             ("reroll", Some(room.Rerolls, Quote)),
             ("remove", Some(room.Removals, Quote)),
             ("anchors", Some(room.Anchors, PropShapes.Write)),
             ("style", Some(room.Style, Quote)),
-            ("clutter", Dial(room.Clutter)),
-            ("disorder", Dial(room.Disorder)),
-            ("camera", room.Camera is { } camera ? Map(("at", Point(camera.At)), ("keep", Text(camera.Keep))) : null),
-            ("floorMaterial", Material(furnished.FloorMaterial)),
-            ("wallMaterial", Material(furnished.WallMaterial)),
-            ("finish", Text(furnished.Finish?.Name)),
-            ("unmet", Lines(3, furnished.Unmet.Select(Omission))),
-            ("skipped", furnished.Skipped.Count == 0 ? null : Lines(3, furnished.Skipped.Select(Omission)))
-        );
-    }
+            ("clutter", NumberIfGiven(room.Clutter)),
+            ("disorder", NumberIfGiven(room.Disorder)),
+            ("camera", WriteCamera(room)),
+        ];
 
-    static string Opening(Opening opening) =>
+    /// <summary>What furnishing decided for the room, besides its items.</summary>
+    static (string Key, string? Value)[] ResultFields(SceneRoom room) =>
+        [
+            ("floorMaterial", WriteMaterial(room.FloorMaterial)),
+            ("wallMaterial", WriteMaterial(room.WallMaterial)),
+            ("finish", QuoteIfGiven(room.Finish?.Name)),
+            ("unmet", WriteOmissions(room.Unmet)),
+            ("skipped", room.Skipped.Count == 0 ? null : WriteOmissions(room.Skipped)),
+        ];
+
+    static string WriteOpening(Opening opening) =>
         Map(
-            ("kind", Word(opening.Kind)),
+            ("kind", WriteChoice(opening.Kind)),
             ("from", Point(opening.From)),
             ("to", Point(opening.To)),
             ("sill", Number(opening.Sill)),
@@ -95,42 +80,63 @@ internal static class SceneWriter
             ("entrance", opening.IsEntrance ? "true" : null)
         );
 
-    static string? Material(Material? material) =>
-        material is null
-            ? null
-            : Map(
-                ("name", Quote(material.Name)),
-                ("colour", Quote(material.Colour)),
-                ("pattern", Quote(material.Pattern))
-            );
+    static string WritePin(Pin pin) =>
+        Map(
+            ("prop", Quote(pin.Prop)),
+            ("id", QuoteIfGiven(pin.Id)),
+            ("for", QuoteIfGiven(pin.For)),
+            ("at", Point(pin.At)),
+            ("facing", Number(pin.Facing)),
+            ("height", NumberIfGiven(pin.Height))
+        );
 
-    static string Omission(Omission omission) =>
-        Map(("what", Quote(omission.What)), ("query", Text(omission.Query)), ("reason", Quote(omission.Reason)));
+    static string? WriteCamera(Room room) =>
+        room.Camera is { } camera ? Map(("at", Point(camera.At)), ("keep", QuoteIfGiven(camera.Keep))) : null;
 
-    static string Item(Item item) =>
+    static string? WriteMaterial(Material? material)
+    {
+        if (material is null)
+            return null;
+        return Map(
+            ("name", Quote(material.Name)),
+            ("colour", Quote(material.Colour)),
+            ("pattern", Quote(material.Pattern))
+        );
+    }
+
+    static string WriteOmissions(IEnumerable<Omission> omissions) => Lines(depth: 3, omissions.Select(WriteOmission));
+
+    static string WriteOmission(Omission omission) =>
+        Map(
+            ("what", Quote(omission.What)),
+            ("query", QuoteIfGiven(omission.Query)),
+            ("reason", Quote(omission.Reason))
+        );
+
+    static string WriteItem(Item item) =>
         Map(
             ("id", Quote(item.Id)),
             ("room", Quote(item.Room)),
             ("prop", Quote(item.Prop.Name)),
-            ("variation", Text(item.Prop.Variation)),
+            ("variation", QuoteIfGiven(item.Prop.Variation)),
             ("tags", List(item.Prop.TagWords, Quote)),
             ("parent", Quote(item.Parent)),
-            ("mount", Word(item.Mount)),
+            ("mount", WriteChoice(item.Mount)),
             ("position", Point(item.Position)),
             ("rotation", Numbers(item.Rotation.X, item.Rotation.Y, item.Rotation.Z, item.Rotation.W)),
             ("scale", Number(item.Scale)),
             ("use", List(item.Use, Point)),
-            ("why", Text(item.Why))
+            ("why", QuoteIfGiven(item.Why))
         );
 
-    static string Prop(Prop prop) =>
+    static string WriteProp(Prop prop) =>
         Map(
             ("name", Quote(prop.Name)),
-            ("variation", Text(prop.Variation)),
+            ("variation", QuoteIfGiven(prop.Variation)),
             ("kit", Quote(prop.KitName)),
-            ("model", Text(prop.Model)),
+            ("model", QuoteIfGiven(prop.Model)),
             ("tags", List(prop.Tags, Quote)),
-            ("mount", Word(prop.Mount)),
+            ("mount", WriteChoice(prop.Mount)),
             ("size", Point(prop.Size)),
             ("scale", Number(prop.Scale)),
             ("front", Number(prop.Front)),
@@ -140,4 +146,12 @@ internal static class SceneWriter
             ("anchors", Some(prop.Anchors, PropShapes.Write)),
             ("use", Some(prop.Uses, PropShapes.Write))
         );
+
+    static string WriteRing(IReadOnlyList<Vec2> ring) => List(ring, Point);
+
+    /// <summary>A seed has more digits than a double keeps.</summary>
+    static string WriteSeed(long seed) => Invariant($"{seed}");
+
+    static string WriteChoice<T>(T value)
+        where T : struct, Enum => Quote(value.ToString().ToLowerInvariant());
 }

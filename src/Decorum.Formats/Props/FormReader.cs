@@ -1,0 +1,132 @@
+using Decorum.Formats.Gltf;
+
+namespace Decorum.Formats.Props;
+
+/// <summary>
+/// Reads one form of a prop from its entry in a kit. Its shape comes from primitive parts, from a model file, or from
+/// a bare size.
+/// </summary>
+/// <param name="kit">The kit's document, whose tags, colours, scale and front hold for all of its props.</param>
+/// <param name="models">The kit's model files.</param>
+internal sealed class FormReader(Node kit, ModelFolder models)
+{
+    readonly Palette palette = Palette.Shipped.With(kit["colours"]);
+
+    /// <param name="prop">The prop, with nothing but its names.</param>
+    /// <param name="entry">All that the kit says of this form.</param>
+    public Prop Read(Prop prop, Node entry)
+    {
+        string[] tags = [.. entry["tags"]?.Words ?? [], .. kit["tags"]?.Words ?? []];
+        Node traits = entry.Over(Vocabulary.Shipped.Traits(tags));
+        // The mount comes before the shape, since it decides what is measured.
+        prop = prop with
+        {
+            Tags = Vocabulary.Shipped.Expand(tags),
+            Mount = traits["mount"]?.Choice<Mount>() ?? Mount.Floor,
+        };
+        prop = entry["parts"] is { } parts ? WithParts(prop, parts, entry) : WithModel(prop, entry);
+        prop = WithWrittenShapes(prop, entry);
+        return PropTraits.Apply(prop, traits);
+    }
+
+    /// <summary>The model file of a form that has one on disk.</summary>
+    public string? FindModel(string propName, Node entry)
+    {
+        if (entry["parts"] is not null)
+            return null;
+        if (entry["model"] is { } model)
+            return models.Find(model.Text);
+        // A size alone is a prop with no model. With neither, the model is named as the prop is.
+        return entry["size"] is null ? models.Find(propName) : null;
+    }
+
+    Prop WithParts(Prop prop, Node parts, Node entry)
+    {
+        List<Solid> solids = [.. PartLine.Read(parts)];
+        if (entry["add"] is { } added)
+            solids.AddRange(PartLine.Read(added));
+        IReadOnlyDictionary<string, Paint> paints = palette.With(entry["colours"]).Paints;
+        if (solids.Count == 0)
+            throw parts.Expected("at least one part");
+        CheckColours(solids, paints, parts);
+
+        Vec3 stretch = entry["stretch"] is { } factors ? PropShapes.ReadSize(factors) : new Vec3(1, 1, 1);
+        var (measured, placed) = Primitives.Measure(prop, solids, stretch);
+        return measured with { Look = Primitives.Paint(placed, paints) };
+    }
+
+    static void CheckColours(List<Solid> solids, IReadOnlyDictionary<string, Paint> paints, Node parts)
+    {
+        foreach (Solid solid in solids)
+        {
+            if (paints.ContainsKey(solid.Colour))
+                continue;
+            string hint = Spelling.DidYouMean(solid.Colour, paints.Keys);
+            throw parts.Error($"no colour is named \"{solid.Colour}\".{hint} Add it under \"colours\".");
+        }
+    }
+
+    Prop WithModel(Prop prop, Node entry)
+    {
+        prop = prop with
+        {
+            Scale = (entry["scale"] ?? kit["scale"])?.Within(0.00001, 10_000) ?? 1,
+            Front = PropShapes.ReadHeading(entry["front"] ?? kit["front"]),
+        };
+        if (FindModel(prop.Name, entry) is not { } file)
+            return WithSizeAlone(prop, entry);
+
+        var (mesh, measurement) = models.Open(file);
+        prop = prop with { Model = file, Look = mesh };
+        if (entry["size"] is not { } size)
+            return measurement.Apply(prop);
+
+        // A written size takes the place of all that was measured, but the pivot.
+        return prop with
+        {
+            Size = PropShapes.ReadSize(size),
+            Pivot = entry["pivot"]?.Triple ?? measurement.Apply(prop).Pivot,
+        };
+    }
+
+    /// <summary>With no file to measure, a size is needed. The model may then be one that only an engine has.</summary>
+    Prop WithSizeAlone(Prop prop, Node entry)
+    {
+        if (entry["size"] is not { } size)
+        {
+            string wanted = entry["model"]?.Text ?? prop.Name;
+            string hint = Spelling.DidYouMean(wanted, models.All.Select(ModelReader.Stem));
+            throw entry.Error(
+                $"there is no model \"{wanted}\" in {models}.{hint} "
+                    + "Correct \"models\" or \"model\", give the prop a \"size\", or remove it."
+            );
+        }
+        return prop with
+        {
+            Size = PropShapes.ReadSize(size),
+            Model = entry["model"]?.Text,
+            Pivot = entry["pivot"]?.Triple ?? default,
+        };
+    }
+
+    /// <summary>Boxes and surfaces in the entry, even an empty list, replace those that were measured.</summary>
+    static Prop WithWrittenShapes(Prop prop, Node entry)
+    {
+        Vec3 size = prop.Size;
+        if (entry.Has("boxes"))
+            prop = prop with { Boxes = [.. entry.All("boxes").Select(PropShapes.ReadBox)] };
+        if (entry.Has("surfaces"))
+            prop = prop with { Surfaces = [.. entry.All("surfaces").Select(surface => ReadSurface(surface, size))] };
+        return prop with { Anchors = [.. entry.All("anchors").Select(PropShapes.ReadAnchor)] };
+    }
+
+    /// <summary>In a kit, the word "top" stands for the whole top of the prop.</summary>
+    static Surface ReadSurface(Node node, Vec3 propSize)
+    {
+        if (!node.IsText)
+            return PropShapes.ReadSurface(node);
+        if (node.Word != "top")
+            throw node.Expected("\"top\", or a centre and a size");
+        return new Surface(new Vec3(0, propSize.Y, 0), propSize.Flat);
+    }
+}
