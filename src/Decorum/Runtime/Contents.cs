@@ -1,95 +1,110 @@
 namespace Decorum.Runtime;
 
-/// <summary>An item of a room in a running game.</summary>
-internal sealed class Holding(Item item)
-{
-    public Item Item { get; set; } = item;
-
-    /// <summary>What the game has attached to it.</summary>
-    public string? State { get; set; }
-
-    /// <summary>For a collected pickup that will come back, the game's time at which it may.</summary>
-    public double? Due { get; set; }
-
-    /// <summary>Its prop has left the kit, so it is kept and not shown.</summary>
-    public bool Lost { get; set; }
-
-    /// <summary>The game has been told to spawn it.</summary>
-    public bool Shown { get; set; }
-
-    public bool IsThere => Due is null && !Lost;
-
-    public bool IsClutter =>
-        Item.Mount == Mount.Surface
-        || Item.Prop.Mount == Mount.Surface
-        || (Item.Mount == Mount.Ground && Item.Prop.Size.Longest * Item.Scale / Item.Prop.Scale < 2);
-}
-
 /// <summary>What is in a room or on a tile, and what rests on what.</summary>
-internal sealed class Contents(SceneRoom? room, List<Holding> holdings)
+internal sealed class Contents(SceneRoom? room, List<LiveItem> items)
 {
-    const double Gap = 0.025;
+    /// <summary>A foot within this many metres of a surface, above or below, rests on it.</summary>
+    const double RestingGap = 0.025;
 
+    /// <summary>Undersides that differ by less than this stand side by side, and neither holds the other.</summary>
+    const double LevelTolerance = 0.001;
+
+    /// <summary>A foot on the very edge of an item is still over it after positions are rounded.</summary>
+    const double EdgeTolerance = 0.002;
+
+    /// <summary>How far past the bottom item a pile is looked for, since its upper items may overhang.</summary>
+    const double PileOverhang = 0.5;
+
+    /// <summary>The room with its materials; null for a tile.</summary>
     public SceneRoom? Room { get; } = room;
 
-    public List<Holding> Holdings { get; } = holdings;
+    public List<LiveItem> Items { get; } = items;
 
-    /// <summary>What an item rests on: of those that it is over or inside, the one whose underside is highest.</summary>
-    public Holding? Under(Holding held)
+    /// <summary>
+    /// What an item rests on. Of those that it is over or inside, one with a surface at its foot is preferred, and then
+    /// the one whose underside is highest. Failing those, it is its parent.
+    /// </summary>
+    public LiveItem? HostOf(LiveItem live)
     {
-        if (held.Item.Mount != Mount.Surface)
+        if (live.Item.Mount != Mount.Surface)
             return null;
-        Vec3 foot = held.Item.WorldBounds.Foot;
-        return Holdings
-            .Where(other =>
-                other != held
-                && other.Item.WorldBounds.Min.Y < foot.Y - 0.001
-                && Spans(other.Item, foot)
-                && other.Item.WorldBounds.Max.Y > foot.Y - Gap
-            )
-            .OrderByDescending(other =>
-                other.Item.Prop.Surfaces.Any(surface => Math.Abs(other.Item.ToWorld(surface.Centre).Y - foot.Y) < Gap)
-            )
+        Vec3 foot = live.Item.WorldBounds.Foot;
+        LiveItem? host = Items
+            .Where(other => other != live && CouldHold(other.Item, foot))
+            .OrderByDescending(other => HasSurfaceAt(other.Item, foot.Y))
             .ThenByDescending(other => other.Item.WorldBounds.Min.Y)
-            .FirstOrDefault()
-            ?? Holdings.Find(other => other.Item.Id == held.Item.Parent);
+            .FirstOrDefault();
+        return host ?? Items.Find(other => other.Item.Id == live.Item.Parent);
     }
 
     /// <summary>An item and all that rests on it at any remove, from the bottom up.</summary>
-    public List<Holding> RefList(Holding bottom)
+    public List<LiveItem> PileOn(LiveItem bottom)
     {
-        List<Holding> pile = [bottom];
-        Bounds reach = bottom.Item.WorldBounds;
-        var near = Holdings
-            .Where(held =>
-                held.Item.Parent == bottom.Item.Id
-                || new Rect(reach.Min.Flat, reach.Max.Flat).Grown(0.5).Holds(held.Item.WorldBounds.Centre.Flat)
-            )
-            .ToLookup(Under);
+        // Finding a host goes through the whole room, so it is done only for the items that could be in the pile.
+        Bounds bounds = bottom.Item.WorldBounds;
+        Rect reach = new Rect(bounds.Min.Flat, bounds.Max.Flat).Grown(PileOverhang);
+        ILookup<LiveItem?, LiveItem> byHost = Items
+            .Where(live => live.Item.Parent == bottom.Item.Id || reach.Holds(live.Item.WorldBounds.Centre.Flat))
+            .ToLookup(HostOf);
+
+        List<LiveItem> pile = [bottom];
         for (int i = 0; i < pile.Count; i++)
-            pile.AddRange([.. near[pile[i]].Except(pile)]);
+        {
+            LiveItem[] above = [.. byHost[pile[i]].Except(pile)];
+            pile.AddRange(above);
+        }
         return pile;
     }
 
-    /// <summary>The highest surface at or below a point, of an item that is not among some.</summary>
-    public (Holding? Host, double Height) Support(Vec3 point, ICollection<Holding> ignored) =>
-        Holdings
-            .Where(other => other.IsThere && !ignored.Contains(other))
-            .SelectMany(other =>
-                other
-                    .Item.Prop.Surfaces.Where(surface => surface.Holds(Local(other.Item, point).Flat, 0))
-                    .Select(surface => (Host: (Holding?)other, Height: other.Item.ToWorld(surface.Centre).Y))
-            )
-            .Where(rest => rest.Height <= point.Y + Gap)
-            .OrderByDescending(rest => rest.Height)
-            .DefaultIfEmpty((null, Room?.Room.Floor ?? point.Y))
-            .First();
+    /// <summary>
+    /// The highest surface at or below a point, of an item that is not ignored. With none, there is no host, and the
+    /// height is that of the floor, or outdoors that of the point.
+    /// </summary>
+    public (LiveItem? Host, double Height) SupportBelow(Vec3 point, ICollection<LiveItem> ignored)
+    {
+        LiveItem? host = null;
+        double highest = Room?.Room.Floor ?? point.Y;
+        foreach (LiveItem other in Items.Where(other => other.IsPresent && !ignored.Contains(other)))
+        {
+            foreach (Surface surface in other.Item.Prop.Surfaces)
+            {
+                if (!surface.Holds(ToLocal(other.Item, point).Flat, 0))
+                    continue;
+                double height = other.Item.ToWorld(surface.Centre).Y;
+                bool isBelow = height <= point.Y + RestingGap;
+                if (isBelow && (host is null || height > highest))
+                {
+                    host = other;
+                    highest = height;
+                }
+            }
+        }
+        return (host, highest);
+    }
 
-    static Vec3 Local(Item item, Vec3 point) =>
-        item.Attitude.Inverse.Rotate(point - item.Position) * (item.Prop.Scale / item.Scale) + item.Prop.Pivot;
+    /// <summary>Whether a foot is on top of an item or inside it, as a book is in a bookcase.</summary>
+    static bool CouldHold(Item item, Vec3 foot)
+    {
+        Bounds bounds = item.WorldBounds;
+        bool startsBelow = bounds.Min.Y < foot.Y - LevelTolerance;
+        bool reachesUp = bounds.Max.Y > foot.Y - RestingGap;
+        return startsBelow && reachesUp && IsOverFootprint(item, foot);
+    }
 
-    static bool Spans(Item item, Vec3 point) =>
-        Local(item, point) is var at
-        && Math.Abs(at.X) <= item.Prop.Size.X / 2 + 0.002
-        && Math.Abs(at.Z) <= item.Prop.Size.Z / 2 + 0.002;
+    static bool HasSurfaceAt(Item item, double height) =>
+        item.Prop.Surfaces.Any(surface => Math.Abs(item.ToWorld(surface.Centre).Y - height) < RestingGap);
+
+    static bool IsOverFootprint(Item item, Vec3 point)
+    {
+        Vec3 local = ToLocal(item, point);
+        Vec3 size = item.Prop.Size;
+        return Math.Abs(local.X) <= size.X / 2 + EdgeTolerance && Math.Abs(local.Z) <= size.Z / 2 + EdgeTolerance;
+    }
+
+    /// <summary>A point of the world, in the frame of an item's prop.</summary>
+    static Vec3 ToLocal(Item item, Vec3 point)
+    {
+        Vec3 unturned = item.Attitude.Inverse.Rotate(point - item.Position);
+        return unturned * (item.Prop.Scale / item.Scale) + item.Prop.Pivot;
+    }
 }

@@ -3,37 +3,17 @@ using System.Text;
 
 namespace Decorum.Runtime;
 
-/// <summary>What a save knows of a prop: enough to find it again, and to keep its place if it is gone.</summary>
-internal readonly record struct SavedProp(string Name, string Variation, Mount Mount, double Scale, Vec3 Size)
-{
-    public string FullName => Variation == "" ? Name : $"{Name}.{Variation}";
-
-    public static SavedProp Of(Prop prop) => new(prop.Name, prop.Variation ?? "", prop.Mount, prop.Scale, prop.Size);
-}
-
-/// <summary>A list that only grows, in which each thing has one index.</summary>
-internal sealed class Lexicon<T>
-    where T : notnull
-{
-    readonly Dictionary<T, int> indexes = [];
-
-    public List<T> All { get; } = [];
-
-    public T this[int index] => All[index];
-
-    public int IndexOf(T thing)
-    {
-        if (indexes.TryAdd(thing, All.Count))
-            All.Add(thing);
-        return indexes[thing];
-    }
-}
-
-/// <summary>Every room that players have seen, as it was resolved and as they left it. Use it from the streamer's thread.</summary>
+/// <summary>
+/// Every room that players have seen, as it was resolved and as they left it. Use it from the streamer's thread.
+/// </summary>
 public sealed class SaveGame
 {
-    const int Version = 1,
-        ChecksumBytes = 32;
+    const int Version = 1;
+
+    /// <summary>The length of the SHA-256 hash that ends a save.</summary>
+    const int ChecksumBytes = 32;
+
+    /// <summary>What every save starts with.</summary>
     static readonly byte[] Magic = Encoding.ASCII.GetBytes("decorum-save\n");
 
     /// <summary>The game's clock, in seconds, by which pickups come back. The game advances it.</summary>
@@ -45,36 +25,28 @@ public sealed class SaveGame
     /// <summary>How many rooms and tiles it holds.</summary>
     public int Count => Records.Count;
 
+    /// <summary>The contents of each room and tile by its id, as <see cref="ContentsCodec"/> writes them.</summary>
     internal Dictionary<string, byte[]> Records { get; } = [];
 
-    internal Lexicon<string> Words { get; } = new();
+    /// <summary>The words that records refer to by index.</summary>
+    internal InternTable<string> Words { get; } = new();
 
-    internal Lexicon<SavedProp> Props { get; } = new();
+    /// <summary>The props that records refer to by index.</summary>
+    internal InternTable<SavedProp> Props { get; } = new();
 
     /// <summary>Reads to the end of a stream. Nothing is loaded unless all of it is sound.</summary>
-    /// <exception cref="DecorumException">It is no save, is cut short or damaged, or is from a later release.</exception>
+    /// <exception cref="DecorumException">
+    /// It is no save, is cut short or damaged, or is from a later release.
+    /// </exception>
     public static SaveGame Read(Stream stream)
     {
-        var all = new MemoryStream();
-        stream.CopyTo(all);
-        byte[] bytes = all.ToArray();
-        int length = bytes.Length - ChecksumBytes;
-        if (!bytes.AsSpan().StartsWith(Magic) && !Magic.AsSpan().StartsWith(bytes))
-            throw new DecorumException("this is not a Decorum save. Name a file that SaveGame.Write made.");
-        if (length <= Magic.Length || !Checksum(bytes, length).AsSpan().SequenceEqual(bytes.AsSpan(length)))
-            throw new DecorumException(
-                "this save is cut short or damaged: its checksum does not match. Load an earlier one."
-            );
-        using var reader = new BinaryReader(new MemoryStream(bytes, Magic.Length, length - Magic.Length));
+        var copy = new MemoryStream();
+        stream.CopyTo(copy);
+        using var reader = new BinaryReader(CheckedBody(copy.ToArray()));
         try
         {
-            return reader.ReadInt32() is var version && version == Version
-                ? Read(reader)
-                : throw new DecorumException(
-                    Invariant(
-                        $"this is version {version} of the save format, and this release reads up to version {Version}. Update Decorum."
-                    )
-                );
+            CheckVersion(reader.ReadInt32());
+            return ReadBody(reader);
         }
         catch (Exception error) when (error is IOException or FormatException or ArgumentException)
         {
@@ -85,22 +57,60 @@ public sealed class SaveGame
     /// <summary>Writes all of it to a stream, followed by a checksum.</summary>
     public void Write(Stream stream)
     {
-        var body = new MemoryStream();
-        using var writer = new BinaryWriter(body);
+        var buffer = new MemoryStream();
+        using var writer = new BinaryWriter(buffer);
         writer.Write(Magic);
         writer.Write(Version);
+        WriteBody(writer);
+
+        byte[] bytes = buffer.GetBuffer();
+        int length = (int)buffer.Length;
+        stream.Write(bytes, 0, length);
+        stream.Write(Checksum(bytes, length), 0, ChecksumBytes);
+    }
+
+    /// <summary>What lies between the magic and the checksum, once both are found to be right.</summary>
+    static MemoryStream CheckedBody(byte[] bytes)
+    {
+        // A file that ends within the magic is a save that was cut short.
+        bool startsAsSave = bytes.AsSpan().StartsWith(Magic) || Magic.AsSpan().StartsWith(bytes);
+        if (!startsAsSave)
+            throw new DecorumException("this is not a Decorum save. Name a file that SaveGame.Write made.");
+
+        int bodyEnd = bytes.Length - ChecksumBytes;
+        bool isIntact = bodyEnd > Magic.Length && bytes.AsSpan(bodyEnd).SequenceEqual(Checksum(bytes, bodyEnd));
+        if (!isIntact)
+        {
+            throw new DecorumException(
+                "this save is cut short or damaged: its checksum does not match. Load an earlier one."
+            );
+        }
+        return new MemoryStream(bytes, Magic.Length, bodyEnd - Magic.Length);
+    }
+
+    static void CheckVersion(int version)
+    {
+        if (version == Version)
+            return;
+        throw new DecorumException(
+            Invariant($"this is version {version} of the save format, ")
+                + Invariant($"and this release reads up to version {Version}. Update Decorum.")
+        );
+    }
+
+    void WriteBody(BinaryWriter writer)
+    {
         writer.Write(Time);
         writer.Write(GameData);
-        writer.Write(Words.All.Count);
-        Words.All.ForEach(writer.Write);
-        writer.Write(Props.All.Count);
-        foreach (SavedProp prop in Props.All)
-        {
-            writer.Write(prop.Name);
-            writer.Write(prop.Variation);
-            writer.Write((byte)prop.Mount);
-            Array.ForEach([prop.Scale, prop.Size.X, prop.Size.Y, prop.Size.Z], writer.Write);
-        }
+
+        writer.Write(Words.Values.Count);
+        foreach (string word in Words.Values)
+            writer.Write(word);
+
+        writer.Write(Props.Values.Count);
+        foreach (SavedProp prop in Props.Values)
+            WriteProp(writer, prop);
+
         writer.Write(Records.Count);
         foreach (var (id, record) in Records.OrderBy(pair => pair.Key, StringComparer.Ordinal))
         {
@@ -108,33 +118,56 @@ public sealed class SaveGame
             writer.Write(record.Length);
             writer.Write(record);
         }
-        stream.Write(body.GetBuffer(), 0, (int)body.Length);
-        stream.Write(Checksum(body.GetBuffer(), (int)body.Length), 0, ChecksumBytes);
     }
 
-    static SaveGame Read(BinaryReader reader)
+    static SaveGame ReadBody(BinaryReader reader)
     {
         var save = new SaveGame { Time = reader.ReadDouble(), GameData = reader.ReadString() };
-        for (int left = reader.ReadInt32(); left > 0; left--)
-            save.Words.IndexOf(reader.ReadString());
-        for (int left = reader.ReadInt32(); left > 0; left--)
-            save.Props.IndexOf(
-                new SavedProp(
-                    reader.ReadString(),
-                    reader.ReadString(),
-                    (Mount)reader.ReadByte(),
-                    reader.ReadDouble(),
-                    new Vec3(reader.ReadDouble(), reader.ReadDouble(), reader.ReadDouble())
-                )
-            );
-        for (int left = reader.ReadInt32(); left > 0; left--)
-            save.Records.Add(
-                reader.ReadString(),
-                reader.ReadInt32() is var size && size <= reader.BaseStream.Length - reader.BaseStream.Position
-                    ? reader.ReadBytes(size)
-                    : throw new EndOfStreamException()
-            );
+
+        int wordCount = reader.ReadInt32();
+        for (int i = 0; i < wordCount; i++)
+            save.Words.Intern(reader.ReadString());
+
+        int propCount = reader.ReadInt32();
+        for (int i = 0; i < propCount; i++)
+            save.Props.Intern(ReadProp(reader));
+
+        int recordCount = reader.ReadInt32();
+        for (int i = 0; i < recordCount; i++)
+        {
+            string id = reader.ReadString();
+            save.Records.Add(id, ReadRecord(reader));
+        }
         return save;
+    }
+
+    static void WriteProp(BinaryWriter writer, SavedProp prop)
+    {
+        writer.Write(prop.Name);
+        writer.Write(prop.Variation);
+        writer.Write((byte)prop.Mount);
+        writer.Write(prop.Scale);
+        writer.Write(prop.Size.X);
+        writer.Write(prop.Size.Y);
+        writer.Write(prop.Size.Z);
+    }
+
+    static SavedProp ReadProp(BinaryReader reader) =>
+        new(
+            Name: reader.ReadString(),
+            Variation: reader.ReadString(),
+            Mount: (Mount)reader.ReadByte(),
+            Scale: reader.ReadDouble(),
+            Size: new Vec3(reader.ReadDouble(), reader.ReadDouble(), reader.ReadDouble())
+        );
+
+    static byte[] ReadRecord(BinaryReader reader)
+    {
+        int length = reader.ReadInt32();
+        // A damaged length must not decide how much memory is taken.
+        if (length > reader.BaseStream.Length - reader.BaseStream.Position)
+            throw new EndOfStreamException();
+        return reader.ReadBytes(length);
     }
 
     static byte[] Checksum(byte[] bytes, int length)

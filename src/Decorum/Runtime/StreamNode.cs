@@ -1,6 +1,6 @@
 namespace Decorum.Runtime;
 
-/// <summary>How much of a place is wanted.</summary>
+/// <summary>How much of a place is wanted. Each level includes those before it.</summary>
 internal enum Detail
 {
     None,
@@ -8,11 +8,15 @@ internal enum Detail
     Clutter,
 }
 
-/// <summary>A streamable that a streamer has come upon, with as much of it as has been made.</summary>
+/// <summary>
+/// A streamable that a streamer has come upon, with as much of it as has been made. Once made, a group has children,
+/// and a room or a tile has contents.
+/// </summary>
 internal sealed class StreamNode(Streamable place)
 {
     public Streamable Place { get; } = place;
 
+    /// <summary>From the nearest player, in metres.</summary>
     public double Distance { get; set; }
 
     public Detail Wanted { get; set; }
@@ -21,70 +25,29 @@ internal sealed class StreamNode(Streamable place)
 
     public Contents? Contents { get; set; }
 
-    /// <summary>Every holding before this one is shown or hidden as it should be.</summary>
-    public int Settled { get; set; }
+    /// <summary>How many of its items, from the first on, are known to be shown or hidden as they should be.</summary>
+    public int SettledItems { get; set; }
 
-    public Job? Job { get; set; }
+    /// <summary>Its making, while that is under way.</summary>
+    public StreamJob? Job { get; set; }
 
     /// <summary>Making it failed, and is not tried again until the players have left.</summary>
     public bool Failed { get; set; }
-}
 
-/// <summary>The making of one node, which either thread may step. Its results are only read once it is done.</summary>
-internal sealed class Job
-{
-    readonly IEnumerator<bool> steps;
-    volatile bool cancelled,
-        done;
+    /// <summary>It is wanted, and has yet to be made.</summary>
+    public bool NeedsMaking => Wanted > Detail.None && Contents is null && Children is null && !Failed;
 
-    public Job(Streamable place, Furnisher furnisher, long seed) =>
-        steps = Steps(place, furnisher, seed).GetEnumerator();
-
-    public bool InBackground { get; private set; }
-
-    public bool IsDone => done;
-
-    public List<StreamNode> Parts { get; } = [];
-
-    public (SceneRoom Room, Item[] Items)? Made { get; private set; }
-
-    public Exception? Error { get; private set; }
-
-    public void Cancel() => cancelled = true;
-
-    public void Step()
+    /// <summary>It has to be made or let go, or has items that may need to spawn or despawn.</summary>
+    public bool NeedsWork
     {
-        try
+        get
         {
-            done = !steps.MoveNext();
-        }
-        catch (Exception error)
-        {
-            (Error, done) = (error, true);
+            if (Contents is null)
+                return NeedsMaking;
+            return SettledItems < Contents.Items.Count || Wanted == Detail.None;
         }
     }
 
-    public void Start()
-    {
-        InBackground = true;
-        Task.Run(() =>
-        {
-            while (!done && !cancelled)
-                Step();
-        });
-    }
-
-    IEnumerable<bool> Steps(Streamable place, Furnisher furnisher, long seed)
-    {
-        foreach (Streamable part in place.Parts?.Invoke(furnisher, seed) ?? [])
-        {
-            Parts.Add(new StreamNode(part));
-            yield return true;
-        }
-        foreach (var made in place.Make?.Invoke(furnisher, seed) ?? [])
-        {
-            Made = made;
-            yield return true;
-        }
-    }
+    /// <summary>The least goes first. Letting go is cheap and frees the game's objects, so it leads.</summary>
+    public double Priority => Wanted == Detail.None ? -1 : Distance;
 }

@@ -1,54 +1,72 @@
 namespace Decorum.Runtime;
 
-/// <summary>What becomes of the things on an item that is taken away.</summary>
-public enum Resting
-{
-    /// <summary>They drop straight down, on to the next surface or the floor.</summary>
-    Drop,
-
-    /// <summary>They go with it.</summary>
-    Remove,
-}
-
 // The changes that players make. Each applies to an item of a loaded room or tile, and is in the save at once.
 public sealed partial class Streamer
 {
+    /// <summary>An item put down less than this many metres above a surface counts as resting on it.</summary>
+    const double SeatingGap = 0.05;
+
+    /// <summary>How far outside a place an item may be put and still belong to it, as in a doorway.</summary>
+    const double PlaceMargin = 1;
+
+    /// <summary>How far an item may be sunk into a floor and still be on that storey.</summary>
+    const double FloorTolerance = 0.1;
+
+    /// <summary>A rotation this near unit length is kept as given, since one that was rounded is never exact.</summary>
+    const double UnitTolerance = 1e-5;
+
+    // Of the places near an item, it belongs to the one of least rank. A tile's rank grows by its distance.
+    const double RankInsideRoom = 0;
+    const double RankOnTile = 1;
+    const double RankBesideRoom = 3;
+    const double RankOtherStorey = 9;
+
     /// <summary>The item of an id, or null if it is gone or is not loaded.</summary>
-    public Item? Find(string id) => Lookup(id).Held?.Item;
+    public Item? Find(string id) => Lookup(id)?.Live.Item;
 
     /// <summary>What the game has attached to an item.</summary>
     /// <exception cref="DecorumException">No loaded item has the id.</exception>
-    public string? StateOf(string id) => Need(id).Held.State;
+    public string? StateOf(string id) => Require(id).Live.State;
 
     /// <summary>Attaches any text to an item, or with null takes it off.</summary>
     /// <exception cref="DecorumException">No loaded item has the id.</exception>
     public void SetState(string id, string? state)
     {
-        var (node, held) = Need(id);
-        held.State = state;
-        Changed(node);
+        var (node, live) = Require(id);
+        live.State = state;
+        RecordChange(node);
     }
 
-    /// <summary>Puts an item where the game says, in any loaded room or tile, and carries along what rests on it. It keeps its id.</summary>
+    /// <summary>
+    /// Puts an item where the game says, in any loaded room or tile, and carries along what rests on it. It keeps its
+    /// id.
+    /// </summary>
     /// <exception cref="DecorumException">No loaded item has the id, or nothing is loaded there.</exception>
     public void Move(string id, Vec3 position, Quat? rotation = null)
     {
-        var (from, held) = Need(id);
-        Item moved = Checked(held.Item with { Position = position, Rotation = rotation ?? held.Item.Rotation });
-        Carry(from, from.Contents!.RefList(held), PlaceAt(moved), moved);
+        var (from, live) = Require(id);
+        Item moved = Validated(live.Item with { Position = position, Rotation = rotation ?? live.Item.Rotation });
+        List<LiveItem> pile = from.Contents!.PileOn(live);
+        Carry(pile, from, PlaceOf(moved), moved);
     }
 
-    /// <summary>Adds an item, such as one that the player drops. Its prop must be in the kit for it to come back from a save.</summary>
+    /// <summary>
+    /// Adds an item, such as one that the player drops. Its prop must be in the kit for it to come back from a save.
+    /// </summary>
     /// <exception cref="DecorumException">A loaded item has its id, or nothing is loaded there.</exception>
     public void Add(Item item)
     {
-        StreamNode node = Lookup(item.Id).Held is null
-            ? PlaceAt(item = Checked(item))
-            : throw new DecorumException($"another item has the id \"{item.Id}\". Give this one its own.");
-        node.Contents!.Holdings.RemoveAll(held => held.Item.Id == item.Id);
-        node.Contents.Holdings.Add(new Holding(Seated(item, node, [])));
-        Reveal(node.Contents.Holdings[^1], node.Wanted);
-        Changed(node);
+        if (Lookup(item.Id) is not null)
+            throw new DecorumException($"another item has the id \"{item.Id}\". Give this one its own.");
+        item = Validated(item);
+        StreamNode node = PlaceOf(item);
+
+        // A collected pickup or a lost item may still hold the id.
+        node.Contents!.Items.RemoveAll(other => other.Item.Id == item.Id);
+        var live = new LiveItem(Seated(item, node, ignored: []));
+        node.Contents.Items.Add(live);
+        SpawnOrDespawn(live, node.Wanted);
+        RecordChange(node);
     }
 
     /// <summary>Takes an item away for good.</summary>
@@ -61,144 +79,184 @@ public sealed partial class Streamer
 
     void Take(string id, Resting resting, bool mayReturn)
     {
-        var (node, held) = Need(id);
+        var (node, taken) = Require(id);
         Contents contents = node.Contents!;
-        List<Holding> pile = contents.RefList(held),
-            gone = resting == Resting.Remove ? pile : [held];
-        List<Holding>[] falling =
-        [
-            .. pile.Except(gone).Where(above => contents.Under(above) == held).Select(contents.RefList),
-        ];
+        List<LiveItem> pile = contents.PileOn(taken);
+        List<LiveItem> gone = resting == Resting.Remove ? pile : [taken];
+        IEnumerable<LiveItem> unsupported = pile.Except(gone).Where(above => contents.HostOf(above) == taken);
+        List<LiveItem>[] fallingPiles = [.. unsupported.Select(contents.PileOn)];
+
         // It cannot come back into the place of what has dropped from it.
-        held.Due =
-            mayReturn && falling.Length == 0 ? Save.Time + stockroom.RuleFor(node.Place, held.Item)?.After : null;
-        contents.Holdings.RemoveAll(other => gone.Contains(other) && (other != held || held.Due is null));
-        foreach (Holding left in gone)
-            Orphan(contents, left);
-        foreach (List<Holding> stack in falling)
-        {
-            Vec3 foot = stack[0].Item.WorldBounds.Foot;
-            Carry(
-                node,
-                stack,
-                node,
-                stack[0].Item with
-                {
-                    Position = stack[0].Item.Position + new Vec3(0, contents.Support(foot, pile).Height - foot.Y, 0),
-                }
-            );
-        }
-        Changed(node);
-        gone.ForEach(left => Reveal(left, Detail.None));
+        if (mayReturn && fallingPiles.Length == 0 && store.RestockRuleFor(node.Place, taken.Item) is { } rule)
+            taken.Due = Save.Time + rule.After;
+        // A pickup that will come back stays in the list, to keep its place.
+        contents.Items.RemoveAll(live => gone.Contains(live) && (live != taken || taken.Due is null));
+        foreach (LiveItem live in gone)
+            ReparentChildren(contents, live);
+
+        foreach (List<LiveItem> falling in fallingPiles)
+            Drop(falling, node, ignored: pile);
+        RecordChange(node);
+        foreach (LiveItem live in gone)
+            SpawnOrDespawn(live, Detail.None);
     }
 
-    /// <summary>Moves a pile as one, so that its bottom item is as given.</summary>
-    void Carry(StreamNode from, List<Holding> pile, StreamNode to, Item bottom)
+    /// <summary>Lowers a pile on to the floor, or the next surface of an item that is not ignored.</summary>
+    void Drop(List<LiveItem> pile, StreamNode node, List<LiveItem> ignored)
     {
-        Item was = pile[0].Item;
-        Quat turn = bottom.Rotation * was.Rotation.Inverse;
-        Vec3 Moving(Vec3 point) => bottom.Position + turn.Rotate(point - was.Position);
-        foreach (Holding held in pile)
-        {
-            Item item = held.Item with
-            {
-                Position = Moving(held.Item.Position),
-                Rotation = (turn * held.Item.Rotation).Unit,
-                Room = to.Place.Room?.Id,
-                Use = [.. held.Item.Use.Select(point => Moving(point.AtHeight(was.Position.Y)).Flat)],
-            };
-            held.Item = Tidy(held == pile[0] ? Seated(item with { Rotation = bottom.Rotation }, to, pile) : item);
-        }
+        Item bottom = pile[0].Item;
+        Vec3 foot = bottom.WorldBounds.Foot;
+        double landing = node.Contents!.SupportBelow(foot, ignored).Height;
+        var fall = new Vec3(0, landing - foot.Y, 0);
+        Carry(pile, node, node, bottom with { Position = bottom.Position + fall });
+    }
+
+    /// <summary>Moves a pile as one, so that its bottom item is as given, and tells the save and the game.</summary>
+    void Carry(List<LiveItem> pile, StreamNode from, StreamNode to, Item bottom)
+    {
+        Reposition(pile, to, bottom);
         if (from != to)
         {
-            from.Contents!.Holdings.RemoveAll(pile.Contains);
-            to.Contents!.Holdings.AddRange(pile);
-            pile.ForEach(held => Orphan(from.Contents, held));
-            Changed(from);
+            from.Contents!.Items.RemoveAll(pile.Contains);
+            to.Contents!.Items.AddRange(pile);
+            foreach (LiveItem live in pile)
+                ReparentChildren(from.Contents, live);
+            RecordChange(from);
         }
-        Changed(to);
-        foreach (Holding held in pile.Where(held => !Reveal(held, to.Wanted) && held.Shown))
-            Moved?.Invoke(held.Item);
+        RecordChange(to);
+
+        // The new place may be wanted in more or less detail than the old.
+        foreach (LiveItem live in pile)
+        {
+            bool toggled = SpawnOrDespawn(live, to.Wanted);
+            if (!toggled && live.Shown)
+                Moved?.Invoke(live.Item);
+        }
+    }
+
+    /// <summary>Gives every item of a pile the shift and the turn that its bottom item has had.</summary>
+    static void Reposition(List<LiveItem> pile, StreamNode to, Item bottom)
+    {
+        Item oldBottom = pile[0].Item;
+        Quat turn = bottom.Rotation * oldBottom.Rotation.Inverse;
+        foreach (LiveItem live in pile)
+        {
+            Item item = live.Item with
+            {
+                Position = Carried(live.Item.Position),
+                Rotation = (turn * live.Item.Rotation).Unit,
+                Room = to.Place.Room?.Id,
+                Use = [.. live.Item.Use.Select(point => Carried(point.AtHeight(oldBottom.Position.Y)).Flat)],
+            };
+            // Only the bottom item has something new under it.
+            if (live == pile[0])
+                item = Seated(item with { Rotation = bottom.Rotation }, to, ignored: pile);
+            live.Item = AsSaved(item);
+        }
+
+        Vec3 Carried(Vec3 point) => bottom.Position + turn.Rotate(point - oldBottom.Position);
     }
 
     /// <summary>Whatever was placed for an item that has left a room is now that of the item's own parent.</summary>
-    static void Orphan(Contents contents, Holding left)
+    static void ReparentChildren(Contents contents, LiveItem gone)
     {
-        foreach (Holding child in contents.Holdings.Where(other => other.Item.Parent == left.Item.Id))
-            child.Item = child.Item with
-            {
-                Parent = contents.Holdings.Exists(other => other.Item.Id == left.Item.Parent) ? left.Item.Parent : null,
-            };
+        foreach (LiveItem child in contents.Items.Where(other => other.Item.Parent == gone.Item.Id))
+        {
+            string? grandparent = gone.Item.Parent;
+            bool isHere = contents.Items.Exists(other => other.Item.Id == grandparent);
+            child.Item = child.Item with { Parent = isHere ? grandparent : null };
+        }
     }
 
     /// <summary>The item with the room, the mount and the parent of where it now is.</summary>
-    static Item Seated(Item item, StreamNode node, List<Holding> ignored)
+    static Item Seated(Item item, StreamNode node, List<LiveItem> ignored)
     {
-        var (host, height) = node.Contents!.Support(item.WorldBounds.Foot, ignored);
-        host = item.WorldBounds.Min.Y - height < 0.05 ? host : null;
-        return Tidy(
-            item with
-            {
-                Room = node.Place.Room?.Id,
-                Parent = host?.Item.Id,
-                Mount =
-                    host is not null ? Mount.Surface
-                    : item.Mount is Mount.Wall or Mount.Ceiling ? item.Mount
-                    : node.Place.Room is null ? Mount.Ground
-                    : Mount.Floor,
-            }
+        Vec3 foot = item.WorldBounds.Foot;
+        var (below, height) = node.Contents!.SupportBelow(foot, ignored);
+        LiveItem? host = foot.Y - height < SeatingGap ? below : null;
+        Item seated = item with
+        {
+            Room = node.Place.Room?.Id,
+            Parent = host?.Item.Id,
+            Mount = host is null ? MountWithoutHost(item, node.Place) : Mount.Surface,
+        };
+        return AsSaved(seated);
+    }
+
+    static Mount MountWithoutHost(Item item, Streamable place)
+    {
+        if (item.Mount is Mount.Wall or Mount.Ceiling)
+            return item.Mount;
+        return place.Room is null ? Mount.Ground : Mount.Floor;
+    }
+
+    /// <summary>Refuses what a save could not hold, and mends a rotation that has only drifted in length.</summary>
+    static Item Validated(Item item)
+    {
+        double rotationLength = item.Rotation.Length;
+        bool isValid =
+            item.Position.Length < 2 * Limits.Coordinate && rotationLength is > 0.5 and < 2 && item.Scale > 0;
+        if (!isValid)
+        {
+            throw new DecorumException(
+                $"item \"{item.Id}\" needs a finite position, a rotation of unit length and a scale above 0."
+            );
+        }
+        bool isUnit = Math.Abs(rotationLength - 1) < UnitTolerance;
+        return item with { Rotation = isUnit ? item.Rotation : item.Rotation.Unit };
+    }
+
+    /// <summary>The loaded room that an item is in, or else its tile, or else a room that it is just outside.</summary>
+    StreamNode PlaceOf(Item item)
+    {
+        Vec3 foot = item.WorldBounds.Foot;
+        StreamNode? best = loaded
+            .Where(node => node.Place.Area.Distance(foot.Flat) < PlaceMargin)
+            .OrderBy(node => Rank(node.Place, foot))
+            .FirstOrDefault();
+        if (best is not null)
+            return best;
+        throw new DecorumException(
+            $"no room or tile is loaded at {item.Position}, so \"{item.Id}\" cannot be put there."
         );
     }
 
-    static Item Checked(Item item) =>
-        item.Position.Length < 2 * Limits.Coordinate && item.Rotation.Length is > 0.5 and < 2 && item.Scale > 0
-            ? item with
-            {
-                Rotation = Math.Abs(item.Rotation.Length - 1) < 1e-5 ? item.Rotation : item.Rotation.Unit,
-            }
-            : throw new DecorumException(
-                $"item \"{item.Id}\" needs a finite position, a rotation of unit length and a scale above 0."
-            );
-
-    /// <summary>The loaded room that an item is in, or else its tile, or else a room that it is just outside of, as in a doorway.</summary>
-    StreamNode PlaceAt(Item item) =>
-        item.WorldBounds.Foot is var foot
-        && loaded
-            .Where(node => node.Place.Area.Distance(foot.Flat) < 1)
-            .OrderBy(node =>
-                node.Place.Room is not { } room ? 1 + node.Place.Area.Distance(foot.Flat)
-                : foot.Y < room.Floor - 0.1 || foot.Y > room.Floor + room.Height ? 9
-                : room.Contains(foot.Flat) ? 0
-                : 3
-            )
-            .FirstOrDefault()
-            is { } found
-            ? found
-            : throw new DecorumException(
-                $"no room or tile is loaded at {item.Position}, so \"{item.Id}\" cannot be put there."
-            );
-
-    (StreamNode? Node, Holding? Held) Lookup(string id) =>
-        loaded
-            .OrderByDescending(node => id.StartsWith(node.Place.Id, StringComparison.Ordinal))
-            .Select(node =>
-                (
-                    Node: (StreamNode?)node,
-                    Held: node.Contents!.Holdings.Find(held => held.IsThere && held.Item.Id == id)
-                )
-            )
-            .FirstOrDefault(entry => entry.Held is not null);
-
-    (StreamNode Node, Holding Held) Need(string id) =>
-        Lookup(id) is ({ } node, { } held)
-            ? (node, held)
-            : throw new DecorumException(
-                $"no item \"{id}\" is in a loaded room or tile. It is gone, or no player is near it."
-            );
-
-    void Changed(StreamNode node)
+    static double Rank(Streamable place, Vec3 foot)
     {
-        node.Settled = 0;
-        stockroom.Keep(node.Place, node.Contents!);
+        if (place.Room is not { } room)
+            return RankOnTile + place.Area.Distance(foot.Flat);
+        if (foot.Y < room.Floor - FloorTolerance || foot.Y > room.Floor + room.Height)
+            return RankOtherStorey;
+        return room.Contains(foot.Flat) ? RankInsideRoom : RankBesideRoom;
+    }
+
+    (StreamNode Node, LiveItem Live)? Lookup(string id)
+    {
+        // An id starts with that of the room in which the item was made, and most items are still there.
+        IEnumerable<StreamNode> likeliestFirst = loaded.OrderByDescending(node =>
+            id.StartsWith(node.Place.Id, StringComparison.Ordinal)
+        );
+        foreach (StreamNode node in likeliestFirst)
+        {
+            if (node.Contents!.Items.Find(live => live.IsPresent && live.Item.Id == id) is { } found)
+                return (node, found);
+        }
+        return null;
+    }
+
+    (StreamNode Node, LiveItem Live) Require(string id)
+    {
+        if (Lookup(id) is { } found)
+            return found;
+        throw new DecorumException(
+            $"no item \"{id}\" is in a loaded room or tile. It is gone, or no player is near it."
+        );
+    }
+
+    /// <summary>Saves a node, and has the next update look over all its items.</summary>
+    void RecordChange(StreamNode node)
+    {
+        node.SettledItems = 0;
+        store.Keep(node.Place, node.Contents!);
     }
 }

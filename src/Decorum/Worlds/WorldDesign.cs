@@ -82,6 +82,9 @@ public sealed class WorldDesign
     /// <summary>The side of a tile, in metres.</summary>
     public double TileSize => Cell * Ground.Cells;
 
+    /// <summary>All of the world.</summary>
+    internal Rect Area => new(default, Size);
+
     /// <summary>Metres between the corners of the terrain's mesh.</summary>
     internal double Cell { get; init; }
 
