@@ -93,7 +93,7 @@ public class GridTests
             grid.Reset(140, 90);
             cells.ToList().ForEach(cell => grid.Flip(cell.Z, cell.X, cell.X));
             var pockets = new Pockets();
-            if (!pockets.Find(grid, Cell(grid, root), 0, corner.Z + 1, 0, corner.X + 1))
+            if (!pockets.Find(grid, Cell(grid, root), new GridWindow(0, corner.Z + 1, 0, corner.X + 1)))
                 continue;
             foreach (var (index, word) in pockets.Cells)
                 grid.Words[index] &= ~word;

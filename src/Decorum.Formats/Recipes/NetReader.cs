@@ -1,3 +1,6 @@
+// The places of one copy of a page: the index in the whole net for each name.
+using PagePlaces = System.Collections.Generic.Dictionary<string, int>;
+
 namespace Decorum.Formats.Recipes;
 
 /// <summary>
@@ -6,131 +9,151 @@ namespace Decorum.Formats.Recipes;
 /// </summary>
 internal sealed class NetReader
 {
+    /// <summary>Of one transition. Each edge needs a token of its own, and matching them gets dear.</summary>
     const int MostEdges = 16;
-    readonly Definitions definitions;
-    readonly Node net;
-    readonly List<(string Name, int Tokens)> places = [];
-    readonly List<int> sameAs = [];
-    readonly List<Transition> transitions = [];
-    readonly Dictionary<string, Dictionary<string, int>> globals = [];
-    readonly List<string> calling = [];
 
-    NetReader(Node net, Definitions definitions) => (this.net, this.definitions) = (net, definitions);
+    /// <summary>The place "start", which every net has without declaring it, is made first.</summary>
+    const int StartPlace = 0;
+
+    const string InputKeys = "from anchor of create width height by to important matching jitter shift turn fill";
+    const string InhibitorKeys = "from anchor of";
+
+    /// <summary>A bit for every mount.</summary>
+    const int AnyMount = ~0;
+
+    readonly Node net;
+    readonly Definitions definitions;
+    readonly List<(string Name, int Tokens)> places = [];
+    readonly List<Transition> transitions = [];
+
+    /// <summary>For each place, an earlier one that it is linked to, or else itself: a union-find forest.</summary>
+    readonly List<int> linkedTo = [];
+
+    /// <summary>The global pages that have been unrolled, by name.</summary>
+    readonly Dictionary<string, PagePlaces> globalPages = [];
+
+    /// <summary>The names of the pages that are being unrolled, outermost first.</summary>
+    readonly List<string> callStack = [];
+
+    NetReader(Node net, Definitions definitions)
+    {
+        this.net = net;
+        this.definitions = definitions;
+    }
+
+    /// <summary>Whether each call of a page gets a copy of its own.</summary>
+    enum Scope
+    {
+        Local,
+        Global,
+    }
 
     public static Net Read(string name, Definitions definitions)
     {
         Node node = definitions["nets"][name].Allow("places transitions calls pages");
         var reader = new NetReader(node, definitions);
-        int start = reader.NewPlace("start", 0, node);
-        reader.Unroll(node, "", new Dictionary<string, int> { ["start"] = start });
-        return reader.Merged(name, start);
+        reader.AddPlace("start", 0, node);
+        reader.Unroll(node, "", new PagePlaces { ["start"] = StartPlace });
+        return reader.MergeLinkedPlaces(name);
     }
 
-    Dictionary<string, int> Unroll(Node page, string path, Dictionary<string, int> known)
+    /// <summary>Adds a copy of a page, and of the pages that it calls, to the net.</summary>
+    /// <param name="page">A page, or the net itself.</param>
+    /// <param name="path">Goes before the names of its places and transitions. It is empty for the net itself.</param>
+    /// <param name="known">Is given the places of the copy.</param>
+    void Unroll(Node page, string path, PagePlaces known)
     {
-        Node? declared = page["places"];
-        foreach (
-            var (name, tokens, at) in declared is null || declared.IsMap
-                ? declared?.Entries ?? []
-                : [.. declared.Items.SelectMany(PlaceEntries)]
-        )
+        ReadPlaces(page, path, known);
+        ReadTransitions(page, path, known);
+        var timesCalled = new Dictionary<string, int>();
+        foreach (Node call in page.All("calls"))
+            ReadCall(call, path, known, timesCalled);
+        if (transitions.Count > Limits.NetSize)
+            throw TooLarge(page);
+    }
+
+    void ReadPlaces(Node page, string path, PagePlaces known)
+    {
+        foreach (var (written, tokens, at) in PlaceEntries(page["places"]))
         {
+            string name = Spelling.Plain(written);
             int count = tokens.IsNull ? 0 : tokens.Whole(0, Limits.Count);
-            if (path == "" && Spelling.Plain(name) == "start")
-                places[0] = ("start", count);
-            else if (!known.TryAdd(Spelling.Plain(name), NewPlace(path + Spelling.Plain(name), count, page)))
-                throw new DecorumException(at, $"the place \"{name}\" is listed twice. Remove one.");
+            if (path == "" && name == "start")
+            {
+                places[StartPlace] = (name, count);
+                continue;
+            }
+            int place = AddPlace(path + name, count, page);
+            if (!known.TryAdd(name, place))
+                throw new DecorumException(at, $"the place \"{written}\" is listed twice. Remove one.");
         }
+    }
+
+    /// <summary>
+    /// Places are written as a map from names to tokens, or as a list of such maps and of bare names.
+    /// </summary>
+    static List<Entry> PlaceEntries(Node? declared)
+    {
+        var entries = new List<Entry>();
+        foreach (Node item in declared?.Items ?? [])
+        {
+            if (item.IsMap)
+                entries.AddRange(item.Entries);
+            else
+                entries.Add(new Entry(item.Text, new Node(item.Source), item.Source));
+        }
+        return entries;
+    }
+
+    void ReadTransitions(Node page, string path, PagePlaces known)
+    {
         var names = new HashSet<string>();
         foreach (var (name, node, at) in page["transitions"]?.Entries ?? [])
-            transitions.Add(
-                names.Add(name)
-                    ? Transition(path + name, node, known)
-                    : throw new DecorumException(at, $"another transition is named \"{name}\". Rename one.")
-            );
-        var calls = new Dictionary<string, int>();
-        foreach (Node call in page.All("calls"))
-            Call(call.Allow("page links"), path, known, calls);
-        return transitions.Count <= Limits.NetSize ? known : throw TooLarge(page);
-    }
-
-    static IEnumerable<Entry> PlaceEntries(Node item) =>
-        item.IsMap ? item.Entries : [new Entry(item.Text, new Node(item.Source), item.Source)];
-
-    void Call(Node call, string path, Dictionary<string, int> caller, Dictionary<string, int> calls)
-    {
-        Node named = call.Need("page");
-        string name = named.Word;
-        IEnumerable<string> all = (net["pages"]?.Entries ?? [])
-            .Select(entry => entry.Key)
-            .Concat(definitions["pages"].Keys);
-        Node page = (
-            net["pages"]?[name]
-            ?? definitions["pages"].GetValueOrDefault(name)
-            ?? throw named.Error($"no page is named \"{named.Text}\".{Spelling.DidYouMean(name, all)}")
-        ).Allow("scope places transitions calls");
-        if (calling.Contains(name) || calling.Count > Limits.Nesting)
-            throw named.Error(
-                $"the page \"{name}\" calls itself ({string.Join(" > ", calling.Append(name))}). Break the loop; to repeat, send a token back to an earlier place."
-            );
-        calling.Add(name);
-        int nth = calls[name] = calls.GetValueOrDefault(name) + 1;
-        Dictionary<string, int> inside =
-            (page["scope"]?.Choice<Scope>() ?? Scope.Local) == Scope.Local
-                ? Unroll(page, nth == 1 ? $"{path}{name}/" : Invariant($"{path}{name}.{nth}/"), [])
-            : globals.TryGetValue(name, out var shared) ? shared
-            : globals[name] = Unroll(page, $"{name}/", []);
-        calling.RemoveAt(calling.Count - 1);
-        foreach (var (theirs, mine, at) in call["links"]?.Entries ?? [])
         {
-            int a = Root(Place(new Node(at, theirs), inside)),
-                b = Root(Place(mine, caller));
-            sameAs[Math.Max(a, b)] = Math.Min(a, b);
+            if (!names.Add(name))
+                throw new DecorumException(at, $"another transition is named \"{name}\". Rename one.");
+            transitions.Add(ReadTransition(path + name, node, known));
         }
     }
 
-    Transition Transition(string name, Node node, Dictionary<string, int> known)
+    Transition ReadTransition(string name, Node node, PagePlaces known)
     {
         node.Allow("in unless make chance");
-        if (node.All("in").Count + node.All("unless").Count is 0 or > MostEdges)
+        int edges = node.All("in").Count + node.All("unless").Count;
+        if (edges is 0 or > MostEdges)
+        {
             throw node.Error(
-                Invariant(
-                    $"the transition \"{name}\" needs 1 to {MostEdges} edges under \"in\" and \"unless\"; with none it would fire for ever."
-                )
+                Invariant($"the transition \"{name}\" needs 1 to {MostEdges} edges under \"in\" and \"unless\"; ")
+                    + "with none it would fire for ever."
             );
-        return new Transition(
-            name,
-            node["chance"]?.Within(0, 1) ?? 1,
-            [
-                .. node.All("in")
-                    .Select(edge =>
-                        Edge(
-                            edge,
-                            known,
-                            "from anchor of create width height by to important matching jitter shift turn fill"
-                        )
-                    ),
-            ],
-            [.. node.All("unless").Select(edge => Edge(edge, known, "from anchor of"))],
-            [.. node.All("make").Select(place => Place(place, known))]
-        );
+        }
+        double chance = node["chance"]?.Within(0, 1) ?? 1;
+        Edge[] inputs = [.. node.All("in").Select(edge => ReadEdge(edge, known, InputKeys))];
+        Edge[] inhibitors = [.. node.All("unless").Select(edge => ReadEdge(edge, known, InhibitorKeys))];
+        int[] makes = [.. node.All("make").Select(place => FindPlace(place, known))];
+        return new Transition(name, chance, inputs, inhibitors, makes);
     }
 
-    Edge Edge(Node node, Dictionary<string, int> known, string keys)
+    /// <summary>An edge is the bare name of a place, or a map with some of the given keys.</summary>
+    Edge ReadEdge(Node node, PagePlaces known, string keys)
     {
         if (node.IsText)
-            return new Edge(Place(node, known), node.Source);
-        bool important = node.Allow(keys)["important"]?.Flag ?? false;
+            return new Edge(FindPlace(node, known), node.Source);
+
+        node.Allow(keys);
+        bool important = node["important"]?.Flag ?? false;
         if (important && node["create"] is null)
+        {
             throw node.Error(
                 "only an edge that creates something can be important. Add \"create\", or remove \"important\"."
             );
-        return new Edge(Place(node.Need("from"), known), node.Source)
+        }
+        return new Edge(FindPlace(node.Need("from"), known), node.Source)
         {
             Anchors = node["anchor"]?.Words ?? [],
             Of = node["of"] is { } of ? Requests.Query(of) : null,
-            Create = node["create"] is { } what ? Requests.Want(what, node, ~0, important) : null,
-            To = node["to"] is { } to ? Place(to, known) : -1,
+            Create = node["create"] is { } what ? Requests.Want(what, node, AnyMount, important) : null,
+            To = node["to"] is { } to ? FindPlace(to, known) : -1,
             Important = important,
             Matching = node["matching"]?.Flag ?? false,
             Jitter = Requests.Jitter(node["jitter"]),
@@ -140,60 +163,135 @@ internal sealed class NetReader
         };
     }
 
-    static int Place(Node name, Dictionary<string, int> known) =>
-        known.TryGetValue(name.Word, out int place)
-            ? place
-            : throw name.Error(
-                $"this page has no place named \"{name.Text}\".{Spelling.DidYouMean(name.Word, known.Keys)} Its places are {Spelling.List(known.Keys)}; add others under \"places\"."
-            );
-
-    int NewPlace(string name, int tokens, Node page)
+    /// <summary>Unrolls the page that a call names, and links its places to the caller's.</summary>
+    /// <param name="call">The call.</param>
+    /// <param name="path">That of the caller.</param>
+    /// <param name="caller">The places of the caller.</param>
+    /// <param name="timesCalled">How often the caller has called each page, which tells the copies apart.</param>
+    void ReadCall(Node call, string path, PagePlaces caller, Dictionary<string, int> timesCalled)
     {
-        sameAs.Add(places.Count < Limits.NetSize ? places.Count : throw TooLarge(page));
-        places.Add((name, tokens));
-        return places.Count - 1;
+        Node named = call.Allow("page links").Need("page");
+        string name = named.Word;
+        Node page = FindPage(named).Allow("scope places transitions calls");
+        if (callStack.Contains(name) || callStack.Count > Limits.Nesting)
+        {
+            throw named.Error(
+                $"the page \"{name}\" calls itself ({string.Join(" > ", callStack.Append(name))}). "
+                    + "Break the loop; to repeat, send a token back to an earlier place."
+            );
+        }
+
+        int nth = timesCalled.GetValueOrDefault(name) + 1;
+        timesCalled[name] = nth;
+        string copyPath = nth == 1 ? $"{path}{name}/" : Invariant($"{path}{name}.{nth}/");
+        Scope scope = page["scope"]?.Choice<Scope>() ?? Scope.Local;
+        PagePlaces called = scope == Scope.Local ? UnrollCopy(page, name, copyPath) : UnrollOnce(page, name);
+
+        foreach (var (calledPlace, callerPlace, at) in call["links"]?.Entries ?? [])
+            Link(FindPlace(new Node(at, calledPlace), called), FindPlace(callerPlace, caller));
     }
 
-    int Root(int place) => sameAs[place] == place ? place : sameAs[place] = Root(sameAs[place]);
+    PagePlaces UnrollCopy(Node page, string name, string path)
+    {
+        var known = new PagePlaces();
+        callStack.Add(name);
+        Unroll(page, path, known);
+        callStack.RemoveAt(callStack.Count - 1);
+        return known;
+    }
+
+    PagePlaces UnrollOnce(Node page, string name)
+    {
+        if (!globalPages.TryGetValue(name, out PagePlaces? known))
+        {
+            known = UnrollCopy(page, name, $"{name}/");
+            globalPages[name] = known;
+        }
+        return known;
+    }
+
+    /// <summary>A page of the net's own, or else one that all nets share.</summary>
+    Node FindPage(Node name)
+    {
+        Node? own = net["pages"];
+        SortedDictionary<string, Node> shared = definitions["pages"];
+        Node? page = own?[name.Word] ?? shared.GetValueOrDefault(name.Word);
+        if (page is not null)
+            return page;
+        IEnumerable<string> ownNames = own?.Entries.Select(entry => entry.Key) ?? [];
+        string hint = Spelling.DidYouMean(name.Word, ownNames.Concat(shared.Keys));
+        throw name.Error($"no page is named \"{name.Text}\".{hint}");
+    }
+
+    static int FindPlace(Node name, PagePlaces known)
+    {
+        if (known.TryGetValue(name.Word, out int place))
+            return place;
+        throw name.Error(
+            $"this page has no place named \"{name.Text}\".{Spelling.DidYouMean(name.Word, known.Keys)} "
+                + $"Its places are {Spelling.List(known.Keys)}; add others under \"places\"."
+        );
+    }
+
+    int AddPlace(string name, int tokens, Node page)
+    {
+        int place = places.Count;
+        if (place >= Limits.NetSize)
+            throw TooLarge(page);
+        places.Add((name, tokens));
+        linkedTo.Add(place);
+        return place;
+    }
+
+    /// <summary>Makes two places one, which has the name of the earlier.</summary>
+    void Link(int first, int second)
+    {
+        int firstRoot = Root(first);
+        int secondRoot = Root(second);
+        linkedTo[Math.Max(firstRoot, secondRoot)] = Math.Min(firstRoot, secondRoot);
+    }
+
+    /// <summary>The earliest of the places that are linked to this one.</summary>
+    int Root(int place)
+    {
+        if (linkedTo[place] != place)
+            linkedTo[place] = Root(linkedTo[place]);
+        return linkedTo[place];
+    }
 
     /// <summary>The net in which linked places are one, holding the tokens of them all.</summary>
-    Net Merged(string name, int start)
+    Net MergeLinkedPlaces(string name)
     {
-        IGrouping<int, int>[] merged = [.. Enumerable.Range(0, places.Count).GroupBy(Root)];
-        Dictionary<int, int> index = merged
-            .Select((same, i) => (same.Key, i))
-            .ToDictionary(pair => pair.Key, pair => pair.i);
-        return new Net(
-            name,
-            [.. merged.Select(same => (places[same.Key].Name, same.Sum(place => places[place].Tokens)))],
-            Final(start),
-            [
-                .. transitions.Select(old =>
-                    old with
-                    {
-                        Inputs = [.. old.Inputs.Select(Moved)],
-                        Inhibitors = [.. old.Inhibitors.Select(Moved)],
-                        Makes = [.. old.Makes.Select(Final)],
-                    }
-                ),
-            ],
-            net.Source
-        );
-
-        int Final(int place) => place < 0 ? place : index[Root(place)];
-        Edge Moved(Edge edge) => edge with { From = Final(edge.From), To = Final(edge.To) };
+        var merged = new List<(string Name, int Tokens)>();
+        var newIndex = new int[places.Count];
+        foreach (IGrouping<int, int> linked in Enumerable.Range(0, places.Count).GroupBy(Root))
+        {
+            foreach (int place in linked)
+                newIndex[place] = merged.Count;
+            merged.Add((places[linked.Key].Name, linked.Sum(place => places[place].Tokens)));
+        }
+        Transition[] renumbered = [.. transitions.Select(transition => Renumbered(transition, newIndex))];
+        return new Net(name, merged, newIndex[StartPlace], renumbered, net.Source);
     }
+
+    static Transition Renumbered(Transition transition, int[] newIndex) =>
+        transition with
+        {
+            Inputs = [.. transition.Inputs.Select(edge => Renumbered(edge, newIndex))],
+            Inhibitors = [.. transition.Inhibitors.Select(edge => Renumbered(edge, newIndex))],
+            Makes = [.. transition.Makes.Select(place => newIndex[place])],
+        };
+
+    static Edge Renumbered(Edge edge, int[] newIndex) =>
+        edge with
+        {
+            From = newIndex[edge.From],
+            To = edge.To < 0 ? edge.To : newIndex[edge.To],
+        };
 
     static DecorumException TooLarge(Node page) =>
         page.Error(
-            Invariant(
-                $"unrolled, this net has over {Limits.NetSize} places or transitions. Make fewer calls, or make a page global."
-            )
+            Invariant($"unrolled, this net has over {Limits.NetSize} places or transitions. ")
+                + "Make fewer calls, or make a page global."
         );
-
-    enum Scope
-    {
-        Local,
-        Global,
-    }
 }

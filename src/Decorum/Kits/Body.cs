@@ -6,8 +6,20 @@ internal sealed class Body
     /// <summary>A character steps over what is lower.</summary>
     public const double StepHeight = 0.06;
 
-    Body? onBack,
-        onSide;
+    /// <summary>A flat thing of no more square metres than this is something lying about, and not a rug.</summary>
+    const double LeastRugArea = 0.2;
+
+    /// <summary>
+    /// Nobody walks into the notch of a prop of fewer square metres than this, but the inside of a corner sofa is
+    /// floor.
+    /// </summary>
+    const double LeastNotchedArea = 2.2;
+
+    /// <summary>Along each side, for measuring the area of boxes that may overlap.</summary>
+    const int AreaSamples = 16;
+
+    Body? onBack;
+    Body? onSide;
 
     public Body(Prop prop, int family)
         : this(prop, family, Quat.Identity) { }
@@ -15,20 +27,27 @@ internal sealed class Body
     /// <summary>The prop tipped over, with the frame moved to the middle of its new underside.</summary>
     public Body(Prop prop, int family, Quat tilt)
     {
-        (Prop, Family, Tilt, Upright) = (prop, family, tilt, tilt == Quat.Identity);
+        Prop = prop;
+        Family = family;
+        Key = Draws.Hash(prop.Variation ?? "");
+        Tilt = tilt;
+        Upright = tilt == Quat.Identity;
+
         Bounds tipped = Bounds.Standing(prop.Size).Map(tilt.Rotate);
         Offset = tipped.Foot * -1;
         Size = tipped.Size;
         Bounds = Bounds.Standing(Size);
         Boxes = prop.Boxes.Count == 0 ? [Bounds] : [.. prop.Boxes.Select(box => box.Map(tilt.Rotate).Moved(Offset))];
+
+        double boundsArea = Size.X * Size.Z;
+        Footprint = boundsArea < LeastNotchedArea ? [Bounds] : Boxes;
+        Area = Footprint.Length == 1 ? boundsArea : AreaUnderBoxes();
+        IsRug = Upright && prop.Mount == Mount.Floor && Size.Y <= StepHeight && boundsArea > LeastRugArea;
+        IsRound = prop.Surfaces.Any(surface => surface.Round) || Query.Has(prop.Tags, "round");
+
+        // What has fallen over holds nothing, and is of no use.
         Surfaces = Upright ? [.. prop.Surfaces] : [];
         Uses = Upright ? [.. prop.Uses] : [];
-        IsRug = Upright && prop.Mount == Mount.Floor && Size.Y <= StepHeight && Size.X * Size.Z > 0.2;
-        IsRound = prop.Surfaces.Any(surface => surface.Round) || Query.Has(prop.Tags, "round");
-        // Nobody walks into the notch of a small prop, but the inside of a corner sofa is floor.
-        Footprint = Size.X * Size.Z < 2.2 ? [Bounds] : Boxes;
-        Area = Footprint.Length == 1 ? Size.X * Size.Z : CoveredArea();
-        Key = Draws.Hash(prop.Variation ?? "");
         Top = Surfaces.Where(surface => surface.IsOpen).OrderByDescending(surface => surface.Area).FirstOrDefault();
     }
 
@@ -37,8 +56,10 @@ internal sealed class Body
     /// <summary>The prop's place in the catalogue, shared by its variations.</summary>
     public int Family { get; }
 
+    /// <summary>Keys the draw by which this form is chosen among those of its prop.</summary>
     public ulong Key { get; }
 
+    /// <summary>How the prop is tipped over, before it is turned to its heading.</summary>
     public Quat Tilt { get; }
 
     public bool Upright { get; }
@@ -50,11 +71,13 @@ internal sealed class Body
 
     public Bounds Bounds { get; }
 
+    /// <summary>What it collides as. There is at least one.</summary>
     public Bounds[] Boxes { get; }
 
     /// <summary>What a character walks around.</summary>
     public Bounds[] Footprint { get; }
 
+    /// <summary>Square metres of floor under its footprint.</summary>
     public double Area { get; }
 
     public Surface[] Surfaces { get; }
@@ -69,20 +92,25 @@ internal sealed class Body
 
     public bool IsRound { get; }
 
+    /// <summary>The same prop, fallen backwards.</summary>
     public Body OnBack => onBack ??= new Body(Prop, Family, Quat.About(new Vec3(1, 0, 0), -90));
 
+    /// <summary>The same prop, fallen sideways.</summary>
     public Body OnSide => onSide ??= new Body(Prop, Family, Quat.About(new Vec3(0, 0, 1), 90));
 
-    double CoveredArea()
+    double AreaUnderBoxes()
     {
-        const int Samples = 16;
         int covered = 0;
-        for (int i = 0; i < Samples * Samples; i++)
+        for (int row = 0; row < AreaSamples; row++)
         {
-            double x = ((i % Samples + 0.5) / Samples - 0.5) * Size.X,
-                z = ((i / Samples + 0.5) / Samples - 0.5) * Size.Z;
-            covered += Boxes.Any(box => x >= box.Min.X && x <= box.Max.X && z >= box.Min.Z && z <= box.Max.Z) ? 1 : 0;
+            double z = ((row + 0.5) / AreaSamples - 0.5) * Size.Z;
+            for (int column = 0; column < AreaSamples; column++)
+            {
+                double x = ((column + 0.5) / AreaSamples - 0.5) * Size.X;
+                if (Boxes.Any(box => x >= box.Min.X && x <= box.Max.X && z >= box.Min.Z && z <= box.Max.Z))
+                    covered++;
+            }
         }
-        return Size.X * Size.Z * covered / (Samples * Samples);
+        return Size.X * Size.Z * covered / (AreaSamples * AreaSamples);
     }
 }

@@ -5,6 +5,9 @@ namespace Decorum.Kits;
 /// <summary>A kit made ready for the solver. Safe to share between threads.</summary>
 internal sealed class Catalogue(Kit kit, StyleRules styles)
 {
+    /// <summary>A recipe's style word is dropped if it would rule out more than this share of the kit.</summary>
+    const double MostRuledOut = 0.8;
+
     readonly ConcurrentDictionary<string, Setting> settings = new();
     readonly ConcurrentDictionary<string, Want> wants = new();
     readonly Body[]?[] bodies = new Body[kit.Props.Count][];
@@ -13,33 +16,26 @@ internal sealed class Catalogue(Kit kit, StyleRules styles)
 
     public StyleRules Styles { get; } = styles;
 
+    /// <summary>The bodies of a prop and of its variations, by the prop's index in the kit.</summary>
     public Body[] Forms(int family) =>
         bodies[family] ??= [.. Kit.Props[family].Forms.Select(form => new Body(form, family))];
 
-    /// <summary>The one request for a query that is made up at run time, so that its answers are kept like any other's.</summary>
+    /// <summary>The one request for a query that is made up at run time, so that its answers are kept too.</summary>
     public Want WantFor(string query, Source source) =>
         wants.GetOrAdd(query, _ => new Want([new Query(query, source)], source) { Insists = true });
 
-    public Want WantFor(Prop prop) =>
-        wants.GetOrAdd("\n" + prop.Name, _ => new Want([Query.Named(prop.Name)], default));
-
-    /// <summary>The prop of a name, or its variation "name.variation".</summary>
-    public Body? Find(string name)
+    /// <summary>The one request for a prop by its exact name.</summary>
+    public Want WantFor(Prop prop)
     {
-        foreach (StringComparison comparison in new[] { StringComparison.Ordinal, StringComparison.OrdinalIgnoreCase })
-        {
-            for (int family = 0; family < bodies.Length; family++)
-            {
-                if (
-                    name.StartsWith(Kit.Props[family].Name, comparison)
-                    && Forms(family).FirstOrDefault(body => body.Prop.FullName.Equals(name, comparison)) is { } found
-                )
-                    return found;
-            }
-        }
-        return null;
+        // The line break keeps the key apart from that of a query with the same text.
+        return wants.GetOrAdd("\n" + prop.Name, _ => new Want([Query.Named(prop.Name)], default));
     }
 
+    /// <summary>The prop of a name, or its variation "name.variation". Case only matters where it decides.</summary>
+    public Body? Find(string name) =>
+        Find(name, StringComparison.Ordinal) ?? Find(name, StringComparison.OrdinalIgnoreCase);
+
+    /// <summary>The one setting for these arguments.</summary>
     /// <param name="purposes">The room's purpose, then those it is like.</param>
     /// <param name="asked">Style words that the designer gave, which favour the props that carry them.</param>
     /// <param name="usual">The recipe's style words, which only rule out what clashes.</param>
@@ -49,18 +45,40 @@ internal sealed class Catalogue(Kit kit, StyleRules styles)
         IReadOnlyList<string> asked,
         IReadOnlyList<string> usual,
         string? kitName = null
-    ) =>
-        settings.GetOrAdd(
-            $"{string.Join(",", purposes)}\n{string.Join(",", asked)}\n{string.Join(",", usual)}\n{kitName}",
-            _ => new Setting(
-                this,
-                purposes,
-                [.. Styles.Settle(asked).Intersect(asked.Select(Spelling.Plain))],
-                Styles.Settle(asked.Concat(usual.Where(CanHonour))),
-                kitName
-            )
-        );
+    )
+    {
+        string key = $"{string.Join(",", purposes)}\n{string.Join(",", asked)}\n{string.Join(",", usual)}\n{kitName}";
+        return settings.GetOrAdd(key, _ => NewSetting());
+
+        Setting NewSetting()
+        {
+            // A word that is only implied favours nothing, and nor does one that lost to an earlier word.
+            string[] favoured = [.. Styles.Settle(asked).Intersect(asked.Select(Spelling.Plain))];
+            string[] style = Styles.Settle(asked.Concat(usual.Where(CanHonour)));
+            return new Setting(this, purposes, favoured, style, kitName);
+        }
+    }
+
+    Body? Find(string name, StringComparison comparison)
+    {
+        for (int family = 0; family < bodies.Length; family++)
+        {
+            // This spares making the bodies of every other prop.
+            if (!name.StartsWith(Kit.Props[family].Name, comparison))
+                continue;
+            foreach (Body body in Forms(family))
+            {
+                if (body.Prop.FullName.Equals(name, comparison))
+                    return body;
+            }
+        }
+        return null;
+    }
 
     /// <summary>A kit that is nearly all of one style furnishes every kind of room in that style.</summary>
-    bool CanHonour(string word) => Kit.Props.Count(prop => Styles.Clash(prop.Tags, [word])) <= 0.8 * Kit.Props.Count;
+    bool CanHonour(string word)
+    {
+        int ruledOut = Kit.Props.Count(prop => Styles.Clash(prop.Tags, [word]));
+        return ruledOut <= MostRuledOut * Kit.Props.Count;
+    }
 }

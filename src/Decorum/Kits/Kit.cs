@@ -3,24 +3,20 @@ namespace Decorum.Kits;
 /// <summary>The props that a scene is made of.</summary>
 public sealed class Kit
 {
+    /// <summary>In metres. A prop that is longer has been measured in the wrong unit.</summary>
+    const double LongestSide = 1000;
+
     /// <summary>A kit of the given props, whose names must differ.</summary>
     public Kit(string name, IEnumerable<Prop> props)
-        : this(name, props.Select(prop => Stamp(prop, name)), []) { }
+        : this(name, props.Select(prop => AsPartOf(name, prop)), []) { }
 
     internal Kit(string name, IEnumerable<Prop> props, IReadOnlyList<Finish> finishes)
     {
-        (Name, Props, Finishes) = (name, [.. props], finishes);
-        if (Props.GroupBy(prop => prop.Name).FirstOrDefault(same => same.Count() > 1) is { } twice)
-            throw new DecorumException($"kit \"{name}\" has two props named \"{twice.Key}\". Rename one.");
-        if (
-            Props
-                .SelectMany(prop => prop.Forms)
-                .FirstOrDefault(form => !(form.Size is { X: > 0, Y: > 0, Z: > 0, Longest: < 1000 })) is
-            { } flat
-        )
-            throw new DecorumException(
-                $"kit \"{name}\": prop \"{flat.FullName}\" measures {flat.Size}. Each side must be above 0 and below 1000 metres."
-            );
+        Name = name;
+        Props = [.. props];
+        Finishes = finishes;
+        CheckNames();
+        CheckSizes();
     }
 
     /// <summary>What a recipe calls this kit.</summary>
@@ -39,6 +35,7 @@ public sealed class Kit
     {
         if (kits.Length == 1)
             return kits[0];
+
         var taken = new HashSet<string>();
         var props = new List<Prop>();
         foreach (Kit kit in kits)
@@ -48,38 +45,55 @@ public sealed class Kit
                 string name = prop.Name;
                 while (!taken.Add(name))
                     name = $"{kit.Name}:{name}";
-                props.Add(
-                    name == prop.Name
-                        ? prop
-                        : prop with
-                        {
-                            Name = name,
-                            Variations = [.. prop.Variations.Select(form => form with { Name = name })],
-                        }
-                );
+                props.Add(name == prop.Name ? prop : Renamed(prop, name));
             }
         }
-        return new Kit(string.Join("+", kits.Select(kit => kit.Name)), props, [.. kits.SelectMany(kit => kit.Finishes)])
-        {
-            OwnTags = [.. kits.SelectMany(kit => kit.OwnTags)],
-        };
+
+        string combinedName = string.Join("+", kits.Select(kit => kit.Name));
+        Finish[] finishes = [.. kits.SelectMany(kit => kit.Finishes)];
+        return new Kit(combinedName, props, finishes) { OwnTags = [.. kits.SelectMany(kit => kit.OwnTags)] };
     }
 
-    static Prop Stamp(Prop prop, string kit) =>
+    static Prop Renamed(Prop prop, string name) =>
         prop with
         {
-            KitName = kit,
-            Variations =
-            [
-                .. prop.Variations.Select(
-                    (form, i) =>
-                        form with
-                        {
-                            KitName = kit,
-                            Name = prop.Name,
-                            Variation = form.Variation ?? Invariant($"{i + 1}"),
-                        }
-                ),
-            ],
+            Name = name,
+            Variations = [.. prop.Variations.Select(form => form with { Name = name })],
         };
+
+    /// <summary>
+    /// The prop marked with its kit. Its variations take its name, and a number if they have no label.
+    /// </summary>
+    static Prop AsPartOf(string kitName, Prop prop)
+    {
+        var variations = new List<Prop>();
+        foreach (Prop form in prop.Variations)
+        {
+            string label = form.Variation ?? Invariant($"{variations.Count + 1}");
+            variations.Add(form with { KitName = kitName, Name = prop.Name, Variation = label });
+        }
+        return prop with { KitName = kitName, Variations = [.. variations] };
+    }
+
+    void CheckNames()
+    {
+        foreach (IGrouping<string, Prop> namesakes in Props.GroupBy(prop => prop.Name))
+        {
+            if (namesakes.Count() > 1)
+                throw new DecorumException($"kit \"{Name}\" has two props named \"{namesakes.Key}\". Rename one.");
+        }
+    }
+
+    void CheckSizes()
+    {
+        foreach (Prop form in Props.SelectMany(prop => prop.Forms))
+        {
+            if (form.Size is { X: > 0, Y: > 0, Z: > 0, Longest: < LongestSide })
+                continue;
+            throw new DecorumException(
+                $"kit \"{Name}\": prop \"{form.FullName}\" measures {form.Size}. "
+                    + Invariant($"Each side must be above 0 and below {LongestSide} metres.")
+            );
+        }
+    }
 }

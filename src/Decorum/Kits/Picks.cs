@@ -9,13 +9,27 @@ namespace Decorum.Kits;
 /// <param name="used">How many of each prop the room holds already.</param>
 internal struct Picks(Choice[] choices, Draws draws, int[] used)
 {
+    /// <summary>
+    /// Where variety is wanted, one copy in the room cuts a prop's odds to a quarter, two to a seventh.
+    /// </summary>
+    const int RepeatPenalty = 3;
+
+    /// <summary>Metres that no prop comes near.</summary>
+    const double Unlimited = 1e9;
+
+    /// <summary>
+    /// The time in the race of the present prop. The next prop is the fastest of those that are slower.
+    /// </summary>
     double lastTime = -1;
-    Body[]? forms;
-    int firstForm,
-        formsTried;
+
+    /// <summary>Those of the present prop. They are tried in a circle, from a random one on.</summary>
+    Body[] forms = [];
+
+    int firstForm;
+    int formsTried;
 
     /// <summary>Props that are larger on any axis are passed over.</summary>
-    public Vec3 Room { get; init; } = new(1e9, 1e9, 1e9);
+    public Vec3 Room { get; init; } = new(Unlimited, Unlimited, Unlimited);
 
     /// <summary>Props of other widths are passed over.</summary>
     public Interval Width { get; init; } = Interval.Any;
@@ -26,31 +40,46 @@ internal struct Picks(Choice[] choices, Draws draws, int[] used)
     /// <summary>There is no parent, so companion-only props are passed over.</summary>
     public bool Alone { get; init; }
 
-    /// <summary>Sizes that found no place. What is at least as large as one of them on every axis is passed over.</summary>
+    /// <summary>Sizes that found no place. What is at least as large as one on every axis is passed over.</summary>
     public List<Vec3>? TooLarge { get; set; }
 
+    /// <summary>The next answer, or null when there are no more.</summary>
     public Body? Next()
     {
-        while (true)
+        while (formsTried < forms.Length || NextProp())
         {
-            if (forms is null || formsTried == forms.Length)
-            {
-                if (!NextProp())
-                    return null;
-            }
-            Body body = forms![(firstForm + formsTried++) % forms.Length];
-            if (Fits(body) && !SameAsEarlier(body))
+            int turn = formsTried++;
+            Body body = FormAt(turn);
+            if (Fits(body) && !SizeCameBefore(turn, body.Size))
                 return body;
         }
+        return null;
+    }
+
+    readonly Body FormAt(int turn) => forms[(firstForm + turn) % forms.Length];
+
+    /// <summary>A form of the same size as an earlier one would only fail in the same way.</summary>
+    readonly bool SizeCameBefore(int turn, in Vec3 size)
+    {
+        for (int earlier = 0; earlier < turn; earlier++)
+        {
+            if (FormAt(earlier).Size == size)
+                return true;
+        }
+        return false;
     }
 
     readonly bool Fits(Body body)
     {
         Vec3 size = body.Size;
-        for (int i = 0; i < TooLarge?.Count; i++)
+        if (TooLarge is not null)
         {
-            if (TooLarge[i] is var failed && size.X >= failed.X && size.Y >= failed.Y && size.Z >= failed.Z)
-                return false;
+            for (int i = 0; i < TooLarge.Count; i++)
+            {
+                Vec3 failed = TooLarge[i];
+                if (size.X >= failed.X && size.Y >= failed.Y && size.Z >= failed.Z)
+                    return false;
+            }
         }
         return Width.Holds(size.X) && size.X <= Room.X && size.Y <= Room.Y && size.Z <= Room.Z;
     }
@@ -65,48 +94,59 @@ internal struct Picks(Choice[] choices, Draws draws, int[] used)
         return false;
     }
 
-    readonly bool SameAsEarlier(Body body)
-    {
-        for (int i = 0; i < formsTried - 1; i++)
-        {
-            if (forms![(firstForm + i) % forms.Length].Size == body.Size)
-                return true;
-        }
-        return false;
-    }
-
+    /// <summary>Runs the race again among the props that have not had their turn.</summary>
     bool NextProp()
     {
         int winner = -1;
-        double best = double.MaxValue;
+        double bestTime = double.MaxValue;
         for (int i = 0; i < choices.Length; i++)
         {
             ref readonly Choice choice = ref choices[i];
             Draws runner = draws.For(choice.Key);
-            // The draw is a lower bound of the time, which spares most runners every other test.
-            if (runner.Unit >= best * choice.Weight)
+            // The draw over the weight is a lower bound of the time, which spares most runners every other test.
+            if (runner.Unit >= bestTime * choice.Weight)
                 continue;
+
             int held = used[choice.Family];
-            double weight = Varied && held > 0 ? choice.Weight / (1 + 3 * held) : choice.Weight;
-            if (
-                (choice.Unique && held > 0)
-                || (Alone && choice.CompanionOnly)
-                || runner.Unit >= best * weight
-                || !AnyFits(choice.Forms)
-            )
+            if ((choice.Unique && held > 0) || (Alone && choice.CompanionOnly))
                 continue;
+            double weight = Varied && held > 0 ? choice.Weight / (1 + RepeatPenalty * held) : choice.Weight;
+            if (runner.Unit >= bestTime * weight || !AnyFits(choice.Forms))
+                continue;
+
             double time = runner.Race(weight);
-            if (time > lastTime && time < best)
-                (winner, best) = (i, time);
+            if (time > lastTime && time < bestTime)
+            {
+                winner = i;
+                bestTime = time;
+            }
         }
         if (winner < 0)
             return false;
-        (lastTime, forms, formsTried, firstForm) = (best, choices[winner].Forms, 0, 0);
-        for (var (i, least) = (0, 1.0); forms.Length > 1 && i < forms.Length; i++)
-        {
-            if (draws.For(forms[i].Key).Unit is var luck && luck < least)
-                (firstForm, least) = (i, luck);
-        }
+
+        lastTime = bestTime;
+        forms = choices[winner].Forms;
+        formsTried = 0;
+        firstForm = forms.Length > 1 ? DrawFirstForm() : 0;
         return true;
+    }
+
+    /// <summary>
+    /// The form with the lowest draw, so that a new variation too changes only the picks that it wins.
+    /// </summary>
+    readonly int DrawFirstForm()
+    {
+        int first = 0;
+        double lowest = 1;
+        for (int i = 0; i < forms.Length; i++)
+        {
+            double draw = draws.For(forms[i].Key).Unit;
+            if (draw < lowest)
+            {
+                first = i;
+                lowest = draw;
+            }
+        }
+        return first;
     }
 }

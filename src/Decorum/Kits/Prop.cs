@@ -1,40 +1,17 @@
 namespace Decorum.Kits;
 
-/// <summary>What holds an item up.</summary>
-public enum Mount
-{
-    /// <summary>It stands on the floor.</summary>
-    Floor,
-
-    /// <summary>It rests on another item.</summary>
-    Surface,
-
-    /// <summary>It hangs on a wall.</summary>
-    Wall,
-
-    /// <summary>It hangs from the ceiling.</summary>
-    Ceiling,
-
-    /// <summary>It stands on terrain.</summary>
-    Ground,
-}
-
-/// <summary>What disorder may do to a prop.</summary>
-internal enum Looseness
-{
-    Fixed,
-    Shifts,
-    Topples,
-}
-
 /// <summary>
-/// One thing that can be placed. Its measurements are in metres in the prop's own frame: the origin is the middle of its
-/// underside, Y is up and its front is +Z.
+/// One thing that can be placed. Its measurements are in metres in the prop's own frame: the origin is the middle of
+/// its underside, Y is up and its front is +Z.
 /// </summary>
 public sealed record Prop
 {
     /// <summary>A floor prop that fills its bounds.</summary>
-    public Prop(string name, Vec3 size) => (Name, Size) = (name, size);
+    public Prop(string name, Vec3 size)
+    {
+        Name = name;
+        Size = size;
+    }
 
     /// <summary>Unique in its kit.</summary>
     public string Name { get; init; }
@@ -48,7 +25,9 @@ public sealed record Prop
     /// <summary>Other colours, sizes or models of the same thing.</summary>
     public IReadOnlyList<Prop> Variations { get; init; } = [];
 
-    /// <summary>Lower-case paths from the general to the particular, such as "seat.sofa", and style words, such as "rich".</summary>
+    /// <summary>
+    /// Lower-case paths from the general to the particular, such as "seat.sofa", and style words, such as "rich".
+    /// </summary>
     public IReadOnlyList<string> Tags { get; init; } = [];
 
     /// <summary>The model file or engine path to spawn. Null for a prop built from primitives.</summary>
@@ -81,7 +60,9 @@ public sealed record Prop
     /// <summary>Floor that other furniture leaves free around it.</summary>
     public Padding Padding { get; init; }
 
-    /// <summary>How well it suits each room purpose, from 0 (never) to 1 (always). The key "any" stands for the rest.</summary>
+    /// <summary>
+    /// How well it suits each room purpose, from 0 (never) to 1 (always). The key "any" stands for the rest.
+    /// </summary>
     public IReadOnlyDictionary<string, double> Affinity { get; init; } = NoAffinity;
 
     /// <summary>A room holds one at the most.</summary>
@@ -96,6 +77,7 @@ public sealed record Prop
     /// <summary>The height of its middle when it hangs on a wall.</summary>
     public double HangHeight { get; init; } = 1.5;
 
+    /// <summary>Shared by every prop that states no affinity.</summary>
     internal static IReadOnlyDictionary<string, double> NoAffinity { get; } = new Dictionary<string, double>();
 
     /// <summary>It stands in the open, not against a wall, when no rule says where.</summary>
@@ -103,21 +85,21 @@ public sealed record Prop
 
     internal Looseness Looseness { get; init; }
 
+    /// <summary>The kit that it came from, which it keeps when kits are combined.</summary>
     internal string KitName { get; init; } = "";
 
     /// <summary>How to draw it. The solver never looks.</summary>
     internal IPropLook? Look { get; init; }
 
+    /// <summary>Its name, or "name.variation".</summary>
     internal string FullName => Variation is null ? Name : $"{Name}.{Variation}";
 
     /// <summary>Every word of every tag, once.</summary>
     internal IEnumerable<string> TagWords => Tags.SelectMany(tag => tag.Split('.')).Distinct();
 
+    /// <summary>The prop itself, and then its variations.</summary>
     internal IEnumerable<Prop> Forms => Variations.Prepend(this);
 
     /// <summary>The prop's name.</summary>
     public override string ToString() => FullName;
 }
-
-/// <summary>Marks what a format attaches to a prop in order to draw it.</summary>
-internal interface IPropLook;

@@ -1,58 +1,66 @@
 namespace Decorum.Kits;
 
 /// <summary>
-/// A boolean question about tags, such as <c>desk &amp; !study</c> or <c>(sofa | bench) &amp; rich</c>. A word matches any level of a
-/// tag, <c>seat.sofa</c> matches those levels in a row, and <c>=name</c> matches the prop of that name.
+/// A boolean question about tags, such as <c>desk &amp; !study</c> or <c>(sofa | bench) &amp; rich</c>. A word matches
+/// any level of a tag, <c>seat.sofa</c> matches those levels in a row, and <c>=name</c> matches the prop of that name.
 /// </summary>
 internal sealed class Query
 {
-    readonly Func<string, IReadOnlyList<string>, bool> test;
-    readonly List<string> words = [],
-        names = [];
-    readonly Func<string, string> spell;
-    int at;
+    /// <summary>Each operator is a call deeper when the query is asked, so its length must have a limit.</summary>
+    const int MostCharacters = 2000;
+
+    readonly Test test;
 
     /// <param name="text">The query.</param>
     /// <param name="source">Where it was written, for errors.</param>
     /// <param name="spell">Replaces a word by the tag it is a synonym of.</param>
     public Query(string text, Source source = default, Func<string, string>? spell = null)
     {
-        (Text, Source, this.spell) = (text.Trim(), source, spell ?? (word => word));
-        if (Text.Length > 2000)
-            throw new DecorumException(source, "this query is over 2000 characters long. Give the props a common tag.");
-        test = Either(0);
-        if (Peek() != '\0')
-            throw Expected("& or |");
+        Text = text.Trim();
+        Source = source;
+        if (Text.Length > MostCharacters)
+        {
+            throw new DecorumException(
+                source,
+                Invariant($"this query is over {MostCharacters} characters long. Give the props a common tag.")
+            );
+        }
+        var parser = new QueryParser(Text, source, spell);
+        test = parser.Parse();
+        Words = parser.Words;
+        Names = parser.Names;
     }
 
-    Query(string name, StringComparison comparison) =>
-        (Text, spell, test) = ("=" + name, word => word, (other, _) => other.Equals(name, comparison));
+    Query(string text, Test test)
+    {
+        Text = text;
+        this.test = test;
+    }
+
+    /// <summary>A query, or a part of one, as a function of a prop's name and tags.</summary>
+    internal delegate bool Test(string name, IReadOnlyList<string> tags);
 
     public string Text { get; }
 
     /// <summary>The tags that it mentions.</summary>
-    public IReadOnlyList<string> Words => words;
+    public IReadOnlyList<string> Words { get; } = [];
 
     /// <summary>The props that it mentions by name.</summary>
-    public IReadOnlyList<string> Names => names;
+    public IReadOnlyList<string> Names { get; } = [];
 
     public Source Source { get; }
 
-    public static Query Named(string name) => new(name, StringComparison.Ordinal);
+    /// <summary>Matches exactly one name, which may have characters that a written query cannot.</summary>
+    public static Query Named(string name) =>
+        new("=" + name, (other, _) => other.Equals(name, StringComparison.Ordinal));
 
+    /// <summary>Whether a word is one or more whole levels of any of the tags.</summary>
     public static bool Has(IReadOnlyList<string> tags, string word)
     {
         for (int i = 0; i < tags.Count; i++)
         {
-            string tag = tags[i];
-            for (int start = 0; (start = tag.IndexOf(word, start, StringComparison.Ordinal)) >= 0; start++)
-            {
-                if (
-                    (start == 0 || tag[start - 1] == '.')
-                    && (start + word.Length == tag.Length || tag[start + word.Length] == '.')
-                )
-                    return true;
-            }
+            if (HasLevels(tags[i], word))
+                return true;
         }
         return false;
     }
@@ -63,78 +71,18 @@ internal sealed class Query
 
     public override string ToString() => Text;
 
-    Func<string, IReadOnlyList<string>, bool> Either(int depth)
+    static bool HasLevels(string tag, string word)
     {
-        var result = Both(depth);
-        while (Take('|'))
+        int start = tag.IndexOf(word, StringComparison.Ordinal);
+        while (start >= 0)
         {
-            var (left, right) = (result, Both(depth));
-            result = (name, tags) => left(name, tags) || right(name, tags);
+            int end = start + word.Length;
+            bool startsLevel = start == 0 || tag[start - 1] == '.';
+            bool endsLevel = end == tag.Length || tag[end] == '.';
+            if (startsLevel && endsLevel)
+                return true;
+            start = tag.IndexOf(word, start + 1, StringComparison.Ordinal);
         }
-        return result;
+        return false;
     }
-
-    Func<string, IReadOnlyList<string>, bool> Both(int depth)
-    {
-        var result = Term(depth);
-        while (Take('&'))
-        {
-            var (left, right) = (result, Term(depth));
-            result = (name, tags) => left(name, tags) && right(name, tags);
-        }
-        return result;
-    }
-
-    Func<string, IReadOnlyList<string>, bool> Term(int depth)
-    {
-        if (depth > Limits.Nesting)
-            throw Expected("fewer brackets");
-        if (Take('!'))
-        {
-            var denied = Term(depth + 1);
-            return (name, tags) => !denied(name, tags);
-        }
-        if (Take('('))
-        {
-            var inner = Either(depth + 1);
-            return Take(')') ? inner : throw Expected("a closing bracket");
-        }
-        bool byName = Take('=');
-        Peek();
-        int start = at;
-        while (at < Text.Length && (char.IsLetterOrDigit(Text[at]) || Text[at] is '-' or '_' or '.' or ':'))
-            at++;
-        string word = at > start ? Text[start..at] : throw Expected("a tag");
-        if (byName)
-        {
-            names.Add(word);
-            return (name, _) => name.Equals(word, StringComparison.OrdinalIgnoreCase);
-        }
-        words.Add(word = spell(Spelling.Plain(word).Trim('.') is { Length: > 0 } tag ? tag : throw Expected("a tag")));
-        return (_, tags) => Has(tags, word);
-    }
-
-    char Peek()
-    {
-        while (at < Text.Length && char.IsWhiteSpace(Text[at]))
-            at++;
-        return at < Text.Length ? Text[at] : '\0';
-    }
-
-    bool Take(char symbol)
-    {
-        if (Peek() != symbol)
-            return false;
-        // Programmers write && and ||.
-        at += symbol is '&' or '|' && at + 1 < Text.Length && Text[at + 1] == symbol ? 2 : 1;
-        return true;
-    }
-
-    DecorumException Expected(string what) =>
-        new(
-            Source,
-            Invariant(
-                $"the query \"{Text}\" needs {what} at character {at + 1}. Join tags with & (and), | (or) and ! (not)."
-            )
-        );
 }

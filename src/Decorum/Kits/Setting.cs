@@ -2,35 +2,23 @@ using System.Collections.Concurrent;
 
 namespace Decorum.Kits;
 
-/// <summary>A prop that answers a request, with its odds and those of its forms that do.</summary>
-internal readonly record struct Choice(
-    Body[] Forms,
-    double Weight,
-    ulong Key,
-    int Family,
-    bool Unique,
-    bool CompanionOnly
-);
-
-/// <summary>What a child space changes of the setting that it inherits. Compared by reference.</summary>
-internal sealed class SettingChange(string? purpose, IReadOnlyList<string> style, string? kit)
-{
-    public string? Purpose { get; } = purpose;
-
-    public IReadOnlyList<string> Style { get; } = style;
-
-    public string? Kit { get; } = kit;
-}
-
-/// <summary>A purpose, a style and a kit: all that decides which props answer a request. Each request is resolved once.</summary>
+/// <summary>
+/// A purpose, a style and a kit: all that decides which props answer a request. Each request is resolved once.
+/// </summary>
+/// <param name="catalogue">The props.</param>
+/// <param name="purposes">The room's purpose, then those it is like.</param>
+/// <param name="favoured">The style words that raise the odds of what carries them.</param>
+/// <param name="style">Every style word in force. They rule out what clashes.</param>
+/// <param name="kitName">The one kit to take props from, or null for all.</param>
 internal sealed class Setting(
     Catalogue catalogue,
     IReadOnlyList<string> purposes,
-    string[] asked,
+    string[] favoured,
     string[] style,
     string? kitName
 )
 {
+    /// <summary>The affinity of what states none: halfway between never and always.</summary>
     const double Neutral = 0.5;
 
     readonly ConcurrentDictionary<Want, Choice[]> answers = new();
@@ -45,34 +33,57 @@ internal sealed class Setting(
 
     /// <summary>The props whose affinity for this purpose is 1.</summary>
     public Prop[] Always =>
-        always ??= [
-            .. Catalogue.Kit.Props.Where(prop =>
-                Affinity(prop.Affinity) >= 1 && !Catalogue.Styles.Clash(prop.Tags, Style)
-            ),
-        ];
+        always ??= [.. Catalogue.Kit.Props.Where(prop => Affinity(prop.Affinity) >= 1 && !Clashes(prop.Tags))];
 
-    public Choice[] Choices(Want want) =>
-        answers.TryGetValue(want, out Choice[]? known) ? known : answers[want] = Resolve(want);
+    /// <summary>The props that answer a request here.</summary>
+    public Choice[] Choices(Want want)
+    {
+        if (answers.TryGetValue(want, out Choice[]? known))
+            return known;
+        Choice[] choices = Resolve(want);
+        answers[want] = choices;
+        return choices;
+    }
 
-    public Setting With(SettingChange? change) =>
-        change is null ? this
-        : children.TryGetValue(change, out Setting? known) ? known
-        : children[change] = Catalogue.SettingFor(
-            change.Purpose is null ? Purposes : [change.Purpose],
-            [.. change.Style, .. asked],
+    /// <summary>The setting of a child space.</summary>
+    public Setting With(SettingChange? change)
+    {
+        if (change is null)
+            return this;
+        if (children.TryGetValue(change, out Setting? known))
+            return known;
+        IReadOnlyList<string> childPurposes = change.Purpose is null ? Purposes : [change.Purpose];
+        Setting child = Catalogue.SettingFor(
+            childPurposes,
+            [.. change.Style, .. favoured],
             Style,
             change.Kit ?? kitName
         );
-
-    /// <summary>The odds here of a material or a finish. One that names styles is only for rooms that have one of them.</summary>
-    public double Odds(IReadOnlyList<string> styles, IReadOnlyDictionary<string, double> affinity)
-    {
-        if (Catalogue.Styles.Clash(styles, Style) || (styles.Count > 0 && !styles.Any(Style.Contains)))
-            return 0;
-        double liking = StyleRules.Liking(styles, asked);
-        return (Affinity(affinity) ?? (affinity.Count > 0 ? 0 : Neutral)) * liking * liking * liking;
+        children[change] = child;
+        return child;
     }
 
+    /// <summary>
+    /// The odds here of a material or a finish. One that names styles is only for rooms that have one of them, and
+    /// likewise for purposes.
+    /// </summary>
+    public double Odds(IReadOnlyList<string> styles, IReadOnlyDictionary<string, double> affinity)
+    {
+        bool forOtherStyles = styles.Count > 0 && !styles.Any(Style.Contains);
+        if (forOtherStyles || Clashes(styles))
+            return 0;
+        double unlisted = affinity.Count > 0 ? 0 : Neutral;
+        double suitability = Affinity(affinity) ?? unlisted;
+        // Cubed, so that the style that was asked for all but decides.
+        double liking = Liking(styles);
+        return suitability * liking * liking * liking;
+    }
+
+    bool Clashes(IReadOnlyList<string> tags) => Catalogue.Styles.Clash(tags, Style);
+
+    double Liking(IReadOnlyList<string> tags) => StyleRules.Liking(tags, favoured);
+
+    /// <summary>What a table of affinities says of the first of the purposes that it lists, or else of "any".</summary>
     double? Affinity(IReadOnlyDictionary<string, double> affinity)
     {
         foreach (string purpose in Purposes)
@@ -86,49 +97,64 @@ internal sealed class Setting(
     Choice[] Resolve(Want want)
     {
         if (want.Queries.Count == 0)
-            return Answer(want, null, suited: true, anyStyle: false);
-        foreach (bool anyStyle in want.Insists ? new[] { false, true } : [false])
+            return Matching(want, null, suitedOnly: true, anyStyle: false);
+        Choice[] inStyle = FirstAnswer(want, anyStyle: false);
+        return inStyle.Length == 0 && want.Insists ? FirstAnswer(want, anyStyle: true) : inStyle;
+    }
+
+    /// <summary>The answers to the first of a request's queries that has any.</summary>
+    Choice[] FirstAnswer(Want want, bool anyStyle)
+    {
+        foreach (Query query in want.Queries)
         {
-            foreach (Query query in want.Queries)
-            {
-                if (want.BySuitability && Answer(want, query, suited: true, anyStyle).Length > 0)
-                    return
-                    [
-                        .. Answer(want, query, suited: false, anyStyle)
-                            .Where(choice =>
-                                choice.Forms[0].Prop.Affinity is var given && (given.Count == 0 || Affinity(given) > 0)
-                            ),
-                    ];
-                if (Answer(want, query, suited: false, anyStyle) is { Length: > 0 } found)
-                    return found;
-            }
+            Choice[] choices = Matching(want, query, suitedOnly: false, anyStyle);
+            if (want.BySuitability && Matching(want, query, suitedOnly: true, anyStyle).Length > 0)
+                return [.. choices.Where(choice => !SuitsOnlyOtherPurposes(choice.Forms[0].Prop))];
+            if (choices.Length > 0)
+                return choices;
         }
         return [];
     }
 
-    Choice[] Answer(Want want, Query? query, bool suited, bool anyStyle)
+    bool SuitsOnlyOtherPurposes(Prop prop)
     {
+        bool suitsThis = Affinity(prop.Affinity) > 0;
+        return prop.Affinity.Count > 0 && !suitsThis;
+    }
+
+    /// <summary>The props that have a form which will do.</summary>
+    /// <param name="want">Gives the sizes and mounts.</param>
+    /// <param name="query">Null matches every prop.</param>
+    /// <param name="suitedOnly">Leaves out the props that state no affinity for this purpose.</param>
+    /// <param name="anyStyle">Lets in the props that clash with the style.</param>
+    Choice[] Matching(Want want, Query? query, bool suitedOnly, bool anyStyle)
+    {
+        double unlisted = suitedOnly ? 0 : Neutral;
         var choices = new List<Choice>();
         for (int family = 0; family < Catalogue.Kit.Props.Count; family++)
         {
             Prop prop = Catalogue.Kit.Props[family];
-            if (!Fits(prop) && !prop.Variations.Any(Fits))
+            if (!WillDo(prop) && !prop.Variations.Any(WillDo))
                 continue;
-            double weight = Affinity(prop.Affinity) ?? (suited ? 0 : Neutral);
-            if (weight <= 0 || (kitName is not null && prop.KitName != kitName))
+            double affinity = Affinity(prop.Affinity) ?? unlisted;
+            bool ofOtherKit = kitName is not null && prop.KitName != kitName;
+            if (affinity <= 0 || ofOtherKit)
                 continue;
-            Body[] forms = [.. Catalogue.Forms(family).Where(body => Fits(body.Prop))];
-            double liking = forms.Max(body => StyleRules.Liking(body.Prop.Tags, asked));
-            forms = [.. forms.Where(body => StyleRules.Liking(body.Prop.Tags, asked) == liking)];
-            choices.Add(
-                new Choice(forms, weight * liking, Draws.Hash(prop.Name), family, prop.Unique, prop.CompanionOnly)
-            );
+            Body[] forms = [.. Catalogue.Forms(family).Where(body => WillDo(body.Prop))];
+            choices.Add(ChoiceOf(family, forms, affinity));
         }
         return [.. choices];
 
-        bool Fits(Prop form) =>
-            (query?.Matches(form) ?? true)
-            && want.Admits(form)
-            && (anyStyle || !Catalogue.Styles.Clash(form.Tags, Style));
+        bool WillDo(Prop form) =>
+            (query is null || query.Matches(form)) && want.Admits(form) && (anyStyle || !Clashes(form.Tags));
+    }
+
+    /// <summary>A prop with only those of its forms that the style likes best.</summary>
+    Choice ChoiceOf(int family, Body[] forms, double affinity)
+    {
+        Prop prop = Catalogue.Kit.Props[family];
+        double liking = forms.Max(body => Liking(body.Prop.Tags));
+        Body[] bestLiked = [.. forms.Where(body => Liking(body.Prop.Tags) == liking)];
+        return new Choice(bestLiked, affinity * liking, Draws.Hash(prop.Name), family, prop.Unique, prop.CompanionOnly);
     }
 }

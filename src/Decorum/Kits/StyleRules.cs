@@ -8,49 +8,74 @@ internal sealed record StyleRules(
     IReadOnlyDictionary<string, IReadOnlyList<string>> Implies
 )
 {
+    /// <summary>
+    /// Each word asked for multiplies the odds of what carries it by this: it mostly wins, but not always.
+    /// </summary>
     const double Favour = 12;
 
     public static StyleRules None { get; } = new([], new Dictionary<string, IReadOnlyList<string>>());
 
-    public IEnumerable<string> Words =>
-        Clashes.SelectMany(set => set).Concat(Implies.SelectMany(pair => pair.Value.Prepend(pair.Key)));
+    /// <summary>Every word that the rules mention, as often as they do.</summary>
+    public IEnumerable<string> Words
+    {
+        get
+        {
+            IEnumerable<string> clashing = Clashes.SelectMany(set => set);
+            IEnumerable<string> implying = Implies.SelectMany(pair => pair.Value.Prepend(pair.Key));
+            return clashing.Concat(implying);
+        }
+    }
 
-    public StyleRules With(StyleRules later) =>
-        new(
-            [.. Clashes, .. later.Clashes],
-            Implies
-                .Concat(later.Implies)
-                .GroupBy(pair => pair.Key)
-                .ToDictionary(same => same.Key, same => same.Last().Value)
-        );
+    /// <summary>How much the style multiplies the odds of something with these tags.</summary>
+    public static double Liking(IReadOnlyList<string> tags, IEnumerable<string> asked)
+    {
+        double liking = 1;
+        foreach (string word in asked)
+        {
+            if (Query.Has(tags, word))
+                liking *= Favour;
+        }
+        return liking;
+    }
+
+    /// <summary>Both sets of rules. Where both say what a word implies, the later holds.</summary>
+    public StyleRules With(StyleRules later)
+    {
+        var implies = new Dictionary<string, IReadOnlyList<string>>();
+        foreach (var (word, implied) in Implies.Concat(later.Implies))
+            implies[word] = implied;
+        return new StyleRules([.. Clashes, .. later.Clashes], implies);
+    }
 
     /// <summary>The words in order, each with what it implies, less any that clashes with an earlier one.</summary>
     public string[] Settle(IEnumerable<string> words)
     {
         var style = new List<string>();
         foreach (string word in words)
-            Add(Spelling.Plain(word));
+            AddTo(style, Spelling.Plain(word));
         return [.. style];
-
-        void Add(string word)
-        {
-            if (style.Contains(word) || Clash([word], style))
-                return;
-            style.Add(word);
-            foreach (string implied in Implies.TryGetValue(word, out var more) ? more : [])
-                Add(implied);
-        }
     }
 
     /// <summary>Whether the tags take another side than the style does in some set, and not its side too.</summary>
-    public bool Clash(IReadOnlyList<string> tags, IReadOnlyList<string> style) =>
-        Clashes.Any(set =>
-            set.FirstOrDefault(style.Contains) is { } side
-            && !Query.Has(tags, side)
-            && set.Any(word => Query.Has(tags, word))
-        );
+    public bool Clash(IReadOnlyList<string> tags, IReadOnlyList<string> style)
+    {
+        foreach (IReadOnlyList<string> set in Clashes)
+        {
+            string? side = set.FirstOrDefault(style.Contains);
+            if (side is not null && !Query.Has(tags, side) && set.Any(word => Query.Has(tags, word)))
+                return true;
+        }
+        return false;
+    }
 
-    /// <summary>How much the style multiplies the odds of something with these tags.</summary>
-    public static double Liking(IReadOnlyList<string> tags, IEnumerable<string> asked) =>
-        asked.Aggregate(1.0, (odds, word) => Query.Has(tags, word) ? odds * Favour : odds);
+    void AddTo(List<string> style, string word)
+    {
+        if (style.Contains(word) || Clash([word], style))
+            return;
+        style.Add(word);
+        if (!Implies.TryGetValue(word, out IReadOnlyList<string>? implied))
+            return;
+        foreach (string other in implied)
+            AddTo(style, other);
+    }
 }

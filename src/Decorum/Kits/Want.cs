@@ -1,15 +1,21 @@
 namespace Decorum.Kits;
 
-/// <summary>What a rule, a fill or a net asks a kit for. It is compared by reference, so that answers can be kept.</summary>
+/// <summary>
+/// What a rule, a fill or a net asks a kit for. It is compared by reference, so that answers can be kept.
+/// </summary>
 internal sealed class Want(IReadOnlyList<Query> queries, Source source)
 {
-    /// <summary>In order of preference: the first that the kit can answer is used. With none, affinity alone decides.</summary>
+    /// <summary>
+    /// In order of preference: the first that the kit can answer is used. With none, affinity alone decides.
+    /// </summary>
     public IReadOnlyList<Query> Queries { get; } = queries;
 
     public Source Source { get; } = source;
 
+    /// <summary>The widths that will do, in metres.</summary>
     public Interval Width { get; init; } = Interval.Any;
 
+    /// <summary>The heights that will do, in metres.</summary>
     public Interval Height { get; init; } = Interval.Any;
 
     /// <summary>Props that suit only other purposes are left out, as long as something suits this one.</summary>
@@ -21,8 +27,10 @@ internal sealed class Want(IReadOnlyList<Query> queries, Source source)
     /// <summary>The mounts that can be used, as a bit each.</summary>
     public int Mounts { get; init; } = ~0;
 
+    /// <summary>The bit of a mount in <see cref="Mounts"/>.</summary>
     public static int Bit(Mount mount) => 1 << (int)mount;
 
+    /// <summary>Whether a prop answers any of the queries, whatever its size and mount.</summary>
     public bool Matches(Prop prop) => Queries.Any(query => query.Matches(prop));
 
     /// <summary>The first word asked for that a prop answers to, or else the prop's name.</summary>
@@ -32,16 +40,21 @@ internal sealed class Want(IReadOnlyList<Query> queries, Source source)
         {
             for (int i = 0; i < query.Words.Count; i++)
             {
-                if (Query.Has(prop.Tags, query.Words[i]) && query.Matches(prop))
-                    return query.Words[i][(query.Words[i].LastIndexOf('.') + 1)..];
+                string word = query.Words[i];
+                if (Query.Has(prop.Tags, word) && query.Matches(prop))
+                    return LastLevel(word);
             }
         }
         return prop.Name;
     }
 
+    /// <summary>Whether a prop's mount and size will do.</summary>
     public bool Admits(Prop prop) =>
         (Mounts & Bit(prop.Mount)) != 0 && Width.Holds(prop.Size.X) && Height.Holds(prop.Size.Y);
 
     public override string ToString() =>
         Queries.Count == 0 ? "anything that suits the room" : string.Join(", or else ", Queries);
+
+    /// <summary>"sofa" of "seat.sofa".</summary>
+    static string LastLevel(string tag) => tag[(tag.LastIndexOf('.') + 1)..];
 }

@@ -42,5 +42,6 @@ internal readonly record struct Claim(Box Box, ClaimKind Kind, int Owner)
             HalfDepth = Box.HalfDepth / 2,
         };
 
+    /// <summary>The room made it, so its owner is an opening or an area and not an item.</summary>
     public bool IsFixed => Kind is >= ClaimKind.Door and <= ClaimKind.KeptClear;
 }

@@ -6,98 +6,147 @@ namespace Decorum.Spaces;
 /// </summary>
 internal sealed class ClaimIndex
 {
+    /// <summary>Along each axis. A larger room has wider strips.</summary>
     const int Strips = 32;
 
+    /// <summary>Strips much narrower than furniture would be more to read, and rule out little more.</summary>
+    const double MostStripsPerMetre = 2;
+
+    /// <summary>A block serves 64 claims. It has a word for each strip along X, and then for each along Z.</summary>
+    const int BlockLength = 2 * Strips;
+
+    const int InitialBlocks = 4;
+
     readonly RefList<Claim> claims = new();
-    readonly RefList<Cover> covers = new();
-    readonly RefList<long> born = new();
-    long clock,
-        lastChanged;
-    ulong[] masks = new ulong[4 * 2 * Strips];
-    Vec2 perMetre;
+    readonly RefList<StripRange> ranges = new();
+    readonly RefList<long> addedAt = new();
+    ulong[] masks = new ulong[InitialBlocks * BlockLength];
+    Vec2 stripsPerMetre;
+
+    /// <summary>Ticks whenever a claim is added or replaced, and on a reset.</summary>
+    long clock;
+
+    /// <summary>The time of the last reset or replacement, either of which outdates every earlier moment.</summary>
+    long lastRewritten;
 
     public int Count => claims.Count;
 
     public ref readonly Claim this[int index] => ref claims[index];
 
-    public (int Count, long Time) Now => (Count, clock);
+    public Moment Now => new(Count, clock);
+
+    int Blocks => (claims.Count + 63) >> 6;
 
     /// <summary>Whether the claims of an earlier moment are all still here, as they were.</summary>
-    public bool Extends((int Count, long Time) then) =>
-        then.Time >= lastChanged && then.Count <= Count && (then.Count == 0 || born[then.Count - 1] <= then.Time);
+    public bool Extends(Moment earlier)
+    {
+        if (earlier.Time < lastRewritten || earlier.Count > Count)
+            return false;
+        // Had any been cut back since, the claim in the last of their places would be a younger one.
+        return earlier.Count == 0 || addedAt[earlier.Count - 1] <= earlier.Time;
+    }
 
+    /// <summary>Empties the index, for a room of some size.</summary>
     public void Reset(Vec2 size)
     {
-        (lastChanged, born.Count) = (++clock, 0);
-        Array.Clear(masks, 0, ((claims.Count + 63) >> 6) * 2 * Strips);
-        claims.Count = covers.Count = 0;
-        perMetre = new Vec2(Math.Min(2, Strips / size.X), Math.Min(2, Strips / size.Z));
+        clock++;
+        lastRewritten = clock;
+        Array.Clear(masks, 0, Blocks * BlockLength);
+        Truncate(0);
+        stripsPerMetre = new Vec2(
+            Math.Min(MostStripsPerMetre, Strips / size.X),
+            Math.Min(MostStripsPerMetre, Strips / size.Z)
+        );
     }
 
     public void Add(in Claim claim)
     {
-        if ((claims.Count >> 6) * 2 * Strips == masks.Length)
+        if ((claims.Count >> 6) * BlockLength == masks.Length)
             Array.Resize(ref masks, masks.Length * 2);
-        covers.Add(CoverOf(claim.Box));
-        born.Add(++clock);
-        Show(claims.Add(claim), true);
+        clock++;
+        addedAt.Add(clock);
+        ranges.Add(StripsUnder(claim.Box));
+        int index = claims.Add(claim);
+        SetBits(index, true);
     }
 
+    /// <summary>Gives a claim other bounds.</summary>
     public void Replace(int index, in Box box)
     {
-        lastChanged = ++clock;
-        Show(index, false);
-        (claims[index], covers[index]) = (claims[index] with { Box = box }, CoverOf(box));
-        Show(index, true);
+        clock++;
+        lastRewritten = clock;
+        SetBits(index, false);
+        claims[index] = claims[index] with { Box = box };
+        ranges[index] = StripsUnder(box);
+        SetBits(index, true);
     }
 
+    /// <summary>Drops all but the oldest claims.</summary>
     public void CutBack(int count)
     {
         for (int i = count; i < claims.Count; i++)
-            Show(i, false);
-        claims.Count = covers.Count = born.Count = count;
+            SetBits(i, false);
+        Truncate(count);
     }
 
     /// <summary>Every claim that may meet the box on the plan, oldest first.</summary>
-    public Cursor Near(in Box box) => new(masks, CoverOf(box), (claims.Count + 63) >> 6);
+    public Cursor Near(in Box box) => new(masks, StripsUnder(box), Blocks);
 
-    void Show(int index, bool shown)
+    void Truncate(int count)
     {
-        Cover cover = covers[index];
-        Span<ulong> word = masks.AsSpan((index >> 6) * 2 * Strips, 2 * Strips);
-        ulong bit = 1UL << index,
-            set = shown ? bit : 0;
-        for (int x = cover.FirstX; x <= cover.LastX; x++)
-            word[x] = word[x] & ~bit | set;
-        for (int z = cover.FirstZ; z <= cover.LastZ; z++)
-            word[Strips + z] = word[Strips + z] & ~bit | set;
+        claims.Count = count;
+        ranges.Count = count;
+        addedAt.Count = count;
     }
 
-    Cover CoverOf(in Box box)
+    /// <summary>Sets or clears a claim's bit in each strip that it touches.</summary>
+    void SetBits(int index, bool present)
+    {
+        StripRange range = ranges[index];
+        Span<ulong> block = masks.AsSpan((index >> 6) * BlockLength, BlockLength);
+        // A shift counts modulo 64, which gives the claim's place in its block.
+        ulong bit = 1UL << index;
+        ulong value = present ? bit : 0;
+        for (int x = range.FirstX; x <= range.LastX; x++)
+            block[x] = (block[x] & ~bit) | value;
+        for (int z = range.FirstZ; z <= range.LastZ; z++)
+            block[Strips + z] = (block[Strips + z] & ~bit) | value;
+    }
+
+    StripRange StripsUnder(in Box box)
     {
         Vec2 extent = box.Extent;
         return new(
-            Strip((box.Centre.X - extent.X) * perMetre.X),
-            Strip((box.Centre.X + extent.X) * perMetre.X),
-            Strip((box.Centre.Z - extent.Z) * perMetre.Z),
-            Strip((box.Centre.Z + extent.Z) * perMetre.Z)
+            NearestStrip((box.Centre.X - extent.X) * stripsPerMetre.X),
+            NearestStrip((box.Centre.X + extent.X) * stripsPerMetre.X),
+            NearestStrip((box.Centre.Z - extent.Z) * stripsPerMetre.Z),
+            NearestStrip((box.Centre.Z + extent.Z) * stripsPerMetre.Z)
         );
-
-        [MethodImpl(AggressiveInlining)]
-        static byte Strip(double at) =>
-            (byte)(
-                at <= 0 ? 0
-                : at >= Strips - 1 ? Strips - 1
-                : Portable.Whole(at)
-            );
     }
 
-    internal readonly record struct Cover(byte FirstX, byte LastX, byte FirstZ, byte LastZ);
-
-    internal struct Cursor(ulong[] masks, Cover cover, int words)
+    [MethodImpl(AggressiveInlining)]
+    static byte NearestStrip(double position)
     {
-        int word = -1;
-        ulong bits;
+        if (position <= 0)
+            return 0;
+        if (position >= Strips - 1)
+            return Strips - 1;
+        return (byte)Portable.Whole(position);
+    }
+
+    /// <summary>A state of the index: how many claims it held, and the time on its clock.</summary>
+    internal readonly record struct Moment(int Count, long Time);
+
+    /// <summary>The strips that a box touches, both ends included.</summary>
+    internal readonly record struct StripRange(byte FirstX, byte LastX, byte FirstZ, byte LastZ);
+
+    /// <summary>Lets foreach go through the indices of the claims in some strips without allocating.</summary>
+    internal struct Cursor(ulong[] masks, StripRange range, int blocks)
+    {
+        int block = -1;
+
+        /// <summary>The claims of this block that are still to come.</summary>
+        ulong pending;
 
         public int Current { get; private set; }
 
@@ -106,34 +155,36 @@ internal sealed class ClaimIndex
         [MethodImpl(AggressiveInlining)]
         public bool MoveNext()
         {
-            if (bits == 0 && !NextWord())
+            if (pending == 0 && !NextBlock())
                 return false;
-            Current = (word << 6) + Bits.Lowest(bits);
-            bits &= bits - 1;
+            Current = (block << 6) + Bits.Lowest(pending);
+            pending &= pending - 1;
             return true;
         }
 
-        bool NextWord()
+        /// <summary>Goes on to the next block that has a claim in the range along both axes.</summary>
+        bool NextBlock()
         {
-            while (bits == 0)
+            while (pending == 0)
             {
-                if (++word >= words)
+                block++;
+                if (block >= blocks)
                     return false;
-                int start = word * 2 * Strips;
-                ulong across = 0,
-                    down = 0;
-                foreach (ulong strip in masks.AsSpan(start + cover.FirstX, cover.LastX - cover.FirstX + 1))
-                    across |= strip;
-                foreach (
-                    ulong strip in masks.AsSpan(
-                        start + Strips + cover.FirstZ,
-                        across == 0 ? 0 : cover.LastZ - cover.FirstZ + 1
-                    )
-                )
-                    down |= strip;
-                bits = across & down;
+                int start = block * BlockLength;
+                pending = ClaimsIn(start, range.FirstX, range.LastX);
+                if (pending != 0)
+                    pending &= ClaimsIn(start + Strips, range.FirstZ, range.LastZ);
             }
             return true;
+        }
+
+        [MethodImpl(AggressiveInlining)]
+        readonly ulong ClaimsIn(int start, int firstStrip, int lastStrip)
+        {
+            ulong found = 0;
+            foreach (ulong strip in masks.AsSpan(start + firstStrip, lastStrip - firstStrip + 1))
+                found |= strip;
+            return found;
         }
     }
 }

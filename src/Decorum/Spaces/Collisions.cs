@@ -2,30 +2,48 @@ namespace Decorum.Spaces;
 
 /// <summary>The rules of what may be where. Placing and checking both ask here.</summary>
 /// <param name="space">The room.</param>
-/// <param name="slack">By how much items may overlap, which lets a check pass a scene whose numbers have been rounded.</param>
+/// <param name="slack">By how much items may overlap, which lets a check pass a scene with rounded numbers.</param>
 internal sealed class Collisions(Space space, double slack = 0)
 {
-    const double SurfaceSlack = 0.002,
-        ViewDepth = 0.45;
+    /// <summary>A picture does not crowd the bed beside it, but a shelf that is deeper than this does.</summary>
+    public const double ShallowDepth = 0.16;
 
-    /// <summary>What an item keeps clear around itself: the air before it if it hangs, and otherwise its padding.</summary>
+    /// <summary>How far a corner may overhang the surface that it rests on.</summary>
+    const double SurfaceSlack = 0.002;
+
+    /// <summary>The air kept clear before a hung item that asks for no padding of its own.</summary>
+    const double ViewDepth = 0.45;
+
+    /// <summary>Padding ends a little below head height, so that things may hang over it.</summary>
+    const double PaddingHeight = Site.HeadHeight - 0.1;
+
+    /// <summary>An item this near to the floor or the ceiling is held by it.</summary>
+    const double ContactGap = 0.015;
+
+    /// <summary>
+    /// A flat thing may lie on a rug if a quarter of its footprint is no more square metres than this.
+    /// </summary>
+    const double SmallQuarterArea = 0.03;
+
+    /// <summary>The camera looks for the upper part of an item, at this share of its height.</summary>
+    const double SeenShare = 0.75;
+
+    /// <summary>What an item keeps clear around itself: the air before it if it hangs, or else its padding.</summary>
     public static Box? Surround(in Placement item)
     {
         Vec3 size = item.Body.Size;
         if (item.Mount == Mount.Wall)
-            return item.Pose.Place(
-                (item.Padding with { Front = item.Padding.Front > 0 ? item.Padding.Front : ViewDepth }).Around(
-                    size,
-                    0,
-                    size.Y
-                )
-            );
-        return item.Stands && !item.Padding.IsNone
-            ? item.Pose.Place(item.Padding.Around(size, 0, Site.HeadHeight - 0.1))
-            : null;
+        {
+            Padding view = item.Padding.Front > 0 ? item.Padding : item.Padding with { Front = ViewDepth };
+            return item.Pose.Place(view.Around(size, 0, size.Y));
+        }
+        if (!item.Stands || item.Padding.IsNone)
+            return null;
+        return item.Pose.Place(item.Padding.Around(size, 0, PaddingHeight));
     }
 
-    public static Vec3 SeenAt(in Placement item) => item.Pose.At.AtHeight(item.Pose.Y + item.Body.Size.Y * 0.75);
+    /// <summary>The point of an item that the camera must see, if the item is kept in view.</summary>
+    public static Vec3 SeenAt(in Placement item) => item.Pose.At.AtHeight(item.Pose.Y + item.Body.Size.Y * SeenShare);
 
     /// <summary>The first rule that an item would break, walkways aside.</summary>
     /// <param name="item">The item.</param>
@@ -36,13 +54,22 @@ internal sealed class Collisions(Space space, double slack = 0)
         Refusal refusal = Support(item, bounds);
         if (refusal != Refusal.None)
             return refusal;
+
         foreach (int index in space.Claims.Near(bounds))
         {
-            if ((refusal = Against(space.Claims[index], item, bounds, self)) != Refusal.None)
+            refusal = Against(space.Claims[index], item, bounds, self);
+            if (refusal != Refusal.None)
                 return refusal;
         }
-        if (!item.Pinned && Surround(item) is { } surround && (refusal = Room(item, surround)) != Refusal.None)
-            return refusal;
+
+        // The designer may pin an item where it has no room around it.
+        if (!item.Pinned && Surround(item) is { } surround)
+        {
+            refusal = TestSurround(item, surround);
+            if (refusal != Refusal.None)
+                return refusal;
+        }
+
         return space.Site.Eye is { } eye && BreaksView(eye, item, self) ? Refusal.Camera : Refusal.None;
     }
 
@@ -50,71 +77,29 @@ internal sealed class Collisions(Space space, double slack = 0)
     public Refusal Support(in Placement item, in Box bounds)
     {
         Site site = space.Site;
-        if (bounds.High > site.Height + Box.Touch || item.Body.Size.Y > item.Surface?.Headroom + Box.Touch)
+        if (bounds.High > site.Height + Box.Touch)
             return Refusal.TooTall;
         if (item.Surface is { } surface)
-        {
-            ref readonly Pose host = ref space.Items[item.Host].Pose;
-            for (int corner = 0; corner < 4; corner++)
-            {
-                if (!surface.Holds(host.Local(bounds.Corner(corner)), SurfaceSlack))
-                    return Refusal.Outside;
-            }
-            return Refusal.None;
-        }
+            return SupportOn(surface, item, bounds);
         if (bounds.Low < -Box.Touch || !site.Holds(bounds))
             return Refusal.Outside;
         bool held = item.Mount switch
         {
             Mount.Wall => site.Backs(bounds),
-            Mount.Ceiling => bounds.High > site.Height - 0.015,
-            _ => item.Host >= 0 || bounds.Low < 0.015,
+            Mount.Ceiling => bounds.High > site.Height - ContactGap,
+            _ => item.Host >= 0 || bounds.Low < ContactGap,
         };
         return held ? Refusal.None : Refusal.Unsupported;
     }
 
+    /// <summary>What one claim has against an item.</summary>
     [MethodImpl(AggressiveInlining)]
-    public Refusal Against(in Claim claim, in Placement item, in Box bounds, int self) =>
-        !claim.Box.Overlaps(bounds) || (claim.Owner == self && !claim.IsFixed)
-            ? Refusal.None
-            : Entering(claim, item, bounds);
-
-    Refusal Entering(in Claim claim, in Placement item, in Box bounds)
+    public Refusal Against(in Claim claim, in Placement item, in Box bounds, int self)
     {
-        switch (claim.Kind)
-        {
-            case ClaimKind.Solid:
-                return
-                    !item.IsRug
-                    && !space.RestsOn(item.Host, claim.Owner)
-                    && Meet(item, space.Items[claim.Owner], claim.Box)
-                    ? Refusal.Overlap
-                    : Refusal.None;
-            case ClaimKind.Rug:
-                return
-                    item.Mount == Mount.Floor
-                    && bounds.High <= Body.StepHeight
-                    && bounds.HalfWidth * bounds.HalfDepth > 0.03
-                    ? Refusal.Overlap
-                    : Refusal.None;
-            case ClaimKind.Door:
-                return item.IsRug ? Refusal.None : Refusal.Door;
-            case ClaimKind.Window:
-                return Refusal.Window;
-            case ClaimKind.Pane:
-                return item.Mount == Mount.Wall ? Refusal.Window : Refusal.None;
-            case ClaimKind.KeptClear:
-                return !item.Pinned && Enters(bounds, space.Site.KeptClear[claim.Owner])
-                    ? Refusal.KeptClear
-                    : Refusal.None;
-            case ClaimKind.Padding:
-                return
-                    NeedsFloor(item) && !item.Careless && !item.Pinned && space.Items[claim.Owner].Group != item.Group
-                    ? Refusal.Crowds
-                    : Refusal.None;
-            default:
-                return !item.IsRug && !item.Pinned && !MayHide(item, claim.Owner) ? Refusal.Hides : Refusal.None;
-        }
+        if (!claim.Box.Overlaps(bounds))
+            return Refusal.None;
+        bool isOwn = claim.Owner == self && !claim.IsFixed;
+        return isOwn ? Refusal.None : Entering(claim, item, bounds);
     }
 
     /// <summary>Whether no solid but two items, and what rests on them, is in a box.</summary>
@@ -123,83 +108,112 @@ internal sealed class Collisions(Space space, double slack = 0)
         foreach (int index in space.Claims.Near(box))
         {
             ref readonly Claim claim = ref space.Claims[index];
-            if (
-                claim.Kind == ClaimKind.Solid
-                && claim.Box.Overlaps(box)
-                && !space.RestsOn(claim.Owner, first)
-                && !space.RestsOn(claim.Owner, second)
-            )
+            if (claim.Kind != ClaimKind.Solid || !claim.Box.Overlaps(box))
+                continue;
+            if (!space.RestsOn(claim.Owner, first) && !space.RestsOn(claim.Owner, second))
                 return false;
         }
         return true;
     }
 
-    /// <summary>Whether the item hides something that the camera must see, or must be seen itself and is hidden.</summary>
+    /// <summary>Whether the item hides what the camera must see, or must be seen itself and is hidden.</summary>
     public bool BreaksView(Vec3 eye, in Placement item, int self)
     {
-        foreach (var (point, owner) in space.Watched.Span)
+        if (HidesWatchedPoint(eye, item, self))
+            return true;
+        return space.Site.KeepsInView(item.Body.Prop) && IsHidden(eye, item, self);
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    Refusal SupportOn(Surface surface, in Placement item, in Box bounds)
+    {
+        if (item.Body.Size.Y > surface.Headroom + Box.Touch)
+            return Refusal.TooTall;
+        ref readonly Pose host = ref space.Items[item.Host].Pose;
+        for (int corner = 0; corner < 4; corner++)
         {
-            if (!space.RestsOn(item.Host, owner) && owner != self && Blocks(item, eye, point))
-                return true;
+            if (!surface.Holds(host.Local(bounds.Corner(corner)), SurfaceSlack))
+                return Refusal.Outside;
         }
-        if (space.Site.KeptInView?.Matches(item.Body.Prop) != true)
+        return Refusal.None;
+    }
+
+    /// <summary>What a claim has against an item whose bounds overlap it.</summary>
+    Refusal Entering(in Claim claim, in Placement item, in Box bounds) =>
+        claim.Kind switch
+        {
+            ClaimKind.Solid when Hits(item, claim) => Refusal.Overlap,
+            ClaimKind.Rug when CoversFloor(item, bounds) => Refusal.Overlap,
+            ClaimKind.Door when !item.IsRug => Refusal.Door,
+            ClaimKind.Window => Refusal.Window,
+            ClaimKind.Pane when item.Mount == Mount.Wall => Refusal.Window,
+            ClaimKind.KeptClear when !item.Pinned && EntersArea(bounds, claim.Owner) => Refusal.KeptClear,
+            ClaimKind.Padding when Crowds(item, claim.Owner) => Refusal.Crowds,
+            ClaimKind.View when !MayStandInView(item, claim.Owner) => Refusal.Hides,
+            _ => Refusal.None,
+        };
+
+    /// <summary>Whether an item collides with a solid, part by part: a chair may be tucked under a table.</summary>
+    bool Hits(in Placement item, in Claim solid)
+    {
+        if (item.IsRug || space.RestsOn(item.Host, solid.Owner))
             return false;
-        for (int i = 0; i < space.Items.Count; i++)
-        {
-            if (i != self && !space.RestsOn(i, self) && Blocks(space.Items[i], eye, SeenAt(item)))
-                return true;
-        }
-        return false;
-    }
-
-    /// <summary>A picture does not crowd the bed beside it, but a deep shelf at chest height does.</summary>
-    static bool NeedsFloor(in Placement item) => item.Stands || (item.Mount == Mount.Wall && item.Body.Size.Z > 0.16);
-
-    static bool Blocks(in Placement item, Vec3 eye, Vec3 point)
-    {
-        foreach (ref readonly Bounds box in item.Body.Boxes.AsSpan())
-        {
-            if (item.Pose.Place(box).Crosses(eye, point))
-                return true;
-        }
-        return false;
-    }
-
-    bool Meet(in Placement item, in Placement other, in Box otherBounds)
-    {
+        ref readonly Placement other = ref space.Items[solid.Owner];
         foreach (ref readonly Bounds part in item.Body.Boxes.AsSpan())
         {
-            Box mine = item.Pose.Place(part).Grown(-slack);
-            if (!mine.Overlaps(otherBounds))
+            Box placed = item.Pose.Place(part).Grown(-slack);
+            if (!placed.Overlaps(solid.Box))
                 continue;
-            foreach (ref readonly Bounds theirs in other.Body.Boxes.AsSpan())
+            foreach (ref readonly Bounds otherPart in other.Body.Boxes.AsSpan())
             {
-                if (mine.Overlaps(other.Pose.Place(theirs)))
+                if (placed.Overlaps(other.Pose.Place(otherPart)))
                     return true;
             }
         }
         return false;
     }
 
-    static bool Enters(in Box box, Vec2[] area)
+    /// <summary>Whether an item lies as flat as a rug, and is too large to lie on one.</summary>
+    static bool CoversFloor(in Placement item, in Box bounds) =>
+        item.Mount == Mount.Floor
+        && bounds.High <= Body.StepHeight
+        && bounds.HalfWidth * bounds.HalfDepth > SmallQuarterArea;
+
+    /// <summary>Tests the outline of an area kept clear, whose claim is only the rectangle around it.</summary>
+    bool EntersArea(in Box box, int area)
     {
-        for (int i = 0, j = area.Length - 1; i < area.Length; j = i++)
+        Vec2[] outline = space.Site.KeptClear[area];
+        int previous = outline.Length - 1;
+        for (int i = 0; i < outline.Length; i++)
         {
-            if (box.Crosses(area[j], area[i]))
+            if (box.Crosses(outline[previous], outline[i]))
                 return true;
+            previous = i;
         }
-        return Rings.Contains(area, box.Centre);
+        return Rings.Contains(outline, box.Centre);
     }
 
-    /// <summary>Things on a shelf are before it by right, and cupboards of one run meet in a corner.</summary>
-    bool MayHide(in Placement item, int owner) =>
-        owner >= 0
-        && (space.RestsOn(item.Host, owner) || (item.Mount == Mount.Wall && space.Items[owner].Group == item.Group));
+    /// <summary>Whether an item is unwelcome in the padding of another.</summary>
+    bool Crowds(in Placement item, int owner) =>
+        NeedsFloor(item) && !item.Careless && !item.Pinned && space.Items[owner].Group != item.Group;
+
+    static bool NeedsFloor(in Placement item) =>
+        item.Stands || (item.Mount == Mount.Wall && item.Body.Size.Z > ShallowDepth);
+
+    /// <summary>Whether an item is welcome in the air before another or, for -1, in a line of sight.</summary>
+    bool MayStandInView(in Placement item, int owner)
+    {
+        if (item.IsRug || item.Pinned)
+            return true;
+        if (owner < 0)
+            return false;
+        // Things on a shelf are before it by right, and cupboards of one run meet in a corner.
+        return space.RestsOn(item.Host, owner) || (item.Mount == Mount.Wall && space.Items[owner].Group == item.Group);
+    }
 
     /// <summary>Whether what the item keeps clear is clear now.</summary>
-    Refusal Room(in Placement item, in Box surround)
+    Refusal TestSurround(in Placement item, in Box surround)
     {
-        bool hangs = item.Mount == Mount.Wall;
         if (!space.Site.Holds(surround))
             return Refusal.Cramped;
         foreach (int index in space.Claims.Near(surround))
@@ -208,13 +222,49 @@ internal sealed class Collisions(Space space, double slack = 0)
             if (claim.Kind != ClaimKind.Solid || !claim.Box.Overlaps(surround))
                 continue;
             ref readonly Placement other = ref space.Items[claim.Owner];
-            if (
-                hangs
-                    ? other.Mount != Mount.Wall || other.Group != item.Group
-                    : NeedsFloor(other) && other.Group != item.Group
-            )
-                return hangs ? Refusal.Hidden : Refusal.Cramped;
+            bool sameGroup = other.Group == item.Group;
+            if (item.Mount == Mount.Wall)
+            {
+                // Only what hangs with it, such as the next cupboard of a run, may be before a hung item.
+                if (other.Mount != Mount.Wall || !sameGroup)
+                    return Refusal.Hidden;
+            }
+            else if (!sameGroup && NeedsFloor(other))
+            {
+                return Refusal.Cramped;
+            }
         }
         return Refusal.None;
+    }
+
+    bool HidesWatchedPoint(Vec3 eye, in Placement item, int self)
+    {
+        foreach (var (point, owner) in space.Watched.Span)
+        {
+            if (!space.RestsOn(item.Host, owner) && owner != self && BlocksLine(item, eye, point))
+                return true;
+        }
+        return false;
+    }
+
+    bool IsHidden(Vec3 eye, in Placement item, int self)
+    {
+        Vec3 point = SeenAt(item);
+        for (int i = 0; i < space.Items.Count; i++)
+        {
+            if (i != self && !space.RestsOn(i, self) && BlocksLine(space.Items[i], eye, point))
+                return true;
+        }
+        return false;
+    }
+
+    static bool BlocksLine(in Placement item, Vec3 from, Vec3 to)
+    {
+        foreach (ref readonly Bounds box in item.Body.Boxes.AsSpan())
+        {
+            if (item.Pose.Place(box).Crosses(from, to))
+                return true;
+        }
+        return false;
     }
 }

@@ -1,77 +1,144 @@
 namespace Decorum.Spaces;
 
-/// <summary>Works out where in the open a thing can go.</summary>
+/// <summary>
+/// Works out where in the open a thing can go. A hall is asked about the same few props over and over, so answers are
+/// kept, and only the claims since the last time are applied.
+/// </summary>
 internal sealed class FreeFloor(Space space)
 {
-    const int Remembered = 32,
-        FewClaims = 48;
+    /// <summary>How many answers are kept. Each holds a grid of the whole room.</summary>
+    const int MostAnswers = 32;
+
+    /// <summary>With fewer claims than this there is little work to save, and no answer is kept.</summary>
+    const int FewClaims = 48;
 
     readonly RefList<Answer> answers = new();
-    int oldest;
+    int lastReused;
 
     /// <summary>The result of the last call, which the caller may erode.</summary>
     public BitGrid Cells { get; } = new();
 
     /// <summary>
-    /// Finds the cells at which a thing square to the site fits. A cell is the middle of the padded rectangle; the thing's
-    /// own middle is the returned offset away from it.
+    /// Finds the cells at which a thing square to the site fits. A cell is the middle of the padded rectangle; the
+    /// thing's own middle is the returned offset away from it.
     /// </summary>
     public Vec2 Find(Vec3 size, double low, Padding padding, Vec2 forward, bool isRug)
     {
-        Box body = new Pose(default, low, forward).Place(Bounds.Standing(size)),
-            padded = new Pose(default, low, forward).Place(padding.Around(size, 0, size.Y));
-        Vec2 bodyHalf = body.Extent,
-            paddedHalf = padded.Extent;
-        // A hall is asked about the same few props over and over, so only the claims since the last time are applied.
-        Answer? earlier =
-            space.Claims.Count < FewClaims
-                ? null
-                : Recall(new Question(bodyHalf, paddedHalf, padded.Centre, body.Low, body.High, isRug));
-        int known = earlier is not null && space.Claims.Extends(earlier.Claims) ? earlier.Claims.Count : 0;
-        Cells.CopyFrom(known > 0 ? earlier!.Cells : space.Site.Floor);
-        foreach (ref readonly Wall wall in known > 0 ? default : space.Site.Walls.AsSpan())
-            Cells.ClearSwept(wall.From, wall.To, paddedHalf);
-        for (int i = known; i < space.Claims.Count; i++)
-        {
-            ref readonly Claim claim = ref space.Claims[i];
-            if (
-                claim.Box.Low >= body.High
-                || claim.Box.High <= body.Low
-                || claim.Kind == ClaimKind.Pane
-                || (claim.Kind == ClaimKind.Rug && !isRug)
-                || (isRug && claim.Kind == ClaimKind.Padding)
-            )
-                continue;
-            Vec2 centre = claim.Box.Centre + (claim.Kind == ClaimKind.Solid ? default : padded.Centre);
-            Vec2 half = claim.Box.Extent + (claim.Kind == ClaimKind.Solid ? paddedHalf : bodyHalf);
-            Cells.ClearRectangle(centre - half, centre + half);
-        }
-        earlier?.Cells.CopyFrom(Cells);
-        earlier?.Claims = space.Claims.Now;
+        var pose = new Pose(default, low, forward);
+        Box body = pose.Place(Bounds.Standing(size));
+        Box padded = pose.Place(padding.Around(size, 0, size.Y));
+        var question = new Question(body.Extent, padded.Extent, padded.Centre, body.Low, body.High, isRug);
+
+        if (space.Claims.Count < FewClaims)
+            FindAfresh(question);
+        else
+            FindAndKeep(question);
         return -padded.Centre;
     }
 
-    Answer Recall(in Question question)
+    void FindAfresh(in Question question)
+    {
+        Cells.CopyFrom(space.Site.Floor);
+        foreach (ref readonly Wall wall in space.Site.Walls.AsSpan())
+            Cells.ClearSwept(wall.From, wall.To, question.PaddedHalf);
+        ClearClaims(question, 0);
+    }
+
+    void FindAndKeep(in Question question)
+    {
+        Answer answer = AnswerTo(question);
+        if (answer.AsOf.Count > 0 && space.Claims.Extends(answer.AsOf))
+        {
+            Cells.CopyFrom(answer.Cells);
+            ClearClaims(question, answer.AsOf.Count);
+        }
+        else
+        {
+            FindAfresh(question);
+        }
+        answer.Cells.CopyFrom(Cells);
+        answer.AsOf = space.Claims.Now;
+    }
+
+    /// <summary>Clears the cells that the claims from some index on rule out.</summary>
+    void ClearClaims(in Question question, int firstClaim)
+    {
+        for (int i = firstClaim; i < space.Claims.Count; i++)
+        {
+            ref readonly Claim claim = ref space.Claims[i];
+            if (!IsInTheWay(claim, question))
+                continue;
+            // A solid must stay out of the thing's padding too. Other claims only keep out its body.
+            bool solid = claim.Kind == ClaimKind.Solid;
+            Vec2 centre = solid ? claim.Box.Centre : claim.Box.Centre + question.PaddedCentre;
+            Vec2 half = claim.Box.Extent + (solid ? question.PaddedHalf : question.BodyHalf);
+            Cells.ClearRectangle(centre - half, centre + half);
+        }
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    static bool IsInTheWay(in Claim claim, in Question question)
+    {
+        if (claim.Box.Low >= question.High || claim.Box.High <= question.Low)
+            return false;
+        return claim.Kind switch
+        {
+            ClaimKind.Pane => false,
+            ClaimKind.Rug => question.IsRug,
+            ClaimKind.Padding => !question.IsRug,
+            _ => true,
+        };
+    }
+
+    /// <summary>The answer that was kept for a question, or else a blank one.</summary>
+    Answer AnswerTo(in Question question)
     {
         foreach (Answer answer in answers.Span)
         {
             if (answer.Question == question)
                 return answer;
         }
-        Answer fresh = answers[
-            answers.Count < Remembered ? answers.Add(new Answer()) : oldest = (oldest + 1) % Remembered
-        ];
-        (fresh.Question, fresh.Claims) = (question, default);
-        return fresh;
+        Answer blank = SpareAnswer();
+        blank.Question = question;
+        blank.AsOf = default;
+        return blank;
     }
 
-    readonly record struct Question(Vec2 BodyHalf, Vec2 PaddedHalf, Vec2 Offset, double Low, double High, bool IsRug);
+    /// <summary>A new answer or, once there are enough, each of the old ones in turn.</summary>
+    Answer SpareAnswer()
+    {
+        if (answers.Count < MostAnswers)
+        {
+            var added = new Answer();
+            answers.Add(added);
+            return added;
+        }
+        lastReused = (lastReused + 1) % MostAnswers;
+        return answers[lastReused];
+    }
 
+    /// <summary>All about a thing that decides where it fits.</summary>
+    /// <param name="BodyHalf">Half its size along the site's axes.</param>
+    /// <param name="PaddedHalf">The same with its padding.</param>
+    /// <param name="PaddedCentre">The middle of the padded rectangle, from the thing's own middle.</param>
+    /// <param name="Low">The height of its underside.</param>
+    /// <param name="High">The height of its top.</param>
+    /// <param name="IsRug">It keeps off other rugs, and may lie in padding.</param>
+    readonly record struct Question(
+        Vec2 BodyHalf,
+        Vec2 PaddedHalf,
+        Vec2 PaddedCentre,
+        double Low,
+        double High,
+        bool IsRug
+    );
+
+    /// <summary>The cells at which a thing fitted at some moment.</summary>
     sealed class Answer
     {
         public Question Question { get; set; }
 
-        public (int Count, long Time) Claims { get; set; }
+        public ClaimIndex.Moment AsOf { get; set; }
 
         public BitGrid Cells { get; } = new();
     }

@@ -9,119 +9,173 @@ internal sealed class FreeWall(Space space)
     /// <summary>Between a hung thing and its wall.</summary>
     public const double HungGap = 0.003;
 
+    /// <summary>A wall that stands out no further than this from another is flush with it.</summary>
+    const double Flush = 0.005;
+
+    /// <summary>Stretches that overlap by less than this only touch.</summary>
+    const double Epsilon = 1e-9;
+
+    /// <summary>The cosine of the most that a curve may turn behind one thing: about 45 degrees each way.</summary>
+    const double LeastCurveCosine = 0.7;
+
+    /// <summary>The answer so far, in no order.</summary>
     readonly RefList<Interval> free = new();
 
     /// <summary>
-    /// The distances along a wall at which the middle of a thing with its back to that wall may be. The answer is cautious
-    /// about slanted neighbours, and lasts until the next call.
+    /// The distances along a wall at which the middle of a thing with its back to that wall may be. The answer is
+    /// cautious about slanted neighbours, and lasts until the next call.
     /// </summary>
     public Span<Interval> Along(int index, Vec3 size, double low, Padding padding, bool hangs)
     {
-        Site site = space.Site;
-        ref readonly Wall wall = ref site.Walls[index];
-        double half = size.X / 2 + Gap,
-            depth = size.Z + Gap,
-            reach = depth + padding.Front;
-        free.Count = 0;
-        if (wall.Length - half - padding.Right < half + padding.Left)
+        ref readonly Wall wall = ref space.Site.Walls[index];
+        double halfWidth = size.X / 2 + Gap;
+        var whole = new Interval(halfWidth + padding.Left, wall.Length - halfWidth - padding.Right);
+        if (whole.Max < whole.Min)
             return [];
-        free.Add(new Interval(half + padding.Left, wall.Length - half - padding.Right));
-        for (int i = 0; i < site.Walls.Length; i++)
-        {
-            if (i != index && Intrusion(wall, site.Walls[i], reach) is { } taken)
-                Remove(taken.Min - half - padding.Right, taken.Max + half + padding.Left);
-        }
-        var strip = new Box(
-            wall.Point(wall.Length / 2, reach / 2),
-            wall.Normal,
-            wall.Length / 2,
-            reach / 2,
-            low,
-            low + size.Y
-        );
-        foreach (int found in space.Claims.Near(strip))
-        {
-            ref readonly Claim claim = ref space.Claims[found];
-            Box box = claim.Box;
-            bool solid = claim.Kind == ClaimKind.Solid;
-            if (
-                box.Low >= strip.High
-                || box.High <= strip.Low
-                || claim.Kind == ClaimKind.Rug
-                || (claim.Kind == ClaimKind.Pane && !hangs)
-                || (claim.Kind == ClaimKind.Padding && hangs && size.Z <= 0.16)
-            )
-                continue;
-            Vec2 from = box.Centre - wall.From;
-            double away = from.Dot(wall.Normal),
-                deep = box.Reach(wall.Normal) - Box.Touch;
-            if (away - deep >= (solid ? reach : depth) || away + deep <= Gap)
-                continue;
-            double along = from.Dot(wall.Along),
-                wide = box.Reach(wall.Along) + half;
-            Remove(
-                along - wide - (solid || hangs ? padding.Right : 0),
-                along + wide + (solid || hangs ? padding.Left : 0)
-            );
-        }
+
+        free.Count = 0;
+        free.Add(whole);
+        RemoveOtherWalls(index, size, padding);
+        RemoveClaims(wall, size, low, padding, hangs);
         return free.Span;
     }
 
-    /// <summary>How far from the middle of a short edge of a curved wall a wide thing must stand for its back corners to clear the curve.</summary>
+    /// <summary>
+    /// How far from the middle of a short edge of a curved wall a wide thing must stand for its back corners to clear
+    /// the curve. NaN where the curve is too short or too tight for it.
+    /// </summary>
     public double CurveGap(int index, double width)
+    {
+        if (CornerGap(index, width, side: -1) is not { } left || CornerGap(index, width, side: 1) is not { } right)
+            return double.NaN;
+        return Math.Max(Math.Max(0, left), right);
+    }
+
+    /// <summary>
+    /// How far a curve has come forward at one back corner of a thing, or null if it ends before that.
+    /// </summary>
+    /// <param name="index">The edge at whose middle the thing stands.</param>
+    /// <param name="width">The thing's width.</param>
+    /// <param name="side">1 for the corner that lies further along the wall, and -1 for the other.</param>
+    double? CornerGap(int index, double width, int side)
     {
         Wall[] walls = space.Site.Walls;
         ref readonly Wall wall = ref walls[index];
         Vec2 middle = wall.Point(wall.Length / 2, 0);
-        double gap = 0;
-        for (int side = -1; side <= 1; side += 2)
+        bool onwards = side > 0;
+
+        // Follow the curve to the edge that is behind the corner.
+        int edge = index;
+        while (true)
         {
-            int at = index;
-            while (((side > 0 ? walls[at].To : walls[at].From) - middle).Dot(wall.Along) * side < width / 2)
-            {
-                int next = side > 0 ? walls[at].Next : walls[at].Previous;
-                if (!space.Site.CurvesOn(side > 0 ? at : next) || walls[next].Along.Dot(wall.Along) < 0.7)
-                    return double.NaN;
-                at = next;
-            }
-            Vec2 start = walls[at].From - middle,
-                run = walls[at].Along;
-            gap = Math.Max(
-                gap,
-                (start + run * ((side * width / 2 - start.Dot(wall.Along)) / run.Dot(wall.Along))).Dot(wall.Normal)
-            );
+            Vec2 farEnd = onwards ? walls[edge].To : walls[edge].From;
+            if ((farEnd - middle).Dot(wall.Along) * side >= width / 2)
+                break;
+            int next = onwards ? walls[edge].Next : walls[edge].Previous;
+            bool curvesOn = space.Site.CurvesOn(onwards ? edge : next);
+            if (!curvesOn || walls[next].Along.Dot(wall.Along) < LeastCurveCosine)
+                return null;
+            edge = next;
         }
-        return gap;
+
+        Vec2 start = walls[edge].From - middle;
+        Vec2 direction = walls[edge].Along;
+        double toCorner = (side * width / 2 - start.Dot(wall.Along)) / direction.Dot(wall.Along);
+        return (start + direction * toCorner).Dot(wall.Normal);
     }
+
+    /// <summary>Takes out the stretches in which the thing or its padding would cross another wall.</summary>
+    void RemoveOtherWalls(int index, in Vec3 size, in Padding padding)
+    {
+        Wall[] walls = space.Site.Walls;
+        ref readonly Wall wall = ref walls[index];
+        double halfWidth = size.X / 2 + Gap;
+        double paddedDepth = size.Z + Gap + padding.Front;
+        for (int i = 0; i < walls.Length; i++)
+        {
+            if (i != index && Intrusion(wall, walls[i], paddedDepth) is { } taken)
+                Remove(taken.Min - halfWidth - padding.Right, taken.Max + halfWidth + padding.Left);
+        }
+    }
+
+    /// <summary>
+    /// Takes out the stretches in which the thing would enter a claim, or a solid would be in its padding.
+    /// </summary>
+    void RemoveClaims(in Wall wall, in Vec3 size, double low, in Padding padding, bool hangs)
+    {
+        double halfWidth = size.X / 2 + Gap;
+        double depth = size.Z + Gap;
+        double paddedDepth = depth + padding.Front;
+        Vec2 middle = wall.Point(wall.Length / 2, paddedDepth / 2);
+        var strip = new Box(middle, wall.Normal, wall.Length / 2, paddedDepth / 2, low, low + size.Y);
+
+        foreach (int index in space.Claims.Near(strip))
+        {
+            ref readonly Claim claim = ref space.Claims[index];
+            Box box = claim.Box;
+            if (box.Low >= strip.High || box.High <= strip.Low || !Forbids(claim.Kind, hangs, size.Z))
+                continue;
+
+            bool solid = claim.Kind == ClaimKind.Solid;
+            Vec2 offset = box.Centre - wall.From;
+            double away = offset.Dot(wall.Normal);
+            double boxHalfDepth = box.Reach(wall.Normal) - Box.Touch;
+            double depthNeeded = solid ? paddedDepth : depth;
+            if (away - boxHalfDepth >= depthNeeded || away + boxHalfDepth <= Gap)
+                continue;
+
+            double along = offset.Dot(wall.Along);
+            double apart = box.Reach(wall.Along) + halfWidth;
+            if (solid || hangs)
+                Remove(along - apart - padding.Right, along + apart + padding.Left);
+            else
+                Remove(along - apart, along + apart);
+        }
+    }
+
+    /// <summary>Whether claims of some kind keep out a thing at a wall.</summary>
+    [MethodImpl(AggressiveInlining)]
+    static bool Forbids(ClaimKind kind, bool hangs, double depth) =>
+        kind switch
+        {
+            ClaimKind.Rug => false,
+            ClaimKind.Pane => hangs,
+            ClaimKind.Padding => !hangs || depth > Collisions.ShallowDepth,
+            _ => true,
+        };
 
     /// <summary>The stretch of a wall before which another wall comes within some depth.</summary>
     [MethodImpl(AggressiveInlining)]
     static Interval? Intrusion(in Wall wall, in Wall other, double depth)
     {
-        const double Flush = 0.005;
-        double a = (other.From - wall.From).Dot(wall.Normal),
-            b = (other.To - wall.From).Dot(wall.Normal);
-        if ((a <= Flush && b <= Flush) || (a >= depth && b >= depth))
+        double fromAway = (other.From - wall.From).Dot(wall.Normal);
+        double toAway = (other.To - wall.From).Dot(wall.Normal);
+        if ((fromAway <= Flush && toAway <= Flush) || (fromAway >= depth && toAway >= depth))
             return null;
-        double start = (other.From - wall.From).Dot(wall.Along),
-            end = (other.To - wall.From).Dot(wall.Along);
-        if (a != b)
-            (start, end) = (
-                start + (end - start) * (Math.Clamp(a, 0, depth) - a) / (b - a),
-                start + (end - start) * (Math.Clamp(b, 0, depth) - a) / (b - a)
-            );
+
+        double start = (other.From - wall.From).Dot(wall.Along);
+        double end = (other.To - wall.From).Dot(wall.Along);
+        if (fromAway != toAway)
+        {
+            // Only the part of the other wall that is within the depth counts.
+            double run = end - start;
+            double rise = toAway - fromAway;
+            end = start + run * (Math.Clamp(toAway, 0, depth) - fromAway) / rise;
+            start += run * (Math.Clamp(fromAway, 0, depth) - fromAway) / rise;
+        }
         return new Interval(Math.Min(start, end), Math.Max(start, end));
     }
 
     void Remove(double from, double to)
     {
-        const double Hair = 1e-9;
         for (int i = free.Count - 1; i >= 0; i--)
         {
             Interval part = free[i];
-            if (to <= part.Min + Hair || from >= part.Max - Hair)
+            if (to <= part.Min + Epsilon || from >= part.Max - Epsilon)
                 continue;
-            free[i] = free[--free.Count];
+            // The last part fills the gap, and what is left of this one goes at the end.
+            free.Count--;
+            free[i] = free[free.Count];
             if (from >= part.Min)
                 free.Add(new Interval(part.Min, from));
             if (to <= part.Max)

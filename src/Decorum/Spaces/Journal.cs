@@ -15,8 +15,10 @@ internal sealed record NetRun(string Net, int Owner, List<Firing> Firings);
 /// <summary>What a debugger needs to know of how a room came to be. A space keeps one only when asked.</summary>
 internal sealed class Journal
 {
+    /// <summary>In the order in which they were tried.</summary>
     public List<Rejection> Rejected { get; } = [];
 
+    /// <summary>The runs of nets whose items are still in the room.</summary>
     public List<NetRun> Runs { get; } = [];
 
     /// <summary>Forgets the runs that made or dressed an item that is being taken back.</summary>

@@ -3,8 +3,18 @@ namespace Decorum.Spaces;
 /// <summary>An item as it is proposed to a space, and as the space keeps it.</summary>
 internal struct Placement(Body body, in Pose pose, string name, Setting setting)
 {
+    /// <summary>What clears a character's head by less than this is still in the way.</summary>
+    const double HeadMargin = 0.01;
+
+    /// <summary>What is below the height of a step by less than this is still in the way.</summary>
+    const double StepMargin = 0.005;
+
     public Body Body = body;
+
+    /// <summary>In the site's frame.</summary>
     public Pose Pose = pose;
+
+    /// <summary>What holds it up. Indoors, a prop made for terrain stands on the floor.</summary>
     public Mount Mount = body.Prop.Mount == Mount.Ground ? Mount.Floor : body.Prop.Mount;
 
     /// <summary>The last part of its id.</summary>
@@ -25,9 +35,12 @@ internal struct Placement(Body body, in Pose pose, string name, Setting setting)
     /// <summary>The surface of the host that it must lie within; null when it is stacked.</summary>
     public Surface? Surface;
 
-    /// <summary>The first item of its group, whose members may stand in each other's padding; -1 starts a group.</summary>
+    /// <summary>
+    /// The first item of its group, whose members may stand in each other's padding; -1 starts a group.
+    /// </summary>
     public int Group = -1;
 
+    /// <summary>The room that it needs around it.</summary>
     public Padding Padding;
 
     /// <summary>It may close off a stretch of empty floor.</summary>
@@ -54,6 +67,7 @@ internal struct Placement(Body body, in Pose pose, string name, Setting setting)
     /// <summary>How well it meets its rule's preferences.</summary>
     public double Merit;
 
+    /// <summary>How it came to be there, in words. Only set while the space is tracing.</summary>
     public string? Why;
 
     /// <summary>Where it stood before disorder moved it. Set by the space.</summary>
@@ -65,15 +79,20 @@ internal struct Placement(Body body, in Pose pose, string name, Setting setting)
     /// <summary>What it is called in its id and in explanations.</summary>
     public readonly string Label => NamedBy?.WordFor(Body.Prop) ?? Name;
 
+    /// <summary>The designer put it there.</summary>
     public readonly bool Pinned => Pin >= 0;
 
     public readonly Box Bounds => Pose.Place(Body.Bounds);
 
     public readonly bool IsRug => Body.IsRug && Mount == Mount.Floor;
 
+    /// <summary>It is on the floor and takes up room there, as a rug does not.</summary>
     public readonly bool Stands => Mount == Mount.Floor && !Body.IsRug;
 
     /// <summary>A character has to walk around it.</summary>
-    public readonly bool IsObstacle =>
-        Host < 0 && !IsRug && Pose.Y < Site.HeadHeight + 0.01 && (Pose.Y + Body.Size.Y > Body.StepHeight - 0.005);
+    public readonly bool IsObstacle => Host < 0 && !IsRug && !CanBeWalkedUnder && !CanBeSteppedOver;
+
+    readonly bool CanBeWalkedUnder => Pose.Y >= Site.HeadHeight + HeadMargin;
+
+    readonly bool CanBeSteppedOver => Pose.Y + Body.Size.Y <= Body.StepHeight - StepMargin;
 }

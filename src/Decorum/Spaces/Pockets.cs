@@ -6,69 +6,101 @@ namespace Decorum.Spaces;
 /// </summary>
 internal sealed class Pockets
 {
+    /// <summary>How many words of the grid each flood may spread from at the first try.</summary>
+    const int FirstSteps = 48;
+
+    /// <summary>
+    /// Each try goes this many times as far as the last, until that nears the cost of the whole room.
+    /// </summary>
+    const int Growth = 3;
+
     readonly Flood flood = new();
-    readonly RefList<(int Index, ulong Cells)> closed = new(),
-        open = new();
-    ulong[] marks = [],
-        seen = [];
+
+    /// <summary>The cells found to be in pockets, by their word of the grid.</summary>
+    readonly RefList<(int Index, ulong Cells)> closed = new();
+
+    /// <summary>The cells found to be part of the open floor, likewise.</summary>
+    readonly RefList<(int Index, ulong Cells)> open = new();
+
+    /// <summary>What the present flood has reached. All clear between floods.</summary>
+    ulong[] marks = [];
+
+    /// <summary>What the earlier floods of this try have reached. All clear between tries.</summary>
+    ulong[] seen = [];
 
     /// <summary>What the last search that succeeded found.</summary>
     public Span<(int Index, ulong Cells)> Cells => closed.Span;
 
-    /// <summary>Searches from the cells in some rows and columns. False means that only a flood of the whole room can tell.</summary>
+    /// <summary>Searches from the cells around an item. False means that only a flood of the room can tell.</summary>
     /// <param name="reach">The floor, which was all joined before the item came.</param>
     /// <param name="root">A cell that is in no pocket.</param>
-    /// <param name="top">The first row around the item.</param>
-    /// <param name="bottom">The last.</param>
-    /// <param name="first">The first column.</param>
-    /// <param name="last">The last.</param>
-    public bool Find(BitGrid reach, int root, int top, int bottom, int first, int last)
+    /// <param name="around">The cells around the item.</param>
+    public bool Find(BitGrid reach, int root, in GridWindow around)
     {
         if (marks.Length < reach.Length)
-            (marks, seen) = (new ulong[reach.Length], new ulong[reach.Length]);
-        for (int steps = 48; 3 * steps < reach.Length; steps *= 3)
         {
-            closed.Count = open.Count = 0;
-            bool settled = true;
-            for (int row = top; settled && row <= bottom; row++)
-            {
-                for (int word = first >> 6, i = row * reach.Stride + word; word <= last >> 6; word++, i++)
-                {
-                    while (
-                        settled && (reach.Words[i] & ~seen[i] & Bits.Range(word, first, last)) is not 0 and var fresh
-                    )
-                        settled = Explore(reach, (i << 6) + Bits.Lowest(fresh), root, steps);
-                }
-            }
-            Unmark(closed.Span, seen);
-            Unmark(open.Span, seen);
+            marks = new ulong[reach.Length];
+            seen = new ulong[reach.Length];
+        }
+        for (int steps = FirstSteps; Growth * steps < reach.Length; steps *= Growth)
+        {
+            closed.Count = 0;
+            open.Count = 0;
+            bool settled = ExploreAll(reach, root, around, steps);
+            Forget(closed.Span);
+            Forget(open.Span);
             if (settled && open.Count > 0)
                 return true;
         }
         return false;
     }
 
-    static void Unmark(Span<(int Index, ulong Cells)> words, ulong[] marked)
+    /// <summary>Explores each piece of floor in a window, and gives up at the first that is left in doubt.</summary>
+    bool ExploreAll(BitGrid reach, int root, in GridWindow window, int steps)
     {
-        foreach (var (index, _) in words)
-            marked[index] = 0;
+        for (int row = window.FirstRow; row <= window.LastRow; row++)
+        {
+            for (int word = window.FirstWord; word <= window.LastWord; word++)
+            {
+                int index = row * reach.Stride + word;
+                ulong unseen = reach.Words[index] & window.Mask(word) & ~seen[index];
+                while (unseen != 0)
+                {
+                    if (!Explore(reach, (index << 6) + Bits.Lowest(unseen), root, steps))
+                        return false;
+                    unseen &= ~seen[index];
+                }
+            }
+        }
+        return true;
     }
 
     /// <summary>False when the piece at a cell is neither a pocket nor known to be joined to the open floor.</summary>
     bool Explore(BitGrid reach, int cell, int root, int steps)
     {
-        bool dry = flood.Spread(reach, cell, marks, steps),
-            holdsRoot = (marks[root >> 6] >> root & 1) != 0,
-            meets = false;
+        bool ranDry = flood.Spread(reach, cell, marks, steps);
+        bool holdsRoot = (marks[root >> 6] >> root & 1) != 0;
+        bool meetsEarlier = false;
         foreach (var (index, cells) in flood.Reached)
-            meets |= (seen[index] & cells) != 0;
-        bool pocket = dry && !meets && !holdsRoot,
-            settled = pocket || meets || open.Count == 0;
+            meetsEarlier |= (seen[index] & cells) != 0;
+
+        bool isPocket = ranDry && !meetsEarlier && !holdsRoot;
+        // The first piece that is no pocket stands for the open floor. Each later one must run into it.
+        bool settled = isPocket || meetsEarlier || open.Count == 0;
+
+        RefList<(int Index, ulong Cells)> found = isPocket ? closed : open;
         foreach (var (index, cells) in flood.Reached)
         {
-            (pocket ? closed : open).Add((index, cells));
-            (seen[index], marks[index]) = (seen[index] | cells, 0);
+            found.Add((index, cells));
+            seen[index] |= cells;
+            marks[index] = 0;
         }
         return settled;
+    }
+
+    void Forget(Span<(int Index, ulong Cells)> words)
+    {
+        foreach (var (index, _) in words)
+            seen[index] = 0;
     }
 }

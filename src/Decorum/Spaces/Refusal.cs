@@ -1,6 +1,6 @@
 namespace Decorum.Spaces;
 
-/// <summary>Why a space would not take an item.</summary>
+/// <summary>Why a space would not take an item. <see cref="Refusals.InWords"/> says what each means.</summary>
 internal enum Refusal
 {
     None,

@@ -1,51 +1,69 @@
 namespace Decorum.Spaces;
 
-/// <summary>One edge of a room. An item with its back to it faces <see cref="Normal"/>, and its +X runs <see cref="Along"/>.</summary>
-internal readonly record struct Wall(Vec2 From, Vec2 To, Vec2 Along, double Length, int Previous, int Next)
-{
-    public Vec2 Normal => Along.Inward;
-
-    public Vec2 Point(double along, double away) => From + Along * along + Normal * away;
-}
-
 /// <summary>
-/// What never changes about a room while it is furnished. Everything is in the site's own frame, which starts at a corner
-/// of the room's bounds and is square to its main walls: a room at a slant, or far from the origin, is solved like any other.
+/// What never changes about a room while it is furnished. Everything is in the site's own frame, which starts at a
+/// corner of the room's bounds and is square to its main walls: a room at a slant, or far from the origin, is solved
+/// like any other.
 /// </summary>
 internal sealed class Site
 {
+    /// <summary>A character walks under what is higher.</summary>
     public const double HeadHeight = 1.8;
-    const double DoorDepth = 0.8,
-        PassageDepth = 0.6,
-        WindowDepth = 0.42,
-        WindowShareHidden = 0.22,
-        Frame = 0.04;
+
+    /// <summary>A wall this near to the back of a thing can hold it.</summary>
+    const double BackingGap = 0.012;
+
+    /// <summary>
+    /// The cosine of the most, 60 degrees, by which a thing may be turned from the wall that holds it.
+    /// </summary>
+    const double BackingCosine = 0.5;
+
+    /// <summary>A ray that closes on a wall more slowly than this is parallel to it.</summary>
+    const double Parallel = 1e-9;
+
+    /// <summary>The sine of a turn that makes a corner: within about 26 degrees of a right angle.</summary>
+    const double CornerSine = 0.9;
+
+    /// <summary>The cosine of the sharpest turn, about 37 degrees, between two edges of one curve.</summary>
+    const double CurveCosine = 0.8;
+
+    /// <summary>Only this many of the longest walls are tried as the main heading, since a cave has hundreds.</summary>
+    const int HeadingsTried = 16;
+
+    /// <summary>
+    /// The metres of wall by which a heading must beat an earlier one, so that rounding decides no tie.
+    /// </summary>
+    const double HeadingMargin = 0.01;
+
+    /// <summary>
+    /// The radians by which a wall may be off a heading, or off a right angle to it, and still be square.
+    /// </summary>
+    const double SquareTolerance = 0.001;
 
     /// <param name="room">A resolved room.</param>
     /// <param name="characterRadius">For its walkways.</param>
     /// <param name="quarter">Which corner of its bounds the frame starts at.</param>
     public Site(Room room, double characterRadius, int quarter = 0)
     {
-        (Room, Area) = (room, room.Area);
-        Vec2 forward = MainHeading(room.Outline),
-            anchor = room.Outline[0];
+        Room = room;
+        Area = room.Area;
+
+        Vec2 forward = MainHeading(room.Outline);
         for (int turn = 0; turn < quarter; turn++)
             forward = forward.Right;
-        var (min, max) = Rings.Extent(room.Outline.Select(point => (point - anchor).Unturned(forward)));
-        World = new Pose(anchor + min.Turned(forward), room.Floor, forward);
+        Vec2 firstCorner = room.Outline[0];
+        var (min, max) = Rings.Extent(room.Outline.Select(point => (point - firstCorner).Unturned(forward)));
+        World = new Pose(firstCorner + min.Turned(forward), room.Floor, forward);
         Size = (max - min).Rounded;
+
         Walls = MakeWalls();
         Centre = Local(Rings.Centroid(room.Outline));
         KeptClear = [.. room.KeepClear.Select(area => area.Select(Local).ToArray())];
-        Openings =
-        [
-            .. room.Openings.Select(opening =>
-                Box.Along(Local(opening.From), Local(opening.To), 0, opening.Sill, opening.Top)
-            ),
-        ];
-        Claims = [.. FixedClaims()];
+        Openings = [.. room.Openings.Select(BoxOf)];
+        Claims = FixedClaims.Of(room, Openings, KeptClear);
         Floor = MakeFloor();
         Ways = new Ways(this, characterRadius);
+
         if (room.Camera is { } camera)
         {
             Eye = Local(camera.At.Flat).AtHeight(camera.At.Y - room.Floor);
@@ -58,21 +76,27 @@ internal sealed class Site
     /// <summary>The site's frame in the world.</summary>
     public Pose World { get; }
 
+    /// <summary>Of the rectangle around the room.</summary>
     public Vec2 Size { get; }
 
+    /// <summary>The centroid of the outline.</summary>
     public Vec2 Centre { get; }
 
+    /// <summary>Square metres of floor.</summary>
     public double Area { get; }
 
     public double Height => Room.Height;
 
+    /// <summary>The edges of the outline, and then those of each hole.</summary>
     public Wall[] Walls { get; }
 
     /// <summary>The room's openings, in order, as boxes of no depth that face into the room.</summary>
     public Box[] Openings { get; }
 
+    /// <summary>The outlines of the areas in which nothing is put.</summary>
     public Vec2[][] KeptClear { get; }
 
+    /// <summary>The claims of the empty room.</summary>
     public Claim[] Claims { get; }
 
     /// <summary>The cells inside the room.</summary>
@@ -80,27 +104,35 @@ internal sealed class Site
 
     public Ways Ways { get; }
 
+    /// <summary>Where the room's camera is, if it has one.</summary>
     public Vec3? Eye { get; }
 
+    /// <summary>The props that the camera must see, besides the doors.</summary>
     public Query? KeptInView { get; }
 
+    /// <summary>A point of the plan in the site's frame.</summary>
     public Vec2 Local(Vec2 world) => World.Local(world).Rounded;
 
+    /// <summary>A heading of the plan as a direction in the site's frame.</summary>
     public Vec2 LocalHeading(double degrees) => Vec2.Toward(degrees).Unturned(World.Forward);
 
+    public bool KeepsInView(Prop prop) => KeptInView is not null && KeptInView.Matches(prop);
+
+    /// <summary>Whether a box is inside the room on the plan.</summary>
     public bool Holds(in Box box)
     {
+        Vec2 extent = box.Extent;
+        Vec2 min = box.Centre - extent;
+        Vec2 max = box.Centre + extent;
+        // No wall may cross the box, and a ray from its middle along +X must meet an odd number of them.
         bool inside = false;
-        Vec2 extent = box.Extent,
-            min = box.Centre - extent,
-            max = box.Centre + extent;
         foreach (ref readonly Wall wall in Walls.AsSpan())
         {
-            if (
+            bool missesBoxAndRay =
                 (wall.From.Z < min.Z && wall.To.Z < min.Z)
                 || (wall.From.Z > max.Z && wall.To.Z > max.Z)
-                || (wall.From.X < min.X && wall.To.X < min.X)
-            )
+                || (wall.From.X < min.X && wall.To.X < min.X);
+            if (missesBoxAndRay)
                 continue;
             if (box.Crosses(wall.From, wall.To))
                 return false;
@@ -112,10 +144,11 @@ internal sealed class Site
     /// <summary>Whether a box inside the room has a wall at its back.</summary>
     public bool Backs(in Box box)
     {
-        var behind = new Box(box.Centre - box.Forward * box.HalfDepth, box.Forward, box.HalfWidth, 0.012, 0, 1);
+        Vec2 back = box.Centre - box.Forward * box.HalfDepth;
+        var behind = new Box(back, box.Forward, box.HalfWidth, BackingGap, 0, 1);
         foreach (ref readonly Wall wall in Walls.AsSpan())
         {
-            if (wall.Normal.Dot(box.Forward) > 0.5 && behind.Crosses(wall.From, wall.To))
+            if (wall.Normal.Dot(box.Forward) > BackingCosine && behind.Crosses(wall.From, wall.To))
                 return true;
         }
         return false;
@@ -129,147 +162,104 @@ internal sealed class Site
         for (int i = 0; i < Walls.Length; i++)
         {
             ref readonly Wall wall = ref Walls[i];
-            double closing = -wall.Normal.Dot(direction),
-                t = (from - wall.From).Dot(wall.Normal) / closing;
-            if (
-                closing > 1e-9
-                && t >= 0
-                && t < distance
-                && (from + direction * t - wall.From).Dot(wall.Along) is var along
-                && along >= 0
-                && along <= wall.Length
-            )
-                (hit, distance) = (i, t);
+            double closing = -wall.Normal.Dot(direction);
+            if (closing <= Parallel)
+                continue;
+            double toLine = (from - wall.From).Dot(wall.Normal) / closing;
+            if (toLine < 0 || toLine >= distance)
+                continue;
+            double along = (from + direction * toLine - wall.From).Dot(wall.Along);
+            if (along >= 0 && along <= wall.Length)
+            {
+                hit = i;
+                distance = toLine;
+            }
         }
         return hit;
     }
 
     /// <summary>Whether a wall ends in a corner that furniture can stand in.</summary>
-    public bool EndsInCorner(int wall) => Walls[wall].Along.Cross(Walls[Walls[wall].Next].Along) > 0.9;
+    public bool EndsInCorner(int wall) => Walls[wall].Along.Cross(DirectionAfter(wall)) > CornerSine;
 
     /// <summary>Whether a wall and the next are parts of one hollow curve.</summary>
-    public bool CurvesOn(int wall) =>
-        Walls[wall].Along.Cross(Walls[Walls[wall].Next].Along) > 0
-        && Walls[wall].Along.Dot(Walls[Walls[wall].Next].Along) > 0.8;
+    public bool CurvesOn(int wall)
+    {
+        Vec2 along = Walls[wall].Along;
+        Vec2 next = DirectionAfter(wall);
+        return along.Cross(next) > 0 && along.Dot(next) > CurveCosine;
+    }
+
+    Vec2 DirectionAfter(int wall) => Walls[Walls[wall].Next].Along;
 
     /// <summary>The direction to which the greatest length of wall is square.</summary>
     static Vec2 MainHeading(IReadOnlyList<Vec2> outline)
     {
-        Vec2[] runs = [.. Rings.Edges(outline).Select(edge => edge.To - edge.From)];
-        Vec2 best = new(0, 1);
-        double most = SquareLength(best);
-        foreach (Vec2 run in runs.OrderByDescending(run => run.Length).Take(16))
+        Vec2[] edges = [.. Rings.Edges(outline).Select(edge => edge.To - edge.From)];
+        var best = new Vec2(0, 1);
+        double bestLength = LengthSquareTo(best, edges);
+        foreach (Vec2 edge in edges.OrderByDescending(edge => edge.Length).Take(HeadingsTried))
         {
-            if (SquareLength(run.Unit) is var length && length > most + 0.01)
-                (best, most) = (run.Unit, length);
+            double length = LengthSquareTo(edge.Unit, edges);
+            if (length > bestLength + HeadingMargin)
+            {
+                best = edge.Unit;
+                bestLength = length;
+            }
         }
         return best;
-
-        double SquareLength(Vec2 axis) =>
-            runs.Sum(run => Math.Abs(run.Dot(axis) * run.Cross(axis)) < 0.001 * run.LengthSquared ? run.Length : 0);
     }
+
+    /// <summary>The total length of the edges that run along an axis or straight across it.</summary>
+    static double LengthSquareTo(Vec2 axis, Vec2[] edges)
+    {
+        double length = 0;
+        foreach (Vec2 edge in edges)
+        {
+            if (Math.Abs(edge.Dot(axis) * edge.Cross(axis)) < SquareTolerance * edge.LengthSquared)
+                length += edge.Length;
+        }
+        return length;
+    }
+
+    Box BoxOf(Opening opening) => Box.Along(Local(opening.From), Local(opening.To), 0, opening.Sill, opening.Top);
 
     Wall[] MakeWalls()
     {
         var walls = new List<Wall>();
         foreach (IReadOnlyList<Vec2> ring in Room.AllRings)
         {
-            for (int i = 0, first = walls.Count, n = ring.Count; i < n; i++)
+            int firstWall = walls.Count;
+            for (int i = 0; i < ring.Count; i++)
             {
-                Vec2 from = Local(ring[i]),
-                    to = Local(ring[(i + 1) % n]);
-                walls.Add(
-                    new Wall(
-                        from,
-                        to,
-                        (to - from).Unit,
-                        (to - from).Length,
-                        first + (i + n - 1) % n,
-                        first + (i + 1) % n
-                    )
-                );
+                int previous = (i + ring.Count - 1) % ring.Count;
+                int next = (i + 1) % ring.Count;
+                Vec2 from = Local(ring[i]);
+                Vec2 to = Local(ring[next]);
+                Vec2 run = to - from;
+                walls.Add(new Wall(from, to, run.Unit, run.Length, firstWall + previous, firstWall + next));
             }
         }
         return [.. walls];
     }
 
-    IEnumerable<Claim> FixedClaims()
-    {
-        for (int i = 0; i < Openings.Length; i++)
-        {
-            Box gap = Openings[i];
-            OpeningKind kind = Room.Openings[i].Kind;
-            if (kind == OpeningKind.Window)
-            {
-                // Low furniture may stand under a window, and hide the foot of it.
-                yield return new(
-                    gap with
-                    {
-                        HalfDepth = WindowDepth,
-                        Low = gap.Low + (gap.High - gap.Low) * WindowShareHidden,
-                    },
-                    ClaimKind.Window,
-                    i
-                );
-                yield return new(
-                    new Box(
-                        gap.Centre,
-                        gap.Forward,
-                        gap.HalfWidth + Frame,
-                        WindowDepth,
-                        gap.Low - Frame,
-                        gap.High + Frame
-                    ),
-                    ClaimKind.Pane,
-                    i
-                );
-            }
-            else
-            {
-                double depth = kind == OpeningKind.Door ? DoorDepth : PassageDepth;
-                yield return new(
-                    new Box(
-                        gap.Centre,
-                        gap.Forward,
-                        gap.HalfWidth + Frame,
-                        depth,
-                        0,
-                        Math.Max(HeadHeight, gap.High + Frame)
-                    ),
-                    ClaimKind.Door,
-                    i
-                );
-            }
-        }
-        for (int i = 0; i < KeptClear.Length; i++)
-        {
-            var (min, max) = Rings.Extent(KeptClear[i]);
-            yield return new(
-                new Box(
-                    (min + max) / 2,
-                    new Vec2(0, 1),
-                    (max.X - min.X) / 2,
-                    (max.Z - min.Z) / 2,
-                    0,
-                    Math.Min(2.1, Height)
-                ),
-                ClaimKind.KeptClear,
-                i
-            );
-        }
-    }
-
+    /// <summary>
+    /// Each wall flips the cells to its left, which leaves set those with an odd number to their right.
+    /// </summary>
     BitGrid MakeFloor()
     {
         var floor = new BitGrid();
         floor.Reset(BitGrid.Last(Size.X) + 1, BitGrid.Last(Size.Z) + 1);
         foreach (Wall wall in Walls)
         {
-            for (int row = Math.Max(0, BitGrid.Last(Math.Min(wall.From.Z, wall.To.Z))); row < floor.Rows; row++)
+            int firstRow = Math.Max(0, BitGrid.Last(Math.Min(wall.From.Z, wall.To.Z)));
+            for (int row = firstRow; row < floor.Rows; row++)
             {
                 double z = row * BitGrid.Step;
-                if (wall.From.Z > z != wall.To.Z > z)
-                    floor.Flip(row, 0, BitGrid.Last(wall.From.X + (z - wall.From.Z) / wall.Along.Z * wall.Along.X));
+                bool crossesRow = (wall.From.Z > z) != (wall.To.Z > z);
+                if (!crossesRow)
+                    continue;
+                double x = wall.From.X + (z - wall.From.Z) / wall.Along.Z * wall.Along.X;
+                floor.Flip(row, 0, BitGrid.Last(x));
             }
         }
         return floor;

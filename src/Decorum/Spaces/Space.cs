@@ -1,23 +1,29 @@
 namespace Decorum.Spaces;
 
-/// <summary>Something that was left out. Its reason is only worded while the space is tracing.</summary>
-internal readonly record struct Note(int Parent, string What, bool Unmet, string? Reason, Want? Want = null)
-{
-    /// <summary>How many items the room held at the time.</summary>
-    public int Items { get; init; }
-
-    /// <summary>The poses of the journal that were tried for it.</summary>
-    public Range Rejected { get; init; }
-}
-
 /// <summary>
 /// A room's floor, walls and ceiling, and every surface in it, with the claims on them. Recipes, fills and nets propose
-/// items; this alone decides. Anything since a <see cref="Mark"/> is tentative, and is undone in time proportional to itself.
+/// items; this alone decides. Anything since a <see cref="Mark"/> is tentative, and is undone in time proportional to
+/// itself.
 /// </summary>
 internal sealed class Space
 {
     /// <summary>The cells of empty floor that an optional item may close off.</summary>
     const int MayStrand = 30;
+
+    /// <summary>The camera must see a door at its middle, and at this share of the way to each side.</summary>
+    const double WatchedDoorShare = 0.7;
+
+    /// <summary>A line of sight is clear from this height up, so a low table may stand in it.</summary>
+    const double SightBottom = 0.75;
+
+    /// <summary>It is clear up to eye level.</summary>
+    const double SightTop = 1.6;
+
+    /// <summary>Its width, as a share of the narrower of its two items.</summary>
+    const double SightWidthShare = 0.7;
+
+    /// <summary>It stops this short of each of them.</summary>
+    const double SightGap = 0.02;
 
     readonly Collisions collisions;
 
@@ -25,6 +31,7 @@ internal sealed class Space
 
     public Site Site { get; private set; } = null!;
 
+    /// <summary>In the order of placing. An item is known by its index here.</summary>
     public RefList<Placement> Items { get; } = new();
 
     public ClaimIndex Claims { get; } = new();
@@ -34,6 +41,7 @@ internal sealed class Space
     /// <summary>The points that the camera must see, with the item that each is on, or -1 for a door.</summary>
     public RefList<(Vec3 Point, int Owner)> Watched { get; } = new();
 
+    /// <summary>What was left out.</summary>
     public RefList<Note> Notes { get; } = new();
 
     /// <summary>How many of each prop of the catalogue the room holds.</summary>
@@ -42,6 +50,7 @@ internal sealed class Space
     /// <summary>Square metres of floor under standing items.</summary>
     public double Covered { get; private set; }
 
+    /// <summary>Reasons are being put into words.</summary>
     public bool Tracing { get; private set; }
 
     public Journal? Journal { get; set; }
@@ -49,44 +58,49 @@ internal sealed class Space
     /// <summary>The keys of the decisions that the designer wants drawn again.</summary>
     public HashSet<ulong> Rerolled { get; } = [];
 
+    /// <summary>How many required things were left out.</summary>
     public int Unmet
     {
         get
         {
             int unmet = 0;
             foreach (ref readonly Note note in Notes.Span)
-                unmet += note.Unmet ? 1 : 0;
+            {
+                if (note.Unmet)
+                    unmet++;
+            }
             return unmet;
         }
     }
 
-    public Mark Now => new(Items.Count, Claims.Count, Watched.Count, Notes.Count, Walkways.Mark, Covered);
+    /// <summary>The present state, to which <see cref="Rollback"/> can return.</summary>
+    public Mark Now => new(Items.Count, Claims.Count, Watched.Count, Notes.Count, Walkways.Now, Covered);
 
+    /// <summary>Starts again from an empty room.</summary>
+    /// <param name="site">The room.</param>
+    /// <param name="props">How many props the catalogue has.</param>
+    /// <param name="tracing">Whether to put reasons into words.</param>
     public void Reset(Site site, int props, bool tracing)
     {
+        // A kit may have far more props than a room has items, so only the counts in use are cleared.
         foreach (ref readonly Placement item in Items.Span)
             Used[item.Body.Family] = 0;
         if (Used.Length < props)
             Used = new int[props];
-        (Site, Tracing, Covered) = (site, tracing, 0);
-        Items.Count = Watched.Count = Notes.Count = 0;
+
+        Site = site;
+        Tracing = tracing;
+        Covered = 0;
+        Items.Count = 0;
+        Watched.Count = 0;
+        Notes.Count = 0;
+
         Claims.Reset(site.Size);
         foreach (Claim claim in site.Claims)
             Claims.Add(claim);
         Walkways.Reset(site.Ways);
-        for (int i = 0; site.Eye is not null && i < site.Openings.Length; i++)
-        {
-            Box door = site.Openings[i];
-            for (int side = -1; side <= 1 && site.Room.Openings[i].IsWay; side++)
-                Watched.Add(
-                    (
-                        (door.Centre + door.Forward.Right * (side * 0.7 * door.HalfWidth)).AtHeight(
-                            (door.Low + door.High) / 2
-                        ),
-                        -1
-                    )
-                );
-        }
+        if (site.Eye is not null)
+            WatchDoors();
     }
 
     /// <summary>The draws of a decision, after its re-rolls.</summary>
@@ -97,11 +111,14 @@ internal sealed class Space
         return draws;
     }
 
+    /// <summary>Records that something was left out.</summary>
     public void Note(in Note note) => Notes.Add(note with { Items = Items.Count });
 
+    /// <summary>Records a pose that was refused, if a journal is being kept.</summary>
     public void Reject(Body body, in Pose pose, Refusal why) =>
         Journal?.Rejected.Add(new Rejection(pose.Place(body.Bounds), why));
 
+    /// <summary>Undoes everything since a mark.</summary>
     public void Rollback(in Mark mark)
     {
         Journal?.CutBack(mark.Items);
@@ -109,44 +126,40 @@ internal sealed class Space
             Used[Items[i].Body.Family]--;
         Claims.CutBack(mark.Claims);
         Walkways.Rollback(mark.Walkways);
-        (Items.Count, Watched.Count, Notes.Count, Covered) = (mark.Items, mark.Watched, mark.Notes, mark.Covered);
+        Items.Count = mark.Items;
+        Watched.Count = mark.Watched;
+        Notes.Count = mark.Notes;
+        Covered = mark.Covered;
     }
 
-    /// <summary>Adds the item as the last of <see cref="Items"/>, or leaves the space as it was and says why not.</summary>
+    /// <summary>Adds the item as the last of <see cref="Items"/>, or changes nothing and says why not.</summary>
     public Refusal TryPlace(in Placement item)
     {
-        Refusal refusal = Items.Count >= Limits.ItemsInRoom ? Refusal.Full : collisions.Test(item, Items.Count);
-        if (refusal != Refusal.None)
-            return refusal;
+        if (Items.Count >= Limits.ItemsInRoom)
+            return Refusal.Full;
+        Refusal refusal = collisions.Test(item, Items.Count);
         // Walkways last: the dearest test.
-        if (item.IsObstacle || item.Body.Uses.Length > 0)
-        {
-            var before = Walkways.Mark;
-            refusal =
-                Walk(item, Items.Count) > MayStrand && !item.Essential ? Refusal.CutsWalkway : Unserved(Items.Count);
-            if (refusal != Refusal.None)
-            {
-                Walkways.Rollback(before);
-                return refusal;
-            }
-        }
-        Add(item);
-        return Refusal.None;
+        if (refusal == Refusal.None && (item.IsObstacle || item.Body.Uses.Length > 0))
+            refusal = TryAddToWalkways(item, Items.Count);
+        if (refusal == Refusal.None)
+            Add(item);
+        return refusal;
     }
 
     /// <summary>Keeps the air between two items clear, if it is clear now.</summary>
     public bool TryKeepSight(int from, int to)
     {
-        const double OverLowTables = 0.75,
-            EyeLevel = 1.6;
-        Box a = Items[from].Bounds,
-            b = Items[to].Bounds;
-        Vec2 way = (b.Centre - a.Centre).Unit,
-            start = a.Centre + way * (a.Reach(way) + 0.02),
-            end = b.Centre - way * (b.Reach(way) + 0.02);
-        Box sight = Box.Along(start, end, Math.Min(a.HalfWidth, b.HalfWidth) * 0.7, OverLowTables, EyeLevel);
-        if ((end - start).Dot(way) <= 0)
+        Box viewer = Items[from].Bounds;
+        Box target = Items[to].Bounds;
+        Vec2 direction = (target.Centre - viewer.Centre).Unit;
+        Vec2 start = viewer.Centre + direction * (viewer.Reach(direction) + SightGap);
+        Vec2 end = target.Centre - direction * (target.Reach(direction) + SightGap);
+        bool noAirBetween = (end - start).Dot(direction) <= 0;
+        if (noAirBetween)
             return true;
+
+        double halfWidth = Math.Min(viewer.HalfWidth, target.HalfWidth) * SightWidthShare;
+        Box sight = Box.Along(start, end, halfWidth, SightBottom, SightTop);
         if (!collisions.IsClear(sight, from, to) || !Site.Holds(sight))
             return false;
         Claims.Add(new Claim(sight, ClaimKind.View, -1));
@@ -154,38 +167,42 @@ internal sealed class Space
     }
 
     /// <summary>
-    /// Moves or tips an item on which nothing rests, if the room stays valid. It cannot be rolled back, and the floor that
-    /// the item leaves stays out of the walkways until <see cref="Rewalk"/>.
+    /// Moves or tips an item on which nothing rests, if the room stays valid. It cannot be rolled back, and the floor
+    /// that the item leaves stays out of the walkways until <see cref="Rewalk"/>.
     /// </summary>
     public bool TryMove(int index, Body body, in Pose pose)
     {
-        Placement was = Items[index],
-            moved = was with { Body = body, Pose = pose, Careless = true, Padding = default };
-        if (collisions.Test(moved, index) != Refusal.None || Site.KeptInView?.Matches(body.Prop) == true)
+        Placement original = Items[index];
+        Placement moved = original with { Body = body, Pose = pose, Careless = true, Padding = default };
+        if (collisions.Test(moved, index) != Refusal.None || Site.KeepsInView(body.Prop))
             return false;
         Items[index] = moved;
-        // What can be reached with the item in both places can be reached with it in one, and that is far quicker to ask.
+
+        // What can be reached with the item in both places can be reached with it in one, and that is far quicker to
+        // ask. Only if that fails are the walkways worked out afresh.
         Walkways.Dismiss(index);
-        Walk(moved, index);
-        if (Unserved(index) != Refusal.None)
+        AddToWalkways(moved, index);
+        if (TestWalkways(index) != Refusal.None)
             Rewalk();
-        if (Unserved(index) == Refusal.None)
+        if (TestWalkways(index) == Refusal.None)
         {
-            Claims.Replace(was.Claim, moved.Bounds);
+            Claims.Replace(original.Claim, moved.Bounds);
             return true;
         }
-        Items[index] = was;
+
+        Items[index] = original;
         Rewalk();
         return false;
     }
 
     /// <summary>Works the walkways out afresh from the items.</summary>
+    /// <param name="slack">Lets a check pass a scene whose numbers have been rounded.</param>
     public void Rewalk(double slack = 0)
     {
         Walkways.Reset(Site.Ways, slack);
         for (int i = 0; i < Items.Count; i++)
         {
-            Serve(Items[i], i);
+            KeepReachable(Items[i], i);
             if (Items[i].IsObstacle)
                 Walkways.Cover(Items[i].Body, Items[i].Pose);
         }
@@ -197,53 +214,90 @@ internal sealed class Space
     {
         int index = Items.Add(item);
         ref Placement added = ref Items[index];
-        (added.Home, added.Claim, added.Group) = (item.Pose, Claims.Count, item.Group < 0 ? index : item.Group);
+        added.Home = item.Pose;
+        added.Claim = Claims.Count;
+        if (item.Group < 0)
+            added.Group = index;
+
         Used[item.Body.Family]++;
-        Covered += item.Stands ? item.Body.Area : 0;
+        if (item.Stands)
+            Covered += item.Body.Area;
+
         Claims.Add(new Claim(item.Bounds, item.IsRug ? ClaimKind.Rug : ClaimKind.Solid, index));
         if (Collisions.Surround(item) is { } surround)
             Claims.Add(new Claim(surround, item.Mount == Mount.Wall ? ClaimKind.View : ClaimKind.Padding, index));
-        if (Site.KeptInView?.Matches(item.Body.Prop) == true)
+        if (Site.KeepsInView(item.Body.Prop))
             Watched.Add((Collisions.SeenAt(item), index));
     }
 
     /// <summary>Whether an item is another, or rests on it at any remove.</summary>
     public bool RestsOn(int item, int other)
     {
-        for (; item >= 0; item = Items[item].Host)
+        for (int below = item; below >= 0; below = Items[below].Host)
         {
-            if (item == other)
+            if (below == other)
                 return true;
         }
         return false;
     }
 
-    void Serve(in Placement item, int index)
+    void WatchDoors()
     {
-        if ((item.Body.Uses.Length > 0 && item.Host < 0) || (item.Stands && item.IsObstacle))
-            Walkways.Serve(index, item.Body, item.Pose);
+        for (int i = 0; i < Site.Openings.Length; i++)
+        {
+            if (!Site.Room.Openings[i].IsWay)
+                continue;
+            Box door = Site.Openings[i];
+            double height = (door.Low + door.High) / 2;
+            for (int side = -1; side <= 1; side++)
+            {
+                Vec2 point = door.Centre + door.Forward.Right * (side * WatchedDoorShare * door.HalfWidth);
+                Watched.Add((point.AtHeight(height), -1));
+            }
+        }
     }
 
-    int Walk(in Placement item, int index)
+    /// <summary>Adds an item to the walkways, or leaves them as they were and says why not.</summary>
+    Refusal TryAddToWalkways(in Placement item, int index)
     {
-        Serve(item, index);
+        Walkways.Mark before = Walkways.Now;
+        int stranded = AddToWalkways(item, index);
+        Refusal refusal = stranded > MayStrand && !item.Essential ? Refusal.CutsWalkway : TestWalkways(index);
+        if (refusal != Refusal.None)
+            Walkways.Rollback(before);
+        return refusal;
+    }
+
+    /// <summary>Returns how many cells of empty floor the item closes off.</summary>
+    int AddToWalkways(in Placement item, int index)
+    {
+        KeepReachable(item, index);
         return item.IsObstacle ? Walkways.Block(item.Body, item.Pose) : 0;
     }
 
-    Refusal Unserved(int newcomer)
+    /// <summary>Makes an item a goal of the walkways, if a character has to get to it.</summary>
+    void KeepReachable(in Placement item, int index)
     {
-        int from = 0;
-        return Walkways.Unserved(ref from) is not { } owner ? Refusal.None
-            : owner == newcomer ? Refusal.Unreachable
-            : Refusal.CutsWalkway;
+        bool usedFromFloor = item.Body.Uses.Length > 0 && item.Host < 0;
+        if (usedFromFloor || (item.Stands && item.IsObstacle))
+            Walkways.AddGoal(index, item.Body, item.Pose);
     }
 
+    /// <summary>Whether every door and item can be reached, now that one item has come or moved.</summary>
+    Refusal TestWalkways(int newcomer)
+    {
+        if (Walkways.FirstUnreachable() is not { } owner)
+            return Refusal.None;
+        return owner == newcomer ? Refusal.Unreachable : Refusal.CutsWalkway;
+    }
+
+    /// <summary>A state of a space. Its lists only grow, so their lengths are enough to return to it.</summary>
     internal readonly record struct Mark(
         int Items,
         int Claims,
         int Watched,
         int Notes,
-        (int, int) Walkways,
+        Walkways.Mark Walkways,
         double Covered
     );
 }

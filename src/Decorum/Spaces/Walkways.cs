@@ -1,78 +1,94 @@
 namespace Decorum.Spaces;
 
 /// <summary>
-/// The cells that a character can still reach as a room fills, and the doors and items that must stay among them. Each
-/// of those remembers one cell that serves it, so that the usual check is a single bit.
+/// The cells that a character can still reach as a room fills, and the goals: the doors and items that must stay among
+/// them. Each goal remembers one cell that serves it, so that the usual check is a single bit.
 /// </summary>
 internal sealed class Walkways
 {
     /// <summary>How far from the character's centre an item counts as within reach.</summary>
-    const double Arm = 0.7;
-    const int WindowRows = 96;
+    const double ArmLength = 0.7;
+
+    /// <summary>
+    /// How near a cell must be to a use spot: a little over the grid's step, so that some cell always is.
+    /// </summary>
+    const double UseSpotTolerance = 0.12;
+
+    /// <summary>The character for whom those two are meant. A wider one has to stand further off.</summary>
+    const double UsualRadius = 0.3;
+
+    /// <summary>The most rows around an item that <see cref="IsJoinedWithin"/> has room for.</summary>
+    const int MostWindowRows = 96;
 
     readonly BitGrid flooded = new();
     readonly Flood flood = new();
     readonly Pockets pockets = new();
-    readonly RefList<(int Index, ulong Word)> undo = new();
-    readonly ulong[] window = new ulong[2 * WindowRows];
     readonly RefList<Goal> goals = new();
-    Ways ways = null!;
-    double clearance,
-        leeway;
 
+    /// <summary>What each word of <see cref="Reach"/> was before it changed, oldest first.</summary>
+    readonly RefList<(int Index, ulong Word)> undo = new();
+
+    /// <summary>Room for the rows of a window, and as much again for the flood of them.</summary>
+    readonly ulong[] scratch = new ulong[2 * MostWindowRows];
+
+    Ways emptyRoom = null!;
+
+    /// <summary>How far a cell is kept from any item.</summary>
+    double clearance;
+
+    /// <summary>How much further than usual the character may stand from a goal.</summary>
+    double leeway;
+
+    /// <summary>The cells at which the character's centre can be.</summary>
     public BitGrid Reach { get; } = new();
 
-    public (int Undo, int Goals) Mark => (undo.Count, goals.Count);
+    /// <summary>The present state, to which <see cref="Rollback"/> can return.</summary>
+    public Mark Now => new(undo.Count, goals.Count);
+
+    /// <summary>The cell from which walking starts has not been covered or cut off.</summary>
+    bool HasRoot => emptyRoom.Root >= 0 && Reach.Has(emptyRoom.Root);
 
     /// <summary>Starts again from the empty room.</summary>
     /// <param name="empty">The empty room.</param>
     /// <param name="slack">Lets a check pass a scene whose numbers have been rounded.</param>
     public void Reset(Ways empty, double slack = 0)
     {
-        (ways, clearance, leeway) = (empty, empty.Clearance - slack, Math.Max(0, empty.Radius - 0.3) + slack);
+        emptyRoom = empty;
+        clearance = empty.Clearance - slack;
+        leeway = Math.Max(0, empty.Radius - UsualRadius) + slack;
         Reach.CopyFrom(empty.Reach);
-        undo.Count = goals.Count = 0;
+        undo.Count = 0;
+        goals.Count = 0;
         foreach (var (opening, step) in empty.Gates)
-            goals.Add(
-                new Goal
-                {
-                    Owner = ~opening,
-                    Step = step,
-                    Witness = -1,
-                }
-            );
+            goals.Add(new Goal(~opening) { Step = step });
     }
 
-    public void Rollback((int Undo, int Goals) mark)
+    public void Rollback(Mark mark)
     {
         for (int i = undo.Count - 1; i >= mark.Undo; i--)
             Reach.Words[undo[i].Index] = undo[i].Word;
-        (undo.Count, goals.Count) = mark;
+        undo.Count = mark.Undo;
+        goals.Count = mark.Goals;
     }
 
     /// <summary>From now on this item must stay usable, or within reach if it has no use.</summary>
-    public void Serve(int item, Body body, in Pose pose) =>
-        goals.Add(
-            new Goal
-            {
-                Owner = item,
-                Body = body,
-                Pose = pose,
-                Witness = -1,
-            }
-        );
+    public void AddGoal(int item, Body body, in Pose pose) => goals.Add(new Goal(item) { Body = body, Pose = pose });
 
     /// <summary>An item need not be reached any more. It cannot be rolled back.</summary>
     public void Dismiss(int item)
     {
         for (int i = 0; i < goals.Count; i++)
         {
-            if (goals[i].Owner == item)
-                goals[i] = goals[--goals.Count];
+            if (goals[i].Owner != item)
+                continue;
+            goals.Count--;
+            goals[i] = goals[goals.Count];
         }
     }
 
-    /// <summary>Takes out a footprint alone. <see cref="Reflood"/> then finds what any number of them cut off.</summary>
+    /// <summary>
+    /// Takes out a footprint alone. <see cref="Reflood"/> then finds what any number of them cut off.
+    /// </summary>
     public void Cover(Body body, in Pose pose)
     {
         foreach (ref readonly Bounds part in body.Footprint.AsSpan())
@@ -83,128 +99,199 @@ internal sealed class Walkways
     public int Block(Body body, in Pose pose)
     {
         Box bounds = pose.Place(body.Bounds);
-        Vec2 extent = bounds.Extent + new Vec2(clearance, clearance),
-            min = bounds.Centre - extent,
-            max = bounds.Centre + extent;
-        int top = Math.Max(BitGrid.First(min.Z) - 1, 0),
-            bottom = Math.Min(BitGrid.Last(max.Z) + 1, Reach.Rows - 1);
-        int first = Math.Max(BitGrid.First(min.X) - 1, 0),
-            last = Math.Min(BitGrid.Last(max.X) + 1, Reach.Columns - 1);
-        (ulong[] words, int stride, int saved) = (Reach.Words, Reach.Stride, undo.Count);
-        for (int word = first >> 6; first <= last && word <= last >> 6; word++)
-        {
-            ulong columns = Bits.Range(word, first, last);
-            for (int i = top * stride + word; i <= bottom * stride + word; i += stride)
-            {
-                if ((words[i] & columns) != 0)
-                    undo.Add((i, words[i]));
-            }
-        }
-        if (undo.Count == saved)
+        Vec2 extent = bounds.Extent + new Vec2(clearance, clearance);
+        // The border holds the cells by which a path may go round the item.
+        GridWindow around = GridWindow.Over(Reach, bounds.Centre - extent, bounds.Centre + extent, border: 1);
+
+        int undoBefore = undo.Count;
+        SaveForUndo(around);
+        bool noWalkwayNear = undo.Count == undoBefore;
+        if (noWalkwayNear)
             return 0;
+
         Cover(body, pose);
-        ulong taken = 0;
-        foreach (var (index, word) in undo.Span[saved..])
-            taken |= words[index] ^ word;
-        if (taken == 0)
-            undo.Count = saved;
-        return taken == 0 || JoinedAround(top, bottom, first, last) ? 0 : CutOff(top, bottom, first, last);
-    }
-
-    /// <summary>The next thing, from a place in the list on, that can no longer be reached: an item, or the complement of an opening.</summary>
-    public int? Unserved(ref int from)
-    {
-        for (; from < goals.Count; from++)
+        if (!HasChanged(undo.Span[undoBefore..]))
         {
-            ref Goal goal = ref goals[from];
-            if (goal.Witness >= 0 && Reach.Has(goal.Witness))
-                continue;
-            int cell = Witness(goal);
-            if (cell < 0)
-                return goals[from++].Owner;
-            goal.Witness = cell;
+            undo.Count = undoBefore;
+            return 0;
         }
-        return null;
-    }
 
-    /// <summary>The reachable cell nearest the middle of a use spot, or -1.</summary>
-    public int StandingCell(in UseSpot spot, in Pose pose, bool nearest = true) =>
-        Ways.Find(Reach, Box.Along(pose.Point(spot.From), pose.Point(spot.To), 0, 0, 0), 0.12 + leeway, nearest);
-
-    int Witness(in Goal goal)
-    {
-        if (goal.Body is null)
-            return Ways.Find(Reach, goal.Step, 0, nearest: false);
-        foreach (ref readonly UseSpot spot in goal.Body.Uses.AsSpan())
-        {
-            if (StandingCell(spot, goal.Pose, nearest: false) is >= 0 and var cell)
-                return cell;
-        }
-        return goal.Body.Uses.Length > 0
-            ? -1
-            : Ways.Find(Reach, goal.Pose.Place(goal.Body.Bounds), Arm + leeway, nearest: false);
-    }
-
-    /// <summary>When the cells around a new item are still joined to each other, no path was cut, and no flood is needed.</summary>
-    bool JoinedAround(int top, int bottom, int first, int last)
-    {
-        int rows = bottom - top + 1,
-            shift = first & 63;
-        if (last - first > 63 || rows > WindowRows)
-            return false;
-        Span<ulong> open = window.AsSpan(0, rows);
-        (ulong[] words, ulong columns, bool straddles) = (
-            Reach.Words,
-            Bits.Range(0, 0, last - first),
-            last >> 6 != first >> 6
-        );
-        for (int row = 0, i = top * Reach.Stride + (first >> 6); row < rows; row++, i += Reach.Stride)
-            open[row] = (words[i] >> shift | (straddles ? words[i + 1] << (64 - shift) : 0)) & columns;
-        return Flood.IsJoined(open, window.AsSpan(WindowRows, rows));
-    }
-
-    /// <summary>Takes away what an item has cut off. In a large room, that is found without walking the whole floor.</summary>
-    int CutOff(int top, int bottom, int first, int last)
-    {
-        if (!(ways.Root >= 0 && Reach.Has(ways.Root) && pockets.Find(Reach, ways.Root, top, bottom, first, last)))
-            return Reflood();
-        int lost = 0;
-        foreach (var (index, cells) in pockets.Cells)
-            lost += Keep(index, Reach.Words[index] & ~cells);
-        return lost;
-    }
-
-    int Keep(int index, ulong now)
-    {
-        ulong was = Reach.Words[index];
-        if (was != now)
-            undo.Add((index, was));
-        Reach.Words[index] = now;
-        return Bits.Count(was ^ now);
+        // When the cells around the item are still joined to each other, no path was cut, and no flood is needed.
+        return IsJoinedWithin(around) ? 0 : RemoveCutOff(around);
     }
 
     /// <summary>Takes away what is not joined to the first door, and returns how many cells that is.</summary>
     public int Reflood()
     {
-        int root = ways.Root >= 0 && Reach.Has(ways.Root) ? ways.Root : -1;
-        for (int i = 0; root < 0 && i < ways.Gates.Count; i++)
-            root = Ways.Find(Reach, ways.Gates[i].Step, 0, nearest: true);
+        int root = HasRoot ? emptyRoom.Root : Ways.CellAtFirstDoor(Reach, emptyRoom.Gates);
         if (root >= 0)
             flood.Fill(Reach, root, flooded);
         else
             Ways.LargestPart(Reach, flooded);
         int lost = 0;
         for (int i = 0; i < Reach.Length; i++)
-            lost += Keep(i, flooded.Words[i]);
+            lost += SetWord(i, flooded.Words[i]);
         return lost;
     }
 
-    struct Goal
+    /// <summary>The goals that cannot be reached: an item by its index, and a door by the complement of its.</summary>
+    public IEnumerable<int> Unreachable()
     {
-        public int Owner,
-            Witness;
+        for (int i = 0; i < goals.Count; i++)
+        {
+            if (!CanReach(ref goals[i]))
+                yield return goals[i].Owner;
+        }
+    }
+
+    /// <summary>The first of <see cref="Unreachable"/>, found without allocating.</summary>
+    public int? FirstUnreachable()
+    {
+        foreach (ref Goal goal in goals.Span)
+        {
+            if (!CanReach(ref goal))
+                return goal.Owner;
+        }
+        return null;
+    }
+
+    /// <summary>
+    /// The reachable cell nearest the middle of a use spot, or else any at the spot. -1 if there is none.
+    /// </summary>
+    public int StandingCell(in UseSpot spot, in Pose pose, bool nearest = true)
+    {
+        Box line = Box.Along(pose.Point(spot.From), pose.Point(spot.To), 0, 0, 0);
+        return Ways.Find(Reach, line, UseSpotTolerance + leeway, nearest);
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    bool CanReach(ref Goal goal)
+    {
+        if (goal.ServingCell >= 0 && Reach.Has(goal.ServingCell))
+            return true;
+        int cell = FindServingCell(goal);
+        if (cell < 0)
+            return false;
+        goal.ServingCell = cell;
+        return true;
+    }
+
+    /// <summary>Any reachable cell from which a goal can be used, or -1.</summary>
+    int FindServingCell(in Goal goal)
+    {
+        if (goal.Body is not { } body)
+            return Ways.Find(Reach, goal.Step, 0, nearest: false);
+        if (body.Uses.Length == 0)
+            return Ways.Find(Reach, goal.Pose.Place(body.Bounds), ArmLength + leeway, nearest: false);
+        foreach (ref readonly UseSpot spot in body.Uses.AsSpan())
+        {
+            int cell = StandingCell(spot, goal.Pose, nearest: false);
+            if (cell >= 0)
+                return cell;
+        }
+        return -1;
+    }
+
+    /// <summary>Saves each word that has a reachable cell in a window.</summary>
+    void SaveForUndo(in GridWindow window)
+    {
+        if (window.FirstColumn > window.LastColumn)
+            return;
+        ulong[] words = Reach.Words;
+        int stride = Reach.Stride;
+        for (int word = window.FirstWord; word <= window.LastWord; word++)
+        {
+            ulong columns = window.Mask(word);
+            int last = window.LastRow * stride + word;
+            for (int i = window.FirstRow * stride + word; i <= last; i += stride)
+            {
+                if ((words[i] & columns) != 0)
+                    undo.Add((i, words[i]));
+            }
+        }
+    }
+
+    bool HasChanged(Span<(int Index, ulong Word)> saved)
+    {
+        ulong[] words = Reach.Words;
+        foreach (var (index, word) in saved)
+        {
+            if (words[index] != word)
+                return true;
+        }
+        return false;
+    }
+
+    /// <summary>Whether the cells of a window are joined within it. False also when it is too large to tell.</summary>
+    bool IsJoinedWithin(in GridWindow window)
+    {
+        int rows = window.LastRow - window.FirstRow + 1;
+        int columns = window.LastColumn - window.FirstColumn + 1;
+        if (columns > 64 || rows > MostWindowRows)
+            return false;
+
+        // Each row of the window is shifted into a single word.
+        Span<ulong> open = scratch.AsSpan(0, rows);
+        ulong[] words = Reach.Words;
+        int stride = Reach.Stride;
+        int shift = window.FirstColumn & 63;
+        ulong mask = Bits.Range(0, 0, columns - 1);
+        bool spansTwoWords = window.LastWord != window.FirstWord;
+        int index = window.FirstRow * stride + window.FirstWord;
+        for (int row = 0; row < open.Length; row++)
+        {
+            ulong cells = words[index] >> shift;
+            if (spansTwoWords)
+                cells |= words[index + 1] << (64 - shift);
+            open[row] = cells & mask;
+            index += stride;
+        }
+        return Flood.IsJoined(open, scratch.AsSpan(MostWindowRows, rows));
+    }
+
+    /// <summary>
+    /// Takes away what an item has cut off, and returns how many cells that is. In a large room, that is found without
+    /// walking the whole floor.
+    /// </summary>
+    int RemoveCutOff(in GridWindow around)
+    {
+        if (!HasRoot || !pockets.Find(Reach, emptyRoom.Root, around))
+            return Reflood();
+        int lost = 0;
+        foreach (var (index, cells) in pockets.Cells)
+            lost += SetWord(index, Reach.Words[index] & ~cells);
+        return lost;
+    }
+
+    /// <summary>Sets a word of the grid so that it can be undone. Returns how many cells changed.</summary>
+    int SetWord(int index, ulong cells)
+    {
+        ulong old = Reach.Words[index];
+        if (old != cells)
+            undo.Add((index, old));
+        Reach.Words[index] = cells;
+        return Bits.Count(old ^ cells);
+    }
+
+    /// <summary>A state of the walkways, as the lengths of the list of changes and of the list of goals.</summary>
+    internal readonly record struct Mark(int Undo, int Goals);
+
+    /// <summary>A door or an item that must stay reachable.</summary>
+    struct Goal(int owner)
+    {
+        /// <summary>The index of an item, or the complement of that of an opening.</summary>
+        public readonly int Owner = owner;
+
+        /// <summary>The cell from which it was last found to be reached, or -1.</summary>
+        public int ServingCell = -1;
+
+        /// <summary>Of an item. A door has none.</summary>
         public Body? Body;
+
+        /// <summary>Of an item.</summary>
         public Pose Pose;
+
+        /// <summary>Of a door: where a character stands on coming through it.</summary>
         public Box Step;
     }
 }

@@ -3,29 +3,34 @@ namespace Decorum.Spaces;
 /// <summary>Where a character can walk in a room while it is empty, and which doors that joins.</summary>
 internal sealed class Ways
 {
+    /// <summary>The radius of a slimmer character, as a share of the true one, for a room that is too tight.</summary>
+    const double SlimShare = 0.6;
+
+    /// <summary>The step inside a door is half a cell beyond the nearest that a character can be to the wall.</summary>
+    const double StepOffset = 0.05;
+
+    /// <summary>The step is a little deeper than the grid's, so that a row of cells always falls in it.</summary>
+    const double StepHalfDepth = 0.06;
+
     readonly Site site;
 
     public Ways(Site site, double radius)
     {
         this.site = site;
         Survey(radius);
-        if (Unjoined.Count == 0)
-            return;
-        // The character cannot get through, furnished or not. Keep what way there is for a slimmer one.
-        List<int> tooTight = Unjoined;
-        Survey(radius * 0.6);
-        Unjoined = tooTight;
-        if (Gates.Count <= site.Room.Openings.Count(opening => opening.IsWay) - tooTight.Count)
-            Survey(radius);
-        else
-            Radius = radius;
+        if (Unjoined.Count > 0)
+            TrySlimmerCharacter(radius);
     }
 
-    /// <summary>How far a cell is kept from any item: enough that the step between two cells clears the character's radius too.</summary>
+    /// <summary>
+    /// How far a cell is kept from any item: enough that the step between two cells clears the character's radius too.
+    /// </summary>
     public double Clearance => Math.Sqrt(Radius * Radius + BitGrid.Step * BitGrid.Step / 4);
 
+    /// <summary>Of the character.</summary>
     public double Radius { get; private set; }
 
+    /// <summary>The cells at which the character's centre can be.</summary>
     public BitGrid Reach { get; } = new();
 
     /// <summary>A cell just inside the first door, from which all walking starts; -1 in a room with no door.</summary>
@@ -37,84 +42,146 @@ internal sealed class Ways
     /// <summary>The doors that cannot be reached from the others even in the empty room.</summary>
     public List<int> Unjoined { get; private set; } = [];
 
-    /// <summary>The cell of a grid within some distance of a box: the nearest to its middle, or else any. -1 if there is none.</summary>
+    /// <summary>
+    /// The cell of a grid within some distance of a box: the nearest to its middle, or else any. -1 if there is none.
+    /// </summary>
     public static int Find(BitGrid grid, in Box box, double within, bool nearest)
     {
         Vec2 extent = box.Extent + new Vec2(within, within);
-        int first = Math.Max(BitGrid.First(box.Centre.X - extent.X), 0),
-            last = Math.Min(BitGrid.Last(box.Centre.X + extent.X), grid.Columns - 1);
-        int bottom = Math.Min(BitGrid.Last(box.Centre.Z + extent.Z), grid.Rows - 1),
-            found = -1;
+        GridWindow window = GridWindow.Over(grid, box.Centre - extent, box.Centre + extent, border: 0);
+        if (window.FirstColumn > window.LastColumn)
+            return -1;
+
         ulong[] words = grid.Words;
-        double best = double.MaxValue;
-        for (int row = Math.Max(BitGrid.First(box.Centre.Z - extent.Z), 0); row <= bottom && first <= last; row++)
+        int found = -1;
+        double leastSquared = double.MaxValue;
+        for (int row = window.FirstRow; row <= window.LastRow; row++)
         {
-            for (int word = first >> 6; word <= last >> 6; word++)
+            int rowStart = row * grid.Stride;
+            for (int word = window.FirstWord; word <= window.LastWord; word++)
             {
-                for (
-                    ulong bits = words[row * grid.Stride + word] & Bits.Range(word, first, last);
-                    bits != 0;
-                    bits &= bits - 1
-                )
+                for (ulong cells = words[rowStart + word] & window.Mask(word); cells != 0; cells &= cells - 1)
                 {
-                    int column = (word << 6) + Bits.Lowest(bits);
+                    int column = (word << 6) + Bits.Lowest(cells);
                     var point = new Vec2(column * BitGrid.Step, row * BitGrid.Step);
-                    if ((point - box.Centre).LengthSquared >= best || box.DistanceSquared(point) > within * within)
+                    double squared = (point - box.Centre).LengthSquared;
+                    if (squared >= leastSquared || box.DistanceSquared(point) > within * within)
                         continue;
-                    (found, best) = ((row * grid.Stride << 6) + column, (point - box.Centre).LengthSquared);
+                    found = (rowStart << 6) + column;
                     if (!nearest)
                         return found;
+                    leastSquared = squared;
                 }
             }
         }
         return found;
     }
 
+    /// <summary>The cell of a grid nearest the step of the first door that has any, or -1.</summary>
+    public static int CellAtFirstDoor(BitGrid grid, List<(int Opening, Box Step)> doors)
+    {
+        foreach (var (_, step) in doors)
+        {
+            int cell = Find(grid, step, 0, nearest: true);
+            if (cell >= 0)
+                return cell;
+        }
+        return -1;
+    }
+
     /// <summary>Fills <paramref name="into"/> with the largest connected part of a grid.</summary>
     public static void LargestPart(BitGrid open, BitGrid into)
     {
-        var (left, flood) = (new BitGrid(), new Flood());
-        left.CopyFrom(open);
-        int best = -1,
-            most = 0;
-        for (int remaining = left.Count(); remaining > most; )
+        var flood = new Flood();
+        var unvisited = new BitGrid();
+        unvisited.CopyFrom(open);
+        int remaining = unvisited.Count();
+        int largestSeed = -1;
+        int largest = 0;
+        // Once no more cells remain than the largest part has, no other can beat it.
+        while (remaining > largest)
         {
-            int seed = left.Nth(0);
-            flood.Fill(left, seed, into);
+            int seed = unvisited.Nth(0);
+            flood.Fill(unvisited, seed, into);
             int count = into.Count();
-            (best, most, remaining) = (count > most ? seed : best, Math.Max(count, most), remaining - count);
-            for (int i = 0; i < left.Length; i++)
-                left.Words[i] &= ~into.Words[i];
+            if (count > largest)
+            {
+                largestSeed = seed;
+                largest = count;
+            }
+            remaining -= count;
+            for (int i = 0; i < unvisited.Length; i++)
+                unvisited.Words[i] &= ~into.Words[i];
         }
-        flood.Fill(open, best, into);
+        flood.Fill(open, largestSeed, into);
     }
 
+    /// <summary>
+    /// The character cannot get through, furnished or not. Keeps what way there is for a slimmer one, if that joins
+    /// more doors.
+    /// </summary>
+    void TrySlimmerCharacter(double radius)
+    {
+        List<int> tooTight = Unjoined;
+        int joined = Gates.Count;
+        Survey(radius * SlimShare);
+        if (Gates.Count > joined)
+        {
+            // Items still keep the true character's distance, and the doors are still reported.
+            Radius = radius;
+            Unjoined = tooTight;
+        }
+        else
+        {
+            Survey(radius);
+        }
+    }
+
+    /// <summary>Works out every property for a character of some radius.</summary>
     void Survey(double radius)
     {
         Radius = radius;
-        var open = new BitGrid();
-        open.CopyFrom(site.Floor);
-        foreach (Wall wall in site.Walls)
-            open.ClearAround(Box.Along(wall.From, wall.To, 0, 0, 0), Clearance);
-        (int Opening, Box Step)[] steps =
-        [
-            .. Enumerable
-                .Range(0, site.Openings.Length)
-                .Where(i => site.Room.Openings[i].IsWay)
-                .Select(i => (i, Step(site.Openings[i]))),
-        ];
-        Root = steps
-            .Select(gate => Find(open, gate.Step, 0, nearest: true))
-            .Where(cell => cell >= 0)
-            .DefaultIfEmpty(-1)
-            .First();
+        BitGrid open = FloorClearOfWalls();
+        List<(int Opening, Box Step)> doors = DoorSteps();
+
+        Root = CellAtFirstDoor(open, doors);
         if (Root >= 0)
             new Flood().Fill(open, Root, Reach);
         else
             LargestPart(open, Reach);
-        Gates = [.. steps.Where(gate => Find(Reach, gate.Step, 0, nearest: false) >= 0)];
-        Unjoined = [.. steps.Except(Gates).Select(gate => gate.Opening)];
+
+        Gates = [];
+        Unjoined = [];
+        foreach (var door in doors)
+        {
+            if (Find(Reach, door.Step, 0, nearest: false) >= 0)
+                Gates.Add(door);
+            else
+                Unjoined.Add(door.Opening);
+        }
     }
 
-    Box Step(in Box door) => door with { Centre = door.Centre + door.Forward * (Clearance + 0.05), HalfDepth = 0.06 };
+    BitGrid FloorClearOfWalls()
+    {
+        var open = new BitGrid();
+        open.CopyFrom(site.Floor);
+        foreach (Wall wall in site.Walls)
+            open.ClearAround(Box.Along(wall.From, wall.To, 0, 0, 0), Clearance);
+        return open;
+    }
+
+    /// <summary>For each door and passage, where a character stands on coming through it.</summary>
+    List<(int Opening, Box Step)> DoorSteps()
+    {
+        var steps = new List<(int Opening, Box Step)>();
+        for (int i = 0; i < site.Openings.Length; i++)
+        {
+            if (!site.Room.Openings[i].IsWay)
+                continue;
+            Box door = site.Openings[i];
+            Vec2 inside = door.Centre + door.Forward * (Clearance + StepOffset);
+            steps.Add((i, door with { Centre = inside, HalfDepth = StepHalfDepth }));
+        }
+        return steps;
+    }
 }
