@@ -14,7 +14,12 @@ internal sealed class RuleReader(Definitions definitions)
     int read;
 
     /// <summary>What a rule inherits from the one that it is written in.</summary>
-    internal readonly record struct Context(Stage? Stage = null, bool Required = false, bool Companion = false);
+    internal readonly record struct Context(
+        Stage? Stage = null,
+        bool Required = false,
+        bool Companion = false,
+        bool Unit = false
+    );
 
     public Rule[] Read(IEnumerable<Node> lines, Context context)
     {
@@ -86,14 +91,14 @@ internal sealed class RuleReader(Definitions definitions)
             ? []
             : Read(
                 line.All(kind).Select(part => WithPlace(part, line, kind)),
-                new Context(stage, chooses && required, context.Companion)
+                new Context(stage, chooses && required, context.Companion, kind == "run")
             );
         if (
             kind is not ("what" or "net")
             && (
                 parts.Length == 0
                 || (chooses && parts.Length > MostChoices)
-                || (kind == "run" && parts.Any(part => part.Kind != RuleKind.Item))
+                || (kind == "run" && parts.Any(part => part is not UnitRule))
             )
         )
             throw line.Need(kind)
@@ -107,47 +112,74 @@ internal sealed class RuleReader(Definitions definitions)
             ?? net
             ?? (kind == "run" ? "run" : null)
             ?? (want is null ? parts[0].Name : NameOf(want));
-        return new Rule(name, Requests.Key(name, siblings), line.Source)
+        ulong key = Requests.Key(name, siblings);
+        Rule rule = kind switch
         {
-            Kind = kind switch
+            "what" when context.Unit => new UnitRule(name, key, line.Source, want!),
+            "what" when context.Companion => new CompanionRule(name, key, line.Source, want!)
             {
-                "what" => RuleKind.Item,
-                "one-of" => RuleKind.OneOf,
-                "first-of" => RuleKind.FirstOf,
-                "place" => RuleKind.All,
-                "run" => RuleKind.Run,
-                _ => RuleKind.Net,
+                Gap = line["gap"]?.Range(-10, Limits.RoomSpan),
+                Spacing = line["spacing"]?.Within(0.1, 100) ?? CompanionRule.UsualSpacing,
+                Flush = line["flush"]?.Flag ?? false,
+                Sight = line["sight"]?.Flag ?? false,
             },
-            Unnamed = line["name"] is null,
-            Want = want,
-            Parts = parts,
-            With = Read(line.All("with"), new Context(stage, Companion: true)),
-            Net = net,
+            "what" => new RoomPropRule(name, key, line.Source, want!),
+            "one-of" => new OneOfRule(name, key, line.Source, parts),
+            "first-of" => new FirstOfRule(name, key, line.Source, parts),
+            "place" => new AllOfRule(name, key, line.Source, parts),
+            "run" => new RunRule(name, key, line.Source, parts)
+            {
+                Length = line["length"]?.Range(0.1, Limits.RoomSpan) ?? RunRule.UsualLength,
+                Clear = PropTraits.ReadPadding(line["clear"]),
+                Corner = want is null
+                    ? null
+                    : WithPropKeys(new UnitRule(name, key, line.Source, want), line, stage, at) with
+                    {
+                        Unnamed = true,
+                    },
+            },
+            _ => new NetRule(name, key, line.Source, net!),
+        };
+        if (rule is SinglePropRule single)
+        {
+            rule = single with
+            {
+                At = at,
+                Anchor = line["anchor"]?.Word,
+                Jitter = Requests.Jitter(line["jitter"]),
+                Align = line["align"]?.Choice<Align>() ?? Align.Any,
+                Facing = line["facing"]?.Choice<Facing>() ?? Facing.Usual,
+                Shift = Requests.Pair(line["shift"]),
+                Turn = line["turn"]?.Within(-360, 360) ?? 0,
+            };
+        }
+        if (rule is PropRule prop)
+            rule = WithPropKeys(prop, line, stage, at);
+        return rule with
+        {
             Required = required,
             Stage = stage,
             Chance = line["chance"]?.Within(0, 1) ?? 1,
             Weight = line["weight"]?.Within(0.000001, 1_000_000) ?? 1,
             Count = line["count"]?.Counts(),
-            Per = line["per"]?.Within(0.1, Limits.RoomArea) ?? 0,
+            Per = line["per"]?.Within(0.1, Limits.RoomArea),
             Most = line["most"]?.Whole(0, Limits.Count) ?? (line["unique"]?.Flag == true ? 1 : int.MaxValue),
             Area = line["area"]?.Range(0, Limits.RoomArea) ?? Interval.Any,
             If = line["if"] is { } style ? Requests.Query(style) : null,
             Unless = line["unless"] is { } held ? Requests.Query(held) : null,
-            At = at,
-            Anchor = line["anchor"]?.Word,
-            Jitter = Requests.Jitter(line["jitter"]),
-            Align = line["align"]?.Choice<Align>() ?? Align.Any,
-            Facing = line["facing"]?.Choice<Facing>() ?? Facing.Usual,
-            Gap = line["gap"]?.Range(-10, Limits.RoomSpan),
-            Shift = Requests.Pair(line["shift"]),
-            Turn = line["turn"]?.Within(-360, 360) ?? 0,
+            Change = Requests.Change(line),
+        };
+    }
+
+    T WithPropKeys<T>(T rule, Node line, Stage stage, Where[] at)
+        where T : PropRule =>
+        rule with
+        {
+            Unnamed = line["name"] is null,
+            With = Read(line.All("with"), new Context(stage, Companion: true)),
             Deviation = line["deviation"]?.Within(0, 180) ?? 0,
-            Spacing = line["spacing"]?.Within(0.1, 100) ?? 0.62,
             Hang = line["hang"]?.Within(0, 100),
-            Length = line["length"]?.Range(0.1, Limits.RoomSpan) ?? new Interval(2.4, 4.8),
             Matching = line["matching"]?.Flag ?? at.Contains(Where.Around),
-            Flush = line["flush"]?.Flag ?? false,
-            Sight = line["sight"]?.Flag ?? false,
             Clear = PropTraits.ReadPadding(line["clear"]),
             Relations =
             [
@@ -155,9 +187,7 @@ internal sealed class RuleReader(Definitions definitions)
                 .. line.All("must").Select(wish => Relation(wish, must: true)),
             ],
             Fill = definitions.Fill(line["fill"]),
-            Change = Requests.Change(line),
         };
-    }
 
     /// <summary>A place given to a whole group or choice goes to those of its parts that name none.</summary>
     static Node WithPlace(Node part, Node whole, string kind) =>

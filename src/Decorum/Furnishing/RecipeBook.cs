@@ -61,7 +61,7 @@ public sealed class RecipeBook
     internal IEnumerable<(string Owner, Want Want)> Wants =>
         Recipes
             .Values.SelectMany(recipe =>
-                recipe.Rules.SelectMany(rule => rule.AllRules).Select(rule => (recipe.Name, rule.Want))
+                recipe.Rules.SelectMany(rule => rule.AllRules).Select(rule => (recipe.Name, rule.Asks))
             )
             .Concat(
                 Fills.Values.SelectMany(fill =>
@@ -79,7 +79,9 @@ public sealed class RecipeBook
                 Recipes.Values.SelectMany(recipe =>
                     recipe
                         .Rules.SelectMany(rule => rule.AllRules)
-                        .SelectMany(rule => rule.Relations.Select(relation => relation.Query).Append(rule.Unless))
+                        .SelectMany(rule =>
+                            ((rule as PropRule)?.Relations ?? []).Select(relation => relation.Query).Append(rule.Unless)
+                        )
                         .OfType<Query>()
                         .Concat(recipe.Restocks.SelectMany(restock => restock.Want.Queries))
                 )

@@ -8,40 +8,47 @@ public readonly record struct Decision(int Attempt, string What);
 /// <summary>Furnishes a room a decision at a time, for a frame budget or a debugger. To cancel, stop calling it.</summary>
 public sealed class RoomBuilder
 {
+    readonly Furnisher furnisher;
     readonly Room room;
     readonly Draws draws;
-    readonly Func<Workshop> borrow;
-    readonly Action<Workshop> giveBack;
-    Workshop? workshop;
+    RoomWorkspace? workspace;
     IEnumerator<Decision>? steps;
 
-    internal RoomBuilder(Room room, Draws draws, Func<Workshop> borrow, Action<Workshop> giveBack) =>
-        (this.room, this.draws, this.borrow, this.giveBack) = (room, draws, borrow, giveBack);
+    internal RoomBuilder(Furnisher furnisher, Room room, Draws draws)
+    {
+        this.furnisher = furnisher;
+        this.room = room;
+        this.draws = draws;
+    }
 
     /// <summary>What the last step did.</summary>
     public Decision Last { get; private set; }
 
     /// <summary>What stands in the room now.</summary>
-    public IReadOnlyList<Item> Items => Finished?.Items ?? (workshop is null ? [] : RoomResult.SoFar(workshop.Space));
+    public IReadOnlyList<Item> Items => Finished?.Items ?? (workspace is null ? [] : RoomResult.SoFar(workspace.Space));
 
     /// <summary>The room, once it is finished.</summary>
     public SceneRoom? Room => Finished?.Room;
 
-    internal (SceneRoom Room, Item[] Items)? Finished { get; private set; }
+    internal FurnishedRoom? Finished { get; private set; }
 
     /// <summary>Makes one decision. False means that the room is finished.</summary>
     public bool Step()
     {
         if (Finished is not null)
             return false;
-        workshop ??= borrow();
-        if ((steps ??= workshop.Furnish(room, draws).GetEnumerator()).MoveNext())
+
+        // Working memory is borrowed late, since a game may begin many more rooms than it ever steps.
+        workspace ??= furnisher.Borrow();
+        steps ??= workspace.Furnish(room, draws).GetEnumerator();
+        if (steps.MoveNext())
         {
             Last = steps.Current;
             return true;
         }
-        Finished = workshop.Result;
-        giveBack(workshop);
+
+        Finished = workspace.Result;
+        furnisher.GiveBack(workspace);
         return false;
     }
 }

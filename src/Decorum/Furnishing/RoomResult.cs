@@ -3,13 +3,7 @@ namespace Decorum.Furnishing;
 /// <summary>Turns a finished space into the room and items of a scene.</summary>
 internal static class RoomResult
 {
-    public static (SceneRoom Room, Item[] Items) Of(
-        Space space,
-        RecipeBook book,
-        Setting setting,
-        Draws draws,
-        bool explain
-    )
+    public static FurnishedRoom Of(Space space, RecipeBook book, Setting setting, Draws draws, bool explain)
     {
         Site site = space.Site;
         string[] ids = Ids(space);
@@ -47,7 +41,7 @@ internal static class RoomResult
             ),
             Zones = explain ? [.. Zones(space)] : [],
         };
-        return site.Room.Removals.Count == 0 ? (room, items) : WithoutRemovals(room, items, space, explain);
+        return site.Room.Removals.Count == 0 ? new(room, items) : WithoutRemovals(room, items, space, explain);
 
         Omission OmissionOf(Note note) =>
             new(
@@ -64,7 +58,7 @@ internal static class RoomResult
         Ids(space) is var ids ? [.. ids.Select((_, i) => ItemOf(space, i, ids, space.Tracing))] : [];
 
     /// <summary>Taking items away cannot make a room invalid, and leaves the ids of the rest alone. Companions pass to the parent's parent.</summary>
-    static (SceneRoom, Item[]) WithoutRemovals(SceneRoom room, Item[] items, Space space, bool explain)
+    static FurnishedRoom WithoutRemovals(SceneRoom room, Item[] items, Space space, bool explain)
     {
         HashSet<string> named = [.. room.Room.Removals.Select(id => $"{room.Room.Id}/{id}")];
         bool[] gone = new bool[items.Length];
@@ -78,7 +72,7 @@ internal static class RoomResult
         IEnumerable<Omission> removed = items
             .Where(item => explain && named.Contains(item.Id))
             .Select(item => new Omission(item.Id[(room.Room.Id.Length + 1)..], "the designer removed it"));
-        return (room with { Skipped = [.. room.Skipped, .. removed] }, [.. items.Where((_, i) => !gone[i])]);
+        return new(room with { Skipped = [.. room.Skipped, .. removed] }, [.. items.Where((_, i) => !gone[i])]);
     }
 
     static T? Pick<T>(IReadOnlyList<T> options, Func<T, double> odds, Func<T, string> name, Draws draws)

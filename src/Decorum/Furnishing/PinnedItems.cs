@@ -1,0 +1,149 @@
+namespace Decorum.Furnishing;
+
+/// <summary>
+/// The items that the designer has pinned. They are placed before anything else, and a rule that asks for such a thing
+/// adopts the pinned one in place of adding another.
+/// </summary>
+internal sealed class PinnedItems(Space space)
+{
+    /// <summary>A small thing whose pin gives no height seeks this one, and so finds the highest surface.</summary>
+    const double AboveEverything = 100;
+
+    readonly RefList<int> adopted = new();
+
+    public bool Any => Room.Pins.Count > 0;
+
+    /// <summary>Lower it to take back the latest adoptions.</summary>
+    public int AdoptedCount
+    {
+        get => adopted.Count;
+        set => adopted.Count = value;
+    }
+
+    /// <summary>The items that rules have taken as their own.</summary>
+    public ReadOnlySpan<int> Adopted => adopted.Span;
+
+    Room Room => space.Site.Room;
+
+    public void Adopt(int item) => adopted.Add(item);
+
+    /// <summary>A pinned item that answers a rule for a parent and that no other rule has adopted, or -1.</summary>
+    public int FindFor(PropRule rule, int parent)
+    {
+        for (int index = 0; index < space.Items.Count && space.Items[index].Pinned; index++)
+        {
+            ref readonly Placement item = ref space.Items[index];
+            if (item.Parent == parent && Adopted.IndexOf(index) < 0 && rule.Want.Matches(item.Body.Prop))
+                return index;
+        }
+        return -1;
+    }
+
+    /// <summary>Places every pin. One that would make the room invalid is left out, and reported as unmet.</summary>
+    public void Place(Setting setting, Draws draws)
+    {
+        adopted.Count = 0;
+        if (!Any)
+            return;
+
+        Body[] bodies = [.. Room.Pins.Select(pin => BodyOf(pin, setting))];
+        // Small things last, so that what they rest on is there.
+        foreach (int index in Enumerable.Range(0, bodies.Length).OrderBy(i => bodies[i].Prop.Mount == Mount.Surface))
+        {
+            Placement item = PlacementOf(index, bodies[index], setting, draws);
+            Refusal refusal = space.TryPlace(item);
+            if (refusal != Refusal.None)
+                Report(item, refusal);
+        }
+    }
+
+    Placement PlacementOf(int index, Body body, Setting setting, Draws draws)
+    {
+        Pin pin = Room.Pins[index];
+        string name = pin.Id ?? body.Prop.Name;
+        Vec2 forward = space.Site.LocalHeading(pin.Facing);
+        var asGiven = new Pose(space.Site.Local(pin.At), pin.Height ?? 0, forward);
+        var item = new Placement(body, Hanging.At(space.Site, body, asGiven, body.Prop.Mount, forward), name, setting)
+        {
+            Padding = body.Prop.Padding,
+            Pin = index,
+            Parent = ParentOf(index),
+            Essential = true,
+            Draws = draws.For(name).For(space.Items.Count),
+            Why = $"the designer pinned it at {pin.At}",
+        };
+        if (item.Mount == Mount.Surface)
+            RestOnSurface(ref item, pin.Height ?? AboveEverything);
+        item.Group = item.Parent < 0 ? -1 : space.Items[item.Parent].Group;
+        return item;
+    }
+
+    void Report(in Placement item, Refusal refusal)
+    {
+        int firstRejected = space.Journal?.Rejected.Count ?? 0;
+        space.Reject(item.Body, item.Pose, refusal);
+        Range rejected = firstRejected..(space.Journal?.Rejected.Count ?? 0);
+        string reason = $"pinned at {Room.Pins[item.Pin].At}, where it {refusal.InWords()}; move the pin";
+        space.Note(new Note(-1, item.Name, Unmet: true, reason) { Rejected = rejected });
+    }
+
+    /// <summary>The item of the pin that a pin is for; -1 if there is none, or if that pin was left out.</summary>
+    int ParentOf(int index)
+    {
+        Pin pin = Room.Pins[index];
+        if (pin.For is null)
+            return -1;
+
+        List<string> earlier = [.. Room.Pins.Take(index).Select(other => other.Id ?? other.Prop)];
+        int parentPin = earlier.LastIndexOf(pin.For);
+        if (parentPin < 0)
+        {
+            string hint = Spelling.DidYouMean(pin.For, earlier);
+            throw Room.Error(
+                $"no earlier pin is named \"{pin.For}\".{hint} Correct \"for\", or remove it.",
+                pin.Source
+            );
+        }
+        return Array.FindIndex(space.Items.Span.ToArray(), item => item.Pin == parentPin);
+    }
+
+    Body BodyOf(Pin pin, Setting setting)
+    {
+        Catalogue catalogue = setting.Catalogue;
+        if (catalogue.Find(pin.Prop) is { } named)
+            return named;
+
+        // The seed has no say, so that a pin stays the same prop.
+        Draws draws = Draws.Seeded(0).For(Room.Id).For(pin.At.ToString());
+        Choice[] choices = setting.Choices(catalogue.WantFor(pin.Prop, pin.Source));
+        if (new Picks(choices, draws, space.Used).Next() is { } tagged)
+            return tagged;
+
+        IEnumerable<string> known = catalogue.Kit.Props.SelectMany(prop => prop.TagWords.Append(prop.Name)).Distinct();
+        string hint = Spelling.DidYouMean(pin.Prop, known);
+        throw Room.Error($"the kit has no prop named or tagged \"{pin.Prop}\".{hint}", pin.Source);
+    }
+
+    /// <summary>Puts a small thing on the surface under it that is nearest a height, or else on the floor.</summary>
+    void RestOnSurface(ref Placement item, double height)
+    {
+        double nearest = double.MaxValue;
+        for (int index = 0; index < space.Items.Count; index++)
+        {
+            ref readonly Placement host = ref space.Items[index];
+            foreach (Surface surface in host.Body.Surfaces)
+            {
+                double level = host.Pose.Y + surface.Centre.Y;
+                double away = Math.Abs(level - height);
+                if (away >= nearest || !surface.Holds(host.Pose.Local(item.Pose.At), 0))
+                    continue;
+                nearest = away;
+                item.Host = index;
+                item.Parent = index;
+                item.Surface = surface;
+                item.Pose = item.Pose with { Y = level };
+            }
+        }
+        item.Mount = item.Host < 0 ? Mount.Floor : Mount.Surface;
+    }
+}

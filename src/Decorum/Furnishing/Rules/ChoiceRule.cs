@@ -1,0 +1,69 @@
+namespace Decorum.Furnishing;
+
+/// <summary>One of several rules. If a choice does not fit, the next is tried.</summary>
+internal abstract record ChoiceRule(string Name, ulong Key, Source Source, Rule[] Parts)
+    : CompoundRule(Name, Key, Source, Parts)
+{
+    /// <summary>The choices that have been tried are kept as the bits of one word.</summary>
+    public const int MostChoices = 64;
+
+    /// <summary>More reasons than this make a message that nobody reads.</summary>
+    const int MostReasons = 3;
+
+    /// <summary>Puts a choice that makes use of a pinned item ahead of every other.</summary>
+    const double PinHeadStart = 1e6;
+
+    /// <summary>Choices are tried from the lowest rank up.</summary>
+    protected abstract double RankOf(int index, Draws fate);
+
+    /// <summary>One reason from those of the choices that failed, in the order in which they were tried.</summary>
+    protected virtual string Summarise(List<string> reasons) =>
+        string.Join(". Or ", reasons.Distinct().Take(MostReasons));
+
+    protected override Outcome PlaceCopy(Solver solver, in Request request)
+    {
+        List<string>? reasons = solver.Space.Tracing ? [] : null;
+        Hints hints = default;
+        ulong tried = 0;
+        for (int index = Next(solver, request, tried); index >= 0; index = Next(solver, request, tried))
+        {
+            Rule choice = Parts[index];
+            Solver.Mark before = solver.Now;
+            Outcome outcome = choice.Apply(solver, request);
+            hints = hints.Then(outcome.Hints);
+            if (outcome.Placed > 0 && !outcome.Failed)
+                return Outcome.One(outcome.Lacking, hints);
+
+            solver.Rollback(before);
+            tried |= 1UL << index;
+            string reason = outcome.Reason ?? "it does not apply here";
+            reasons?.Add(choice.Name == Name ? reason : $"{choice.Name}: {reason}");
+        }
+
+        bool anyReason = reasons is { Count: > 0 };
+        return Outcome.Failure(anyReason ? Summarise(reasons!) : "none of its choices applies here", hints);
+    }
+
+    /// <summary>The choice to try next, or -1.</summary>
+    int Next(Solver solver, in Request request, ulong tried)
+    {
+        int next = -1;
+        double lowest = double.PositiveInfinity;
+        for (int index = 0; index < Parts.Length; index++)
+        {
+            bool wasTried = (tried >> index & 1) != 0;
+            if (wasTried || !Parts[index].Area.Holds(solver.Space.Site.Area))
+                continue;
+
+            double rank = RankOf(index, request.Fate);
+            if (!request.HasParent && Parts[index].HasPin(solver))
+                rank -= PinHeadStart;
+            if (rank < lowest)
+            {
+                next = index;
+                lowest = rank;
+            }
+        }
+        return next;
+    }
+}

@@ -1,0 +1,19 @@
+namespace Decorum.Furnishing;
+
+/// <summary>A rule that is made of other rules.</summary>
+internal abstract record CompoundRule(string Name, ulong Key, Source Source, Rule[] Parts) : Rule(Name, Key, Source)
+{
+    public override IEnumerable<Rule> Inner => Parts;
+
+    public override bool HasPin(Solver solver)
+    {
+        if (!solver.Pins.Any)
+            return false;
+        foreach (Rule part in Parts)
+        {
+            if (part.HasPin(solver))
+                return true;
+        }
+        return false;
+    }
+}

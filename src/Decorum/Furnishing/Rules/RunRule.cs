@@ -1,0 +1,22 @@
+namespace Decorum.Furnishing;
+
+/// <summary><c>run</c>: units side by side along a wall, as in a kitchen. Its parts are all <see cref="UnitRule"/>s.</summary>
+internal sealed record RunRule(string Name, ulong Key, Source Source, Rule[] Parts)
+    : CompoundRule(Name, Key, Source, Parts)
+{
+    /// <summary>From a kitchenette to a fitted kitchen, in metres.</summary>
+    public static Interval UsualLength => new(2.4, 4.8);
+
+    /// <summary>The length to aim for is drawn from this.</summary>
+    public Interval Length { get; init; } = UsualLength;
+
+    /// <summary>The piece that lets the run turn a corner.</summary>
+    public UnitRule? Corner { get; init; }
+
+    /// <summary>In place of the units' padding, when stretches of wall are sought.</summary>
+    public Padding? Clear { get; init; }
+
+    public override IEnumerable<Rule> Inner => Corner is null ? Parts : Parts.Prepend(Corner);
+
+    protected override Outcome PlaceCopy(Solver solver, in Request request) => solver.Runs.Place(this, request);
+}

@@ -1,0 +1,197 @@
+using Leg = Decorum.Furnishing.RunLines.Leg;
+using Line = Decorum.Furnishing.RunLines.Line;
+
+namespace Decorum.Furnishing;
+
+/// <summary>Lays a run's units side by side along a wall, and round a corner where the rule has a corner piece.</summary>
+internal sealed class RunPlacer(Solver solver)
+{
+    /// <summary>How many ways of laying the run are compared. Each costs as much as the run itself.</summary>
+    const int LayingsCompared = 4;
+
+    /// <summary>Units seldom fill two legs exactly, so half a unit's width is allowed for the misfit, in metres.</summary>
+    const double CornerSlack = 0.3;
+
+    /// <summary>The merit of each unit that is laid, which makes a longer run a better one.</summary>
+    const double UnitMerit = 0.15;
+
+    /// <summary>For each companion that a unit lacks, such as a cupboard where there is a window.</summary>
+    const double LackingPenalty = 0.05;
+
+    /// <summary>For a unit that is laid out of the order written.</summary>
+    const double OutOfOrderPenalty = 0.5;
+
+    readonly Space space = solver.Space;
+    readonly RunUnits units = new(solver);
+    readonly RunLines lines = new(solver.Space);
+
+    /// <summary>Places one run. If the props that luck picks do not fit, the narrowest are tried.</summary>
+    public Outcome Place(RunRule run, in Request request)
+    {
+        int lacking = AdoptPins(run, request);
+        double wanted = request.Fate.For("length").In(run.Length);
+        foreach (bool narrowest in (Span<bool>)[false, true])
+        {
+            Outcome chosen = units.Choose(run, request, narrowest);
+            if (chosen.Failed)
+                return chosen;
+
+            Body? corner = run.Corner?.PicksFor(space, request).Next();
+            Body sample = units.Lowest;
+            Padding padding = (run.Clear ?? sample.Prop.Padding).Times(request.PaddingShare);
+            lines.Find(request, wanted, sample, padding, corner);
+            if (LayBest(new Job(run, request, wanted, corner)))
+                return Outcome.One(lacking);
+        }
+        return Outcome.Failure(space.Tracing ? WhyNoLine() : null);
+    }
+
+    string WhyNoLine() =>
+        Invariant($"its required units need {units.NeededLength:0.00} m of free wall, ")
+        + Invariant($"with no window behind a tall one; the longest stretch here is {lines.Longest:0.00} m");
+
+    /// <summary>Gives pinned items the companions of the units they stand for, and returns how many they lack.</summary>
+    int AdoptPins(RunRule run, in Request request)
+    {
+        int lacking = 0;
+        foreach (Rule part in run.Parts)
+        {
+            var unit = (UnitRule)part;
+            int pin = solver.Pins.FindFor(unit, request.Parent);
+            if (pin >= 0)
+                lacking += solver.Props.Adopt(unit, unit.RequestFor(space, request, copy: 0), pin).Lacking;
+        }
+        return lacking;
+    }
+
+    /// <summary>Lays the run on the first few lines that take it, and keeps the one that best meets its wishes.</summary>
+    bool LayBest(in Job job)
+    {
+        Laying? best = null;
+        int compared = 0;
+        for (int index = 0; index < lines.Count && compared < LayingsCompared; index++)
+        {
+            Line line = lines.TakeBest(index);
+            foreach (bool reversed in (Span<bool>)[false, true])
+            {
+                Space.Mark before = space.Now;
+                double? merit = Lay(job, line, reversed) + line.Score;
+                space.Rollback(before);
+                if (merit is null)
+                    continue;
+                compared++;
+                if (best is null || merit > best.Value.Merit)
+                    best = new Laying(line, reversed, merit.Value);
+            }
+        }
+        return best is { } laying && Lay(job, laying.Line, laying.Reversed) is not null;
+    }
+
+    /// <summary>The merit of the run laid on a line; or null, if a needed unit is left over or none is laid.</summary>
+    double? Lay(in Job job, in Line line, bool reversed)
+    {
+        double usable = line.Length - (line.TurnsCorner ? CornerSlack : 0);
+        double total = units.Allot(Math.Min(usable, job.Wanted));
+        if (total > line.Length || total == 0)
+            return null;
+
+        // The units are one group, so that they may stand in each other's padding.
+        Request request = job.Request with { Group = space.Items.Count };
+        int step = reversed ? -1 : 1;
+        int first = reversed ? units.Count - 1 : 0;
+        double merit;
+        if (line.TurnsCorner)
+        {
+            if (!TryCornerPiece(job, request, line.First))
+                return null;
+            // Each leg is laid from the corner outwards.
+            int split = FirstOfSecondLeg(line, total, first, step);
+            merit = LayLeg(request, line.First, split - step, -step) + LayLeg(request, line.Second, split, step);
+        }
+        else
+        {
+            merit = LayLeg(request, line.First, first, step);
+        }
+
+        bool anyLaid = space.Items.Count > request.Group;
+        return anyLaid && !units.AnyNeededIsWaiting ? merit : null;
+    }
+
+    bool TryCornerPiece(in Job job, in Request request, Leg leg)
+    {
+        Wall wall = space.Site.Walls[leg.Wall];
+        Vec3 size = job.Corner!.Size;
+        Vec2 at = wall.Point(wall.Length - FreeWall.Gap - size.X / 2, FreeWall.Gap + size.Z / 2);
+        var candidate = new Candidate(new Pose(at, 0, wall.Normal), Where.Corner, Score: 0);
+        return !solver.Props.TryAt(job.Run.Corner!, request, job.Corner, candidate).Failed;
+    }
+
+    /// <summary>Shares the waiting units between two legs by their lengths, and returns where the second's begin.</summary>
+    int FirstOfSecondLeg(in Line line, double total, int first, int step)
+    {
+        double share = total * line.First.Length / line.Length;
+        double most = Math.Min(share + CornerSlack, line.First.Length);
+        int end = first + step * units.Count;
+        int split = first;
+        double used = 0;
+        while (split != end && used + units[split].WaitingWidth <= most)
+        {
+            used += units[split].WaitingWidth;
+            split += step;
+        }
+        return split;
+    }
+
+    /// <summary>At each step, lays the first waiting unit that fits there: a fridge waits until the window is passed.</summary>
+    double LayLeg(in Request run, in Leg leg, int first, int step)
+    {
+        double used = 0;
+        double merit = 0;
+        bool passedOne = false;
+        int index = first;
+        while (index >= 0 && index < units.Count)
+        {
+            ref RunUnits.Unit unit = ref units[index];
+            index += step;
+            if (!unit.Waiting || used + unit.Body.Size.X > leg.Length)
+                continue;
+            if (TryUnit(run, unit, leg, used) is not { } unitMerit)
+            {
+                passedOne = true;
+                continue;
+            }
+
+            used += unit.WaitingWidth;
+            unit.Waiting = false;
+            merit += unitMerit - (passedOne ? OutOfOrderPenalty : 0);
+
+            // Those that were passed over get another try at the next spot.
+            index = first;
+            passedOne = false;
+        }
+        return merit;
+    }
+
+    /// <summary>Places a unit some way along a leg, and returns its merit; or null if it does not fit there.</summary>
+    double? TryUnit(in Request run, in RunUnits.Unit unit, in Leg leg, double used)
+    {
+        Wall wall = space.Site.Walls[leg.Wall];
+        Vec3 size = unit.Body.Size;
+        Vec2 at = wall.Point(leg.Start + leg.Way * (used + size.X / 2), FreeWall.Gap + size.Z / 2);
+        var pose = new Pose(at, 0, wall.Normal);
+        solver.Relations.Prepare(unit.Rule);
+        if (solver.Relations.Merit(pose.Place(unit.Body.Bounds)) is not { } merit)
+            return null;
+
+        Request request = unit.Rule.RequestFor(space, run, unit.Copy);
+        var candidate = new Candidate(pose, Where.Wall, Score: 0, merit);
+        Outcome outcome = solver.Props.TryAt(unit.Rule, request, unit.Body, candidate);
+        return outcome.Failed ? null : merit + UnitMerit - LackingPenalty * outcome.Lacking;
+    }
+
+    /// <summary>A run to lay, with the length that it aims for and its corner piece.</summary>
+    readonly record struct Job(RunRule Run, Request Request, double Wanted, Body? Corner);
+
+    /// <summary>One way to lay it: on a line, with its units in the order written or reversed.</summary>
+    readonly record struct Laying(Line Line, bool Reversed, double Merit);
+}
