@@ -5,21 +5,28 @@ namespace Decorum.Loot;
 /// <summary>The ground of one storey, as seen from above: where a character can walk, and what blocks sight.</summary>
 public sealed class Level
 {
-    readonly Lazy<Triangulation> sight;
-    Tuple<double, Triangulation>? lastWalkable;
-    Visibility? idle;
+    /// <summary>A point this far outside the level is on its edge, but for rounding.</summary>
+    const double OnEdge = 1e-7;
 
-    /// <summary>A level whose edges block both walking and sight. Each polygon is an outline followed by its holes.</summary>
+    readonly Lazy<Triangulation> sight;
+
+    /// <summary>Kept for the next request, which seldom has another radius.</summary>
+    WalkableMesh? lastWalkable;
+
+    /// <summary>Kept for its buffers. A thread takes it while it looks, and any other makes its own.</summary>
+    Visibility? spareVisibility;
+
+    /// <summary>
+    /// A level whose edges block both walking and sight. Each polygon is an outline followed by its holes.
+    /// </summary>
     /// <exception cref="DecorumException">They enclose no area.</exception>
     public Level(IEnumerable<IReadOnlyList<IReadOnlyList<Vec2>>> polygons)
         : this(Areas.Of(polygons), null) { }
 
     internal Level(Area open, Area? ground)
     {
-        (Open, Ground) = (
-            open.Area > 0 ? open : throw new DecorumException("the level has no walkable area."),
-            ground ?? open
-        );
+        Open = open.Area > 0 ? open : throw new DecorumException("the level has no walkable area.");
+        Ground = ground ?? open;
         sight = new(() => new Triangulation(Open));
     }
 
@@ -49,22 +56,29 @@ public sealed class Level
     public static Level Of(Scene scene, double? floor = null) =>
         SceneLevel.Of([.. scene.Rooms.Select(room => room.Room)], scene.WallThickness, scene, floor);
 
-    /// <summary>Where the middle of a character may be. It is kept for the next request, which seldom has another radius.</summary>
-    internal Triangulation Walkable(double radius) =>
-        (
-            lastWalkable is { } known && known.Item1 == radius
-                ? known
-                : lastWalkable = Tuple.Create(radius, new Triangulation(Areas.Shrink(Ground, radius)))
-        ).Item2;
-
-    /// <summary>The outline of everything in sight from a point, which may be on a wall or a corner. Empty outside the level.</summary>
+    /// <summary>
+    /// The outline of everything in sight from a point, which may be on a wall or a corner. Empty outside the level.
+    /// </summary>
     public IReadOnlyList<Vec2> VisibleFrom(Vec2 point)
     {
-        if (Sight.Nearest(point, 1e-7) is not { } eye)
+        if (Sight.Nearest(point, OnEdge) is not { } eye)
             return [];
-        Visibility visibility = Interlocked.Exchange(ref idle, null) ?? new Visibility(Sight);
+        Visibility visibility = Interlocked.Exchange(ref spareVisibility, null) ?? new Visibility(Sight);
         Vec2[] outline = visibility.Outline(eye);
-        idle = visibility;
+        spareVisibility = visibility;
         return outline;
     }
+
+    /// <summary>Where the middle of a character may be.</summary>
+    internal Triangulation Walkable(double radius)
+    {
+        if (lastWalkable is { } last && last.Radius == radius)
+            return last.Mesh;
+        var mesh = new Triangulation(Areas.Shrink(Ground, radius));
+        lastWalkable = new WalkableMesh(radius, mesh);
+        return mesh;
+    }
+
+    /// <summary>One object, so that no thread can see one request's radius with another's mesh.</summary>
+    sealed record WalkableMesh(double Radius, Triangulation Mesh);
 }

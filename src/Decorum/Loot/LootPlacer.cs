@@ -3,81 +3,119 @@ namespace Decorum.Loot;
 /// <summary>Places loot by what players will see.</summary>
 public sealed class LootPlacer
 {
+    /// <summary>Keeps a product that is whole but for rounding from being rounded up to the next number.</summary>
+    const double RoundingError = 1e-9;
+
+    /// <summary>A region's claim to an item is at least this share of its area.</summary>
+    const double SureShare = 0.7;
+
+    /// <summary>The rest is luck, so that the seed chooses among regions of about one size.</summary>
+    const double LuckyShare = 0.3;
+
+    /// <summary>
+    /// Each item divides its region's claim by this, so only a far larger region gets a second before the next gets
+    /// one.
+    /// </summary>
+    const double ClaimDivisor = 5;
+
+    /// <summary>A region with this many spots that fail the exact test is a sliver, and is given up.</summary>
+    const int MostDoubtfulSpots = 150;
+
+    /// <summary>Even with no spacing, two items do not share a spot.</summary>
+    const double LeastSpacing = 0.01;
+
     readonly LootLayout layout;
     readonly LootRequest request;
     readonly Regions regions;
-    readonly Sighting sighting;
-    readonly LootProps? props;
+    readonly SightCheck sightCheck;
     readonly Draws draws;
-    readonly Dictionary<int, bool> sure = [];
+
+    /// <summary>Null unless the level is a furnished scene.</summary>
+    readonly LootProps? props;
+
+    /// <summary>The answers of the exact test by cell. It is dear, and each remedy asks about the same cells.</summary>
+    readonly Dictionary<int, bool> sureCells = [];
 
     LootPlacer(LootLayout layout, Triangulation walk, Draws draws)
     {
-        (this.layout, request, this.draws) = (layout, layout.Request, draws);
-        bool[] joined = walk.JoinedTo(
-                layout.Paths.Select(path =>
-                    path.Points.Select(walk.Locate).Where(triangle => triangle >= 0).DefaultIfEmpty(-1).First()
-                )
-            ),
-            reachable = layout.Overlay.Cover(walk, triangle => joined[triangle]);
-        props = layout.Level.Scene is null
-            ? null
-            : new LootProps(layout.Level, request, layout.Overlay, reachable, [.. layout.Paths]);
-        foreach (int cell in props?.OnFurniture ?? [])
+        this.layout = layout;
+        this.draws = draws;
+        request = layout.Request;
+
+        bool[] reachable = ReachableCells(layout, walk);
+        if (layout.Level.Scene is not null)
+            props = new LootProps(layout, reachable);
+        foreach (int cell in OnFurniture)
             reachable[cell] = true;
-        (regions, sighting) = (
-            new Regions(layout.Overlay, reachable, request.MinArea),
-            new Sighting(layout.Level.Sight, request.Fov, request.Range)
-        );
+
+        regions = new Regions(layout.Overlay, reachable, request.MinArea);
+        sightCheck = new SightCheck(layout.Level.Sight, request.Fov, request.Range);
     }
 
-    /// <summary>The paths through a level and the loot for them, the same for the same seed. What cannot be met is listed in the result.</summary>
-    /// <exception cref="DecorumException">The request is not valid, or there is no way from a start to a goal.</exception>
+    ICollection<int> OnFurniture => props?.OnFurniture ?? [];
+
+    /// <summary>
+    /// The paths through a level and the loot for them, the same for the same seed. What cannot be met is listed in the
+    /// result.
+    /// </summary>
+    /// <exception cref="DecorumException">
+    /// The request is not valid, or there is no way from a start to a goal.
+    /// </exception>
     public static LootLayout Place(Level level, LootRequest request, long seed = 0)
     {
         request.Check();
+        Draws draws = Draws.Seeded(seed);
+
+        // Nothing waits for the task: the first to need the mesh waits for the level's lazy value.
         if (request.Threads > 1)
             Task.Run(() => level.Sight);
         Triangulation walk = level.Walkable(request.CharacterRadius);
-        var finder = new PathFinder(level, walk, request);
-        Route[] paths = finder.Find(Draws.Seeded(seed).For("players"));
-        var layout = new LootLayout(level, request, new Overlay(level.Sight), paths, finder.Note);
-        var visibility = new Visibility(level.Sight);
-        for (int i = 0; i < paths.Length; i++)
-            layout.Overlay.Add(i, paths[i].Points, visibility, request.Fov, request.Range);
 
-        var placer = new LootPlacer(layout, walk, Draws.Seeded(seed).For("loot"));
-        int allowed = Portable.Ceiling(request.Overlap * (paths.Length - 1) - 1e-9);
-        List<LootItem> items = placer.PlaceAll(allowed, request.Spacing);
-        layout.Unmet = [.. placer.Shortfalls(items, allowed)];
-        layout.Items =
-            finder.Traces.Count == 0
-                ? items
-                :
-                [
-                    .. items.Select(item =>
-                        item with
-                        {
-                            SeenByPlayers = placer.sighting.Share(item.Position.Flat, finder.Traces),
-                        }
-                    ),
-                ];
+        ChosenPaths chosen = new PathFinder(level, walk, request).Find(draws.For("players"));
+        Overlay overlay = OverlayOf(chosen.Paths, level, request);
+        var layout = new LootLayout(level, request, overlay, chosen.Paths, chosen.Note);
+
+        var placer = new LootPlacer(layout, walk, draws.For("loot"));
+        int otherViewers = Portable.Ceiling(request.Overlap * (chosen.Paths.Length - 1) - RoundingError);
+        var leeway = new LootLeeway(otherViewers, request.Spacing);
+        List<LootItem> items = placer.PlaceAll(leeway);
+        layout.Unmet = new LootShortfalls(layout, leeway, placer.PlaceAll).Explain(items);
+        layout.Items = [.. items.Select(item => placer.WithShareOfPlayers(item, chosen.Traces))];
         return layout;
     }
 
-    List<LootItem> PlaceAll(int allowed, double spacing)
+    static Overlay OverlayOf(Route[] paths, Level level, LootRequest request)
+    {
+        var overlay = new Overlay(level.Sight);
+        var visibility = new Visibility(level.Sight);
+        for (int i = 0; i < paths.Length; i++)
+            overlay.Add(i, paths[i].Points, visibility, request.Fov, request.Range);
+        return overlay;
+    }
+
+    /// <summary>The cells that a character can walk to from some path.</summary>
+    static bool[] ReachableCells(LootLayout layout, Triangulation walk)
+    {
+        // A trace may start off the walkable ground, so each path is joined by its first point that is on it.
+        IEnumerable<int> onPaths = layout.Paths.SelectMany(path =>
+            path.Points.Select(walk.Locate).OfType<int>().Take(1)
+        );
+        bool[] joined = walk.JoinedTo(onPaths);
+        return layout.Overlay.Cover(walk, triangle => joined[triangle]);
+    }
+
+    LootItem WithShareOfPlayers(LootItem item, Vec2[][] traces) =>
+        traces.Length == 0 ? item : item with { SeenByPlayers = sightCheck.ShareThatSee(item.Position.Flat, traces) };
+
+    /// <summary>Places every item that fits, starting from a level with none.</summary>
+    List<LootItem> PlaceAll(LootLeeway leeway)
     {
         props?.Clear();
         var items = new List<LootItem>();
-        Place(LootKind.Shared, "shared", request.Shared, viewers => viewers.Length == layout.Paths.Count);
-        // The paths with the least of their own choose first.
-        foreach (
-            int path in Enumerable
-                .Range(0, layout.Paths.Count)
-                .OrderBy(path => regions.All.Where(region => IsOwn(region.Viewers, path)).Sum(region => region.Area))
-        )
-            Place(LootKind.Unique, $"unique-{layout.Paths[path].Id}", request.Unique, viewers => IsOwn(viewers, path));
-        Place(LootKind.Unseen, "unseen", request.Unseen, viewers => viewers.Length == 0);
+        foreach (Demand demand in Demands(leeway.OtherViewers))
+            Meet(demand, leeway.Spacing, items);
+
+        // Shorter ids go first, so that 2 comes before 10.
         return
         [
             .. items
@@ -85,117 +123,113 @@ public sealed class LootPlacer
                 .ThenBy(item => item.Id.Length)
                 .ThenBy(item => item.Id, StringComparer.Ordinal),
         ];
+    }
 
-        bool IsOwn(int[] viewers, int path) => viewers.Length <= allowed + 1 && Array.IndexOf(viewers, path) >= 0;
+    /// <summary>What the request asks for, in the order of choosing.</summary>
+    IEnumerable<Demand> Demands(int otherViewers)
+    {
+        int paths = layout.Paths.Count;
+        Region[] seenByAll = [.. regions.All.Where(region => region.Viewers.Length == paths)];
+        yield return new Demand(LootKind.Shared, "shared", request.Shared, seenByAll);
 
-        void Place(LootKind kind, string name, int count, Func<int[], bool> suits)
+        // The paths with the least of their own choose first.
+        IEnumerable<Demand> unique = Enumerable.Range(0, paths).Select(path => UniqueDemand(path, otherViewers));
+        foreach (Demand demand in unique.OrderBy(demand => demand.Regions.Sum(region => region.Area)))
+            yield return demand;
+
+        Region[] seenByNone = [.. regions.All.Where(region => region.Viewers.Length == 0)];
+        yield return new Demand(LootKind.Unseen, "unseen", request.Unseen, seenByNone);
+    }
+
+    Demand UniqueDemand(int path, int otherViewers)
+    {
+        return new Demand(
+            LootKind.Unique,
+            $"unique-{layout.Paths[path].Id}",
+            request.Unique,
+            regions.All.FindAll(IsOwn)
+        );
+
+        bool IsOwn(Region region) => region.Viewers.Length <= otherViewers + 1 && region.IsSeenBy(path);
+    }
+
+    /// <summary>Adds a demand's items one by one, each in the region with the strongest claim that has room.</summary>
+    void Meet(Demand demand, double spacing, List<LootItem> items)
+    {
+        List<Region> open = [.. demand.Regions];
+        List<double> claims = [.. open.Select(region => FirstClaim(region, demand))];
+        int placed = 0;
+        while (placed < demand.Count && open.Count > 0)
         {
-            // Each item weakens the claim of its region, so only a far larger region gets a second before the next gets one.
-            List<(Region Region, double Claim)> open =
-            [
-                .. regions
-                    .All.Where(region => count > 0 && suits(region.Viewers))
-                    .Select(region =>
-                        (
-                            region,
-                            draws.For(name).For(region.Key).Unit is var luck && request.LargestFirst
-                                ? region.Area
-                                    * (0.7 + 0.3 * luck)
-                                    / Math.Max(1, kind == LootKind.Unique ? region.Viewers.Length : 1)
-                                : luck
-                        )
-                    ),
-            ];
-            for (int placed = 0; placed < count && open.Count > 0; )
+            int best = claims.IndexOf(claims.Max());
+            Region region = open[best];
+            string id = Invariant($"{demand.Name}-{placed}");
+
+            // Items spread out over a large region if they can.
+            double wideSpacing = Math.Max(spacing, Math.Sqrt(region.Area / demand.Count) / 2);
+            LootItem? item = TryPlace(region, demand.Kind, id, items, wideSpacing)
+                ?? TryPlace(region, demand.Kind, id, items, spacing);
+            if (item is null)
             {
-                int best = Enumerable.Range(0, open.Count).OrderByDescending(i => open[i].Claim).First();
-                (Region region, string id) = (open[best].Region, Invariant($"{name}-{placed}"));
-                if (
-                    TryIn(region, kind, id, items, Math.Max(spacing, Math.Sqrt(region.Area / count) / 2))
-                    || TryIn(region, kind, id, items, spacing)
-                )
-                    (placed, open[best]) = (placed + 1, (region, open[best].Claim / 5));
-                else
-                    open.RemoveAt(best);
+                open.RemoveAt(best);
+                claims.RemoveAt(best);
+                continue;
             }
+            items.Add(item);
+            claims[best] /= ClaimDivisor;
+            placed++;
         }
     }
 
-    bool TryIn(Region region, LootKind kind, string id, List<LootItem> items, double spacing)
+    double FirstClaim(Region region, Demand demand)
     {
+        double luck = draws.For(demand.Name).For(region.Key).Unit;
+        if (!request.LargestFirst)
+            return luck;
+
+        // The more paths see a region, the less it is any one's own.
+        int sharers = demand.Kind == LootKind.Unique ? region.Viewers.Length : 1;
+        return region.Area * (SureShare + LuckyShare * luck) / sharers;
+    }
+
+    /// <summary>An item at the best spot of a region that will take one, or null if none will.</summary>
+    LootItem? TryPlace(Region region, LootKind kind, string id, List<LootItem> others, double spacing)
+    {
+        double apart = Math.Max(spacing, LeastSpacing);
         int doubtful = 0;
-        foreach (int cell in regions.Spots(region, props?.OnFurniture ?? [], draws).TakeWhile(_ => doubtful < 150))
+        foreach (int cell in regions.Spots(region, OnFurniture, draws))
         {
+            if (doubtful >= MostDoubtfulSpots)
+                break;
             Vec2 point = layout.Overlay.Point(cell).Rounded;
-            if (items.Exists(other => (other.Position.Flat - point).Length < Math.Max(spacing, 0.01)))
+            if (others.Exists(other => (other.Position.Flat - point).Length < apart))
                 continue;
-            if (
-                !(
-                    sure.TryGetValue(cell, out bool known)
-                        ? known
-                        : sure[cell] = sighting.IsSure(point, region.Viewers, layout.Paths)
-                )
-            )
+            if (!IsSure(cell, point, region))
             {
                 doubtful++;
                 continue;
             }
-            Item? item = props?.TryRest(id, kind, cell, draws.For(id));
-            if (props is not null && item is null)
+
+            Item? prop = props?.TryRest(id, kind, cell, draws.For(id));
+            if (props is not null && prop is null)
                 continue;
-            items.Add(
-                new LootItem(
-                    id,
-                    kind,
-                    point.AtHeight(Portable.Round(item?.WorldBounds.Min.Y ?? layout.Level.Floor)),
-                    [.. region.Viewers.Select(path => layout.Paths[path].Id)]
-                )
-                {
-                    Item = item,
-                }
-            );
-            return true;
+            double height = Portable.Round(prop?.WorldBounds.Min.Y ?? layout.Level.Floor);
+            string[] seenBy = [.. region.Viewers.Select(path => layout.Paths[path].Id)];
+            return new LootItem(id, kind, point.AtHeight(height), seenBy) { Item = prop };
         }
-        return false;
+        return null;
     }
 
-    /// <summary>Each remedy that is named has been tried.</summary>
-    IEnumerable<string> Shortfalls(List<LootItem> items, int allowed)
+    /// <summary>The overlay only proposes a cell. This asks exactly whether its region's paths alone see it.</summary>
+    bool IsSure(int cell, Vec2 point, Region region)
     {
-        int paths = layout.Paths.Count;
-        if (Count(items, "shared-") is var shared && shared < request.Shared)
-            yield return Invariant(
-                $"{(shared == 0 ? "no region is seen from every path" : $"only {shared} of {request.Shared} shared items fit")}; {Remedy("shared", shared, request.Shared, "a wider --fov, a longer --range or fewer --paths")}"
-            );
-        Route[] lacking = [.. layout.Paths.Where(path => Count(items, $"unique-{path.Id}-") < request.Unique)];
-        if (lacking.Length > 0)
-        {
-            int least = layout.Paths.Min(path => Count(items, $"unique-{path.Id}-")),
-                enough = Enumerable
-                    .Range(allowed + 1, paths - 1 - allowed)
-                    .FirstOrDefault(more =>
-                        Count(PlaceAll(more, request.Spacing), "unique-") == paths * request.Unique
-                    );
-            yield return $"{string.Join(", ", lacking.Select(path => path.Id))} {(lacking.Length == 1 ? "has" : "have")} {(least == 0 ? "no region" : "too little room")} of {(lacking.Length == 1 ? "its" : "their")} own; "
-                + (
-                    enough > 0
-                        ? Invariant(
-                            $"--overlap {Math.Floor(enough * (paths > 100 ? 1000.0 : 100) / (paths - 1)) / (paths > 100 ? 1000 : 100)} would do"
-                        )
-                        : Remedy("unique", least, paths * request.Unique, "fewer --paths")
-                );
-        }
-        if (Count(items, "unseen-") is var unseen && unseen < request.Unseen)
-            yield return Invariant(
-                $"{(unseen == 0 ? "every region that can be reached is seen from some path" : $"only {unseen} of {request.Unseen} unseen items fit")}; {Remedy("unseen", unseen, request.Unseen, "a narrower --fov, a shorter --range or fewer --paths")}"
-            );
-
-        string Remedy(string kind, int got, int wanted, string otherwise) =>
-            Count(PlaceAll(allowed, request.Spacing / 4), kind + "-") == wanted
-                ? Invariant($"--spacing {request.Spacing / 4} would do")
-            : got > 0 ? Invariant($"--{kind} {got} would do")
-            : $"try {otherwise}";
-        static int Count(List<LootItem> among, string prefix) =>
-            among.Count(item => item.Id.StartsWith(prefix, StringComparison.Ordinal));
+        if (sureCells.TryGetValue(cell, out bool sure))
+            return sure;
+        sure = sightCheck.IsSure(point, region.Viewers, layout.Paths);
+        sureCells[cell] = sure;
+        return sure;
     }
+
+    /// <summary>Some items of one kind, whose ids start with a name, and the regions that would suit them.</summary>
+    sealed record Demand(LootKind Kind, string Name, int Count, IReadOnlyList<Region> Regions);
 }

@@ -9,7 +9,9 @@ public sealed record LootRequest
     /// <summary>The exits. There are paths from every entrance to every exit.</summary>
     public IReadOnlyList<Vec2> To { get; init; } = [];
 
-    /// <summary>Lines that players follow, joined where they share a point, in place of the level's own roadmap.</summary>
+    /// <summary>
+    /// Lines that players follow, joined where they share a point, in place of the level's own roadmap.
+    /// </summary>
     public IReadOnlyList<IReadOnlyList<Vec2>> Roadmap { get; init; } = [];
 
     /// <summary>Where real players went. They are clustered, and each cluster gives a path.</summary>
@@ -54,39 +56,46 @@ public sealed record LootRequest
     /// <summary>In a furnished scene, where loot comes from.</summary>
     public Kit? Kit { get; init; }
 
-    /// <summary>A tag query for that loot. By default a key is shared, a jewel or a potion unique, and coins unseen.</summary>
+    /// <summary>
+    /// A tag query for that loot. By default a key is shared, a jewel or a potion unique, and coins unseen.
+    /// </summary>
     public string? What { get; init; }
 
-    /// <summary>With more than one, the level is triangulated for sight and for walking at once. It changes no result.</summary>
+    /// <summary>
+    /// With more than one, the level is triangulated for sight and for walking at once. It changes no result.
+    /// </summary>
     public int Threads { get; init; } = 1;
 
     internal void Check()
     {
-        foreach (
-            var (name, value, min, max) in new (string, double, double, double)[]
-            {
-                ("shared", Shared, 0, Limits.Count),
-                ("unique", Unique, 0, Limits.Count),
-                ("unseen", Unseen, 0, Limits.Count),
-                ("overlap", Overlap, 0, 1),
-                ("fov", Fov, 5, 360),
-                ("range", Range, 0.5, 100_000),
-                ("paths", Paths ?? 1, 1, 200),
-                ("simulate", Simulate, 0, Limits.Count),
-                ("the character's radius", CharacterRadius, 0, 100),
-                ("the least area", MinArea, 0, 1e9),
-                ("spacing", Spacing, 0, 100_000),
-            }
-        )
-        {
-            if (!(value >= min && value <= max))
-                throw new DecorumException(Invariant($"{name} must be from {min} to {max}, not {value}."));
-        }
+        CheckRange("shared", Shared, 0, Limits.Count);
+        CheckRange("unique", Unique, 0, Limits.Count);
+        CheckRange("unseen", Unseen, 0, Limits.Count);
+        CheckRange("overlap", Overlap, 0, 1);
+        CheckRange("fov", Fov, 5, 360);
+        CheckRange("range", Range, 0.5, 100_000);
+        CheckRange("paths", Paths ?? 1, 1, 200);
+        CheckRange("simulate", Simulate, 0, Limits.Count);
+        CheckRange("the character's radius", CharacterRadius, 0, 100);
+        CheckRange("the least area", MinArea, 0, 1e9);
+        CheckRange("spacing", Spacing, 0, 100_000);
+
         if (Traces.Count == 0 && (From.Count == 0 || To.Count == 0))
             throw new DecorumException("paths need a start and a goal. Give --from X,Z and --to X,Z, or --traces.");
-        if ((Traces.Count > 0 ? 1 : 0) + (Roadmap.Count > 0 ? 1 : 0) + (Simulate > 0 ? 1 : 0) > 1)
+
+        bool[] sources = [Traces.Count > 0, Roadmap.Count > 0, Simulate > 0];
+        if (sources.Count(given => given) > 1)
+        {
             throw new DecorumException(
                 "paths come from one source. Give only one of --roadmap, --traces and --simulate."
             );
+        }
+    }
+
+    static void CheckRange(string name, double value, double min, double max)
+    {
+        // Asked this way round, NaN fails too.
+        if (!(value >= min && value <= max))
+            throw new DecorumException(Invariant($"{name} must be from {min} to {max}, not {value}."));
     }
 }

@@ -1,29 +1,60 @@
 namespace Decorum.Loot;
 
 /// <summary>
-/// Who sees each spot of a level, on a grid. Paths are laid on one at a time, and each splits the labels that it covers,
-/// so the work grows with the number of paths and not with the number of their subsets.
+/// Who sees each spot of a level, on a grid. Paths are laid on one at a time, and each splits the labels that it
+/// covers, so the work grows with the number of paths and not with the number of their subsets.
 /// </summary>
 internal sealed class Overlay
 {
+    /// <summary>In metres. An item is larger than this, so finer cells would show no new place for one.</summary>
+    const double FinestCell = 0.1;
+
+    /// <summary>A large level gets coarser cells, which bounds time and memory.</summary>
     const double MostCells = 1_500_000;
-    readonly bool[] marked;
+
+    /// <summary>So does a long, thin one, whose area alone would not.</summary>
+    const double MostCellsAcross = 20_000;
+
+    /// <summary>
+    /// The cells before the level starts. A border of unused cells spares every neighbour a test, and the odd fraction
+    /// keeps the middles of cells off walls at round coordinates.
+    /// </summary>
+    const double Border = 1.4871;
+
+    /// <summary>The cells that a row or a column needs for its borders and for rounding.</summary>
+    const int SpareCells = 4;
+
+    /// <summary>A path looks again after this many metres.</summary>
+    const double MetresPerLook = 0.25;
+
+    /// <summary>
+    /// On a coarse grid it looks again after this many cells, as more looks would mark the same ones.
+    /// </summary>
+    const double CellsPerLook = 1.5;
+
+    /// <summary>What the path that is being added sees. It is all clear between paths.</summary>
+    readonly bool[] seen;
 
     public Overlay(Triangulation sight)
     {
         Vec2 span = sight.Max - sight.Min;
-        Cell = Math.Max(0.1, Math.Max(Math.Sqrt(span.X * span.Z / MostCells), Math.Max(span.X, span.Z) / 20_000));
-        // A border of unused cells spares every neighbour a test.
-        (Origin, Columns, Rows) = (
-            sight.Min - new Vec2(Cell, Cell) * 1.4871,
-            (int)(span.X / Cell) + 4,
-            (int)(span.Z / Cell) + 4
-        );
-        (Labels, marked) = (new int[Columns * Rows], new bool[Columns * Rows]);
+        double cellForArea = Math.Sqrt(span.X * span.Z / MostCells);
+        double cellForLength = Math.Max(span.X, span.Z) / MostCellsAcross;
+        CellSize = Math.Max(FinestCell, Math.Max(cellForArea, cellForLength));
+
+        Origin = sight.Min - new Vec2(CellSize, CellSize) * Border;
+        Columns = (int)(span.X / CellSize) + SpareCells;
+        Rows = (int)(span.Z / CellSize) + SpareCells;
+        Labels = new int[Columns * Rows];
+        seen = new bool[Columns * Rows];
         Open = Cover(sight, _ => true);
+
+        // Every cell starts with label 0, which no path sees.
+        Viewers.Add([]);
     }
 
-    public double Cell { get; }
+    /// <summary>The side of a cell, in metres.</summary>
+    public double CellSize { get; }
 
     /// <summary>The middle of the first cell.</summary>
     public Vec2 Origin { get; }
@@ -39,124 +70,127 @@ internal sealed class Overlay
     public int[] Labels { get; }
 
     /// <summary>For each label, the paths that see it.</summary>
-    public List<int[]> Viewers { get; } =
-    [
-        [],
-    ];
+    public List<int[]> Viewers { get; } = [];
 
-    public Vec2 Point(int cell) => Origin + new Vec2(cell % Columns, cell / Columns) * Cell;
+    /// <summary>The middle of a cell.</summary>
+    public Vec2 Point(int cell) => Origin + new Vec2(cell % Columns, cell / Columns) * CellSize;
 
-    public int CellAt(Vec2 point) =>
-        Math.Clamp(Portable.Floor((point - Origin).Z / Cell + 0.5), 0, Rows - 1) * Columns
-        + Math.Clamp(Portable.Floor((point - Origin).X / Cell + 0.5), 0, Columns - 1);
+    /// <summary>The cell nearest to a point.</summary>
+    public int CellAt(Vec2 point)
+    {
+        Vec2 at = InCells(point);
+        int row = Math.Clamp(Portable.Floor(at.Z + 0.5), 0, Rows - 1);
+        int column = Math.Clamp(Portable.Floor(at.X + 0.5), 0, Columns - 1);
+        return row * Columns + column;
+    }
 
     /// <summary>The cells in some triangles of a mesh.</summary>
     public bool[] Cover(Triangulation mesh, Func<int, bool> wanted)
     {
         var cells = new bool[Labels.Length];
-        foreach (int t in Enumerable.Range(0, mesh.Count).Where(wanted))
-            Fill(cells, mesh.Corners[3 * t], mesh.Corners[3 * t + 1], mesh.Corners[3 * t + 2], double.PositiveInfinity);
+        foreach (int triangle in Enumerable.Range(0, mesh.Count).Where(wanted))
+        {
+            var (a, b, c) = mesh.CornersOf(triangle);
+            Fill(cells, a, b, c, double.PositiveInfinity);
+        }
         return cells;
     }
 
-    /// <summary>Adds what a path sees: a cone every few cells along it, and the whole sweep of the turn at each corner.</summary>
+    /// <summary>Adds what a path sees: a cone every few cells along it, and the whole sweep of each turn.</summary>
     public void Add(int path, IReadOnlyList<Vec2> line, Visibility visibility, double fov, double range)
     {
+        double stride = Math.Max(MetresPerLook, CellsPerLook * CellSize);
         for (int i = 1; i < line.Count; i++)
         {
             Vec2 run = line[i] - line[i - 1];
-            for (int step = 0, steps = Portable.Ceiling(run.Length / Math.Max(0.25, 1.5 * Cell)); step <= steps; step++)
+            int steps = Portable.Ceiling(run.Length / stride);
+            for (int step = 0; step <= steps; step++)
                 Look(line[i - 1] + run * ((double)step / steps), run.Unit, fov);
-            if (i + 1 < line.Count && Sighting.Turn(run, line[i + 1] - line[i]) is var (middle, turn))
-                Look(line[i], middle, fov + turn);
+
+            if (i + 1 == line.Count)
+                break;
+            var (halfway, degrees) = SightCheck.Turn(run, line[i + 1] - line[i]);
+            Look(line[i], halfway, fov + degrees);
         }
-        int[] split = new int[Viewers.Count];
-        for (int cell = 0; cell < marked.Length; cell++)
-        {
-            if (!marked[cell])
-                continue;
-            if (split[Labels[cell]] == 0)
-            {
-                split[Labels[cell]] = Viewers.Count;
-                Viewers.Add([.. Viewers[Labels[cell]], path]);
-            }
-            (Labels[cell], marked[cell]) = (split[Labels[cell]], false);
-        }
+        RelabelSeen(path);
 
         void Look(Vec2 eye, Vec2 forward, double degrees)
         {
             visibility.Look(eye, forward, degrees, range);
             foreach (var (right, left) in visibility.Fan)
-                Fill(marked, eye, right, left, range);
+                Fill(seen, eye, right, left, range);
         }
     }
 
     /// <summary>The rings around the cells whose viewers pass a test.</summary>
-    public Vec2[][] Outline(Func<int[], bool> test)
-    {
-        bool[] passes = [.. Viewers.Select(test)],
-            traced = new bool[Labels.Length];
-        int[] steps = [1, Columns, -1, -Columns];
-        Vec2[] outward = [new(0, -0.5), new(0.5, 0), new(0, 0.5), new(-0.5, 0)];
-        var rings = new List<Vec2[]>();
-        for (int first = Columns; first < Labels.Length; first++)
-        {
-            if (!Inside(first) || Inside(first - Columns) || traced[first])
-                continue;
-            // Along the edge with the inside on one hand, by the middles of the cells' sides.
-            var ring = new List<Vec2>();
-            (int cell, int way) = (first, 0);
-            do
-            {
-                traced[cell] |= way == 0;
-                ring.Add(Point(cell) + outward[way] * Cell);
-                int ahead = cell + steps[way],
-                    aside = ahead + steps[(way + 3) % 4];
-                (cell, way) =
-                    !Inside(ahead) ? (cell, (way + 1) % 4)
-                    : Inside(aside) ? (aside, (way + 3) % 4)
-                    : (ahead, way);
-            } while (cell != first || way != 0);
-            Clipper2Lib.PathD path = Clipper2Lib.Clipper.RamerDouglasPeucker(
-                new Clipper2Lib.PathD(ring.Select(point => new Clipper2Lib.PointD(point.X, point.Z))),
-                Cell * 0.6
-            );
-            if (path.Count > 2)
-                rings.Add([.. path.Select(point => new Vec2(point.x, point.y))]);
-        }
-        return [.. rings];
+    public Vec2[][] Outline(Func<int[], bool> test) => new OverlayTracer(this, test).TraceAll();
 
-        bool Inside(int cell) => Open[cell] && passes[Labels[cell]];
+    /// <summary>Gives each seen cell a label with one more viewer. Cells that shared a label still do.</summary>
+    void RelabelSeen(int path)
+    {
+        var newLabels = new int?[Viewers.Count];
+        for (int cell = 0; cell < seen.Length; cell++)
+        {
+            if (!seen[cell])
+                continue;
+            int old = Labels[cell];
+            if (newLabels[old] is not { } label)
+            {
+                label = Viewers.Count;
+                newLabels[old] = label;
+                Viewers.Add([.. Viewers[old], path]);
+            }
+            Labels[cell] = label;
+            seen[cell] = false;
+        }
     }
 
-    /// <summary>Marks the cells of a triangle that are within a range of its first corner.</summary>
+    /// <summary>A point in the grid's frame, where the middles of cells are at whole numbers.</summary>
+    Vec2 InCells(Vec2 point) => (point - Origin) / CellSize;
+
+    /// <summary>Marks the cells of a triangle that are within a range of its first corner, a row at a time.</summary>
     void Fill(bool[] cells, Vec2 eye, Vec2 b, Vec2 c, double range)
     {
-        (eye, b, c, range) = ((eye - Origin) / Cell, (b - Origin) / Cell, (c - Origin) / Cell, range / Cell);
-        int last = (int)Math.Min(Math.Max(eye.Z, Math.Max(b.Z, c.Z)), eye.Z + range);
-        for (
-            int row = Portable.Ceiling(Math.Max(Math.Min(eye.Z, Math.Min(b.Z, c.Z)), eye.Z - range));
-            row <= last;
-            row++
-        )
+        eye = InCells(eye);
+        b = InCells(b);
+        c = InCells(c);
+        range /= CellSize;
+
+        double minZ = Math.Min(eye.Z, Math.Min(b.Z, c.Z));
+        double maxZ = Math.Max(eye.Z, Math.Max(b.Z, c.Z));
+        int firstRow = Portable.Ceiling(Math.Max(minZ, eye.Z - range));
+        int lastRow = (int)Math.Min(maxZ, eye.Z + range);
+        for (int row = firstRow; row <= lastRow; row++)
         {
-            double left = double.MaxValue,
-                right = double.MinValue,
-                reach = Math.Sqrt(Math.Max(0, range * range - (row - eye.Z) * (row - eye.Z)));
-            Cross(eye, b, row, ref left, ref right);
-            Cross(b, c, row, ref left, ref right);
-            Cross(c, eye, row, ref left, ref right);
-            (left, right) = (Math.Max(left, eye.X - reach), Math.Min(right, eye.X + reach));
-            if (left <= right && Portable.Ceiling(left) is var start && start <= (int)right)
-                cells.AsSpan(row * Columns + start, (int)right - start + 1).Fill(true);
+            double left = double.MaxValue;
+            double right = double.MinValue;
+            WidenToEdge(eye, b, row, ref left, ref right);
+            WidenToEdge(b, c, row, ref left, ref right);
+            WidenToEdge(c, eye, row, ref left, ref right);
+
+            double aside = row - eye.Z;
+            double halfChord = Math.Sqrt(Math.Max(0, range * range - aside * aside));
+            left = Math.Max(left, eye.X - halfChord);
+            right = Math.Min(right, eye.X + halfChord);
+            if (!(left <= right))
+                continue;
+
+            int first = Portable.Ceiling(left);
+            int last = (int)right;
+            if (first <= last)
+                cells.AsSpan(row * Columns + first, last - first + 1).Fill(true);
         }
     }
 
-    static void Cross(Vec2 from, Vec2 to, int row, ref double left, ref double right)
+    /// <summary>Widens a stretch of a row to take in the place where an edge crosses it, if it does.</summary>
+    static void WidenToEdge(Vec2 from, Vec2 to, int row, ref double left, ref double right)
     {
         if (from.Z == to.Z || (from.Z - row) * (to.Z - row) > 0)
             return;
         double x = from.X + (to.X - from.X) * (row - from.Z) / (to.Z - from.Z);
-        (left, right) = (x < left ? x : left, x > right ? x : right);
+        if (x < left)
+            left = x;
+        if (x > right)
+            right = x;
     }
 }

@@ -1,138 +1,117 @@
 namespace Decorum.Loot;
 
-/// <summary>Chooses the paths of a request, from a roadmap or from traces.</summary>
+/// <summary>Finds the paths of a request, from a roadmap or from traces.</summary>
 internal sealed class PathFinder(Level level, Triangulation walk, LootRequest request)
 {
-    const int Few = 12,
-        Usual = 8;
+    /// <summary>A start or a goal may move this far besides the character's radius: out of a bed or a table.</summary>
+    const double MostMove = 1.5;
 
-    /// <summary>Where the real or simulated players went.</summary>
-    public IReadOnlyList<Vec2[]> Traces { get; private set; } = [];
+    /// <summary>Farther than any two points of a level are from each other.</summary>
+    const double Anywhere = 4 * Limits.Coordinate;
 
-    public string Note { get; private set; } = "";
+    /// <summary>
+    /// Rounding can take a point off the ground, so these are tried: none, then a millimetre each way.
+    /// </summary>
+    static readonly Vec2[] Nudges = [default, .. Rings.Ellipse(default, new Vec2(0.001, 0.001), 8)];
 
-    public Route[] Find(Draws draws)
+    public ChosenPaths Find(Draws draws)
     {
         if (request.Traces.Count > 0)
             return Clustered([.. request.Traces.Select(Polylines.Tidy).Where(trace => trace.Length > 1)], "traces");
-        (Vec2 From, Vec2 To)[] trips =
-        [
-            .. request
-                .From.Select(point => Standing(point, "start"))
-                .SelectMany(from => request.To.Select(point => (From: from, To: Standing(point, "goal"))))
-                .Where(trip => trip.From != trip.To)
-                .Distinct(),
-        ];
-        if (trips.Length == 0)
-            throw new DecorumException("the start and the goal are the same point. Move one.");
+
+        (Vec2 From, Vec2 To)[] trips = Trips();
         Roadmap map =
             request.Roadmap.Count > 0
                 ? new DrawnRoadmap(request.Roadmap, walk, request.CharacterRadius)
                 : new MeshRoadmap(walk);
-        Route[] paths = OnRoadmap(map, trips);
-        if (request.Simulate == 0)
-            return paths;
-        var player = new SimulatedPlayer(walk);
-        Vec2[][] traces =
-        [
-            .. Enumerable
-                .Range(0, request.Simulate)
-                .Select(i => player.Play(trips[i % trips.Length].From, trips[i % trips.Length].To, draws.For(i)))
-                .OfType<Vec2[]>(),
-        ];
-        return traces.Length > 0
-            ? Clustered(traces, "simulated players")
-            : throw new DecorumException(
-                "no simulated player found the goal: the level is too much of a maze for them. Leave out --simulate."
-            );
+
+        // Simulated players need this too: it tells at once of a goal that they would seek in vain.
+        ChosenPaths onRoadmap = new RoadmapPaths(map, level, request).Choose(trips);
+        return request.Simulate == 0 ? onRoadmap : Clustered(Simulate(trips, draws), "simulated players");
+    }
+
+    /// <summary>From every entrance to every exit.</summary>
+    (Vec2 From, Vec2 To)[] Trips()
+    {
+        var trips = new List<(Vec2 From, Vec2 To)>();
+        foreach (Vec2 entrance in request.From)
+        {
+            Vec2 from = Standing(entrance, "start");
+            foreach (Vec2 exit in request.To)
+            {
+                Vec2 to = Standing(exit, "goal");
+                if (from != to)
+                    trips.Add((from, to));
+            }
+        }
+        if (trips.Count == 0)
+            throw new DecorumException("the start and the goal are the same point. Move one.");
+        return [.. trips.Distinct()];
     }
 
     /// <summary>A point by a wall or in furniture is moved to where the character can stand.</summary>
     Vec2 Standing(Vec2 point, string what)
     {
-        Vec2? near = walk.Nearest(point, request.CharacterRadius + 1.5);
-        // Rounded, and still inside.
-        foreach (Vec2 nudge in near is null ? [] : Rings.Ellipse(default, new Vec2(0.001, 0.001), 8).Prepend(default))
+        double radius = request.CharacterRadius;
+        if (walk.Nearest(point, radius + MostMove) is { } near)
         {
-            if (walk.Locate((near!.Value + nudge).Rounded) >= 0)
-                return (near.Value + nudge).Rounded;
+            foreach (Vec2 nudge in Nudges)
+            {
+                Vec2 rounded = (near + nudge).Rounded;
+                if (walk.Contains(rounded))
+                    return rounded;
+            }
         }
+
+        string advice = walk.Nearest(point, Anywhere) is { } nearest
+            ? $"The nearest such point is {nearest}."
+            : "There is none; lower --radius.";
         throw new DecorumException(
-            Invariant(
-                $"the {what} {point} is not on ground where a character of radius {request.CharacterRadius} m can stand. "
-            )
-                + (
-                    walk.Nearest(point, 4 * Limits.Coordinate) is { } nearest
-                        ? $"The nearest such point is {nearest}."
-                        : "There is none; lower --radius."
-                )
+            Invariant($"the {what} {point} is not on ground where a character of radius {radius} m can stand. {advice}")
         );
     }
 
-    Route[] OnRoadmap(Roadmap map, (Vec2 From, Vec2 To)[] trips)
+    /// <summary>The traces of the players who found their goal. They take the trips in turn.</summary>
+    Vec2[][] Simulate((Vec2 From, Vec2 To)[] trips, Draws draws)
     {
-        Chains[] chains = [.. trips.Select(trip => new Chains(map, map.NodeAt(trip.From), map.NodeAt(trip.To)))];
-        List<List<int>>?[] all = [.. chains.Select(chain => chain.All(Math.Max(Few, request.Paths ?? 0)))];
-        Vec2[][][] lines =
-        [
-            .. trips.Select(
-                (trip, i) =>
-                    (all[i] ?? chains[i].Detours().Concat(chains[i].Spread(4 * (request.Paths ?? Usual))))
-                        .Select(chain => map.Line(trip.From, chain, trip.To))
-                        .OrderBy(Polylines.Length)
-                        .ToArray()
-            ),
-        ];
-        if (Array.FindIndex(lines, found => found.Length == 0) is >= 0 and var cut)
-            throw new DecorumException(
-                Invariant(
-                    $"a character of radius {request.CharacterRadius} m cannot walk from {trips[cut].From} to {trips[cut].To}{(map is DrawnRoadmap ? " by this roadmap" : "")}. Pick points that are joined, or lower --radius."
-                )
-            );
-        // Going round a stool the other way is no new route.
-        bool every =
-            all.All(found => found is not null)
-            && lines.Sum(found => found.Length) <= (request.Paths ?? Few)
-            && (level.Scene is null || map is DrawnRoadmap);
-        List<Vec2[]> kept = [.. every ? lines.SelectMany(found => found) : lines.Select(found => found[0])];
-        double apart = Math.Max(2, 0.04 * kept.Min(Polylines.Length));
-        foreach (
-            Vec2[] line in every
-                ? []
-                : lines
-                    .SelectMany(found => found.Skip(1))
-                    .OrderBy(Polylines.Length)
-                    .TakeWhile(_ => kept.Count < (request.Paths ?? Usual))
-        )
+        var player = new SimulatedPlayer(walk);
+        var traces = new List<Vec2[]>();
+        for (int i = 0; i < request.Simulate; i++)
         {
-            Vec2[] samples = Polylines.Resample(line, 40);
-            if (kept.TrueForAll(other => samples.Count(point => Polylines.Distance(other, point) > apart) >= 8))
-                kept.Add(line);
+            var (from, to) = trips[i % trips.Length];
+            if (player.Play(from, to, draws.For(i)) is { } trace)
+                traces.Add(trace);
         }
-        Note = every
-            ? Invariant($"all {kept.Count} simple paths")
-            : Invariant(
-                $"{(all.Any(found => found is null) ? "there are too many simple paths to list, so " : "")}these are the {kept.Count} shortest that really differ: each spends a fifth of its length over {apart:0.#} m from each shorter one"
+        if (traces.Count == 0)
+        {
+            throw new DecorumException(
+                "no simulated player found the goal: the level is too much of a maze for them. Leave out --simulate."
             );
-        return [.. kept.OrderBy(Polylines.Length).Select((line, i) => new Route(Invariant($"p{i}"), line))];
+        }
+        return [.. traces];
     }
 
-    Route[] Clustered(Vec2[][] traces, string what)
+    /// <summary>The most typical trace of each cluster.</summary>
+    ChosenPaths Clustered(Vec2[][] traces, string what)
     {
-        if (traces.Sum(trace => trace.Count(point => level.Sight.Locate(point) >= 0) - trace.Length / 2.0) <= 0)
-            throw new DecorumException(
-                $"most points of the traces are outside the level, which spans {level.Sight.Min} to {level.Sight.Max}, or no trace has two points. Check their units and axes."
-            );
-        Traces = traces;
-        Route[] paths =
-        [
-            .. Clusters
-                .Of(traces, level.Sight, request.Paths ?? Usual)
-                .Select(
-                    (cluster, i) => new Route(Invariant($"p{i}"), traces[cluster.Typical]) { Players = cluster.Size }
-                ),
-        ];
-        Note = Invariant($"the most typical of each of {paths.Length} clusters of {traces.Length} {what}");
-        return paths;
+        CheckInsideLevel(traces);
+        var paths = new List<Route>();
+        foreach (var (typical, size) in TraceClusters.Of(traces, level.Sight, request.Paths ?? ChosenPaths.UsualCount))
+            paths.Add(new Route(ChosenPaths.IdOf(paths.Count), traces[typical]) { Players = size });
+        string note = Invariant($"the most typical of each of {paths.Count} clusters of {traces.Length} {what}");
+        return new ChosenPaths([.. paths], note, traces);
+    }
+
+    /// <summary>Real players stray outside now and then, but traces in the wrong units are mostly outside.</summary>
+    void CheckInsideLevel(Vec2[][] traces)
+    {
+        int points = traces.Sum(trace => trace.Length);
+        int inside = traces.Sum(trace => trace.Count(level.Sight.Contains));
+        if (inside > points / 2.0)
+            return;
+        throw new DecorumException(
+            $"most points of the traces are outside the level, which spans {level.Sight.Min} to {level.Sight.Max}, "
+                + "or no trace has two points. Check their units and axes."
+        );
     }
 }

@@ -3,112 +3,133 @@ namespace Decorum.Loot;
 /// <summary>Finds a way to a goal as one who does not know the level: by a rapidly exploring random tree.</summary>
 internal sealed class SimulatedPlayer
 {
-    const int Patience = 60_000,
-        Across = 48;
+    /// <summary>A player gives up after trying this many steps.</summary>
+    const int MostTries = 60_000;
+
+    /// <summary>A level is this many strides across, so that players explore large and small ones alike.</summary>
+    const double StridesAcross = 25;
+
+    /// <summary>One try in this many heads for the goal. More would make players who know the way.</summary>
+    const int GoalEvery = 60;
+
+    /// <summary>
+    /// For this many tries, a player is drawn to a part of the level of their own, or nearly all would take the
+    /// straightest way.
+    /// </summary>
+    const int LuredTries = 300;
+
+    /// <summary>Such a try heads for the nearest to the lure of this many random points.</summary>
+    const int LuredChoices = 4;
+
+    /// <summary>A step that meets a wall goes this share of the way to it, which leaves room for the next.</summary>
+    const double ShareToWall = 0.7;
+
+    /// <summary>A step this many times shorter than a stride would only crowd the tree.</summary>
+    const double ShortStepDivisor = 40;
+
+    /// <summary>A player goes straight to a goal that is in the clear within this many strides.</summary>
+    const double StridesToGoal = 2;
+
+    /// <summary>A player cuts corners over this many points. More would hide where they wandered.</summary>
+    const int Lookahead = 8;
+
     readonly Triangulation walk;
+    readonly ExploredTree tree;
+    readonly double stride;
+
+    /// <summary>For each triangle, the area of it and of all before it.</summary>
     readonly double[] areaUpTo;
-    readonly double stride,
-        bucket;
-    readonly List<(Vec2 At, int Parent)> tree = [];
-    readonly List<int>[] buckets = [.. Enumerable.Range(0, Across * Across).Select(_ => new List<int>())];
 
     public SimulatedPlayer(Triangulation walk)
     {
-        double total = 0,
-            span = Math.Max((walk.Max - walk.Min).X, (walk.Max - walk.Min).Z);
-        (this.walk, stride, bucket) = (walk, span / 25, span / Across * 1.0001);
-        areaUpTo = [.. Enumerable.Range(0, walk.Count).Select(t => total += walk.Area(t))];
+        this.walk = walk;
+        Vec2 size = walk.Max - walk.Min;
+        double span = Math.Max(size.X, size.Z);
+        stride = span / StridesAcross;
+        tree = new ExploredTree(walk.Min, span);
+
+        areaUpTo = new double[walk.Count];
+        double total = 0;
+        for (int triangle = 0; triangle < walk.Count; triangle++)
+        {
+            total += walk.Area(triangle);
+            areaUpTo[triangle] = total;
+        }
     }
 
     /// <summary>The trace, or null if the player gave up.</summary>
-    public Vec2[]? Play(Vec2 from, Vec2 to, Draws draws)
+    public Vec2[]? Play(Vec2 start, Vec2 goal, Draws draws)
     {
-        tree.Clear();
-        Array.ForEach(buckets, nodes => nodes.Clear());
-        Grow(from, -1);
-        Vec2 lure = Anywhere(draws.For("lure"));
-        for (int i = 0; i < Patience; i++)
+        tree.Reset(start);
+        Vec2 lure = RandomPoint(draws.For("lure"));
+        for (int i = 0; i < MostTries; i++)
         {
-            // Each player is drawn to a part of the level of their own, or nearly all would take the straightest way.
-            Vec2 target =
-                i % 60 == 59
-                    ? to
-                    : Enumerable
-                        .Range(0, i < 300 ? 4 : 1)
-                        .Select(k => Anywhere(draws.For(i).For(k)))
-                        .OrderBy(point => (point - lure).Length)
-                        .First();
-            int parent = Nearest(target);
-            Vec2 at = tree[parent].At,
-                step = (target - at).Unit * Math.Min(stride, (target - at).Length);
-            double clear = walk.Walk(walk.Locate(at), at, at + step);
-            Vec2 next = (at + step * (clear == 1 ? 1 : clear * 0.7)).Rounded;
-            if ((next - at).Length < stride / 40 || !walk.IsClear(at, next))
+            bool seeksGoal = i % GoalEvery == GoalEvery - 1;
+            int choices = i < LuredTries ? LuredChoices : 1;
+            Vec2 target = seeksGoal ? goal : RandomPointNear(lure, choices, draws.For(i));
+
+            int parent = tree.Nearest(target);
+            if (Step(tree.PointOf(parent), target) is not { } reached)
                 continue;
-            Grow(next, parent);
-            if ((to - next).Length < 2 * stride && walk.IsClear(next, to))
-                return Smoothed(to);
+            int node = tree.Add(reached, parent);
+            if ((goal - reached).Length < StridesToGoal * stride && walk.IsClear(reached, goal))
+                return Smoothed([.. tree.WayTo(node), goal]);
         }
         return null;
     }
 
-    Vec2 Anywhere(Draws draws)
+    /// <summary>Where a step towards a target ends, or null if it gets nowhere.</summary>
+    Vec2? Step(Vec2 from, Vec2 target)
     {
-        int found = Array.BinarySearch(areaUpTo, draws.Unit * areaUpTo[^1]),
-            first = 3 * Math.Min(walk.Count - 1, found < 0 ? ~found : found);
-        double u = draws.For(1).Unit,
-            v = draws.For(2).Unit;
-        (u, v) = u + v > 1 ? (1 - u, 1 - v) : (u, v);
-        return walk.Corners[first] * (1 - u - v) + walk.Corners[first + 1] * u + walk.Corners[first + 2] * v;
+        Vec2 step = (target - from).Unit * Math.Min(stride, (target - from).Length);
+        double clear = walk.ClearShare(walk.Locate(from)!.Value, from, from + step);
+        double taken = clear == 1 ? 1 : clear * ShareToWall;
+        Vec2 to = (from + step * taken).Rounded;
+
+        // Rounding may have put a corner in the way.
+        if ((to - from).Length < stride / ShortStepDivisor || !walk.IsClear(from, to))
+            return null;
+        return to;
     }
 
-    (int X, int Z) Bucket(Vec2 point) =>
-        (
-            Math.Clamp((int)((point - walk.Min).X / bucket), 0, Across - 1),
-            Math.Clamp((int)((point - walk.Min).Z / bucket), 0, Across - 1)
-        );
+    Vec2 RandomPointNear(Vec2 lure, int choices, Draws draws) =>
+        Enumerable
+            .Range(0, choices)
+            .Select(choice => RandomPoint(draws.For(choice)))
+            .OrderBy(point => (point - lure).Length)
+            .First();
 
-    void Grow(Vec2 at, int parent)
+    /// <summary>Every spot of the walkable ground is as likely as any other.</summary>
+    Vec2 RandomPoint(Draws draws)
     {
-        buckets[Bucket(at).Z * Across + Bucket(at).X].Add(tree.Count);
-        tree.Add((at, parent));
-    }
+        int found = Array.BinarySearch(areaUpTo, draws.Unit * areaUpTo[^1]);
+        int triangle = Math.Min(walk.Count - 1, found < 0 ? ~found : found);
+        var (a, b, c) = walk.CornersOf(triangle);
 
-    int Nearest(Vec2 point)
-    {
-        var ((x, z), best, least) = (Bucket(point), 0, double.MaxValue);
-        for (int ring = 0; ring < Across && (ring - 1) * bucket < least; ring++)
+        // These pick a point of a parallelogram, whose far half is folded back on to the triangle.
+        double u = draws.For(1).Unit;
+        double v = draws.For(2).Unit;
+        if (u + v > 1)
         {
-            for (int row = Math.Max(0, z - ring); row <= Math.Min(Across - 1, z + ring); row++)
-            {
-                for (int column = x - ring; column <= x + ring; column += Math.Abs(row - z) == ring ? 1 : 2 * ring)
-                {
-                    for (int i = 0; column is >= 0 and < Across && i < buckets[row * Across + column].Count; i++)
-                    {
-                        if (
-                            buckets[row * Across + column][i] is var node
-                            && (tree[node].At - point).Length is var distance
-                            && distance < least
-                        )
-                            (best, least) = (node, distance);
-                    }
-                }
-            }
+            u = 1 - u;
+            v = 1 - v;
         }
-        return best;
+        return a * (1 - u - v) + b * u + c * v;
     }
 
     /// <summary>A player heads for the farthest of the next few points that is in the clear.</summary>
-    Vec2[] Smoothed(Vec2 goal)
+    Vec2[] Smoothed(Vec2[] way)
     {
-        List<Vec2> back = [goal];
-        for (int node = tree.Count - 1; node >= 0; node = tree[node].Parent)
-            back.Add(tree[node].At);
-        List<Vec2> line = [back[^1]];
-        for (int at = back.Count - 1; at > 0; line.Add(back[at]))
-            at = Enumerable
-                .Range(Math.Max(0, at - 8), Math.Min(8, at))
-                .First(next => next == at - 1 || walk.IsClear(line[^1], back[next]));
+        List<Vec2> line = [way[0]];
+        int at = 0;
+        while (at < way.Length - 1)
+        {
+            int next = Math.Min(at + Lookahead, way.Length - 1);
+            while (next > at + 1 && !walk.IsClear(way[at], way[next]))
+                next--;
+            line.Add(way[next]);
+            at = next;
+        }
         return Polylines.Tidy(line);
     }
 }
