@@ -1,34 +1,34 @@
 namespace Decorum.Cli;
 
-internal static class CheckCommand
+/// <summary><c>decorum check</c>: finds the faults of scenes.</summary>
+internal sealed class CheckCommand(Terminal terminal)
 {
-    public static Command Create(Terminal terminal)
+    const string Description = "Finds faults in a scene, also after hand edits. Example: decorum check out/scene.json";
+
+    readonly Argument<string[]> files = new("SCENE.json") { Arity = ArgumentArity.OneOrMore };
+
+    public Command Create()
     {
-        var files = new Argument<string[]>("SCENE.json") { Arity = ArgumentArity.OneOrMore };
-        var command = new Command(
-            "check",
-            "Finds faults in a scene, also after hand edits. Example: decorum check out/scene.json"
-        )
-        {
-            files,
-        };
-        command.SetAction(given =>
-        {
-            int found = 0,
-                items = 0;
-            foreach (string file in given.GetRequiredValue(files))
-            {
-                Scene scene = SceneFile.Read(file);
-                items += scene.Items.Count;
-                foreach (Fault fault in Validity.Check(scene))
-                {
-                    terminal.Out.WriteLine($"{file}: {fault.Subject}: {fault.Kind}: {fault.Message}");
-                    found++;
-                }
-            }
-            terminal.Out.WriteLine($"{Progress.Count(items, "item")} checked, {Progress.Count(found, "fault")}");
-            return found > 0 ? CommandLine.Unmet : CommandLine.Done;
-        });
+        var command = new Command("check", Description) { files };
+        command.SetAction(Run);
         return command;
+    }
+
+    int Run(ParseResult given)
+    {
+        int items = 0;
+        int faults = 0;
+        foreach (string file in given.GetRequiredValue(files))
+        {
+            Scene scene = SceneFile.Read(file);
+            items += scene.Items.Count;
+            foreach (Fault fault in Validity.Check(scene))
+            {
+                terminal.Out.WriteLine($"{file}: {fault.Subject}: {fault.Kind}: {fault.Message}");
+                faults++;
+            }
+        }
+        terminal.Out.WriteLine($"{Plural.Count(items, "item")} checked, {Plural.Count(faults, "fault")}");
+        return faults > 0 ? ExitCode.Unmet : ExitCode.Done;
     }
 }

@@ -2,29 +2,29 @@ using Decorum.Formats.Reports;
 
 namespace Decorum.Cli;
 
-internal static class ExplainCommand
+/// <summary><c>decorum explain</c>: prints the reasons that a scene records.</summary>
+internal sealed class ExplainCommand(Terminal terminal)
 {
-    public static Command Create(Terminal terminal)
+    const string Description =
+        "Says why an item is there or is missing. Example: decorum explain out/scene.json wardrobe";
+
+    readonly Argument<string> file = new("SCENE.json");
+    readonly Argument<string?> subject = new("ITEM-OR-QUERY")
     {
-        var file = new Argument<string>("SCENE.json");
-        var subject = new Argument<string?>("ITEM-OR-QUERY")
-        {
-            Arity = ArgumentArity.ZeroOrOne,
-            Description = "An item's id, a room's id or a tag query.",
-        };
-        var command = new Command(
-            "explain",
-            "Says why an item is there or is missing. Example: decorum explain out/scene.json wardrobe"
-        )
-        {
-            file,
-            subject,
-        };
-        command.SetAction(given =>
-            Explanation
-                .Lines(SceneFile.Read(given.GetRequiredValue(file)), given.GetValue(subject))
-                .ForEach(terminal.Out.WriteLine)
-        );
+        Arity = ArgumentArity.ZeroOrOne,
+        Description = "An item's id, a room's id or a tag query.",
+    };
+
+    public Command Create()
+    {
+        var command = new Command("explain", Description) { file, subject };
+        command.SetAction(Run);
         return command;
+    }
+
+    void Run(ParseResult given)
+    {
+        Scene scene = SceneFile.Read(given.GetRequiredValue(file));
+        terminal.Print(Explanation.Lines(scene, given.GetValue(subject)));
     }
 }

@@ -3,85 +3,80 @@ using Decorum.Formats.Reports;
 
 namespace Decorum.Cli;
 
-internal static class FurnishCommand
+/// <summary><c>decorum furnish</c>: furnishes one plan or a batch of them.</summary>
+internal sealed class FurnishCommand(Terminal terminal)
 {
-    public static Command Create(Terminal terminal)
+    const string Description = "Furnishes plans. Example: decorum furnish inn.yaml --out out --seed 7";
+
+    static readonly FurnishOptions Defaults = new();
+
+    readonly Argument<string[]> plans = new("PLAN")
     {
-        var usual = new FurnishOptions();
-        var plans = new Argument<string[]>("PLAN")
-        {
-            Description = "Plans: Decorum's own, ProcTHOR, Watabou, Universal VTT or Tiled.",
-            Arity = ArgumentArity.OneOrMore,
-        };
-        var folder = new Option<string>("--out")
-        {
-            Required = true,
-            HelpName = "DIR",
-            Description = "Where to write. Several plans get a folder each.",
-        };
-        var seed = new Option<long>("--seed") { HelpName = "N", Description = "The same seed gives the same scene." };
-        Option<string[]> kits = CommandLine.Kits(),
-            recipes = CommandLine.Recipes();
-        var purpose = new Option<string>("--purpose")
-        {
-            HelpName = "NAME",
-            Description = "For rooms that have none: a recipe, or a set such as home or dungeon.",
-        };
-        var format = new Option<string>("--format")
-        {
-            HelpName = "LIST",
-            DefaultValueFactory = _ => "json,glb,svg,png",
-            Description = $"Any of {string.Join(",", SceneFile.Formats)}.",
-        };
-        var attempts = new Option<int>("--attempts")
-        {
-            HelpName = "N",
-            DefaultValueFactory = _ => usual.Attempts,
-            Description = "Layouts scored for each room.",
-        };
-        var threads = new Option<int>("--threads")
-        {
-            HelpName = "N",
-            DefaultValueFactory = _ => Environment.ProcessorCount,
-            Description = "It changes no result.",
-        };
-        var strict = new Option<bool>("--strict") { Description = "Exit with 1 if a room has an unmet requirement." };
-        var clutter = new Option<double>("--clutter")
-        {
-            HelpName = "0..1",
-            DefaultValueFactory = _ => usual.Clutter,
-            Description = "From bare surfaces to crowded ones, where the plan does not say.",
-        };
-        var disorder = new Option<double>("--disorder")
-        {
-            HelpName = "0..1",
-            DefaultValueFactory = _ => usual.Disorder,
-            Description = "From squared up to ransacked, where the plan does not say.",
-        };
-        var style = new Option<string>("--style")
-        {
-            HelpName = "WORDS",
-            Description = "Style words for every room, such as rich,dwarven.",
-        };
-        var radius = new Option<double>("--radius")
-        {
-            HelpName = "METRES",
-            DefaultValueFactory = _ => usual.CharacterRadius,
-            Description = "Of the character who must reach everything.",
-        };
-        var shard = new Option<string>("--shard")
-        {
-            HelpName = "I/N",
-            Description = "Do only the I-th of every N plans, counting from 1.",
-        };
-        Option<bool> resume = CommandLine.Resume("plans");
-        var roots = new Option<string[]>("--godot-root")
-        {
-            HelpName = "[KIT=]res://DIR",
-            Description = "Where the models are in the Godot project, for tscn.",
-        };
-        var debug = new Option<bool>("--debug") { Description = "Show the layer of claims and walkways in plan.svg." };
-        var command = new Command("furnish", "Furnishes plans. Example: decorum furnish inn.yaml --out out --seed 7")
+        Description = "Plans: Decorum's own, ProcTHOR, Watabou, Universal VTT or Tiled.",
+        Arity = ArgumentArity.OneOrMore,
+    };
+    readonly Option<string> folder = Options.OutFolder("Where to write. Several plans get a folder each.");
+    readonly Option<long> seed = Options.Seed("scene");
+    readonly Option<string[]> kits = Options.Kits();
+    readonly Option<string[]> recipes = Options.Recipes();
+    readonly Option<string> purpose = new("--purpose")
+    {
+        HelpName = "NAME",
+        Description = "For rooms that have none: a recipe, or a set such as home or dungeon.",
+    };
+    readonly Option<string> format = new("--format")
+    {
+        HelpName = "LIST",
+        DefaultValueFactory = _ => "json,glb,svg,png",
+        Description = $"Any of {string.Join(",", SceneFile.Formats)}.",
+    };
+    readonly Option<int> attempts = Options.Number(
+        "--attempts",
+        "N",
+        Defaults.Attempts,
+        "Layouts scored for each room."
+    );
+    readonly Option<int> threads = Options.Threads();
+    readonly Option<bool> strict = new("--strict") { Description = "Exit with 1 if a room has an unmet requirement." };
+    readonly Option<double> clutter = Options.Number(
+        "--clutter",
+        "0..1",
+        Defaults.Clutter,
+        "From bare surfaces to crowded ones, where the plan does not say."
+    );
+    readonly Option<double> disorder = Options.Number(
+        "--disorder",
+        "0..1",
+        Defaults.Disorder,
+        "From squared up to ransacked, where the plan does not say."
+    );
+    readonly Option<string> style = new("--style")
+    {
+        HelpName = "WORDS",
+        Description = "Style words for every room, such as rich,dwarven.",
+    };
+    readonly Option<double> radius = Options.Number(
+        "--radius",
+        "METRES",
+        Defaults.CharacterRadius,
+        "Of the character who must reach everything."
+    );
+    readonly Option<string> shard = new("--shard")
+    {
+        HelpName = "I/N",
+        Description = "Do only the I-th of every N plans, counting from 1.",
+    };
+    readonly Option<bool> resume = Options.Resume("plans");
+    readonly Option<string[]> godotRoots = new("--godot-root")
+    {
+        HelpName = "[KIT=]res://DIR",
+        Description = "Where the models are in the Godot project, for tscn.",
+    };
+    readonly Option<bool> debug = new("--debug") { Description = "Show the layer of claims and walkways in plan.svg." };
+
+    public Command Create()
+    {
+        var command = new Command("furnish", Description)
         {
             plans,
             folder,
@@ -99,62 +94,87 @@ internal static class FurnishCommand
             radius,
             shard,
             resume,
-            roots,
+            godotRoots,
             debug,
         };
-        command.SetAction(given =>
-        {
-            if (
-                given
-                    .GetRequiredValue(plans)
-                    .FirstOrDefault(plan => plan.StartsWith("--", StringComparison.Ordinal) && !File.Exists(plan)) is
-                { } stray
-            )
-                throw new DecorumException(
-                    $"furnish has no option {stray}.{Spelling.DidYouMean(stray, command.Options.Select(option => option.Name))} Add --help to see the usage."
-                );
-            var batch = new Batch(
-                given.GetRequiredValue(plans),
-                given.GetRequiredValue(folder),
-                FormatList.Parse(given.GetRequiredValue(format), SceneFile.Formats)
-            )
-            {
-                Shard = Shard.Parse(given.GetValue(shard)),
-                DoneMarkers = new DoneMarkers(CommandLine.Settings(given), given.GetValue(resume)),
-                Seed = given.GetValue(seed),
-                Style = new Node(default, given.GetValue(style)).Words,
-                GodotRoots = given.GetValue(roots) ?? [],
-                Debug = given.GetValue(debug),
-            };
-            var options = new FurnishOptions
-            {
-                Attempts = given.GetValue(attempts),
-                Threads = given.GetValue(threads),
-                Clutter = given.GetValue(clutter),
-                Disorder = given.GetValue(disorder),
-                CharacterRadius = given.GetValue(radius),
-                Purpose = given.GetValue(purpose),
-                Explain = true,
-            };
-            var (kit, book) = batch.DoneMarkers.Watch(() =>
-            {
-                Task<RecipeBook> reading = Task.Run(() => RecipeFile.Read(given.GetValue(recipes) ?? []));
-                return (KitFile.Open(given.GetValue(kits) ?? []), reading.GetAwaiter().GetResult());
-            });
-            var typos = new Typos(kit, book);
-            terminal.Warn(typos.InFiles());
-            terminal.Warn(typos.Among(batch.Style.Select(word => new Mention("style", word, new Source(style.Name)))));
-            var progress = new Progress(terminal);
-            batch.Run(kit, book, options, result =>
-            {
-                terminal.Warn(typos.Among(result.Styles));
-                progress.Report(result);
-            });
-            progress.Finish(given.GetRequiredValue(folder));
-            return progress.Failed > 0 ? CommandLine.BadInput
-                : progress.Unmet > 0 && given.GetValue(strict) ? CommandLine.Unmet
-                : CommandLine.Done;
-        });
+        command.SetAction(Run);
         return command;
+    }
+
+    int Run(ParseResult given)
+    {
+        RefuseUnknownOptions(given);
+        Batch batch = BatchFrom(given);
+        var (kit, book) = batch.DoneMarkers.Watch(() => ReadKitAndRecipes(given));
+
+        var typos = new Typos(kit, book);
+        IEnumerable<Mention> styleWords = batch.Style.Select(word => new Mention(
+            "style",
+            word,
+            new Source(style.Name)
+        ));
+        terminal.Warn(typos.InFiles());
+        terminal.Warn(typos.Among(styleWords));
+
+        var progress = new BatchProgress(terminal);
+        batch.Run(kit, book, OptionsFrom(given), outcome =>
+        {
+            terminal.Warn(typos.Among(outcome.Styles));
+            progress.Report(outcome);
+        });
+        progress.Finish(given.GetRequiredValue(folder));
+
+        if (progress.FailedPlans > 0)
+            return ExitCode.BadInput;
+        return progress.UnmetRooms > 0 && given.GetValue(strict) ? ExitCode.Unmet : ExitCode.Done;
+    }
+
+    /// <summary>The parser takes a misspelt option for one more plan.</summary>
+    void RefuseUnknownOptions(ParseResult given)
+    {
+        foreach (string plan in given.GetRequiredValue(plans))
+        {
+            if (!plan.StartsWith("--", StringComparison.Ordinal) || File.Exists(plan))
+                continue;
+            IEnumerable<string> known = given.CommandResult.Command.Options.Select(option => option.Name);
+            throw new DecorumException(
+                $"furnish has no option {plan}.{Spelling.DidYouMean(plan, known)} Add --help to see the usage."
+            );
+        }
+    }
+
+    Batch BatchFrom(ParseResult given)
+    {
+        string[] formats = FormatList.Parse(given.GetRequiredValue(format), SceneFile.Formats);
+        return new Batch(given.GetRequiredValue(plans), given.GetRequiredValue(folder), formats)
+        {
+            Shard = Shard.Parse(given.GetValue(shard)),
+            DoneMarkers = new DoneMarkers(Options.Settings(given), given.GetValue(resume)),
+            Seed = given.GetValue(seed),
+            // Split into words as the "style" of a file is.
+            Style = new Node(default, given.GetValue(style)).Words,
+            GodotRoots = given.GetAll(godotRoots),
+            Debug = given.GetValue(debug),
+        };
+    }
+
+    FurnishOptions OptionsFrom(ParseResult given) =>
+        new()
+        {
+            Attempts = given.GetValue(attempts),
+            Threads = given.GetValue(threads),
+            Clutter = given.GetValue(clutter),
+            Disorder = given.GetValue(disorder),
+            CharacterRadius = given.GetValue(radius),
+            Purpose = given.GetValue(purpose),
+            Explain = true,
+        };
+
+    /// <summary>Reads the two side by side, since no room can start without both.</summary>
+    (Kit Kit, RecipeBook Book) ReadKitAndRecipes(ParseResult given)
+    {
+        Task<RecipeBook> readingRecipes = Task.Run(() => RecipeFile.Read(given.GetAll(recipes)));
+        Kit kit = KitFile.Open(given.GetAll(kits));
+        return (kit, readingRecipes.GetAwaiter().GetResult());
     }
 }

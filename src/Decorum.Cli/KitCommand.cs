@@ -1,24 +1,28 @@
 using Decorum.Formats.Importing;
 using Decorum.Formats.Pictures;
+using Decorum.Formats.Props;
 using Decorum.Formats.Reports;
 
 namespace Decorum.Cli;
 
-internal static class KitCommand
+/// <summary><c>decorum kit</c>, with its commands <c>import</c>, <c>check</c> and <c>sheet</c>.</summary>
+internal sealed class KitCommand(Terminal terminal)
 {
-    public static Command Create(Terminal terminal) =>
+    public Command Create() =>
         new("kit", "Makes and checks kits. Example: decorum kit import models --out props.yaml")
         {
-            Import(terminal),
-            Check(terminal),
-            Sheet(terminal),
+            CreateImport(),
+            CreateCheck(),
+            CreateSheet(),
         };
 
-    static Argument<string[]> Kits() =>
+    static Argument<string[]> KitsArgument() =>
         new("KIT") { Description = "starter (the default), a kit file, or PACK=MODELS-DIR. Several are combined." };
 
-    static Command Import(Terminal terminal)
+    Command CreateImport()
     {
+        const string Description =
+            "Measures a folder of glTF models. Example: decorum kit import models --out props.yaml";
         var folder = new Argument<string>("MODELS-DIR");
         var file = new Option<string>("--out")
         {
@@ -26,78 +30,68 @@ internal static class KitCommand
             HelpName = "KIT.yaml",
             Description = "The kit file. If it exists, its edits are kept.",
         };
-        var command = new Command(
-            "import",
-            "Measures a folder of glTF models. Example: decorum kit import models --out props.yaml"
-        )
-        {
-            folder,
-            file,
-        };
-        command.SetAction(given =>
-        {
-            string path = given.GetRequiredValue(file);
-            KitImport import = KitImport.Run(given.GetRequiredValue(folder), path);
-            terminal.Warn(import.Problems);
-            int untagged = import.Kit.Props.Count(prop =>
-                !prop.Tags.Any(tag => Formats.Props.Vocabulary.Shipped.Quality(tag) is null)
-            );
-            terminal.Out.WriteLine(
-                Invariant(
-                    $"{path}: {Progress.Count(import.Kit.Props.Count, "prop")}, {import.Added} new, {untagged} not recognised, {import.Problems.Count} unreadable. Check the guesses in {KitImport.SheetFor(path)}."
-                )
-            );
-        });
+        var command = new Command("import", Description) { folder, file };
+        command.SetAction(given => Import(given.GetRequiredValue(folder), given.GetRequiredValue(file)));
         return command;
     }
 
-    static Command Check(Terminal terminal)
+    void Import(string modelsFolder, string kitFile)
     {
-        (Argument<string[]> kits, Option<string[]> more, Option<string[]> recipes) = (
-            Kits(),
-            CommandLine.Kits(),
-            CommandLine.Recipes()
+        KitImport import = KitImport.Run(modelsFolder, kitFile);
+        terminal.Warn(import.Problems);
+
+        string props = Plural.Count(import.Kit.Props.Count, "prop");
+        int unrecognised = import.Kit.Props.Count(prop => !IsRecognised(prop));
+        int unreadable = import.Problems.Count;
+        string counts = Invariant(
+            $"{props}, {import.Added} new, {unrecognised} not recognised, {unreadable} unreadable"
         );
-        var command = new Command(
-            "check",
-            "Lists the queries that a kit cannot answer, and the props that no recipe uses. Example: decorum kit check props.yaml"
-        )
-        {
-            kits,
-            more,
-            recipes,
-        };
+        terminal.Out.WriteLine($"{kitFile}: {counts}. Check the guesses in {KitImport.SheetFor(kitFile)}.");
+    }
+
+    /// <summary>Whether some tag says what the prop is, and not merely what it is like.</summary>
+    static bool IsRecognised(Prop prop) => prop.Tags.Any(tag => Vocabulary.Shipped.Quality(tag) is null);
+
+    Command CreateCheck()
+    {
+        const string Description =
+            "Lists the queries that a kit cannot answer, and the props that no recipe uses. "
+            + "Example: decorum kit check props.yaml";
+        Argument<string[]> kits = KitsArgument();
+        Option<string[]> moreKits = Options.Kits();
+        Option<string[]> recipes = Options.Recipes();
+        var command = new Command("check", Description) { kits, moreKits, recipes };
         command.SetAction(given =>
         {
-            (Kit kit, RecipeBook book) = (
-                KitFile.Open([.. given.GetValue(kits) ?? [], .. given.GetValue(more) ?? []]),
-                RecipeFile.Read(given.GetValue(recipes) ?? [])
-            );
-            terminal.Warn(new Typos(kit, book).InFiles());
-            foreach (string line in KitReport.Lines(kit, book))
-                terminal.Out.WriteLine(line);
+            string[] kitNames = [.. given.GetValue(kits) ?? [], .. given.GetAll(moreKits)];
+            Check(kitNames, given.GetAll(recipes));
         });
         return command;
     }
 
-    static Command Sheet(Terminal terminal)
+    void Check(string[] kitNames, string[] recipePaths)
     {
-        Argument<string[]> kits = Kits();
+        Kit kit = KitFile.Open(kitNames);
+        RecipeBook book = RecipeFile.Read(recipePaths);
+        terminal.Warn(new Typos(kit, book).InFiles());
+        terminal.Print(KitReport.Lines(kit, book));
+    }
+
+    Command CreateSheet()
+    {
+        const string Description =
+            "Draws each prop with its front, boxes and surfaces. Example: decorum kit sheet starter --out starter.svg";
+        Argument<string[]> kits = KitsArgument();
         var file = new Option<string>("--out") { Required = true, HelpName = "SHEET.svg" };
-        var command = new Command(
-            "sheet",
-            "Draws each prop with its front, boxes and surfaces. Example: decorum kit sheet starter --out starter.svg"
-        )
-        {
-            kits,
-            file,
-        };
-        command.SetAction(given =>
-        {
-            Kit kit = KitFile.Open(given.GetValue(kits) ?? []);
-            Files.Write(given.GetRequiredValue(file), ContactSheet.Write(kit.Props));
-            terminal.Out.WriteLine($"{Progress.Count(kit.Props.Count, "prop")} drawn in {given.GetValue(file)}");
-        });
+        var command = new Command("sheet", Description) { kits, file };
+        command.SetAction(given => DrawSheet(given.GetValue(kits) ?? [], given.GetRequiredValue(file)));
         return command;
+    }
+
+    void DrawSheet(string[] kitNames, string sheetFile)
+    {
+        Kit kit = KitFile.Open(kitNames);
+        Files.Write(sheetFile, ContactSheet.Write(kit.Props));
+        terminal.Out.WriteLine($"{Plural.Count(kit.Props.Count, "prop")} drawn in {sheetFile}");
     }
 }

@@ -2,25 +2,26 @@ using Decorum.Formats.Recipes;
 
 namespace Decorum.Cli;
 
-internal static class NetCommand
+/// <summary><c>decorum net</c>: prints a net as a graph.</summary>
+internal sealed class NetCommand(Terminal terminal)
 {
-    public static Command Create(Terminal terminal)
+    const string Description =
+        "Prints a net, unrolled, as Graphviz DOT. Example: decorum net laid-table | dot -Tsvg -o net.svg";
+
+    readonly Argument<string> name = new("NAME");
+    readonly Option<string[]> recipes = Options.Recipes();
+
+    public Command Create()
     {
-        var name = new Argument<string>("NAME");
-        Option<string[]> recipes = CommandLine.Recipes();
-        var command = new Command(
-            "net",
-            "Prints a net, unrolled, as Graphviz DOT. Example: decorum net laid-table | dot -Tsvg -o net.svg"
-        )
-        {
-            name,
-            recipes,
-        };
-        command.SetAction(given =>
-            terminal.Out.Write(
-                NetGraph.Dot(RecipeFile.Read(given.GetValue(recipes) ?? []).NetNamed(given.GetRequiredValue(name)))
-            )
-        );
+        var command = new Command("net", Description) { name, recipes };
+        command.SetAction(Run);
         return command;
+    }
+
+    void Run(ParseResult given)
+    {
+        RecipeBook book = RecipeFile.Read(given.GetAll(recipes));
+        Net net = book.NetNamed(given.GetRequiredValue(name));
+        terminal.Out.Write(NetGraph.Dot(net));
     }
 }

@@ -2,33 +2,45 @@ using Decorum.Formats.Recipes;
 
 namespace Decorum.Cli;
 
-internal static class RecipesCommand
+/// <summary><c>decorum recipes</c>, with its commands <c>list</c> and <c>copy</c>.</summary>
+internal sealed class RecipesCommand(Terminal terminal)
 {
-    public static Command Create(Terminal terminal) =>
+    const int NamesPerLine = 6;
+
+    public Command Create() =>
         new("recipes", "Lists and copies the recipes that ship. Example: decorum recipes copy bedroom --out mine.yaml")
         {
-            List(terminal),
-            Copy(terminal),
+            CreateList(),
+            CreateCopy(),
         };
 
-    static Command List(Terminal terminal)
+    Command CreateList()
     {
-        var command = new Command(
-            "list",
-            "Lists the shipped recipes, and the groups, fills, nets, sets and materials that they use. Example: decorum recipes list"
-        );
-        command.SetAction(_ =>
-        {
-            foreach (var (section, names) in ShippedRecipes.List().Where(section => section.Names.Length > 0))
-                terminal.Out.WriteLine(
-                    $"{section}:{string.Concat(names.Chunk(6).Select(row => $"{Environment.NewLine}  {string.Join(", ", row)}"))}"
-                );
-        });
+        const string Description =
+            "Lists the shipped recipes, and the groups, fills, nets, sets and materials that they use. "
+            + "Example: decorum recipes list";
+        var command = new Command("list", Description);
+        command.SetAction(_ => List());
         return command;
     }
 
-    static Command Copy(Terminal terminal)
+    void List()
     {
+        foreach (var (section, names) in ShippedRecipes.List())
+        {
+            if (names.Length == 0)
+                continue;
+            terminal.Out.WriteLine($"{section}:");
+            foreach (string[] line in names.Chunk(NamesPerLine))
+                terminal.Out.WriteLine($"  {string.Join(", ", line)}");
+        }
+    }
+
+    Command CreateCopy()
+    {
+        const string Description =
+            "Copies shipped recipes for you to edit. Given to --recipes, the copy replaces them. "
+            + "Example: decorum recipes copy bedroom --out mine.yaml";
         var names = new Argument<string[]>("NAME")
         {
             Arity = ArgumentArity.OneOrMore,
@@ -39,33 +51,28 @@ internal static class RecipesCommand
             HelpName = "FILE.yaml",
             Description = "A new file. Without it, the copy is printed.",
         };
-        var command = new Command(
-            "copy",
-            "Copies shipped recipes for you to edit. Given to --recipes, the copy replaces them. Example: decorum recipes copy bedroom --out mine.yaml"
-        )
-        {
-            names,
-            file,
-        };
-        command.SetAction(given =>
-        {
-            string text = ShippedRecipes.Copy(given.GetRequiredValue(names));
-            if (given.GetValue(file) is not { } path)
-            {
-                terminal.Out.Write(text);
-                return;
-            }
-            Files.Write(
-                File.Exists(path)
-                    ? throw new DecorumException(
-                        new Source(path),
-                        "this file is there already, and may hold your edits. Name another, or delete it."
-                    )
-                    : path,
-                text
-            );
-            terminal.Out.WriteLine($"Written to {path}. Edit it, and furnish with --recipes {path}");
-        });
+        var command = new Command("copy", Description) { names, file };
+        command.SetAction(given => Copy(given.GetRequiredValue(names), given.GetValue(file)));
         return command;
+    }
+
+    void Copy(string[] names, string? path)
+    {
+        string text = ShippedRecipes.Copy(names);
+        if (path is null)
+        {
+            terminal.Out.Write(text);
+            return;
+        }
+        if (File.Exists(path))
+        {
+            throw new DecorumException(
+                new Source(path),
+                "this file is there already, and may hold your edits. Name another, or delete it."
+            );
+        }
+
+        Files.Write(path, text);
+        terminal.Out.WriteLine($"Written to {path}. Edit it, and furnish with --recipes {path}");
     }
 }

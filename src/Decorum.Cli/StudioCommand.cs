@@ -1,56 +1,55 @@
+using System.ComponentModel;
 using System.Diagnostics;
 using Decorum.Studio;
 
 namespace Decorum.Cli;
 
-internal static class StudioCommand
+/// <summary><c>decorum studio</c>: serves the web editor until it is stopped.</summary>
+internal sealed class StudioCommand(Terminal terminal)
 {
-    public static Command Create(Terminal terminal)
+    const string Description = "Opens a web editor on this machine. Example: decorum studio plan.yaml";
+
+    readonly Argument<string?> file = new("FILE")
     {
-        var file = new Argument<string?>("FILE")
-        {
-            Arity = ArgumentArity.ZeroOrOne,
-            Description =
-                "A plan, kit, recipe file, world or level, whose folder is the project; or a folder. By default, the examples.",
-        };
-        var port = new Option<int>("--port") { HelpName = "N", Description = "By default, any that is free." };
-        var quiet = new Option<bool>("--no-open") { Description = "Do not open a browser." };
-        Option<string[]> kits = CommandLine.Kits(),
-            recipes = CommandLine.Recipes();
-        var command = new Command("studio", "Opens a web editor on this machine. Example: decorum studio plan.yaml")
-        {
-            file,
-            port,
-            quiet,
-            kits,
-            recipes,
-        };
-        command.SetAction(given =>
-        {
-            if (given.GetValue(port) is < 0 or > ushort.MaxValue)
-                throw new DecorumException("--port must be from 0 to 65535.");
-            var (routes, folder) = Launch.Open(
-                given.GetValue(file),
-                given.GetValue(kits) ?? [],
-                given.GetValue(recipes) ?? []
-            );
-            new Server(routes, terminal.Error).Run(given.GetValue(port), address =>
-            {
-                terminal.Out.WriteLine($"Studio is at {address} on {folder}. Ctrl-C stops it.");
-                if (!given.GetValue(quiet))
-                    Browse(address, terminal);
-            });
-        });
+        Arity = ArgumentArity.ZeroOrOne,
+        Description =
+            "A plan, kit, recipe file, world or level, whose folder is the project; or a folder. "
+            + "By default, the examples.",
+    };
+    readonly Option<int> port = new("--port") { HelpName = "N", Description = "By default, any that is free." };
+    readonly Option<bool> noBrowser = new("--no-open") { Description = "Do not open a browser." };
+    readonly Option<string[]> kits = Options.Kits();
+    readonly Option<string[]> recipes = Options.Recipes();
+
+    public Command Create()
+    {
+        var command = new Command("studio", Description) { file, port, noBrowser, kits, recipes };
+        command.SetAction(Run);
         return command;
     }
 
-    static void Browse(string address, Terminal terminal)
+    void Run(ParseResult given)
+    {
+        if (given.GetValue(port) is < 0 or > ushort.MaxValue)
+            throw new DecorumException("--port must be from 0 to 65535.");
+
+        var (routes, folder) = Launch.Open(given.GetValue(file), given.GetAll(kits), given.GetAll(recipes));
+        var server = new Server(routes, terminal.Error);
+        server.Run(given.GetValue(port), address =>
+        {
+            terminal.Out.WriteLine($"Studio is at {address} on {folder}. Ctrl-C stops it.");
+            if (!given.GetValue(noBrowser))
+                OpenBrowser(address);
+        });
+    }
+
+    void OpenBrowser(string address)
     {
         try
         {
             Process.Start(new ProcessStartInfo(address) { UseShellExecute = true })?.Dispose();
         }
-        catch (System.ComponentModel.Win32Exception)
+        catch (Win32Exception)
         {
             terminal.Error.WriteLine("No browser could be started. Open that address in yours.");
         }

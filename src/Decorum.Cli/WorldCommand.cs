@@ -4,43 +4,35 @@ using Decorum.Formats.Reports;
 
 namespace Decorum.Cli;
 
-internal static class WorldCommand
+/// <summary><c>decorum world</c>: generates an outdoor world and writes it, in pieces if it is large.</summary>
+internal sealed class WorldCommand(Terminal terminal)
 {
-    public static Command Create(Terminal terminal)
+    const string Description = "Generates an outdoor world. Example: decorum world valley.yaml --out out --seed 7";
+    const double SquareMetresPerSquareKilometre = 1e6;
+
+    readonly Argument<string> file = new("WORLD.yaml");
+    readonly Option<string> folder = Options.OutFolder("Where to write.");
+    readonly Option<long> seed = Options.Seed("world");
+    readonly Option<string> format = new("--format")
     {
-        var file = new Argument<string>("WORLD.yaml");
-        var folder = new Option<string>("--out")
-        {
-            Required = true,
-            HelpName = "DIR",
-            Description = "Where to write.",
-        };
-        var seed = new Option<long>("--seed") { HelpName = "N", Description = "The same seed gives the same world." };
-        var format = new Option<string>("--format")
-        {
-            HelpName = "LIST",
-            DefaultValueFactory = _ => string.Join(",", WorldExport.Usual),
-            Description = "Any of json, glb, png, and dot for the graph of modules.",
-        };
-        var threads = new Option<int>("--threads")
-        {
-            HelpName = "N",
-            DefaultValueFactory = _ => Environment.ProcessorCount,
-            Description = "It changes no result.",
-        };
-        var furnish = new Option<bool>("--furnish") { Description = "Furnish the houses." };
-        var shard = new Option<string>("--shard")
-        {
-            HelpName = "I/N",
-            Description = "Write only the I-th of every N pieces of a large world, counting from 1.",
-        };
-        Option<bool> resume = CommandLine.Resume("pieces");
-        Option<string[]> kits = CommandLine.Kits(),
-            recipes = CommandLine.Recipes();
-        var command = new Command(
-            "world",
-            "Generates an outdoor world. Example: decorum world valley.yaml --out out --seed 7"
-        )
+        HelpName = "LIST",
+        DefaultValueFactory = _ => string.Join(",", WorldExport.Usual),
+        Description = "Any of json, glb, png, and dot for the graph of modules.",
+    };
+    readonly Option<int> threads = Options.Threads();
+    readonly Option<bool> furnish = new("--furnish") { Description = "Furnish the houses." };
+    readonly Option<string[]> kits = Options.Kits();
+    readonly Option<string[]> recipes = Options.Recipes();
+    readonly Option<string> shard = new("--shard")
+    {
+        HelpName = "I/N",
+        Description = "Write only the I-th of every N pieces of a large world, counting from 1.",
+    };
+    readonly Option<bool> resume = Options.Resume("pieces");
+
+    public Command Create()
+    {
+        var command = new Command("world", Description)
         {
             file,
             folder,
@@ -53,52 +45,53 @@ internal static class WorldCommand
             shard,
             resume,
         };
-        command.SetAction(given =>
-        {
-            (string[] formats, Shard share) = (
-                FormatList.Parse(given.GetRequiredValue(format), WorldExport.Formats),
-                Shard.Parse(given.GetValue(shard))
-            );
-            var receipts = new DoneMarkers(CommandLine.Settings(given), given.GetValue(resume));
-            var (design, kit, book) = receipts.Watch(() =>
-                (
-                    WorldFile.Read(given.GetRequiredValue(file)),
-                    KitFile.Open(given.GetValue(kits) ?? []),
-                    RecipeFile.Read(given.GetValue(recipes) ?? [])
-                )
-            );
-            terminal.Warn(new Typos(kit, book).InFiles(design.Wants));
-            var world = new World(
-                design,
-                kit,
-                book,
-                given.GetValue(seed),
-                new WorldOptions { Threads = given.GetValue(threads), Furnish = given.GetValue(furnish) }
-            );
-            terminal.Warn(world.Problems.Select(problem => $"{given.GetValue(file)}: {problem}"));
-            new WorldExport(world, given.GetRequiredValue(folder), formats)
-            {
-                Shard = share,
-                DoneMarkers = receipts,
-            }.Write(
-                (done, all) =>
-                    terminal.Error.Write(
-                        all == 1
-                            ? ""
-                            : Invariant(
-                                $"{done} of {all} pieces written{(terminal.Live && done < all ? "\r" : Environment.NewLine)}"
-                            )
-                    )
-            );
-            terminal.Out.WriteLine(
-                Invariant(
-                    $"{world.Design.Size.X * world.Design.Size.Z / 1e6:0.##} km² with {Progress.Count(world.Board.All<Road>().Count, "road")}, {Progress.Count(world.Board.All<House>().Count, "house")} "
-                )
-                    + Invariant(
-                        $"and {world.Board.All<Planting>().Sum(planting => planting.Count)} plants and rocks written to {given.GetValue(folder)}"
-                    )
-            );
-        });
+        command.SetAction(Run);
         return command;
+    }
+
+    void Run(ParseResult given)
+    {
+        // Mistakes in the options are found before the long work starts.
+        string[] formats = FormatList.Parse(given.GetRequiredValue(format), WorldExport.Formats);
+        Shard share = Shard.Parse(given.GetValue(shard));
+        var markers = new DoneMarkers(Options.Settings(given), given.GetValue(resume));
+
+        World world = Generate(given, markers);
+
+        string outFolder = given.GetRequiredValue(folder);
+        var export = new WorldExport(world, outFolder, formats) { Shard = share, DoneMarkers = markers };
+        export.Write(ShowProgress);
+        terminal.Out.WriteLine($"{Summary(world)} written to {outFolder}");
+    }
+
+    World Generate(ParseResult given, DoneMarkers markers)
+    {
+        string path = given.GetRequiredValue(file);
+        WorldDesign design = markers.Watch(() => WorldFile.Read(path));
+        Kit kit = markers.Watch(() => KitFile.Open(given.GetAll(kits)));
+        RecipeBook book = markers.Watch(() => RecipeFile.Read(given.GetAll(recipes)));
+        terminal.Warn(new Typos(kit, book).InFiles(design.Wants));
+
+        var options = new WorldOptions { Threads = given.GetValue(threads), Furnish = given.GetValue(furnish) };
+        var world = new World(design, kit, book, given.GetValue(seed), options);
+        terminal.Warn(world.Problems.Select(problem => $"{path}: {problem}"));
+        return world;
+    }
+
+    void ShowProgress(int done, int pieces)
+    {
+        if (pieces == 1)
+            return;
+        string lineEnd = terminal.Live && done < pieces ? "\r" : Environment.NewLine;
+        terminal.Error.Write(Invariant($"{done} of {pieces} pieces written{lineEnd}"));
+    }
+
+    static string Summary(World world)
+    {
+        double area = world.Design.Size.X * world.Design.Size.Z / SquareMetresPerSquareKilometre;
+        string roads = Plural.Count(world.Board.All<Road>().Count, "road");
+        string houses = Plural.Count(world.Board.All<House>().Count, "house");
+        int plants = world.Board.All<Planting>().Sum(planting => planting.Count);
+        return Invariant($"{area:0.##} km² with {roads}, {houses} and {plants} plants and rocks");
     }
 }

@@ -5,7 +5,10 @@ namespace Decorum.Studio;
 /// <summary>Opens Studio on a file, on a folder or on the examples.</summary>
 internal static class Launch
 {
-    /// <summary>Makes the project's folder the current one, so that messages and scenes name files as the command line would there.</summary>
+    /// <summary>
+    /// Makes the project's folder the current one, so that messages and scenes name files as the command line would
+    /// there.
+    /// </summary>
     /// <param name="path">The file or folder, or null.</param>
     /// <param name="kits">As --kit names them.</param>
     /// <param name="recipes">Files and folders of recipes, besides those of the project.</param>
@@ -16,67 +19,85 @@ internal static class Launch
         IReadOnlyList<string> recipes
     )
     {
-        if (Embedded.Find("page/index.html") is null)
-            throw new DecorumException(
-                "this build has no Studio, because Node was not to be had when it was made. Install Node 20 or later and build again, or install the decorum tool, which needs none."
-            );
-        if (path is not null && !Path.Exists(path))
+        RequirePage();
+        if (path is not null)
+            RequireOpenable(path);
+
+        string target = Path.GetFullPath(path ?? Path.Combine(CopyExamples(), "flat.yaml"));
+        string folder = Directory.Exists(target) ? target : Path.GetDirectoryName(target)!;
+        string? firstFile = File.Exists(target) ? Path.GetFileName(target) : null;
+
+        // The command line's paths are restated from the project's folder while they still mean what they did.
+        string[] kitNames = [.. kits.Select(kit => KitNameFrom(folder, kit))];
+        IEnumerable<string> givenFiles = kits.Where(File.Exists).Concat(RecipeFile.FilesOf(recipes));
+        string[] files = [.. givenFiles.Select(file => Files.Relative(folder, file))];
+        string[] packs = [.. kitNames.Except(files).Except(["starter"])];
+        Directory.SetCurrentDirectory(folder);
+
+        IEnumerable<string> modelFolders = packs.Select(pack => pack.Split('=', 2)[1]);
+        var project = new Project(firstFile is null ? files : [firstFile, .. files], modelFolders);
+        var routes = new Routes(project, firstFile, StartingKits(kitNames, firstFile), packs);
+        return (routes, folder);
+    }
+
+    static void RequirePage()
+    {
+        if (Embedded.Find("page/index.html") is not null)
+            return;
+        throw new DecorumException(
+            "this build has no Studio, because Node was not to be had when it was made. "
+                + "Install Node 20 or later and build again, or install the decorum tool, which needs none."
+        );
+    }
+
+    static void RequireOpenable(string path)
+    {
+        if (!Path.Exists(path))
+        {
             throw new DecorumException(
                 new Source(path),
                 "there is no such file or folder. Check the path, or start a project with \"decorum init\"."
             );
+        }
         if (File.Exists(path) && FileKinds.Of(path) is null)
+        {
             throw new DecorumException(
                 new Source(path),
                 "this is not a plan, a kit, a file of recipes, a world or a level. Name one of those, or a folder."
             );
-        string target = Path.GetFullPath(path ?? Path.Combine(Examples(), "flat.yaml")),
-            folder = Directory.Exists(target) ? target : Path.GetDirectoryName(target)!;
-        string[] named = [.. kits.Select(kit => File.Exists(kit) ? Files.Relative(folder, kit) : Pack(kit))];
-        string[] files =
-
-            [
-                .. kits.Where(File.Exists)
-                    .Concat(RecipeFile.FilesOf(recipes))
-                    .Select(file => Files.Relative(folder, file)),
-            ],
-            packs = [.. named.Except(files).Except(["starter"])];
-        string? first = File.Exists(target) ? Path.GetFileName(target) : null;
-        Directory.SetCurrentDirectory(folder);
-        var project = new Project(
-            first is null ? files : [first, .. files],
-            packs.Select(pack => pack.Split('=', 2)[1])
-        );
-        return (
-            new Routes(
-                project,
-                first,
-                named.Length > 0 ? named
-                    : first is not null && FileKinds.Of(first) == "kit" ? ["starter", first]
-                    : ["starter"],
-                packs
-            ),
-            folder
-        );
+        }
     }
 
-    static string Pack(string kit)
+    /// <summary>What a --kit is called from the project's folder: a file, PACK=MODELS-DIR or "starter".</summary>
+    static string KitNameFrom(string folder, string kit)
     {
+        if (File.Exists(kit))
+            return Files.Relative(folder, kit);
+
+        // Opened only so that a mistake in it is reported on the command line.
         KitFile.Open([kit]);
-        return kit.Split('=', 2) is [var name, var models] ? $"{name}={Path.GetFullPath(models)}" : "starter";
+        return kit.Split('=', 2) is [string pack, string models] ? $"{pack}={Path.GetFullPath(models)}" : "starter";
     }
 
-    /// <summary>A copy of the examples among the user's own data, where changes to them last.</summary>
-    static string Examples()
+    /// <summary>Those that were named, or else the starter kit and the kit that Studio was opened on.</summary>
+    static string[] StartingKits(string[] named, string? firstFile)
     {
-        string folder = Path.Combine(
-            Environment.GetFolderPath(
-                Environment.SpecialFolder.LocalApplicationData,
-                Environment.SpecialFolderOption.Create
-            ),
-            "Decorum",
-            "examples"
+        if (named.Length > 0)
+            return named;
+        if (firstFile is not null && FileKinds.Of(firstFile) == "kit")
+            return ["starter", firstFile];
+        return ["starter"];
+    }
+
+    /// <summary>Completes a copy of the examples among the user's own data, where changes to them last.</summary>
+    /// <returns>Its folder.</returns>
+    static string CopyExamples()
+    {
+        string userData = Environment.GetFolderPath(
+            Environment.SpecialFolder.LocalApplicationData,
+            Environment.SpecialFolderOption.Create
         );
+        string folder = Path.Combine(userData, "Decorum", "examples");
         NewProject.Complete(folder, [.. Embedded.In("examples"), .. NewProject.Contents()]);
         return folder;
     }

@@ -1,80 +1,82 @@
 using System.Text.Json;
+using Route = System.Func<Decorum.Studio.ViewRequest, object>;
 
 namespace Decorum.Studio;
 
 /// <summary>Answers the page. Bad input is an answer too, with a "problem" in it.</summary>
 internal sealed class Routes
 {
-    readonly Lock turn = new();
+    /// <summary>The views keep caches, so they answer one request at a time.</summary>
+    readonly Lock viewLock = new();
     readonly Project project;
-    readonly Dictionary<string, Func<ViewRequest, object>> onDisk,
-        views;
+    readonly Workbench bench;
+
+    /// <summary>These work on the disk itself, and need not wait for a view.</summary>
+    readonly Dictionary<string, Route> fileRoutes;
+
+    /// <summary>These read and write through a <see cref="ProjectFileGate"/>.</summary>
+    readonly Dictionary<string, Route> viewRoutes;
 
     /// <param name="project">The files.</param>
-    /// <param name="first">The file to show first, if any.</param>
+    /// <param name="firstFile">The file to show first, if any.</param>
     /// <param name="kits">The kits to start with.</param>
     /// <param name="packs">Those of them that are packs.</param>
-    public Routes(Project project, string? first, IReadOnlyList<string> kits, IReadOnlyList<string> packs)
+    public Routes(Project project, string? firstFile, IReadOnlyList<string> kits, IReadOnlyList<string> packs)
     {
-        var bench = new Workbench(packs);
-        (RoomsView rooms, KitView kit, LootView loot, WorldView world) = (
-            new(bench, Store),
-            new(bench, Store),
-            new(bench),
-            new(bench, Store)
-        );
         this.project = project;
-        onDisk = new()
+        bench = new Workbench(packs);
+        fileRoutes = new()
         {
-            ["project"] = _ => new
-            {
-                Name = Path.GetFileName(project.Root),
-                Files = project.List(),
-                First = first,
-                Kits = kits,
-                bench.Shipped,
-                Downloads.Formats,
-            },
-            ["open"] = ask => project.Open(ask.File),
-            ["save"] = ask => new { Saved = project.Save(ask.File, ask.Text, ask.Version) },
+            ["project"] = _ => DescribeProject(firstFile, kits),
+            ["open"] = request => project.Open(request.File),
+            ["save"] = request => new { Saved = project.Save(request.File, request.Text, request.Version) },
         };
-        views = new()
+
+        var rooms = new RoomsView(bench, Store);
+        var net = new NetView(bench, Store);
+        var kit = new KitView(bench, Store);
+        var loot = new LootView(bench);
+        var world = new WorldView(bench, Store);
+        var downloads = new Downloads(bench, loot, world);
+        viewRoutes = new()
         {
             ["rooms"] = rooms.Show,
-            ["check"] = ask => Check(bench, ask),
+            ["check"] = Check,
             ["convert"] = rooms.Convert,
-            ["meshes"] = ask => new { Meshes = Store.Meshes(ask.Meshes) },
-            ["net"] = new NetView(bench, rooms).Show,
+            ["meshes"] = request => new { Meshes = Store.Meshes(request.Meshes) },
+            ["net"] = net.Show,
             ["kit"] = kit.Show,
             ["search"] = kit.Search,
             ["names"] = kit.Names,
             ["copy"] = kit.Copy,
             ["loot"] = loot.Show,
             ["world"] = world.Show,
-            ["export"] = new Downloads(bench, loot, world).Make,
+            ["export"] = downloads.Make,
         };
     }
 
     public MeshStore Store { get; } = new();
 
     /// <summary>JSON, or null if there is no such route.</summary>
-    public byte[]? Answer(string route, ViewRequest ask)
+    public byte[]? Answer(string route, ViewRequest request)
     {
         try
         {
-            if (onDisk.TryGetValue(route, out var plain))
-                return Json(plain(ask));
-            if (!views.TryGetValue(route, out var view))
+            if (fileRoutes.TryGetValue(route, out Route? fileRoute))
+                return Json(fileRoute(request));
+            if (!viewRoutes.TryGetValue(route, out Route? viewRoute))
                 return null;
-            lock (turn)
+
+            // Parts of an answer are worked out as it is written, so that too is done under the lock.
+            lock (viewLock)
             {
-                Files.Gate.Value = new ProjectFileGate(project.Readable, ask.Drafts);
-                return Json(view(ask));
+                Files.Gate.Value = new ProjectFileGate(project.Readable, request.Drafts);
+                return Json(viewRoute(request));
             }
         }
         catch (Exception thrown) when (DecorumException.Root(thrown) is DecorumException known)
         {
-            return Json(new { Problem = Views.Problem.Of(known) });
+            return Json(new { Problem = Problem.Of(known) });
         }
         finally
         {
@@ -82,19 +84,37 @@ internal sealed class Routes
         }
     }
 
-    /// <summary>Reads a file only to find its mistakes.</summary>
-    static object Check(Workbench bench, ViewRequest ask) =>
+    static byte[] Json(object answer) => JsonSerializer.SerializeToUtf8Bytes(answer, Wire.Json);
+
+    object DescribeProject(string? firstFile, IReadOnlyList<string> kits) =>
         new
         {
-            Valid = ask.Subject switch
-            {
-                "plan" => PlanResolver.Resolve(PlanFile.Read(ask.File)),
-                "kit" => bench.Kit([ask.File]),
-                "world" => WorldFile.Read(ask.File),
-                _ => (object)bench.Book(ask),
-            }
-                is not null,
+            Name = Path.GetFileName(project.Root),
+            Files = project.List(),
+            First = firstFile,
+            Kits = kits,
+            bench.Shipped,
+            Downloads.Formats,
         };
 
-    static byte[] Json(object answer) => JsonSerializer.SerializeToUtf8Bytes(answer, Wire.Json);
+    /// <summary>Reads a file only to find its mistakes, which are thrown.</summary>
+    object Check(ViewRequest request)
+    {
+        switch (request.Subject)
+        {
+            case "plan":
+                PlanResolver.Resolve(PlanFile.Read(request.File));
+                break;
+            case "kit":
+                bench.Kit([request.File]);
+                break;
+            case "world":
+                WorldFile.Read(request.File);
+                break;
+            default:
+                bench.Book(request);
+                break;
+        }
+        return new { Valid = true };
+    }
 }

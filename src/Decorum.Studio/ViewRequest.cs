@@ -13,6 +13,7 @@ internal sealed record ViewRequest
     /// <summary>The plan, level, world or kit to show, or the file to open or save.</summary>
     public string File { get; init; } = "";
 
+    /// <summary>The text to save, or the query to search a kit with.</summary>
     public string Text { get; init; } = "";
 
     /// <summary>Of the file to save, or of the world that the page shows.</summary>
@@ -26,15 +27,18 @@ internal sealed record ViewRequest
 
     public double Disorder { get; init; } = Dials.UsualDisorder;
 
+    /// <summary>The name of the net to show or export.</summary>
     public string Net { get; init; } = "";
 
+    /// <summary>The keys of the meshes that the page lacks.</summary>
     public string[] Meshes { get; init; } = [];
 
     public LootViewRequest Loot { get; init; } = new();
 
-    /// <summary>What to export: a scene, loot, a world, a net or a kit.</summary>
+    /// <summary>What to export (a scene, loot, a world, a net or a kit), or the kind of file to check.</summary>
     public string Subject { get; init; } = "";
 
+    /// <summary>The format to export in.</summary>
     public string Format { get; init; } = "";
 }
 

@@ -1,57 +1,61 @@
 namespace Decorum.Studio;
 
-/// <summary>The kits and recipes of the last few requests, kept so that turning a dial reads no file again.</summary>
+/// <summary>
+/// The kits and recipes of the last few requests, kept so that turning a dial reads no file again. Each is kept under
+/// a stamp, a text that changes whenever its files do.
+/// </summary>
+/// <param name="packs">The packs that the command line named, each as PACK=MODELS-DIR.</param>
 internal sealed class Workbench(IReadOnlyList<string> packs)
 {
-    readonly Recent<Kit> kits = new();
-    readonly Recent<RecipeBook> books = new();
-    readonly Recent<Furnisher> furnishers = new();
+    readonly RecentCache<Kit> kits = new();
+    readonly RecentCache<RecipeBook> books = new();
+    readonly RecentCache<Furnisher> furnishers = new();
 
-    /// <summary>The kits that are no file of the project: the starter kit, and the packs that the command line named.</summary>
+    /// <summary>The kits that are no file of the project: the starter kit and the packs.</summary>
     public IReadOnlyList<string> Shipped { get; } = ["starter", .. packs];
 
-    public static string Stamp(string file) => $"{file}\n{((ProjectFileGate)Files.Gate.Value!).Stamp(file)}\n";
-
-    public Kit Kit(IReadOnlyList<string> names) => kits.Get(Stamp(names), () => names.Count > 1
-                ? Decorum.Kits.Kit.Combine([.. names.Distinct().Select(name => Kit([name]))])
-            : names.Count == 0 || Shipped.Contains(names[0]) ? KitFile.Open(names)
-            : KitFile.Read(names[0]));
-
-    public RecipeBook Book(ViewRequest ask) => books.Get(Stamp(ask.Recipes), () => RecipeFile.Read(ask.Recipes));
+    /// <summary>Stands for a file as the current request would read it.</summary>
+    public static string StampOfFile(string file) => $"{file}\n{ProjectFileGate.Current.Stamp(file)}\n";
 
     /// <summary>Stands for the kits and the recipes of a request.</summary>
-    public string Stamp(ViewRequest ask) => Stamp(ask.Kits) + "\n" + Stamp(ask.Recipes);
+    public string StampOfContent(ViewRequest request) => StampOfAll(request.Kits) + "\n" + StampOfAll(request.Recipes);
+
+    /// <summary>The named kits as one.</summary>
+    public Kit Kit(IReadOnlyList<string> names) => kits.Get(StampOfAll(names), () => ReadKit(names));
+
+    public RecipeBook Book(ViewRequest request) =>
+        books.Get(StampOfAll(request.Recipes), () => RecipeFile.Read(request.Recipes));
 
     /// <summary>The scene that the command line makes from the same files and options.</summary>
-    public Scene Furnish(ViewRequest ask, Plan plan, Action<Space, Recipe>? inspect = null) =>
-        new Furnisher(
-            furnishers.Get(Stamp(ask), () => new Furnisher(Kit(ask.Kits), Book(ask))),
-            new FurnishOptions
-            {
-                Purpose = ask.Purpose,
-                Clutter = ask.Clutter,
-                Disorder = ask.Disorder,
-                Explain = true,
-                Inspect = inspect,
-            }
-        ).Furnish(plan, ask.Seed);
-
-    string Stamp(IEnumerable<string> names) =>
-        string.Concat(names.Select(name => Shipped.Contains(name) ? name : Stamp(name)));
-}
-
-/// <summary>The values that were asked for last.</summary>
-internal sealed class Recent<T>
-{
-    const int Most = 12;
-    readonly OrderedDictionary<string, T> kept = [];
-
-    public T Get(string key, Func<T> make)
+    /// <param name="request">Names the kits, recipes, seed and dials.</param>
+    /// <param name="plan">What to furnish.</param>
+    /// <param name="inspect">Is shown each room's space when it is finished.</param>
+    public Scene Furnish(ViewRequest request, Plan plan, Action<Space, Recipe>? inspect = null)
     {
-        T value = kept.Remove(key, out T? known) ? known : make();
-        kept[key] = value;
-        if (kept.Count > Most)
-            kept.RemoveAt(0);
-        return value;
+        Furnisher prepared = furnishers.Get(StampOfContent(request), () =>
+            new Furnisher(Kit(request.Kits), Book(request))
+        );
+        var options = new FurnishOptions
+        {
+            Purpose = request.Purpose,
+            Clutter = request.Clutter,
+            Disorder = request.Disorder,
+            Explain = true,
+            Inspect = inspect,
+        };
+        return new Furnisher(prepared, options).Furnish(plan, request.Seed);
     }
+
+    Kit ReadKit(IReadOnlyList<string> names)
+    {
+        // Each is cached by itself too, so that an edit to one does not read the others again.
+        if (names.Count > 1)
+            return Decorum.Kits.Kit.Combine([.. names.Distinct().Select(name => Kit([name]))]);
+        if (names.Count == 0 || Shipped.Contains(names[0]))
+            return KitFile.Open(names);
+        return KitFile.Read(names[0]);
+    }
+
+    string StampOfAll(IEnumerable<string> names) =>
+        string.Concat(names.Select(name => Shipped.Contains(name) ? name : StampOfFile(name)));
 }

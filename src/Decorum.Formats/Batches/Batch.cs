@@ -2,90 +2,116 @@ using System.Collections.Concurrent;
 
 namespace Decorum.Formats.Batches;
 
-/// <summary>What came of one plan of a batch: a scene, an error, or neither when an earlier run had finished it.</summary>
-/// <param name="Name">Of its folder.</param>
-/// <param name="Scene">What was made.</param>
-/// <param name="Error">Why nothing was.</param>
-/// <param name="Unmet">How many of its rooms have an unmet requirement.</param>
-internal sealed record Furnished(string Name, Scene? Scene, string? Error, int Unmet)
-{
-    /// <summary>The style words of its plan.</summary>
-    public IEnumerable<Mention> Styles { get; init; } = [];
-}
-
-/// <summary>Furnishes the plans of some files on all cores and writes their scenes. A bad plan does not stop the rest.</summary>
+/// <summary>
+/// Furnishes the plans of some files on all cores and writes their scenes. A bad plan does not stop the rest.
+/// </summary>
+/// <param name="paths">Files of one plan or of many.</param>
+/// <param name="folder">Where a lone plan is written. Several get a folder each inside it.</param>
+/// <param name="formats">Some of <see cref="SceneFile.Formats"/>.</param>
 internal sealed class Batch(IReadOnlyList<string> paths, string folder, string[] formats)
 {
+    /// <summary>For the files of a lone plan: one thread draws the picture while another writes the rest.</summary>
+    const int LonePlanWriters = 2;
+
+    readonly object reporting = new();
+
     public Shard Shard { get; init; } = Shard.Whole;
 
     public DoneMarkers DoneMarkers { get; init; } = new("", resume: false);
 
     public long Seed { get; init; }
 
+    /// <summary>Style words to add to those of every plan.</summary>
     public IReadOnlyList<string> Style { get; init; } = [];
 
+    /// <summary>Where the models are in a Godot project, each as "res://DIR" or "KIT=res://DIR".</summary>
     public IReadOnlyList<string> GodotRoots { get; init; } = [];
 
+    /// <summary>Whether the drawing of a plan shows its claims and walkways.</summary>
     public bool Debug { get; init; }
 
     /// <summary>Reports each plan as it ends, one at a time.</summary>
-    public void Run(Kit kit, RecipeBook book, FurnishOptions options, Action<Furnished> report)
+    public void Run(Kit kit, RecipeBook book, FurnishOptions options, Action<PlanOutcome> report)
     {
-        if (GodotRoots.FirstOrDefault(root => !root.Contains("res://")) is { } bad)
-            throw new DecorumException(
-                $"--godot-root {bad} is no path in a Godot project. Write it as res://props, or as KIT=res://props."
-            );
-        options.Check();
-        Purposes.Settle([], 0, book, options.Purpose, default);
-        bool alone = PlanQueue.Of(paths).Take(2).Count() == 1;
-        var furnisher = new Furnisher(kit, book, alone ? options : options with { Threads = 1 });
-        var jobs = Partitioner.Create(Shard.Take(PlanQueue.Of(paths)), EnumerablePartitionerOptions.NoBuffering);
-        Parallel.ForEach(jobs, new ParallelOptions { MaxDegreeOfParallelism = options.Threads }, job =>
+        CheckSettings(book, options);
+
+        // The threads share out the rooms of a lone plan, and otherwise the plans.
+        bool isLonePlan = PlanQueue.Of(paths).Take(2).Count() == 1;
+        var furnisher = new Furnisher(kit, book, isLonePlan ? options : options with { Threads = 1 });
+        ForEachInParallel(Shard.Take(PlanQueue.Of(paths)), options.Threads, job =>
         {
-            Furnished result = Furnish(job, furnisher, alone);
-            lock (formats)
-                report(result);
+            PlanOutcome outcome = TryFurnish(job, furnisher, isLonePlan);
+            lock (reporting)
+                report(outcome);
         });
     }
 
-    Furnished Furnish(PlanJob job, Furnisher furnisher, bool alone)
+    /// <summary>Finds the mistakes that would otherwise be reported once for every plan.</summary>
+    void CheckSettings(RecipeBook book, FurnishOptions options)
+    {
+        if (GodotRoots.FirstOrDefault(root => !root.Contains("res://")) is { } badRoot)
+        {
+            throw new DecorumException(
+                $"--godot-root {badRoot} is no path in a Godot project. Write it as res://props, or as KIT=res://props."
+            );
+        }
+        options.Check();
+        // With no rooms, this only checks that the purpose is known.
+        Purposes.Settle([], 0, book, options.Purpose, default);
+    }
+
+    PlanOutcome TryFurnish(PlanJob job, Furnisher furnisher, bool isLonePlan)
     {
         try
         {
             Node document = job.Read();
-            Scene? scene = null;
-            string into = alone ? folder : Path.Combine(folder, job.Name);
-            int unmet = alone
-                ? Make()
-                : DoneMarkers.Once(into, document.Flattened(), formats.Select(SceneFile.NameOf), Make).Remembered;
-            return new Furnished(job.Name, scene, null, unmet) { Styles = [.. Mentioned.In(document, "style")] };
-
-            int Make()
-            {
-                Plan plan = PlanFile.From(document);
-                scene = furnisher.Furnish(plan with { Style = [.. plan.Style, .. Style] }, Seed);
-                // The picture takes longest, so it starts first.
-                Parallel.ForEach(
-                    Partitioner.Create(
-                        formats.OrderBy(format => format != "png"),
-                        EnumerablePartitionerOptions.NoBuffering
-                    ),
-                    new ParallelOptions { MaxDegreeOfParallelism = alone ? 2 : 1 },
-                    format => SceneFile.Write(scene, into, format, GodotRoots, Debug)
-                );
-                return scene.Rooms.Count(room => room.Unmet.Count > 0);
-            }
+            PlanOutcome outcome = isLonePlan
+                ? Furnish(job.Name, document, furnisher, folder, LonePlanWriters)
+                : FurnishUnlessDone(job.Name, document, furnisher);
+            return outcome with { Styles = [.. Mentioned.In(document, "style")] };
         }
         catch (Exception error) when (DecorumException.Root(error) is DecorumException known)
         {
-            return new Furnished(
-                job.Name,
-                null,
-                known.Message.StartsWith(job.Path, StringComparison.Ordinal)
-                    ? known.Message
-                    : $"{job.Path}: {known.Message}",
-                0
-            );
+            bool namesItsFile = known.Message.StartsWith(job.Path, StringComparison.Ordinal);
+            string message = namesItsFile ? known.Message : $"{job.Path}: {known.Message}";
+            return new PlanOutcome(job.Name, Scene: null, message, UnmetRooms: 0);
         }
+    }
+
+    /// <summary>Furnishes one of several plans into a folder of its own, which a resumed run may find done.</summary>
+    PlanOutcome FurnishUnlessDone(string name, Node document, Furnisher furnisher)
+    {
+        string ownFolder = Path.Combine(folder, name);
+        IEnumerable<string> files = formats.Select(SceneFile.NameOf);
+        PlanOutcome? fresh = null;
+        // The marker remembers the unmet rooms, so that a run that skips the plan still counts them.
+        var marker = DoneMarkers.Once(ownFolder, document.Flattened(), files, () =>
+        {
+            fresh = Furnish(name, document, furnisher, ownFolder, writers: 1);
+            return fresh.UnmetRooms;
+        });
+        return fresh ?? new PlanOutcome(name, Scene: null, Error: null, marker.Remembered);
+    }
+
+    PlanOutcome Furnish(string name, Node document, Furnisher furnisher, string outFolder, int writers)
+    {
+        Plan plan = PlanFile.From(document);
+        Scene scene = furnisher.Furnish(plan with { Style = [.. plan.Style, .. Style] }, Seed);
+
+        // The picture takes longest, so it starts first.
+        IEnumerable<string> pictureFirst = formats.OrderBy(format => format != "png");
+        ForEachInParallel(pictureFirst, writers, format =>
+            SceneFile.Write(scene, outFolder, format, GodotRoots, Debug)
+        );
+
+        int unmetRooms = scene.Rooms.Count(room => room.Unmet.Count > 0);
+        return new PlanOutcome(name, scene, Error: null, unmetRooms);
+    }
+
+    /// <summary>A thread takes one item at a time, so items start in order and none is read ahead.</summary>
+    static void ForEachInParallel<T>(IEnumerable<T> items, int threads, Action<T> action)
+    {
+        Partitioner<T> oneAtATime = Partitioner.Create(items, EnumerablePartitionerOptions.NoBuffering);
+        Parallel.ForEach(oneAtATime, new ParallelOptions { MaxDegreeOfParallelism = threads }, action);
     }
 }

@@ -4,16 +4,17 @@ using System.Text;
 namespace Decorum.Formats.Batches;
 
 /// <summary>
-/// Leaves a file in each finished folder of a batch, with a hash of all that its contents were made from. A run that resumes
-/// skips a folder whose hash is still right and whose files are all there.
+/// Leaves a marker file in each finished folder of a batch, with a hash of all that its contents were made from. A run
+/// that resumes skips a folder whose hash is still right and whose files are all there.
 /// </summary>
 /// <param name="settings">Every option that changes a result.</param>
 /// <param name="resume">Whether finished folders are skipped.</param>
 internal sealed class DoneMarkers(string settings, bool resume) : IFileGate
 {
-    const string Name = ".done";
-    readonly SortedSet<string> inputs = new(StringComparer.Ordinal);
-    string? common;
+    const string MarkerName = ".done";
+
+    readonly SortedSet<string> sharedInputs = new(StringComparer.Ordinal);
+    string? sharedFingerprint;
 
     /// <summary>Runs something that reads what the whole batch depends on, such as kits, and notes the files.</summary>
     public T Watch<T>(Func<T> read)
@@ -42,28 +43,25 @@ internal sealed class DoneMarkers(string settings, bool resume) : IFileGate
         Func<int> write
     )
     {
-        string path = Path.Combine(folder, Name),
-            hash = Hash(Encoding.UTF8.GetBytes(Common() + subject));
-        if (
-            resume
-            && files.Append(Name).All(file => File.Exists(Path.Combine(folder, file)))
-            && Encoding.UTF8.GetString(Files.ReadBytes(path)).Split(' ', '\n') is [var found, var text, ..]
-            && found == hash
-            && int.TryParse(text, out int remembered)
-        )
+        string marker = Path.Combine(folder, MarkerName);
+        string hash = Hash(Encoding.UTF8.GetBytes(SharedFingerprint() + subject));
+        bool maySkip = resume && files.All(file => File.Exists(Path.Combine(folder, file)));
+        if (maySkip && ReadMarker(marker, hash) is { } remembered)
             return (true, remembered);
+
         // A folder that is cut off while it is rewritten must not pass for what it was.
-        if (File.Exists(path))
-            Files.Write(path, "");
+        if (File.Exists(marker))
+            Files.Write(marker, "");
         int number = write();
-        Files.Write(path, Invariant($"{hash} {number}\n"));
+        Files.Write(marker, Invariant($"{hash} {number}\n"));
         return (false, number);
     }
 
+    // As a gate, it notes what is read and lets everything through.
     string IFileGate.Admit(string path)
     {
-        lock (inputs)
-            inputs.Add(path);
+        lock (sharedInputs)
+            sharedInputs.Add(path);
         return path;
     }
 
@@ -71,17 +69,32 @@ internal sealed class DoneMarkers(string settings, bool resume) : IFileGate
 
     bool IFileGate.TakeWrite(string path, byte[] bytes) => false;
 
-    string Common()
+    /// <summary>The number that a marker remembers, or null if it is missing or has another hash.</summary>
+    static int? ReadMarker(string marker, string hash)
     {
-        lock (inputs)
-            return common ??= string.Join(
-                "\n",
-                inputs
+        if (!File.Exists(marker))
+            return null;
+        string[] fields = Encoding.UTF8.GetString(Files.ReadBytes(marker)).Split(' ', '\n');
+        if (fields.Length < 2 || fields[0] != hash)
+            return null;
+        return int.TryParse(fields[1], out int remembered) ? remembered : null;
+    }
+
+    /// <summary>Stands for what all folders depend on: the watched files, the settings and the version.</summary>
+    string SharedFingerprint()
+    {
+        lock (sharedInputs)
+        {
+            if (sharedFingerprint is null)
+            {
+                IEnumerable<string> hashes = sharedInputs
                     .Where(File.Exists)
-                    .Select(path => Hash(Files.ReadBytes(path)))
-                    .Append(settings)
-                    .Append(typeof(DoneMarkers).Assembly.GetName().Version!.ToString())
-            );
+                    .Select(path => Hash(Files.ReadBytes(path)));
+                string version = typeof(DoneMarkers).Assembly.GetName().Version!.ToString();
+                sharedFingerprint = string.Join("\n", hashes.Append(settings).Append(version));
+            }
+            return sharedFingerprint;
+        }
     }
 
     static string Hash(byte[] bytes)

@@ -8,55 +8,85 @@ internal static class PlanQueue
 {
     public static IEnumerable<PlanJob> Of(IEnumerable<string> paths)
     {
-        var names = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
-        foreach (string path in paths.SelectMany(Matches))
+        // The names are those of folders, which some file systems tell apart without regard to case.
+        var takenNames = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
+        foreach (string path in paths.SelectMany(ExpandPattern))
         {
-            string file = Path.GetFileName(path),
-                stem = Path.GetFileNameWithoutExtension(
-                        file.EndsWith(".gz", StringComparison.OrdinalIgnoreCase) ? file[..^3] : file
-                    )
-                    .Trim('.', ' ');
-            foreach (var (line, read) in Guarded(path))
+            string stem = StemOf(path);
+            foreach (var (line, read) in PlansIn(path))
             {
-                string wanted = line > 0 ? Invariant($"{stem}-{line:0000}")
-                    : stem == "" ? "plan"
-                    : stem,
-                    name = wanted;
-                for (int nth = 2; !names.Add(name); nth++)
-                    name = Invariant($"{wanted}-{nth}");
+                string name = TakeName(WantedName(stem, line), takenNames);
                 yield return new PlanJob(path, name, read);
             }
         }
     }
 
+    /// <summary>The file's name without its extensions: "rooms" for rooms.jsonl.gz.</summary>
+    static string StemOf(string path)
+    {
+        string file = Path.GetFileName(path);
+        if (file.EndsWith(".gz", StringComparison.OrdinalIgnoreCase))
+            file = file[..^".gz".Length];
+        return Path.GetFileNameWithoutExtension(file).Trim('.', ' ');
+    }
+
+    /// <param name="stem">Of the plan's file.</param>
+    /// <param name="line">In a file with a plan on each line, or 0 if the file is one plan.</param>
+    static string WantedName(string stem, int line)
+    {
+        if (line > 0)
+            return Invariant($"{stem}-{line:0000}");
+        return stem == "" ? "plan" : stem;
+    }
+
+    /// <summary>Takes the name that is wanted or, if that is gone, the first free one with a number after it.</summary>
+    static string TakeName(string wanted, HashSet<string> taken)
+    {
+        string name = wanted;
+        for (int number = 2; taken.Contains(name); number++)
+            name = Invariant($"{wanted}-{number}");
+        taken.Add(name);
+        return name;
+    }
+
     /// <summary>Windows shells leave a pattern such as plans/*.json to the program.</summary>
-    static IEnumerable<string> Matches(string path) =>
-        Path.GetFileName(path).Contains('*')
-        && (Path.GetDirectoryName(path) is { Length: > 0 } named ? named : ".") is var within
-        && Directory.Exists(within)
-            ? Directory
-                .GetFiles(within, Path.GetFileName(path))
-                .OrderBy(file => file, StringComparer.Ordinal)
-                .DefaultIfEmpty(path)
-            : [path];
+    static string[] ExpandPattern(string path)
+    {
+        string pattern = Path.GetFileName(path);
+        if (!pattern.Contains('*'))
+            return [path];
+
+        string folder = Path.GetDirectoryName(path) is { Length: > 0 } named ? named : ".";
+        string[] matches = Directory.Exists(folder) ? Directory.GetFiles(folder, pattern) : [];
+        Array.Sort(matches, StringComparer.Ordinal);
+        // A pattern that matches nothing is kept, to be reported as a missing file.
+        return matches.Length > 0 ? matches : [path];
+    }
 
     /// <summary>A file that cannot be opened, or that breaks off, ends in a plan that fails.</summary>
-    static IEnumerable<(int Line, Func<Node> Read)> Guarded(string path)
+    static IEnumerable<(int Line, Func<Node> Read)> PlansIn(string path)
     {
-        IEnumerator<(int, Func<Node>)>? entries = null;
-        for (DecorumException? broken = null; broken is null; )
+        // Stepped by hand, since a "yield" cannot stand in a "try" that has a "catch".
+        IEnumerator<(int Line, Func<Node> Read)>? entries = null;
+        DecorumException? failure = null;
+        while (true)
         {
             try
             {
-                if (!(entries ??= PlanFile.Entries(path).GetEnumerator()).MoveNext())
+                entries ??= PlanFile.Entries(path).GetEnumerator();
+                if (!entries.MoveNext())
                     break;
             }
             catch (DecorumException error)
             {
-                broken = error;
+                failure = error;
+                break;
             }
-            yield return broken is { } failure ? (0, () => throw failure) : entries!.Current;
+            yield return entries.Current;
         }
+
+        if (failure is not null)
+            yield return (0, () => throw failure);
         entries?.Dispose();
     }
 }

@@ -2,9 +2,12 @@ using System.Text.RegularExpressions;
 
 namespace Decorum.Studio.Disk;
 
-/// <summary>Tells what a file of a project is from a glance, so that one with a mistake in it is still listed.</summary>
+/// <summary>Tells what a file is without parsing it, so that one with a mistake in it is still listed.</summary>
 internal static partial class FileKinds
 {
+    /// <summary>How many characters are looked at, so that a huge file does not hold up the list.</summary>
+    const int HeadLength = 200_000;
+
     /// <summary>One of plan, recipes, kit, world and level, or null.</summary>
     public static string? Of(string path) =>
         Path.GetExtension(path).ToLowerInvariant() switch
@@ -18,26 +21,40 @@ internal static partial class FileKinds
 
     static string? OfText(string text)
     {
-        if (Format().Match(text) is { Success: true } named)
-            return named.Groups[1].Value.ToLowerInvariant() is ("plan" or "recipes" or "kit" or "world") and var kind
-                ? kind
-                : null;
-        HashSet<string> keys = [.. Keys().Matches(text).Select(key => key.Groups[1].Value.ToLowerInvariant())];
-        return keys.Overlaps(["terrain", "sculpt", "biomes"]) ? "world"
-            : keys.Overlaps(["place", "decorate", "fills", "nets"]) ? "recipes"
-            : keys.Contains("props") ? "kit"
-            : keys.Overlaps(["rooms", "rects", "floorpolygon", "wall0"]) ? "plan"
-            : keys.IsSupersetOf(["size", "places"]) ? "world"
-            : null;
+        Match declared = DeclaredFormat().Match(text);
+        if (!declared.Success)
+            return GuessFromKeys(text);
+        string kind = declared.Groups[1].Value.ToLowerInvariant();
+        return kind is "plan" or "recipes" or "kit" or "world" ? kind : null;
     }
 
+    /// <summary>The order matters, since kinds share keys: the houses of a world have "rooms", as a plan has.</summary>
+    static string? GuessFromKeys(string text)
+    {
+        HashSet<string> keys = [.. Keys().Matches(text).Select(key => key.Groups[1].Value.ToLowerInvariant())];
+        if (keys.Overlaps(["terrain", "sculpt", "biomes"]))
+            return "world";
+        if (keys.Overlaps(["place", "decorate", "fills", "nets"]))
+            return "recipes";
+        if (keys.Contains("props"))
+            return "kit";
+        if (keys.Overlaps(["rooms", "rects", "floorpolygon", "wall0"]))
+            return "plan";
+        if (keys.IsSupersetOf(["size", "places"]))
+            return "world";
+        return null;
+    }
+
+    /// <summary>The start of a file, or nothing if it cannot be read.</summary>
     static string Head(string path)
     {
         try
         {
             using var reader = new StreamReader(path);
-            char[] head = new char[200_000];
-            return new string(head, 0, reader.ReadBlock(head)).Replace("\0", "");
+            char[] head = new char[HeadLength];
+            int length = reader.ReadBlock(head);
+            // UTF-16 without a byte order mark reads as letters with nulls between them.
+            return new string(head, 0, length).Replace("\0", "");
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
@@ -46,7 +63,7 @@ internal static partial class FileKinds
     }
 
     [GeneratedRegex("""format["']?\s*:\s*["']?decorum-(\w+)""", RegexOptions.IgnoreCase)]
-    private static partial Regex Format();
+    private static partial Regex DeclaredFormat();
 
     [GeneratedRegex("""\b(\w{4,12})["']?:""")]
     private static partial Regex Keys();

@@ -1,12 +1,17 @@
 using System.IO.Compression;
 using Decorum.Formats.Batches;
 using Decorum.Formats.Landscapes;
+using Decorum.Formats.Pictures;
+using Decorum.Formats.Recipes;
 
 namespace Decorum.Studio.Views;
 
-/// <summary>Runs the command line's writers, and hands what they wrote to the browser: one file as it is, and several as a zip.</summary>
+/// <summary>
+/// Runs the command line's writers, and hands what they wrote to the browser: one file as it is, and several as a zip.
+/// </summary>
 internal sealed class Downloads(Workbench bench, LootView loot, WorldView world)
 {
+    /// <summary>The formats that each subject can be had in.</summary>
     public static Dictionary<string, string[]> Formats { get; } =
         new()
         {
@@ -17,27 +22,47 @@ internal sealed class Downloads(Workbench bench, LootView loot, WorldView world)
             ["kit"] = ["svg"],
         };
 
-    public object Make(ViewRequest ask)
+    public object Make(ViewRequest request)
     {
-        string format = FormatList.Parse(ask.Format, Formats.GetValueOrDefault(ask.Subject) ?? [])[0];
-        Action write = ask.Subject switch
+        string[] offered = Formats.GetValueOrDefault(request.Subject) ?? [];
+        string format = FormatList.Parse(request.Format, offered)[0];
+        Write(request, format);
+
+        IEnumerable<KeyValuePair<string, byte[]>> written = ProjectFileGate.Current.Written;
+        // Loot is always written in both of its formats.
+        if (request.Subject == "loot")
+            written = written.Where(file => file.Key.EndsWith(format, StringComparison.Ordinal));
+        var files = written.OrderBy(file => file.Key, StringComparer.Ordinal).ToArray();
+
+        if (files.Length == 1)
+            return new { Name = files[0].Key, Bytes = files[0].Value };
+        return new { Name = $"{request.Subject}-{format}.zip", Bytes = Zip(files) };
+    }
+
+    /// <summary>Nothing reaches the disk: the request's gate takes the files.</summary>
+    void Write(ViewRequest request, string format)
+    {
+        switch (request.Subject)
         {
-            "scene" => () => SceneFile.Write(bench.Furnish(ask, PlanFile.Read(ask.File)), "", format, [], debug: false),
-            "loot" => () => LootFile.Write(loot.Place(ask), ""),
-            "world" => () => new WorldExport(world.Build(ask), "", [format]).Write(),
-            "net" => () =>
-                Files.Write("net.dot", Decorum.Formats.Recipes.NetGraph.Dot(bench.Book(ask).NetNamed(ask.Net))),
-            _ => () =>
-                Files.Write("sheet.svg", Decorum.Formats.Pictures.ContactSheet.Write(bench.Kit([ask.File]).Props)),
-        };
-        write();
-        var files = ((ProjectFileGate)Files.Gate.Value!)
-            .Written.Where(file => ask.Subject != "loot" || file.Key.EndsWith(format, StringComparison.Ordinal))
-            .OrderBy(file => file.Key, StringComparer.Ordinal)
-            .ToArray();
-        return files is [var only]
-            ? new { Name = only.Key, Bytes = only.Value }
-            : new { Name = $"{ask.Subject}-{format}.zip", Bytes = Zip(files) };
+            case "scene":
+                Scene scene = bench.Furnish(request, PlanFile.Read(request.File));
+                SceneFile.Write(scene, "", format, [], debug: false);
+                break;
+            case "loot":
+                LootFile.Write(loot.Place(request), "");
+                break;
+            case "world":
+                new WorldExport(world.Build(request), "", [format]).Write();
+                break;
+            case "net":
+                Net net = bench.Book(request).NetNamed(request.Net);
+                Files.Write("net.dot", NetGraph.Dot(net));
+                break;
+            default:
+                Kit kit = bench.Kit([request.File]);
+                Files.Write("sheet.svg", ContactSheet.Write(kit.Props));
+                break;
+        }
     }
 
     static byte[] Zip(IEnumerable<KeyValuePair<string, byte[]>> files)

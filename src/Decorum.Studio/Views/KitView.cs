@@ -5,54 +5,28 @@ namespace Decorum.Studio.Views;
 /// <summary>The props of a kit, and the names that the editor offers.</summary>
 internal sealed class KitView(Workbench bench, MeshStore store)
 {
-    public object Show(ViewRequest ask) =>
-        new
-        {
-            Props = bench
-                .Kit([ask.File])
-                .Props.Select(prop => new
-                {
-                    prop.Name,
-                    prop.Tags,
-                    prop.Size,
-                    prop.Scale,
-                    prop.Front,
-                    prop.Pivot,
-                    prop.Mount,
-                    prop.Anchors,
-                    Boxes = prop
-                        .Boxes.DefaultIfEmpty(Bounds.Standing(prop.Size))
-                        .Select(box => new { box.Min, box.Max }),
-                    Surfaces = prop.Surfaces.Select(surface => new
-                    {
-                        surface.Centre,
-                        surface.Size,
-                        surface.Round,
-                    }),
-                    Built = prop.Look is Mesh { File: null },
-                    Mesh = store.Key(prop),
-                })
-                .ToArray(),
-        };
+    public object Show(ViewRequest request)
+    {
+        Kit kit = bench.Kit([request.File]);
+        return new { Props = kit.Props.Select(Describe).ToArray() };
+    }
 
     /// <summary>The props that answer a query, or whose names hold its text.</summary>
-    public object Search(ViewRequest ask) =>
-        new Query(ask.Text, default, Vocabulary.Shipped.Spell) is var query
-            ? new
-            {
-                Names = bench
-                    .Kit([ask.File])
-                    .Props.Where(prop =>
-                        query.Matches(prop) || prop.Name.Contains(query.Text, StringComparison.OrdinalIgnoreCase)
-                    )
-                    .Select(prop => prop.Name)
-                    .ToArray(),
-            }
-            : "";
-
-    public object Names(ViewRequest ask)
+    public object Search(ViewRequest request)
     {
-        RecipeBook book = bench.Book(ask);
+        var query = new Query(request.Text, default, Vocabulary.Shipped.Spell);
+        Kit kit = bench.Kit([request.File]);
+        return new { Names = kit.Props.Where(IsFound).Select(prop => prop.Name).ToArray() };
+
+        bool IsFound(Prop prop) =>
+            query.Matches(prop) || prop.Name.Contains(query.Text, StringComparison.OrdinalIgnoreCase);
+    }
+
+    /// <summary>What the page can offer in its lists and completions.</summary>
+    public object Names(ViewRequest request)
+    {
+        RecipeBook book = bench.Book(request);
+        IEnumerable<string> kitTags = bench.Kit(request.Kits).Props.SelectMany(prop => prop.TagWords);
         return new
         {
             book.Purposes,
@@ -60,18 +34,45 @@ internal sealed class KitView(Workbench bench, MeshStore store)
             Nets = book.Nets.Keys,
             Fills = book.Fills.Keys,
             book.Groups,
-            Tags = Vocabulary
-                .Shipped.Words.Union(bench.Kit(ask.Kits).Props.SelectMany(prop => prop.TagWords))
-                .ToArray(),
+            Tags = Vocabulary.Shipped.Words.Union(kitTags).ToArray(),
         };
     }
 
     /// <summary>The description of a pack, as a kit of the project that can be edited.</summary>
-    public object Copy(ViewRequest ask) =>
-        bench.Shipped.Contains(ask.File) && ask.File.Split('=', 2) is [var name, var folder]
-            ? new
+    public object Copy(ViewRequest request)
+    {
+        bool isShipped = bench.Shipped.Contains(request.File);
+        if (!isShipped || request.File.Split('=', 2) is not [string pack, string modelsFolder])
+            throw new DecorumException("only a pack that --kit named can be copied.");
+
+        string description = Content.Text($"content/packs/{Spelling.Plain(pack)}.yaml").TrimEnd();
+        string models = JsonText.Quote(Files.Relative(".", modelsFolder));
+        return new { Text = $"{description}\nmodels: {models}\n" };
+    }
+
+    object Describe(Prop prop)
+    {
+        // A prop without boxes of its own collides as one box of its size.
+        IEnumerable<Bounds> boxes = prop.Boxes.DefaultIfEmpty(Bounds.Standing(prop.Size));
+        return new
+        {
+            prop.Name,
+            prop.Tags,
+            prop.Size,
+            prop.Scale,
+            prop.Front,
+            prop.Pivot,
+            prop.Mount,
+            prop.Anchors,
+            Boxes = boxes.Select(box => new { box.Min, box.Max }),
+            Surfaces = prop.Surfaces.Select(surface => new
             {
-                Text = $"{Content.Text($"content/packs/{Spelling.Plain(name)}.yaml").TrimEnd()}\nmodels: {JsonText.Quote(Files.Relative(".", folder))}\n",
-            }
-            : throw new DecorumException("only a pack that --kit named can be copied.");
+                surface.Centre,
+                surface.Size,
+                surface.Round,
+            }),
+            Built = prop.Look is Mesh { File: null },
+            Mesh = store.Key(prop),
+        };
+    }
 }

@@ -3,108 +3,122 @@ namespace Decorum.Studio.Views;
 /// <summary>The paths through a level, what each sees, and the loot.</summary>
 internal sealed class LootView(Workbench bench)
 {
-    readonly Recent<(Level Level, Vec2 From, Vec2 To)> levels = new();
+    /// <summary>In square metres. The middle of a smaller triangle is too near a wall to start from.</summary>
+    const double SliverArea = 0.02;
+
+    readonly RecentCache<Course> courses = new();
 
     /// <summary>A start or a goal in a wall still leaves the level drawn, so that it can be dragged out.</summary>
-    public object Show(ViewRequest ask)
+    public object Show(ViewRequest request)
     {
-        var (level, from, to) = Open(ask);
-        var ground = new
+        Course course = Open(request);
+        var level = new
         {
-            Open = Areas.RingsOf(level.Open),
-            Ground = Areas.RingsOf(level.Ground),
-            From = from,
-            To = to,
+            Open = Areas.RingsOf(course.Level.Open),
+            Ground = Areas.RingsOf(course.Level.Ground),
+            course.From,
+            course.To,
         };
         try
         {
-            LootLayout layout = Place(ask);
-            return new
-            {
-                Level = ground,
-                Layout = new
-                {
-                    layout.Note,
-                    layout.Unmet,
-                    Paths = layout.Paths.Select(
-                        (path, i) =>
-                            new
-                            {
-                                path.Id,
-                                path.Points,
-                                Length = Polylines.Length(path.Points),
-                                Seen = layout.SeenFrom(i),
-                            }
-                    ),
-                    Items = layout.Items.Select(item => new
-                    {
-                        item.Id,
-                        item.Kind,
-                        At = item.Position.Flat,
-                        item.SeenBy,
-                    }),
-                },
-            };
+            return new { Level = level, Layout = Describe(Place(request)) };
         }
         catch (DecorumException error)
         {
-            return new { Level = ground, Fault = Problem.Of(error) };
+            return new { Level = level, Fault = Problem.Of(error) };
         }
     }
 
-    public LootLayout Place(ViewRequest ask)
+    public LootLayout Place(ViewRequest request)
     {
-        var ((level, from, to), loot) = (Open(ask), ask.Loot);
-        return LootPlacer.Place(
-            level,
-            new LootRequest
-            {
-                From = [from],
-                To = [to],
-                Shared = loot.Shared,
-                Unique = loot.Unique,
-                Unseen = loot.Unseen,
-                Overlap = loot.Overlap,
-                Fov = loot.Fov,
-                Range = loot.Range,
-                Kit = level.Scene is null ? null : bench.Kit([.. ask.Kits, "starter"]),
-                Threads = Environment.ProcessorCount,
-            },
-            ask.Seed
-        );
+        Course course = Open(request);
+        LootViewRequest wanted = request.Loot;
+        var loot = new LootRequest
+        {
+            From = [course.From],
+            To = [course.To],
+            Shared = wanted.Shared,
+            Unique = wanted.Unique,
+            Unseen = wanted.Unseen,
+            Overlap = wanted.Overlap,
+            Fov = wanted.Fov,
+            Range = wanted.Range,
+            // The starter kit has props for loot, which the chosen kits may lack.
+            Kit = course.Level.Scene is null ? null : bench.Kit([.. request.Kits, "starter"]),
+            Threads = Environment.ProcessorCount,
+        };
+        return LootPlacer.Place(course.Level, loot, request.Seed);
     }
 
-    (Level Level, Vec2 From, Vec2 To) Open(ViewRequest ask)
+    static object Describe(LootLayout layout)
     {
-        string key =
-            Workbench.Stamp(ask.File)
-            + (ask.Loot.Furnished ? bench.Stamp(ask) + (ask.Seed, ask.Purpose, ask.Clutter, ask.Disorder) : "");
-        var (level, from, to) = levels.Get(key, () =>
-            FarApart(
-                ask.Loot.Furnished
-                    ? Level.Of(bench.Furnish(ask, PlanFile.Read(ask.File)))
-                    : LootFile.ReadLevel(ask.File)
-            )
+        var paths = layout.Paths.Select(
+            (path, index) =>
+                new
+                {
+                    path.Id,
+                    path.Points,
+                    Length = Polylines.Length(path.Points),
+                    Seen = layout.SeenFrom(index),
+                }
         );
-        return (level, ask.Loot.From ?? from, ask.Loot.To ?? to);
+        var items = layout.Items.Select(item => new
+        {
+            item.Id,
+            item.Kind,
+            At = item.Position.Flat,
+            item.SeenBy,
+        });
+        return new
+        {
+            layout.Note,
+            layout.Unmet,
+            Paths = paths,
+            Items = items,
+        };
     }
 
-    /// <summary>Two points, far from each other, that a character can walk between.</summary>
-    static (Level, Vec2, Vec2) FarApart(Level level)
+    /// <summary>The request's level, with its start and goal or, for want of them, two that are far apart.</summary>
+    Course Open(ViewRequest request)
     {
-        Triangulation walk = level.Walkable(new LootRequest().CharacterRadius);
-        if (walk.Count == 0)
+        Course longest = courses.Get(StampOfLevel(request), () => AcrossTheWhole(ReadLevel(request)));
+        return longest with { From = request.Loot.From ?? longest.From, To = request.Loot.To ?? longest.To };
+    }
+
+    string StampOfLevel(ViewRequest request)
+    {
+        string file = Workbench.StampOfFile(request.File);
+        if (!request.Loot.Furnished)
+            return file;
+        var settings = (request.Seed, request.Purpose, request.Clutter, request.Disorder);
+        return file + bench.StampOfContent(request) + settings;
+    }
+
+    Level ReadLevel(ViewRequest request)
+    {
+        if (!request.Loot.Furnished)
+            return LootFile.ReadLevel(request.File);
+        return Level.Of(bench.Furnish(request, PlanFile.Read(request.File)));
+    }
+
+    /// <summary>Finds two points, far from each other, that a character can walk between.</summary>
+    static Course AcrossTheWhole(Level level)
+    {
+        Triangulation floor = level.Walkable(new LootRequest().CharacterRadius);
+        if (floor.Count == 0)
             throw new DecorumException("a character can stand nowhere in this level. Check that it is in metres.");
-        bool[] joined = walk.JoinedTo([Enumerable.Range(0, walk.Count).MaxBy(walk.Area)]);
-        Vec2[] middles =
-        [
-            .. Enumerable
-                .Range(0, walk.Count)
-                .Where(t => joined[t] && walk.Area(t) > 0.02)
-                .Select(walk.Middle)
-                .DefaultIfEmpty(),
-        ];
-        Vec2 from = middles.MinBy(point => point.X + point.Z);
-        return (level, from.Rounded, middles.MaxBy(point => (point - from).Length).Rounded);
+
+        // A level may be in parts. The one with the largest triangle stands for the main one.
+        IEnumerable<int> triangles = Enumerable.Range(0, floor.Count);
+        bool[] inMainPart = floor.JoinedTo([triangles.MaxBy(floor.Area)]);
+        IEnumerable<int> roomy = triangles.Where(triangle => inMainPart[triangle] && floor.Area(triangle) > SliverArea);
+        Vec2[] middles = [.. roomy.Select(floor.Middle).DefaultIfEmpty()];
+
+        Vec2 corner = middles.MinBy(point => point.X + point.Z);
+        Vec2 farthest = middles.MaxBy(point => (point - corner).Length);
+        return new Course(level, corner.Rounded, farthest.Rounded);
     }
+
+    /// <summary>A level, with where players start and where they are going.</summary>
+    sealed record Course(Level Level, Vec2 From, Vec2 To);
 }

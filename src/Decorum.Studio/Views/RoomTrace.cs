@@ -1,105 +1,136 @@
 namespace Decorum.Studio.Views;
 
+/// <summary>Something that was left out of a room.</summary>
+/// <param name="What">The rule, after the item that it was for, if any.</param>
+/// <param name="Reason">In words.</param>
+/// <param name="Unmet">Whether it was required.</param>
+/// <param name="After">How many items had been placed by then.</param>
+/// <param name="Rejected">The last poses that were tried for it.</param>
+internal sealed record OmissionTrace(string What, string? Reason, bool Unmet, int After, object[] Rejected);
+
 /// <summary>What the solver knew of one room, copied out before its space is used again.</summary>
 internal sealed class RoomTrace
 {
-    const int MostRejected = 80;
-    readonly Pose world;
+    /// <summary>The most rejected poses to show for one omission. More would only hide each other.</summary>
+    const int MaxRejected = 80;
+
+    /// <summary>The owner of a zone that is the room's own.</summary>
+    const int NoItem = -1;
+
+    /// <summary>From the frame that the room is solved in to the plan's.</summary>
+    readonly Pose toWorld;
 
     public RoomTrace(Space space, Recipe recipe)
     {
-        world = space.Site.World;
-        (Ids, Items, Runs) = (RoomResult.Ids(space), space.Items.Span.ToArray(), space.Journal!.Runs);
-        Claim[] claims = [.. Enumerable.Range(0, space.Claims.Count).Select(i => space.Claims[i])];
-        Zones =
-        [
-            .. claims
-                .Where(claim =>
-                    claim.Kind is not (ClaimKind.KeptClear or ClaimKind.Pane)
-                    && (claim.Kind != ClaimKind.Solid || Items[claim.Owner].Host < 0)
-                )
-                .Select(claim => new
-                {
-                    claim.Kind,
-                    Corners = Corners(claim.IsFixed ? claim.InnerHalf : claim.Box),
-                    Item = claim.IsFixed ? -1 : claim.Owner,
-                }),
-            .. space.Site.Room.KeepClear.Select(area => new
-            {
-                Kind = ClaimKind.KeptClear,
-                Corners = area.ToArray(),
-                Item = -1,
-            }),
-        ];
-        Walkways = [.. space.Walkways.Reach.Runs().Select(run => run.Select(world.Point).ToArray())];
+        toWorld = space.Site.World;
+        Ids = RoomResult.Ids(space);
+        Items = space.Items.Span.ToArray();
+        Runs = space.Journal!.Runs;
+        Zones = [.. ZonesOf(space)];
+        Walkways = [.. space.Walkways.Reach.Runs().Select(run => Array.ConvertAll(run, toWorld.Point))];
         Anchors = AnchorsOf(space, recipe);
-        Omissions =
-        [
-            .. space
-                .Notes.Span.ToArray()
-                .Select(note => new
-                {
-                    What = note.Parent < 0
-                        ? note.What
-                        : $"{Ids[note.Parent][(space.Site.Room.Id.Length + 1)..]}/{note.What}",
-                    note.Reason,
-                    note.Unmet,
-                    After = note.Items,
-                    Rejected = space
-                        .Journal.Rejected[note.Rejected]
-                        .Distinct()
-                        .TakeLast(MostRejected)
-                        .Select(pose => new
-                        {
-                            Corners = Corners(pose.Box),
-                            pose.Box.Low,
-                            pose.Box.High,
-                            Why = pose.Why.InWords(),
-                        })
-                        .ToArray(),
-                }),
-        ];
+        Omissions = Array.ConvertAll(space.Notes.Span.ToArray(), note => DescribeOmission(note, space));
     }
 
-    /// <summary>In the order in which they were placed.</summary>
+    /// <summary>The ids of the items, in the order in which they were placed.</summary>
     public string[] Ids { get; }
 
+    /// <summary>In the same order.</summary>
     public Placement[] Items { get; }
 
     public List<NetRun> Runs { get; }
 
+    /// <summary>The claims that are worth drawing.</summary>
     public object[] Zones { get; }
 
+    /// <summary>The floor that a character can reach, as rectangles.</summary>
     public Vec2[][] Walkways { get; }
 
     public object[] Anchors { get; }
 
-    public object[] Omissions { get; }
+    public OmissionTrace[] Omissions { get; }
 
+    /// <summary>The corners of a box of the room, in the plan's frame.</summary>
     public Vec2[] Corners(Box box) =>
-        [.. Enumerable.Range(0, 4).Select(corner => world.Point(box.Corner(corner)).Rounded)];
+        [.. Enumerable.Range(0, 4).Select(corner => toWorld.Point(box.Corner(corner)).Rounded)];
 
-    public Pose InWorld(Pose pose) => world.Then(pose.At, pose.Y, pose.Forward);
+    /// <summary>A pose of the room, in the plan's frame.</summary>
+    public Pose InWorld(Pose pose) => toWorld.Then(pose.At, pose.Y, pose.Forward);
+
+    IEnumerable<Zone> ZonesOf(Space space)
+    {
+        for (int i = 0; i < space.Claims.Count; i++)
+        {
+            Claim claim = space.Claims[i];
+            if (!IsDrawn(claim))
+                continue;
+            yield return claim.IsFixed
+                ? new Zone(claim.Kind, Corners(claim.InnerHalf), NoItem)
+                : new Zone(claim.Kind, Corners(claim.Box), claim.Owner);
+        }
+
+        // These are drawn as the designer outlined them, and not as the boxes that stand for them.
+        foreach (var area in space.Site.Room.KeepClear)
+            yield return new Zone(ClaimKind.KeptClear, [.. area], NoItem);
+    }
+
+    bool IsDrawn(Claim claim) =>
+        claim.Kind switch
+        {
+            ClaimKind.KeptClear or ClaimKind.Pane => false,
+            // What rests on another item takes up no more floor.
+            ClaimKind.Solid => Items[claim.Owner].Host < 0,
+            _ => true,
+        };
 
     object[] AnchorsOf(Space space, Recipe recipe)
     {
-        var found = new RefList<AnchorPoint>();
-        Clutter.Anchors.OfRoom(space.Site, recipe.Spacing, found);
-        for (int item = 0; item < Items.Length; item++)
+        var anchors = new RefList<AnchorPoint>();
+        Clutter.Anchors.OfRoom(space.Site, recipe.Spacing, anchors);
+        for (int index = 0; index < Items.Length; index++)
         {
-            if (Items[item].Host < 0 && (Items[item].Body.Top is not null || Items[item].Body.Prop.Anchors.Count > 0))
-                Clutter.Anchors.OfItem(space, item, found);
+            Placement item = Items[index];
+            bool hasAnchors = item.Body.Top is not null || item.Body.Prop.Anchors.Count > 0;
+            if (item.Host < 0 && hasAnchors)
+                Clutter.Anchors.OfItem(space, index, anchors);
         }
-        return
-        [
-            .. found
-                .Span.ToArray()
-                .Select(anchor => new
-                {
-                    anchor.Name,
-                    At = InWorld(anchor.Pose) is var pose ? pose.At.AtHeight(pose.Y).Rounded : default,
-                    Item = anchor.Owner,
-                }),
-        ];
+        return Array.ConvertAll(anchors.Span.ToArray(), DescribeAnchor);
     }
+
+    object DescribeAnchor(AnchorPoint anchor)
+    {
+        Pose pose = InWorld(anchor.Pose);
+        return new
+        {
+            anchor.Name,
+            At = pose.At.AtHeight(pose.Y).Rounded,
+            Item = anchor.Owner,
+        };
+    }
+
+    OmissionTrace DescribeOmission(Note note, Space space)
+    {
+        string what = note.What;
+        if (note.Parent >= 0)
+        {
+            // An item's id starts with its room's and a slash.
+            string parent = Ids[note.Parent][(space.Site.Room.Id.Length + 1)..];
+            what = $"{parent}/{what}";
+        }
+
+        IEnumerable<Rejection> tried = space.Journal!.Rejected[note.Rejected].Distinct().TakeLast(MaxRejected);
+        return new OmissionTrace(what, note.Reason, note.Unmet, note.Items, [.. tried.Select(DescribeRejection)]);
+    }
+
+    object DescribeRejection(Rejection rejection) =>
+        new
+        {
+            Corners = Corners(rejection.Box),
+            rejection.Box.Low,
+            rejection.Box.High,
+            Why = rejection.Why.InWords(),
+        };
+
+    /// <summary>The outline of a claim, and the item that made it.</summary>
+    sealed record Zone(ClaimKind Kind, Vec2[] Corners, int Item);
 }

@@ -1,207 +1,178 @@
+using System.Diagnostics;
 using Decorum.Formats.Landscapes;
 
 namespace Decorum.Studio.Views;
 
-/// <summary>A world that follows its file. When only its edits have changed, it is updated, and only what that touched is sent.</summary>
+/// <summary>A world for the page to draw. If the page has the last version, only what changed since is sent.</summary>
 internal sealed class WorldView(Workbench bench, MeshStore store)
 {
-    const int MostTiles = 4_096,
-        MostCells = 250_000;
+    /// <summary>The most cells of ground in the whole world. A larger one is sent coarser.</summary>
+    const int MaxCells = 250_000;
 
+    const int MinCellsPerSide = 4;
+
+    readonly LiveWorld live = new(bench);
+
+    /// <summary>The props that plants refer to by number. Updates only add, so tiles once sent stay right.</summary>
     readonly List<Prop> species = [];
-    (string Basis, World World, WorldDesign Design)? built;
-    string version = "";
 
-    public object Show(ViewRequest ask)
+    public object Show(ViewRequest request)
     {
-        bool known = ask.Version == version;
-        var clock = System.Diagnostics.Stopwatch.StartNew();
-        IReadOnlyList<Change>? changes = Follow(ask);
-        double taken = clock.Elapsed.TotalMilliseconds;
-        var (_, world, design) = built!.Value;
-        HashSet<string>? touched =
-            changes is null || !known
-                ? null
-                :
-                [
-                    .. changes
-                        .Where(change => (change.After ?? change.Before) is Ground or Planting)
-                        .Select(change => change.Id),
-                ];
+        bool pageIsCurrent = request.Version == live.Version;
+        var clock = Stopwatch.StartNew();
+        var (world, design, changes) = Follow(request);
+        double milliseconds = clock.Elapsed.TotalMilliseconds;
+
+        // Null when the page needs the whole world.
+        IReadOnlyList<Change>? news = pageIsCurrent ? changes : null;
         var scenery = new Scenery(world);
-        int cells = Ground.Cells;
-        while (cells > 4 && world.Tiles.Count() * cells * cells > MostCells)
-            cells /= 2;
-        object[] tiles =
-        [
-            .. world
-                .Board.All<Ground>()
-                .Where(ground => touched?.Contains(ground.Tile.Id) != false)
-                .Select(ground => Describe(ground, world, scenery, cells)),
-        ];
+        int cells = CellsPerSide(world);
+        // The tiles come first, since describing them lists the species.
+        object[] tiles = [.. GroundsToSend(world, news).Select(ground => DescribeTile(ground, world, scenery, cells))];
         return new
         {
-            Version = version,
-            Whole = touched is null,
-            Milliseconds = taken,
+            live.Version,
+            Whole = news is null,
+            Milliseconds = milliseconds,
             design.Size,
             design.TileSize,
             Cells = cells,
             Water = double.IsInfinity(design.Water) ? (double?)null : design.Water,
             Tiles = tiles,
-            Species = species.Select(prop => new
-            {
-                Mesh = store.Key(prop),
-                Colour = Scenery.PaintOf(prop).Colour.ToString(),
-                prop.Size,
-                prop.Scale,
-                prop.Front,
-                prop.Pivot,
-            }),
-            Roads = world
-                .Board.All<Road>()
-                .Select(road => new
-                {
-                    road.Id,
-                    road.Width,
-                    road.Points,
-                    Changed = Changed(road),
-                }),
-            Houses = world
-                .Board.All<House>()
-                .Select(house => new
-                {
-                    house.Id,
-                    house.At,
-                    Changed = Changed(house),
-                    Parts = touched is null || Changed(house) ? store.Parts(scenery.Building(house)) : null,
-                }),
-            Places = world
-                .Board.All<Place>()
-                .Select(place => new
-                {
-                    place.Id,
-                    place.Houses,
-                    At = place.At.AtHeight(scenery.At(place.At).Height),
-                }),
+            Species = species.Select(DescribeSpecies),
+            Roads = world.Board.All<Road>().Select(road => DescribeRoad(road, news)),
+            Houses = world.Board.All<House>().Select(house => DescribeHouse(house, scenery, news)),
+            Places = world.Board.All<Place>().Select(place => DescribePlace(place, scenery)),
             world.Problems,
         };
-
-        bool Changed(object thing) =>
-            touched is not null && changes!.Any(change => ReferenceEquals(change.After, thing));
     }
 
-    public World Build(ViewRequest ask)
-    {
-        Follow(ask);
-        return built!.Value.World;
-    }
+    /// <summary>The world of a request, to be exported.</summary>
+    public World Build(ViewRequest request) => Follow(request).World;
 
-    /// <summary>Everything that a node says, whatever its place in the file.</summary>
-    static string Gist(Node node) =>
-        node.IsMap ? JsonText.Map([.. node.Entries.Select(entry => (entry.Key, (string?)Gist(entry.Value)))])
-        : node.IsList ? JsonText.List(node.Items, Gist)
-        : node.IsNull ? ""
-        : node.Text;
-
-    static void Replace<T>(World world, T[] old, T[] now, Func<T, string> id, Action<T> put)
-        where T : class
+    WorldUpdate Follow(ViewRequest request)
     {
-        foreach (string gone in old.Select(id).Except(now.Select(id)))
-            world.Board.Remove<T>(gone);
-        Array.ForEach(now, put);
-    }
-
-    /// <summary>What the edits changed, or null if the world was built anew.</summary>
-    IReadOnlyList<Change>? Follow(ViewRequest ask)
-    {
-        Node root = Document.Read(ask.File);
-        WorldDesign design = WorldReader.Read(root, ask.File);
-        if (Math.Ceiling(design.Size.X / design.TileSize) * Math.Ceiling(design.Size.Z / design.TileSize) > MostTiles)
-            throw root.Need("size")
-                .Error(
-                    Invariant(
-                        $"Studio shows worlds of up to {MostTiles} tiles. Make \"cell\" larger, or use \"decorum world\"."
-                    )
-                );
-        IEnumerable<string> pictures = root.All("paint")
-            .Select(paint => paint["mask"])
-            .Append(root["terrain"]?["map"])
-            .OfType<Node>()
-            .Select(file => Workbench.Stamp(Files.Beside(ask.File, file.Text)));
-        string basis = (
-            ask.File,
-            ask.Seed,
-            bench.Stamp(ask),
-            Gist(root.Without("places", "sculpt", "clearings", "edits")),
-            string.Concat(pictures)
-        ).ToString();
-        // An update that fails halfway must not be built on.
-        (var last, string shown, built, version) = (built, version, null, Guid.NewGuid().ToString());
-        if (last is not var (same, world, old) || same != basis)
-        {
+        WorldUpdate update = live.Follow(request);
+        if (update.Changes is null)
             species.Clear();
-            built = (
-                basis,
-                new World(
-                    design,
-                    bench.Kit(ask.Kits),
-                    bench.Book(ask),
-                    ask.Seed,
-                    new WorldOptions { Threads = Environment.ProcessorCount }
-                ),
-                design
-            );
-            return null;
-        }
-        Replace(world, old.Places, design.Places, place => place.Id, world.Put);
-        Replace(world, old.TerrainEdits, design.TerrainEdits, edit => edit.Id, world.Put);
-        Replace(world, old.Clearings, design.Clearings, clearing => clearing.Id, world.Put);
-        Replace(world, old.HandEdits, design.HandEdits, edit => edit.Id, world.Put);
-        IReadOnlyList<Change> changes = world.Update();
-        (built, version) = ((basis, world, design), changes.Count == 0 ? shown : version);
-        return changes;
+        return update;
     }
 
-    object Describe(Ground ground, World world, Scenery scenery, int cells)
+    /// <summary>How finely each tile is sent.</summary>
+    static int CellsPerSide(World world)
+    {
+        int tiles = world.Tiles.Count();
+        int cells = Ground.Cells;
+        while (cells > MinCellsPerSide && tiles * cells * cells > MaxCells)
+            cells /= 2;
+        return cells;
+    }
+
+    static IEnumerable<Ground> GroundsToSend(World world, IReadOnlyList<Change>? news)
+    {
+        if (news is null)
+            return world.Board.All<Ground>();
+
+        // A tile's ground and its planting both have the tile's id.
+        IEnumerable<Change> toTiles = news.Where(change => (change.After ?? change.Before) is Ground or Planting);
+        HashSet<string> changedTiles = [.. toTiles.Select(change => change.Id)];
+        return world.Board.All<Ground>().Where(ground => changedTiles.Contains(ground.Tile.Id));
+    }
+
+    static bool IsAmong(IReadOnlyList<Change>? news, object thing) =>
+        news is not null && news.Any(change => ReferenceEquals(change.After, thing));
+
+    object DescribeTile(Ground ground, World world, Scenery scenery, int cells)
     {
         double step = world.Design.TileSize / cells;
-        var samples = Enumerable
-            .Range(0, (cells + 1) * (cells + 1))
-            .Select(i =>
-                Vec2.Min(world.Design.Size, ground.Area.Min + new Vec2(i % (cells + 1), i / (cells + 1)) * step)
-            )
-            .Select(point => (Height: ground.HeightAt(point), Rise: scenery.Rise(point, step), Point: point))
-            .ToArray();
+        Vec2[] points = GridPoints(ground.Area.Min, step, cells, world.Design.Size);
+
+        double[] heights = new double[points.Length];
+        var normals = new Vec3[points.Length];
+        var colours = new Vec3[points.Length];
+        for (int i = 0; i < points.Length; i++)
+        {
+            heights[i] = ground.HeightAt(points[i]);
+            Vec2 rise = scenery.Rise(points[i], step);
+            normals[i] = (-rise).AtHeight(1).Unit;
+            colours[i] = scenery.ColourAt(points[i], rise).Linear;
+        }
+
+        Planting? planting = world.Board.Find<Planting>(ground.Tile.Id);
         return new
         {
             ground.Tile.Id,
             At = ground.Area.Min,
-            Heights = Wire.Floats(samples.Select(sample => sample.Height)),
-            Normals = Wire.Floats(Array.ConvertAll(samples, sample => (-sample.Rise).AtHeight(1).Unit)),
-            Colours = Wire.Floats(
-                Array.ConvertAll(samples, sample => scenery.ColourAt(sample.Point, sample.Rise).Linear)
-            ),
-            Plants = Wire.Floats(
-                (world.Board.Find<Planting>(ground.Tile.Id)?.Plants.Items ?? []).SelectMany(plant =>
-                    new[]
-                    {
-                        plant.Foot.X,
-                        plant.Foot.Y,
-                        plant.Foot.Z,
-                        plant.Facing,
-                        plant.Scale,
-                        Number(plant.Body.Prop),
-                    }
-                )
-            ),
+            Heights = Wire.Floats(heights),
+            Normals = Wire.Floats(normals),
+            Colours = Wire.Floats(colours),
+            Plants = Wire.Floats((planting?.Plants.Items ?? []).SelectMany(NumbersOf)),
         };
     }
 
-    int Number(Prop prop)
+    /// <summary>The corners of a tile's cells, row by row. Those beyond the world are moved onto its edge.</summary>
+    static Vec2[] GridPoints(Vec2 corner, double step, int cells, Vec2 worldSize)
     {
-        if (!species.Exists(known => ReferenceEquals(known, prop)))
-            species.Add(prop);
-        return species.FindIndex(known => ReferenceEquals(known, prop));
+        int perRow = cells + 1;
+        var points = new Vec2[perRow * perRow];
+        for (int row = 0; row < perRow; row++)
+        {
+            for (int column = 0; column < perRow; column++)
+                points[row * perRow + column] = Vec2.Min(worldSize, corner + new Vec2(column, row) * step);
+        }
+        return points;
     }
+
+    double[] NumbersOf(Plant plant) =>
+        [plant.Foot.X, plant.Foot.Y, plant.Foot.Z, plant.Facing, plant.Scale, SpeciesNumber(plant.Body.Prop)];
+
+    int SpeciesNumber(Prop prop)
+    {
+        int number = species.FindIndex(known => ReferenceEquals(known, prop));
+        if (number >= 0)
+            return number;
+        species.Add(prop);
+        return species.Count - 1;
+    }
+
+    object DescribeSpecies(Prop prop) =>
+        new
+        {
+            Mesh = store.Key(prop),
+            Colour = Scenery.PaintOf(prop).Colour.ToString(),
+            prop.Size,
+            prop.Scale,
+            prop.Front,
+            prop.Pivot,
+        };
+
+    static object DescribeRoad(Road road, IReadOnlyList<Change>? news) =>
+        new
+        {
+            road.Id,
+            road.Width,
+            road.Points,
+            Changed = IsAmong(news, road),
+        };
+
+    object DescribeHouse(House house, Scenery scenery, IReadOnlyList<Change>? news)
+    {
+        bool changed = IsAmong(news, house);
+        bool pageLacksMesh = news is null || changed;
+        return new
+        {
+            house.Id,
+            house.At,
+            Changed = changed,
+            Parts = pageLacksMesh ? store.Parts(scenery.Building(house)) : null,
+        };
+    }
+
+    static object DescribePlace(Place place, Scenery scenery) =>
+        new
+        {
+            place.Id,
+            place.Houses,
+            At = place.At.AtHeight(scenery.At(place.At).Height),
+        };
 }

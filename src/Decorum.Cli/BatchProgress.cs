@@ -1,0 +1,93 @@
+using System.Diagnostics;
+using Decorum.Formats.Batches;
+
+namespace Decorum.Cli;
+
+/// <summary>Tells how a batch is going: every problem as it comes, and a count now and then.</summary>
+internal sealed class BatchProgress(Terminal terminal)
+{
+    /// <summary>Seconds between counts on a terminal, where each replaces the last.</summary>
+    const double LiveInterval = 0.1;
+
+    /// <summary>Seconds between counts in a log, where each takes a line.</summary>
+    const double LogInterval = 2;
+
+    /// <summary>Columns enough to cover any count.</summary>
+    const int CountWidth = 40;
+
+    readonly Stopwatch sinceCount = Stopwatch.StartNew();
+    int plans;
+    int rooms;
+    int items;
+    int skippedPlans;
+
+    public int FailedPlans { get; private set; }
+
+    /// <summary>How many rooms have an unmet requirement.</summary>
+    public int UnmetRooms { get; private set; }
+
+    /// <summary>Blanks the last count, so that the next text starts on a clean line.</summary>
+    string Erase => terminal.Live ? "\r" + new string(' ', CountWidth) + "\r" : "";
+
+    public void Report(PlanOutcome outcome)
+    {
+        UnmetRooms += outcome.UnmetRooms;
+        if (outcome.Error is not null)
+        {
+            FailedPlans++;
+            terminal.Error.WriteLine(Erase + outcome.Error);
+            return;
+        }
+        if (outcome.Scene is not { } scene)
+        {
+            skippedPlans++;
+            return;
+        }
+
+        plans++;
+        rooms += scene.Rooms.Count;
+        items += scene.Items.Count;
+        WarnOfUnmet(outcome.Name, scene);
+        ShowCountIfDue();
+    }
+
+    /// <summary>Sums up the batch.</summary>
+    public void Finish(string folder)
+    {
+        terminal.Error.Write(Erase);
+
+        // The error of a lone plan has said it all.
+        bool lonePlanFailed = FailedPlans == 1 && plans + skippedPlans == 0;
+        if (lonePlanFailed)
+            return;
+
+        string summary = $"{Plural.Count(plans, "plan")}, {Plural.Count(rooms, "room")}";
+        summary += $" and {Plural.Count(items, "item")} written to {folder}";
+        if (skippedPlans > 0)
+            summary += $"; {Plural.Count(skippedPlans, "plan")} done before";
+        if (UnmetRooms > 0)
+            summary += $"; {Plural.Count(UnmetRooms, "room")} with something unmet";
+        if (FailedPlans > 0)
+            summary += $"; {Plural.Count(FailedPlans, "plan")} failed";
+        terminal.Out.WriteLine(summary);
+    }
+
+    void WarnOfUnmet(string planName, Scene scene)
+    {
+        foreach (SceneRoom room in scene.Rooms)
+        {
+            foreach (Omission unmet in room.Unmet)
+                terminal.Error.WriteLine($"{Erase}{planName}: {room.Room.Id}: unmet {unmet.What}: {unmet.Reason}");
+        }
+    }
+
+    void ShowCountIfDue()
+    {
+        double interval = terminal.Live ? LiveInterval : LogInterval;
+        if (sinceCount.Elapsed.TotalSeconds < interval)
+            return;
+        string lineEnd = terminal.Live ? "" : Environment.NewLine;
+        terminal.Error.Write($"{Erase}{Plural.Count(plans, "plan")} done{lineEnd}");
+        sinceCount.Restart();
+    }
+}

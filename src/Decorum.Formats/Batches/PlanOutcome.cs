@@ -1,0 +1,12 @@
+namespace Decorum.Formats.Batches;
+
+/// <summary>What came of one plan of a batch: a scene, an error, or neither if an earlier run finished it.</summary>
+/// <param name="Name">Of its folder.</param>
+/// <param name="Scene">What was made.</param>
+/// <param name="Error">Why nothing was.</param>
+/// <param name="UnmetRooms">How many of its rooms have an unmet requirement.</param>
+internal sealed record PlanOutcome(string Name, Scene? Scene, string? Error, int UnmetRooms)
+{
+    /// <summary>The style words of its plan.</summary>
+    public IEnumerable<Mention> Styles { get; init; } = [];
+}

@@ -1,0 +1,147 @@
+namespace Decorum.Studio.Views;
+
+/// <summary>Describes one furnished room to the page: its floor and walls, its items, and what was left out.</summary>
+internal sealed class RoomDescription(SceneRoom furnished, RoomTrace trace, double wallThickness, MeshStore store)
+{
+    /// <summary>What is left of an outer wall that is cut away so that the camera can see in.</summary>
+    const double KerbHeight = 0.14;
+
+    /// <summary>What is left of a wall between rooms, which must still show where one ends.</summary>
+    const double WaistHeight = 1;
+
+    /// <summary>How far behind a wall another room's floor is looked for.</summary>
+    const double ReachBehindWall = 0.7;
+
+    /// <summary>Where it is looked for, as shares of the wall's length.</summary>
+    static readonly double[] SharesAlongWall = [0.25, 0.5, 0.75];
+
+    readonly Room room = furnished.Room;
+    readonly WallEdge[] walls = [.. WallsOf(furnished.Room)];
+
+    /// <summary>The room's meshes are built about its first corner.</summary>
+    Vec2 Origin => room.Outline[0];
+
+    /// <param name="items">Those of this room.</param>
+    /// <param name="neighbours">The rooms that may lie behind its walls.</param>
+    public object Build(IEnumerable<Item> items, List<Room> neighbours)
+    {
+        Dictionary<string, int> orderById = trace.Ids.Index().ToDictionary(id => id.Item, id => id.Index);
+        return new
+        {
+            room.Id,
+            room.Purpose,
+            room.Outline,
+            room.Holes,
+            room.Floor,
+            room.Height,
+            room.Area,
+            Finish = furnished.Finish is { } finish ? new { finish.Name, finish.Paint } : null,
+            Ground = store.Parts(Shell.Floor(furnished, wallThickness, Origin)),
+            Walls = Array.ConvertAll(walls, wall => DescribeWall(wall, neighbours)),
+            Items = items.Select(item => DescribeItem(item, orderById[item.Id])).ToArray(),
+            trace.Zones,
+            trace.Walkways,
+            trace.Anchors,
+            Omissions = WalkwayOmissions().Concat(trace.Omissions),
+        };
+    }
+
+    static IEnumerable<WallEdge> WallsOf(Room room)
+    {
+        foreach (IReadOnlyList<Vec2> ring in room.AllRings)
+        {
+            foreach (var (index, edge) in Rings.Edges(ring).Index())
+                yield return new WallEdge(ring, index, edge.From, edge.To);
+        }
+    }
+
+    /// <summary>The page shows a wall whole, or cut down while it stands between the camera and the room.</summary>
+    object DescribeWall(WallEdge wall, List<Room> neighbours)
+    {
+        bool isInner = HasRoomBehind(wall, neighbours);
+        double cutHeight = isInner ? Math.Min(WaistHeight, room.Height) : KerbHeight;
+        return new
+        {
+            wall.From,
+            wall.To,
+            Inner = isInner,
+            Whole = WallMesh(wall, room.Height),
+            Cut = WallMesh(wall, cutHeight),
+        };
+    }
+
+    object[] WallMesh(WallEdge wall, double height) =>
+        store.Parts(Shell.Wall(furnished, wallThickness, Origin, wall.Ring, wall.Index, height));
+
+    bool HasRoomBehind(WallEdge wall, List<Room> neighbours)
+    {
+        Vec2 along = wall.To - wall.From;
+        Vec2 inward = along.Unit.Inward * (wallThickness + ReachBehindWall);
+        foreach (double share in SharesAlongWall)
+        {
+            Vec2 behind = wall.From + along * share - inward;
+            // A room that bends can lie behind its own wall.
+            if (neighbours.Any(other => other.Contains(behind)) || room.Contains(behind))
+                return true;
+        }
+        return false;
+    }
+
+    /// <param name="item">As the scene has it.</param>
+    /// <param name="order">Its place in the order of placing.</param>
+    object DescribeItem(Item item, int order)
+    {
+        Placement placed = trace.Items[order];
+        Placement support = LowestHost(placed);
+        Pose pose = trace.InWorld(placed.Pose);
+        return new
+        {
+            item.Id,
+            Prop = item.Prop.FullName,
+            Mesh = store.Key(item.Prop),
+            item.Position,
+            item.Rotation,
+            item.Scale,
+            item.Mount,
+            item.Parent,
+            item.Use,
+            item.Why,
+            Order = order,
+            placed.Pin,
+            Middle = pose.At.Rounded,
+            Facing = Math.Round(pose.Forward.Heading, 3),
+            Low = Portable.Round(placed.Pose.Y),
+            High = Portable.Round(placed.Pose.Y + placed.Body.Size.Y),
+            Footprint = trace.Corners(placed.Bounds),
+            Rug = placed.IsRug,
+            Overhead = support.Mount == Mount.Ceiling,
+            Wall = WallHolding(support) ?? -1,
+        };
+    }
+
+    /// <summary>What an item rests on in the end, such as the shelf under a bowl's tray; or the item itself.</summary>
+    Placement LowestHost(Placement item)
+    {
+        while (item.Host >= 0)
+            item = trace.Items[item.Host];
+        return item;
+    }
+
+    /// <summary>The wall that an item hangs from, so that the page can hide it when that wall is cut away.</summary>
+    int? WallHolding(Placement item)
+    {
+        if (item is not { Mount: Mount.Wall, Pose.Y: > KerbHeight })
+            return null;
+        Vec2 back = trace.InWorld(item.Pose).Point(new Vec2(0, -item.Body.Size.Z / 2));
+        return Enumerable.Range(0, walls.Length).MinBy(i => Rings.Distance(walls[i].From, walls[i].To, back));
+    }
+
+    /// <summary>A missing walkway is a fault of the room as a whole, of which the trace has no note.</summary>
+    IEnumerable<OmissionTrace> WalkwayOmissions() =>
+        furnished
+            .Unmet.Where(unmet => unmet.What == "walkway")
+            .Select(unmet => new OmissionTrace(unmet.What, unmet.Reason, Unmet: true, After: 0, Rejected: []));
+
+    /// <summary>One edge of the room's outline or of a hole in it.</summary>
+    sealed record WallEdge(IReadOnlyList<Vec2> Ring, int Index, Vec2 From, Vec2 To);
+}
