@@ -34,7 +34,7 @@ internal sealed class Scenery(World world)
     public static Paint RoofOf(House house) => Roofs[Draws.Seeded(0).For(house.Id).Below(Roofs.Length)];
 
     /// <summary>The ground at a point. Past the loaded tiles, that of the nearest edge of the world, or none.</summary>
-    public (double Height, Vec2 Rise, int Biome) At(Vec2 point)
+    public GroundSample At(Vec2 point)
     {
         point = Vec2.Max(default, Vec2.Min(point, world.Design.Size - new Vec2(1e-6, 1e-6)));
         return grounds.TryGetValue(

@@ -1,73 +1,67 @@
 namespace Decorum.Blackboard;
 
+/// <summary>Modules that all depend on each other, or one module that is in no cycle with others.</summary>
+/// <param name="Members">In the order in which they were listed.</param>
+/// <param name="IsCycle">True also of one module that depends on itself.</param>
+internal sealed record ModuleGroup(Runner[] Members, bool IsCycle);
+
 /// <summary>Which modules depend on which, from what each has been seen to read and make.</summary>
 internal static class ModuleGraph
 {
-    /// <summary>The modules in groups, each after all that it depends on. A group is a cycle, or one module.</summary>
-    public static List<(Runner[] Members, bool Cyclic)> Condense(Runner[] runners)
+    /// <summary>The modules in groups, each after all that it depends on.</summary>
+    public static List<ModuleGroup> Condense(Runner[] runners)
     {
-        bool[][] leads = [.. runners.Select(from => runners.Select(to => Feeds(from, to)).ToArray())];
-        foreach (int via in Enumerable.Range(0, runners.Length))
+        bool[,] leads = Reachability(runners);
+        var groups = new List<ModuleGroup>();
+        List<Runner> remaining = [.. runners];
+        while (remaining.Count > 0)
         {
-            foreach (bool[] row in leads.Where(row => row[via]))
-            {
-                for (int to = 0; to < row.Length; to++)
-                    row[to] |= leads[via][to];
-            }
-        }
-        var groups = new List<(Runner[], bool)>();
-        for (List<Runner> left = [.. runners]; left.Count > 0; )
-        {
-            int next = left.First(runner =>
-                left.TrueForAll(other => !leads[other.Index][runner.Index] || leads[runner.Index][other.Index])
-            ).Index;
-            Runner[] members = [.. left.Where(runner => runner.Index == next || leads[runner.Index][next])];
-            groups.Add((members, leads[next][next]));
-            left.RemoveAll(members.Contains);
+            Runner next = remaining.First(IsReady);
+            Runner[] members = [.. remaining.Where(runner => runner == next || LeadsTo(runner, next))];
+            groups.Add(new ModuleGroup(members, IsCycle: LeadsTo(next, next)));
+            remaining.RemoveAll(members.Contains);
         }
         return groups;
+
+        bool LeadsTo(Runner from, Runner to) => leads[from.Index, to.Index];
+
+        // All that it still depends on is in a cycle with it.
+        bool IsReady(Runner runner) => remaining.TrueForAll(other => !LeadsTo(other, runner) || LeadsTo(runner, other));
     }
 
-    public static string Dot(Runner[] runners) =>
-        "digraph modules {\n  node [fontname=\"sans-serif\", fontsize=11];\n"
-        + string.Concat(
-            runners
-                .SelectMany(runner =>
-                    (string[])
-                        [
-                            Invariant(
-                                $"m{runner.Index} [shape=box, style=filled, fillcolor=\"#f1e3c6\", label=\"{Escaped(runner.Module.Name)}\\n{runner.Runs} runs, {runner.Merged} merged, {runner.Time.TotalMilliseconds:0.0} ms\"]"
-                            ),
-                            .. runner.Module.Input == typeof(Board)
-                                ? Array.Empty<string>()
-                                :
-                                [
-                                    Invariant(
-                                        $"\"{runner.Module.Input.Name}\" -> m{runner.Index} [penwidth=2{(runner.Module.Revises ? ", dir=both" : "")}]"
-                                    ),
-                                ],
-                            .. Names(runner.Reads)
-                                .Select(type => Invariant($"\"{type}\" -> m{runner.Index} [style=dashed]")),
-                            .. Names(runner.Makes).Select(type => Invariant($"m{runner.Index} -> \"{type}\"")),
-                        ]
-                )
-                .Select(line => $"  {line};\n")
-        )
-        + "}\n";
+    /// <summary>Whether one module feeds another at any remove, by Warshall's algorithm.</summary>
+    static bool[,] Reachability(Runner[] runners)
+    {
+        int count = runners.Length;
+        bool[,] leads = new bool[count, count];
+        for (int from = 0; from < count; from++)
+        {
+            for (int to = 0; to < count; to++)
+                leads[from, to] = Feeds(runners[from], runners[to]);
+        }
+        for (int via = 0; via < count; via++)
+        {
+            for (int from = 0; from < count; from++)
+            {
+                if (!leads[from, via])
+                    continue;
+                for (int to = 0; to < count; to++)
+                    leads[from, to] |= leads[via, to];
+            }
+        }
+        return leads;
+    }
 
-    static IEnumerable<string> Names(IEnumerable<Type> types) =>
-        types.Select(type => type.Name).OrderBy(name => name, StringComparer.Ordinal);
+    static bool Feeds(Runner from, Runner to)
+    {
+        if (from.Makes.Contains(to.Module.Input) || from.Makes.Overlaps(to.Reads))
+            return true;
+        if (!from.Module.IsModifier)
+            return false;
 
-    static string Escaped(string text) => text.Replace("\\", "\\\\").Replace("\"", "\\\"");
-
-    static bool Feeds(Runner from, Runner to) =>
-        from.Makes.Contains(to.Module.Input)
-        || from.Makes.Overlaps(to.Reads)
-        || (
-            from.Module.Revises
-            && (
-                to.Reads.Contains(from.Module.Input)
-                || (to.Module.Input == from.Module.Input && (!to.Module.Revises || to.Stage > from.Stage))
-            )
-        );
+        // A modifier feeds all that sees its type, but for itself and the modifiers before it.
+        Type modified = from.Module.Input;
+        bool comesLater = !to.Module.IsModifier || to.Stage > from.Stage;
+        return to.Reads.Contains(modified) || (to.Module.Input == modified && comesLater);
+    }
 }

@@ -9,133 +9,179 @@ namespace Decorum.Blackboard;
 /// </summary>
 internal sealed class Scheduler(Board board, Runner[] runners, int threads)
 {
-    const int MostRounds = 1_000,
-        MostRunsInCycle = 500_000;
-    List<(Runner[] Members, bool Cyclic)>? order;
+    /// <summary>A cycle that is still changing after this many rounds is taken to be endless.</summary>
+    const int MostRounds = 1_000;
 
-    /// <summary>For each cycle, its <see cref="Stirrings"/> when it came to rest. One that has lost an input may hold itself up with nothing waiting.</summary>
-    readonly Dictionary<Runner, long> rested = [];
+    /// <summary>Stops a cycle that multiplies its objects, which would fill memory before its rounds ran out.</summary>
+    const int MostRunsInCycle = 500_000;
+
+    /// <summary>For each cycle, by its first member, its <see cref="VersionOf"/> when it came to rest.</summary>
+    readonly Dictionary<Runner, long> versionsAtRest = [];
+
+    /// <summary>The groups in the order in which they run. Null when a new dependency has made it stale.</summary>
+    List<ModuleGroup>? order;
 
     public Runner[] Runners { get; } = runners;
 
     /// <summary>All the time spent settling, that of the modules included.</summary>
     public TimeSpan Time { get; private set; }
 
-    public void Run()
+    public void RunUntilSettled()
     {
         var clock = Stopwatch.StartNew();
-        while (
-            (order ??= ModuleGraph.Condense(Runners)).Find(group =>
-                Array.Exists(group.Members, IsWaiting)
-                || (group.Cyclic && rested.GetValueOrDefault(group.Members[0], -1) != Stirrings(group.Members))
-            )
-                is ({ } members, var cyclic)
-        )
+        while (NextGroup() is { } group)
         {
-            if (cyclic)
-                RunCycle(members);
+            if (group.IsCycle)
+                RunCycle(group.Members);
             else
-                Run(members[0]);
+                RunBatch(group.Members[0]);
         }
         Time += clock.Elapsed;
     }
 
-    long Stirrings(Runner[] members) =>
-        members.Sum(runner => runner.Makes.Append(runner.Module.Input).Sum(type => board.TableOf(type).Stirrings));
-
-    static bool IsWaiting(Runner runner) => runner.Queue.Exists(activation => activation.Waiting);
-
-    /// <summary>A cycle may have several resting states. It always starts from nothing, so that history cannot choose among them.</summary>
-    void RunCycle(Runner[] members)
+    ModuleGroup? NextGroup()
     {
-        foreach (Runner runner in members)
-            runner.Activations.Values.ToList().ForEach(activation => board.Retire(runner, activation.Input));
-        foreach (Runner runner in members)
+        order ??= ModuleGraph.Condense(Runners);
+        return order.Find(NeedsRunning);
+    }
+
+    bool NeedsRunning(ModuleGroup group)
+    {
+        if (AnyWaiting(group.Members))
+            return true;
+        if (!group.IsCycle)
+            return false;
+
+        // A cycle that has lost an input may hold itself up with nothing waiting, so any change to its types counts.
+        bool hasRested = versionsAtRest.TryGetValue(group.Members[0], out long version);
+        return !hasRested || version != VersionOf(group.Members);
+    }
+
+    static bool AnyWaiting(Runner[] members) => Array.Exists(members, runner => runner.IsWaiting);
+
+    /// <summary>A number that grows whenever anything that a cycle takes or makes is made or taken back.</summary>
+    long VersionOf(Runner[] cycle)
+    {
+        IEnumerable<Type> types = cycle.SelectMany(runner => runner.Makes.Append(runner.Module.Input));
+        return types.Sum(type => board.TableOf(type).Version);
+    }
+
+    /// <summary>Runs each member in turn, round after round, until none is waiting.</summary>
+    void RunCycle(Runner[] cycle)
+    {
+        Restart(cycle);
+        // The first run on each input does not count towards the limit.
+        int freeRuns = cycle.Sum(runner => runner.Runs + runner.Activations.Count);
+        for (int round = 0; AnyWaiting(cycle); round++)
         {
-            foreach (
-                Fact input in board
-                    .TableOf(runner.Module.Input)
-                    .Facts.Values.Where(fact => InputOf(runner, fact) is not null)
-            )
-                Board.Wake(runner, input);
-        }
-        for (
-            int round = 0, start = members.Sum(runner => runner.Runs + runner.Activations.Count);
-            Array.Exists(members, IsWaiting);
-            round++
-        )
-        {
-            if (round == MostRounds || members.Sum(runner => runner.Runs) - start > MostRunsInCycle)
-                throw new DecorumException(
-                    Invariant(
-                        $"the modules {string.Join(" > ", members.Append(members[0]).Select(runner => runner.Module.Name))} were still changing each other's work after {round} rounds. Make one of them stop once its result is good enough."
-                    )
-                );
-            Array.ForEach(members, Run);
+            int runs = cycle.Sum(runner => runner.Runs) - freeRuns;
+            if (round == MostRounds || runs > MostRunsInCycle)
+                throw EndlessCycle(cycle, round);
+            foreach (Runner runner in cycle)
+                RunBatch(runner);
+
             // A new dependency may have made the cycle larger, so it starts again.
             if (order is null)
                 return;
         }
-        rested[members[0]] = Stirrings(members);
+        versionsAtRest[cycle[0]] = VersionOf(cycle);
     }
 
-    static object? InputOf(Runner runner, Fact fact) => runner.Module.Revises ? fact.Stages[runner.Stage] : fact.Value;
-
-    void Run(Runner runner)
+    /// <summary>
+    /// Undoes all of a cycle's work, and wakes it on the inputs that are left. A cycle may have several resting states.
+    /// It always starts from nothing, so that history cannot choose among them.
+    /// </summary>
+    void Restart(Runner[] cycle)
     {
-        Activation[] batch =
-        [
-            .. runner
-                .Queue.Where(activation => activation.Waiting)
-                .OrderBy(activation => activation.Input.Id, StringComparer.Ordinal),
-        ];
+        foreach (Runner runner in cycle)
+        {
+            foreach (Activation activation in runner.Activations.Values.ToList())
+                board.Retire(runner, activation.Input);
+        }
+        foreach (Runner runner in cycle)
+        {
+            foreach (Fact fact in board.TableOf(runner.Module.Input).Facts.Values)
+            {
+                if (runner.InputFrom(fact) is not null)
+                    runner.Wake(fact);
+            }
+        }
+    }
+
+    static DecorumException EndlessCycle(Runner[] cycle, int rounds)
+    {
+        string names = string.Join(" > ", cycle.Append(cycle[0]).Select(runner => runner.Module.Name));
+        return new DecorumException(
+            Invariant($"the modules {names} were still changing each other's work after {rounds} rounds. ")
+                + "Make one of them stop once its result is good enough."
+        );
+    }
+
+    /// <summary>Runs a module on all the inputs that are waiting for it.</summary>
+    void RunBatch(Runner runner)
+    {
+        IEnumerable<Activation> waiting = runner.Queue.Where(activation => activation.Waiting);
+        Activation[] batch = [.. waiting.OrderBy(activation => activation.Input.Id, StringComparer.Ordinal)];
+        // After an error the batch is still waiting, so the board can be mended and settled again.
+        Work[] works = Perform(runner, batch);
+        runner.Queue.Clear();
+        Commit(runner, batch, works);
+    }
+
+    /// <summary>Changes nothing on the board. If any runs fail, it throws the error of the first in order.</summary>
+    Work[] Perform(Runner runner, Activation[] batch)
+    {
         Work[] works = Array.ConvertAll(batch, activation => new Work(board, activation.Input));
         var errors = new ExceptionDispatchInfo?[batch.Length];
         var clock = Stopwatch.StartNew();
         if (threads == 1 || batch.Length < 2)
         {
             for (int i = 0; i < batch.Length; i++)
-                Perform(i);
+                PerformOne(i);
         }
         else
         {
-            Parallel.For(0, batch.Length, new ParallelOptions { MaxDegreeOfParallelism = threads }, Perform);
+            Parallel.For(0, batch.Length, new ParallelOptions { MaxDegreeOfParallelism = threads }, PerformOne);
         }
-        (runner.Time, runner.Runs) = (runner.Time + clock.Elapsed, runner.Runs + batch.Length);
-        // After an error the batch is still waiting, so the board can be mended and settled again.
+        runner.Time += clock.Elapsed;
+        runner.Runs += batch.Length;
         Array.Find(errors, error => error is not null)?.Throw();
+        return works;
 
-        runner.Queue.Clear();
-        int known = runner.Reads.Count + runner.Makes.Count;
-        // All listen before any is taken in, or one would miss what an earlier one of the batch has made.
-        for (int i = 0; i < batch.Length; i++)
-        {
-            batch[i].Waiting = false;
-            board.Listen(batch[i], works[i]);
-            works[i].Reads.ForEach(watch => runner.Reads.Add(watch.Type));
-            works[i].Made.ForEach(made => runner.Makes.Add(made.Type));
-        }
-        for (int i = 0; i < batch.Length; i++)
-        {
-            if (runner.Activations.GetValueOrDefault(batch[i].Input.Id) == batch[i])
-                board.Commit(batch[i], works[i]);
-        }
-        if (runner.Reads.Count + runner.Makes.Count > known)
-        {
-            order = null;
-            rested.Clear();
-        }
-
-        void Perform(int i)
+        void PerformOne(int i)
         {
             try
             {
-                runner.Module.Run(InputOf(runner, batch[i].Input)!, works[i]);
+                runner.Module.Run(runner.InputFrom(batch[i].Input)!, works[i]);
             }
             catch (Exception error)
             {
                 errors[i] = ExceptionDispatchInfo.Capture(error);
             }
+        }
+    }
+
+    void Commit(Runner runner, Activation[] batch, Work[] works)
+    {
+        // All reads go in before any output, or a run would miss what an earlier one of the batch has made.
+        bool hasNewDependency = false;
+        for (int i = 0; i < batch.Length; i++)
+        {
+            batch[i].Waiting = false;
+            board.CommitReads(batch[i], works[i]);
+            hasNewDependency |= runner.LearnDependencies(works[i]);
+        }
+        for (int i = 0; i < batch.Length; i++)
+        {
+            // The output of an earlier run may have taken this one's input away.
+            bool isRetired = runner.Activations.GetValueOrDefault(batch[i].Input.Id) != batch[i];
+            if (!isRetired)
+                board.CommitOutputs(batch[i], works[i]);
+        }
+        if (hasNewDependency)
+        {
+            order = null;
+            versionsAtRest.Clear();
         }
     }
 }

@@ -1,52 +1,67 @@
 namespace Decorum.Blackboard;
 
-/// <summary>One run of a module. Whatever it reads through this is recorded, so that it runs again when that changes. Lists are in order of id.</summary>
+/// <summary>
+/// One run of a module. Whatever it reads through this is recorded, so that it runs again when that changes. Lists are
+/// in order of id.
+/// </summary>
 public sealed class Work
 {
     readonly Board board;
     readonly Fact input;
 
-    internal Work(Board board, Fact input) => (this.board, this.input) = (board, input);
+    internal Work(Board board, Fact input)
+    {
+        this.board = board;
+        this.input = input;
+    }
 
     /// <summary>The id of the input.</summary>
     public string Id => input.Id;
 
     internal List<Watch> Reads { get; } = [];
 
-    internal List<(Type Type, string Id, object Value)> Made { get; } = [];
+    /// <summary>What it has made, which reaches the board only once its whole batch has run.</summary>
+    internal List<Output> Outputs { get; } = [];
 
-    internal object? Revised { get; set; }
+    /// <summary>For a modifier, what its input has become; null if that is removed.</summary>
+    internal object? Modified { get; set; }
 
-    /// <summary>Puts an object on the board. It must not change afterwards. If it equals what the last run made, nothing else is disturbed.</summary>
+    /// <summary>
+    /// Puts an object on the board. It must not change afterwards. If it equals what the last run made, nothing else is
+    /// disturbed.
+    /// </summary>
     public void Make<T>(string id, T value)
-        where T : class => Made.Add((typeof(T), id, value));
+        where T : class => Outputs.Add(new Output(typeof(T), id, value));
 
     /// <summary>The object of a type and an id, if there is one.</summary>
     public T? Find<T>(string id)
         where T : class
     {
-        Reads.Add(new Watch(typeof(T), id, null, null));
+        Reads.Add(new Watch(typeof(T), key: id));
         return board.Find<T>(id);
     }
 
     /// <summary>Every object of a type. Changes to those that fail the filter do not disturb this module.</summary>
     public IReadOnlyList<T> All<T>(Func<T, bool>? where = null)
-        where T : class => Filtered(board.All<T>(), null, where);
+        where T : class => WatchAndFilter(board.All<T>(), area: null, where);
 
     /// <summary>The objects of a type whose areas meet a rectangle.</summary>
     public IReadOnlyList<T> Within<T>(Rect area, Func<T, bool>? where = null)
-        where T : class, IPlaced => Filtered(board.Within<T>(area), area, where);
+        where T : class, IPlaced => WatchAndFilter(board.Within<T>(area), area, where);
 
     /// <summary>The nearest object of a type among those that the input was made from, at any remove.</summary>
     public T? Ancestor<T>()
         where T : class
     {
-        var passed = new HashSet<Fact>();
-        for (Fact? above = input.Parent; above is not null && passed.Add(above); above = above.Parent)
+        // In a cycle of modules, a fact can be its own ancestor.
+        var visited = new HashSet<Fact>();
+        Fact? ancestor = input.Parent;
+        while (ancestor is not null && visited.Add(ancestor))
         {
-            Reads.Add(new Watch(above.Table.Type, above.Id, null, null));
-            if (above.Value is T found)
+            Reads.Add(new Watch(ancestor.Table.Type, key: ancestor.Id));
+            if (ancestor.Value is T found)
                 return found;
+            ancestor = ancestor.Parent;
         }
         return null;
     }
@@ -55,19 +70,25 @@ public sealed class Work
     public IReadOnlyList<T> Children<T>()
         where T : class
     {
-        Reads.Add(new Watch(typeof(T), input, null, null));
-        return Table.Values<T>(
-            input
-                .Table.Revisers.Concat(input.Table.Consumers)
-                .SelectMany(runner => runner.Activations.GetValueOrDefault(input.Id)?.Made ?? [])
-                .Where(fact => fact.Table.Type == typeof(T) && fact.Parent == input)
-                .Distinct()
-        );
+        Reads.Add(new Watch(typeof(T), key: input));
+        IEnumerable<Runner> runners = input.Table.Modifiers.Concat(input.Table.Consumers);
+        IEnumerable<Fact> made = runners.SelectMany(runner => runner.Activations.GetValueOrDefault(Id)?.Made ?? []);
+        // What was made from this input may have lost to another claim, and then has another parent.
+        IEnumerable<Fact> children = made.Where(fact => fact.Table.Type == typeof(T) && fact.Parent == input);
+        return Fact.ValuesOf<T>(children.Distinct());
     }
 
-    IReadOnlyList<T> Filtered<T>(IReadOnlyList<T> found, Rect? area, Func<T, bool>? where)
+    IReadOnlyList<T> WatchAndFilter<T>(IReadOnlyList<T> found, Rect? area, Func<T, bool>? where)
     {
-        Reads.Add(new Watch(typeof(T), null, area, where is null ? null : value => where((T)value)));
-        return where is null ? found : [.. found.Where(where)];
+        if (where is null)
+        {
+            Reads.Add(new Watch(typeof(T), area: area));
+            return found;
+        }
+        Reads.Add(new Watch(typeof(T), area: area, filter: value => where((T)value)));
+        return [.. found.Where(where)];
     }
+
+    /// <summary>An object that a run has made.</summary>
+    internal readonly record struct Output(Type Type, string Id, object Value);
 }

@@ -98,7 +98,7 @@ public sealed class Streamable
 
     static Streamable WorldHouse(World world, House house)
     {
-        Plan plan = world.Board.Find<Blueprint>(house.Id)!.Plan;
+        Plan plan = world.PlanOf(house);
         return RoomsOf(house.Id, house.Area, () => plan, house);
     }
 

@@ -1,198 +1,151 @@
 namespace Decorum.Worlds;
 
-/// <summary>The rooms of one purpose that a house has.</summary>
-/// <param name="Purpose">Their recipe.</param>
-/// <param name="Count">How many.</param>
-/// <param name="Area">The size of each, between the middles of its walls.</param>
-/// <param name="Width">The least length of a side.</param>
-/// <param name="Through">Other rooms may be reached through it.</param>
-internal sealed record RoomProgram(string Purpose, Interval Count, Interval Area, double Width, bool Through);
-
-/// <summary>A kind of house. Its first room has the front door.</summary>
-internal sealed record HouseProgram(string Name, RoomProgram[] Rooms, double Height, double Weight, Source Source);
-
-/// <summary>Draws floor plans: a rectangle cut again and again, until every room is within its limits and can be reached.</summary>
+/// <summary>
+/// Draws floor plans: a rectangle cut again and again, until every room is within its limits and can be reached.
+/// </summary>
 internal static class FloorPlans
 {
-    const int Tries = 3000;
-    const double Door = 0.9,
-        Jamb = 0.25;
+    const int MostAttempts = 3000;
+
+    /// <summary>
+    /// Rooms are chosen afresh only now and then, or houses with few rooms, which fit soonest, would win.
+    /// </summary>
+    const int AttemptsPerRoomList = 60;
+
+    /// <summary>Most lists of rooms cannot fill a given footprint at all, so more of them are tried.</summary>
+    const int AttemptsPerRoomListInFootprint = 6;
+
+    // A room aims for the middle 80% of its range of areas, so that it is still in range once its walls are snapped.
+    const double AreaMargin = 0.1;
+    const double AreaSpread = 0.8;
+
+    // A house is from 1.05 to 1.6 times as wide as it is deep.
+    const double LeastAspect = 1.05;
+    const double AspectSpread = 0.55;
+
+    // A box is cut across X if its width over its depth is above a number from 0.7 to 1.4. So a long box is cut short,
+    // and a squarish one either way.
+    const double LeastCutAspect = 0.7;
+    const double CutAspectSpread = 0.7;
+
+    /// <summary>A room that is not walked through is at most this many times as long as it is wide.</summary>
+    const double MostElongation = 2;
 
     /// <summary>A plan that is centred on the origin, with its front door facing +Z.</summary>
     public static (Plan Plan, Vec2 Size) Draw(HouseProgram program, Draws draws, Vec2? footprint = null)
     {
-        for (int attempt = 0; attempt < Tries; attempt++)
+        int attemptsPerList = footprint is null ? AttemptsPerRoomList : AttemptsPerRoomListInFootprint;
+        for (int attempt = 0; attempt < MostAttempts; attempt++)
         {
-            // The rooms are drawn afresh only now and then, or houses with few rooms would win.
-            Draws sizes = draws.For("rooms").For(attempt / (footprint is null ? 60 : 6)),
-                cuts = draws.For(attempt);
-            (RoomProgram Kind, double Area)[] wanted =
-            [
-                .. program.Rooms.SelectMany(kind =>
-                    Enumerable
-                        .Range(0, sizes.For(kind.Purpose).Whole(kind.Count))
-                        .Select(i => (kind, kind.Area.At(0.1 + 0.8 * sizes.For(kind.Purpose).For(i).Unit)))
-                ),
-            ];
-            double area = wanted.Sum(room => room.Area),
-                width = Snap(Math.Sqrt(area * (1.05 + 0.55 * cuts.For("shape").Unit)));
-            Vec2 size = footprint ?? new Vec2(width, Snap(area / width));
-            var boxes = new Rect[wanted.Length];
-            Cut(
-                new Rect(size / -2, size / 2),
-                [.. Enumerable.Range(0, wanted.Length).OrderBy(i => cuts.For(i).Unit)],
-                [.. wanted.Select(room => room.Area)],
-                boxes,
-                cuts
-            );
-            if (
-                boxes.Select((box, i) => Suits(box.Max - box.Min, wanted[i].Kind)).All(suits => suits)
-                && Math.Abs(boxes[0].Max.Z - size.Z / 2) < 0.001
-                && Join(boxes, [.. wanted.Select(room => room.Kind)], size, program, cuts) is { } plan
-            )
-                return (plan, size);
+            PlannedRoom[] rooms = ChooseRooms(program, draws.For("rooms").For(attempt / attemptsPerList));
+            Draws layoutDraws = draws.For(attempt);
+            Vec2 size = footprint ?? ChooseSize(rooms, layoutDraws);
+            if (TryLayOut(rooms, size, layoutDraws))
+                return (ToPlan(rooms, program), size);
         }
-        throw new DecorumException(
-            program.Source,
-            $"no plan of the house \"{program.Name}\"{(footprint is { } given ? Invariant($" that is {given.X} by {given.Z} m") : "")} keeps every room within its limits and in reach. "
-                + Invariant(
-                    $"Its rooms need {program.Rooms.Sum(kind => kind.Count.Min * kind.Area.Min):0} to {program.Rooms.Sum(kind => kind.Count.Max * kind.Area.Max):0} m². Widen their areas, or let more be walked through."
-                )
-        );
+        throw NoPlan(program, footprint);
     }
 
-    static double Snap(double metres) => Math.Floor(metres * 10 + 0.5) / 10;
+    static PlannedRoom[] ChooseRooms(HouseProgram program, Draws draws)
+    {
+        var rooms = new List<PlannedRoom>();
+        foreach (RoomProgram kind in program.Rooms)
+        {
+            Draws kindDraws = draws.For(kind.Purpose);
+            int count = kindDraws.Whole(kind.Count);
+            for (int i = 0; i < count; i++)
+                rooms.Add(new PlannedRoom(kind, kind.Area.At(AreaMargin + AreaSpread * kindDraws.For(i).Unit)));
+        }
+        return [.. rooms];
+    }
 
-    static bool Suits(Vec2 size, RoomProgram kind) =>
-        kind.Area.Holds(size.X * size.Z)
-        && Math.Min(size.X, size.Z) >= kind.Width
-        && (kind.Through || Math.Max(size.X, size.Z) <= 2 * Math.Min(size.X, size.Z));
+    static Vec2 ChooseSize(PlannedRoom[] rooms, Draws draws)
+    {
+        double area = TotalArea(rooms);
+        double aspect = LeastAspect + AspectSpread * draws.For("shape").Unit;
+        double width = Snap(Math.Sqrt(area * aspect));
+        return new Vec2(width, Snap(area / width));
+    }
 
-    static void Cut(Rect box, int[] rooms, double[] areas, Rect[] boxes, Draws draws)
+    /// <summary>Gives each room its box and its openings, and says whether that makes a usable house.</summary>
+    static bool TryLayOut(PlannedRoom[] rooms, Vec2 size, Draws draws)
+    {
+        IEnumerable<int> shuffled = Enumerable.Range(0, rooms.Length).OrderBy(i => draws.For(i).Unit);
+        Divide(new Rect(size / -2, size / 2), [.. shuffled.Select(i => rooms[i])], draws);
+        return rooms.All(IsWithinLimits) && FloorPlanOpenings.TryAdd(rooms, size, draws);
+    }
+
+    /// <summary>Cuts a box in two in proportion to the rooms on each side, until each room has a box.</summary>
+    static void Divide(Rect box, PlannedRoom[] rooms, Draws draws)
     {
         if (rooms.Length == 1)
         {
-            boxes[rooms[0]] = new Rect(box.Min.Rounded, box.Max.Rounded);
+            rooms[0].Box = new Rect(box.Min.Rounded, box.Max.Rounded);
             return;
         }
         int split = 1 + draws.Below(rooms.Length - 1);
-        double share = rooms[..split].Sum(room => areas[room]) / rooms.Sum(room => areas[room]);
-        Vec2 size = box.Max - box.Min,
-            at = box.Min + new Vec2(Snap(size.X * share), Snap(size.Z * share));
-        bool across = size.X > size.Z * (0.7 + 0.7 * draws.For("way").Unit);
-        Cut(
-            box with
+        PlannedRoom[] firstRooms = rooms[..split];
+        double share = TotalArea(firstRooms) / TotalArea(rooms);
+        var (first, second) = Cut(box, share, draws);
+        Divide(first, firstRooms, draws.For("first"));
+        Divide(second, rooms[split..], draws.For("second"));
+    }
+
+    static (Rect First, Rect Second) Cut(Rect box, double share, Draws draws)
+    {
+        Vec2 size = box.Max - box.Min;
+        if (size.X > size.Z * (LeastCutAspect + CutAspectSpread * draws.For("way").Unit))
+        {
+            double x = box.Min.X + Snap(size.X * share);
+            return (new Rect(box.Min, new Vec2(x, box.Max.Z)), new Rect(new Vec2(x, box.Min.Z), box.Max));
+        }
+        double z = box.Min.Z + Snap(size.Z * share);
+        return (new Rect(box.Min, new Vec2(box.Max.X, z)), new Rect(new Vec2(box.Min.X, z), box.Max));
+    }
+
+    static bool IsWithinLimits(PlannedRoom room)
+    {
+        Vec2 size = room.Size;
+        double width = Math.Min(size.X, size.Z);
+        double length = Math.Max(size.X, size.Z);
+        bool hasGoodShape = room.Kind.Through || length <= MostElongation * width;
+        return room.Kind.Area.Holds(size.X * size.Z) && width >= room.Kind.Width && hasGoodShape;
+    }
+
+    static Plan ToPlan(PlannedRoom[] planned, HouseProgram program)
+    {
+        var rooms = new Room[planned.Length];
+        for (int i = 0; i < planned.Length; i++)
+        {
+            PlannedRoom room = planned[i];
+            string purpose = room.Kind.Purpose;
+            int number = 1 + planned.Take(i).Count(earlier => earlier.Kind == room.Kind);
+            string id = number == 1 ? purpose : Invariant($"{purpose}-{number}");
+            rooms[i] = new Room(id, purpose, room.Outline)
             {
-                Max = across ? box.Max with { X = at.X } : box.Max with { Z = at.Z },
-            },
-            rooms[..split],
-            areas,
-            boxes,
-            draws.For("first")
-        );
-        Cut(
-            box with
-            {
-                Min = across ? box.Min with { X = at.X } : box.Min with { Z = at.Z },
-            },
-            rooms[split..],
-            areas,
-            boxes,
-            draws.For("second")
+                Height = program.Height,
+                Openings = room.Openings,
+                Source = program.Source,
+            };
+        }
+        return new Plan(rooms);
+    }
+
+    static DecorumException NoPlan(HouseProgram program, Vec2? footprint)
+    {
+        string ofSize = footprint is { } size ? Invariant($" that is {size.X} by {size.Z} m") : "";
+        double leastArea = program.Rooms.Sum(kind => kind.Count.Min * kind.Area.Min);
+        double mostArea = program.Rooms.Sum(kind => kind.Count.Max * kind.Area.Max);
+        return new DecorumException(
+            program.Source,
+            $"no plan of the house \"{program.Name}\"{ofSize} keeps every room within its limits and in reach. "
+                + Invariant($"Its rooms need {leastArea:0} to {mostArea:0} m². ")
+                + "Widen their areas, or let more be walked through."
         );
     }
 
-    /// <summary>The plan with a door to each room from one that may be walked through, or null if some room has no such neighbour.</summary>
-    static Plan? Join(Rect[] boxes, RoomProgram[] kinds, Vec2 size, HouseProgram program, Draws draws)
-    {
-        List<Opening>[] openings = [.. boxes.Select(_ => new List<Opening>())];
-        openings[0]
-            .Add(
-                DoorIn(
-                    new Vec2(boxes[0].Min.X, size.Z / 2),
-                    new Vec2(boxes[0].Max.X, size.Z / 2),
-                    draws.For("front")
-                ) with
-                {
-                    IsEntrance = true,
-                }
-            );
-        List<int> reached = [0];
-        for (int i = 0; i < reached.Count; i++)
-        {
-            foreach (
-                int next in Enumerable
-                    .Range(0, boxes.Length)
-                    .Where(room => !reached.Contains(room) && (i == 0 || kinds[reached[i]].Through))
-            )
-            {
-                Vec2 from = Vec2.Max(boxes[reached[i]].Min, boxes[next].Min),
-                    to = Vec2.Min(boxes[reached[i]].Max, boxes[next].Max);
-                if (Math.Min((to - from).X, (to - from).Z) < -0.001 || (to - from).Length < Door + 2 * Jamb)
-                    continue;
-                openings[next].Add(DoorIn(from, to, draws.For(next)));
-                reached.Add(next);
-            }
-        }
-        for (int i = 0; i < boxes.Length && reached.Count == boxes.Length; i++)
-        {
-            foreach (
-                var (from, to) in Rings
-                    .Edges(Rings.Rectangle(boxes[i].Min, boxes[i].Max))
-                    .Where(edge =>
-                        (edge.From + edge.To) / 2 is var middle
-                        && Math.Min(size.X / 2 - Math.Abs(middle.X), size.Z / 2 - Math.Abs(middle.Z)) < 0.001
-                    )
-            )
-            {
-                Vec2 middle = (from + to) / 2,
-                    half = (to - from).Unit * Math.Min(0.7, (to - from).Length / 6);
-                if (
-                    openings[i]
-                        .TrueForAll(other =>
-                            other.IsWay
-                                ? Rings.Distance(other.From, other.To, middle) > half.Length + 0.2
-                                : (boxes[i].Max - boxes[i].Min).Length > 5
-                        )
-                )
-                    openings[i]
-                        .Add(
-                            new Opening(OpeningKind.Window, (middle - half).Rounded, (middle + half).Rounded)
-                            {
-                                Sill = 1,
-                            }
-                        );
-            }
-        }
-        return reached.Count < boxes.Length
-            ? null
-            : new Plan([
-                .. boxes.Select(
-                    (box, i) =>
-                        new Room(
-                            kinds.Take(i).Count(kind => kind == kinds[i]) is > 0 and var earlier
-                                ? Invariant($"{kinds[i].Purpose}-{earlier + 1}")
-                                : kinds[i].Purpose,
-                            kinds[i].Purpose,
-                            Rings.Rectangle(box.Min, box.Max)
-                        )
-                        {
-                            Height = program.Height,
-                            Openings = openings[i],
-                            Source = program.Source,
-                        }
-                ),
-            ]);
-    }
+    static double TotalArea(PlannedRoom[] rooms) => rooms.Sum(room => room.WantedArea);
 
-    /// <summary>Near one end of a wall, which leaves the rest for furniture.</summary>
-    static Opening DoorIn(Vec2 from, Vec2 to, Draws draws)
-    {
-        (from, to) = draws.Coin ? (from, to) : (to, from);
-        return new Opening(
-            OpeningKind.Door,
-            (from + (to - from).Unit * Jamb).Rounded,
-            (from + (to - from).Unit * (Jamb + Door)).Rounded
-        );
-    }
+    /// <summary>To a tenth of a metre.</summary>
+    static double Snap(double metres) => Math.Floor(metres * 10 + 0.5) / 10;
 }

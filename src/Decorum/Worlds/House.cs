@@ -11,15 +11,33 @@ public sealed record House(string Id, Vec2 At, double Floor, double Facing, Vec2
     /// <summary>From the ground up to the floor.</summary>
     internal const double Step = 0.15;
 
+    /// <summary>From farther than this, the distance to its area will do, and spares turning its box.</summary>
+    const double FarAway = 40;
+
     /// <inheritdoc/>
     public Rect Area => Rect.Around(At, Size.Length / 2);
 
     internal Pose Pose => new(At, Floor, Vec2.Toward(Facing));
 
+    /// <summary>
+    /// Its footprint. Every house has the same heights here, so that only the plan decides an overlap.
+    /// </summary>
     internal Box Box => new(At, Vec2.Toward(Facing), Size.X / 2, Size.Z / 2, 0, 1);
 
-    internal double Distance(Vec2 point) =>
-        Area.Distance(point) is > 40 and var far ? far : Math.Sqrt(Box.DistanceSquared(point));
+    /// <summary>From a point to its footprint; 0 inside it.</summary>
+    internal double Distance(Vec2 point)
+    {
+        double toArea = Area.Distance(point);
+        return toArea > FarAway ? toArea : Math.Sqrt(Box.DistanceSquared(point));
+    }
+
+    /// <summary>A scene of its plan, where it is in the world.</summary>
+    internal Scene Place(Scene inside) =>
+        inside with
+        {
+            Rooms = [.. inside.Rooms.Select(room => room with { Room = Place(room.Room) })],
+            Items = [.. inside.Items.Select(PlaceItem)],
+        };
 
     /// <summary>A room of its plan, where it is in the world.</summary>
     internal Room Place(Room room)
@@ -29,44 +47,21 @@ public sealed record House(string Id, Vec2 At, double Floor, double Facing, Vec2
         {
             Id = $"{Id}/{room.Id}",
             Floor = Floor,
-            Outline = [.. room.Outline.Select(corner => pose.Point(corner).Rounded)],
-            Openings =
-            [
-                .. room.Openings.Select(gap =>
-                    gap with
-                    {
-                        From = pose.Point(gap.From).Rounded,
-                        To = pose.Point(gap.To).Rounded,
-                    }
-                ),
-            ],
+            Outline = [.. room.Outline.Select(ToWorld)],
+            Openings = [.. room.Openings.Select(gap => gap with { From = ToWorld(gap.From), To = ToWorld(gap.To) })],
         };
+
+        Vec2 ToWorld(Vec2 point) => pose.Point(point).Rounded;
     }
 
-    /// <summary>A scene of its plan, where it is in the world.</summary>
-    internal Scene Place(Scene inside) =>
-        inside with
+    Item PlaceItem(Item item) =>
+        item with
         {
-            Rooms = [.. inside.Rooms.Select(room => room with { Room = Place(room.Room) })],
-            Items =
-            [
-                .. inside.Items.Select(item =>
-                    item with
-                    {
-                        Id = $"{Id}/{item.Id}",
-                        Room = $"{Id}/{item.Room}",
-                        Parent = item.Parent is null ? null : $"{Id}/{item.Parent}",
-                        Position = Pose.Point(item.Position.Flat).AtHeight(Floor + item.Position.Y).Rounded,
-                        Rotation = (Quat.Yaw(Facing) * item.Rotation).Rounded,
-                        Use = [.. item.Use.Select(point => Pose.Point(point).Rounded)],
-                    }
-                ),
-            ],
+            Id = $"{Id}/{item.Id}",
+            Room = $"{Id}/{item.Room}",
+            Parent = item.Parent is null ? null : $"{Id}/{item.Parent}",
+            Position = Pose.Point(item.Position.Flat).AtHeight(Floor + item.Position.Y).Rounded,
+            Rotation = (Quat.Yaw(Facing) * item.Rotation).Rounded,
+            Use = [.. item.Use.Select(point => Pose.Point(point).Rounded)],
         };
 }
-
-/// <summary>A house that a village wants. It does not say where, so moving the village redraws no plan.</summary>
-internal sealed record Household(HouseProgram Program, string Style);
-
-/// <summary>The plan of a house, around its own middle.</summary>
-internal sealed record Blueprint(Plan Plan, Vec2 Size);

@@ -1,119 +1,215 @@
 namespace Decorum.Worlds;
 
-/// <summary>Finds the cheapest dry way between two points, by A* on a grid that is laid along the line between them.</summary>
+/// <summary>
+/// Finds the cheapest dry way between two points, by A* on a square grid that is laid along the line between them. A
+/// node is its index in that grid, a row at a time. Costs are in metres of level road.
+/// </summary>
 internal sealed class RoadSearch
 {
+    // The grid's nodes are about this many metres apart, or farther on a long road, which bounds the time of a search.
+    const double UsualStep = 16;
+    const int FewestSteps = 2;
     const int MostSteps = 36;
 
-    /// <summary>The search overrates what is left by this much. It then looks at far less ground, for a way at most that much dearer.</summary>
-    const double Haste = 1.2;
-    static readonly (int X, int Z, double Steps, Vec2 Way)[] Moves =
-    [
-        .. Enumerable
-            .Range(0, 25)
-            .Select(i => new Vec2(i % 5 - 2, i / 5 - 2))
-            .Where(move => Math.Abs(move.X) == 1 || Math.Abs(move.Z) == 1)
-            .Select(move => ((int)move.X, (int)move.Z, move.Length, move.Unit)),
-    ];
+    /// <summary>The least steps by which the grid reaches past the ends, so that a short road can go round.</summary>
+    const int LeastMargin = 12;
+
+    /// <summary>
+    /// The search overrates what is left by this much. It then looks at far less ground, for a way at most that much
+    /// dearer.
+    /// </summary>
+    const double HeuristicWeight = 1.2;
+
+    /// <summary>What a right angle costs, in steps. Without it, a climb would be a zigzag of single steps.</summary>
+    const double TurnCost = 4;
+
+    // Ground within this height of the water costs this much more for each metre, since smoothing cuts corners.
+    const double ShoreHeight = 2;
+    const double ShoreToll = 3;
+
+    /// <summary>Water between two nodes is looked for only if a fall at this grade could reach it.</summary>
+    const double SteepestHiddenDip = 0.25;
+
+    // It is looked for about this many metres apart, in a limited number of parts.
+    const double WaterSampleSpacing = 25;
+    const int MostWaterSampleParts = 12;
+
+    /// <summary>A node on the world's very edge is still inside it after rounding.</summary>
+    const double EdgeTolerance = 0.001;
+
+    static readonly Move[] Moves = [.. AllMoves()];
+
     readonly WorldDesign design;
     readonly Terrain terrain;
-    readonly Vec2 from,
-        along;
-    readonly int steps,
-        margin,
-        side;
+    readonly Vec2 from;
+
+    /// <summary>From one node to the next in its row, and the length of that.</summary>
+    readonly Vec2 step;
+    readonly double stepLength;
+
+    /// <summary>The columns before the start, and all the columns or rows.</summary>
+    readonly int margin;
+    readonly int side;
+
+    readonly int start;
+    readonly int goal;
+
+    /// <summary>NaN until a node is first looked at, since most never are.</summary>
     readonly double[] heights;
 
-    public RoadSearch(WorldDesign design, Terrain terrain, Vec2 from, Vec2 to)
+    /// <summary>
+    /// For each node, the cost of the cheapest way yet found to it, and the node before it on that way.
+    /// </summary>
+    readonly double[] costs;
+    readonly int[] parents;
+
+    readonly bool[] closed;
+    readonly Heap open = new();
+
+    RoadSearch(WorldDesign design, Terrain terrain, Vec2 from, Vec2 to)
     {
-        (this.design, this.terrain, this.from) = (design, terrain, from);
-        steps = Math.Clamp((int)((to - from).Length / 16), 2, MostSteps);
-        (along, margin) = ((to - from) / steps, Math.Max(steps, 12));
+        this.design = design;
+        this.terrain = terrain;
+        this.from = from;
+
+        int steps = Math.Clamp((int)((to - from).Length / UsualStep), FewestSteps, MostSteps);
+        step = (to - from) / steps;
+        stepLength = step.Length;
+        margin = Math.Max(steps, LeastMargin);
         side = steps + 2 * margin + 1;
-        heights = new double[side * side];
+        start = side / 2 * side + margin;
+        goal = start + steps;
+
+        int nodes = side * side;
+        heights = new double[nodes];
+        costs = new double[nodes];
+        parents = new int[nodes];
+        closed = new bool[nodes];
         Array.Fill(heights, double.NaN);
+        Array.Fill(costs, double.MaxValue);
     }
 
-    public List<Vec2>? Find()
+    /// <summary>The corners of the way, its ends included, or null if none is dry.</summary>
+    public static List<Vec2>? Find(WorldDesign design, Terrain terrain, Vec2 from, Vec2 to) =>
+        new RoadSearch(design, terrain, from, to).Search();
+
+    /// <summary>The moves of a king and of a knight, which give a road sixteen headings.</summary>
+    static IEnumerable<Move> AllMoves()
     {
-        int start = side / 2 * side + margin,
-            goal = start + steps;
-        double[] costs = new double[heights.Length];
-        int[] parents = new int[heights.Length];
-        bool[] done = new bool[heights.Length];
-        double step = along.Length;
-        Array.Fill(costs, double.MaxValue);
-        var heap = new Heap();
-        heap.Add(start, costs[start] = 0);
-        while (IsDry(Height(start)) && IsDry(Height(goal)) && heap.TryTake(out int node, out _))
+        for (int rows = -2; rows <= 2; rows++)
+        {
+            for (int columns = -2; columns <= 2; columns++)
+            {
+                var offset = new Vec2(columns, rows);
+                if (Math.Abs(columns) == 1 || Math.Abs(rows) == 1)
+                    yield return new Move(columns, rows, offset.Length, offset.Unit);
+            }
+        }
+    }
+
+    List<Vec2>? Search()
+    {
+        if (!IsDry(HeightOf(start)) || !IsDry(HeightOf(goal)))
+            return null;
+        costs[start] = 0;
+        open.Add(start, 0);
+        while (open.TryTake(out int node, out _))
         {
             if (node == goal)
-            {
-                List<Vec2> corners = [Point(goal)];
-                for (; node != start; node = parents[node])
-                    corners.Insert(0, Point(parents[node]));
-                return corners;
-            }
-            if (done[node])
+                return TraceBack();
+            if (closed[node])
                 continue;
-            done[node] = true;
-            int column = node % side,
-                row = node / side;
-            Vec2 heading =
-                node == start ? default : new Vec2(column - parents[node] % side, row - parents[node] / side).Unit;
-            foreach (var (dx, dz, many, way) in Moves)
-            {
-                int x = column + dx,
-                    z = row + dz,
-                    next = z * side + x;
-                if (x < 0 || z < 0 || x >= side || z >= side || done[next] || !IsDry(Height(next)))
-                    continue;
-                double length = many * step,
-                    cost = costs[node] + length * Toll(node, next, length);
-                // A hairpin costs as much as several steps, or a climb would be a zigzag of single ones.
-                cost += 4 * step * (1 - heading.Dot(way));
-                if (cost >= costs[next] || IsForded(node, next, length))
-                    continue;
-                (costs[next], parents[next]) = (cost, node);
-                heap.Add(next, cost + Haste * step * new Vec2(x - goal % side, z - goal / side).Length);
-            }
+            closed[node] = true;
+            Expand(node);
         }
         return null;
     }
 
-    bool IsDry(double height) => height > design.Water + Roads.Freeboard / 2;
+    /// <summary>Opens each neighbour to which this node gives a cheaper way.</summary>
+    void Expand(int node)
+    {
+        int column = node % side;
+        int row = node / side;
+        Vec2 heading = node == start ? default : Offset(parents[node], column, row).Unit;
+        foreach (Move move in Moves)
+        {
+            int nextColumn = column + move.Columns;
+            int nextRow = row + move.Rows;
+            if (nextColumn < 0 || nextRow < 0 || nextColumn >= side || nextRow >= side)
+                continue;
+            int next = nextRow * side + nextColumn;
+            if (closed[next] || !IsDry(HeightOf(next)))
+                continue;
 
-    Vec2 Point(int node) => from + along * (node % side - margin) + along.Inward * (node / side - side / 2);
+            double length = move.Steps * stepLength;
+            double turning = TurnCost * stepLength * (1 - heading.Dot(move.Direction));
+            double cost = costs[node] + length * CostPerMetre(node, next, length) + turning;
+            // Water last: it is the dearest test.
+            if (cost >= costs[next] || HasWaterBetween(node, next, length))
+                continue;
+
+            costs[next] = cost;
+            parents[next] = node;
+            double remaining = HeuristicWeight * stepLength * Offset(goal, nextColumn, nextRow).Length;
+            open.Add(next, cost + remaining);
+        }
+    }
+
+    List<Vec2> TraceBack()
+    {
+        List<Vec2> corners = [PointOf(goal)];
+        for (int node = goal; node != start; node = parents[node])
+            corners.Add(PointOf(parents[node]));
+        corners.Reverse();
+        return corners;
+    }
+
+    /// <summary>From a node to a column and a row, in steps.</summary>
+    Vec2 Offset(int node, int column, int row) => new(column - node % side, row - node / side);
+
+    Vec2 PointOf(int node) => from + step * (node % side - margin) + step.Inward * (node / side - side / 2);
+
+    /// <summary>Half the freeboard will do, since a road is raised to the whole of it.</summary>
+    bool IsDry(double height) => height > design.Water + Road.Freeboard / 2;
+
+    double HeightOf(int node)
+    {
+        if (double.IsNaN(heights[node]))
+            heights[node] = SampleHeight(PointOf(node));
+        return heights[node];
+    }
 
     /// <summary>Outside the world it is as if under water.</summary>
-    double Height(int node) =>
-        !double.IsNaN(heights[node])
-            ? heights[node]
-            : heights[node] = new Rect(default, design.Size).Grown(0.001).Holds(Point(node))
-                ? terrain.At(Point(node))
-                : double.NegativeInfinity;
+    double SampleHeight(Vec2 point) =>
+        design.Area.Grown(EdgeTolerance).Holds(point) ? terrain.At(point) : double.NegativeInfinity;
 
-    /// <summary>A climb at the usual grade costs twice its length. The very shore is dear, since smoothing cuts corners.</summary>
-    double Toll(int node, int next, double length) =>
-        (design.Roads.Straight ? 0 : (Height(next) - Height(node)) / length / design.Roads.Grade) is var steep
-            ? 1 + steep * steep + (Height(next) < design.Water + 2 ? 3 : 0)
-            : 0;
-
-    /// <summary>Whether there is water between two dry nodes. It is only looked for near the water's level.</summary>
-    bool IsForded(int node, int next, double length)
+    /// <summary>A climb at the usual grade costs twice its length.</summary>
+    double CostPerMetre(int node, int next, double length)
     {
-        for (
-            int i = 1,
-                samples = Math.Min(Height(node), Height(next)) < design.Water + 0.25 * length
-                    ? Math.Min(12, (int)(length / 25) + 2)
-                    : 0;
-            i < samples;
-            i++
-        )
+        double climb = HeightOf(next) - HeightOf(node);
+        double steepness = design.Roads.Straight ? 0 : climb / length / design.Roads.Grade;
+        bool isShore = HeightOf(next) < design.Water + ShoreHeight;
+        return 1 + steepness * steepness + (isShore ? ShoreToll : 0);
+    }
+
+    /// <summary>Whether there is water between two dry nodes.</summary>
+    bool HasWaterBetween(int node, int next, double length)
+    {
+        double lower = Math.Min(HeightOf(node), HeightOf(next));
+        if (lower >= design.Water + SteepestHiddenDip * length)
+            return false;
+
+        int parts = Math.Min(MostWaterSampleParts, (int)(length / WaterSampleSpacing) + 2);
+        Vec2 first = PointOf(node);
+        Vec2 line = PointOf(next) - first;
+        for (int i = 1; i < parts; i++)
         {
-            if (!IsDry(terrain.At(Point(node) + (Point(next) - Point(node)) * ((double)i / samples))))
+            if (!IsDry(terrain.At(first + line * ((double)i / parts))))
                 return true;
         }
         return false;
     }
+
+    /// <summary>From a node to a neighbour, with its length in steps and its direction on the grid.</summary>
+    readonly record struct Move(int Columns, int Rows, double Steps, Vec2 Direction);
 }

@@ -1,144 +1,193 @@
 namespace Decorum.Worlds;
 
-/// <summary>A spot where something of a layer grows, named by its cell of that layer's grid.</summary>
-internal readonly record struct Sprout(int Layer, int X, int Z, int Biome, Vec2 At);
-
-/// <summary>The spots of a tile.</summary>
-internal sealed record Sprouts(Values<Sprout> Spots);
-
 /// <summary>
-/// Finds where things grow. Each layer has a grid with one candidate in each cell, which depends on the seed alone, and a
-/// candidate gives way to any luckier one that is too near. So no spot depends on whether another is taken: tiles need no
-/// neighbours, and clearing one spot moves nothing else.
+/// Finds where things grow. Each layer has a grid with one candidate in each cell, which depends on the seed alone, and
+/// a candidate gives way to any luckier one that is too near. So no spot depends on whether another is taken: tiles
+/// need no neighbours, and clearing one spot moves nothing else.
 /// </summary>
 internal sealed class Scatter(WorldDesign design, Draws draws)
 {
     /// <summary>How far above the water things grow.</summary>
-    const double Shore = 0.3;
-    readonly Draws[] keys = [.. design.Layers.Select(layer => draws.For("scatter").For(layer.Name))];
+    const double ShoreHeight = 0.3;
+
+    /// <summary>
+    /// The side of a cell, in spacings. Above 1, a candidate's rivals are all in the cells round its own.
+    /// </summary>
+    const double SpacingsPerCell = 1.35;
+
+    // Clumps multiply a layer's density by from 0.06 in a glade to 1.94 in a grove, which leaves its mean as it was.
+    const double GladeFactor = 0.06;
+    const double GroveGain = 1.88;
+
+    /// <summary>More than any clump's factor, so that most candidates can be refused before noise is sampled.</summary>
+    const double ClumpFactorBound = 2;
+
+    // Clumps are coarse noise, with finer noise at this frequency to fray their edges.
+    const double CoarseClumpWeight = 1.5;
+    const double FineClumpWeight = 0.7;
+    const double FineClumpFrequency = 3.1;
+
+    /// <summary>Drops the low bits of a key, which leaves those of <see cref="Draws.Unit"/>.</summary>
+    const int LuckShift = 11;
+
+    readonly Draws[] layerDraws = [.. design.Layers.Select(layer => draws.For("scatter").For(layer.Name))];
 
     public Module Module => Module.Converter<Ground, Sprouts>("scatter", Sow);
 
-    public static double Pitch(ScatterLayer layer) => layer.Spacing * 1.35;
+    /// <summary>The draws of one cell of a layer.</summary>
+    public Draws Luck(int layer, int x, int z) => layerDraws[layer].For(((ulong)(uint)x << 32) | (uint)z);
 
-    public Draws Luck(int layer, int x, int z) => keys[layer].For((ulong)(uint)x << 32 | (uint)z);
-
-    public Vec2 Candidate(int layer, int x, int z) => Candidate(Luck(layer, x, z), x, z, Pitch(design.Layers[layer]));
+    /// <summary>Where the candidate of a cell is, whether or not anything grows there.</summary>
+    public Vec2 SpotIn(int layer, int x, int z) => SpotIn(Luck(layer, x, z), x, z, CellSize(design.Layers[layer]));
 
     [MethodImpl(AggressiveInlining)]
-    static Vec2 Candidate(Draws luck, int x, int z, double pitch) =>
-        new Vec2(x + luck.For(1).Unit, z + luck.For(2).Unit) * pitch;
+    static Vec2 SpotIn(Draws luck, int x, int z, double cellSize) =>
+        new Vec2(x + luck.For(SpotDraw.X).Unit, z + luck.For(SpotDraw.Z).Unit) * cellSize;
+
+    static double CellSize(ScatterLayer layer) => layer.Spacing * SpacingsPerCell;
 
     Sprouts Sow(Ground ground, Work work)
     {
-        Rect area = ground.Area,
-            near = area.Grown(design.Layers.Select(layer => layer.Room).DefaultIfEmpty().Max() + 2);
-        RoadPiece[] roads = [.. work.Within<RoadPiece>(near)];
-        House[] houses = [.. work.Within<House>(near)];
-        Clearing[] clearings = [.. work.Within<Clearing>(area)];
+        var obstacles = new ScatterObstacles(ground.Area, design.Layers, work);
         var spots = new List<Sprout>();
-        Vec2 end = Vec2.Min(area.Max, design.Size);
-        for (int index = 0; index < design.Layers.Length; index++)
+        for (int layer = 0; layer < design.Layers.Length; layer++)
+            SowLayer(layer, ground, obstacles, spots);
+        return new Sprouts(new ValueList<Sprout>([.. spots]));
+    }
+
+    /// <summary>Adds the spots of one layer, a row of cells at a time. The cheapest tests come first.</summary>
+    void SowLayer(int layerIndex, Ground ground, ScatterObstacles obstacles, List<Sprout> spots)
+    {
+        ScatterLayer layer = design.Layers[layerIndex];
+        var clumps = new Noise(layerDraws[layerIndex]);
+        double steepest = Terrain.Gradient(layer.Slope);
+        double bestOdds = BestOdds(layerIndex);
+        Rect area = ground.Area;
+        Rect owned = area with { Max = Vec2.Min(area.Max, design.Size) };
+
+        // Each row has a spare cell at both ends, to hold the rivals of those in the tile.
+        double cellSize = CellSize(layer);
+        int firstColumn = (int)(area.Min.X / cellSize) - 1;
+        int columns = (int)(area.Max.X / cellSize) + 2 - firstColumn;
+        int firstRow = (int)(area.Min.Z / cellSize);
+        int lastRow = (int)(area.Max.Z / cellSize);
+
+        // Three rows of candidates are at hand: the one being sown, and those on each side of it.
+        var behind = new Candidate[columns];
+        var row = new Candidate[columns];
+        var ahead = new Candidate[columns];
+        FillRow(row, layerIndex, firstColumn, firstRow - 1);
+        FillRow(ahead, layerIndex, firstColumn, firstRow);
+        for (int z = firstRow; z <= lastRow; z++)
         {
-            ScatterLayer layer = design.Layers[index];
-            var clumps = new Noise(keys[index]);
-            double pitch = Pitch(layer),
-                steepest = Grounds.Rise(layer.Slope),
-                densest = Math.Min(1, 2 * design.Biomes.Max(biome => biome.Layers[index]?.Density ?? 0));
-            (int left, int top, int across) = (
-                (int)(area.Min.X / pitch) - 1,
-                (int)(area.Min.Z / pitch),
-                (int)(area.Max.X / pitch) - (int)(area.Min.X / pitch) + 3
-            );
-            // Three rows of candidates are at hand: the one being sown, and those on each side of it.
-            (Draws Luck, Vec2 At)[] behind = new (Draws, Vec2)[across],
-                row = Row(new (Draws, Vec2)[across], index, left, top - 1),
-                ahead = Row(new (Draws, Vec2)[across], index, left, top);
-            for (int z = top; z <= (int)(area.Max.Z / pitch); z++)
+            // The row that falls out of use lends its array to the new one.
+            Candidate[] spare = behind;
+            behind = row;
+            row = ahead;
+            ahead = spare;
+            FillRow(ahead, layerIndex, firstColumn, z + 1);
+            for (int i = 1; i < columns - 1; i++)
             {
-                (behind, row, ahead) = (row, ahead, Row(behind, index, left, z + 1));
-                for (int i = 1; i < across - 1; i++)
-                {
-                    var (luck, at) = row[i];
-                    double odds = luck.For(3).Unit;
-                    if (
-                        odds >= densest
-                        || at.X < area.Min.X
-                        || at.Z < area.Min.Z
-                        || at.X >= end.X
-                        || at.Z >= end.Z
-                        || Rivals(behind, i, row[i], layer.Spacing)
-                            + Rivals(row, i, row[i], layer.Spacing)
-                            + Rivals(ahead, i, row[i], layer.Spacing)
-                            > 1
-                    )
-                        continue;
-                    var (height, rise, biome) = ground.At(at);
-                    if (
-                        design.Biomes[biome].Layers[index] is not { } growth
-                        || odds >= 2 * growth.Density
-                        || height < design.Water + Shore
-                        || rise.Length > steepest
-                    )
-                        continue;
-                    double thick =
-                        layer.Clump == 0
-                            ? 1
-                            : 0.06
-                                + 1.88
-                                    * Noise.Ease(
-                                        0.5
-                                            + 1.5 * clumps.At(at / layer.Clump)
-                                            + 0.7 * clumps.At(at * (3.1 / layer.Clump))
-                                    );
-                    if (
-                        odds < growth.Density * thick
-                        && !IsOvershadowed(index, at)
-                        && !IsTaken(at, layer.Room, roads, houses, clearings)
-                    )
-                        spots.Add(new Sprout(index, left + i, z, biome, at));
-                }
+                Vec2 at = row[i].At;
+                double odds = row[i].Luck.For(SpotDraw.Odds).Unit;
+                if (odds >= bestOdds || !IsInside(at, owned) || IsCrowdedOut(behind, row, ahead, i, layer.Spacing))
+                    continue;
+
+                GroundSample sample = ground.At(at);
+                double density = design.Biomes[sample.Biome].Layers[layerIndex]?.Density ?? 0;
+                if (odds >= ClumpFactorBound * density || !IsFirm(sample, steepest))
+                    continue;
+                if (odds >= density * ClumpFactor(layer, clumps, at))
+                    continue;
+                if (!IsNearEarlierLayer(layerIndex, at) && !obstacles.Block(at, layer.Room))
+                    spots.Add(new Sprout(layerIndex, firstColumn + i, z, sample.Biome, at));
             }
         }
-        return new Sprouts(new([.. spots]));
     }
 
-    (Draws Luck, Vec2 At)[] Row((Draws Luck, Vec2 At)[] row, int layer, int left, int z)
+    /// <summary>At least the share of a layer's candidates that grow anywhere.</summary>
+    double BestOdds(int layer)
     {
-        double pitch = Pitch(design.Layers[layer]);
-        for (int i = 0; i < row.Length; i++)
-            row[i] = Luck(layer, left + i, z) is var luck ? (luck, Candidate(luck, left + i, z, pitch)) : default;
-        return row;
+        double densest = design.Biomes.Max(biome => biome.Layers[layer]?.Density ?? 0);
+        return Math.Min(1, ClumpFactorBound * densest);
     }
 
-    /// <summary>How many of three candidates are too near one and at least as lucky. It has no branches, since they could not be predicted.</summary>
+    void FillRow(Candidate[] row, int layer, int firstColumn, int z)
+    {
+        double cellSize = CellSize(design.Layers[layer]);
+        for (int i = 0; i < row.Length; i++)
+        {
+            int x = firstColumn + i;
+            Draws luck = Luck(layer, x, z);
+            row[i] = new Candidate(luck, SpotIn(luck, x, z, cellSize));
+        }
+    }
+
+    /// <summary>The far edges are left out, so that a spot on a border is in one tile alone.</summary>
     [MethodImpl(AggressiveInlining)]
-    static int Rivals((Draws Luck, Vec2 At)[] row, int middle, in (Draws Luck, Vec2 At) own, double spacing)
+    static bool IsInside(Vec2 at, in Rect area) =>
+        at.X >= area.Min.X && at.Z >= area.Min.Z && at.X < area.Max.X && at.Z < area.Max.Z;
+
+    [MethodImpl(AggressiveInlining)]
+    static bool IsCrowdedOut(Candidate[] behind, Candidate[] row, Candidate[] ahead, int column, double spacing)
+    {
+        ref readonly Candidate own = ref row[column];
+        int rivals = CountRivals(behind, column, own, spacing);
+        rivals += CountRivals(row, column, own, spacing);
+        rivals += CountRivals(ahead, column, own, spacing);
+        // It has counted itself.
+        return rivals > 1;
+    }
+
+    /// <summary>
+    /// How many of three candidates are too near one and at least as lucky. It has no branches, since they could not be
+    /// predicted.
+    /// </summary>
+    [MethodImpl(AggressiveInlining)]
+    static int CountRivals(Candidate[] row, int middle, in Candidate own, double spacing)
     {
         int rivals = 0;
-        foreach (ref readonly var other in row.AsSpan(middle - 1, 3))
-            rivals +=
-                other.Luck.Key >> 11 >= own.Luck.Key >> 11 & (other.At - own.At).LengthSquared < spacing * spacing
-                    ? 1
-                    : 0;
+        foreach (ref readonly Candidate other in row.AsSpan(middle - 1, 3))
+        {
+            bool isAsLucky = other.Luck.Key >> LuckShift >= own.Luck.Key >> LuckShift;
+            bool isTooNear = (other.At - own.At).LengthSquared < spacing * spacing;
+            rivals += isAsLucky & isTooNear ? 1 : 0;
+        }
         return rivals;
     }
 
-    bool IsOvershadowed(int layer, Vec2 at)
+    /// <summary>Whether ground is dry enough and level enough to grow on.</summary>
+    [MethodImpl(AggressiveInlining)]
+    bool IsFirm(in GroundSample sample, double steepest) =>
+        sample.Height >= design.Water + ShoreHeight && sample.Rise.Length <= steepest;
+
+    /// <summary>By how much groves and glades multiply a layer's density at a point.</summary>
+    [MethodImpl(AggressiveInlining)]
+    static double ClumpFactor(ScatterLayer layer, Noise clumps, Vec2 at)
     {
-        for (int above = 0; above < layer; above++)
+        if (layer.Clump == 0)
+            return 1;
+        double coarse = clumps.At(at / layer.Clump);
+        double fine = clumps.At(at * (FineClumpFrequency / layer.Clump));
+        return GladeFactor + GroveGain * Noise.Ease(0.5 + CoarseClumpWeight * coarse + FineClumpWeight * fine);
+    }
+
+    /// <summary>Whether a point is in the room of an earlier layer's candidate, grown or not.</summary>
+    bool IsNearEarlierLayer(int layer, Vec2 at)
+    {
+        for (int earlier = 0; earlier < layer; earlier++)
         {
-            double room = design.Layers[above].Room,
-                pitch = Pitch(design.Layers[above]);
-            for (int row = Portable.Floor((at.Z - room) / pitch); row <= Portable.Floor((at.Z + room) / pitch); row++)
+            double room = design.Layers[earlier].Room;
+            double cellSize = CellSize(design.Layers[earlier]);
+            int firstColumn = Portable.Floor((at.X - room) / cellSize);
+            int lastColumn = Portable.Floor((at.X + room) / cellSize);
+            int firstRow = Portable.Floor((at.Z - room) / cellSize);
+            int lastRow = Portable.Floor((at.Z + room) / cellSize);
+            for (int z = firstRow; z <= lastRow; z++)
             {
-                for (
-                    int column = Portable.Floor((at.X - room) / pitch);
-                    column <= Portable.Floor((at.X + room) / pitch);
-                    column++
-                )
+                for (int x = firstColumn; x <= lastColumn; x++)
                 {
-                    if ((Candidate(above, column, row) - at).LengthSquared < room * room)
+                    if ((SpotIn(earlier, x, z) - at).LengthSquared < room * room)
                         return true;
                 }
             }
@@ -146,23 +195,6 @@ internal sealed class Scatter(WorldDesign design, Draws draws)
         return false;
     }
 
-    static bool IsTaken(Vec2 at, double room, RoadPiece[] roads, House[] houses, Clearing[] clearings)
-    {
-        foreach (RoadPiece road in roads)
-        {
-            if (road.Area.Distance(at) < room && road.Nearest(at).Gap < road.Width / 2 + room)
-                return true;
-        }
-        foreach (House house in houses)
-        {
-            if (house.Distance(at) < room + 2)
-                return true;
-        }
-        foreach (Clearing clearing in clearings)
-        {
-            if ((clearing.At - at).Length < clearing.Radius)
-                return true;
-        }
-        return false;
-    }
+    /// <summary>The one spot of a cell at which something might grow.</summary>
+    readonly record struct Candidate(Draws Luck, Vec2 At);
 }

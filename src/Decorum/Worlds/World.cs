@@ -1,26 +1,16 @@
 namespace Decorum.Worlds;
 
-/// <summary>Settings for a <see cref="World"/>.</summary>
-public sealed record WorldOptions
-{
-    /// <summary>How many tiles, roads or houses are made at once. It changes no result.</summary>
-    public int Threads { get; init; } = 1;
-
-    /// <summary>Furnishes the houses as they are made, whatever the design says.</summary>
-    public bool Furnish { get; init; }
-
-    /// <summary>Makes no tile until it is loaded. Roads and houses are always made.</summary>
-    public bool Lazy { get; init; }
-
-    /// <summary>The game's own modules. One with the name of a shipped module takes its place.</summary>
-    public IReadOnlyList<Module> Modules { get; init; } = [];
-}
-
-/// <summary>An outdoor world that can be edited. Edits take effect at the next <see cref="Update"/>, which redoes only what depends on them.</summary>
+/// <summary>
+/// An outdoor world that can be edited. Edits take effect at the next <see cref="Update"/>, which redoes only what
+/// depends on them.
+/// </summary>
 public sealed class World
 {
-    readonly Plants plants;
-    readonly HandEdits handEdits;
+    /// <summary>The side of a cell of the board's spatial index, in tiles, so that most queries touch few.</summary>
+    const int TilesPerIndexCell = 4;
+
+    readonly Planter planter;
+    readonly PlantEditor plantEditor;
     readonly Furnisher furnisher;
     readonly RecipeBook recipes;
 
@@ -29,38 +19,28 @@ public sealed class World
     public World(WorldDesign design, Kit kit, RecipeBook recipes, long seed = 0, WorldOptions? options = null)
     {
         options ??= new WorldOptions();
+        Design = design;
+        Seed = seed;
+        this.recipes = recipes;
+        furnisher = new Furnisher(kit, recipes);
+
         Draws draws = Draws.Seeded(seed);
         var scatter = new Scatter(design, draws);
-        (Design, Seed, this.recipes, furnisher) = (design, seed, recipes, new Furnisher(kit, recipes));
-        plants = design.GrowTrees
-            ? new Plants(design, scatter, new Kit("grown", design.Species.Select(species => species.Grow(draws))), kit)
-            : new Plants(design, scatter, kit);
-        handEdits = new HandEdits(design, scatter, plants);
-        Module[] shipped =
-        [
-            .. new Roads(design, draws).Modules,
-            .. new Villages(design, draws).Modules,
-            new Grounds(design, draws).Module,
-            scatter.Module,
-            plants.Module(design.GrowTrees ? "grown plants" : "kit plants"),
-            .. handEdits.Modules,
-            .. options.Furnish || design.Furnish
-                ? [Module.Converter<Blueprint, Scene>("furnishing", (house, _) => furnisher.Furnish(house.Plan, seed))]
-                : Array.Empty<Module>(),
-        ];
-        Board = new Board(
-            shipped
-                .Select(module => options.Modules.FirstOrDefault(own => own.Name == module.Name) ?? module)
-                .Union(options.Modules),
-            options.Threads,
-            4 * design.TileSize
-        );
+        Kit[] plantKits = design.GrowTrees ? [GrownTrees(design, draws), kit] : [kit];
+        planter = new Planter(design, scatter, plantKits);
+        plantEditor = new PlantEditor(design, scatter, planter);
+
+        List<Module> shipped = ShippedModules(scatter, draws, furnish: options.Furnish || design.Furnish);
+        Board = new Board(WithOwn(shipped, options.Modules), options.Threads, TilesPerIndexCell * design.TileSize);
         Array.ForEach(design.Places, Put);
         Array.ForEach(design.TerrainEdits, Put);
         Array.ForEach(design.Clearings, Put);
         Array.ForEach(design.HandEdits, Put);
-        foreach (Tile tile in options.Lazy ? [] : Tiles)
-            Load(tile);
+        if (!options.Lazy)
+        {
+            foreach (Tile tile in Tiles)
+                Load(tile);
+        }
         Update();
     }
 
@@ -70,45 +50,59 @@ public sealed class World
     /// <summary>Its seed.</summary>
     public long Seed { get; }
 
-    /// <summary>Holds each <see cref="Road"/>, <see cref="House"/>, <see cref="Ground"/> and <see cref="Planting"/>. Take an edit back with its <c>Remove</c>.</summary>
+    /// <summary>
+    /// Holds each <see cref="Road"/>, <see cref="House"/>, <see cref="Ground"/> and <see cref="Planting"/>. Take an
+    /// edit back with its <c>Remove</c>.
+    /// </summary>
     public Board Board { get; }
 
     /// <summary>Every tile, loaded or not, a row at a time.</summary>
-    public IEnumerable<Tile> Tiles =>
-        Enumerable
-            .Range(0, Portable.Ceiling(Design.Size.Z / Design.TileSize))
-            .SelectMany(z =>
-                Enumerable.Range(0, Portable.Ceiling(Design.Size.X / Design.TileSize)).Select(x => new Tile(x, z))
-            );
+    public IEnumerable<Tile> Tiles
+    {
+        get
+        {
+            int columns = Portable.Ceiling(Design.Size.X / Design.TileSize);
+            int rows = Portable.Ceiling(Design.Size.Z / Design.TileSize);
+            for (int z = 0; z < rows; z++)
+            {
+                for (int x = 0; x < columns; x++)
+                    yield return new Tile(x, z);
+            }
+        }
+    }
 
     /// <summary>What could not be done, such as an edit that has lost its target.</summary>
     public IReadOnlyList<string> Problems =>
-        [.. plants.Unanswered, .. Board.All<Problem>().Select(problem => problem.Message)];
+        [.. planter.UnansweredQueries(), .. Board.All<Problem>().Select(problem => problem.Message)];
 
     /// <summary>Adds a place, or moves the one of its id.</summary>
-    public void Put(Place place) =>
-        Board.Put(
-            place.Id,
-            place.Houses is >= 0 and <= Limits.Count && new Rect(default, Design.Size).Holds(place.At)
-                ? place
-                : throw new DecorumException(
-                    Invariant(
-                        $"place \"{place.Id}\" must lie between [0, 0] and {Design.Size}, and have 0 to {Limits.Count} houses."
-                    )
-                )
-        );
+    public void Put(Place place)
+    {
+        if (place.Houses is < 0 or > Limits.Count || !Design.Area.Holds(place.At))
+        {
+            throw new DecorumException(
+                $"place \"{place.Id}\" must lie between [0, 0] and {Design.Size}, "
+                    + Invariant($"and have 0 to {Limits.Count} houses.")
+            );
+        }
+        Board.Put(place.Id, place);
+    }
 
     /// <summary>Adds or replaces a change to the ground.</summary>
-    public void Put(TerrainEdit edit) =>
-        Board.Put(
-            edit.Id,
-            edit is { Radius: > 0, Rough: >= 0 and <= 1 }
-            && Math.Abs(edit.Amount) + edit.Area.Min.Length + edit.Area.Max.Length < Limits.Coordinate
-                ? edit
-                : throw new DecorumException(
-                    $"terrain edit \"{edit.Id}\" needs a radius above 0, a roughness from 0 to 1, and numbers within the size of a world."
-                )
-        );
+    public void Put(TerrainEdit edit)
+    {
+        // One sum tests all its numbers, and fails if any is infinite or not a number.
+        double magnitude = Math.Abs(edit.Amount) + edit.Area.Min.Length + edit.Area.Max.Length;
+        bool isValid = edit.Radius > 0 && edit.Rough is >= 0 and <= 1 && magnitude < Limits.Coordinate;
+        if (!isValid)
+        {
+            throw new DecorumException(
+                $"terrain edit \"{edit.Id}\" needs a radius above 0, a roughness from 0 to 1, "
+                    + "and numbers within the size of a world."
+            );
+        }
+        Board.Put(edit.Id, edit);
+    }
 
     /// <summary>Adds or replaces a clearing.</summary>
     public void Put(Clearing clearing) => Board.Put(clearing.Id, clearing);
@@ -118,22 +112,22 @@ public sealed class World
 
     /// <summary>Keeps a plant, a rock or a house as it is now, whatever changes around it.</summary>
     /// <exception cref="DecorumException">Nothing that is loaded has this id.</exception>
-    public void Pin(string id) =>
-        Put(
-            Board.Find<House>(id) is { } house ? new HandEdit(id, Handling.Pin, house.At) { Facing = house.Facing }
-            : (
-                Board.Find<Transplant>(id)?.Plant
-                ?? Board.Find<Planting>(handEdits.HomeOf(id)?.Id ?? "")?.Plants.FirstOrDefault(plant => plant.Id == id)
-            )
-                is { Body: not null } found
-                ? new HandEdit(id, Handling.Pin, found.Foot.Flat)
-                {
-                    Prop = found.Body.Prop.FullName,
-                    Facing = found.Facing,
-                    Scale = found.Scale,
-                }
-            : throw new DecorumException($"no plant, rock or house has the id \"{id}\".")
-        );
+    public void Pin(string id)
+    {
+        if (Board.Find<House>(id) is { } house)
+        {
+            Put(new HandEdit(id, Handling.Pin, house.At) { Facing = house.Facing });
+            return;
+        }
+        Plant plant = FindPlant(id) ?? throw new DecorumException($"no plant, rock or house has the id \"{id}\".");
+        var pin = new HandEdit(id, Handling.Pin, plant.Foot.Flat)
+        {
+            Prop = plant.Body.Prop.FullName,
+            Facing = plant.Facing,
+            Scale = plant.Scale,
+        };
+        Put(pin);
+    }
 
     /// <summary>Has a tile's ground and plants made.</summary>
     public void Load(Tile tile) => Board.Put(tile.Id, tile);
@@ -145,54 +139,89 @@ public sealed class World
     public IReadOnlyList<Change> Update() => Board.Settle();
 
     /// <summary>The ground at a point, or null if its tile is not loaded.</summary>
-    public Ground? GroundAt(Vec2 point) =>
-        Vec2.Max(default, Vec2.Min(point, Design.Size - new Vec2(0.001, 0.001))) / Design.TileSize is var at
-            ? Board.Find<Ground>(new Tile((int)at.X, (int)at.Z).Id)
-            : null;
+    public Ground? GroundAt(Vec2 point) => Board.Find<Ground>(Design.TileAt(point).Id);
 
     /// <summary>The rooms of a house in the world, furnished now if they are not yet.</summary>
-    public Scene Furnish(House house) =>
-        house.Place(Board.Find<Scene>(house.Id) ?? furnisher.Furnish(Board.Find<Blueprint>(house.Id)!.Plan, Seed));
+    public Scene Furnish(House house)
+    {
+        Scene inside = Board.Find<Scene>(house.Id) ?? furnisher.Furnish(PlanOf(house), Seed);
+        return house.Place(inside);
+    }
 
     /// <summary>The houses and the loaded plants whose middles are in an area, or all of them, as one scene.</summary>
     public Scene ToScene(Rect? area = null)
     {
         Scene[] houses = [.. HousesIn(area).Select(Interior)];
-        return new Scene(
-            Seed,
-            [.. houses.SelectMany(house => house.Rooms)],
-            [
-                .. houses.SelectMany(house => house.Items),
-                .. GroundsIn(area).SelectMany(ground => Board.Find<Planting>(ground.Tile.Id)?.Items ?? []),
-            ]
-        );
+        IEnumerable<SceneRoom> rooms = houses.SelectMany(house => house.Rooms);
+        IEnumerable<Item> furniture = houses.SelectMany(house => house.Items);
+        IEnumerable<Item> plants = GroundsIn(area).SelectMany(PlantsOn);
+        return new Scene(Seed, [.. rooms], [.. furniture, .. plants]);
     }
 
-    internal Prop? FindProp(string name) => plants.Find(name)?.Prop;
+    /// <summary>A prop that the world can scatter, which may be a grown tree.</summary>
+    internal Prop? FindProp(string name) => planter.Find(name)?.Prop;
 
-    internal IEnumerable<House> HousesIn(Rect? area) =>
-        Board
-            .All<House>()
-            .Where(house =>
-                area is not { } within
-                || (within.Holds(house.At) && house.At.X < within.Max.X && house.At.Z < within.Max.Z)
-            );
+    /// <summary>A house's plan, around its own middle.</summary>
+    internal Plan PlanOf(House house) => Board.Find<Blueprint>(house.Id)!.Plan;
 
+    internal IEnumerable<Item> PlantsOn(Ground ground) => Board.Find<Planting>(ground.Tile.Id)?.Items ?? [];
+
+    /// <summary>By their middles. The far edges are left out, so that two areas side by side share no house.</summary>
+    internal IEnumerable<House> HousesIn(Rect? area)
+    {
+        IReadOnlyList<House> all = Board.All<House>();
+        if (area is not { } within)
+            return all;
+        return all.Where(house => within.Holds(house.At) && house.At.X < within.Max.X && house.At.Z < within.Max.Z);
+    }
+
+    /// <summary>The area is shrunk by a cell, to leave out the tiles that only touch it.</summary>
     internal IEnumerable<Ground> GroundsIn(Rect? area) =>
         area is { } within ? Board.Within<Ground>(within.Grown(-Design.Cell)) : Board.All<Ground>();
 
-    /// <summary>A house that is not furnished has its bare rooms.</summary>
-    internal Scene Interior(House house)
+    /// <summary>The rooms of a house in the world, which are bare if it is not furnished.</summary>
+    internal Scene Interior(House house) => house.Place(Board.Find<Scene>(house.Id) ?? BareRooms(PlanOf(house)));
+
+    static Kit GrownTrees(WorldDesign design, Draws draws) =>
+        new("grown", design.Species.Select(species => species.Grow(draws)));
+
+    /// <summary>A game's module takes the place of the shipped one of its name. Its others come last.</summary>
+    static IEnumerable<Module> WithOwn(List<Module> shipped, IReadOnlyList<Module> own) =>
+        shipped.Select(module => own.FirstOrDefault(other => other.Name == module.Name) ?? module).Union(own);
+
+    List<Module> ShippedModules(Scatter scatter, Draws draws, bool furnish)
     {
-        if (Board.Find<Scene>(house.Id) is { } furnished)
-            return house.Place(furnished);
-        Room[] rooms = Purposes.Settle(
-            PlanResolver.Resolve(Board.Find<Blueprint>(house.Id)!.Plan),
-            0,
-            recipes,
-            null,
-            default
-        );
-        return house.Place(new Scene(Seed, [.. rooms.Select(room => new SceneRoom(room))], []));
+        List<Module> modules =
+        [
+            .. new RoadPlanner(Design, draws).Modules,
+            .. new RoadBuilder(Design, draws).Modules,
+            .. new VillageBuilder(Design, draws).Modules,
+            new GroundBuilder(Design, draws).Module,
+            scatter.Module,
+            planter.ModuleNamed(Design.GrowTrees ? "grown plants" : "kit plants"),
+            .. plantEditor.Modules,
+        ];
+        if (furnish)
+            modules.Add(Module.Converter<Blueprint, Scene>("furnishing", FurnishBlueprint));
+        return modules;
+
+        Scene FurnishBlueprint(Blueprint house, Work work) => furnisher.Furnish(house.Plan, Seed);
+    }
+
+    /// <summary>As a hand edit has placed it, or else as it grows in a loaded tile.</summary>
+    Plant? FindPlant(string id)
+    {
+        if (Board.Find<Transplant>(id) is { } transplant)
+            return transplant.Plant;
+        if (plantEditor.HomeOf(id) is not { } home || Board.Find<Planting>(home.Id) is not { } planting)
+            return null;
+        int index = Array.FindIndex(planting.Plants.Items, plant => plant.Id == id);
+        return index < 0 ? null : planting.Plants[index];
+    }
+
+    Scene BareRooms(Plan plan)
+    {
+        Room[] rooms = Purposes.Settle(PlanResolver.Resolve(plan), 0, recipes, null, default);
+        return new Scene(Seed, [.. rooms.Select(room => new SceneRoom(room))], []);
     }
 }
