@@ -3,58 +3,94 @@ namespace Decorum.Formats.Levels;
 /// <summary>The grids of the Moving AI benchmarks, at a metre a cell. Ground is ".", "G" and "S".</summary>
 internal static class MovingAiMap
 {
-    public static bool Is(string path) =>
-        TextFiles
-            .Lines(path)
-            .FirstOrDefault(line => line.Trim() != "")
-            ?.TrimStart()
-            .StartsWith("type ", StringComparison.OrdinalIgnoreCase) == true;
+    /// <summary>In cells. It is far more than any of the benchmarks has.</summary>
+    const int LongestSide = 16_384;
+
+    public static bool Is(string path)
+    {
+        string? firstLine = TextFiles.Lines(path).FirstOrDefault(line => line.Trim() != "");
+        return firstLine is not null && firstLine.TrimStart().StartsWith("type ", StringComparison.OrdinalIgnoreCase);
+    }
 
     public static Level Read(string path)
     {
         string[] lines = [.. TextFiles.Read(path).Split('\n').Select(line => line.Trim())];
-        int first = Array.FindIndex(lines, line => line.Equals("map", StringComparison.OrdinalIgnoreCase)) + 1,
-            height = Header("height"),
-            width = Header("width");
-        var runs = new List<Vec2[]>();
+        string[] header = Header(lines);
+        int height = ReadSide(header, "height", path);
+        int width = ReadSide(header, "width", path);
+
+        var ground = new List<Vec2[]>();
         for (int z = 0; z < height; z++)
         {
-            string row = first + z < lines.Length ? lines[first + z].ToUpperInvariant() : "";
+            int index = header.Length + z;
+            string row = index < lines.Length ? lines[index].ToUpperInvariant() : "";
             if (row.Length != width)
-                throw new DecorumException(
-                    new Source(path, first + z + 1, 1),
-                    Invariant(
-                        $"this row has {row.Length} cells, and the map is {width} by {height}. Correct the row or the header."
-                    )
-                );
-            for (int x = 0; x < width; x++)
             {
-                int start = x;
-                while (x < width && row[x] is '.' or 'G' or 'S')
-                    x++;
-                if (x < width && row[x] is not ('@' or 'O' or 'T' or 'W'))
-                    throw new DecorumException(
-                        new Source(path, first + z + 1, x + 1),
-                        $"\"{row[x]}\" is no kind of cell. Ground is . G or S, and the rest is @ O T or W."
-                    );
-                if (x > start)
-                    runs.Add(Rings.Rectangle(new(start, z), new(x, z + 1)));
-            }
-        }
-        return runs.Count > 0
-            ? new Level(Areas.Subtract(runs, []), null)
-            : throw new DecorumException(new Source(path), "this map has no ground. Mark it with dots.");
-
-        int Header(string name) =>
-            lines
-                .Take(first)
-                .Select(line => line.Split([' ', '\t'], StringSplitOptions.RemoveEmptyEntries))
-                .FirstOrDefault(words => words is [var key, _] && Node.SameKey(key, name))
-                is { } found
-                ? new Node(new Source(path), found[1]).Whole(1, 16_384)
-                : throw new DecorumException(
-                    new Source(path),
-                    $"a Moving AI map needs the lines \"height N\", \"width N\" and \"map\". Add \"{name}\"."
+                throw new DecorumException(
+                    new Source(path, index + 1, 1),
+                    Invariant($"this row has {row.Length} cells, and the map is {width} by {height}. ")
+                        + "Correct the row or the header."
                 );
+            }
+            CheckCells(row, path, line: index + 1);
+            ground.AddRange(GroundRuns(row, z));
+        }
+        if (ground.Count == 0)
+            throw new DecorumException(new Source(path), "this map has no ground. Mark it with dots.");
+
+        // Subtracting nothing merges the runs into outlines.
+        return new Level(Areas.Subtract(ground, []), null);
+    }
+
+    static bool IsGround(char cell) => cell is '.' or 'G' or 'S';
+
+    /// <summary>Out of bounds, a tree or water.</summary>
+    static bool IsBlocked(char cell) => cell is '@' or 'O' or 'T' or 'W';
+
+    /// <summary>The lines as far as "map", and with it. There are none if that is missing.</summary>
+    static string[] Header(string[] lines)
+    {
+        int last = Array.FindIndex(lines, line => line.Equals("map", StringComparison.OrdinalIgnoreCase));
+        return [.. lines.Take(last + 1)];
+    }
+
+    static int ReadSide(string[] header, string name, string path)
+    {
+        foreach (string line in header)
+        {
+            string[] words = line.Split([' ', '\t'], StringSplitOptions.RemoveEmptyEntries);
+            if (words is [var key, var value] && Node.SameKey(key, name))
+                return new Node(new Source(path), value).Whole(1, LongestSide);
+        }
+        throw new DecorumException(
+            new Source(path),
+            $"a Moving AI map needs the lines \"height N\", \"width N\" and \"map\". Add \"{name}\"."
+        );
+    }
+
+    static void CheckCells(string row, string path, int line)
+    {
+        for (int x = 0; x < row.Length; x++)
+        {
+            if (IsGround(row[x]) || IsBlocked(row[x]))
+                continue;
+            throw new DecorumException(
+                new Source(path, line, x + 1),
+                $"\"{row[x]}\" is no kind of cell. Ground is . G or S, and the rest is @ O T or W."
+            );
+        }
+    }
+
+    /// <summary>A rectangle for each unbroken stretch of ground in a row.</summary>
+    static IEnumerable<Vec2[]> GroundRuns(string row, int z)
+    {
+        for (int x = 0; x < row.Length; x++)
+        {
+            int start = x;
+            while (x < row.Length && IsGround(row[x]))
+                x++;
+            if (x > start)
+                yield return Rings.Rectangle(new Vec2(start, z), new Vec2(x, z + 1));
+        }
     }
 }

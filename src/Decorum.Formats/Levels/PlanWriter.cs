@@ -1,75 +1,94 @@
+using System.Text;
 using static Decorum.Formats.Documents.JsonText;
 
 namespace Decorum.Formats.Levels;
 
-/// <summary>Writes a plan that was drawn by Decorum or read from another editor's file, as YAML or as JSON.</summary>
+using Field = (string Key, string? Value);
+
+/// <summary>
+/// Writes a plan that was drawn by Decorum or read from another editor's file, as YAML or as JSON. A field whose value
+/// is null is left out.
+/// </summary>
 internal static class PlanWriter
 {
-    public static string Write(Plan plan, bool asJson)
+    public static string Write(Plan plan, bool asJson) => asJson ? ToJson(plan) : ToYaml(plan);
+
+    static string ToJson(Plan plan)
     {
-        (string Key, string? Value)[] head =
-        [
-            ("format", asJson ? Quote(OwnPlan.Format) : OwnPlan.Format),
-            ("version", Number(OwnPlan.Version)),
-            ("wall-thickness", plan.WallThickness == new Plan([]).WallThickness ? null : Number(plan.WallThickness)),
-        ];
-        return asJson
-            ? Block(
-                0,
-                [
-                    .. head,
-                    (
-                        "rooms",
-                        Lines(
-                            1,
-                            plan.Rooms.Select(room => Block(2, Fields(room, Lines(3, room.Openings.Select(Opening)))))
-                        )
-                    ),
-                ]
-            ) + "\n"
-            : Yaml(head, "\n")
-                + "\nrooms:\n"
-                + string.Concat(
-                    plan.Rooms.Select(room =>
-                        $"  - {Yaml(Fields(room, string.Concat(room.Openings.Select(gap => $"\n      - {Opening(gap).Replace("\"", "")}"))), "\n    ")}\n"
-                    )
-                );
+        string rooms = Lines(depth: 1, plan.Rooms.Select(RoomJson));
+        return Block(depth: 0, [("format", Quote(OwnPlan.Format)), .. PlanFields(plan), ("rooms", rooms)]) + "\n";
     }
 
-    static string Yaml((string Key, string? Value)[] fields, string between) =>
-        string.Join(
-            between,
-            fields
-                .Where(field => field.Value is not (null or ""))
-                .Select(field => $"{field.Key}:{(field.Value![0] == '\n' ? "" : " ")}{field.Value}")
-        );
+    static string RoomJson(Room room)
+    {
+        string openings = Lines(depth: 3, room.Openings.Select(OpeningJson));
+        return Block(depth: 2, [.. RoomFields(room), ("openings", openings)]);
+    }
 
-    static (string Key, string? Value)[] Fields(Room room, string openings) =>
+    /// <summary>Its values are written as JSON, which YAML reads too.</summary>
+    static string ToYaml(Plan plan)
+    {
+        var yaml = new StringBuilder();
+        foreach (string line in YamlLines([("format", OwnPlan.Format), .. PlanFields(plan)]))
+            yaml.Append(line).Append('\n');
+        yaml.Append("rooms:\n");
+        foreach (Room room in plan.Rooms)
+            yaml.Append("  - ").AppendJoin("\n    ", RoomYamlLines(room)).Append('\n');
+        return yaml.ToString();
+    }
+
+    static List<string> RoomYamlLines(Room room)
+    {
+        List<string> lines = [.. YamlLines(RoomFields(room))];
+        if (room.Openings.Count > 0)
+            lines.Add("openings:");
+
+        // An opening holds only plain words and numbers, so it needs no quotation marks.
+        foreach (Opening opening in room.Openings)
+            lines.Add("  - " + OpeningJson(opening).Replace("\"", ""));
+        return lines;
+    }
+
+    static IEnumerable<string> YamlLines(Field[] fields) =>
+        fields.Where(field => field.Value is not null).Select(field => $"{field.Key}: {field.Value}");
+
+    static Field[] PlanFields(Plan plan)
+    {
+        bool hasUsualWalls = plan.WallThickness == OwnPlan.UsualWallThickness;
+        return
+        [
+            ("version", Number(OwnPlan.Version)),
+            ("wall-thickness", hasUsualWalls ? null : Number(plan.WallThickness)),
+        ];
+    }
+
+    /// <summary>All but its openings, which each format lays out in its own way.</summary>
+    static Field[] RoomFields(Room room) =>
         [
             ("id", Quote(room.Id)),
-            ("purpose", room.Purpose is null ? null : Quote(room.Purpose)),
+            ("purpose", QuoteIfGiven(room.Purpose)),
             ("height", Number(room.Height)),
             ("floor", room.Floor == 0 ? null : Number(room.Floor)),
             ("style", Some(room.Style, Quote)),
-            ("clutter", room.Clutter is { } clutter ? Number(clutter) : null),
-            ("disorder", room.Disorder is { } disorder ? Number(disorder) : null),
-            ("outline", Ring(room.Outline)),
-            ("holes", Some(room.Holes, Ring)),
-            ("keep-clear", Some(room.KeepClear, Ring)),
-            ("openings", openings),
+            ("clutter", NumberIfGiven(room.Clutter)),
+            ("disorder", NumberIfGiven(room.Disorder)),
+            ("outline", RingJson(room.Outline)),
+            ("holes", Some(room.Holes, RingJson)),
+            ("keep-clear", Some(room.KeepClear, RingJson)),
         ];
 
-    static string Ring(IReadOnlyList<Vec2> ring) => List(ring, Point);
+    static string RingJson(IReadOnlyList<Vec2> ring) => List(ring, Point);
 
-    static string Opening(Opening gap) =>
-        new Opening(gap.Kind, default, default) is var usual
-            ? Map(
-                ("kind", Quote(gap.Kind.ToString().ToLowerInvariant())),
-                ("from", Point(gap.From)),
-                ("to", Point(gap.To)),
-                ("sill", gap.IsWay && gap.Sill == 0 ? null : Number(gap.Sill)),
-                ("top", gap.Top == usual.Top ? null : Number(gap.Top)),
-                ("entrance", gap.IsEntrance ? "true" : null)
-            )
-            : "";
+    static string OpeningJson(Opening opening)
+    {
+        var usual = new Opening(opening.Kind, default, default);
+        return Map(
+            ("kind", Quote(opening.Kind.ToString().ToLowerInvariant())),
+            ("from", Point(opening.From)),
+            ("to", Point(opening.To)),
+            ("sill", opening.IsWay && opening.Sill == 0 ? null : Number(opening.Sill)),
+            ("top", opening.Top == usual.Top ? null : Number(opening.Top)),
+            ("entrance", opening.IsEntrance ? "true" : null)
+        );
+    }
 }
