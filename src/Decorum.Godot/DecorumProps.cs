@@ -14,12 +14,17 @@ namespace Decorum.Godot;
 [GlobalClass]
 public partial class DecorumProps : Resource
 {
+    /// <summary>The key of the metadata that holds an item's id, which marks a node as one of Decorum's.</summary>
+    internal const string IdMeta = "decorum_id";
+
+    /// <summary>By prop, so that each is loaded or built only once.</summary>
     readonly Dictionary<string, PackedScene> scenes = [];
 
     /// <summary>With none, the starter kit.</summary>
     [Export(PropertyHint.File, "*.yaml")]
     public string KitPath { get; set; } = "";
 
+    /// <summary>With none, the starter recipes.</summary>
     [Export(PropertyHint.File, "*.yaml")]
     public string[] RecipePaths { get; set; } = [];
 
@@ -29,41 +34,36 @@ public partial class DecorumProps : Resource
 
     public static Vector3 Vector(Vec3 point) => new((float)point.X, (float)point.Y, (float)point.Z);
 
-    public static Transform3D TransformOf(Item item) =>
-        new(
-            new Basis(
-                new Quaternion(
-                    (float)item.Rotation.X,
-                    (float)item.Rotation.Y,
-                    (float)item.Rotation.Z,
-                    (float)item.Rotation.W
-                ).Normalized()
-            ).Scaled(Vector3.One * (float)item.Scale),
-            Vector(item.Position)
-        );
+    public static Transform3D TransformOf(Item item)
+    {
+        Quat turn = item.Rotation;
+        // A basis needs a unit quaternion, which rounding may have spoilt.
+        Quaternion rotation = new Quaternion((float)turn.X, (float)turn.Y, (float)turn.Z, (float)turn.W).Normalized();
+        Basis basis = new Basis(rotation).Scaled(Vector3.One * (float)item.Scale);
+        return new Transform3D(basis, Vector(item.Position));
+    }
 
-    public Furnisher NewFurnisher(FurnishOptions? options = null) =>
-        new(
-            KitPath == "" ? Starter.Kit : KitFile.Read(ProjectSettings.GlobalizePath(KitPath)),
-            RecipePaths.Length == 0
-                ? Starter.Recipes
-                : RecipeFile.Read([.. RecipePaths.Select(ProjectSettings.GlobalizePath)]),
-            options
-        );
+    /// <summary>Reads the kit and the recipes afresh, so that edits to them show.</summary>
+    public Furnisher NewFurnisher(FurnishOptions? options = null)
+    {
+        Kit kit = KitPath == "" ? Starter.Kit : KitFile.Read(ProjectSettings.GlobalizePath(KitPath));
+        string[] recipeFiles = [.. RecipePaths.Select(ProjectSettings.GlobalizePath)];
+        RecipeBook recipes = recipeFiles.Length == 0 ? Starter.Recipes : RecipeFile.Read(recipeFiles);
+        return new Furnisher(kit, recipes, options);
+    }
 
+    /// <summary>A node for an item, in its place but not yet in the tree.</summary>
     public Node3D Spawn(Item item)
     {
-        if (!scenes.TryGetValue(item.Prop.ToString(), out PackedScene? scene))
-            scene = scenes[item.Prop.ToString()] = item.Prop.Model is { } model
-                ? GD.Load<PackedScene>(model.Contains("://") ? model : ModelRoot.PathJoin(model))
-                : Built(item.Prop);
-        Node3D node = scene.Instantiate<Node3D>();
-        (node.Name, node.Transform) = (item.Id.ValidateNodeName(), TransformOf(item));
-        node.SetMeta("decorum_id", item.Id);
+        Node3D node = SceneOf(item.Prop).Instantiate<Node3D>();
+        node.Name = item.Id.ValidateNodeName();
+        node.Transform = TransformOf(item);
+        node.SetMeta(IdMeta, item.Id);
         return node;
     }
 
-    static PackedScene Built(Prop prop)
+    /// <summary>A prop with no model is made of simple shapes, which Godot takes in by way of glTF.</summary>
+    static PackedScene Build(Prop prop)
     {
         using var document = new GltfDocument();
         using var state = new GltfState();
@@ -73,5 +73,23 @@ public partial class DecorumProps : Resource
         scene.Pack(root);
         root.Free();
         return scene;
+    }
+
+    PackedScene SceneOf(Prop prop)
+    {
+        string key = prop.ToString();
+        if (!scenes.TryGetValue(key, out PackedScene? scene))
+        {
+            scene = prop.Model is { } model ? LoadModel(model) : Build(prop);
+            scenes[key] = scene;
+        }
+        return scene;
+    }
+
+    PackedScene LoadModel(string model)
+    {
+        // A kit may give a whole path of Godot's, as in res://props/bed.glb.
+        bool isWholePath = model.Contains("://");
+        return GD.Load<PackedScene>(isWholePath ? model : ModelRoot.PathJoin(model));
     }
 }
