@@ -1,35 +1,53 @@
 namespace Decorum.Geometry;
 
-/// <summary>A queue of numbers by least cost. netstandard2.1 has none, and ties must break alike on every runtime.</summary>
+/// <summary>
+/// A queue of numbers by least cost. netstandard2.1 has none, and ties must break alike on every runtime.
+/// </summary>
 internal sealed class Heap
 {
+    /// <summary>A binary heap: entry i costs no more than its children, which are entries 2i + 1 and 2i + 2.</summary>
     readonly RefList<(double Cost, int Item)> entries = new();
 
     public void Add(int item, double cost)
     {
-        int at = entries.Add(default);
-        for (; at > 0 && entries[(at - 1) / 2].Cost > cost; at = (at - 1) / 2)
-            entries[at] = entries[(at - 1) / 2];
-        entries[at] = (cost, item);
+        // A gap at the end rises past every parent that costs more.
+        int gap = entries.Add(default);
+        while (gap > 0)
+        {
+            int parent = (gap - 1) / 2;
+            if (!(entries[parent].Cost > cost))
+                break;
+            entries[gap] = entries[parent];
+            gap = parent;
+        }
+        entries[gap] = (cost, item);
     }
 
+    /// <summary>Takes out the cheapest item, if there is any.</summary>
     public bool TryTake(out int item, out double cost)
     {
-        (cost, item) = entries.Count == 0 ? default : entries[0];
         if (entries.Count == 0)
-            return false;
-        var last = entries[entries.Count - 1];
-        int at = 0,
-            count = --entries.Count;
-        for (int child = 1; child < count; child = 2 * at + 1)
         {
-            child += child + 1 < count && entries[child + 1].Cost < entries[child].Cost ? 1 : 0;
+            item = 0;
+            cost = 0;
+            return false;
+        }
+        (cost, item) = entries[0];
+
+        // The gap at the top sinks past every child that costs less than the last entry, which then fills it.
+        int count = --entries.Count;
+        var last = entries[count];
+        int gap = 0;
+        for (int child = 1; child < count; child = 2 * gap + 1)
+        {
+            bool siblingIsCheaper = child + 1 < count && entries[child + 1].Cost < entries[child].Cost;
+            child += siblingIsCheaper ? 1 : 0;
             if (entries[child].Cost >= last.Cost)
                 break;
-            (entries[at], at) = (entries[child], child);
+            entries[gap] = entries[child];
+            gap = child;
         }
-        if (count > 0)
-            entries[at] = last;
+        entries[gap] = last;
         return true;
     }
 }

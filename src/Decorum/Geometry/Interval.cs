@@ -11,17 +11,19 @@ internal readonly record struct Interval(double Min, double Max)
 
     public bool Holds(double value) => value >= Min && value <= Max;
 
+    /// <summary>The number that is some share of the way from the least to the most.</summary>
     public double At(double share) => Min + (Max - Min) * share;
 
-    public double Clamp(double value) =>
-        value < Min ? Min
-        : value > Max ? Max
-        : value;
+    /// <summary>The nearest number that it holds.</summary>
+    public double Clamp(double value)
+    {
+        if (value < Min)
+            return Min;
+        return value > Max ? Max : value;
+    }
 
-    public override string ToString() =>
-        Min == Max
-            ? Invariant($"{Min:0.##}")
-            : (double.IsInfinity(Min) ? "" : Invariant($"{Min:0.##}"))
-                + ".."
-                + (double.IsInfinity(Max) ? "" : Invariant($"{Max:0.##}"));
+    /// <summary>As a recipe writes it: "2", "1..3", or "1.." with an open end.</summary>
+    public override string ToString() => Min == Max ? Invariant($"{Min:0.##}") : $"{EndText(Min)}..{EndText(Max)}";
+
+    static string EndText(double end) => double.IsInfinity(end) ? "" : Invariant($"{end:0.##}");
 }

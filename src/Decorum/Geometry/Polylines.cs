@@ -23,26 +23,37 @@ internal static class Polylines
     public static Vec2[] Resample(IReadOnlyList<Vec2> line, int count)
     {
         var points = new Vec2[count];
-        double step = Length(line) / (count - 1),
-            behind = 0;
-        for (int i = 0, next = 1; i < count - 1; i++)
+        double step = Length(line) / (count - 1);
+
+        // The corner at which the present leg ends, and the length of the legs before that one.
+        int end = 1;
+        double behind = 0;
+        for (int i = 0; i < count - 1; i++)
         {
-            for (; next < line.Count - 1 && behind + (line[next] - line[next - 1]).Length < i * step; next++)
-                behind += (line[next] - line[next - 1]).Length;
-            points[i] = step == 0 ? line[0] : line[next - 1] + (line[next] - line[next - 1]).Unit * (i * step - behind);
+            double along = i * step;
+            while (end < line.Count - 1 && behind + LegTo(end).Length < along)
+            {
+                behind += LegTo(end).Length;
+                end++;
+            }
+            points[i] = step == 0 ? line[0] : line[end - 1] + LegTo(end).Unit * (along - behind);
         }
         points[^1] = line[^1];
         return points;
+
+        Vec2 LegTo(int corner) => line[corner] - line[corner - 1];
     }
 
     /// <summary>Rounded as a file stores it, with no point twice in a row.</summary>
     public static Vec2[] Tidy(IEnumerable<Vec2> line)
     {
         var points = new List<Vec2>();
-        foreach (
-            Vec2 point in line.Select(point => point.Rounded).Where(point => points.Count == 0 || point != points[^1])
-        )
-            points.Add(point);
+        foreach (Vec2 point in line)
+        {
+            Vec2 rounded = point.Rounded;
+            if (points.Count == 0 || rounded != points[^1])
+                points.Add(rounded);
+        }
         return [.. points];
     }
 }

@@ -3,9 +3,11 @@ namespace Decorum.Geometry;
 /// <summary>Where the middle of a thing's underside is, and the unit direction in which its front points.</summary>
 internal readonly record struct Pose(Vec2 At, double Y, Vec2 Forward)
 {
+    /// <summary>A point of the thing's own frame, in the frame around it.</summary>
     [MethodImpl(AggressiveInlining)]
     public Vec2 Point(Vec2 local) => At + local.Turned(Forward);
 
+    /// <summary>The reverse of <see cref="Point"/>.</summary>
     [MethodImpl(AggressiveInlining)]
     public Vec2 Local(Vec2 point) => (point - At).Unturned(Forward);
 
@@ -17,6 +19,7 @@ internal readonly record struct Pose(Vec2 At, double Y, Vec2 Forward)
     [MethodImpl(AggressiveInlining)]
     public Pose Then(Vec2 at, double y, Vec2 forward) => new(Point(at), Y + y, forward.Turned(Forward));
 
+    /// <summary>A box of the thing's own frame, in the frame around it.</summary>
     [MethodImpl(AggressiveInlining)]
     public Box Place(in Bounds box) =>
         new(

@@ -13,10 +13,19 @@ public readonly record struct Rect(Vec2 Min, Vec2 Max)
     public bool Meets(Rect other) =>
         Min.X <= other.Max.X && other.Min.X <= Max.X && Min.Z <= other.Max.Z && other.Min.Z <= Max.Z;
 
-    internal static Rect Of(IEnumerable<Vec2> points) =>
-        Rings.Extent(points) is var (min, max) ? new Rect(min, max) : default;
+    /// <summary>The least that holds some points.</summary>
+    internal static Rect Of(IEnumerable<Vec2> points)
+    {
+        var (min, max) = Rings.Extent(points);
+        return new Rect(min, max);
+    }
 
     internal bool Holds(Vec2 point) => Meets(new Rect(point, point));
 
-    internal double Distance(Vec2 point) => (point - Vec2.Max(Min, Vec2.Min(Max, point))).Length;
+    /// <summary>Zero inside.</summary>
+    internal double Distance(Vec2 point)
+    {
+        Vec2 nearest = Vec2.Max(Min, Vec2.Min(Max, point));
+        return (point - nearest).Length;
+    }
 }

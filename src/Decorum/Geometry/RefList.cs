@@ -1,6 +1,8 @@
 namespace Decorum.Geometry;
 
-/// <summary>A list that hands out references to its items and is cut back in constant time, for work that is undone often.</summary>
+/// <summary>
+/// A list that hands out references to its items and is cut back in constant time, for work that is undone often.
+/// </summary>
 internal sealed class RefList<T>
 {
     T[] items = new T[16];
@@ -12,6 +14,7 @@ internal sealed class RefList<T>
 
     public ref T this[int index] => ref items[index];
 
+    /// <summary>Returns the index of the new item.</summary>
     [MethodImpl(AggressiveInlining)]
     public int Add(in T item)
     {
@@ -21,5 +24,6 @@ internal sealed class RefList<T>
         return Count++;
     }
 
+    /// <summary>Kept apart, so that <see cref="Add"/> is small enough to inline.</summary>
     void Grow() => Array.Resize(ref items, Count * 2);
 }
