@@ -16,22 +16,30 @@ public enum OpeningKind
 /// <summary>A gap in a wall, between two points of the outline.</summary>
 public sealed record Opening(OpeningKind Kind, Vec2 From, Vec2 To)
 {
+    /// <summary>A window starts just above a table or a worktop.</summary>
+    const double UsualWindowSill = 0.9;
+
+    /// <summary>The height of a door, with which the tops of windows line up.</summary>
+    const double UsualTop = 2.1;
+
     /// <summary>The height of its lower edge above the floor.</summary>
-    public double Sill { get; init; } = Kind == OpeningKind.Window ? 0.9 : 0;
+    public double Sill { get; init; } = Kind == OpeningKind.Window ? UsualWindowSill : 0;
 
     /// <summary>The height of its upper edge above the floor.</summary>
-    public double Top { get; init; } = 2.1;
+    public double Top { get; init; } = UsualTop;
 
     internal Source Source { get; init; }
 
     /// <summary>The level marks it as the way in.</summary>
     internal bool IsEntrance { get; init; }
 
+    /// <summary>A character can walk through it.</summary>
     internal bool IsWay => Kind != OpeningKind.Window;
 
     internal Vec2 Middle => (From + To) / 2;
 
     internal double Width => (To - From).Length;
 
+    /// <summary>How a message names it.</summary>
     internal string Label => $"the {Kind.ToString().ToLowerInvariant()} at {Middle}";
 }

@@ -1,151 +1,129 @@
 namespace Decorum.Plans;
 
-/// <summary>Puts doors and windows exactly on the walls they were drawn near.</summary>
+/// <summary>Gives a room its doors and windows: its own, and those of its neighbours that open into it.</summary>
 internal static class Openings
 {
     /// <summary>How far off its wall an opening may be drawn.</summary>
     public const double Snap = 0.3;
 
-    /// <summary>The final room with its own openings, and with those of its neighbours that open into it.</summary>
+    /// <summary>An opening that is narrower than this has both its sides at one point, by mistake.</summary>
+    const double LeastWidth = 0.05;
+
+    /// <summary>An opening must have this share of its width on one wall of its own room.</summary>
+    const double OwnShare = 0.5;
+
+    /// <summary>A smaller share will do next door, since a wide opening may lead into several rooms.</summary>
+    const double NeighbourShare = 0.2;
+
+    /// <summary>Two openings run the same way if the cosine between them is over this.</summary>
+    const double Parallel = 0.999;
+
+    /// <summary>By how many metres two openings may be out of line, or run into each other, through rounding.</summary>
+    const double Slack = 0.01;
+
+    /// <summary>The room with each opening exactly on a wall.</summary>
+    /// <param name="final">The room with its walls set back.</param>
+    /// <param name="drawn">The room as it was drawn.</param>
+    /// <param name="neighbours">The rooms near it, as they were drawn.</param>
+    /// <param name="wall">The thickness of a wall.</param>
     public static Room Attach(Room final, Room drawn, List<Room> neighbours, double wall)
     {
         var openings = new List<Opening>();
         foreach (Opening opening in drawn.Openings)
         {
             Check(drawn, opening);
-            final = Flattened(final, opening);
-            Add(
-                OnWall(final, opening, wall / 2 + Snap, 0.5)
-                    ?? throw drawn.Error(
-                        $"{opening.Label} does not lie along a wall. Put both of its ends on one edge of the outline.",
-                        opening.Source
-                    )
-            );
+            final = WallFitting.Flattened(final, opening);
+            Opening fitted = WallFitting.OnWall(final, opening, wall / 2 + Snap, OwnShare)
+                ?? throw OffWall(drawn, opening);
+            Merge(openings, fitted, final.Height);
         }
-        foreach (Room other in neighbours)
+
+        foreach (Room neighbour in neighbours)
         {
-            foreach (Opening theirs in other.Openings)
+            foreach (Opening theirs in neighbour.Openings)
             {
-                if (
-                    OnWall(other, theirs, Snap, 0.5) is not { } placed
-                    || OnWall(final, placed, wall + Snap, 0.2, (placed.From - placed.To).Unit) is not { } mine
-                )
-                    continue;
-                double lift = other.Floor - final.Floor;
-                Add(mine with { Sill = Math.Max(0, mine.Sill + lift), Top = mine.Top + lift });
+                if (FromThisSide(final, neighbour, theirs, wall) is { } mine)
+                    Merge(openings, mine, final.Height);
             }
         }
         return final with { Openings = openings };
-
-        void Add(Opening opening)
-        {
-            opening = opening with { Top = Math.Min(opening.Top, final.Height) };
-            int same = openings.FindIndex(known =>
-                known.IsWay == opening.IsWay
-                && known.Sill < opening.Top
-                && opening.Sill < known.Top
-                && Overlap(known, opening)
-            );
-            if (same >= 0)
-                openings[same] = Joined(openings[same], opening);
-            else if (opening.Top > opening.Sill)
-                openings.Add(opening);
-        }
     }
 
-    static bool Overlap(Opening a, Opening b) =>
-        (a.To - a.From).Unit.Dot((b.To - b.From).Unit) > 0.999
-        && Math.Abs((a.To - a.From).Unit.Cross(b.Middle - a.From)) < 0.01
-        && (a.Middle - b.Middle).Length < (a.Width + b.Width) / 2 - 0.01;
+    /// <summary>A neighbour's opening as it is on a wall of this room, or null if it leads somewhere else.</summary>
+    static Opening? FromThisSide(Room room, Room neighbour, Opening theirs, double wall)
+    {
+        if (WallFitting.OnWall(neighbour, theirs, Snap, OwnShare) is not { } onTheirWall)
+            return null;
 
-    static Opening Joined(Opening a, Opening b) =>
-        a with
+        // Every room is wound the same way, so the two sides of a wall run opposite ways.
+        Vec2 opposite = (onTheirWall.From - onTheirWall.To).Unit;
+        if (WallFitting.OnWall(room, onTheirWall, wall + Snap, NeighbourShare, opposite) is not { } mine)
+            return null;
+
+        double lift = neighbour.Floor - room.Floor;
+        return mine with { Sill = Math.Max(0, mine.Sill + lift), Top = mine.Top + lift };
+    }
+
+    /// <summary>Adds an opening, cut off at the ceiling. One that was drawn in both rooms is kept only once.</summary>
+    static void Merge(List<Opening> openings, Opening opening, double ceiling)
+    {
+        opening = opening with { Top = Math.Min(opening.Top, ceiling) };
+        int same = openings.FindIndex(known => AreOne(known, opening));
+        if (same >= 0)
+            openings[same] = Joined(openings[same], opening);
+        else if (opening.Top > opening.Sill)
+            openings.Add(opening);
+    }
+
+    /// <summary>Whether two ways, or two windows, share some of one wall.</summary>
+    static bool AreOne(Opening a, Opening b)
+    {
+        Vec2 along = (a.To - a.From).Unit;
+        bool inLine = along.Dot((b.To - b.From).Unit) > Parallel && Math.Abs(along.Cross(b.Middle - a.From)) < Slack;
+        bool widthsOverlap = (a.Middle - b.Middle).Length < (a.Width + b.Width) / 2 - Slack;
+        bool heightsOverlap = a.Sill < b.Top && b.Sill < a.Top;
+        return a.IsWay == b.IsWay && inLine && widthsOverlap && heightsOverlap;
+    }
+
+    /// <summary>As wide as both, and a door if either is.</summary>
+    static Opening Joined(Opening a, Opening b)
+    {
+        Vec2 along = a.To - a.From;
+        bool startsEarlier = (b.From - a.From).Dot(along) < 0;
+        bool endsLater = (b.To - a.To).Dot(along) > 0;
+        return a with
         {
             Kind = b.Kind == OpeningKind.Door ? b.Kind : a.Kind,
-            From = (b.From - a.From).Dot(a.To - a.From) < 0 ? b.From : a.From,
-            To = (b.To - a.To).Dot(a.To - a.From) > 0 ? b.To : a.To,
+            From = startsEarlier ? b.From : a.From,
+            To = endsLater ? b.To : a.To,
             IsEntrance = a.IsEntrance || b.IsEntrance,
         };
+    }
 
     static void Check(Room room, Opening opening)
     {
-        if (!(opening.Width >= 0.05))
+        // Asked this way round, NaN fails too.
+        bool hasWidth = opening.Width >= LeastWidth;
+        if (!hasWidth)
             throw room.Error(
                 $"{opening.Label} has no width. Give \"from\" and \"to\" as its two sides.",
                 opening.Source
             );
-        if (!(opening.Sill >= 0 && opening.Top > opening.Sill && opening.Sill < room.Height))
+
+        bool sillIsInPlace = opening.Sill >= 0 && opening.Top > opening.Sill && opening.Sill < room.Height;
+        if (!sillIsInPlace)
+        {
             throw room.Error(
-                Invariant(
-                    $"{opening.Label} has its sill at {opening.Sill} m and its top at {opening.Top} m. The sill must lie between the floor and the top, and under the ceiling."
-                ),
+                Invariant($"{opening.Label} has its sill at {opening.Sill} m and its top at {opening.Top} m. ")
+                    + "The sill must lie between the floor and the top, and under the ceiling.",
                 opening.Source
             );
-    }
-
-    /// <summary>The opening on the edge that holds most of it, running the way that edge does; null if none holds the given share.</summary>
-    static Opening? OnWall(Room room, Opening opening, double within, double share, Vec2? heading = null)
-    {
-        Opening? best = null;
-        double bestFit = double.MinValue;
-        foreach (var (from, to) in room.AllRings.SelectMany(Rings.Edges))
-        {
-            Vec2 along = (to - from).Unit;
-            double off = Math.Max(Math.Abs(along.Cross(opening.From - from)), Math.Abs(along.Cross(opening.To - from)));
-            double a = (opening.From - from).Dot(along),
-                b = (opening.To - from).Dot(along);
-            double start = Math.Max(0, Math.Min(a, b)),
-                end = Math.Min((to - from).Length, Math.Max(a, b));
-            if (
-                off > within
-                || end - start < opening.Width * share
-                || end - start - off <= bestFit
-                || (heading is { } way && way.Dot(along) < 0.95)
-            )
-                continue;
-            bestFit = end - start - off;
-            best = opening with { From = (from + along * start).Rounded, To = (from + along * end).Rounded };
         }
-        return best;
     }
 
-    /// <summary>A door in a curved wall spans several edges. They are replaced by one straight edge, which the door fills.</summary>
-    static Room Flattened(Room room, Opening opening)
-    {
-        if (
-            OnWall(room, opening, Snap, 0.9) is { } fit
-            && Math.Abs((fit.To - fit.From).Unit.Cross((opening.To - opening.From).Unit)) < 0.05
-        )
-            return room;
-        IReadOnlyList<Vec2> ring = room.Outline;
-        int n = ring.Count;
-        var (first, last) = (Foot(opening.From), Foot(opening.To));
-        if ((last.Edge - first.Edge + n) % n > n / 2)
-            (first, last) = (last, first);
-        int spanned = (last.Edge - first.Edge + n) % n;
-        bool gentle = Enumerable
-            .Range(first.Edge + 1, spanned)
-            .All(i =>
-                Rings.Distance(first.Point, last.Point, ring[i % n]) <= Snap
-                && (ring[i % n] - ring[(i + n - 1) % n]).Unit.Dot((ring[(i + 1) % n] - ring[i % n]).Unit) > 0.69
-            );
-        if (spanned == 0 || !gentle || Math.Max(first.Off, last.Off) > Snap)
-            return room;
-        List<Vec2> outline = Rings.Tidy([
-            first.Point.Rounded,
-            last.Point.Rounded,
-            .. Enumerable.Range(last.Edge + 1, n - spanned).Select(i => ring[i % n]),
-        ]);
-        return room with { Outline = outline };
-
-        (int Edge, Vec2 Point, double Off) Foot(Vec2 point) =>
-            Rings
-                .Edges(ring)
-                .Select(
-                    (edge, i) =>
-                        (i, Rings.Nearest(edge.From, edge.To, point), Rings.Distance(edge.From, edge.To, point))
-                )
-                .OrderBy(foot => foot.Item3)
-                .First();
-    }
+    static DecorumException OffWall(Room room, Opening opening) =>
+        room.Error(
+            $"{opening.Label} does not lie along a wall. Put both of its ends on one edge of the outline.",
+            opening.Source
+        );
 }

@@ -1,134 +1,76 @@
 namespace Decorum.Plans;
 
-/// <summary>Turns a plan as it was drawn into rooms that stand alone: walls set back, and every opening on its final wall.</summary>
+/// <summary>
+/// Turns a plan as it was drawn into rooms that stand alone: walls set back, and every opening on its final wall.
+/// </summary>
 internal static class PlanResolver
 {
-    const double SameLine = 0.02;
+    /// <summary>A thicker wall was probably given in centimetres.</summary>
+    const double ThickestWall = 2;
 
     public static Room[] Resolve(Plan plan)
     {
-        if (plan.WallThickness is not (>= 0 and <= 2))
-            throw new DecorumException(
-                Invariant($"a wall thickness of {plan.WallThickness} is not between 0 and 2 metres.")
-            );
-        var ids = new HashSet<string>();
-        if (plan.Rooms.FirstOrDefault(room => !ids.Add(room.Id)) is { } twice)
-            throw twice.Error("another room has this id. Give each room its own.");
+        Check(plan);
         Room[] drawn = [.. plan.Rooms.Select(Outlines.Standard)];
-        List<Room>[] near = Neighbours(drawn, plan.WallThickness + Openings.Snap);
-        return
-        [
-            .. drawn.Select(
-                (room, i) =>
-                    Openings.Attach(
-                        SetBack(room, near[i], plan.WallThickness / 2),
-                        room,
-                        near[i],
-                        plan.WallThickness
-                    ) with
-                    {
-                        Style = [.. room.Style.Concat(plan.Style).Distinct()],
-                        Clutter = room.Clutter ?? plan.Clutter,
-                        Disorder = room.Disorder ?? plan.Disorder,
-                        Camera = room.Camera ?? plan.Camera,
-                    }
-            ),
-        ];
+        List<Room>[] neighbours = Neighbours(drawn, plan.WallThickness + Openings.Snap);
+        return [.. drawn.Select((room, i) => Resolve(room, neighbours[i], plan))];
     }
 
-    /// <summary>For each room, the rooms on its storey that come within a distance of its bounds, in plan order.</summary>
+    /// <summary>
+    /// For each room, the rooms on its storey that come within a distance of its bounds, in plan order.
+    /// </summary>
     public static List<Room>[] Neighbours(IReadOnlyList<Room> rooms, double distance)
     {
-        var extents = rooms.Select(room => Rings.Extent(room.Outline)).ToArray();
-        int[] order = [.. Enumerable.Range(0, rooms.Count).OrderBy(i => extents[i].Min.X)];
+        Rect[] bounds = [.. rooms.Select(room => Rect.Of(room.Outline))];
         List<int>[] near = [.. rooms.Select(_ => new List<int>())];
-        for (int i = 0; i < order.Length; i++)
+
+        // In order along X, each room is compared only with those that start before it ends.
+        int[] alongX = [.. Enumerable.Range(0, rooms.Count).OrderBy(room => bounds[room].Min.X)];
+        for (int i = 0; i < alongX.Length; i++)
         {
-            for (
-                int j = i + 1, a = order[i];
-                j < order.Length && extents[order[j]].Min.X <= extents[a].Max.X + distance;
-                j++
-            )
+            int a = alongX[i];
+            double end = bounds[a].Max.X + distance;
+            for (int j = i + 1; j < alongX.Length && bounds[alongX[j]].Min.X <= end; j++)
             {
-                int b = order[j];
-                if (
-                    extents[b].Min.Z > extents[a].Max.Z + distance
-                    || extents[a].Min.Z > extents[b].Max.Z + distance
-                    || !rooms[a].SharesHeightWith(rooms[b])
-                )
+                int b = alongX[j];
+                bool apartInZ =
+                    bounds[b].Min.Z > bounds[a].Max.Z + distance || bounds[a].Min.Z > bounds[b].Max.Z + distance;
+                if (apartInZ || !rooms[a].SharesHeightWith(rooms[b]))
                     continue;
                 near[a].Add(b);
                 near[b].Add(a);
             }
         }
-        return [.. near.Select(list => list.OrderBy(i => i).Select(i => rooms[i]).ToList())];
+        return [.. near.Select(list => list.OrderBy(room => room).Select(room => rooms[room]).ToList())];
     }
 
-    static Room SetBack(Room room, List<Room> near, double by)
+    static void Check(Plan plan)
     {
-        var strips = new List<IReadOnlyList<Vec2>>();
-        foreach (Room other in near)
+        if (plan.WallThickness is not (>= 0 and <= ThickestWall))
         {
-            if (
-                Outlines.SharedArea(room.AllRings, other.AllRings) is var area
-                && area > 0.01 + SameLine * Math.Sqrt(Math.Min(room.Area, other.Area))
-            )
-                throw room.Error(
-                    Invariant(
-                        $"it overlaps room \"{other.Id}\" by {area:0.##} m². Move one with \"at\", or lift it with \"floor\", which is a height in metres."
-                    )
-                );
+            throw new DecorumException(
+                Invariant($"a wall thickness of {plan.WallThickness} is not between 0 and {ThickestWall} metres.")
+            );
         }
-        foreach (IReadOnlyList<Vec2> ring in near.Count == 0 || by == 0 ? [] : room.AllRings)
+
+        var ids = new HashSet<string>();
+        foreach (Room room in plan.Rooms)
         {
-            bool[] shared =
-            [
-                .. Rings
-                    .Edges(ring)
-                    .Select(edge =>
-                        near.Any(other => other.AllRings.SelectMany(Rings.Edges).Any(theirs => Coincide(edge, theirs)))
-                    ),
-            ];
-            for (int i = 0; i < ring.Count; i++)
-            {
-                if (shared[i])
-                    strips.Add(Strip(ring, i, by));
-            }
+            if (!ids.Add(room.Id))
+                throw room.Error("another room has this id. Give each room its own.");
         }
-        return strips.Count == 0 ? room : Outlines.Standard(Outlines.Cut(room, strips));
     }
 
-    /// <summary>The half wall along an edge. It runs on to meet the next wall's line, so that it leaves no sliver or notch.</summary>
-    static Vec2[] Strip(IReadOnlyList<Vec2> ring, int edge, double by)
+    static Room Resolve(Room drawn, List<Room> neighbours, Plan plan)
     {
-        Vec2 from = ring[edge],
-            to = ring[(edge + 1) % ring.Count],
-            along = (to - from).Unit;
-        double before = RunOn((from - ring[(edge + ring.Count - 1) % ring.Count]).Unit, along),
-            after = RunOn(along, (ring[(edge + 2) % ring.Count] - to).Unit);
-        Vec2 outside = along.Inward * -0.001,
-            inside = along.Inward * by;
-        return
-        [
-            from - along * before + outside,
-            to + along * after + outside,
-            to + along * after + inside,
-            from - along * before + inside,
-        ];
-
-        double RunOn(Vec2 first, Vec2 second) =>
-            first.Cross(second) is var turn && turn > 0.3 ? by * Math.Max(0, first.Dot(second)) / turn + 0.001
-            : turn < -0.3 ? by * -turn
-            : 0;
-    }
-
-    static bool Coincide((Vec2 From, Vec2 To) a, (Vec2 From, Vec2 To) b)
-    {
-        Vec2 along = (a.To - a.From).Unit;
-        double start = Math.Max(0, (b.To - a.From).Dot(along)),
-            end = Math.Min((a.To - a.From).Length, (b.From - a.From).Dot(along));
-        return end - start > 0.05
-            && Rings.Distance(b.From, b.To, a.From + along * start) < SameLine
-            && Rings.Distance(b.From, b.To, a.From + along * end) < SameLine;
+        Room setBack = SharedWalls.SetBack(drawn, neighbours, plan.WallThickness / 2);
+        Room opened = Openings.Attach(setBack, drawn, neighbours, plan.WallThickness);
+        return opened with
+        {
+            Style = [.. drawn.Style.Concat(plan.Style).Distinct()],
+            Clutter = drawn.Clutter ?? plan.Clutter,
+            Disorder = drawn.Disorder ?? plan.Disorder,
+            Camera = drawn.Camera ?? plan.Camera,
+        };
     }
 }
