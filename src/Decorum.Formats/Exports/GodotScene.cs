@@ -9,130 +9,150 @@ namespace Decorum.Formats.Exports;
 /// </summary>
 internal sealed class GodotScene(string folder, IReadOnlyList<string> roots)
 {
-    readonly Dictionary<string, int> resources = [];
-    readonly Dictionary<(string, string?), string> written = [];
-    readonly HashSet<string> taken = new(StringComparer.OrdinalIgnoreCase);
+    /// <summary>How Godot names the root node as a parent.</summary>
+    const string RootNode = ".";
+    const string ProjectRoot = "res://";
+    const string ShellFile = "shell.glb";
+
+    /// <summary>A name may become a file's, and file systems limit their length.</summary>
+    const int LongestName = 120;
+
+    readonly Dictionary<string, int> resourceIdsByPath = [];
+    readonly Dictionary<(string Prop, string? Finish), string> writtenModels = [];
+
+    /// <summary>Each as "parent/name". Some file systems ignore case, so this does.</summary>
+    readonly HashSet<string> takenNames = new(StringComparer.OrdinalIgnoreCase);
     readonly StringBuilder nodes = new();
 
     /// <param name="scene">The scene.</param>
     /// <param name="folder">Where scene.tscn goes.</param>
-    /// <param name="roots">Where the models are in the Godot project: "res://props" for every kit, or "KIT=res://props" for one.</param>
+    /// <param name="roots">
+    /// Where the models are in the Godot project: "res://props" for every kit, or "KIT=res://props" for one.
+    /// </param>
     public static void Write(Scene scene, string folder, IReadOnlyList<string> roots) =>
         new GodotScene(folder, roots).Write(scene);
 
-    static string Quote(string text) =>
-        $"\"{JsonText.Printable(text, controls: false).Replace("\\", "\\\\").Replace("\"", "\\\"")}\"";
+    static string Quote(string text)
+    {
+        string escaped = JsonText.Printable(text, controls: false).Replace("\\", "\\\\").Replace("\"", "\\\"");
+        return $"\"{escaped}\"";
+    }
+
+    /// <summary>An item's id without its room's, which its parent node already has.</summary>
+    static string IdWithinRoom(Item item, Room room)
+    {
+        string prefix = room.Id + "/";
+        return item.Id.StartsWith(prefix, StringComparison.Ordinal) ? item.Id[prefix.Length..] : item.Id;
+    }
+
+    static string TransformOf(Item item)
+    {
+        Vec3 x = item.Rotation.Rotate(new Vec3(1, 0, 0) * item.Scale);
+        Vec3 y = item.Rotation.Rotate(new Vec3(0, 1, 0) * item.Scale);
+        Vec3 z = item.Rotation.Rotate(new Vec3(0, 0, 1) * item.Scale);
+        Vec3 at = item.Position;
+        // Godot lists a basis row by row, and its axes are the columns.
+        double[] numbers = [x.X, y.X, z.X, x.Y, y.Y, z.Y, x.Z, y.Z, z.Z, at.X, at.Y, at.Z];
+        return $"Transform3D({string.Join(", ", numbers.Select(JsonText.Number))})";
+    }
 
     void Write(Scene scene)
     {
-        Files.Write(Path.Combine(folder, "shell.glb"), GlbWriter.Write(scene with { Items = [] }));
-        nodes.Append("\n[node name=\"Level\" type=\"Node3D\"]\n");
-        Instance(Unique(".", "Shell"), ".", "shell.glb");
-        ILookup<string?, Item> byRoom = scene.Items.ToLookup(item => item.Room);
+        Files.Write(Path.Combine(folder, ShellFile), GlbWriter.Write(scene with { Items = [] }));
+        AddNode("name=\"Level\" type=\"Node3D\"");
+        AddInstance(TakeName(RootNode, "Shell"), RootNode, ShellFile);
+
+        ILookup<string?, Item> itemsByRoom = scene.Items.ToLookup(item => item.Room);
         foreach (SceneRoom room in scene.Rooms)
-        {
-            string parent = Unique(".", room.Room.Id);
-            nodes.Append(
-                $"\n[node name={Quote(parent)} type=\"Node3D\" parent=\".\"]\nmetadata/purpose = "
-                    + Quote(room.Room.Purpose ?? "")
-                    + "\n"
-            );
-            foreach (Item item in byRoom[room.Room.Id])
-            {
-                Instance(
-                    Unique(
-                        parent,
-                        item.Id.StartsWith(room.Room.Id + "/", StringComparison.Ordinal)
-                            ? item.Id[(room.Room.Id.Length + 1)..]
-                            : item.Id
-                    ),
-                    parent,
-                    ModelOf(item.Prop, room.Finish)
-                );
-                Vec3 x = Axis(item, new(1, 0, 0)),
-                    y = Axis(item, new(0, 1, 0)),
-                    z = Axis(item, new(0, 0, 1));
-                // Godot lists a basis row by row, and its axes are the columns.
-                string transform = JsonText.Numbers(
-                    x.X,
-                    y.X,
-                    z.X,
-                    x.Y,
-                    y.Y,
-                    z.Y,
-                    x.Z,
-                    y.Z,
-                    z.Z,
-                    item.Position.X,
-                    item.Position.Y,
-                    item.Position.Z
-                )[1..^1];
-                nodes.Append(
-                    "transform = Transform3D("
-                        + transform
-                        + ")\nmetadata/id = "
-                        + Quote(item.Id)
-                        + "\nmetadata/tags = PackedStringArray("
-                        + string.Join(", ", item.Prop.TagWords.Select(Quote))
-                        + ")\n"
-                );
-            }
-        }
-        string header =
-            Invariant($"[gd_scene load_steps={resources.Count + 1} format=3]\n\n")
-            + string.Concat(
-                resources
-                    .OrderBy(pair => pair.Value)
-                    .Select(pair =>
-                        Invariant($"[ext_resource type=\"PackedScene\" path={Quote(pair.Key)} id=\"{pair.Value}\"]\n")
-                    )
-            );
-        Files.Write(Path.Combine(folder, "scene.tscn"), header + nodes);
+            AddRoom(room, itemsByRoom[room.Room.Id]);
+        Files.Write(Path.Combine(folder, "scene.tscn"), Header() + nodes);
     }
 
-    static Vec3 Axis(Item item, Vec3 axis) => item.Rotation.Rotate(axis * item.Scale);
-
-    void Instance(string name, string parent, string resource)
+    /// <summary>The start of the file, which lists the resources that the nodes have used.</summary>
+    string Header()
     {
-        resources.TryAdd(resource, resources.Count + 1);
-        nodes.Append(
-            Invariant(
-                $"\n[node name={Quote(name)} parent={Quote(parent)} instance=ExtResource(\"{resources[resource]}\")]\n"
-            )
-        );
+        var header = new StringBuilder(Invariant($"[gd_scene load_steps={resourceIdsByPath.Count + 1} format=3]\n\n"));
+        foreach (var (path, id) in resourceIdsByPath.OrderBy(resource => resource.Value))
+            header.Append(Invariant($"[ext_resource type=\"PackedScene\" path={Quote(path)} id=\"{id}\"]\n"));
+        return header.ToString();
     }
+
+    void AddRoom(SceneRoom furnished, IEnumerable<Item> items)
+    {
+        Room room = furnished.Room;
+        string roomNode = TakeName(RootNode, room.Id);
+        AddNode($"name={Quote(roomNode)} type=\"Node3D\" parent={Quote(RootNode)}");
+        AddProperty("metadata/purpose", Quote(room.Purpose ?? ""));
+        foreach (Item item in items)
+        {
+            string name = TakeName(roomNode, IdWithinRoom(item, room));
+            string tags = string.Join(", ", item.Prop.TagWords.Select(Quote));
+            AddInstance(name, roomNode, ModelPath(item.Prop, furnished.Finish));
+            AddProperty("transform", TransformOf(item));
+            AddProperty("metadata/id", Quote(item.Id));
+            AddProperty("metadata/tags", $"PackedStringArray({tags})");
+        }
+    }
+
+    void AddInstance(string name, string parent, string resourcePath)
+    {
+        resourceIdsByPath.TryAdd(resourcePath, resourceIdsByPath.Count + 1);
+        int id = resourceIdsByPath[resourcePath];
+        AddNode(Invariant($"name={Quote(name)} parent={Quote(parent)} instance=ExtResource(\"{id}\")"));
+    }
+
+    void AddNode(string attributes) => nodes.Append("\n[node ").Append(attributes).Append("]\n");
+
+    /// <summary>Sets a property of the node that was added last.</summary>
+    void AddProperty(string key, string value) => nodes.Append(key).Append(" = ").Append(value).Append('\n');
 
     /// <summary>A name that Godot and every file system allow, and that no sibling has.</summary>
-    string Unique(string parent, string wanted)
+    string TakeName(string parent, string wanted)
     {
-        string name = string.Concat(wanted.Take(120).Select(c => char.IsLetterOrDigit(c) || c == '-' ? c : '_'))
-                .PadRight(1, '_'),
-            free = name;
-        for (int nth = 2; !taken.Add($"{parent}/{free}"); nth++)
-            free = Invariant($"{name}_{nth}");
-        return free;
+        IEnumerable<char> allowed = wanted.Take(LongestName).Select(c => char.IsLetterOrDigit(c) || c == '-' ? c : '_');
+        string stem = wanted == "" ? "_" : string.Concat(allowed);
+        string name = stem;
+        for (int number = 2; takenNames.Contains($"{parent}/{name}"); number++)
+            name = Invariant($"{stem}_{number}");
+        takenNames.Add($"{parent}/{name}");
+        return name;
     }
 
-    string ModelOf(Prop prop, Finish? finish)
+    string ModelPath(Prop prop, Finish? finish)
     {
-        if (prop.Model is { } model)
-        {
-            string root = roots
-                .Where(given => given.StartsWith(prop.KitName + "=", StringComparison.OrdinalIgnoreCase))
-                .Select(given => given[(prop.KitName.Length + 1)..])
-                .Concat(roots.Where(given => given.StartsWith("res://", StringComparison.Ordinal)))
-                .FirstOrDefault()
-                ?? "res://";
-            return model.Contains("://") ? model
-                : root.EndsWith('/') ? root + model
-                : $"{root}/{model}";
-        }
-        finish = Mesh.Of(prop).Parts.Any(part => finish?.Paint.ContainsKey(part.Paint.Name) == true) ? finish : null;
-        if (written.TryGetValue((prop.FullName, finish?.Name), out string? path))
-            return path;
-        path = written[(prop.FullName, finish?.Name)] =
-            $"props/{Unique("/props", finish is null ? prop.FullName : $"{prop.FullName}-{finish.Name}")}.glb";
+        if (prop.Model is not { } model)
+            return WriteModelOnce(prop, finish);
+        if (model.Contains("://"))
+            return model;
+        string root = RootOf(prop.KitName);
+        return root.EndsWith('/') ? root + model : $"{root}/{model}";
+    }
+
+    /// <summary>The root that was given for a kit, or else the one for every kit, or else the project's.</summary>
+    string RootOf(string kit)
+    {
+        string prefix = kit + "=";
+        if (roots.FirstOrDefault(root => root.StartsWith(prefix, StringComparison.OrdinalIgnoreCase)) is { } own)
+            return own[prefix.Length..];
+        return roots.FirstOrDefault(root => root.StartsWith(ProjectRoot, StringComparison.Ordinal)) ?? ProjectRoot;
+    }
+
+    /// <summary>Writes the model of a prop that has none, and returns its path from the scene.</summary>
+    string WriteModelOnce(Prop prop, Finish? finish)
+    {
+        // A finish that changes nothing needs no file of its own.
+        if (!Mesh.Of(prop).SharesPaintWith(finish))
+            finish = null;
+        var key = (prop.FullName, finish?.Name);
+        if (writtenModels.TryGetValue(key, out string? known))
+            return known;
+
+        string wanted = finish is null ? prop.FullName : $"{prop.FullName}-{finish.Name}";
+        // No node can be named "/props", so files are kept apart from nodes.
+        string name = TakeName(parent: "/props", wanted);
+        string path = $"props/{name}.glb";
         Files.Write(Path.Combine(folder, path), GlbWriter.Write(prop, finish));
+        writtenModels[key] = path;
         return path;
     }
 }

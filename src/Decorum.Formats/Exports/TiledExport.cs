@@ -3,174 +3,205 @@ using static Decorum.Formats.Documents.JsonText;
 
 namespace Decorum.Formats.Exports;
 
-/// <summary>Writes a Tiled map of object layers, at one tile a metre: rooms, openings, and items by what holds them up.</summary>
-internal static class TiledExport
+/// <summary>
+/// Writes a Tiled map of object layers, at one tile a metre: rooms, openings, and items by what holds them up.
+/// </summary>
+internal sealed class TiledExport
 {
-    const int Tile = 64;
+    const int PixelsPerTile = 64;
+    const int MarginTiles = 1;
 
-    public static string Write(Scene scene)
+    readonly Scene scene;
+    readonly Storeys storeys;
+
+    /// <summary>The point of the plan at the top left of the map.</summary>
+    readonly Vec2 origin;
+    readonly Vec2 sizeInTiles;
+
+    // Tiled numbers its layers and its objects from 1.
+    int lastLayerId;
+    int lastObjectId;
+
+    TiledExport(Scene scene)
     {
-        Dictionary<string, Vec2> offsets = Storeys.Spread(scene, new Vec2(1, 0));
-        var (min, max) = Rings.Extent(
-            scene
-                .Rooms.SelectMany(room => room.Room.Outline.Select(corner => corner + offsets[room.Room.Id]))
-                .DefaultIfEmpty()
-        );
-        var origin = new Vec2(Math.Floor(min.X) - 1, Math.Floor(min.Z) - 1);
-        Room[] rooms = [.. scene.Rooms.Select(room => room.Room)];
-        int objects = 0,
-            layers = 0;
-        string[] all =
-        [
-            Layer(
-                "rooms",
-                rooms.SelectMany(room =>
-                    room.Holes.Select(hole => Shape("", "hole", "polygon", room, hole))
-                        .Prepend(
-                            Shape(
-                                room.Id,
-                                "room",
-                                "polygon",
-                                room,
-                                room.Outline,
-                                Property("purpose", room.Purpose ?? ""),
-                                Property("height", room.Height)
-                            )
-                        )
-                )
-            ),
-            Layer(
-                "openings",
-                rooms.SelectMany(room =>
-                    room.Openings.Select(gap =>
-                        Shape(
-                            "",
-                            gap.Kind.ToString().ToLowerInvariant(),
-                            "polyline",
-                            room,
-                            [gap.From, gap.To],
-                            Property("sill", gap.Sill),
-                            Property("top", gap.Top)
-                        )
-                    )
-                )
-            ),
-            .. scene
-                .Items.GroupBy(item => item.Mount)
-                .OrderBy(same => same.Key)
-                .Select(same => Layer($"{same.Key.ToString().ToLowerInvariant()} items", same.Select(Rectangle))),
-        ];
-        return Block(
-                0,
-                ("type", Quote("map")),
-                ("version", Quote("1.8")),
-                ("orientation", Quote("orthogonal")),
-                ("renderorder", Quote("right-down")),
-                ("infinite", "false"),
-                ("width", Number(Math.Ceiling(max.X - origin.X) + 1)),
-                ("height", Number(Math.Ceiling(max.Z - origin.Z) + 1)),
-                ("tilewidth", Number(Tile)),
-                ("tileheight", Number(Tile)),
-                ("nextlayerid", Number(layers + 1)),
-                ("nextobjectid", Number(objects + 1)),
-                ("tilesets", "[]"),
-                (
-                    "properties",
-                    $"[{Property("metres-per-tile", 1)}, {Property("origin-x", origin.X)}, {Property("origin-z", origin.Z)}]"
-                ),
-                ("layers", Lines(1, all))
-            ) + "\n";
-
-        Vec2 Pixel(Vec2 point, string? room) => (point + offsets.GetValueOrDefault(room ?? "") - origin) * Tile;
-
-        string Layer(string name, IEnumerable<string> things) =>
-            Block(
-                2,
-                ("id", Number(++layers)),
-                ("name", Quote(name)),
-                ("type", Quote("objectgroup")),
-                ("draworder", Quote("index")),
-                ("opacity", "1"),
-                ("visible", "true"),
-                ("x", "0"),
-                ("y", "0"),
-                ("objects", Lines(3, things))
-            );
-
-        string Thing(
-            string name,
-            string type,
-            Vec2 at,
-            Vec2 size,
-            double rotation,
-            (string, string?) shape,
-            string[] properties
-        ) =>
-            Map(
-                ("id", Number(++objects)),
-                ("name", Quote(name)),
-                ("type", Quote(type)),
-                ("x", Number(at.X)),
-                ("y", Number(at.Z)),
-                ("width", Number(size.X)),
-                ("height", Number(size.Z)),
-                ("rotation", Number(rotation)),
-                ("visible", "true"),
-                shape,
-                ("properties", Some(properties, property => property))
-            );
-
-        string Shape(
-            string name,
-            string type,
-            string kind,
-            Room room,
-            IReadOnlyList<Vec2> corners,
-            params string[] properties
-        ) =>
-            Thing(
-                name,
-                type,
-                Pixel(corners[0], room.Id),
-                default,
-                0,
-                (
-                    kind,
-                    List(corners, corner =>
-                        Map(
-                            ("x", Number((corner - corners[0]).X * Tile)),
-                            ("y", Number((corner - corners[0]).Z * Tile))
-                        )
-                    )
-                ),
-                properties
-            );
-
-        // Tiled turns a rectangle clockwise about its top-left corner. Unturned, an item's front is its lower edge.
-        string Rectangle(Item item)
-        {
-            bool upright = item.Attitude.Rotate(new Vec3(0, 1, 0)).Y > 0.9;
-            Vec3 size = upright ? item.Prop.Size * (item.Scale / item.Prop.Scale) : item.WorldBounds.Size;
-            Vec2 corner = upright ? item.ToWorld(Bounds.Standing(item.Prop.Size).Min).Flat : item.WorldBounds.Min.Flat;
-            return Thing(
-                item.Id,
-                item.Prop.Name,
-                Pixel(corner, item.Room),
-                size.Flat * Tile,
-                upright ? Math.Round(-item.Attitude.Rotate(new Vec3(0, 0, 1)).Flat.Heading, 3) : 0,
-                ("", null),
-                [
-                    Property("tags", string.Join(" ", item.Prop.TagWords)),
-                    Property("elevation", Portable.Round(item.WorldBounds.Min.Y)),
-                    .. item.Prop.Model is { } model ? [Property("model", model)] : Array.Empty<string>(),
-                ]
-            );
-        }
+        this.scene = scene;
+        storeys = Storeys.AlongX(scene);
+        var (min, max) = storeys.Extent();
+        origin = new Vec2(Math.Floor(min.X) - MarginTiles, Math.Floor(min.Z) - MarginTiles);
+        Vec2 reach = max - origin;
+        sizeInTiles = new Vec2(Math.Ceiling(reach.X) + MarginTiles, Math.Ceiling(reach.Z) + MarginTiles);
     }
+
+    public static string Write(Scene scene) => new TiledExport(scene).WriteMap();
 
     static string Property(string name, string value) =>
         Map(("name", Quote(name)), ("type", Quote("string")), ("value", Quote(value)));
 
     static string Property(string name, double value) =>
         Map(("name", Quote(name)), ("type", Quote("float")), ("value", Number(value)));
+
+    string WriteMap()
+    {
+        // The layers come first, since the map says which ids they have left free.
+        List<string> layers = WriteLayers();
+        string[] properties =
+        [
+            Property("metres-per-tile", 1),
+            Property("origin-x", origin.X),
+            Property("origin-z", origin.Z),
+        ];
+        string json = Block(
+            depth: 0,
+            ("type", Quote("map")),
+            ("version", Quote("1.8")),
+            ("orientation", Quote("orthogonal")),
+            ("renderorder", Quote("right-down")),
+            ("infinite", "false"),
+            ("width", Number(sizeInTiles.X)),
+            ("height", Number(sizeInTiles.Z)),
+            ("tilewidth", Number(PixelsPerTile)),
+            ("tileheight", Number(PixelsPerTile)),
+            ("nextlayerid", Number(lastLayerId + 1)),
+            ("nextobjectid", Number(lastObjectId + 1)),
+            ("tilesets", "[]"),
+            ("properties", List(properties, property => property)),
+            ("layers", Lines(depth: 1, layers))
+        );
+        return json + "\n";
+    }
+
+    List<string> WriteLayers()
+    {
+        Room[] rooms = [.. scene.Rooms.Select(room => room.Room)];
+        List<string> layers =
+        [
+            WriteLayer("rooms", rooms.SelectMany(RoomObjects)),
+            WriteLayer("openings", rooms.SelectMany(OpeningObjects)),
+        ];
+        foreach (var sameMount in scene.Items.GroupBy(item => item.Mount).OrderBy(same => same.Key))
+        {
+            string mount = sameMount.Key.ToString().ToLowerInvariant();
+            layers.Add(WriteLayer($"{mount} items", sameMount.Select(ItemObject)));
+        }
+        return layers;
+    }
+
+    string WriteLayer(string name, IEnumerable<MapObject> objects)
+    {
+        lastLayerId++;
+        return Block(
+            depth: 2,
+            ("id", Number(lastLayerId)),
+            ("name", Quote(name)),
+            ("type", Quote("objectgroup")),
+            ("draworder", Quote("index")),
+            ("opacity", "1"),
+            ("visible", "true"),
+            ("x", "0"),
+            ("y", "0"),
+            ("objects", Lines(depth: 3, objects.Select(WriteObject)))
+        );
+    }
+
+    string WriteObject(MapObject thing)
+    {
+        lastObjectId++;
+        return Map(
+            ("id", Number(lastObjectId)),
+            ("name", Quote(thing.Name)),
+            ("type", Quote(thing.Type)),
+            ("x", Number(thing.At.X)),
+            ("y", Number(thing.At.Z)),
+            ("width", Number(thing.Size.X)),
+            ("height", Number(thing.Size.Z)),
+            ("rotation", Number(thing.Rotation)),
+            ("visible", "true"),
+            ("polygon", WritePoints(thing.Polygon)),
+            ("polyline", WritePoints(thing.Polyline)),
+            ("properties", Some(thing.Properties, property => property))
+        );
+    }
+
+    /// <summary>Points of the plan, in pixels from the first of them.</summary>
+    static string? WritePoints(IReadOnlyList<Vec2>? points)
+    {
+        if (points is null)
+            return null;
+        IEnumerable<Vec2> pixels = points.Select(point => (point - points[0]) * PixelsPerTile);
+        return List(pixels, pixel => Map(("x", Number(pixel.X)), ("y", Number(pixel.Z))));
+    }
+
+    IEnumerable<MapObject> RoomObjects(Room room)
+    {
+        yield return new MapObject(room.Id, "room", ToPixel(room.Outline[0], room.Id))
+        {
+            Polygon = room.Outline,
+            Properties = [Property("purpose", room.Purpose ?? ""), Property("height", room.Height)],
+        };
+        foreach (IReadOnlyList<Vec2> hole in room.Holes)
+            yield return new MapObject("", "hole", ToPixel(hole[0], room.Id)) { Polygon = hole };
+    }
+
+    IEnumerable<MapObject> OpeningObjects(Room room)
+    {
+        foreach (Opening opening in room.Openings)
+        {
+            string kind = opening.Kind.ToString().ToLowerInvariant();
+            yield return new MapObject("", kind, ToPixel(opening.From, room.Id))
+            {
+                Polyline = [opening.From, opening.To],
+                Properties = [Property("sill", opening.Sill), Property("top", opening.Top)],
+            };
+        }
+    }
+
+    /// <summary>An upright item is a turned rectangle, and one that has toppled is the rectangle round it.</summary>
+    MapObject ItemObject(Item item)
+    {
+        if (!ItemPose.IsUpright(item))
+            return ItemRectangle(item, item.WorldBounds.Min, item.WorldBounds.Size, rotation: 0);
+
+        // Tiled turns a rectangle clockwise about its top-left corner. Unturned, an item's front is its lower edge.
+        Vec3 backLeft = item.ToWorld(Bounds.Standing(item.Prop.Size).Min);
+        Vec3 size = item.Prop.Size * (item.Scale / item.Prop.Scale);
+        return ItemRectangle(item, backLeft, size, Math.Round(-ItemPose.Forward(item).Heading, 3));
+    }
+
+    MapObject ItemRectangle(Item item, Vec3 corner, Vec3 size, double rotation)
+    {
+        List<string> properties =
+        [
+            Property("tags", string.Join(" ", item.Prop.TagWords)),
+            Property("elevation", Portable.Round(item.WorldBounds.Min.Y)),
+        ];
+        if (item.Prop.Model is { } model)
+            properties.Add(Property("model", model));
+        return new MapObject(item.Id, item.Prop.Name, ToPixel(corner.Flat, item.Room))
+        {
+            Size = size.Flat * PixelsPerTile,
+            Rotation = rotation,
+            Properties = properties,
+        };
+    }
+
+    Vec2 ToPixel(Vec2 point, string? roomId) => (point + storeys.OffsetOf(roomId) - origin) * PixelsPerTile;
+
+    /// <summary>An object of a layer, at a pixel of the map. It is a rectangle unless it has points.</summary>
+    sealed record MapObject(string Name, string Type, Vec2 At)
+    {
+        /// <summary>In pixels.</summary>
+        public Vec2 Size { get; init; }
+
+        /// <summary>In degrees, clockwise.</summary>
+        public double Rotation { get; init; }
+
+        /// <summary>Points of the plan.</summary>
+        public IReadOnlyList<Vec2>? Polygon { get; init; }
+
+        /// <summary>Points of the plan.</summary>
+        public IReadOnlyList<Vec2>? Polyline { get; init; }
+
+        /// <summary>Each as JSON.</summary>
+        public IReadOnlyList<string> Properties { get; init; } = [];
+    }
 }

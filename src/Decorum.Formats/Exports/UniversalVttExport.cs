@@ -1,128 +1,196 @@
+using Decorum.Formats.Levels;
 using Decorum.Formats.Pictures;
 using static Decorum.Formats.Documents.JsonText;
 
 namespace Decorum.Formats.Exports;
 
-/// <summary>Writes a Universal VTT map: a picture from above, walls, doors, windows, and a light for each prop that gives one.</summary>
-internal static class UniversalVttExport
+/// <summary>
+/// Writes a Universal VTT map: a picture from above, walls, doors, windows, and a light for each prop that gives one.
+/// The format measures in cells of its grid, and calls a door or a window a portal.
+/// </summary>
+internal sealed class UniversalVttExport
 {
-    const double Cell = Levels.UniversalVttPlan.Cell;
+    /// <summary>The side of a cell, in metres.</summary>
+    const double Cell = UniversalVttPlan.Cell;
+
+    /// <summary>The least space round the rooms, in cells, so that their walls are in the picture.</summary>
+    const double LeastMargin = 0.2;
+
+    // These keep the picture to a size that a browser loads readily.
+    const int LargestPictureSide = 4096;
+    const int MostPixelsPerCell = 128;
+
+    /// <summary>In metres. Openings no farther apart than this and a wall's thickness are two sides of one.</summary>
+    const double TwinTolerance = 0.1;
+
+    /// <summary>A piece of wall that is smaller than this is left out.</summary>
+    const double LeastWall = 0.001;
+
+    // How far a light reaches, in cells. One that stands on furniture is a candle or a small lamp.
+    const int LightRange = 4;
+    const int SmallLightRange = 2;
+
+    // Alpha, red, green and blue.
+    const string White = "ffffffff";
+    const string WarmLight = "ffffd9a0";
+
+    readonly Scene scene;
+    readonly Storeys storeys;
+
+    /// <summary>The point of the plan at the top left of the map.</summary>
+    readonly Vec2 origin;
+    readonly int columns;
+    readonly int rows;
+    readonly int pixelsPerCell;
+
+    // Each as JSON.
+    readonly List<string> walls = [];
+    readonly List<string> portals = [];
+
+    UniversalVttExport(Scene scene)
+    {
+        this.scene = scene;
+        storeys = Storeys.AlongX(scene);
+        var (min, max) = storeys.Extent();
+        // On whole cells, so that a dungeon drawn on the grid stays on it.
+        origin = new Vec2(Math.Floor(min.X / Cell - LeastMargin), Math.Floor(min.Z / Cell - LeastMargin)) * Cell;
+        columns = (int)Math.Ceiling((max.X - origin.X) / Cell + LeastMargin);
+        rows = (int)Math.Ceiling((max.Z - origin.Z) / Cell + LeastMargin);
+        pixelsPerCell = Math.Clamp(LargestPictureSide / Math.Max(columns, rows), 1, MostPixelsPerCell);
+    }
 
     public static string Write(Scene scene)
     {
-        Dictionary<string, Vec2> offsets = Storeys.Spread(scene, new Vec2(1, 0));
-        var (min, max) = Rings.Extent(
-            scene
-                .Rooms.SelectMany(room => room.Room.Outline.Select(corner => corner + offsets[room.Room.Id]))
-                .DefaultIfEmpty()
+        var export = new UniversalVttExport(scene);
+        export.AddRooms();
+        return export.WriteMap();
+    }
+
+    static string WriteXy(double x, double y) => Map(("x", Number(x)), ("y", Number(y)));
+
+    string WriteMap()
+    {
+        string resolution = Map(
+            ("map_origin", WriteXy(0, 0)),
+            ("map_size", WriteXy(columns, rows)),
+            ("pixels_per_grid", Number(pixelsPerCell))
         );
-        // On whole cells, so that a dungeon drawn on the grid stays on it.
-        Vec2 origin = new Vec2(Math.Floor(min.X / Cell - 0.2), Math.Floor(min.Z / Cell - 0.2)) * Cell;
-        int columns = (int)Math.Ceiling((max.X - origin.X) / Cell + 0.2),
-            rows = (int)Math.Ceiling((max.Z - origin.Z) / Cell + 0.2),
-            pixels = Math.Clamp(4096 / Math.Max(columns, rows), 1, 128);
+        IEnumerable<Item> lights = scene.Items.Where(item => Query.Has(item.Prop.Tags, "light"));
+        string json = Block(
+            depth: 0,
+            ("format", "0.3"),
+            ("resolution", resolution),
+            ("line_of_sight", Lines(depth: 1, walls)),
+            ("objects_line_of_sight", "[]"),
+            ("portals", Lines(depth: 1, portals)),
+            ("environment", Map(("baked_lighting", "false"), ("ambient_light", Quote(White)))),
+            ("lights", Lines(depth: 1, lights.Select(WriteLight))),
+            ("image", WritePicture())
+        );
+        return json + "\n";
+    }
+
+    void AddRooms()
+    {
         Room[] rooms = [.. scene.Rooms.Select(room => room.Room)];
-        var (walls, portals) = (new List<string>(), new List<string>());
-        List<Room>[] near = PlanResolver.Neighbours(rooms, scene.WallThickness + Openings.Snap);
+        List<Room>[] neighbours = PlanResolver.Neighbours(rooms, scene.WallThickness + Openings.Snap);
         for (int i = 0; i < rooms.Length; i++)
         {
             Room room = rooms[i];
-            walls.AddRange(
-                room.AllRings.SelectMany(Rings.Edges)
-                    .SelectMany(edge => Solid(edge.From, edge.To, room))
-                    .Select(wall => List([wall.From, wall.To], point => At(point, room.Id)))
-            );
-            foreach (Opening gap in room.Openings)
+            foreach (var (from, to) in room.AllRings.SelectMany(Rings.Edges))
+                AddWallBetweenOpenings(from, to, room);
+
+            foreach (Opening opening in room.Openings)
             {
-                // Two rooms each have the opening between them. The first draws it, and the jambs that close the wall's hollow.
-                var twin = near[i]
-                    .SelectMany(other => other.Openings.Select(theirs => (Room: other, Gap: theirs)))
-                    .FirstOrDefault(other =>
-                        (other.Gap.Middle - gap.Middle).Length < scene.WallThickness + 0.1
-                        && other.Gap.IsWay == gap.IsWay
-                    );
-                if (twin.Room is not null && Array.IndexOf(rooms, twin.Room) < i)
-                    continue;
-                if (twin.Room is not null)
-                    walls.AddRange([
-                        List([gap.From, twin.Gap.To], point => At(point, room.Id)),
-                        List([gap.To, twin.Gap.From], point => At(point, room.Id)),
-                    ]);
-                if (gap.Kind != OpeningKind.Passage)
-                {
-                    portals.Add(
-                        Map(
-                            ("position", At(gap.Middle, room.Id)),
-                            ("bounds", List([gap.From, gap.To], point => At(point, room.Id))),
-                            ("rotation", Number(Portable.Atan2((gap.To - gap.From).Z, (gap.To - gap.From).X))),
-                            ("closed", Flag(gap.IsWay)),
-                            ("freestanding", "false")
-                        )
-                    );
-                }
+                // Two rooms each have the opening between them, and the first draws it.
+                var twin = FindTwin(opening, neighbours[i]);
+                bool isDrawn = twin is not null && Array.IndexOf(rooms, twin.Value.Room) < i;
+                if (!isDrawn)
+                    AddOpening(opening, twin?.Opening, room);
             }
         }
-        return Block(
-                0,
-                ("format", "0.3"),
-                (
-                    "resolution",
-                    Map(
-                        ("map_origin", Map(("x", "0"), ("y", "0"))),
-                        ("map_size", Map(("x", Number(columns)), ("y", Number(rows)))),
-                        ("pixels_per_grid", Number(pixels))
-                    )
-                ),
-                ("line_of_sight", Lines(1, walls)),
-                ("objects_line_of_sight", "[]"),
-                ("portals", Lines(1, portals)),
-                ("environment", Map(("baked_lighting", "false"), ("ambient_light", Quote("ffffffff")))),
-                (
-                    "lights",
-                    Lines(
-                        1,
-                        scene
-                            .Items.Where(item => Query.Has(item.Prop.Tags, "light"))
-                            .Select(item =>
-                                Map(
-                                    ("position", At(item.WorldBounds.Centre.Flat, item.Room)),
-                                    ("range", item.Mount == Mount.Surface ? "2" : "4"),
-                                    ("intensity", "1"),
-                                    ("color", Quote("ffffd9a0")),
-                                    ("shadows", "true")
-                                )
-                            )
-                    )
-                ),
-                (
-                    "image",
-                    $"\"{Convert.ToBase64String(SceneView.FromAbove(scene, offsets, origin, columns * pixels, rows * pixels, pixels / Cell))}\""
-                )
-            ) + "\n";
-
-        string At(Vec2 point, string? room) =>
-            (point + offsets.GetValueOrDefault(room ?? "") - origin) / Cell is var cell
-                ? Map(("x", Number(cell.X)), ("y", Number(cell.Z)))
-                : "";
     }
 
-    /// <summary>What is left of a wall between its openings.</summary>
-    static IEnumerable<(Vec2 From, Vec2 To)> Solid(Vec2 from, Vec2 to, Room room)
+    /// <summary>Adds what is left of an edge of a room once its openings are cut out.</summary>
+    void AddWallBetweenOpenings(Vec2 from, Vec2 to, Room room)
     {
+        Vec2 edge = to - from;
         Vec2 start = from;
-        foreach (
-            Opening gap in room
-                .Openings.Where(gap =>
-                    Rings.Distance(from, to, gap.From) < 0.01 && Rings.Distance(from, to, gap.To) < 0.01
-                )
-                .OrderBy(gap => (gap.From - from).Length)
-        )
+        IEnumerable<Opening> openings = WallBuilder.OpeningsIn(room, from, to);
+        foreach (Opening opening in openings.OrderBy(opening => (opening.From - from).Length))
         {
-            if ((gap.From - start).Dot(to - from) > 0.001)
-                yield return (start, gap.From);
-            start = (gap.To - start).Dot(to - from) > 0 ? gap.To : start;
+            if ((opening.From - start).Dot(edge) > LeastWall)
+                walls.Add(WriteLine(start, opening.From, room));
+            // An opening may end within the one before it, as a window over a door does.
+            if ((opening.To - start).Dot(edge) > 0)
+                start = opening.To;
         }
-        if ((to - start).Length > 0.001)
-            yield return (start, to);
+        if ((to - start).Length > LeastWall)
+            walls.Add(WriteLine(start, to, room));
+    }
+
+    /// <summary>The same opening as the room on its other side has it, if there is one.</summary>
+    (Room Room, Opening Opening)? FindTwin(Opening opening, List<Room> neighbours)
+    {
+        foreach (Room neighbour in neighbours)
+        {
+            foreach (Opening other in neighbour.Openings)
+            {
+                bool isNear = (other.Middle - opening.Middle).Length < scene.WallThickness + TwinTolerance;
+                if (isNear && other.IsWay == opening.IsWay)
+                    return (neighbour, other);
+            }
+        }
+        return null;
+    }
+
+    void AddOpening(Opening opening, Opening? twin, Room room)
+    {
+        if (twin is not null)
+        {
+            // Jambs close the hollow between the two rooms' walls. The twin runs the other way.
+            walls.Add(WriteLine(opening.From, twin.To, room));
+            walls.Add(WriteLine(opening.To, twin.From, room));
+        }
+        if (opening.Kind != OpeningKind.Passage)
+            portals.Add(WritePortal(opening, room));
+    }
+
+    /// <summary>A door is closed, and so blocks sight. A window is a portal that is open.</summary>
+    string WritePortal(Opening opening, Room room)
+    {
+        Vec2 along = opening.To - opening.From;
+        return Map(
+            ("position", WritePoint(opening.Middle, room.Id)),
+            ("bounds", WriteLine(opening.From, opening.To, room)),
+            ("rotation", Number(Portable.Atan2(along.Z, along.X))),
+            ("closed", Flag(opening.IsWay)),
+            ("freestanding", "false")
+        );
+    }
+
+    string WriteLight(Item item) =>
+        Map(
+            ("position", WritePoint(item.WorldBounds.Centre.Flat, item.Room)),
+            ("range", Number(item.Mount == Mount.Surface ? SmallLightRange : LightRange)),
+            ("intensity", "1"),
+            ("color", Quote(WarmLight)),
+            ("shadows", "true")
+        );
+
+    string WritePicture()
+    {
+        int width = columns * pixelsPerCell;
+        int height = rows * pixelsPerCell;
+        byte[] png = SceneView.FromAbove(scene, storeys, origin, width, height, zoom: pixelsPerCell / Cell);
+        return $"\"{Convert.ToBase64String(png)}\"";
+    }
+
+    string WriteLine(Vec2 from, Vec2 to, Room room) => List([from, to], point => WritePoint(point, room.Id));
+
+    string WritePoint(Vec2 point, string? roomId)
+    {
+        Vec2 inCells = (point + storeys.OffsetOf(roomId) - origin) / Cell;
+        return WriteXy(inCells.X, inCells.Z);
     }
 }

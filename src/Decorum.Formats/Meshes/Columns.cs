@@ -1,30 +1,55 @@
 namespace Decorum.Formats.Meshes;
 
-/// <summary>A model cut into a grid of upright columns, each knowing every piece of triangle in it.</summary>
+/// <summary>
+/// A model cut into a grid of upright columns, each knowing every piece of triangle in it. Seen from above they are
+/// cells, numbered row by row. A cell's column is its place along X, and its row its place along Z.
+/// </summary>
 internal sealed class Columns
 {
+    /// <summary>The cells along each side, whatever the model's size.</summary>
     public const int Across = 40;
 
+    /// <summary>Ample for a triangle that is clipped by the four sides of a cell.</summary>
+    const int MostClippedCorners = 12;
+
+    /// <summary>How far cells overlap, as a share of the model, so that a face on a border is in both.</summary>
+    const double OverlapShare = 1e-9;
+
     readonly List<Piece>?[] pieces = new List<Piece>[Across * Across];
-    readonly Bounds[] filled = new Bounds[Across * Across];
+
+    /// <summary>For each cell, the box round all that is in it.</summary>
+    readonly Bounds[] contents = new Bounds[Across * Across];
+    readonly double overlap;
 
     public Columns(MeshPart[] parts, Bounds bounds)
     {
-        (Bounds, Step) = (bounds, bounds.Size.Flat / Across);
-        Array.Fill(filled, Bounds.Empty);
+        Bounds = bounds;
+        Step = bounds.Size.Flat / Across;
+        overlap = bounds.Size.Longest * OverlapShare;
+        Array.Fill(contents, Bounds.Empty);
         foreach (MeshPart part in parts)
         {
             for (int i = 0; i < part.Corners.Length; i += 3)
-                Add(part.Corners.AsSpan(i, 3), part.Face(i).Unit.Y);
+                AddTriangle(part.Corners.AsSpan(i, 3), upward: part.Face(i).Unit.Y);
         }
     }
 
+    enum Axis
+    {
+        X,
+        Z,
+    }
+
+    /// <summary>The model's.</summary>
     public Bounds Bounds { get; }
 
+    /// <summary>The size of a cell.</summary>
     public Vec2 Step { get; }
 
-    public IReadOnlyList<Piece> In(int cell) => pieces[cell] ?? (IReadOnlyList<Piece>)[];
+    public IReadOnlyList<Piece> PiecesIn(int column, int row) =>
+        pieces[row * Across + column] ?? (IReadOnlyList<Piece>)[];
 
+    /// <summary>The middle of a cell, or a point between the middles of several.</summary>
     public Vec2 Middle(double column, double row) =>
         Bounds.Min.Flat + new Vec2((column + 0.5) * Step.X, (row + 0.5) * Step.Z);
 
@@ -32,100 +57,79 @@ internal sealed class Columns
 
     public int Row(double z) => Math.Clamp((int)((z - Bounds.Min.Z) / Step.Z), 0, Across - 1);
 
-    /// <summary>Boxes that cover the model: rectangles of columns that start and end at about the same heights.</summary>
-    public List<Bounds> Blocks()
-    {
-        const int Coarse = Across / 2,
-            Bands = 10;
-        var cells = new Bounds[Coarse * Coarse];
-        Array.Fill(cells, Bounds.Empty);
-        for (int cell = 0; cell < filled.Length; cell++)
-        {
-            ref Bounds coarse = ref cells[cell / Across / 2 * Coarse + cell % Across / 2];
-            coarse = coarse.With(filled[cell]);
-        }
-        int[] kinds = Array.ConvertAll(cells, box =>
-            box.Min.Y > box.Max.Y ? -1 : Band(box.Min.Y) * (Bands + 2) + Band(box.Max.Y)
-        );
-        var blocks = new List<Bounds>();
-        for (int cell = 0; cell < cells.Length; cell++)
-        {
-            int kind = kinds[cell],
-                width = 1;
-            if (kind < 0)
-                continue;
-            while (cell % Coarse + width < Coarse && kinds[cell + width] == kind)
-                width++;
-            Bounds block = Bounds.Empty;
-            for (
-                int start = cell;
-                start < cells.Length && kinds.Skip(start).Take(width).All(other => other == kind);
-                start += Coarse
-            )
-            {
-                for (int i = start; i < start + width; i++)
-                    (block, kinds[i]) = (block.With(cells[i]), -1);
-            }
-            blocks.Add(block);
-        }
-        return blocks;
+    /// <summary>Boxes that cover the model.</summary>
+    public List<Bounds> Blocks() => ColumnBlocks.Find(contents, Bounds);
 
-        int Band(double y) => (int)((y - Bounds.Min.Y) / Bounds.Size.Y * Bands + 0.5);
+    /// <summary>Cuts a triangle into rows, and each row into cells.</summary>
+    void AddTriangle(Span<Vec3> triangle, double upward)
+    {
+        Span<Vec3> scratch = stackalloc Vec3[MostClippedCorners];
+        Span<Vec3> rowBuffer = stackalloc Vec3[MostClippedCorners];
+        Span<Vec3> cellBuffer = stackalloc Vec3[MostClippedCorners];
+
+        Bounds whole = BoundsOf(triangle);
+        int lastRow = Row(whole.Max.Z);
+        for (int row = Row(whole.Min.Z); row <= lastRow; row++)
+        {
+            double z = Bounds.Min.Z + row * Step.Z;
+            Span<Vec3> inRow = Slice(triangle, Axis.Z, z, z + Step.Z, scratch, rowBuffer);
+            if (inRow.IsEmpty)
+                continue;
+
+            Bounds rowBounds = BoundsOf(inRow);
+            int lastColumn = Column(rowBounds.Max.X);
+            for (int column = Column(rowBounds.Min.X); column <= lastColumn; column++)
+            {
+                double x = Bounds.Min.X + column * Step.X;
+                Span<Vec3> inCell = Slice(inRow, Axis.X, x, x + Step.X, scratch, cellBuffer);
+                if (!inCell.IsEmpty)
+                    AddPiece(row * Across + column, BoundsOf(inCell), upward);
+            }
+        }
+    }
+
+    void AddPiece(int cell, Bounds piece, double upward)
+    {
+        contents[cell] = contents[cell].With(piece);
+        pieces[cell] ??= [];
+        pieces[cell]!.Add(new Piece(piece.Min.Y, piece.Max.Y, upward));
+    }
+
+    /// <summary>The part of a polygon between two values of X or of Z, as the start of the last buffer.</summary>
+    Span<Vec3> Slice(Span<Vec3> polygon, Axis axis, double low, double high, Span<Vec3> scratch, Span<Vec3> into)
+    {
+        Span<Vec3> aboveLow = Clip(polygon, axis, low - overlap, sign: 1, scratch);
+        return Clip(aboveLow, axis, high + overlap, sign: -1, into);
     }
 
     /// <summary>Keeps the side of a polygon on which sign × (x or z) is at least sign × limit.</summary>
-    static int Clip(Span<Vec3> polygon, bool byX, double limit, double sign, Span<Vec3> into)
+    static Span<Vec3> Clip(Span<Vec3> polygon, Axis axis, double limit, double sign, Span<Vec3> into)
     {
+        if (polygon.IsEmpty)
+            return polygon;
+
         int count = 0;
-        for (int i = 0, j = polygon.Length - 1; i < polygon.Length; j = i++)
+        Vec3 from = polygon[^1];
+        foreach (Vec3 to in polygon)
         {
-            double before = ((byX ? polygon[j].X : polygon[j].Z) - limit) * sign,
-                now = ((byX ? polygon[i].X : polygon[i].Z) - limit) * sign;
-            if (before < 0 != now < 0)
-                into[count++] = polygon[j] + (polygon[i] - polygon[j]) * (before / (before - now));
-            if (now >= 0)
-                into[count++] = polygon[i];
+            double fromDepth = ((axis == Axis.X ? from.X : from.Z) - limit) * sign;
+            double toDepth = ((axis == Axis.X ? to.X : to.Z) - limit) * sign;
+            bool crosses = (fromDepth < 0) != (toDepth < 0);
+            if (crosses)
+                into[count++] = from + (to - from) * (fromDepth / (fromDepth - toDepth));
+            if (toDepth >= 0)
+                into[count++] = to;
+            from = to;
         }
-        return count;
+        return into[..count];
     }
 
-    static Bounds Around(Span<Vec3> points)
+    static Bounds BoundsOf(Span<Vec3> points)
     {
         Bounds box = Bounds.Empty;
         foreach (Vec3 point in points)
             box = box.With(point);
         return box;
-    }
-
-    void Add(Span<Vec3> triangle, double upward)
-    {
-        Span<Vec3> half = stackalloc Vec3[12],
-            strip = stackalloc Vec3[12],
-            piece = stackalloc Vec3[12];
-        Bounds whole = Around(triangle);
-        double hair = Bounds.Size.Longest * 1e-9;
-        for (int row = Row(whole.Min.Z), lastRow = Row(whole.Max.Z); row <= lastRow; row++)
-        {
-            double z = Bounds.Min.Z + row * Step.Z;
-            Span<Vec3> band = strip[
-                ..Clip(half[..Clip(triangle, false, z - hair, 1, half)], false, z + Step.Z + hair, -1, strip)
-            ];
-            if (band.IsEmpty)
-                continue;
-            Bounds span = Around(band);
-            for (int column = Column(span.Min.X), last = Column(span.Max.X); column <= last; column++)
-            {
-                double x = Bounds.Min.X + column * Step.X;
-                Bounds box = Around(
-                    piece[..Clip(half[..Clip(band, true, x - hair, 1, half)], true, x + Step.X + hair, -1, piece)]
-                );
-                if (box.Min.Y > box.Max.Y)
-                    continue;
-                int cell = row * Across + column;
-                filled[cell] = filled[cell].With(box);
-                (pieces[cell] ??= []).Add(new Piece(box.Min.Y, box.Max.Y, upward));
-            }
-        }
     }
 
     /// <summary>The heights that a triangle spans in a column, and the Y of its unit normal.</summary>

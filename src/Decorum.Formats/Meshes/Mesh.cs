@@ -1,24 +1,11 @@
 namespace Decorum.Formats.Meshes;
 
-/// <summary>Triangles of one paint, as three corners each, wound anticlockwise when seen from outside.</summary>
-internal sealed record MeshPart(Paint Paint, Vec3[] Corners)
-{
-    /// <summary>For each corner. Without them, faces are flat.</summary>
-    public Vec3[]? Normals { get; init; }
-
-    public Vec2[]? Uvs { get; init; }
-
-    /// <summary>For each corner, in linear light.</summary>
-    public Vec3[]? Tints { get; init; }
-
-    /// <summary>The normal of the triangle that starts at a corner, twice as long as its area.</summary>
-    public Vec3 Face(int first) => (Corners[first + 1] - Corners[first]).Cross(Corners[first + 2] - Corners[first]);
-}
-
-/// <summary>How a prop is drawn: its triangles in the frame of its model file, made when they are first needed.</summary>
+/// <summary>
+/// How a prop is drawn: its triangles in the frame of its model file, made when they are first needed.
+/// </summary>
 internal sealed class Mesh(Func<IEnumerable<MeshPart>> make) : IPropLook
 {
-    static readonly Paint Plain = new("stand-in", Rgb.Parse("#b9b2a6")!.Value);
+    static readonly Paint StandInPaint = new("stand-in", Rgb.Parse("#b9b2a6")!.Value);
 
     readonly Lazy<MeshPart[]> parts = new(() => [.. make()]);
 
@@ -32,27 +19,31 @@ internal sealed class Mesh(Func<IEnumerable<MeshPart>> make) : IPropLook
 
     /// <summary>A prop's mesh. One that is described by size alone is drawn as its boxes.</summary>
     public static Mesh Of(Prop prop) =>
-        prop.Look as Mesh
-        ?? (prop.Look is Branches tree ? TreeMesh.Of(tree) : null)
-        ?? new Mesh(() =>
-            [
-                new MeshPart(
-                    Plain,
-                    [
-                        .. prop
-                            .Boxes.DefaultIfEmpty(Bounds.Standing(prop.Size))
-                            .SelectMany(box => Loft.Of(box).Triangles())
-                            .Select(corner => Quat.Yaw(prop.Front).Rotate(corner - prop.Pivot) * (1 / prop.Scale)),
-                    ]
-                ),
-            ]
-        );
+        prop.Look switch
+        {
+            Mesh mesh => mesh,
+            Branches tree => TreeMesh.Of(tree),
+            _ => new Mesh(() => [StandIn(prop)]),
+        };
 
-    public Paint PaintOf(MeshPart part, Finish? finish) =>
-        TakesFinish && finish is not null && finish.Paint.TryGetValue(part.Paint.Name, out string? colour)
-            ? part.Paint with
-            {
-                Colour = Rgb.Parse(colour)!.Value,
-            }
-            : part.Paint;
+    /// <summary>The paint of a part, in a room that has some finish.</summary>
+    public Paint PaintOf(MeshPart part, Finish? finish)
+    {
+        if (!TakesFinish || finish is null || !finish.Paint.TryGetValue(part.Paint.Name, out string? colour))
+            return part.Paint;
+        return part.Paint with { Colour = Rgb.Parse(colour)!.Value };
+    }
+
+    /// <summary>Whether a finish names any of its paints.</summary>
+    public bool SharesPaintWith(Finish? finish) =>
+        finish is not null && Parts.Any(part => finish.Paint.ContainsKey(part.Paint.Name));
+
+    static MeshPart StandIn(Prop prop)
+    {
+        IEnumerable<Bounds> boxes = prop.Boxes.DefaultIfEmpty(Bounds.Standing(prop.Size));
+        IEnumerable<Vec3> corners = boxes.SelectMany(box => Loft.Of(box).Triangles());
+        return new MeshPart(StandInPaint, [.. corners.Select(ToModelFrame)]);
+
+        Vec3 ToModelFrame(Vec3 corner) => Quat.Yaw(prop.Front).Rotate(corner - prop.Pivot) * (1 / prop.Scale);
+    }
 }

@@ -2,48 +2,70 @@ using System.Collections.Concurrent;
 
 namespace Decorum.Formats.Meshes;
 
-/// <summary>The textures of floors and walls: light greys that repeat, which the material's colour multiplies.</summary>
+/// <summary>
+/// The textures of floors and walls: light greys that repeat, which the material's colour multiplies.
+/// </summary>
 internal static class Patterns
 {
     /// <summary>The side of one repeat.</summary>
     public const double Metres = 2.4;
+
+    /// <summary>The side of one repeat, so that a pixel is a centimetre.</summary>
     const int Pixels = 240;
-    static readonly ConcurrentDictionary<string, Texture> Made = new();
+
+    const int CheckWidth = 40;
+    const float DarkCheck = 0.78f;
+    const int StripeWidth = 10;
+    const float DarkStripe = 0.93f;
+
+    static readonly Courses Planks = new(Width: 120, Height: 15, Shift: 45, Joint: 0.8f, Spread: 0.1f);
+    static readonly Courses Tiles = new(Width: 30, Height: 30, Shift: 0, Joint: 0.84f, Spread: 0.03f);
+    static readonly Courses Bricks = new(Width: 60, Height: 30, Shift: 30, Joint: 0.72f, Spread: 0.16f);
+    static readonly Courses Flags = new(Width: 80, Height: 60, Shift: 40, Joint: 0.7f, Spread: 0.15f);
+
+    static readonly ConcurrentDictionary<string, Texture> TexturesByPattern = new();
 
     public static Paint Paint(Material material) =>
         new(material.Name, Rgb.Parse(material.Colour) ?? Rgb.White)
         {
-            Texture =
-                material.Pattern == "plain"
-                    ? null
-                    : Made.GetOrAdd(material.Pattern, pattern => new Texture(
-                        PngFile.Portable(
-                            PngFile.Pixels(Pixels, Pixels, (x, y) => Rgb.White * Shade(pattern, x, y)),
-                            Pixels,
-                            Pixels
-                        )
-                    )),
+            Texture = material.Pattern == "plain" ? null : TexturesByPattern.GetOrAdd(material.Pattern, Draw),
         };
 
+    static Texture Draw(string pattern)
+    {
+        byte[] pixels = PngFile.Pixels(Pixels, Pixels, (x, y) => Rgb.White * Shade(pattern, x, y));
+        return new Texture(PngFile.Portable(pixels, Pixels, Pixels));
+    }
+
+    /// <summary>The brightness of a pixel, up to 1.</summary>
     static float Shade(string pattern, int x, int y) =>
         pattern switch
         {
-            "planks" => Courses(x, y, 120, 15, 45, joint: 0.8f, spread: 0.1f),
-            "tiles" => Courses(x, y, 30, 30, 0, joint: 0.84f, spread: 0.03f),
-            "bricks" => Courses(x, y, 60, 30, 30, joint: 0.72f, spread: 0.16f),
-            "flags" => Courses(x, y, 80, 60, 40, joint: 0.7f, spread: 0.15f),
-            "checks" => (x / 40 + y / 40) % 2 == 0 ? 1 : 0.78f,
-            "stripes" => x / 10 % 2 == 0 ? 1 : 0.93f,
+            "planks" => Planks.ShadeAt(x, y),
+            "tiles" => Tiles.ShadeAt(x, y),
+            "bricks" => Bricks.ShadeAt(x, y),
+            "flags" => Flags.ShadeAt(x, y),
+            "checks" => (x / CheckWidth + y / CheckWidth) % 2 == 0 ? 1 : DarkCheck,
+            "stripes" => x / StripeWidth % 2 == 0 ? 1 : DarkStripe,
             _ => 1,
         };
 
     /// <summary>Rows of blocks, each row shifted from the last and each block its own shade.</summary>
-    static float Courses(int x, int y, int width, int height, int shift, float joint, float spread)
+    /// <param name="Width">Of a block, in pixels.</param>
+    /// <param name="Height">Of a row.</param>
+    /// <param name="Shift">Of each row from the last.</param>
+    /// <param name="Joint">The brightness of the lines between blocks.</param>
+    /// <param name="Spread">How much darker than white a block may be.</param>
+    sealed record Courses(int Width, int Height, int Shift, float Joint, float Spread)
     {
-        int row = y / height,
-            along = (x + row * shift) % Pixels;
-        return y % height == 0 || along % width == 0
-            ? joint
-            : 1 - spread * (float)Draws.Seeded(row).For(along / width).Unit;
+        public float ShadeAt(int x, int y)
+        {
+            int row = y / Height;
+            int along = (x + row * Shift) % Pixels;
+            if (y % Height == 0 || along % Width == 0)
+                return Joint;
+            int block = along / Width;
+            return 1 - Spread * (float)Draws.Seeded(row).For(block).Unit;
+        }
     }
 }

@@ -1,11 +1,17 @@
 using NetTopologySuite.Geometries;
+using NetTopologySuite.Geometries.Utilities;
+using NetTopologySuite.Operation.OverlayNG;
+using NetTopologySuite.Triangulate.Polygon;
 using Shape = NetTopologySuite.Geometries.Geometry;
 
 namespace Decorum.Formats.Meshes;
 
-/// <summary>Converts between Decorum's rings and NetTopologySuite's shapes.</summary>
+/// <summary>Converts between Decorum's rings and NetTopologySuite's shapes, whose Y is Decorum's Z.</summary>
 internal static class Shapes
 {
+    /// <summary>A grid of a tenth of a millimetre makes a union robust, and the same everywhere.</summary>
+    const double GridStepsPerMetre = 10_000;
+
     public static GeometryFactory Factory { get; } = new();
 
     public static Coordinate At(Vec2 point) => new(point.X, point.Z);
@@ -13,23 +19,18 @@ internal static class Shapes
     public static Vec2 Point(Coordinate point) => new(point.X, point.Y);
 
     public static Polygon Polygon(IReadOnlyList<Vec2> outline, IEnumerable<IReadOnlyList<Vec2>>? holes = null) =>
-        Factory.CreatePolygon(Ring(outline), [.. (holes ?? []).Select(Ring)]);
+        Factory.CreatePolygon(ClosedRing(outline), [.. (holes ?? []).Select(ClosedRing)]);
 
     public static LineString Line(Vec2 from, Vec2 to) => Factory.CreateLineString([At(from), At(to)]);
 
+    /// <summary>The polygons within a shape of any kind.</summary>
     public static IEnumerable<Polygon> Polygons(Shape shape) =>
-        NetTopologySuite
-            .Geometries.Utilities.PolygonExtracter.GetPolygons(shape)
-            .OfType<Polygon>()
-            .Where(polygon => !polygon.IsEmpty);
+        PolygonExtracter.GetPolygons(shape).OfType<Polygon>().Where(polygon => !polygon.IsEmpty);
 
-    /// <summary>On a grid of a tenth of a millimetre, which makes it robust and the same everywhere.</summary>
     public static Shape Union(IEnumerable<Shape> shapes) =>
-        NetTopologySuite.Operation.OverlayNG.UnaryUnionNG.Union(
-            Factory.BuildGeometry(shapes),
-            new PrecisionModel(10_000)
-        );
+        UnaryUnionNG.Union(Factory.BuildGeometry(shapes), new PrecisionModel(GridStepsPerMetre));
 
+    /// <summary>A room with no purpose, in the shape of a polygon.</summary>
     public static Room Room(string id, Polygon polygon, Source source) =>
         new(id, null, Corners(polygon.ExteriorRing))
         {
@@ -40,13 +41,15 @@ internal static class Shapes
     public static List<Vec2> Corners(LineString ring) => Rings.Tidy(ring.Coordinates.Select(Point));
 
     /// <summary>Three corners for each triangle.</summary>
-    public static IEnumerable<Vec2> Triangles(Polygon polygon) =>
-        Polygons(
-                NetTopologySuite.Triangulate.Polygon.PolygonTriangulator.Triangulate(
-                    polygon.IsValid ? polygon : polygon.Buffer(0)
-                )
-            )
-            .SelectMany(triangle => triangle.Coordinates.Take(3).Select(Point));
+    public static IEnumerable<Vec2> Triangles(Polygon polygon)
+    {
+        // A buffer of no width mends a polygon that touches or crosses itself.
+        Shape valid = polygon.IsValid ? polygon : polygon.Buffer(0);
+        IEnumerable<Polygon> triangles = Polygons(PolygonTriangulator.Triangulate(valid));
+        return triangles.SelectMany(triangle => triangle.Coordinates.Take(3).Select(Point));
+    }
 
-    static LinearRing Ring(IReadOnlyList<Vec2> ring) => Factory.CreateLinearRing([.. ring.Append(ring[0]).Select(At)]);
+    /// <summary>The library's rings end with their first point again.</summary>
+    static LinearRing ClosedRing(IReadOnlyList<Vec2> ring) =>
+        Factory.CreateLinearRing([.. ring.Append(ring[0]).Select(At)]);
 }

@@ -6,4 +6,6 @@ namespace Decorum.Formats.Meshes;
 internal static class Singles
 {
     public static Vector3 Vector(Vec3 v) => new((float)v.X, (float)v.Y, (float)v.Z);
+
+    public static Vector2 Vector(Vec2 v) => new((float)v.X, (float)v.Z);
 }

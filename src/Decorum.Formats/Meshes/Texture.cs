@@ -5,22 +5,12 @@ namespace Decorum.Formats.Meshes;
 /// <summary>A picture as its PNG or JPEG bytes, decoded when it is first sampled.</summary>
 internal sealed class Texture(byte[] bytes)
 {
+    /// <summary>How many textures are kept for sharing, which bounds the memory that they hold.</summary>
+    const int MostRecent = 8;
+
     static readonly List<Texture> Recent = [];
-    readonly Lazy<ImageResult?> image = new(() =>
-    {
-        try
-        {
-            return
-                ImageInfo.FromStream(new MemoryStream(bytes)) is { } info
-                && (long)info.Width * info.Height <= Limits.Pixels
-                ? ImageResult.FromMemory(bytes, ColorComponents.RedGreenBlue)
-                : null;
-        }
-        catch (InvalidOperationException)
-        {
-            return null;
-        }
-    });
+
+    readonly Lazy<ImageResult?> image = new(() => Decode(bytes));
 
     public byte[] Bytes => bytes;
 
@@ -34,10 +24,12 @@ internal sealed class Texture(byte[] bytes)
                 if (content.SequenceEqual(known.Bytes))
                     return known;
             }
-            if (Recent.Count == 8)
+
+            if (Recent.Count == MostRecent)
                 Recent.RemoveAt(0);
-            Recent.Add(new Texture(content.ToArray()));
-            return Recent[^1];
+            var texture = new Texture(content.ToArray());
+            Recent.Add(texture);
+            return texture;
         }
     }
 
@@ -46,9 +38,33 @@ internal sealed class Texture(byte[] bytes)
     {
         if (image.Value is not { } pixels)
             return Rgb.White;
-        int x = Math.Clamp((int)((uv.X - Math.Floor(uv.X)) * pixels.Width), 0, pixels.Width - 1),
-            y = Math.Clamp((int)((uv.Z - Math.Floor(uv.Z)) * pixels.Height), 0, pixels.Height - 1);
-        int at = 3 * (y * pixels.Width + x);
-        return new Rgb(pixels.Data[at], pixels.Data[at + 1], pixels.Data[at + 2]) * (1f / 255);
+        int x = PixelAt(uv.X, pixels.Width);
+        int y = PixelAt(uv.Z, pixels.Height);
+        int red = 3 * (y * pixels.Width + x);
+        return new Rgb(pixels.Data[red], pixels.Data[red + 1], pixels.Data[red + 2]) * (1f / 255);
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    static int PixelAt(double coordinate, int pixels)
+    {
+        double withinRepeat = coordinate - Math.Floor(coordinate);
+        return Math.Clamp((int)(withinRepeat * pixels), 0, pixels - 1);
+    }
+
+    static ImageResult? Decode(byte[] bytes)
+    {
+        try
+        {
+            // The header comes first, since a small file can claim a huge picture.
+            if (ImageInfo.FromStream(new MemoryStream(bytes)) is not { } header)
+                return null;
+            if ((long)header.Width * header.Height > Limits.Pixels)
+                return null;
+            return ImageResult.FromMemory(bytes, ColorComponents.RedGreenBlue);
+        }
+        catch (InvalidOperationException)
+        {
+            return null;
+        }
     }
 }

@@ -3,16 +3,39 @@ using static Decorum.Formats.Pictures.Svg;
 
 namespace Decorum.Formats.Pictures;
 
-/// <summary>Draws every prop of a kit from the front, with an arrow for its front, its boxes in orange and its surfaces in green.</summary>
+/// <summary>
+/// Draws every prop of a kit from the front, with an arrow for its front, its boxes in orange and its surfaces in
+/// green. Lengths are in pixels.
+/// </summary>
 internal static class ContactSheet
 {
-    const int Tile = 170,
-        Caption = 42,
-        Across = 8;
-    const string Style =
-        "text{font:10px sans-serif;text-anchor:middle;fill:#5b5560}.name{font-size:11px;font-weight:bold;fill:#2b2830}"
-        + ".box{fill:none;stroke:#e07b20;stroke-width:.7;opacity:.7}.surface{fill:#3fa66a;fill-opacity:.3;stroke:#1d7a45;stroke-width:.7}.front{fill:#2f6fd1}";
-    static readonly int[][] Faces =
+    const int TileSide = 170;
+    const int CaptionHeight = 42;
+    const int TilesPerRow = 8;
+
+    /// <summary>As many as fit under a tile.</summary>
+    const int MostTags = 4;
+
+    /// <summary>The size of the arrow, as a share of the prop's longest side.</summary>
+    const double ArrowShare = 0.12;
+
+    /// <summary>So great that the lens always lowers it, and every prop fills its tile.</summary>
+    const double UnlimitedZoom = 1e6;
+
+    const int EllipseSegments = 16;
+
+    const string StyleSheet =
+        "text{font:10px sans-serif;text-anchor:middle;fill:#5b5560}"
+        + ".name{font-size:11px;font-weight:bold;fill:#2b2830}"
+        + ".box{fill:none;stroke:#e07b20;stroke-width:.7;opacity:.7}"
+        + ".surface{fill:#3fa66a;fill-opacity:.3;stroke:#1d7a45;stroke-width:.7}"
+        + ".front{fill:#2f6fd1}";
+
+    /// <summary>From in front, above and to one side.</summary>
+    static readonly Vec3 ViewDirection = new(-0.5, -0.6, -1);
+
+    /// <summary>The corners of a box's back, front, bottom and top, which between them have all of its edges.</summary>
+    static readonly int[][] BoxFaces =
     [
         [0, 1, 3, 2],
         [4, 5, 7, 6],
@@ -20,89 +43,93 @@ internal static class ContactSheet
         [2, 3, 7, 6],
     ];
 
-    public static string Write(IReadOnlyList<Prop> props) =>
-        Svg.Document(
-            Math.Clamp(props.Count, 1, Across) * Tile,
-            (props.Count + Across - 1) / Across * (Tile + Caption),
-            Style,
-            props
-                .Select((prop, i) => (prop, i))
-                .AsParallel()
-                .AsOrdered()
-                .Select(entry =>
-                    Tag(
-                        "g",
-                        (
-                            "transform",
-                            Invariant($"translate({entry.i % Across * Tile} {entry.i / Across * (Tile + Caption)})")
-                        ),
-                        Cell(entry.prop)
-                    )
-                )
-                .ToArray<object?>()
-        );
+    public static string Write(IReadOnlyList<Prop> props)
+    {
+        int columns = Math.Clamp(props.Count, 1, TilesPerRow);
+        int rows = (props.Count + TilesPerRow - 1) / TilesPerRow;
+        IEnumerable<int> indices = Enumerable.Range(0, props.Count);
+        List<XElement> tiles = [.. indices.AsParallel().AsOrdered().Select(index => Tile(props[index], index))];
+        return Svg.Document(columns * TileSide, rows * (TileSide + CaptionHeight), StyleSheet, tiles);
+    }
 
-    static List<XElement> Cell(Prop prop)
+    static XElement Tile(Prop prop, int index)
+    {
+        int column = index % TilesPerRow;
+        int row = index / TilesPerRow;
+        var corner = new Vec2(column * TileSide, row * (TileSide + CaptionHeight));
+        return Moved(corner, Picture(prop), Caption(prop));
+    }
+
+    /// <summary>A rendering of the prop, with its measurements drawn over it.</summary>
+    static IEnumerable<XElement> Picture(Prop prop)
+    {
+        Bounds whole = Bounds.Standing(prop.Size);
+        Vec3[] arrow = FrontArrow(prop);
+        Vec3[] shown = [.. Enumerable.Range(0, 8).Select(whole.Corner), .. arrow];
+        Lens lens = Lens.Around(shown, ViewDirection, UnlimitedZoom, largest: TileSide - 6, margin: 4);
+        // It stands at the bottom of its tile, in the middle.
+        var corner = new Vec2((TileSide - lens.Width) / 2, TileSide - lens.Height);
+
+        yield return Rendering(prop, lens, corner);
+        IEnumerable<Vec3[]> boxFaces = prop.Boxes.DefaultIfEmpty(whole).SelectMany(FacesOf);
+        yield return Svg.Path("box", boxFaces.Select(face => face.Select(ToPixel)));
+        foreach (Surface surface in prop.Surfaces)
+            yield return Svg.Path("surface", [OutlineOf(surface).Select(ToPixel)]);
+        yield return Svg.Path("front", [arrow.Select(ToPixel)]);
+
+        Vec2 ToPixel(Vec3 point)
+        {
+            Vec3 projected = lens.Project(point);
+            return new Vec2(projected.X, projected.Y) + corner;
+        }
+    }
+
+    static XElement Rendering(Prop prop, Lens lens, Vec2 corner)
     {
         var renderer = new Renderer();
-        renderer.Add(new Item("", prop, prop.Pivot, Quat.Yaw(-prop.Front)), null, default);
-        double unit = prop.Size.Longest * 0.12,
-            edge = prop.Size.Z / 2 + unit / 3;
-        Vec3[] arrow = [new(-unit * 0.7, 0, edge), new(unit * 0.7, 0, edge), new(0, 0, edge + unit * 1.5)];
-        Lens lens = Lens.Around(
-            [.. Enumerable.Range(0, 8).Select(Bounds.Standing(prop.Size).Corner), .. arrow],
-            new Vec3(-0.5, -0.6, -1),
-            1e6,
-            Tile - 6,
-            4
+        // This puts the model in the prop's own frame, in which its boxes and surfaces are.
+        var item = new Item("", prop, prop.Pivot, Quat.Yaw(-prop.Front));
+        renderer.Add(item, finish: null, offset: default);
+        byte[] png = renderer.Png(lens, Renderer.Paper, draft: true);
+        return Tag(
+            "image",
+            ("x", corner.X),
+            ("y", corner.Z),
+            ("width", lens.Width),
+            ("height", lens.Height),
+            ("href", "data:image/png;base64," + Convert.ToBase64String(png))
         );
-        var corner = new Vec2((Tile - lens.Width) / 2, Tile - lens.Height);
+    }
+
+    /// <summary>A triangle on the floor before the prop.</summary>
+    static Vec3[] FrontArrow(Prop prop)
+    {
+        double size = prop.Size.Longest * ArrowShare;
+        double back = prop.Size.Z / 2 + size / 3;
+        return [new(-size * 0.7, 0, back), new(size * 0.7, 0, back), new(0, 0, back + size * 1.5)];
+    }
+
+    static IEnumerable<Vec3[]> FacesOf(Bounds box) => BoxFaces.Select(face => Array.ConvertAll(face, box.Corner));
+
+    static IEnumerable<Vec3> OutlineOf(Surface surface)
+    {
+        IEnumerable<Vec2> outline = surface.Round
+            ? Rings.Ellipse(default, surface.Size / 2, EllipseSegments)
+            : Rings.Rectangle(surface.Size / -2, surface.Size / 2);
+        return outline.Select(point => surface.Centre + point.AtHeight(0));
+    }
+
+    static IEnumerable<XElement> Caption(Prop prop)
+    {
+        IEnumerable<string> lastLevels = prop.Tags.Select(tag => tag.Split('.')[^1]);
+        string tags = prop.Tags.Count == 0 ? "no tags" : string.Join(" ", lastLevels.Take(MostTags));
+        string mount = prop.Mount.ToString().ToLowerInvariant();
+        string size = Invariant($"{prop.Size.X:0.00} × {prop.Size.Y:0.00} × {prop.Size.Z:0.00} m, {mount}");
         return
         [
-            Tag(
-                "image",
-                ("x", corner.X),
-                ("y", corner.Z),
-                ("width", lens.Width),
-                ("height", lens.Height),
-                (
-                    "href",
-                    "data:image/png;base64," + Convert.ToBase64String(renderer.Png(lens, Renderer.Paper, draft: true))
-                )
-            ),
-            Svg.Path(
-                "box",
-                prop.Boxes.DefaultIfEmpty(Bounds.Standing(prop.Size))
-                    .SelectMany(box => Faces.Select(face => face.Select(i => At(box.Corner(i)))))
-            ),
-            .. prop.Surfaces.Select(surface =>
-                Svg.Path(
-                    "surface",
-                    [
-                        (
-                            surface.Round
-                                ? Rings.Ellipse(default, surface.Size / 2, 16)
-                                : Rings.Rectangle(surface.Size / -2, surface.Size / 2)
-                        ).Select(point => At(surface.Centre + point.AtHeight(0))),
-                    ]
-                )
-            ),
-            Svg.Path("front", [arrow.Select(At)]),
-            Text("name", new Vec2(Tile / 2, Tile + 11), prop.FullName),
-            Text(
-                "tags",
-                new Vec2(Tile / 2, Tile + 23),
-                prop.Tags.Count == 0 ? "no tags" : string.Join(" ", prop.Tags.Select(tag => tag.Split('.')[^1]).Take(4))
-            ),
-            Text(
-                "size",
-                new Vec2(Tile / 2, Tile + 35),
-                Invariant(
-                    $"{prop.Size.X:0.00} × {prop.Size.Y:0.00} × {prop.Size.Z:0.00} m, {prop.Mount.ToString().ToLowerInvariant()}"
-                )
-            ),
+            Text("name", new Vec2(TileSide / 2, TileSide + 11), prop.FullName),
+            Text("tags", new Vec2(TileSide / 2, TileSide + 23), tags),
+            Text("size", new Vec2(TileSide / 2, TileSide + 35), size),
         ];
-
-        Vec2 At(Vec3 point) => lens.Project(point) is var pixel ? new Vec2(pixel.X, pixel.Y) + corner : default;
     }
 }

@@ -8,73 +8,84 @@ internal sealed class DepthBuffer(int width, int rows)
     /// <summary>The depth where nothing is drawn. It is finite, so that differences of depths are numbers.</summary>
     public const float Far = 1e12f;
 
+    /// <summary>The triangle where nothing is drawn.</summary>
+    public const int NoTriangle = -1;
+
+    /// <summary>Twice the least area in pixels. A smaller triangle is seen edge on, and has no usable slope.</summary>
+    const float LeastCross = 1e-4f;
+
+    // Added before truncating, these round up to the first pixel in a span and the first after it. Each is a little
+    // off 1, which widens the span so that no crack opens between two triangles.
+    const float RoundUpLeft = 0.998f;
+    const float RoundUpRight = 1.002f;
+
     public float[] Depths { get; } = new float[width * rows];
 
-    /// <summary>The first corner of the triangle, or -1.</summary>
-    public int[] Owners { get; } = new int[width * rows];
-
-    /// <summary>Triangles, as their first corners, listed under each band of rows that they reach.</summary>
-    public static List<int>[] Bands(Vector3[] corners, int height, int rows, Func<int, bool> wanted)
-    {
-        List<int>[] bands = [.. Enumerable.Range(0, (height + rows - 1) / rows).Select(_ => new List<int>())];
-        for (int i = 0; i < corners.Length; i += 3)
-        {
-            float top = Math.Min(corners[i].Y, Math.Min(corners[i + 1].Y, corners[i + 2].Y)),
-                bottom = Math.Max(corners[i].Y, Math.Max(corners[i + 1].Y, corners[i + 2].Y));
-            if (!(bottom >= 0 && top < height) || !wanted(i))
-                continue;
-            for (int band = (int)Math.Max(0, top) / rows; band <= (int)Math.Min(height - 1, bottom) / rows; band++)
-                bands[band].Add(i);
-        }
-        return bands;
-    }
+    /// <summary>Each as its first corner.</summary>
+    public int[] Triangles { get; } = new int[width * rows];
 
     /// <summary>Draws afresh the band that starts at a row of the picture.</summary>
     public void Draw(Vector3[] corners, List<int> triangles, int top)
     {
         Depths.AsSpan().Fill(Far);
-        Owners.AsSpan().Fill(-1);
+        Triangles.AsSpan().Fill(NoTriangle);
+        // This puts the middles of the band's pixels at whole numbers from 0.
         var shift = new Vector3(0.5f, top + 0.5f, 0);
         foreach (int first in triangles)
-            Draw(corners[first] - shift, corners[first + 1] - shift, corners[first + 2] - shift, first);
+            DrawTriangle(corners[first] - shift, corners[first + 1] - shift, corners[first + 2] - shift, first);
     }
 
-    void Draw(Vector3 a, Vector3 b, Vector3 c, int owner)
+    /// <summary>How far X moves for each row along an edge.</summary>
+    static float Slope(Vector3 from, Vector3 to) => to.Y > from.Y ? (to.X - from.X) / (to.Y - from.Y) : 0;
+
+    /// <summary>
+    /// Fills each row between the edge from top to bottom and one of the two that meet in the middle.
+    /// </summary>
+    void DrawTriangle(Vector3 top, Vector3 middle, Vector3 bottom, int triangle)
     {
-        if (a.Y > b.Y)
-            (a, b) = (b, a);
-        if (b.Y > c.Y)
-            (b, c) = (c, b);
-        if (a.Y > b.Y)
-            (a, b) = (b, a);
-        Vector3 normal = Vector3.Cross(b - a, c - a);
-        if (!(Math.Abs(normal.Z) > 1e-4f))
+        if (top.Y > middle.Y)
+            (top, middle) = (middle, top);
+        if (middle.Y > bottom.Y)
+            (middle, bottom) = (bottom, middle);
+        if (top.Y > middle.Y)
+            (top, middle) = (middle, top);
+
+        Vector3 normal = Vector3.Cross(middle - top, bottom - top);
+        bool hasArea = Math.Abs(normal.Z) > LeastCross;
+        if (!hasArea)
             return;
-        float perX = -normal.X / normal.Z,
-            perY = -normal.Y / normal.Z,
-            whole = Slope(a, c),
-            upper = Slope(a, b),
-            lower = Slope(b, c);
-        for (
-            int y = (int)Math.Max(0, MathF.Ceiling(a.Y)), bottom = (int)Math.Min(rows - 1, MathF.Floor(c.Y));
-            y <= bottom;
-            y++
-        )
+
+        float depthPerX = -normal.X / normal.Z;
+        float depthPerY = -normal.Y / normal.Z;
+        float longSlope = Slope(top, bottom);
+        float upperSlope = Slope(top, middle);
+        float lowerSlope = Slope(middle, bottom);
+        int firstRow = (int)Math.Max(0, MathF.Ceiling(top.Y));
+        int lastRow = (int)Math.Min(rows - 1, MathF.Floor(bottom.Y));
+        for (int y = firstRow; y <= lastRow; y++)
         {
-            float one = a.X + whole * (y - a.Y),
-                other = y < b.Y ? a.X + upper * (y - a.Y) : b.X + lower * (y - b.Y);
-            int left = (int)Math.Clamp(Math.Min(one, other) + 0.998f, 0, width),
-                end = (int)Math.Clamp(Math.Max(one, other) + 1.002f, left, width);
-            Span<float> depths = Depths.AsSpan(y * width + left, end - left);
-            Span<int> owners = Owners.AsSpan(y * width + left, depths.Length);
-            float start = a.Z + perX * (left - a.X) + perY * (y - a.Y);
-            for (int x = 0; x < depths.Length; x++)
+            float longX = top.X + longSlope * (y - top.Y);
+            float shortX = y < middle.Y ? top.X + upperSlope * (y - top.Y) : middle.X + lowerSlope * (y - middle.Y);
+            int left = (int)Math.Clamp(Math.Min(longX, shortX) + RoundUpLeft, 0, width);
+            int end = (int)Math.Clamp(Math.Max(longX, shortX) + RoundUpRight, left, width);
+            float leftDepth = top.Z + depthPerX * (left - top.X) + depthPerY * (y - top.Y);
+            DrawSpan(y * width + left, end - left, leftDepth, depthPerX, triangle);
+        }
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    void DrawSpan(int start, int length, float startDepth, float depthPerX, int triangle)
+    {
+        Span<float> depths = Depths.AsSpan(start, length);
+        Span<int> triangles = Triangles.AsSpan(start, depths.Length);
+        for (int x = 0; x < depths.Length; x++)
+        {
+            float depth = startDepth + depthPerX * x;
+            if (depth < depths[x])
             {
-                if (start + perX * x is var depth && depth < depths[x])
-                    (depths[x], owners[x]) = (depth, owner);
+                depths[x] = depth;
+                triangles[x] = triangle;
             }
         }
-
-        static float Slope(Vector3 from, Vector3 to) => to.Y > from.Y ? (to.X - from.X) / (to.Y - from.Y) : 0;
     }
 }

@@ -1,18 +1,46 @@
 using System.Xml.Linq;
 using static Decorum.Formats.Pictures.Svg;
+using Route = Decorum.Loot.Route;
 
 namespace Decorum.Formats.Pictures;
 
-/// <summary>Draws a level with a heat map of how many paths see each spot, and under it a small map of what each path sees.</summary>
-internal static class LootSvg
+/// <summary>
+/// Draws a level with a heat map of how many paths see each spot. Under it come a key, and a small map of what each
+/// path sees. Lengths are in pixels.
+/// </summary>
+internal sealed class LootSvg
 {
-    const double Side = 1200,
-        Margin = 20;
-    const int Across = 4;
-    const string Style =
-        "text{font:13px sans-serif;fill:#2b2830}.label{font-weight:bold;text-anchor:middle}.halo{font-weight:bold;text-anchor:middle;stroke:#fff;stroke-width:3.5}"
-        + "path{fill-rule:evenodd}.solid{fill:#4b4550}.open{fill:#fffdf8}.low{fill:#4b4550;opacity:.3}.route{fill:none;stroke-linejoin:round;stroke-linecap:round}.item{stroke:#fff;stroke-width:2}";
-    static readonly string[] Colours =
+    const double MapLongSide = 1200;
+    const double Margin = 20;
+
+    /// <summary>Leaves room for the key under a narrow level.</summary>
+    const double LeastContentWidth = 640;
+    const double KeyHeight = 50;
+
+    const int SmallMapsPerRow = 4;
+    const double SmallMapMostHeight = 300;
+    const double CaptionHeight = 36;
+
+    /// <summary>More shades than this could not be told apart.</summary>
+    const int MostHeatBands = 8;
+
+    /// <summary>Traces each start somewhere else, and labels for all of them would bury the map.</summary>
+    const int MostEndLabels = 8;
+
+    const string SharedColour = "#c81e1e";
+    const string UnseenColour = "#2b2830";
+    const string StyleSheet =
+        "text{font:13px sans-serif;fill:#2b2830}"
+        + ".label{font-weight:bold;text-anchor:middle}"
+        + ".halo{font-weight:bold;text-anchor:middle;stroke:#fff;stroke-width:3.5}"
+        + "path{fill-rule:evenodd}"
+        + ".solid{fill:#4b4550}"
+        + ".open{fill:#fffdf8}"
+        + ".low{fill:#4b4550;opacity:.3}"
+        + ".route{fill:none;stroke-linejoin:round;stroke-linecap:round}"
+        + ".item{stroke:#fff;stroke-width:2}";
+
+    static readonly string[] PathColours =
     [
         "#2f6fd1",
         "#1d9a55",
@@ -24,163 +52,195 @@ internal static class LootSvg
         "#28327a",
     ];
 
-    public static string Write(LootLayout layout)
-    {
-        Level level = layout.Level;
-        Vec2 span = level.Sight.Max - level.Sight.Min;
-        double zoom = Side / Math.Max(span.X, span.Z),
-            width = Math.Max(span.X * zoom, 640) + 2 * Margin,
-            top = span.Z * zoom + 2 * Margin + 50,
-            small = (width - Margin) / Across - Margin,
-            shrink = small / (span.X * zoom);
-        shrink = Math.Min(shrink, 300 / (span.Z * zoom));
-        int paths = layout.Paths.Count;
-        int[] bands =
-        [
-            .. Enumerable.Range(0, Math.Min(paths, 8)).Select(i => paths <= 8 ? i + 1 : 1 + i * (paths - 1) / 7),
-        ];
-        return Svg.Document(
-            width,
-            top + (paths + Across - 1) / Across * (span.Z * zoom * shrink + 36),
-            Style,
-            Tag(
-                "defs",
-                Tag(
-                    "g",
-                    ("id", "level"),
-                    Tag(
-                        "rect",
-                        ("class", "solid"),
-                        ("x", -4),
-                        ("y", -4),
-                        ("width", span.X * zoom + 8),
-                        ("height", span.Z * zoom + 8)
-                    ),
-                    Area("open", Areas.RingsOf(level.Open))
-                )
-            ),
-            Tag(
-                "g",
-                ("transform", $"translate({Number(Margin)} {Number(Margin)})"),
-                Tag("use", ("href", "#level")),
-                Tag(
-                    "g",
-                    ("id", "heat"),
-                    bands.Select(
-                        (least, i) =>
-                            Area("heat", layout.Overlay.Outline(viewers => viewers.Length >= least), ("fill", Heat(i)))
-                    )
-                ),
-                level.Scene is null ? null : Area("low", Areas.RingsOf(level.Open).Concat(Areas.RingsOf(level.Ground))),
-                Tag(
-                    "g",
-                    ("id", "paths"),
-                    layout.Paths.Select((_, i) => Route(i, 2.5)),
-                    layout
-                        .Paths.SelectMany(path => new[] { (path.Points[0], "start"), (path.Points[^1], "goal") })
-                        .Distinct()
-                        .Take(8)
-                        .SelectMany(end => Label(end.Item1, end.Item2, 5))
-                ),
-                Tag(
-                    "g",
-                    ("id", "items"),
-                    layout.Items.SelectMany(item => Label(item.Position.Flat, item.Id, -12).Prepend(Mark(item, 8)))
-                )
-            ),
-            Text("key", new Vec2(Margin, top - 42), "Paths that see a spot:"),
-            bands.Select(
-                (least, i) =>
-                    new[]
-                    {
-                        Tag(
-                            "rect",
-                            ("x", 175 + 34 * i),
-                            ("y", top - 57),
-                            ("width", 32),
-                            ("height", 20),
-                            ("fill", Heat(i))
-                        ),
-                        Text("label", new Vec2(191 + 34 * i, top - 42), Invariant($"{least}")),
-                    }
-            ),
-            Tag(
-                "g",
-                ("id", "sight"),
-                layout.Paths.Select(
-                    (path, i) =>
-                        Tag(
-                            "g",
-                            (
-                                "transform",
-                                $"translate({Number(Margin + i % Across * (small + Margin))} {Number(top + i / Across * (span.Z * zoom * shrink + 36))})"
-                            ),
-                            Text(
-                                "caption",
-                                new Vec2(0, -8),
-                                Invariant(
-                                    $"{path.Id}, {Polylines.Length(path.Points):0} m{(path.Players > 0 ? Invariant($", {path.Players} players") : "")}"
-                                )
-                            ),
-                            Tag(
-                                "g",
-                                ("transform", $"scale({JsonText.Number(shrink)})"),
-                                Tag("use", ("href", "#level")),
-                                Area("seen", layout.SeenFrom(i), ("fill", Colour(i)), ("opacity", 0.3)),
-                                Route(i, 1.5 / shrink),
-                                layout
-                                    .Items.Where(item => item.SeenBy.Contains(path.Id))
-                                    .Select(item => Mark(item, 4 / shrink))
-                            )
-                        )
-                )
-            )
-        );
+    // The heat runs from pale yellow to orange.
+    static readonly Rgb Coolest = new(1, 0.95f, 0.76f);
+    static readonly Rgb CoolestToHottest = new(-0.04f, -0.42f, -0.5f);
 
-        Vec2 At(Vec2 point) => (point - level.Sight.Min) * zoom;
-        XElement Area(string style, IEnumerable<IEnumerable<Vec2>> rings, params object?[] more) =>
-            Svg.Path(style, rings.Select(ring => ring.Select(At)), more);
-        string Heat(int band) =>
-            (
-                new Rgb(1, 0.95f, 0.76f) + new Rgb(-0.04f, -0.42f, -0.5f) * (band / Math.Max(1f, bands.Length - 1))
-            ).ToString();
-        XElement[] Label(Vec2 at, string text, double drop) =>
-            [Text("halo", At(at) + new Vec2(0, drop), text), Text("label", At(at) + new Vec2(0, drop), text)];
-        XElement Route(int i, double thick) =>
-            Tag(
-                "polyline",
-                ("class", "route"),
-                ("stroke", Colour(i)),
-                ("stroke-width", thick),
-                (
-                    "points",
-                    string.Join(
-                        " ",
-                        layout.Paths[i].Points.Select(At).Select(point => $"{Number(point.X)},{Number(point.Z)}")
-                    )
-                )
-            );
-        XElement Mark(LootItem item, double radius) =>
-            Dot(
-                "item",
-                At(item.Position.Flat),
-                radius,
-                Tag(
-                    "title",
-                    $"{item.Id}: seen by {(item.SeenBy.Count == 0 ? "no path" : string.Join(", ", item.SeenBy))}"
-                ),
-                (
-                    "fill",
-                    item.Kind == LootKind.Shared ? "#c81e1e"
-                    : item.Kind == LootKind.Unseen ? "#2b2830"
-                    : Colour(
-                        layout
-                            .Paths.ToList()
-                            .FindIndex(path => item.Id.StartsWith($"unique-{path.Id}-", StringComparison.Ordinal))
-                    )
-                )
-            );
+    readonly LootLayout layout;
+    readonly Level level;
+    readonly double pixelsPerMetre;
+    readonly Vec2 mapSize;
+    readonly double pageWidth;
+    readonly double smallMapsTop;
+    readonly double smallMapWidth;
+
+    /// <summary>The size of a small map, as a share of the large one.</summary>
+    readonly double smallMapScale;
+
+    /// <summary>For each shade of the heat map, the fewest paths that see a spot of that shade.</summary>
+    readonly int[] heatBands;
+
+    LootSvg(LootLayout layout)
+    {
+        this.layout = layout;
+        level = layout.Level;
+        Vec2 levelSize = level.Sight.Max - level.Sight.Min;
+        pixelsPerMetre = MapLongSide / Math.Max(levelSize.X, levelSize.Z);
+        mapSize = levelSize * pixelsPerMetre;
+        pageWidth = Math.Max(mapSize.X, LeastContentWidth) + 2 * Margin;
+        smallMapsTop = mapSize.Z + 2 * Margin + KeyHeight;
+        smallMapWidth = (pageWidth - Margin) / SmallMapsPerRow - Margin;
+        smallMapScale = Math.Min(smallMapWidth / mapSize.X, SmallMapMostHeight / mapSize.Z);
+        heatBands = HeatBandsFor(layout.Paths.Count);
     }
 
-    static string Colour(int path) => Colours[path % Colours.Length];
+    double SmallMapRowHeight => mapSize.Z * smallMapScale + CaptionHeight;
+
+    public static string Write(LootLayout layout) => new LootSvg(layout).WritePage();
+
+    /// <summary>Every count from 1 to the number of paths, or with many paths some counts spread over those.</summary>
+    static int[] HeatBandsFor(int paths)
+    {
+        if (paths <= MostHeatBands)
+            return [.. Enumerable.Range(1, paths)];
+        return [.. Enumerable.Range(0, MostHeatBands).Select(band => 1 + band * (paths - 1) / (MostHeatBands - 1))];
+    }
+
+    static string PathColour(int index) => PathColours[index % PathColours.Length];
+
+    /// <summary>Draws the level that <see cref="DefineLevel"/> has defined.</summary>
+    static XElement UseLevel() => Tag("use", ("href", "#level"));
+
+    static string Caption(Route path)
+    {
+        string players = path.Players > 0 ? Invariant($", {path.Players} players") : "";
+        return Invariant($"{path.Id}, {Polylines.Length(path.Points):0} m{players}");
+    }
+
+    string WritePage()
+    {
+        int rows = (layout.Paths.Count + SmallMapsPerRow - 1) / SmallMapsPerRow;
+        double pageHeight = smallMapsTop + rows * SmallMapRowHeight;
+        XElement smallMaps = Layer("sight", layout.Paths.Select(SmallMap));
+        return Svg.Document(pageWidth, pageHeight, StyleSheet, DefineLevel(), LargeMap(), Key(), smallMaps);
+    }
+
+    /// <summary>The level is written once, and used by every map.</summary>
+    XElement DefineLevel()
+    {
+        XElement solid = Tag(
+            "rect",
+            ("class", "solid"),
+            ("x", -4),
+            ("y", -4),
+            ("width", mapSize.X + 8),
+            ("height", mapSize.Z + 8)
+        );
+        return Tag("defs", Layer("level", solid, Area("open", Areas.RingsOf(level.Open))));
+    }
+
+    XElement LargeMap()
+    {
+        IEnumerable<XElement> routes = layout.Paths.Select((_, index) => RouteLine(index, thickness: 2.5));
+        return Moved(
+            new Vec2(Margin, Margin),
+            UseLevel(),
+            Layer("heat", heatBands.Select(HeatArea)),
+            LowObstacles(),
+            Layer("paths", routes, EndLabels()),
+            Layer("items", layout.Items.SelectMany(LabelledMark))
+        );
+    }
+
+    /// <summary>Each band lies within the one before it, and is drawn over it.</summary>
+    XElement HeatArea(int fewestPaths, int band)
+    {
+        var rings = layout.Overlay.Outline(viewers => viewers.Length >= fewestPaths);
+        return Area("heat", rings, ("fill", HeatColour(band)));
+    }
+
+    string HeatColour(int band)
+    {
+        float heat = band / Math.Max(1f, heatBands.Length - 1);
+        return (Coolest + CoolestToHottest * heat).ToString();
+    }
+
+    /// <summary>Furniture that can be seen over and not walked through: what is open, less what is ground.</summary>
+    XElement? LowObstacles() =>
+        level.Scene is null ? null : Area("low", Areas.RingsOf(level.Open).Concat(Areas.RingsOf(level.Ground)));
+
+    IEnumerable<XElement> EndLabels()
+    {
+        var ends = new List<(Vec2 At, string Name)>();
+        foreach (Route path in layout.Paths)
+        {
+            ends.Add((path.Points[0], "start"));
+            ends.Add((path.Points[^1], "goal"));
+        }
+        return ends.Distinct().Take(MostEndLabels).SelectMany(end => Label(ToPixel(end.At) + new Vec2(0, 5), end.Name));
+    }
+
+    XElement[] LabelledMark(LootItem item) =>
+        [Mark(item, radius: 8), .. Label(ToPixel(item.Position.Flat) + new Vec2(0, -12), item.Id)];
+
+    IEnumerable<XElement> Key()
+    {
+        double baseline = smallMapsTop - 42;
+        yield return Text("key", new Vec2(Margin, baseline), "Paths that see a spot:");
+        for (int band = 0; band < heatBands.Length; band++)
+        {
+            int left = 175 + 34 * band;
+            yield return Tag(
+                "rect",
+                ("x", left),
+                ("y", smallMapsTop - 57),
+                ("width", 32),
+                ("height", 20),
+                ("fill", HeatColour(band))
+            );
+            yield return Text("label", new Vec2(left + 16, baseline), Invariant($"{heatBands[band]}"));
+        }
+    }
+
+    XElement SmallMap(Route path, int index)
+    {
+        int column = index % SmallMapsPerRow;
+        int row = index / SmallMapsPerRow;
+        var corner = new Vec2(Margin + column * (smallMapWidth + Margin), smallMapsTop + row * SmallMapRowHeight);
+
+        // It is the large map scaled down, so its lines and marks are scaled up to stay visible.
+        IEnumerable<LootItem> seenItems = layout.Items.Where(item => item.SeenBy.Contains(path.Id));
+        XElement map = Tag(
+            "g",
+            ("transform", $"scale({JsonText.Number(smallMapScale)})"),
+            UseLevel(),
+            Area("seen", layout.SeenFrom(index), ("fill", PathColour(index)), ("opacity", 0.3)),
+            RouteLine(index, thickness: 1.5 / smallMapScale),
+            seenItems.Select(item => Mark(item, radius: 4 / smallMapScale))
+        );
+        return Moved(corner, Text("caption", new Vec2(0, -8), Caption(path)), map);
+    }
+
+    XElement RouteLine(int index, double thickness) =>
+        Tag(
+            "polyline",
+            ("class", "route"),
+            ("stroke", PathColour(index)),
+            ("stroke-width", thickness),
+            ("points", Points(layout.Paths[index].Points.Select(ToPixel)))
+        );
+
+    XElement Mark(LootItem item, double radius)
+    {
+        string viewers = item.SeenBy.Count == 0 ? "no path" : string.Join(", ", item.SeenBy);
+        XElement tooltip = Tag("title", $"{item.Id}: seen by {viewers}");
+        return Dot("item", ToPixel(item.Position.Flat), radius, tooltip, ("fill", ItemColour(item)));
+    }
+
+    string ItemColour(LootItem item) =>
+        item.Kind switch
+        {
+            LootKind.Shared => SharedColour,
+            LootKind.Unseen => UnseenColour,
+            _ => PathColour(OwnerOf(item)),
+        };
+
+    /// <summary>The index of the path that a unique item is for, which its id names.</summary>
+    int OwnerOf(LootItem item) =>
+        layout.Paths.ToList().FindIndex(path => item.Id.StartsWith($"unique-{path.Id}-", StringComparison.Ordinal));
+
+    XElement Area(string style, IEnumerable<IEnumerable<Vec2>> rings, params object?[] content) =>
+        Svg.Path(style, rings.Select(ring => ring.Select(ToPixel)), content);
+
+    Vec2 ToPixel(Vec2 point) => (point - level.Sight.Min) * pixelsPerMetre;
 }

@@ -1,125 +1,124 @@
 namespace Decorum.Formats.Pictures;
 
-/// <summary>Pictures of a scene.</summary>
+/// <summary>Pictures of a scene. Lengths are in metres.</summary>
 internal static class SceneView
 {
-    const double Kerb = 0.12,
-        Waist = 1.0;
-    static readonly double[] Behind = [0.7, 1.4, 2.1];
+    /// <summary>
+    /// Of the first corner to look from. It is off the diagonal, so that edges do not hide each other.
+    /// </summary>
+    const double FirstHeading = 40;
 
-    /// <summary>From the corner that shows the most fronts. Walls that would hide floor are cut down, and what hangs on them is left out.</summary>
+    /// <summary>How far the view drops for each metre that it goes forward.</summary>
+    const double ViewSlope = 0.85;
+
+    const double PixelsPerMetre = 150;
+    const int MarginPixels = 24;
+
+    /// <summary>A lower item looks much the same from behind.</summary>
+    const double LeastHeightWithFront = 0.8;
+
+    /// <summary>A wall is cut down for the floor of any room that is this near to its own.</summary>
+    const double NeighbourDistance = 2;
+
+    // On a map, walls are thick enough to show and low enough that their shadows leave the floor lit.
+    const double MapLeastWallThickness = 0.2;
+    const double MapWallHeight = 1.2;
+
+    /// <summary>Above everything on a map.</summary>
+    const double MapEyeHeight = 100;
+
+    static readonly Rgb MapBackground = Rgb.Parse("#2b2830")!.Value;
+
+    /// <summary>
+    /// From the corner that shows the most fronts, unless a heading is given. Walls that would hide floor are cut down,
+    /// and what hangs on them is left out.
+    /// </summary>
     public static byte[] Isometric(Scene scene, double? heading = null)
     {
-        Vec2 toEye = Vec2.Toward(
-            heading
-                ?? Enumerable
-                    .Range(0, 4)
-                    .Select(quarter => 40.0 + 90 * quarter)
-                    .OrderByDescending(degrees =>
-                        scene
-                            .Items.Where(item =>
-                                item.Mount is Mount.Floor or Mount.Wall
-                                && item.Prop is { Size.Y: > 0.8, Looseness: Looseness.Fixed }
-                            )
-                            .Sum(item =>
-                                Math.Sign(Forward(item).Dot(Vec2.Toward(degrees))) * item.Prop.Size.X * item.Prop.Size.Y
-                            )
-                    )
-                    .First()
+        Vec2 toEye = Vec2.Toward(heading ?? BestHeading(scene));
+        var storeys = new Storeys(scene, toEye.Right);
+        ILookup<string?, Item> itemsByRoom = scene.Items.ToLookup(item => item.Room);
+        List<Room>[] neighbours = PlanResolver.Neighbours(
+            [.. scene.Rooms.Select(room => room.Room)],
+            NeighbourDistance
         );
+
         var renderer = new Renderer();
-        Dictionary<string, Vec2> offsets = Storeys.Spread(scene, toEye.Right);
-        ILookup<string?, Item> byRoom = scene.Items.ToLookup(item => item.Room);
-        List<Room>[] near = PlanResolver.Neighbours([.. scene.Rooms.Select(room => room.Room)], 2);
         for (int i = 0; i < scene.Rooms.Count; i++)
         {
             SceneRoom room = scene.Rooms[i];
-            List<Room> floors = [room.Room, .. near[i]];
-            Vec3 offset = offsets[room.Room.Id].AtHeight(offsets[room.Room.Id] == default ? 0 : -room.Room.Floor);
-            foreach (
-                MeshPart part in Shell
-                    .Floor(room, scene.WallThickness, default)
-                    .Concat(Shell.Walls(room, scene.WallThickness, default, Height))
-            )
-                renderer.Add(part, part.Paint, point => point + offset, castsShadow: false);
-            var hidden = new HashSet<string?>();
-            foreach (Item item in byRoom[room.Room.Id])
-            {
-                if (
-                    item.Mount == Mount.Ceiling
-                    || (item.Mount == Mount.Wall && IsCutAway(item))
-                    || (item.Mount == Mount.Surface && hidden.Contains(item.Parent))
-                )
-                    hidden.Add(item.Id);
-                else
-                    renderer.Add(item, room.Finish, offset);
-            }
+            var cutaway = new Cutaway(room.Room, neighbours[i], toEye);
+            // A storey that moves aside also comes down to the ground.
+            Vec2 aside = storeys.OffsetOf(room.Room.Id);
+            Vec3 offset = aside.AtHeight(aside == default ? 0 : -room.Room.Floor);
 
-            double Height(Vec2 from, Vec2 to) =>
-                from == to ? 1.6
-                : (to - from).Inward.Dot(toEye) <= 0 ? Kerb
-                : Enumerable
-                    .Range(1, 5)
-                    .Count(k =>
-                        floors.Any(floor =>
-                            Behind.Any(far => floor.Contains(from + (to - from) * (k / 6.0) - toEye * far))
-                        )
-                    ) > 1
-                    ? Waist
-                : double.MaxValue;
-            bool IsCutAway(Item item) =>
-                room
-                    .Room.AllRings.SelectMany(Rings.Edges)
-                    .OrderBy(edge =>
-                        Rings.Distance(edge.From, edge.To, item.ToWorld(new Vec3(0, 0, -item.Prop.Size.Z / 2)).Flat)
-                    )
-                    .First()
-                    is var wall
-                && Height(wall.From, wall.To) <= Waist;
+            MeshPart[] floor = Shell.Floor(room, scene.WallThickness, origin: default);
+            MeshPart[] walls = Shell.Walls(room, scene.WallThickness, origin: default, cutaway.WallHeight);
+            AddShell(renderer, [.. floor, .. walls], offset, castsShadow: false);
+            foreach (Item item in cutaway.Shown(itemsByRoom[room.Room.Id]))
+                renderer.Add(item, room.Finish, offset);
         }
-        return renderer.Png(
-            Lens.Around(
-                renderer.Corners,
-                (toEye * -1).AtHeight(-0.85),
-                150,
-                scene.Rooms.Count > 6 ? 2600
-                    : scene.Rooms.Count > 1 ? 1600
-                    : 1200,
-                24
-            ),
-            Renderer.Paper
-        );
+
+        Vec3 ahead = (toEye * -1).AtHeight(-ViewSlope);
+        Lens lens = Lens.Around(renderer.Corners, ahead, PixelsPerMetre, LargestSide(scene), MarginPixels);
+        return renderer.Png(lens, Renderer.Paper);
     }
 
     /// <summary>Straight down on a rectangle of the plan, with -Z at the top.</summary>
-    public static byte[] FromAbove(
-        Scene scene,
-        Dictionary<string, Vec2> offsets,
-        Vec2 corner,
-        int width,
-        int height,
-        double zoom
-    )
+    /// <param name="scene">The scene.</param>
+    /// <param name="storeys">Where its rooms are drawn.</param>
+    /// <param name="corner">The point of the plan at the top left.</param>
+    /// <param name="width">In pixels.</param>
+    /// <param name="height">In pixels.</param>
+    /// <param name="zoom">Pixels to the metre.</param>
+    public static byte[] FromAbove(Scene scene, Storeys storeys, Vec2 corner, int width, int height, double zoom)
     {
         var renderer = new Renderer();
-        ILookup<string?, Item> byRoom = scene.Items.ToLookup(item => item.Room);
+        ILookup<string?, Item> itemsByRoom = scene.Items.ToLookup(item => item.Room);
+        double wallThickness = Math.Max(MapLeastWallThickness, scene.WallThickness);
         foreach (SceneRoom room in scene.Rooms)
         {
-            Vec3 offset = offsets[room.Room.Id].AtHeight(-room.Room.Floor);
-            foreach (
-                MeshPart part in Shell
-                    .Floor(room, scene.WallThickness, default)
-                    .Concat(Shell.Walls(room, Math.Max(0.2, scene.WallThickness), default, (_, _) => 1.2))
-            )
-                renderer.Add(part, part.Paint, point => point + offset, castsShadow: true);
-            foreach (Item item in byRoom[room.Room.Id].Where(item => item.Mount != Mount.Ceiling))
+            Vec3 offset = storeys.OffsetOf(room.Room.Id).AtHeight(-room.Room.Floor);
+            MeshPart[] floor = Shell.Floor(room, scene.WallThickness, origin: default);
+            MeshPart[] walls = Shell.Walls(room, wallThickness, origin: default, (_, _) => MapWallHeight);
+            AddShell(renderer, [.. floor, .. walls], offset, castsShadow: true);
+            foreach (Item item in itemsByRoom[room.Room.Id].Where(item => item.Mount != Mount.Ceiling))
                 renderer.Add(item, room.Finish, offset);
         }
-        return renderer.Png(
-            new Lens(new(1, 0, 0), new(0, 0, -1), new(0, -1, 0), corner.AtHeight(100), zoom, width, height),
-            Rgb.Parse("#2b2830")!.Value
-        );
+
+        Vec3 origin = corner.AtHeight(MapEyeHeight);
+        var lens = new Lens(Right: new(1, 0, 0), Up: new(0, 0, -1), Ahead: new(0, -1, 0), origin, zoom, width, height);
+        return renderer.Png(lens, MapBackground);
     }
 
-    static Vec2 Forward(Item item) => item.Attitude.Rotate(new Vec3(0, 0, 1)).Flat;
+    static void AddShell(Renderer renderer, MeshPart[] parts, Vec3 offset, bool castsShadow)
+    {
+        foreach (MeshPart part in parts)
+            renderer.Add(part, part.Paint, point => point + offset, castsShadow);
+    }
+
+    static double BestHeading(Scene scene)
+    {
+        Item[] withFronts = [.. scene.Items.Where(HasFrontToShow)];
+        IEnumerable<double> headings = Enumerable.Range(0, 4).Select(quarter => FirstHeading + 90 * quarter);
+        return headings.OrderByDescending(heading => FrontAreaShown(withFronts, Vec2.Toward(heading))).First();
+    }
+
+    static bool HasFrontToShow(Item item) =>
+        item.Mount is Mount.Floor or Mount.Wall
+        && item.Prop.Size.Y > LeastHeightWithFront
+        && item.Prop.Looseness == Looseness.Fixed;
+
+    /// <summary>The area of the fronts that are turned to the eye, less that of those turned away.</summary>
+    static double FrontAreaShown(Item[] items, Vec2 toEye) =>
+        items.Sum(item => Math.Sign(ItemPose.Forward(item).Dot(toEye)) * item.Prop.Size.X * item.Prop.Size.Y);
+
+    /// <summary>The most pixels along a side, for a building, a flat or one room.</summary>
+    static int LargestSide(Scene scene) =>
+        scene.Rooms.Count switch
+        {
+            > 6 => 2600,
+            > 1 => 1600,
+            _ => 1200,
+        };
 }

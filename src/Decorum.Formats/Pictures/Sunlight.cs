@@ -5,71 +5,97 @@ namespace Decorum.Formats.Pictures;
 /// <summary>A shadow map, and the way to it from the pixels of a picture.</summary>
 internal sealed class Sunlight
 {
-    const int Rows = 64;
-    readonly Lens own;
+    const int RowsPerBand = 64;
+
+    /// <summary>The map's resolution, as a share of the picture's. Soft shadows need less.</summary>
+    const double MapZoomShare = 0.6;
+
+    // In pixels of the map.
+    const int LargestMapSide = 2400;
+    const int MapMargin = 4;
+
+    /// <summary>
+    /// How far a point is moved off its face, in pixels of the map: beyond the square that is sampled.
+    /// </summary>
+    const double LiftPixels = 2.2;
+
+    /// <summary>A view whose direction has less length on the plan looks straight down.</summary>
+    const double LeastLevelLength = 0.1;
+
+    /// <summary>The sun's view of the scene.</summary>
+    readonly Lens map;
+
+    /// <summary>For each pixel of the map, the depth of what the sun meets first.</summary>
     readonly float[] depths;
-    readonly float slack;
-    readonly Vector3 origin,
-        perX,
-        perY,
-        perDepth;
+    readonly float bias;
+
+    // Where the picture's origin is on the map, and how far a step along each of the picture's axes moves there.
+    readonly Vector3 origin;
+    readonly Vector3 perX;
+    readonly Vector3 perY;
+    readonly Vector3 perDepth;
 
     /// <param name="corners">Of the triangles.</param>
-    /// <param name="casts">Whether the triangle with a first corner casts a shadow.</param>
+    /// <param name="castsShadow">Whether the triangle with a first corner casts a shadow.</param>
     /// <param name="picture">The picture's lens.</param>
-    /// <param name="slack">How far behind a caster its shadow starts.</param>
-    public Sunlight(Vec3[] corners, Func<int, bool> casts, Lens picture, double slack)
+    /// <param name="bias">How far behind a caster its shadow starts.</param>
+    public Sunlight(Vec3[] corners, Func<int, bool> castsShadow, Lens picture, double bias)
     {
-        // The sun is high, behind the eye and to its left.
-        Toward = (
-            new Vec3(0, 1.5, 0)
-            - (picture.Ahead.Flat.Length < 0.1 ? picture.Up * -0.5 : picture.Ahead.Flat.Unit.AtHeight(0) * 0.6)
-            - picture.Right * 0.75
-        ).Unit;
-        (own, this.slack) = (Lens.Around(corners, Toward * -1, picture.Zoom * 0.6, 2400, 4), (float)slack);
-        (origin, perX, perY, perDepth) = (
-            Singles.Vector(own.Project(picture.Origin)),
-            Step(picture.Right * (1 / picture.Zoom)),
-            Step(picture.Up * (-1 / picture.Zoom)),
-            Step(picture.Ahead)
-        );
-        Vector3[] projected = own.Project(corners);
-        List<int>[] bands = DepthBuffer.Bands(projected, own.Height, Rows, casts);
-        depths = new float[own.Width * Rows * bands.Length];
-        Parallel.For(
-            0,
-            bands.Length,
-            () => new DepthBuffer(own.Width, Rows),
-            (band, _, buffer) =>
-            {
-                buffer.Draw(projected, bands[band], band * Rows);
-                buffer.Depths.CopyTo(depths, band * Rows * own.Width);
-                return buffer;
-            },
-            _ => { }
-        );
+        this.bias = (float)bias;
+        Toward = DirectionToSun(picture);
+        map = Lens.Around(corners, Toward * -1, picture.Zoom * MapZoomShare, LargestMapSide, MapMargin);
+        depths = DrawMap(corners, castsShadow, map);
+
+        origin = Singles.Vector(map.Project(picture.Origin));
+        perX = StepOnMap(picture.Right * (1 / picture.Zoom));
+        perY = StepOnMap(picture.Up * (-1 / picture.Zoom));
+        perDepth = StepOnMap(picture.Ahead);
     }
 
+    /// <summary>The direction to the sun.</summary>
     public Vec3 Toward { get; }
 
     /// <summary>Moves a point off its face, which would otherwise shade itself.</summary>
-    public Vector3 Lift(Vec3 normal) => Step(normal * (2.2 / own.Zoom));
+    public Vector3 Lift(Vec3 normal) => StepOnMap(normal * (LiftPixels / map.Zoom));
 
-    /// <summary>The share of the sun that reaches a point of the picture.</summary>
-    public float At(float x, float y, float depth, Vector3 lift)
+    /// <summary>The share of the sun that reaches a point of the picture, from a square of nine samples.</summary>
+    public float ShareAt(float x, float y, float depth, Vector3 lift)
     {
-        Vector3 at = origin + perX * x + perY * y + perDepth * depth + lift;
-        int first =
-                Math.Clamp((int)at.Y - 1, 0, own.Height - 3) * own.Width + Math.Clamp((int)at.X - 1, 0, own.Width - 3),
-            open = 0;
-        float limit = at.Z - slack;
-        for (int row = 0; row < 3; row++, first += own.Width)
-            open +=
-                (depths[first] > limit ? 1 : 0)
-                + (depths[first + 1] > limit ? 1 : 0)
-                + (depths[first + 2] > limit ? 1 : 0);
-        return open * (1f / 9);
+        Vector3 onMap = origin + perX * x + perY * y + perDepth * depth + lift;
+        int top = Math.Clamp((int)onMap.Y - 1, 0, map.Height - 3);
+        int left = Math.Clamp((int)onMap.X - 1, 0, map.Width - 3);
+        float ownDepth = onMap.Z - bias;
+
+        int lit = 0;
+        int rowStart = top * map.Width + left;
+        for (int row = 0; row < 3; row++)
+        {
+            lit += depths[rowStart] > ownDepth ? 1 : 0;
+            lit += depths[rowStart + 1] > ownDepth ? 1 : 0;
+            lit += depths[rowStart + 2] > ownDepth ? 1 : 0;
+            rowStart += map.Width;
+        }
+        return lit * (1f / 9);
     }
 
-    Vector3 Step(Vec3 way) => Singles.Vector(own.Project(own.Origin + way));
+    /// <summary>The sun is high, behind the eye and to its left. Over a map, it is to the top left.</summary>
+    static Vec3 DirectionToSun(Lens picture)
+    {
+        bool looksStraightDown = picture.Ahead.Flat.Length < LeastLevelLength;
+        var up = new Vec3(0, 1.5, 0);
+        Vec3 forward = looksStraightDown ? picture.Up * -0.5 : picture.Ahead.Flat.Unit.AtHeight(0) * 0.6;
+        Vec3 right = picture.Right * 0.75;
+        return (up - forward - right).Unit;
+    }
+
+    static float[] DrawMap(Vec3[] corners, Func<int, bool> castsShadow, Lens map)
+    {
+        var bands = new Bands(map.Project(corners), map, RowsPerBand, castsShadow);
+        int pixelsPerBand = map.Width * RowsPerBand;
+        float[] depths = new float[pixelsPerBand * bands.Count];
+        bands.DrawEach((band, buffer) => buffer.Depths.CopyTo(depths, band * pixelsPerBand));
+        return depths;
+    }
+
+    Vector3 StepOnMap(Vec3 step) => Singles.Vector(map.Project(map.Origin + step));
 }

@@ -1,0 +1,87 @@
+namespace Decorum.Formats.Meshes;
+
+/// <summary>
+/// Gathers the faces of a room's floor or walls. They are given as points of the plan and heights above the floor.
+/// Patterns start at the room's first corner.
+/// </summary>
+/// <param name="room">The room.</param>
+/// <param name="origin">The point of the plan that the mesh is measured from.</param>
+internal sealed class ShellMesh(Room room, Vec2 origin)
+{
+    /// <summary>A triangle with a smaller cross product has no area to draw.</summary>
+    const double LeastCross = 1e-8;
+
+    readonly List<Corner> corners = [];
+
+    /// <summary>Adds a level face of any shape, which looks up.</summary>
+    public void AddPolygon(
+        Paint paint,
+        double y,
+        IReadOnlyList<Vec2> outline,
+        IEnumerable<IReadOnlyList<Vec2>>? holes = null
+    )
+    {
+        Vec2[] triangles = [.. Shapes.Triangles(Shapes.Polygon(outline, holes))];
+        for (int i = 0; i < triangles.Length; i += 3)
+            AddLevelFace(paint, y, triangles[i..(i + 3)]);
+    }
+
+    /// <summary>Adds a level, convex face. Its corners may run either way round.</summary>
+    public void AddLevelFace(Paint paint, double y, Vec2[] outline, bool looksUp = true)
+    {
+        Vec2 first = outline[0];
+        for (int i = 2; i < outline.Length; i++)
+        {
+            Vec2 second = outline[i - 1];
+            Vec2 third = outline[i];
+            double cross = (second - first).Cross(third - first);
+            if (Math.Abs(cross) < LeastCross)
+                continue;
+
+            bool isWoundUp = cross < 0;
+            if (isWoundUp != looksUp)
+                (second, third) = (third, second);
+            AddCorner(first);
+            AddCorner(second);
+            AddCorner(third);
+        }
+
+        void AddCorner(Vec2 at) => Add(paint, at, y, onPattern: at - room.Outline[0]);
+    }
+
+    /// <summary>Adds a rectangle that stands on a line of the plan.</summary>
+    public void AddUprightFace(Paint paint, Vec2 from, Vec2 to, double low, double high)
+    {
+        Vec2 along = (to - from).Unit;
+        AddCorner(from, low);
+        AddCorner(to, low);
+        AddCorner(to, high);
+
+        AddCorner(from, low);
+        AddCorner(to, high);
+        AddCorner(from, high);
+
+        void AddCorner(Vec2 at, double y) => Add(paint, at, y, new Vec2((at - room.Outline[0]).Dot(along), -y));
+    }
+
+    /// <summary>One part for each paint.</summary>
+    public MeshPart[] ToParts() => [.. corners.GroupBy(corner => corner.Paint).Select(ToPart)];
+
+    static MeshPart ToPart(IGrouping<Paint, Corner> samePaint)
+    {
+        Paint paint = samePaint.Key;
+        return new MeshPart(paint, [.. samePaint.Select(corner => corner.Position)])
+        {
+            Uvs = paint.Texture is null ? null : [.. samePaint.Select(corner => corner.Uv)],
+        };
+    }
+
+    /// <summary>Its place on the pattern is in metres.</summary>
+    void Add(Paint paint, Vec2 at, double y, Vec2 onPattern)
+    {
+        Vec3 position = (at - origin).AtHeight(room.Floor + y);
+        corners.Add(new Corner(paint, position, onPattern / Patterns.Metres));
+    }
+
+    readonly record struct Corner(Paint Paint, Vec3 Position, Vec2 Uv);
+}

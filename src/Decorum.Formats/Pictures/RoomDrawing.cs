@@ -1,0 +1,163 @@
+using System.Xml.Linq;
+using static Decorum.Formats.Pictures.Svg;
+
+namespace Decorum.Formats.Pictures;
+
+/// <summary>Draws one room's share of each layer of a floor plan.</summary>
+/// <param name="scene">Its scene.</param>
+/// <param name="furnished">The room.</param>
+/// <param name="items">Its items.</param>
+/// <param name="shift">From the plan to the page, in metres.</param>
+internal sealed class RoomDrawing(Scene scene, SceneRoom furnished, Item[] items, Vec2 shift)
+{
+    public const double PixelsPerMetre = 90;
+
+    /// <summary>In metres. A thinner wall is drawn this thick, so that it shows.</summary>
+    const double LeastWallThickness = 0.12;
+
+    /// <summary>In metres. A wider door is drawn with a leaf of this width.</summary>
+    const double WidestDoorLeaf = 0.8;
+
+    const int DoorArcSegments = 8;
+    const int EllipseSegments = 20;
+
+    /// <summary>In square metres. A larger prop is drawn box by box, so that the L of a sofa shows.</summary>
+    const double LargePropArea = 2.2;
+
+    /// <summary>Any number would do. It fixes which kind of prop gets which colour.</summary>
+    const int ColourSeed = 3;
+
+    Room Room => furnished.Room;
+
+    double WallStroke => Math.Max(LeastWallThickness, scene.WallThickness) * PixelsPerMetre;
+
+    public XElement Walls() => Area("wall", Room.AllRings, ("stroke-width", WallStroke));
+
+    /// <summary>Each is a pixel wider than its wall, so that no edge of the wall shows beside it.</summary>
+    public IEnumerable<XElement> Openings()
+    {
+        string width = $"stroke-width:{Number(WallStroke + 1)}";
+        foreach (Opening opening in Room.Openings)
+        {
+            string style = opening.Kind.ToString().ToLowerInvariant();
+            yield return Line(style, ToPixel(opening.From), ToPixel(opening.To), ("style", width));
+        }
+    }
+
+    /// <summary>The floor, the areas of it that are kept clear, and the swings of its doors.</summary>
+    public IEnumerable<XElement> Floor()
+    {
+        yield return Area("floor", Room.AllRings);
+        foreach (IReadOnlyList<Vec2> area in Room.KeepClear)
+            yield return Area("clear", [area]);
+        foreach (Opening door in Room.Openings.Where(opening => opening.Kind == OpeningKind.Door))
+            yield return Area("swing", [SwingOf(door)]);
+    }
+
+    /// <summary>From the floor up, so that each lies over what it rests on.</summary>
+    public IEnumerable<XElement> Items() =>
+        items.OrderBy(item => item.WorldBounds.Min.Y).ThenBy(item => item.WorldBounds.Max.Y).Select(DrawItem);
+
+    /// <summary>Where a character can walk, the zones that are claimed, and where items are used from.</summary>
+    public IEnumerable<XElement> Debug()
+    {
+        Space space = RebuildSpace();
+        IEnumerable<Vec2[]> runs = space.Walkways.Reach.Runs();
+        yield return Area("walk", runs.Select(run => Array.ConvertAll(run, space.Site.World.Point)));
+        foreach (var zone in furnished.Zones)
+            yield return Area($"zone-{zone.Kind}", [zone.Corners]);
+        foreach (Vec2 point in items.SelectMany(item => item.Use))
+            yield return Dot("use", ToPixel(point), radius: 3);
+    }
+
+    public IEnumerable<XElement> Labels() =>
+        [.. PlanLabels.ForItems(items, ToPixel), .. PlanLabels.ForRoom(furnished, ToPixel(MostOpenSpot()))];
+
+    /// <summary>A quarter of a circle about the door's first end.</summary>
+    static IEnumerable<Vec2> SwingOf(Opening door)
+    {
+        Vec2 closed = (door.To - door.From).Unit;
+        double radius = Math.Min(door.Width, WidestDoorLeaf);
+        yield return door.From;
+        for (int i = 0; i <= DoorArcSegments; i++)
+            yield return door.From + Vec2.Toward(-90.0 / DoorArcSegments * i).Turned(closed) * radius;
+    }
+
+    XElement DrawItem(Item item)
+    {
+        bool isUpright = ItemPose.IsUpright(item);
+        bool looksRound = isUpright && IsRound(item.Prop);
+        IEnumerable<Vec2[]> outlines = looksRound ? [RoundOutline(item)] : BoxOutlines(item);
+        string style = item.Mount is Mount.Wall or Mount.Ceiling ? "item hung" : "item";
+        bool showsFront = isUpright && !looksRound && item.Use.Count > 0;
+        return Tag(
+            "g",
+            Tag("title", item.Id),
+            ("fill", ColourOf(item.Prop).ToString()),
+            outlines.Select(outline => Area(style, [outline])),
+            showsFront ? FrontMark(item) : null
+        );
+    }
+
+    /// <summary>A heavy line along the middle half of the item's front.</summary>
+    XElement FrontMark(Item item)
+    {
+        Vec3 size = item.Prop.Size;
+        Vec2 from = item.ToWorld(new Vec3(-size.X / 4, 0, size.Z / 2)).Flat;
+        Vec2 to = item.ToWorld(new Vec3(size.X / 4, 0, size.Z / 2)).Flat;
+        return Line("front", ToPixel(from), ToPixel(to));
+    }
+
+    static bool IsRound(Prop prop) => prop.Surfaces.Any(surface => surface.Round) || Query.Has(prop.Tags, "round");
+
+    static Vec2[] RoundOutline(Item item)
+    {
+        IEnumerable<Vec2> ellipse = Rings.Ellipse(default, item.Prop.Size.Flat / 2, EllipseSegments);
+        return [.. ellipse.Select(point => item.ToWorld(point.AtHeight(0)).Flat)];
+    }
+
+    static IEnumerable<Vec2[]> BoxOutlines(Item item)
+    {
+        Prop prop = item.Prop;
+        if (prop.Size.X * prop.Size.Z > LargePropArea && prop.Boxes.Count > 0)
+            return prop.Boxes.OrderBy(box => box.Max.Y).Select(box => Footprint(item, box));
+        return [Footprint(item, Bounds.Standing(prop.Size))];
+    }
+
+    /// <summary>The outline of one of an item's boxes from above, however the item lies.</summary>
+    static Vec2[] Footprint(Item item, Bounds box)
+    {
+        IEnumerable<Vec2> corners = Enumerable.Range(0, 8).Select(i => item.ToWorld(box.Corner(i)).Flat.Rounded);
+        var hull = Shapes.Factory.CreateMultiPointFromCoords([.. corners.Select(Shapes.At)]).ConvexHull();
+        return [.. hull.Coordinates.Select(Shapes.Point)];
+    }
+
+    /// <summary>A pale colour for each kind of prop.</summary>
+    static Rgb ColourOf(Prop prop)
+    {
+        Draws draws = Draws.Seeded(ColourSeed).For(prop.TagWords.FirstOrDefault() ?? prop.Name);
+        float red = 0.74f + 0.22f * (float)draws.For(0).Unit;
+        float green = 0.74f + 0.18f * (float)draws.For(1).Unit;
+        float blue = 0.68f + 0.22f * (float)draws.For(2).Unit;
+        return new Rgb(red, green, blue);
+    }
+
+    /// <summary>The walkable floor is worn away from its edges, and the spot is the last of it to be left.</summary>
+    Vec2 MostOpenSpot()
+    {
+        BitGrid open = RebuildSpace().Walkways.Reach;
+        while (open.Erode()) { }
+        if (open.Count() == 0)
+            return Rings.Centroid(Room.Outline);
+
+        var middleCell = open.Nth(open.Count() / 2);
+        return new Site(Room, scene.CharacterRadius).World.Point(open.Point(middleCell));
+    }
+
+    Space RebuildSpace() => Validity.Rebuild(Room, items, scene.CharacterRadius, []);
+
+    XElement Area(string style, IEnumerable<IEnumerable<Vec2>> rings, params object?[] content) =>
+        Svg.Path(style, rings.Select(ring => ring.Select(ToPixel)), content);
+
+    Vec2 ToPixel(Vec2 point) => (point + shift) * PixelsPerMetre;
+}
