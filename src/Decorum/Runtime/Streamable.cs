@@ -121,7 +121,9 @@ public sealed class Streamable
             while (builder.Step())
                 yield return null;
             Scene? moved = house?.Place(new Scene(seed, [builder.Room!], builder.Items));
-            yield return moved is null ? (builder.Room!, builder.Finished!.Value.Items) : (moved.Rooms[0], [.. moved.Items]);
+            yield return moved is null
+                ? (builder.Room!, builder.Finished!.Value.Items)
+                : (moved.Rooms[0], [.. moved.Items]);
         }
     }
 
