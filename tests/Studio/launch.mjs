@@ -26,7 +26,10 @@ export function serve(args, env = {}) {
     stdio: ["ignore", "pipe", "inherit"],
   });
   return new Promise((started, failed) => {
-    child.stdout.on("data", (text) => /http:\S+/.exec(String(text))?.forEach((url) => started({ url, child })));
+    child.stdout.on("data", (text) => {
+      const url = /http:\S+/.exec(String(text))?.[0];
+      if (url) started({ url, child });
+    });
     child.on("exit", (code) => failed(new Error(`Studio exited with ${code}`)));
   });
 }
@@ -37,6 +40,12 @@ export function serve(args, env = {}) {
  */
 export const settled = (page) =>
   page.evaluate(async () => {
-    for (let calm = 0; calm < 4; await new Promise(requestAnimationFrame))
-      calm = document.querySelector("main")?.ariaBusy === "false" ? calm + 1 : 0;
+    // One answer may start the next request a frame or two later.
+    const calmFrames = 4;
+    let calm = 0;
+    while (calm < calmFrames) {
+      const idle = document.querySelector("main")?.ariaBusy === "false";
+      calm = idle ? calm + 1 : 0;
+      await new Promise(requestAnimationFrame);
+    }
   });

@@ -1,15 +1,15 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import { isInk, isMagenta, isRed } from "./pixels";
 import { bedroom, expect, test } from "./studio";
 
-const ink = (r: number, g: number, b: number) => Math.abs(r - 244) + Math.abs(g - 241) + Math.abs(b - 236) > 40;
 const near = (point: number[]) => point.map((axis) => expect.closeTo(axis, 1));
 
 test("with no file it opens on the examples, lit and cut away", async ({ studio }) => {
   await studio.open(null, { XDG_DATA_HOME: studio.outside });
   await expect(studio.page.getByRole("status")).toHaveText(/^6 rooms, \d{3} items$/);
   expect(existsSync(join(studio.outside, "Decorum/examples/valley.yaml"))).toBe(true);
-  expect((await studio.pixels(studio.canvas(), ink)).count).toBeGreaterThan(60_000);
+  expect((await studio.pixels(studio.canvas(), isInk)).count).toBeGreaterThan(60_000);
   // What hangs on a wall that is cut down is not drawn, so turning the camera changes the count.
   const counts = new Set<string | null>();
   for (let turn = 0; turn < 3; turn++) {
@@ -24,8 +24,8 @@ test("with no file it opens on the examples, lit and cut away", async ({ studio 
 test("seed, dials, purpose and kit each change what is drawn", async ({ studio }) => {
   await studio.open(studio.write("a.yaml", bedroom.replace("    purpose: bedroom\n", "")));
   await studio.pick("Purpose", "bedroom");
-  const first = await studio.drawn(),
-    picture = await studio.canvas().screenshot();
+  const first = await studio.drawn();
+  const picture = await studio.canvas().screenshot();
   await studio.press("Next seed");
   expect(await studio.drawn()).not.toEqual(first);
   expect((await studio.canvas().screenshot()).equals(picture)).toBe(false);
@@ -46,13 +46,10 @@ test("nine seeds differ, and a click takes one", async ({ studio }) => {
   await studio.open(studio.write("a.yaml", bedroom));
   await studio.press("Nine seeds");
   await expect(studio.page.locator("canvas[data-drawn]")).toHaveCount(9);
-  expect(
-    new Set(
-      await studio.page
-        .locator("canvas")
-        .evaluateAll((all) => all.map((film) => (film as HTMLCanvasElement).toDataURL())),
-    ).size,
-  ).toBe(9);
+  const pictures = await studio.page
+    .locator("canvas")
+    .evaluateAll((all) => all.map((film) => (film as HTMLCanvasElement).toDataURL()));
+  expect(new Set(pictures).size).toBe(9);
   await studio.accessible();
   await studio.press("Seed 5");
   await expect(studio.field("Seed")).toHaveValue("5");
@@ -62,6 +59,7 @@ test("rooms are drawn, and corners, walls, doors and windows are dragged", async
   await studio.open(studio.write("a.yaml", bedroom));
   await studio.press("Plan");
   await studio.pick("Room", "guest");
+  // The door goes along its wall, the window to the next wall, and a wall inwards.
   await studio.drag([10, 23.45], [10, 21.45]);
   await studio.drag([12.3, 20], [15, 21.1]);
   await studio.drag([12.5, 24.4], [12.5, 24]);
@@ -72,6 +70,7 @@ test("rooms are drawn, and corners, walls, doors and windows are dragged", async
       { from: [5, 0.5], to: [5, 1.7] },
     ],
   });
+  // A corner is dragged, a window is added, and a room is drawn where zooming out makes space.
   await studio.drag([15, 24], [14, 24]);
   await studio.press("Window");
   await studio.page.mouse.click(...(await studio.onScreen([12.5, 20.1])));
@@ -108,16 +107,19 @@ test("a shape that is not valid is reported and can be undone", async ({ studio 
 test("a moved item is pinned in the plan, keeps its place under any seed, and gets its companions", async ({
   studio,
 }) => {
-  studio.write(
-    "recipes.yaml",
-    "bedroom: {place: [{what: table, at: centre, with: {what: chair, at: around, count: 2}}, {what: wardrobe, at: wall}]}",
-  );
+  const recipes = `bedroom:
+  place:
+    - {what: table, at: centre, with: {what: chair, at: around, count: 2}}
+    - {what: wardrobe, at: wall}
+`;
+  studio.write("recipes.yaml", recipes);
   await studio.open(studio.write("a.yaml", bedroom));
   const from = await studio.middle(studio.item("guest/table"));
   await studio.fill("Clutter", 0);
-  await studio.drag(from, [from[0] + 0.5, from[1] - 0.3]);
-  const to = [from[0] + 0.5, from[1] - 0.3],
-    [pin] = (await studio.save("a.yaml")).rooms[0].items;
+  const to = [from[0] + 0.5, from[1] - 0.3];
+  await studio.drag(from, to);
+  const [pin] = (await studio.save("a.yaml")).rooms[0].items;
+  // A pin is written in the frame of its room, which is at [10, 20].
   expect(pin).toMatchObject({ id: "table", at: near([to[0]! - 10, to[1]! - 20]) });
   await studio.fill("Seed", 12);
   expect(await studio.middle(studio.item("guest/table"))).toEqual(near(to));
@@ -138,8 +140,8 @@ test("an item is chosen and dragged in the 3D view", async ({ studio }) => {
   studio.write("recipes.yaml", "bedroom: {place: [{what: =block, at: centre}]}");
   studio.write("kit.yaml", 'colours: {hot: "#ff0000"}\nprops: {block: {parts: box hot 1 1 1}}');
   await studio.open(studio.write("a.yaml", bedroom), {}, "--kit", studio.path("kit.yaml"));
-  const red = () => studio.pixels(studio.canvas(), (r, g, b) => r > 150 && g < 40 && b < 40),
-    { at } = await red();
+  const red = () => studio.pixels(studio.canvas(), isRed);
+  const { at } = await red();
   await studio.page.mouse.click(...at);
   await expect(studio.region("Selection")).toContainText("(recipes.yaml:1:19) asks for =block; it is in the centre");
   await studio.sweep(at, [at[0] + 50, at[1]]);
@@ -153,9 +155,9 @@ test("an item is chosen and dragged in the 3D view", async ({ studio }) => {
 
 test("items and rooms are re-rolled, deleted and pinned from the keyboard, with undo", async ({ studio }) => {
   await studio.open("plan.yaml");
-  const of = async (room: string) => Object.entries(await studio.drawn()).filter(([id]) => id.startsWith(room)),
-    first = await studio.drawn(),
-    kitchen = await of("kitchen");
+  const itemsIn = async (room: string) => Object.entries(await studio.drawn()).filter(([id]) => id.startsWith(room));
+  const first = await studio.drawn();
+  const kitchen = await itemsIn("kitchen");
   await studio.pick("Room", "snug");
   await studio.pick("Item", "snug/floor-lamp");
   await studio.canvas().focus();
@@ -165,7 +167,8 @@ test("items and rooms are re-rolled, deleted and pinned from the keyboard, with 
   expect(rolled["snug/fireplace"]).toBe(first["snug/fireplace"]);
   await studio.key("Delete");
   const { "snug/floor-lamp": lamp, ...rest } = rolled;
-  expect([lamp === undefined, await studio.drawn()]).toEqual([false, rest]);
+  expect(lamp).toBeDefined();
+  expect(await studio.drawn()).toEqual(rest);
   expect((await studio.save("plan.yaml")).rooms[0]).toMatchObject({ reroll: ["floor-lamp"], remove: ["floor-lamp"] });
   await studio.key("Control+z");
   await studio.key("Control+z");
@@ -175,13 +178,13 @@ test("items and rooms are re-rolled, deleted and pinned from the keyboard, with 
 
   await studio.key("Escape");
   await studio.key("r");
-  const snug = await of("snug");
+  const snug = await itemsIn("snug");
   expect(Object.fromEntries(snug)["snug/fireplace/coffee-table"]).not.toBe(first["snug/fireplace/coffee-table"]);
-  expect(await of("kitchen")).toEqual(kitchen);
+  expect(await itemsIn("kitchen")).toEqual(kitchen);
   await studio.key("p");
   await studio.press("Next seed");
-  expect(await of("snug")).toEqual(snug);
-  expect(await of("kitchen")).not.toEqual(kitchen);
+  expect(await itemsIn("snug")).toEqual(snug);
+  expect(await itemsIn("kitchen")).not.toEqual(kitchen);
   await studio.button("Move snug").focus();
   await studio.key("Shift+ArrowLeft");
   await studio.button("snug door 1").focus();
@@ -197,10 +200,13 @@ test("items and rooms are re-rolled, deleted and pinned from the keyboard, with 
 });
 
 test("overlays, rejected poses and the replay say why", async ({ studio }) => {
-  studio.write(
-    "recipes.yaml",
-    "bedroom:\n  place:\n    - {what: bed, required: true}\n    - {what: wardrobe, must: {near: centre, distance: 0.01}}\n    - {what: desk}\n",
-  );
+  const recipes = `bedroom:
+  place:
+    - {what: bed, required: true}
+    - {what: wardrobe, must: {near: centre, distance: 0.01}}
+    - {what: desk}
+`;
+  studio.write("recipes.yaml", recipes);
   await studio.open(studio.write("a.yaml", bedroom));
   for (const name of ["Claims", "Keep-clear areas", "Walkways", "Anchors", "Use points"]) {
     const before = await studio.canvas().screenshot();
@@ -215,7 +221,7 @@ test("overlays, rejected poses and the replay say why", async ({ studio }) => {
     .getByRole("button", { name: /wardrobe.*broke a relation/ })
     .click();
   expect(await studio.page.locator('[data-layer="Rejected poses"] path').count()).toBeGreaterThan(5);
-  expect((await studio.pixels(studio.canvas(), (r, g, b) => r > 150 && g < 70 && b > 150)).count).toBeGreaterThan(500);
+  expect((await studio.pixels(studio.canvas(), isMagenta)).count).toBeGreaterThan(500);
   await studio.accessible();
 
   for (const [step, items, caption] of [

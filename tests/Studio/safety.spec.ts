@@ -3,27 +3,25 @@ import { request } from "node:http";
 import { bedroom, expect, test } from "./studio";
 
 function send(url: string, headers: Record<string, string>, body?: object): Promise<{ status?: number; text: string }> {
-  return new Promise((done, failed) =>
-    request(
-      url,
-      { method: body ? "POST" : "GET", headers: { "content-type": "application/json", ...headers } },
-      async (response) => {
-        done({ status: response.statusCode, text: (await response.toArray()).join("") });
-      },
-    )
-      .on("error", failed)
-      .end(body && JSON.stringify(body)),
-  );
+  const options = { method: body ? "POST" : "GET", headers: { "content-type": "application/json", ...headers } };
+  return new Promise((done, failed) => {
+    const sent = request(url, options, async (response) => {
+      const chunks = await response.toArray();
+      done({ status: response.statusCode, text: chunks.join("") });
+    });
+    sent.on("error", failed);
+    sent.end(body && JSON.stringify(body));
+  });
 }
 
 test("it listens on 127.0.0.1 alone, and refuses a foreign Host or Origin", async ({ studio }) => {
   await studio.start("plan.yaml", { ASPNETCORE_URLS: "http://127.0.0.2:0" });
-  const { port } = new URL(studio.url),
-    status = async (headers: Record<string, string>) => (await send(`${studio.url}api/project`, headers, {})).status;
+  const { port } = new URL(studio.url);
+  const status = async (headers: Record<string, string>) =>
+    (await send(`${studio.url}api/project`, headers, {})).status;
   await expect(send(`http://127.0.0.2:${port}/`, {})).rejects.toThrow("ECONNREFUSED");
-  expect([await status({}), await status({ host: `localhost:${port}`, origin: `http://localhost:${port}` })]).toEqual([
-    200, 200,
-  ]);
+  expect(await status({})).toBe(200);
+  expect(await status({ host: `localhost:${port}`, origin: `http://localhost:${port}` })).toBe(200);
   const foreign: Record<string, string>[] = [
     { host: `other.example:${port}` },
     { host: "127.0.0.1:1" },
@@ -33,10 +31,8 @@ test("it listens on 127.0.0.1 alone, and refuses a foreign Host or Origin", asyn
     { "sec-fetch-site": "cross-site" },
   ];
   for (const headers of foreign) expect(await status(headers), JSON.stringify(headers)).toBe(403);
-  expect([
-    await status({ "content-type": "text/plain" }),
-    (await send(studio.url, { host: "other.example" })).status,
-  ]).toEqual([400, 403]);
+  expect(await status({ "content-type": "text/plain" })).toBe(400);
+  expect((await send(studio.url, { host: "other.example" })).status).toBe(403);
   expect(() => studio.run("studio", "plan.yaml", "--no-open", "--port", port)).toThrow(/is taken/);
 });
 
@@ -86,11 +82,13 @@ test("a file that changed on disk is never overwritten", async ({ studio }) => {
   studio.write("a.yaml", theirs);
   await studio.key("Control+s");
   await expect(studio.page.getByRole("alert")).toContainText("a.yaml has changed on disk");
-  expect([studio.read("a.yaml"), existsSync(studio.path("a-mine.yaml"))]).toEqual([theirs, false]);
+  expect(studio.read("a.yaml")).toBe(theirs);
+  expect(existsSync(studio.path("a-mine.yaml"))).toBe(false);
   await studio.accessible();
   await studio.press("Save mine as a copy");
   await expect(studio.item("guest/desk")).toBeAttached();
-  expect([studio.read("a.yaml"), studio.read("a-mine.yaml")]).toEqual([theirs, `${bedroom}    variant: 1\n`]);
+  expect(studio.read("a.yaml")).toBe(theirs);
+  expect(studio.read("a-mine.yaml")).toBe(`${bedroom}    variant: 1\n`);
 });
 
 test("names from files are shown as text", async ({ studio }) => {
@@ -107,14 +105,14 @@ test.describe(() => {
   test.use({ allowed: /Failed to load resource/ });
   test("it says when it is busy, and when the server has gone", async ({ studio }) => {
     await studio.open("plan.yaml");
-    let release = () => {};
+    let release: (() => void) | undefined;
     await studio.page.route("**/api/rooms", (route) => {
       release = () => void route.continue();
     });
     await studio.button("Next seed").click();
     await expect(studio.page.getByRole("status")).toHaveText("Working…");
-    await expect.poll(() => String(release)).toContain("continue");
-    release();
+    await expect.poll(() => release).toBeDefined();
+    release!();
     await expect(studio.page.getByRole("status")).toContainText("2 rooms");
     studio.stop();
     await expect(studio.page.getByRole("alert")).toContainText("does not answer");

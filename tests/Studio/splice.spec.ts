@@ -25,6 +25,7 @@ const forms = {
   json: JSON.stringify(plan, null, 2),
   unended: stringify(plan).trimEnd(),
 };
+/** Each change to the text, with the same change to the data. */
 const edits: [(text: string) => string, (copy: typeof plan) => unknown][] = [
   [
     (text) => set(text, ["rooms", 0, "size"], [5, 3]),
@@ -63,8 +64,8 @@ const edits: [(text: string) => string, (copy: typeof plan) => unknown][] = [
 for (const [name, text] of Object.entries(forms)) {
   test(`edits to ${name} text mean what they do to its data`, () => {
     for (const [change, expected] of edits) {
-      const copy = structuredClone(plan),
-        changed = change(text);
+      const copy = structuredClone(plan);
+      const changed = change(text);
       expected(copy);
       expect(name === "json" ? JSON.parse(changed) : parse(changed), `${change}\n${changed}`).toEqual(copy);
     }

@@ -1,4 +1,7 @@
-/** Each test gets a new project and a server of its own. It fails on any console error, and on any request that leaves that server. */
+/**
+ * Each test gets a new project and a server of its own.
+ * It fails on any console error, and on any request that leaves that server.
+ */
 import { execFileSync } from "node:child_process";
 import { copyFileSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
@@ -7,6 +10,7 @@ import { type Locator, type Page, test as base, expect } from "@playwright/test"
 import axe from "axe-core";
 import { parse } from "yaml";
 import { decorum, repository, serve, settled } from "./launch.mjs";
+import { type ColourTest, findPixels } from "./pixels";
 
 export { expect };
 
@@ -21,6 +25,9 @@ rooms:
       - {kind: door, from: [0, 3], to: [0, 3.9]}
       - {kind: window, from: [2, 0], to: [3.2, 0]}
 `;
+
+/** Milliseconds in which the page looks at the disk again. */
+const lookAtDisk = 700;
 
 export class Studio {
   readonly outside = mkdtempSync(join(tmpdir(), "decorum-"));
@@ -94,7 +101,8 @@ export class Studio {
 
   async start(file: string | null, env: Record<string, string> = {}, ...more: string[]) {
     const { url, child } = await serve(file === null ? [] : [this.path(file), ...more], env);
-    [this.url, this.stop] = [url, () => child.kill()];
+    this.url = url;
+    this.stop = () => child.kill();
   }
 
   async open(file: string | null, env: Record<string, string> = {}, ...more: string[]) {
@@ -106,7 +114,7 @@ export class Studio {
   async save(name: string) {
     await this.key("Control+s");
     await expect(this.page.getByText("All saved")).toBeVisible();
-    await this.page.waitForTimeout(700);
+    await this.page.waitForTimeout(lookAtDisk);
     await this.settled();
     return parse(this.read(name));
   }
@@ -151,32 +159,8 @@ export class Studio {
     await this.sweep(await this.onScreen(from), await this.onScreen(to));
   }
 
-  /** The pixels of a part of the page that pass a test: how many, and the middle one on the screen. */
-  async pixels(
-    part: Locator,
-    test: (r: number, g: number, b: number) => boolean,
-  ): Promise<{ count: number; at: [number, number] }> {
-    const png = (await part.screenshot()).toString("base64"),
-      box = (await part.boundingBox())!;
-    const { width, data } = await this.page.evaluate(async (base64) => {
-      const image = await createImageBitmap(new Blob([Uint8Array.from(atob(base64), (c) => c.charCodeAt(0))])),
-        context = new OffscreenCanvas(image.width, image.height).getContext("2d")!;
-      context.drawImage(image, 0, 0);
-      return {
-        width: image.width,
-        data: btoa(
-          Array.from(context.getImageData(0, 0, image.width, image.height).data, (byte) =>
-            String.fromCharCode(byte),
-          ).join(""),
-        ),
-      };
-    }, png);
-    const bytes = Buffer.from(data, "base64"),
-      found = Array.from({ length: bytes.length / 4 }, (_, i) => i).filter((i) =>
-        test(bytes[4 * i]!, bytes[4 * i + 1]!, bytes[4 * i + 2]!),
-      );
-    const mean = (of: (i: number) => number) => found.reduce((sum, i) => sum + of(i), 0) / found.length;
-    return { count: found.length, at: [box.x + mean((i) => i % width), box.y + mean((i) => Math.floor(i / width))] };
+  pixels(part: Locator, test: ColourTest) {
+    return findPixels(this.page, part, test);
   }
 
   async download(format: string) {
@@ -185,31 +169,32 @@ export class Studio {
     return { name: file.suggestedFilename(), bytes: readFileSync(await file.path()) };
   }
 
+  async downloadJson() {
+    const { bytes } = await this.download("json");
+    return JSON.parse(bytes.toString());
+  }
+
   async accessible() {
     await this.page.evaluate(axe.source);
     const { violations } = await this.page.evaluate(() => (window as unknown as { axe: typeof axe }).axe.run());
-    expect(
-      violations
-        .filter((found) => ["serious", "critical"].includes(found.impact!))
-        .map((found) => `${found.id}: ${found.nodes[0]?.html} ${found.nodes[0]?.failureSummary}`),
-    ).toEqual([]);
+    const grave = violations.filter((found) => ["serious", "critical"].includes(found.impact!));
+    expect(grave.map(({ id, nodes }) => `${id}: ${nodes[0]?.html} ${nodes[0]?.failureSummary}`)).toEqual([]);
   }
 }
 
 export const test = base.extend<{ studio: Studio; allowed: RegExp | null }>({
   allowed: [null, { option: true }],
   studio: async ({ page, allowed }, use) => {
-    const studio = new Studio(page),
-      errors: string[] = [];
-    page.on(
-      "console",
-      (message) => message.type() === "error" && !allowed?.test(message.text()) && errors.push(message.text()),
-    );
+    const studio = new Studio(page);
+    const errors: string[] = [];
+    page.on("console", (message) => {
+      if (message.type() === "error" && !allowed?.test(message.text())) errors.push(message.text());
+    });
     page.on("pageerror", (error) => errors.push(String(error.stack)));
-    page.on(
-      "request",
-      (request) => request.url().replace("blob:", "").startsWith(studio.url) || errors.push(request.url()),
-    );
+    page.on("request", (request) => {
+      const isOwn = request.url().replace("blob:", "").startsWith(studio.url);
+      if (!isOwn) errors.push(request.url());
+    });
     await use(studio);
     await page.close();
     studio.stop();

@@ -1,5 +1,16 @@
 import { mkdirSync, renameSync } from "node:fs";
+import { isOrange, isPurple, isWarm } from "./pixels";
 import { bedroom, expect, test } from "./studio";
+
+type Triple = [number, number, number];
+/** As much of an exported item, or of a path or a road, as these tests read. */
+interface Placed {
+  id: string;
+  position: Triple;
+}
+interface Line {
+  points: number[][];
+}
 
 test("the editor completes, marks errors in place, and redraws while typing", async ({ studio }) => {
   const { page } = studio;
@@ -38,8 +49,8 @@ test("a net's firings are stepped, with its tokens beside the room", async ({ st
   await studio.view("Nets");
   await studio.pick("Net", "tea-for-two");
   await expect(studio.field("Where").locator("option:checked")).toHaveText("snug/fireplace/coffee-table");
-  const tokens = (place: string) => studio.page.locator(`[data-place="${place}"]`),
-    items = async () => Number(await studio.canvas().getAttribute("data-items"));
+  const tokens = (place: string) => studio.page.locator(`[data-place="${place}"]`);
+  const items = async () => Number(await studio.canvas().getAttribute("data-items"));
   await studio.fill("Firing", 0);
   const start = await items();
   for (const [fired, pot, cups, more] of [
@@ -63,11 +74,11 @@ test("a net's firings are stepped, with its tokens beside the room", async ({ st
 });
 
 test("a kit is searched, and a prop's tags, front, scale and anchors are corrected", async ({ studio }) => {
-  const before = studio.read("kit.yaml"),
-    tiles = studio.page.getByRole("group", { name: "Props" }).getByRole("button");
+  const before = studio.read("kit.yaml");
+  const tiles = studio.page.getByRole("group", { name: "Props" }).getByRole("button");
   await studio.open("kit.yaml");
   await expect(studio.page.locator("canvas[data-drawn]")).toHaveCount(4);
-  expect((await studio.pixels(tiles.first(), (r, g, b) => r > b + 60 && g > b)).count).toBeGreaterThan(1000);
+  expect((await studio.pixels(tiles.first(), isWarm)).count).toBeGreaterThan(1000);
   await studio.fill("Tag query", "seat | teapot");
   await expect(tiles).toHaveText(["fireside-chair", "best-teapot"]);
   await studio.fill("Tag query", "seat &");
@@ -76,9 +87,9 @@ test("a kit is searched, and a prop's tags, front, scale and anchors are correct
   await expect(studio.page.getByText("No prop answers")).toBeVisible();
   await studio.fill("Tag query", "");
 
-  const size = async () => (await studio.page.locator("[data-size]").innerText()).match(/[\d.]+/g)!.map(Number),
-    [wide, , deep] = await size(),
-    picture = await studio.canvas("Prop").screenshot();
+  const size = async () => (await studio.page.locator("[data-size]").innerText()).match(/[\d.]+/g)!.map(Number);
+  const [wide, , deep] = await size();
+  const picture = await studio.canvas("Prop").screenshot();
   await studio.press("Turn left");
   expect(await size()).toEqual([deep, expect.any(Number), wide]);
   expect((await studio.canvas("Prop").screenshot()).equals(picture)).toBe(false);
@@ -88,15 +99,14 @@ test("a kit is searched, and a prop's tags, front, scale and anchors are correct
   await studio.press("Add by clicking");
   await studio.canvas("Prop").click();
   await studio.fill("Anchor 1 name", "crown");
-  expect(
-    (await studio.pixels(studio.canvas("Prop"), (r, g, b) => r > 130 && r < 180 && g < 100 && b > 200)).count,
-  ).toBeGreaterThan(20);
+  expect((await studio.pixels(studio.canvas("Prop"), isPurple)).count).toBeGreaterThan(20);
   await studio.fill("Tag query", "throne");
   await expect(tiles).toHaveText(["fireside-chair"]);
   await studio.accessible();
   const prop = (await studio.save("kit.yaml")).props["fireside-chair"];
   expect(prop).toMatchObject({ tags: ["throne", "rich"], front: 90, anchors: [{ name: "crown" }] });
-  expect([prop.scale > 1.2, prop.anchors[0].at[1] > 0.3]).toEqual([true, true]);
+  expect(prop.scale).toBeGreaterThan(1.2);
+  expect(prop.anchors[0].at[1]).toBeGreaterThan(0.3);
   expect(studio.read("kit.yaml").replace(/.*fireside-chair.*/, "")).toBe(before.replace(/.*fireside-chair.*/, ""));
   expect((await studio.download("svg")).bytes.toString()).toContain("fireside-chair");
 });
@@ -109,19 +119,20 @@ test("dragging the start and the goal moves paths, sight and loot", async ({ stu
       .evaluateAll((all) =>
         all.map((shape) => shape.getAttribute("d") ?? `${shape.getAttribute("cx")},${shape.getAttribute("cy")}`),
       );
-  const before = [await shapes("sight"), await shapes("loot")];
+  const sightBefore = await shapes("sight");
+  const lootBefore = await shapes("loot");
   await studio.drag(await studio.middle(studio.button("Start")), [3, 20]);
   await studio.drag(await studio.middle(studio.button("Goal")), [57, 20]);
-  const paths = await shapes("path"),
-    loot = JSON.parse((await studio.download("json")).bytes.toString());
-  expect(paths).toEqual(loot.paths.map((path: { points: number[][] }) => `M${path.points.join("L")}`));
+  const paths = await shapes("path");
+  const loot = await studio.downloadJson();
+  expect(paths).toEqual(loot.paths.map((path: Line) => `M${path.points.join("L")}`));
   // The ruin has a north, a middle and a south way.
   expect(loot.paths).toHaveLength(3);
   for (const { points } of loot.paths)
     expect([...points[0], ...points.at(-1)]).toEqual([3, 20, 57, 20].map((axis) => expect.closeTo(axis, 0)));
-  expect(await shapes("loot")).toEqual(loot.items.map(({ position: [x, , z] }: { position: number[] }) => `${x},${z}`));
-  expect(await shapes("sight")).not.toEqual(before[0]);
-  expect(await shapes("loot")).not.toEqual(before[1]);
+  expect(await shapes("loot")).toEqual(loot.items.map(({ position: [x, , z] }: Placed) => `${x},${z}`));
+  expect(await shapes("sight")).not.toEqual(sightBefore);
+  expect(await shapes("loot")).not.toEqual(lootBefore);
   await studio.accessible();
   await studio.drag([57, 20], [57, 38]);
   await expect(studio.page.getByRole("alert")).toContainText("not on ground where a character");
@@ -130,18 +141,19 @@ test("dragging the start and the goal moves paths, sight and loot", async ({ stu
 });
 
 test("a world is flown over, raised and rearranged, and shows what was recomputed", async ({ studio }) => {
-  await studio.open(
-    studio.write(
-      "w.yaml",
-      "size: [640, 640]  # small\nterrain: {heights: 0..20}\nplaces:\n  town: {at: [250, 320], houses: 5}\n  gate: {at: [630, 320]}\n",
-    ),
-  );
-  const world = studio.canvas("World"),
-    orange = () => studio.pixels(world, (r, g, b) => r > g + 10 && r > 170 && b < 130),
-    scene = async () => JSON.parse((await studio.download("json")).bytes.toString());
-  const first = await scene(),
-    calm = (await orange()).count,
-    picture = await world.screenshot();
+  const small = `size: [640, 640]  # small
+terrain: {heights: 0..20}
+places:
+  town: {at: [250, 320], houses: 5}
+  gate: {at: [630, 320]}
+`;
+  await studio.open(studio.write("w.yaml", small));
+  const world = studio.canvas("World");
+  const orange = () => studio.pixels(world, isOrange);
+  const scene = () => studio.downloadJson();
+  const first = await scene();
+  const calm = (await orange()).count;
+  const picture = await world.screenshot();
   await expect(studio.page.getByRole("status")).toContainText("5 houses");
   await world.press("w");
   await studio.settled();
@@ -152,36 +164,28 @@ test("a world is flown over, raised and rearranged, and shows what was recompute
   await world.click({ position: { x: 400, y: 500 } });
   await expect(studio.region("Recomputed")).toContainText(/^Recomputed[1-9] tiles?, /);
   expect((await orange()).count).toBeGreaterThan(calm + 5000);
-  const {
-      sculpt: [hill],
-    } = await studio.save("w.yaml"),
-    raised = await scene(),
-    was = new Map<string, number>(
-      first.items.map((item: { id: string; position: number[] }) => [item.id, item.position[1]]),
-    );
+  const [hill] = (await studio.save("w.yaml")).sculpt;
+  const raised: Placed[] = (await scene()).items;
+  const heightBefore = new Map<string, number>(first.items.map((item: Placed) => [item.id, item.position[1]]));
+  const fromHill = ({ position: [x, , z] }: Placed) => Math.hypot(x - hill.at[0], z - hill.at[1]);
   const lifts = (within: (metres: number) => boolean) =>
-    raised.items
-      .filter(
-        ({ id, position: [x, , z] }: { id: string; position: number[] }) =>
-          was.has(id) && within(Math.hypot(x! - hill.at[0], z! - hill.at[1])),
-      )
-      .map((item: { id: string; position: number[] }) => item.position[1]! - was.get(item.id)!);
+    raised
+      .filter((item) => heightBefore.has(item.id) && within(fromHill(item)))
+      .map((item) => item.position[1] - heightBefore.get(item.id)!);
   expect(Math.max(...lifts((metres) => metres < 50))).toBeGreaterThan(3);
   expect(new Set(lifts((metres) => metres > 250))).toEqual(new Set([0]));
 
   await studio.press("Fly");
-  const label = (await studio.page.locator(".labels span", { hasText: "town" }).boundingBox())!,
-    pin: [number, number] = [label.x + label.width / 2, label.y + label.height + 9];
+  const label = (await studio.page.locator(".labels span", { hasText: "town" }).boundingBox())!;
+  // The head of the pin is just under its label.
+  const pin: [number, number] = [label.x + label.width / 2, label.y + label.height + 9];
   await studio.sweep(pin, [pin[0] - 40, pin[1] - 40]);
   await expect(studio.region("Recomputed")).toContainText(/[1-9] roads? and 5 houses/);
-  const { at } = (await studio.save("w.yaml")).places.town,
-    moved = (await scene()).world;
+  const { at } = (await studio.save("w.yaml")).places.town;
+  const moved = (await scene()).world;
   expect(at[1]).toBeLessThan(280);
-  expect(
-    moved.roads.some(({ points }: { points: number[][] }) =>
-      points.some(([x, , z]) => Math.hypot(x! - at[0], z! - at[1]) < 1),
-    ),
-  ).toBe(true);
+  const reachesTown = ({ points }: Line) => points.some(([x, , z]) => Math.hypot(x! - at[0], z! - at[1]) < 1);
+  expect(moved.roads.some(reachesTown)).toBe(true);
   expect(moved.houses).not.toEqual(first.world.houses);
   await studio.accessible();
   await studio.key("Control+z");

@@ -3,13 +3,18 @@
 import { execSync } from "node:child_process";
 import { readFileSync, readdirSync, statSync, writeFileSync } from "node:fs";
 
+const mistakeInPage = 3;
+/** Milliseconds by which a file's time may be off, since some file systems round it. */
+const clockSlack = 2000;
+
 /** @param {string} path */
 const changed = (path) => statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0;
 
-if (changed("node_modules/.package-lock.json") < changed("package-lock.json") - 2000) {
+if (changed("node_modules/.package-lock.json") < changed("package-lock.json") - clockSlack) {
   execSync("npm ci --include=dev --ignore-scripts --no-audit --no-fund --fetch-retries=1", { stdio: "inherit" });
 }
 
+// Not imported at the top, since it may only now have been installed.
 const { build } = await import("esbuild");
 const page = "src/Decorum.Studio/Page";
 const { metafile } = await build({
@@ -25,19 +30,21 @@ const { metafile } = await build({
   minify: true,
   format: "esm",
   metafile: true,
-}).catch(() => process.exit(3));
+}).catch(() => process.exit(mistakeInPage));
 
-const libraries = new Set(
-  Object.keys(metafile.inputs).flatMap((path) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? []),
-);
-writeFileSync(
-  "artifacts/page/licences.txt",
-  [...libraries]
-    .sort()
-    .flatMap((folder) =>
-      readdirSync(folder)
-        .filter((file) => /^licen[cs]e/i.test(file))
-        .map((file) => `${folder.replace(/.*node_modules\//, "")}\n\n${readFileSync(`${folder}/${file}`, "utf8")}`),
-    )
-    .join("\n\n"),
-);
+/**
+ * The folder of the package that a bundled file is from, or nothing for a file of the page's own.
+ * @param {string} path
+ */
+const packageOf = (path) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? [];
+
+/** @param {string} folder */
+function licencesIn(folder) {
+  const name = folder.replace(/.*node_modules\//, "");
+  return readdirSync(folder)
+    .filter((file) => /^licen[cs]e/i.test(file))
+    .map((file) => `${name}\n\n${readFileSync(`${folder}/${file}`, "utf8")}`);
+}
+
+const libraries = [...new Set(Object.keys(metafile.inputs).flatMap(packageOf))].sort();
+writeFileSync("artifacts/page/licences.txt", libraries.flatMap(licencesIn).join("\n\n"));

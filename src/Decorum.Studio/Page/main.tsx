@@ -36,21 +36,22 @@ const views: Record<string, ComponentType<{ names?: Names }>> = {
   Loot: LootView,
   World: WorldView,
 };
-const viewOf = { plan: "rooms", recipes: "recipes", kit: "kit", level: "loot", world: "world" },
-  hash = signal(location.hash);
-const current = (): string => Object.keys(views).find((name) => `#${name.toLowerCase()}` === hash.value) ?? "Rooms";
+/** The view that opens each kind of file. */
+const viewOf = { plan: "rooms", recipes: "recipes", kit: "kit", level: "loot", world: "world" };
+const hash = signal(location.hash);
+const hashOf = (view: string): string => `#${view.toLowerCase()}`;
+const current = (): string => Object.keys(views).find((name) => hashOf(name) === hash.value) ?? "Rooms";
 
 function View({ name }: { name: string }) {
-  const Shown = views[name]!,
-    names = useAnswer<Names>(sources(), "names").value,
-    [error, retry] = useErrorBoundary();
-  return error ? (
+  const Shown = views[name]!;
+  const names = useAnswer<Names>(sources(), "names").value;
+  const [error, retry] = useErrorBoundary();
+  if (!error) return <Shown names={names} />;
+  return (
     <Empty>
       <p role="alert">This view could not be drawn: {problemOf(error).message}</p>
       <button onClick={retry}>Try again</button>
     </Empty>
-  ) : (
-    <Shown names={names} />
   );
 }
 
@@ -62,7 +63,7 @@ const Header = () => (
     </h1>
     <nav aria-label="Views">
       {Object.keys(views).map((name) => (
-        <a key={name} href={`#${name.toLowerCase()}`} aria-current={name === current() ? "page" : undefined}>
+        <a key={name} href={hashOf(name)} aria-current={name === current() ? "page" : undefined}>
           {name}
         </a>
       ))}
@@ -99,35 +100,45 @@ const Banners = () => (
   </aside>
 );
 
+function savedNote(): string {
+  const paths = unsaved.value.map(([path]) => path);
+  return paths.length > 0 ? `${count(paths.length, "file")} unsaved: ${paths.join(", ")}` : "All saved";
+}
+
 const Footer = () => (
   <footer>
     <span>{project.value?.name}</span>
     <span role="status">{waiting.value > 0 ? "Working…" : status.value}</span>
-    <span>
-      {unsaved.value.length > 0
-        ? `${count(unsaved.value.length, "file")} unsaved: ${unsaved.value.map(([path]) => path).join(", ")}`
-        : "All saved"}
-    </span>
+    <span>{savedNote()}</span>
     <a href="licences.txt" target="_blank">
       Licences
     </a>
   </footer>
 );
 
+const Main = () => <main>{project.value && <View key={current()} name={current()} />}</main>;
+
+function takeShortcut(event: KeyboardEvent): void {
+  const key = event.ctrlKey || event.metaKey ? event.key.toLowerCase() : "";
+  // A field that is being typed in has an undo of its own.
+  const typing = (event.target as Element).matches("input:not([type=range], [type=checkbox])");
+  if (key === "s") {
+    void save();
+    event.preventDefault();
+  } else if ((key === "z" || key === "y") && !typing) {
+    travel(key === "z" && !event.shiftKey ? "undo" : "redo");
+    event.preventDefault();
+  }
+}
+
 addEventListener("hashchange", () => {
-  [hash.value, status.value] = [location.hash, ""];
+  hash.value = location.hash;
+  status.value = "";
 });
 addEventListener("beforeunload", (event) => {
   if (unsaved.value.length > 0) event.preventDefault();
 });
-addEventListener("keydown", (event) => {
-  const key = event.ctrlKey || event.metaKey ? event.key.toLowerCase() : "",
-    typing = (event.target as Element).matches("input:not([type=range], [type=checkbox])");
-  if (key === "s") void save();
-  else if ((key === "z" || key === "y") && !typing) travel(key === "z" && !event.shiftKey ? "undo" : "redo");
-  else return;
-  event.preventDefault();
-});
+addEventListener("keydown", takeShortcut);
 // The main area is marked outside the render, so that starting a request redraws nothing.
 waiting.subscribe((pending) => document.querySelector("main")?.setAttribute("aria-busy", String(pending > 0)));
 
@@ -138,7 +149,6 @@ if (first) {
   choose(viewOf[first.kind], first.path);
   hash.value ||= `#${viewOf[first.kind]}`;
 }
-const Main = () => <main>{project.value && <View key={current()} name={current()} />}</main>;
 render(
   <>
     <Header />

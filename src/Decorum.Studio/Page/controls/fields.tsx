@@ -4,6 +4,9 @@ import { useLayoutEffect, useRef } from "preact/hooks";
 export const count = (number: number, noun: string): string =>
   `${number.toLocaleString("en")} ${noun}${number === 1 ? "" : "s"}`;
 
+/** A class attribute of those names that apply. */
+export const classes = (...names: (string | false)[]): string => names.filter(Boolean).join(" ");
+
 export const Group = ({ title, children }: { title: string; children: ComponentChildren }) => (
   <section class="group" aria-label={title}>
     <h2>{title}</h2>

@@ -2,7 +2,8 @@
 import { signal } from "@preact/signals";
 import { useState } from "preact/hooks";
 import type { Problem } from "../model";
-import { attempt, pathsOf, project } from "../project/files";
+import { clamp } from "../points";
+import { attempt, isText, pathsOf, project } from "../project/files";
 import { ask, bytes } from "../project/server";
 import { choose, kits, seed } from "../project/settings";
 import { Check, Group, Pick, Typed } from "./fields";
@@ -19,10 +20,9 @@ export function GoTo({ place, label }: { place: Problem; label: string }) {
     spot.value = { ...place };
     location.hash = "recipes";
   };
-  return pathsOf("plan", "recipes", "kit", "world").includes(place.file ?? "") &&
-    /\.(ya?ml|json|xml)$/i.test(place.file!) ? (
-    <button onClick={go}>{label}</button>
-  ) : null;
+  const file = place.file ?? "";
+  const canOpen = pathsOf("plan", "recipes", "kit", "world").includes(file) && isText(file);
+  return canOpen ? <button onClick={go}>{label}</button> : null;
 }
 
 export const Trouble = ({ problem }: { problem: Problem | null | undefined }) =>
@@ -33,6 +33,9 @@ export const Trouble = ({ problem }: { problem: Problem | null | undefined }) =>
     </div>
   ) : null;
 
+/** A little below the largest whole number that a double holds exactly. */
+const largestSeed = 9e15;
+
 export const Seed = () => (
   <div class="field">
     <span>Seed</span>
@@ -41,7 +44,7 @@ export const Seed = () => (
       value={seed.value}
       step={1}
       onEnter={(text) => {
-        seed.value = Math.max(-9e15, Math.min(9e15, Math.trunc(Number(text))));
+        seed.value = clamp(Math.trunc(Number(text)), -largestSeed, largestSeed);
       }}
     />
     <button
@@ -57,28 +60,30 @@ export const Seed = () => (
 
 export const allKits = (): string[] => [...(project.value?.shipped ?? []), ...pathsOf("kit")];
 
+/** A shipped kit may be given as PACK=MODELS-DIR. */
+export const kitName = (kit: string): string => kit.split("=")[0]!;
+
+/** The starter kit comes back when the last one is switched off. */
+function switchKit(kit: string, on: boolean): void {
+  if (on) kits.value = [...kits.value, kit];
+  else if (kits.value.length > 1) kits.value = kits.value.filter((other) => other !== kit);
+  else kits.value = ["starter"];
+}
+
 export const Kits = () => (
   <Group title="Kits">
     {allKits().map((kit) => (
-      <Check
-        key={kit}
-        label={kit.split("=")[0]!}
-        on={kits.value.includes(kit)}
-        onSwitch={(on) => {
-          kits.value = on
-            ? [...kits.value, kit]
-            : kits.value.length > 1
-              ? kits.value.filter((other) => other !== kit)
-              : ["starter"];
-        }}
-      />
+      <Check key={kit} label={kitName(kit)} on={kits.value.includes(kit)} onSwitch={(on) => switchKit(kit, on)} />
     ))}
   </Group>
 );
 
+/** Milliseconds for the browser to start a download before its bytes are freed. */
+const downloadLife = 60_000;
+
 export function Export({ subject, request }: { subject: string; request: object }) {
-  const formats = project.value?.formats[subject] ?? [],
-    [format, setFormat] = useState(formats[0]);
+  const formats = project.value?.formats[subject] ?? [];
+  const [format, setFormat] = useState(formats[0]);
   const download = async (): Promise<void> => {
     const file = await ask<{ name: string; bytes: string }>("export", { ...request, subject, format });
     const link = Object.assign(document.createElement("a"), {
@@ -86,7 +91,7 @@ export function Export({ subject, request }: { subject: string; request: object 
       download: file.name,
     });
     link.click();
-    setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+    setTimeout(() => URL.revokeObjectURL(link.href), downloadLife);
   };
   return (
     <Group title="Export">

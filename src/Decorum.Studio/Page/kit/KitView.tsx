@@ -1,28 +1,31 @@
 import { useEffect, useRef, useState } from "preact/hooks";
 import { Empty, Group, Pick, count } from "../controls/fields";
-import { Export, Trouble, allKits, status } from "../controls/shared";
-import type { Prop } from "../model";
+import { Export, Trouble, allKits, kitName, status } from "../controls/shared";
+import type { Problem, Prop } from "../model";
 import { attempt, create, open, pathsOf } from "../project/files";
 import { ask, busy } from "../project/server";
 import { choose, chosenFor, kits, sources } from "../project/settings";
 import { useAnswer } from "../project/useAnswer";
 import { photograph } from "../three/darkroom";
 import { loadMeshes, standing } from "../three/meshes";
-import { PropPanel, boxOf, fromFront } from "./PropPanel";
+import { boxOf, fromFront } from "./marks";
+import { PropPanel } from "./PropPanel";
 
 /** It is drawn when it scrolls into view. */
 function Thumbnail({ prop }: { prop: Prop }) {
   const film = useRef<HTMLCanvasElement>(null);
   useEffect(() => {
-    const canvas = film.current!,
-      watcher = new IntersectionObserver((seen) => {
-        if (!seen.some((entry) => entry.isIntersecting)) return;
-        watcher.disconnect();
-        // A model that cannot be read keeps a blank tile, and says why when it is chosen.
-        busy(() =>
-          loadMeshes([prop.mesh]).then(() => photograph(standing(prop), boxOf(prop), canvas, fromFront)),
-        ).catch(() => {});
-      });
+    const canvas = film.current!;
+    const draw = async (): Promise<void> => {
+      await loadMeshes([prop.mesh]);
+      photograph(standing(prop), boxOf(prop), canvas, fromFront);
+    };
+    const watcher = new IntersectionObserver((seen) => {
+      if (!seen.some((entry) => entry.isIntersecting)) return;
+      watcher.disconnect();
+      // A model that cannot be read keeps a blank tile, and says why when it is chosen.
+      busy(draw).catch(() => {});
+    });
     watcher.observe(canvas);
     return () => watcher.disconnect();
   }, [prop.mesh, prop.front, prop.scale]);
@@ -35,20 +38,33 @@ async function fetchKit(request: object): Promise<{ file: string; props: Prop[] 
   return { file, ...(await ask<{ props: Prop[] }>("kit", request)) };
 }
 
+async function withMesh(request: object): Promise<Prop> {
+  const prop = request as Prop;
+  await loadMeshes([prop.mesh]);
+  return prop;
+}
+
+function whyNoProps(all: Prop[] | undefined, problem: Problem | undefined): string {
+  if (!all) return problem ? "" : "Reading the kit…";
+  if (all.length > 0) return "No prop answers this query.";
+  return 'This kit has no props. Add models with "decorum kit import".';
+}
+
 export function KitView() {
-  const file = allKits().find((kit) => kit === chosenFor("kit")) ?? pathsOf("kit")[0] ?? allKits().at(-1)!,
-    request = { ...sources(), file },
-    own = pathsOf("kit").includes(file);
-  const [query, setQuery] = useState(""),
-    [name, setName] = useState<string>(),
-    kit = useAnswer(request, fetchKit),
-    all = kit.value?.file === file ? kit.value.props : undefined;
+  const file = allKits().find((kit) => kit === chosenFor("kit")) ?? pathsOf("kit")[0] ?? allKits().at(-1)!;
+  const request = { ...sources(), file };
+  const own = pathsOf("kit").includes(file);
+  const [query, setQuery] = useState("");
+  const [name, setName] = useState<string>();
+  const kit = useAnswer(request, fetchKit);
+  const all = kit.value?.file === file ? kit.value.props : undefined;
   const found = useAnswer<{ names: string[] }>(query.trim() === "" ? null : { ...request, text: query }, "search");
-  const props = all?.filter((prop) => found.value?.names.includes(prop.name) ?? true),
-    wanted = all?.find((prop) => prop.name === name) ?? props?.[0];
-  const shown = useAnswer(wanted ?? null, (prop) => loadMeshes([(prop as Prop).mesh]).then(() => prop as Prop));
+  const props = all?.filter((prop) => found.value?.names.includes(prop.name) ?? true);
+  const wanted = all?.find((prop) => prop.name === name) ?? props?.[0];
+  const shown = useAnswer(wanted ?? null, withMesh);
   const copy = async (): Promise<void> => {
-    const path = create(`${file.split("=")[0]}.yaml`, "kit", (await ask<{ text: string }>("copy", request)).text);
+    const { text } = await ask<{ text: string }>("copy", request);
+    const path = create(`${kitName(file)}.yaml`, "kit", text);
     kits.value = kits.value.map((other) => (other === file ? path : other));
     choose("kit", path);
   };
@@ -62,7 +78,7 @@ export function KitView() {
           <Pick
             label="Kit"
             value={file}
-            options={allKits().map((other): [string, string] => [other, other.split("=")[0]!])}
+            options={allKits().map((other): [string, string] => [other, kitName(other)])}
             onPick={(to) => choose("kit", to)}
           />
           <input
@@ -98,15 +114,7 @@ export function KitView() {
             </div>
           ) : (
             <Empty>
-              <p>
-                {!all
-                  ? kit.problem
-                    ? ""
-                    : "Reading the kit…"
-                  : all.length > 0
-                    ? "No prop answers this query."
-                    : 'This kit has no props. Add models with "decorum kit import".'}
-              </p>
+              <p>{whyNoProps(all, kit.problem)}</p>
             </Empty>
           )}
           <Trouble problem={kit.problem ?? shown.problem} />

@@ -1,46 +1,87 @@
 import { signal } from "@preact/signals";
 import { useEffect, useState } from "preact/hooks";
 import { Check, Dial, Empty, Group, Pick, count } from "../controls/fields";
-import { Label, Map, movable } from "../controls/Map";
 import { Export, Seed, Trouble, status } from "../controls/shared";
 import type { Loot, Point } from "../model";
-import { add, distance, extent, outline, snap } from "../points";
 import { pathsOf } from "../project/files";
 import { ask } from "../project/server";
 import { choose, fileFor, furnishing } from "../project/settings";
 import { useAnswer } from "../project/useAnswer";
+import { LootMap, type Route } from "./LootMap";
 
 const colours = ["#2f6fd1", "#1d9a55", "#8f4bd1", "#0fa3b1", "#d1398f", "#8a9a1b", "#c9711a", "#5560c9"];
 const dials = [
-  ["Shared", "shared", 0, 8, 1],
-  ["Unique", "unique", 0, 8, 1],
-  ["Unseen", "unseen", 0, 8, 1],
-  ["Overlap", "overlap", 0, 1, 0.05],
-  ["Angle", "fov", 30, 360, 10],
-  ["Range", "range", 2, 100, 1],
+  { label: "Shared", key: "shared", min: 0, max: 8, step: 1 },
+  { label: "Unique", key: "unique", min: 0, max: 8, step: 1 },
+  { label: "Unseen", key: "unseen", min: 0, max: 8, step: 1 },
+  { label: "Overlap", key: "overlap", min: 0, max: 1, step: 0.05 },
+  { label: "Angle", key: "fov", min: 30, max: 360, step: 10 },
+  { label: "Range", key: "range", min: 2, max: 100, step: 1 },
 ] as const;
-const wish = signal({ shared: 1, unique: 1, unseen: 1, overlap: 0, fov: 90, range: 20 }),
-  furnished = signal(true),
-  ends = signal<Record<string, { from?: Point; to?: Point }>>({});
+const wish = signal({ shared: 1, unique: 1, unseen: 1, overlap: 0, fov: 90, range: 20 });
+const furnished = signal(true);
+/** Where the start and the goal have been dragged to, in each file. */
+const ends = signal<Record<string, { from?: Point; to?: Point }>>({});
 
 const fetchLoot = async (request: object): Promise<Loot & { file: string }> => ({
   ...(await ask<Loot>("loot", request)),
   file: (request as { file: string }).file,
 });
 
+interface OutcomeProps {
+  layout: NonNullable<Loot["layout"]>;
+  paths: Route[];
+  shown: Route[];
+  onShow: (id: string, on: boolean) => void;
+}
+
+const Outcome = ({ layout, paths, shown, onShow }: OutcomeProps) => (
+  <>
+    <Group title="Paths">
+      {paths.map((path) => (
+        <Check
+          key={path.id}
+          label={`${path.id}, ${path.length.toFixed(0)} m`}
+          colour={path.colour}
+          on={shown.includes(path)}
+          onSwitch={(on) => onShow(path.id, on)}
+        />
+      ))}
+      <p class="dim">{layout.note}</p>
+    </Group>
+    {layout.unmet.length > 0 && (
+      <Group title="Not met">
+        {layout.unmet.map((line) => (
+          <p key={line} class="bad">
+            {line}
+          </p>
+        ))}
+      </Group>
+    )}
+    <Group title="Items">
+      <ul>
+        {layout.items.map((item) => (
+          <li key={item.id}>
+            <b>{item.id}</b> <span class="dim">seen by {item.seenBy.join(", ") || "no path"}</span>
+          </li>
+        ))}
+      </ul>
+    </Group>
+  </>
+);
+
 export function LootView() {
-  const file = fileFor("loot", "level", "plan"),
-    isPlan = pathsOf("plan").includes(file ?? ""),
-    picked = ends.value[file ?? ""],
-    [hidden, setHidden] = useState<string[]>([]);
-  const request = { ...furnishing(), file, loot: { ...wish.value, ...picked, furnished: isPlan && furnished.value } },
-    answer = useAnswer(file ? request : null, fetchLoot);
-  const { level, layout, fault } = answer.value?.file === file ? (answer.value ?? {}) : ({} as Partial<Loot>),
-    paths = layout?.paths.map((path, i) => ({ ...path, colour: colours[i % colours.length]! })) ?? [];
-  const shown = paths.filter((path) => !hidden.includes(path.id)),
-    box = extent(level?.open.flat() ?? []);
-  const colourOf = ({ kind, id }: { kind: string; id: string }): string =>
-    kind === "shared" ? "#d92626" : (paths.find((path) => id.startsWith(`unique-${path.id}-`))?.colour ?? "#2b2830");
+  const file = fileFor("loot", "level", "plan");
+  const isPlan = pathsOf("plan").includes(file ?? "");
+  const picked = ends.value[file ?? ""];
+  const [hidden, setHidden] = useState<string[]>([]);
+  const request = { ...furnishing(), file, loot: { ...wish.value, ...picked, furnished: isPlan && furnished.value } };
+  const answer = useAnswer(file ? request : null, fetchLoot);
+  // The last answer may be for another file.
+  const loot = answer.value?.file === file ? answer.value : undefined;
+  const { level, layout, fault }: Partial<Loot> = loot ?? {};
+  const paths = layout?.paths.map((path, i) => ({ ...path, colour: colours[i % colours.length]! })) ?? [];
+  const shown = paths.filter((path) => !hidden.includes(path.id));
   useEffect(() => {
     status.value = layout ? `${count(paths.length, "path")}, ${count(layout.items.length, "item")}` : "";
   });
@@ -54,26 +95,11 @@ export function LootView() {
       </Empty>
     );
 
-  const end = (key: "from" | "to", label: string, at: Point, pixel: number) => (
-    <g key={key}>
-      <circle
-        class="handle"
-        cx={at[0]}
-        cy={at[1]}
-        r={19 * pixel}
-        tabindex={0}
-        role="button"
-        aria-label={label}
-        {...movable(
-          () => (by) => {
-            ends.value = { ...ends.value, [file]: { ...ends.value[file], [key]: snap(add(at, by), 0.01) } };
-          },
-          distance(...box) / 100,
-        )}
-      />
-      <Label at={at} pixel={pixel} text={label} />
-    </g>
-  );
+  const moveEnd = (key: "from" | "to", to: Point): void => {
+    ends.value = { ...ends.value, [file]: { ...ends.value[file], [key]: to } };
+  };
+  const showPath = (id: string, on: boolean): void =>
+    setHidden(on ? hidden.filter((other) => other !== id) : [...hidden, id]);
   return (
     <>
       <div class="panel">
@@ -94,7 +120,7 @@ export function LootView() {
             />
           )}
           <Seed />
-          {dials.map(([label, key, min, max, step]) => (
+          {dials.map(({ label, key, min, max, step }) => (
             <Dial
               key={key}
               label={label}
@@ -116,48 +142,14 @@ export function LootView() {
       <div class="centre">
         <div class="panes">
           {level ? (
-            <Map label="Level" style="solid" fit={box} subject={file}>
-              {(pixel) => (
-                <>
-                  <path fill="#cfc8bb" d={outline(level.open)} />
-                  <path fill="#fffdf9" d={outline(level.ground)} />
-                  {shown.map((path) => (
-                    <path
-                      key={path.id}
-                      data-sight={path.id}
-                      fill={path.colour}
-                      fill-opacity={Math.max(0.09, 0.4 / shown.length)}
-                      d={outline(path.seen)}
-                    />
-                  ))}
-                  {shown.map((path) => (
-                    <path
-                      key={path.id}
-                      class="route"
-                      data-path={path.id}
-                      stroke={path.colour}
-                      d={`M${path.points.join("L")}`}
-                    />
-                  ))}
-                  {layout?.items.map((item) => (
-                    <g key={item.id}>
-                      <circle
-                        data-loot={item.id}
-                        cx={item.at[0]}
-                        cy={item.at[1]}
-                        r={7 * pixel}
-                        fill={colourOf(item)}
-                        stroke="#fff"
-                        stroke-width={2}
-                      />
-                      <Label at={add(item.at, [0, -16 * pixel])} pixel={pixel} text={item.id} />
-                    </g>
-                  ))}
-                  {end("from", "Start", picked?.from ?? level.from, pixel)}
-                  {end("to", "Goal", picked?.to ?? level.to, pixel)}
-                </>
-              )}
-            </Map>
+            <LootMap
+              file={file}
+              level={{ ...level, ...picked }}
+              items={layout?.items ?? []}
+              paths={paths}
+              shown={shown}
+              onMoveEnd={moveEnd}
+            />
           ) : (
             !answer.problem && (
               <Empty>
@@ -169,40 +161,7 @@ export function LootView() {
         </div>
       </div>
       <div class="panel wide">
-        {layout && (
-          <>
-            <Group title="Paths">
-              {paths.map((path) => (
-                <Check
-                  key={path.id}
-                  label={`${path.id}, ${path.length.toFixed(0)} m`}
-                  colour={path.colour}
-                  on={shown.includes(path)}
-                  onSwitch={(on) => setHidden(on ? hidden.filter((id) => id !== path.id) : [...hidden, path.id])}
-                />
-              ))}
-              <p class="dim">{layout.note}</p>
-            </Group>
-            {layout.unmet.length > 0 && (
-              <Group title="Not met">
-                {layout.unmet.map((line) => (
-                  <p key={line} class="bad">
-                    {line}
-                  </p>
-                ))}
-              </Group>
-            )}
-            <Group title="Items">
-              <ul>
-                {layout.items.map((item) => (
-                  <li key={item.id}>
-                    <b>{item.id}</b> <span class="dim">seen by {item.seenBy.join(", ") || "no path"}</span>
-                  </li>
-                ))}
-              </ul>
-            </Group>
-          </>
-        )}
+        {layout && <Outcome layout={layout} paths={paths} shown={shown} onShow={showPath} />}
       </div>
     </>
   );

@@ -2,7 +2,7 @@ import { signal } from "@preact/signals";
 import { useEffect, useMemo, useState } from "preact/hooks";
 import { Empty, Group, Pick, Stepper, count } from "../controls/fields";
 import { Export, Seed, Trouble, status } from "../controls/shared";
-import type { Names, Net } from "../model";
+import type { Firing, Item, Names, Net, Problem, Room } from "../model";
 import { ask } from "../project/server";
 import { fileFor, furnishing } from "../project/settings";
 import { useAnswer } from "../project/useAnswer";
@@ -18,21 +18,60 @@ async function fetchNet(request: object): Promise<Net> {
   return net;
 }
 
+/** The items that the firing at a step placed. */
+function madeAt(step: number, firings: Firing[], room: Room | undefined): Item[] {
+  if (!room || step <= 0) return [];
+  return room.items.filter((item) => item.order >= firings[step - 1]!.items && item.order < firings[step]!.items);
+}
+
+function captionOf(net: Net, firing: Firing, step: number, made: Item[]): string {
+  if (step === 0) return "The start: a token for every anchor.";
+  const placed = made.length > 0 ? made.map((item) => item.prop).join(" and ") : "nothing";
+  return `${net.transitions[firing.transition]?.name} fires, and places ${placed}.`;
+}
+
+function whyNoRun(net: Net | undefined, problem: Problem | undefined): string {
+  if (!net) return problem ? "" : "Running the net…";
+  return (
+    "This net does not run in the open plan, nor in a test room: something important has no place. " +
+    "Try another seed or kit."
+  );
+}
+
+/** How many tokens there are of each anchor, as in "2 seat, 1 plain". */
+function tally(tokens: (string | null)[] = []): string {
+  const kinds = [...new Set(tokens)].map((anchor) => {
+    const alike = tokens.filter((other) => other === anchor);
+    return `${alike.length} ${anchor ?? "plain"}`;
+  });
+  return kinds.join(", ") || "empty";
+}
+
+const Tokens = ({ net, firing }: { net: Net; firing: Firing }) => (
+  <Group title="Tokens">
+    <ul>
+      {net.places.map((name, i) => (
+        <li key={name}>
+          <b>{name}</b> <span class="dim">{tally(firing.tokens[i])}</span>
+        </li>
+      ))}
+    </ul>
+  </Group>
+);
+
 export function NetsView({ names }: { names?: Names }) {
-  const request = { ...furnishing(), file: fileFor("rooms", "plan") ?? "", net: chosen.value },
-    { value: net, problem } = useAnswer(request, fetchNet);
-  const [which, setWhich] = useState(0),
-    [wanted, setStep] = useState(Infinity);
-  const runs = net?.stages.flatMap(({ scene, runs: all }) => all.map((run) => ({ ...run, scene }))) ?? [],
-    run = runs[which] ?? runs[0];
-  const last = (run?.firings.length ?? 1) - 1,
-    step = Math.min(wanted, last),
-    firing = run?.firings[step];
+  const request = { ...furnishing(), file: fileFor("rooms", "plan") ?? "", net: chosen.value };
+  const { value: net, problem } = useAnswer(request, fetchNet);
+  const [which, setWhich] = useState(0);
+  // Infinity stands for the last firing, however many there are.
+  const [wanted, setStep] = useState(Infinity);
+  const runs = net?.stages.flatMap(({ scene, runs: all }) => all.map((run) => ({ ...run, scene }))) ?? [];
+  const run = runs[which] ?? runs[0];
+  const last = (run?.firings.length ?? 1) - 1;
+  const step = Math.min(wanted, last);
+  const firing = run?.firings[step];
   const rooms = useMemo(() => run?.scene.rooms.filter((room) => room.id === run.room) ?? [], [run?.scene, run?.room]);
-  const made =
-    rooms[0]?.items.filter(
-      (item) => step > 0 && item.order >= run!.firings[step - 1]!.items && item.order < firing!.items,
-    ) ?? [];
+  const made = madeAt(step, run?.firings ?? [], rooms[0]);
   useEffect(() => {
     status.value = net ? `${count(net.places.length, "place")}, ${count(net.transitions.length, "transition")}` : "";
   }, [net]);
@@ -61,25 +100,7 @@ export function NetsView({ names }: { names?: Names }) {
           <Seed />
           <p class="dim">Runs in the open plan come first, then those in test rooms.</p>
         </Group>
-        {firing && (
-          <Group title="Tokens">
-            <ul>
-              {net!.places.map((name, i) => (
-                <li key={name}>
-                  <b>{name}</b>{" "}
-                  <span class="dim">
-                    {[...new Set(firing.tokens[i])]
-                      .map(
-                        (anchor) =>
-                          `${firing.tokens[i]!.filter((other) => other === anchor).length} ${anchor ?? "plain"}`,
-                      )
-                      .join(", ") || "empty"}
-                  </span>
-                </li>
-              ))}
-            </ul>
-          </Group>
-        )}
+        {firing && <Tokens net={net!} firing={firing} />}
         <Export subject="net" request={request} />
       </div>
       <div class="centre">
@@ -96,13 +117,7 @@ export function NetsView({ names }: { names?: Names }) {
           ) : (
             <div class="pane">
               <Empty>
-                <p>
-                  {net
-                    ? "This net does not run in the open plan, nor in a test room: something important has no place. Try another seed or kit."
-                    : problem
-                      ? ""
-                      : "Running the net…"}
-                </p>
+                <p>{whyNoRun(net, problem)}</p>
               </Empty>
             </div>
           )}
@@ -113,13 +128,7 @@ export function NetsView({ names }: { names?: Names }) {
           value={step}
           last={last}
           onStep={setStep}
-          caption={
-            !firing
-              ? ""
-              : step === 0
-                ? "The start: a token for every anchor."
-                : `${net!.transitions[firing.transition]?.name} fires${made.length > 0 ? `, and places ${made.map((item) => item.prop).join(" and ")}` : ", and places nothing"}.`
-          }
+          caption={firing ? captionOf(net!, firing, step, made) : ""}
         />
       </div>
     </>

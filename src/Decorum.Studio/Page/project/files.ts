@@ -15,6 +15,8 @@ interface Step {
   gesture?: unknown;
 }
 
+const mostUndoSteps = 500;
+
 export const project = signal<Project | null>(null);
 export const held = signal<ReadonlyMap<string, Held>>(new Map());
 export const history = signal<{ undo: Step[]; redo: Step[] }>({ undo: [], redo: [] });
@@ -22,15 +24,17 @@ export const history = signal<{ undo: Step[]; redo: Step[] }>({ undo: [], redo: 
 export const trouble = signal<Problem | null>(null);
 export const offline = signal<Problem | null>(null);
 
+export const isText = (path: string): boolean => /\.(ya?ml|json|xml)$/i.test(path);
+
 const isUnsaved = (file: Held): boolean => file.text !== file.disk.text || file.disk.version === null;
 export const unsaved = computed(() => [...held.value].filter(([, file]) => isUnsaved(file)));
 
-export const pathsOf = (...kinds: Kind[]): string[] => [
-  ...new Set([
-    ...(project.value?.files ?? []).filter((file) => kinds.includes(file.kind)).map((file) => file.path),
-    ...[...held.value].filter(([, file]) => file.kind && kinds.includes(file.kind)).map(([path]) => path),
-  ]),
-];
+/** The files of some kinds: those on disk, and then those that are not saved yet. */
+export function pathsOf(...kinds: Kind[]): string[] {
+  const onDisk = (project.value?.files ?? []).filter((file) => kinds.includes(file.kind)).map((file) => file.path);
+  const started = [...held.value].filter(([, file]) => file.kind && kinds.includes(file.kind)).map(([path]) => path);
+  return [...new Set([...onDisk, ...started])];
+}
 
 function hold(path: string, file: Held | null): void {
   const all = new Map(held.value);
@@ -50,6 +54,7 @@ export async function attempt(work: () => Promise<unknown>): Promise<void> {
 export async function open(path: string): Promise<string> {
   if (!held.peek().has(path)) {
     const disk = await ask<Opened>("open", { file: path });
+    // Another call may have opened it meanwhile, and its text may have changed since.
     if (!held.peek().has(path)) hold(path, { disk, text: disk.text });
   }
   return held.peek().get(path)!.text;
@@ -57,17 +62,13 @@ export async function open(path: string): Promise<string> {
 
 /** Changes an open file. Changes in a row with the same gesture are undone as one. */
 export function write(path: string, text: string, gesture?: unknown): void {
-  const file = held.value.get(path),
-    { undo } = history.value;
+  const file = held.value.get(path);
+  const { undo } = history.value;
   if (!file || file.text === text) return;
+  const sameGesture = gesture !== undefined && undo.at(-1)?.gesture === gesture;
+  const steps = sameGesture ? undo : [...undo, { path, text: file.text, gesture }].slice(-mostUndoSteps);
   batch(() => {
-    history.value = {
-      undo:
-        gesture !== undefined && undo.at(-1)?.gesture === gesture
-          ? undo
-          : [...undo.slice(-499), { path, text: file.text, gesture }],
-      redo: [],
-    };
+    history.value = { undo: steps, redo: [] };
     hold(path, { ...file, text });
   });
 }
@@ -76,9 +77,9 @@ export const edit = (path: string, change: (text: string) => string): Promise<vo
   attempt(async () => write(path, change(await open(path))));
 
 export function travel(way: "undo" | "redo"): void {
-  const back = way === "undo" ? "redo" : "undo",
-    step = history.value[way].at(-1),
-    file = step && held.value.get(step.path);
+  const back = way === "undo" ? "redo" : "undo";
+  const step = history.value[way].at(-1);
+  const file = step && held.value.get(step.path);
   if (!step || !file) return;
   batch(() => {
     history.value = {
@@ -90,12 +91,15 @@ export function travel(way: "undo" | "redo"): void {
   });
 }
 
+/** Adds to a file's name, before its extension. */
+const withSuffix = (path: string, suffix: string | number): string => path.replace(/(\.\w+)?$/, `-${suffix}$1`);
+
 function freeName(wanted: string): string {
-  const taken = new Set(
-    [...(project.value?.files.map((file) => file.path) ?? []), ...held.value.keys()].map((path) => path.toLowerCase()),
-  );
+  const onDisk = project.value?.files.map((file) => file.path) ?? [];
+  // Some file systems ignore case.
+  const taken = new Set([...onDisk, ...held.value.keys()].map((path) => path.toLowerCase()));
   let name = wanted;
-  for (let nth = 2; taken.has(name.toLowerCase()); nth++) name = wanted.replace(/(\.\w+)?$/, `-${nth}$1`);
+  for (let nth = 2; taken.has(name.toLowerCase()); nth++) name = withSuffix(wanted, nth);
   return name;
 }
 
@@ -117,40 +121,45 @@ function adopt(path: string, disk: Opened | null): void {
 
 /** Drops the page's changes to a file, for what is on disk. */
 export async function reload(path: string): Promise<void> {
-  adopt(
-    path,
-    project.value?.files.some((file) => file.path === path) ? await ask<Opened>("open", { file: path }) : null,
-  );
+  const exists = project.value?.files.some((file) => file.path === path);
+  adopt(path, exists ? await ask<Opened>("open", { file: path }) : null);
 }
 
 export async function keepAsCopy(path: string): Promise<void> {
-  const copy = freeName(path.replace(/^.*\//, "").replace(/(\.\w+)?$/, "-mine$1"));
-  if (!(await ask<{ saved: Opened | null }>("save", { file: copy, text: held.value.get(path)?.text })).saved)
-    throw new Error(`${copy} exists already. Move it away, and try again.`);
+  const name = path.replace(/^.*\//, "");
+  const copy = freeName(withSuffix(name, "mine"));
+  const { saved } = await ask<{ saved: Opened | null }>("save", { file: copy, text: held.value.get(path)?.text });
+  if (!saved) throw new Error(`${copy} exists already. Move it away, and try again.`);
   await reload(path);
 }
 
 /** Saving and looking at the disk take turns, so that a save is never mistaken for another editor's. */
 let turn: Promise<unknown> = Promise.resolve();
-const inTurn = (work: () => Promise<void>): Promise<void> => (turn = turn.then(work, work)) as Promise<void>;
 
-export const save = (): Promise<void> =>
-  attempt(() =>
-    inTurn(async () => {
-      for (const [path, { text, disk }] of unsaved.value) {
-        const { saved } = await ask<{ saved: Opened | null }>("save", { file: path, text, version: disk.version });
-        hold(path, { ...held.value.get(path)!, disk: saved ?? disk, conflict: !saved });
-      }
-    }),
-  );
+function inTurn(work: () => Promise<void>): Promise<void> {
+  const done = turn.then(work, work);
+  turn = done;
+  return done;
+}
 
+async function saveAll(): Promise<void> {
+  for (const [path, { text, disk }] of unsaved.value) {
+    const { saved } = await ask<{ saved: Opened | null }>("save", { file: path, text, version: disk.version });
+    hold(path, { ...held.value.get(path)!, disk: saved ?? disk, conflict: !saved });
+  }
+}
+
+export const save = (): Promise<void> => attempt(() => inTurn(saveAll));
+
+/** Takes in what has changed on disk, unless that would lose unsaved text. */
 async function look(): Promise<void> {
   const now = await ask<Project>("project");
   for (const [path, known] of held.value) {
     const stamp = now.files.find((file) => file.path === path)?.stamp ?? "";
     if (stamp === known.disk.stamp || known.conflict) continue;
-    const disk = stamp === "" ? null : await ask<Opened>("open", { file: path }).catch(() => null),
-      file = held.value.get(path);
+    const disk = stamp === "" ? null : await ask<Opened>("open", { file: path }).catch(() => null);
+    // The user may have edited or dropped it during that request.
+    const file = held.value.get(path);
     if (!file) continue;
     if (disk?.version === file.disk.version) hold(path, { ...file, disk });
     else if (isUnsaved(file) && file.text !== disk?.text) hold(path, { ...file, conflict: true });
@@ -159,9 +168,16 @@ async function look(): Promise<void> {
   if (JSON.stringify(now) !== JSON.stringify(project.value)) project.value = now;
 }
 
+/** In milliseconds. */
+const shortestPause = 500;
+const longestPause = 5000;
+/** The pause grows by this many times what a look takes. */
+const pausePerLook = 4;
+
 /** Looks at the disk now and from now on, less often in a project that is slow to list. */
 export async function watch(): Promise<void> {
   const start = performance.now();
   offline.value = await inTurn(look).then(() => null, problemOf);
-  setTimeout(watch, Math.min(5000, 500 + 4 * (performance.now() - start)));
+  const took = performance.now() - start;
+  setTimeout(watch, Math.min(longestPause, shortestPause + pausePerLook * took));
 }

@@ -10,21 +10,17 @@ export class Refusal extends Error {
   }
 }
 
-export const problemOf = (error: unknown): Problem =>
-  error instanceof Refusal ? error.problem : { message: error instanceof Error ? error.message : String(error) };
+export function problemOf(error: unknown): Problem {
+  if (error instanceof Refusal) return error.problem;
+  return { message: error instanceof Error ? error.message : String(error) };
+}
+
+const noAnswer =
+  "Studio's server does not answer. Start it again on the same port; your unsaved changes are still here.";
 
 export async function ask<T>(route: string, body: object = {}): Promise<T> {
-  const response = await fetch(`api/${route}`, {
-    method: "POST",
-    headers: { "content-type": "application/json" },
-    body: JSON.stringify(body),
-  }).catch(() =>
-    Promise.reject(
-      new Error(
-        "Studio's server does not answer. Start it again on the same port; your unsaved changes are still here.",
-      ),
-    ),
-  );
+  const request = { method: "POST", headers: { "content-type": "application/json" }, body: JSON.stringify(body) };
+  const response = await fetch(`api/${route}`, request).catch(() => Promise.reject(new Error(noAnswer)));
   if (!response.ok) throw new Error(await response.text());
   const answer = (await response.json()) as T & { problem?: Problem };
   if (answer.problem) throw new Refusal(answer.problem);
@@ -41,8 +37,8 @@ export async function busy<T>(work: () => Promise<T>): Promise<T> {
 }
 
 export function bytes(base64: string): Uint8Array<ArrayBuffer> {
-  const text = atob(base64),
-    all = new Uint8Array(text.length);
+  const text = atob(base64);
+  const all = new Uint8Array(text.length);
   for (let i = 0; i < all.length; i++) all[i] = text.charCodeAt(i);
   return all;
 }

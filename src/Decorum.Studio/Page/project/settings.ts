@@ -3,10 +3,10 @@ import { signal } from "@preact/signals";
 import type { Kind } from "../model";
 import { pathsOf, project, unsaved } from "./files";
 
-export const seed = signal(0),
-  clutter = signal(0.5),
-  disorder = signal(0.2),
-  purpose = signal("home");
+export const seed = signal(0);
+export const clutter = signal(0.5);
+export const disorder = signal(0.2);
+export const purpose = signal("home");
 export const kits = signal<string[]>([]);
 const chosen = signal<Record<string, string>>({});
 

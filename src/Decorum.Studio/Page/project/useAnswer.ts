@@ -12,29 +12,42 @@ export interface Answer<T> {
   asked?: number;
 }
 
-/** Keeps an answer in step with a request. One is in flight at a time, so a dial that is dragged skips to where it is now. */
+const noRequest = JSON.stringify(null);
+
+/**
+ * Keeps an answer in step with a request.
+ * One is in flight at a time, so a dial that is dragged skips to where it is now.
+ */
 export function useAnswer<T>(request: object | null, get: string | ((request: object) => Promise<T>)): Answer<T> {
   const [answer, setAnswer] = useState<Answer<T>>({});
-  const state = useRef({ wanted: "", running: false }).current,
-    key = JSON.stringify(request);
+  const state = useRef({ wanted: "", running: false }).current;
+  const key = JSON.stringify(request);
+
+  async function send(json: string): Promise<Answer<T>> {
+    const body = JSON.parse(json) as object;
+    const asked = performance.now();
+    const value = await (typeof get === "string" ? ask<T>(get, body) : get(body));
+    return { value, key: json, asked };
+  }
+
+  async function catchUp(): Promise<void> {
+    let sent = "";
+    while (sent !== state.wanted) {
+      sent = state.wanted;
+      try {
+        setAnswer(sent === noRequest ? {} : await send(sent));
+      } catch (error) {
+        setAnswer((last) => ({ value: last.value, problem: problemOf(error) }));
+      }
+    }
+    state.running = false;
+  }
+
   useLayoutEffect(() => {
     state.wanted = key;
     if (state.running) return;
     state.running = true;
-    void busy(async () => {
-      for (let sent = ""; sent !== state.wanted;) {
-        const body = JSON.parse((sent = state.wanted)) as object | null,
-          asked = performance.now();
-        try {
-          setAnswer(
-            body ? { value: await (typeof get === "string" ? ask<T>(get, body) : get(body)), key: sent, asked } : {},
-          );
-        } catch (error) {
-          setAnswer((last) => ({ value: last.value, problem: problemOf(error) }));
-        }
-      }
-      state.running = false;
-    });
+    void busy(catchUp);
   }, [key]);
   return answer;
 }

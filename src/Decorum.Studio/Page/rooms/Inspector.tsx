@@ -4,74 +4,48 @@ import { GoTo } from "../controls/shared";
 import type { Drawn, Item, Room } from "../model";
 import { round } from "../points";
 import { edit } from "../project/files";
-import { clutter, disorder, seed } from "../project/settings";
+import { clutter, disorder } from "../project/settings";
 import { remove, set } from "../project/splice";
+import { actionsOf } from "./actions";
+import { idInRoom } from "./itemEdits";
+import { Omissions } from "./Omissions";
 import { type Session, choice } from "./session";
-import { RoomShape, addRoom } from "./shapeEdits";
-
-/** What the buttons and their keys do: to the chosen item, or else to the chosen room. */
-export function actionsOf({
-  editable,
-  begin,
-  changeItems,
-  index,
-  shape,
-  room,
-  item,
-}: Session): Record<"pin" | "reroll" | "delete", () => void> | null {
-  if (!editable || !shape) return null;
-  if (room && item) {
-    return {
-      pin: () => changeItems(room, (items) => (item.pin < 0 ? items.pin(item) : items.unpin(item.pin))),
-      reroll: () => changeItems(room, (items) => (item.pin < 0 ? items.note("reroll", item) : undefined)),
-      delete: () => changeItems(room, (items) => items.note("remove", item)),
-    };
-  }
-  return {
-    pin: () =>
-      begin()((text) =>
-        shape.pinned ? remove(text, ["rooms", index, "seed"]) : set(text, ["rooms", index, "seed"], seed.value),
-      ),
-    reroll: () =>
-      begin()((text) => remove(set(text, ["rooms", index, "variant"], shape.variant + 1), ["rooms", index, "reroll"])),
-    delete: () => begin()((text) => remove(text, ["rooms", index])),
-  };
-}
+import { RoomShape } from "./shapeEdits";
 
 function Actions({ session, noun, pinned }: { session: Session; noun: string; pinned: boolean }) {
   const actions = actionsOf(session);
+  if (!actions) return null;
   return (
-    actions && (
-      <div class="row">
-        <button
-          aria-label={`Pin ${noun}`}
-          aria-pressed={pinned}
-          aria-keyshortcuts="P"
-          title="Keep it as it is (P)"
-          onClick={actions.pin}
-        >
-          Pin
-        </button>
-        <button
-          aria-label={`Re-roll ${noun}`}
-          aria-keyshortcuts="R"
-          title="Draw it again (R)"
-          disabled={pinned && noun === "item"}
-          onClick={actions.reroll}
-        >
-          Re-roll
-        </button>
-        <button aria-label={`Delete ${noun}`} aria-keyshortcuts="Delete" onClick={actions.delete}>
-          Delete
-        </button>
-      </div>
-    )
+    <div class="row">
+      <button
+        aria-label={`Pin ${noun}`}
+        aria-pressed={pinned}
+        aria-keyshortcuts="P"
+        title="Keep it as it is (P)"
+        onClick={actions.pin}
+      >
+        Pin
+      </button>
+      <button
+        aria-label={`Re-roll ${noun}`}
+        aria-keyshortcuts="R"
+        title="Draw it again (R)"
+        disabled={pinned && noun === "item"}
+        onClick={actions.reroll}
+      >
+        Re-roll
+      </button>
+      <button aria-label={`Delete ${noun}`} aria-keyshortcuts="Delete" onClick={actions.delete}>
+        Delete
+      </button>
+    </div>
   );
 }
 
 function ItemPanel({ session, room, item }: { session: Session; room: Room; item: Item }) {
-  const [, file, line, column] = /\(([^()]+):(\d+):(\d+)\)/.exec(item.why ?? "") ?? [],
-    [x, z] = item.middle;
+  // The reason names its rule as (file:line:column).
+  const [, file, line, column] = /\(([^()]+):(\d+):(\d+)\)/.exec(item.why ?? "") ?? [];
+  const [x, z] = item.middle;
   return (
     <>
       <p>
@@ -96,22 +70,23 @@ function ItemPanel({ session, room, item }: { session: Session; room: Room; item
 }
 
 function RoomPanel({ session, shape, purposes }: { session: Session; shape: Drawn; purposes: string[] }) {
-  const { file, index, begin, drawn, value } = session,
-    outline = new RoomShape(shape, index),
-    all = drawn.flatMap((room) => room.openings);
-  const put = (key: string, to: unknown): void =>
-    void edit(file!, (text) =>
-      to === "" ? remove(text, ["rooms", index, key]) : set(text, ["rooms", index, key], to),
-    );
+  const { file, index, apply, drawn, value } = session;
+  const outline = new RoomShape(shape, index);
+  const all = drawn.flatMap((room) => room.openings);
+  /** The empty string takes a key out. */
+  const put = (key: string, to: unknown): void => {
+    const path = ["rooms", index, key];
+    void edit(file!, (text) => (to === "" ? remove(text, path) : set(text, path, to)));
+  };
+  const asDealt = session.room && !shape.purpose ? `as dealt: ${session.room.purpose}` : "as dealt";
+  // The room's own purpose is offered even if no recipe has that name.
+  const offered = new Set(shape.purpose ? [...purposes, shape.purpose] : purposes);
   return (
     <>
       <Pick
         label="Its purpose"
         value={shape.purpose ?? ""}
-        options={[
-          ["", `as dealt${session.room && !shape.purpose ? `: ${session.room.purpose}` : ""}`],
-          ...new Set([...purposes, ...(shape.purpose ? [shape.purpose] : [])]),
-        ]}
+        options={[["", asDealt], ...offered]}
         onPick={(to) => put("purpose", to)}
       />
       <Dial
@@ -127,7 +102,7 @@ function RoomPanel({ session, shape, purposes }: { session: Session; shape: Draw
       <Actions session={session} noun="room" pinned={shape.pinned} />
       <div class="row">
         {(["door", "window"] as const).map((kind) => (
-          <button key={kind} onClick={() => begin()((text) => outline.addOpening(text, kind, all))}>
+          <button key={kind} onClick={() => apply((text) => outline.addOpening(text, kind, all))}>
             Add a {kind}
           </button>
         ))}
@@ -136,70 +111,38 @@ function RoomPanel({ session, shape, purposes }: { session: Session; shape: Draw
   );
 }
 
-function Omissions({ session, room, shape }: { session: Session; room: Room; shape: Drawn }) {
-  const missed = room.omissions
-    .map((omission, i) => ({ omission, i }))
-    .toSorted(
-      (a, b) =>
-        Number(b.omission.unmet) - Number(a.omission.unmet) ||
-        Math.sign(b.omission.rejected.length) - Math.sign(a.omission.rejected.length),
-    );
-  const lost = shape.pins
-    .map((pin, i) => ({ pin, i }))
-    .filter(
-      ({ pin, i }) =>
-        room.omissions.some((omission) => omission.unmet && omission.what === pin.id) &&
-        !room.items.some((item) => item.pin === i),
-    );
+function RoomEntry({ room }: { room: Room }) {
+  const unmet = room.omissions.some((omission) => omission.unmet);
   return (
-    <Group title="Did not fit">
-      {missed.length === 0 && <p class="dim">Everything that the recipe asked for is here.</p>}
-      <ul>
-        {missed.map(({ omission, i }) => (
-          <li key={i}>
-            <button
-              class="entry"
-              aria-pressed={omission === session.omission}
-              onClick={() => {
-                choice.value = { room: room.id, omission: omission === session.omission ? undefined : i };
-              }}
-            >
-              <b class={omission.unmet ? "bad" : ""}>
-                {omission.what}
-                {omission.unmet && " (required)"}
-              </b>
-              <span class="dim">{omission.reason}</span>
-            </button>
-          </li>
-        ))}
-      </ul>
-      {session.editable &&
-        lost.map(({ pin, i }) => (
-          <button key={i} onClick={() => session.changeItems(room, (items) => items.unpin(i))}>
-            Unpin {pin.id}
-          </button>
-        ))}
-      {session.editable &&
-        shape.removals.map((id, i) => (
-          <button
-            key={id}
-            onClick={() => session.begin()((text) => remove(text, ["rooms", session.index, "remove", i]))}
-          >
-            Bring back {id}
-          </button>
-        ))}
-    </Group>
+    <button
+      class="entry"
+      onClick={() => {
+        choice.value = { room: room.id };
+      }}
+    >
+      <b class={unmet ? "bad" : ""}>{room.id}</b>
+      <span class="dim">
+        {room.purpose}, {room.area.toFixed(1)} m², {count(room.items.length, "item")}
+        {unmet && "; something is unmet"}
+      </span>
+    </button>
   );
 }
 
+const RoomList = ({ rooms }: { rooms: Room[] }) => (
+  <Group title="In this plan">
+    <ul>
+      {rooms.map((room) => (
+        <li key={room.id}>
+          <RoomEntry room={room} />
+        </li>
+      ))}
+    </ul>
+  </Group>
+);
+
 export function Inspector({ session, purposes }: { session: Session; purposes: string[] }) {
   const { drawn, shape, room, item, editable, value } = session;
-  const add = (): void =>
-    session.begin()((text) => {
-      const added = addRoom(text, drawn, shape?.floor ?? 0);
-      choice.value = { room: added.id };
-      return added.text;
-    });
   return (
     <div class="panel wide">
       <Group title="Selection">
@@ -215,10 +158,7 @@ export function Inspector({ session, purposes }: { session: Session; purposes: s
           <Pick
             label="Item"
             value={item?.id ?? ""}
-            options={[
-              ["", "none"],
-              ...room.items.map((other): [string, string] => [other.id, other.id.slice(room.id.length + 1)]),
-            ]}
+            options={[["", "none"], ...room.items.map((other): [string, string] => [other.id, idInRoom(other, room)])]}
             onPick={(id) => {
               choice.value = { room: room.id, item: id };
             }}
@@ -230,33 +170,12 @@ export function Inspector({ session, purposes }: { session: Session; purposes: s
           shape && editable && <RoomPanel session={session} shape={shape} purposes={purposes} />
         )}
         {!shape && <p class="dim">Click an item to see the rule that placed it, or a floor to change its room.</p>}
-        {!shape && editable && <button onClick={add}>Add a room</button>}
+        {!shape && editable && <button onClick={() => session.drawRoom(0)}>Add a room</button>}
       </Group>
       {room && shape ? (
         <Omissions session={session} room={room} shape={shape} />
       ) : (
-        value?.scene && (
-          <Group title="In this plan">
-            <ul>
-              {value.scene.rooms.map((other) => (
-                <li key={other.id}>
-                  <button
-                    class="entry"
-                    onClick={() => {
-                      choice.value = { room: other.id };
-                    }}
-                  >
-                    <b class={other.omissions.some((omission) => omission.unmet) ? "bad" : ""}>{other.id}</b>
-                    <span class="dim">
-                      {other.purpose}, {other.area.toFixed(1)} m², {count(other.items.length, "item")}
-                      {other.omissions.some((omission) => omission.unmet) && "; something is unmet"}
-                    </span>
-                  </button>
-                </li>
-              ))}
-            </ul>
-          </Group>
-        )
+        value?.scene && <RoomList rooms={value.scene.rooms} />
       )}
     </div>
   );

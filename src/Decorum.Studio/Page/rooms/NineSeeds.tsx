@@ -7,6 +7,8 @@ import { usualView } from "../three/lighting";
 import { RoomsModel } from "./RoomsModel";
 import { furnish } from "./session";
 
+const perPage = 9;
+
 interface Props {
   request: object;
   keep: (room: Room) => boolean;
@@ -15,8 +17,8 @@ interface Props {
 }
 
 function Tile({ number, request, keep, subject, onPick }: Props & { number: number }) {
-  const film = useRef<HTMLCanvasElement>(null),
-    rooms = useAnswer({ ...request, seed: number }, furnish).value?.scene?.rooms;
+  const film = useRef<HTMLCanvasElement>(null);
+  const rooms = useAnswer({ ...request, seed: number }, furnish).value?.scene?.rooms;
   useLayoutEffect(() => {
     const model = new RoomsModel(rooms?.filter(keep) ?? []);
     model.cutAway(usualView);
@@ -37,10 +39,13 @@ function Tile({ number, request, keep, subject, onPick }: Props & { number: numb
 }
 
 /** The page of nine that the current seed is on. */
-export const NineSeeds = (props: Props) => (
-  <div class="tiles nine" role="group" aria-label="Nine seeds">
-    {Array.from({ length: 9 }, (_, i) => (
-      <Tile key={i} number={Math.floor(seed.value / 9) * 9 + i} {...props} />
-    ))}
-  </div>
-);
+export function NineSeeds(props: Props) {
+  const first = Math.floor(seed.value / perPage) * perPage;
+  return (
+    <div class="tiles nine" role="group" aria-label="Nine seeds">
+      {Array.from({ length: perPage }, (_, i) => (
+        <Tile key={i} number={first + i} {...props} />
+      ))}
+    </div>
+  );
+}

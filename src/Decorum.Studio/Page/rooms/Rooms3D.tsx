@@ -1,11 +1,12 @@
 import { useLayoutEffect, useMemo } from "preact/hooks";
 import { Box3, Group, Vector3 } from "three";
-import { follow } from "../controls/Map";
+import { follow } from "../controls/dragging";
 import type { Item, Point, Room } from "../model";
 import { discard } from "../three/meshes";
-import { useStage } from "../three/Stage";
+import { useStage } from "../three/useStage";
+import { layerObject } from "./layerObject";
 import type { Layer } from "./overlays";
-import { RoomsModel, layerObject } from "./RoomsModel";
+import { RoomsModel } from "./RoomsModel";
 
 interface Props {
   rooms: Room[];
@@ -21,49 +22,61 @@ interface Props {
   onMove?: (by: Point) => void;
 }
 
+/** Metres in view around the item that is framed. */
+const focusMargin = 0.25;
+
+function outlinesOf(chosen: Item[], room: Room): Layer {
+  const shapes = room.items
+    .filter((item) => chosen.includes(item))
+    .map(({ footprint, low, high }) => ({ corners: footprint, low, high }));
+  return { name: "", colour: "#1667d9", outlined: true, shapes };
+}
+
+/** The overlays of every room, and a box around each chosen item. */
+function marksOf(rooms: Room[], layers: Props["layers"], chosen: Item[]): Group {
+  const marks = new Group();
+  for (const room of rooms) {
+    for (const layer of [...(layers?.(room) ?? []), outlinesOf(chosen, room)])
+      if (layer.shapes.length > 0) marks.add(layerObject(layer, room));
+  }
+  return marks;
+}
+
 export function Rooms3D({ rooms, subject, focus, shows, layers, chosen = [], onChoose, onMove }: Props) {
-  const [stage, pane] = useStage("3D view", true),
-    model = useMemo(() => new RoomsModel(rooms), [rooms]);
+  const [stage, pane] = useStage("3D view", true);
+  const model = useMemo(() => new RoomsModel(rooms), [rooms]);
   useLayoutEffect(() => {
     if (rooms.length > 0) stage?.scene.add(model).cover(model.box);
     return () => discard(model);
   }, [stage, model]);
   useLayoutEffect(() => {
+    if (rooms.length === 0) return;
     const near = model.items.find(({ item }) => item === focus);
-    if (rooms.length > 0) stage?.look(near ? new Box3().setFromObject(near.object).expandByScalar(0.25) : model.box);
+    stage?.look(near ? new Box3().setFromObject(near.object).expandByScalar(focusMargin) : model.box);
   }, [stage, subject, rooms.length > 0]);
   useLayoutEffect(() => {
     if (!stage) return;
-    const marks = new Group(),
-      picked = model.items.filter(({ item }) => chosen.includes(item));
-    for (const room of rooms) {
-      const outline = {
-        name: "",
-        colour: "#1667d9",
-        outlined: true,
-        shapes: room.items
-          .filter((item) => chosen.includes(item))
-          .map(({ footprint, low, high }) => ({ corners: footprint, low, high })),
-      };
-      for (const layer of [...(layers?.(room) ?? []), outline])
-        if (layer.shapes.length > 0) marks.add(layerObject(layer, room));
-    }
+    const marks = marksOf(rooms, layers, chosen);
+    const picked = model.items.find(({ item }) => chosen.includes(item));
     stage.prepare = () => {
-      const changed = model.cutAway(stage.camera.position.clone().sub(stage.controls.target), shows);
+      const toEye = stage.camera.position.clone().sub(stage.controls.target);
+      const changed = model.cutAway(toEye, shows);
       stage.canvas.dataset.items = String(model.items.filter(({ object }) => object.visible).length);
       return changed;
     };
     stage.onClick = (event) => {
-      const object = stage.hit(event, [model])?.object.parent,
-        found = model.items.find((entry) => entry.object === object);
-      onChoose?.(found?.room ?? (object ? model.floors.get(object) : undefined), found?.item);
+      const object = stage.hit(event, [model])?.object.parent;
+      const found = model.items.find((entry) => entry.object === object);
+      const floorOf = object ? model.floors.get(object) : undefined;
+      onChoose?.(found?.room ?? floorOf, found?.item);
     };
     stage.onPress = (down) => {
-      const grip = onMove && picked[0] && stage.hit(down, [picked[0].object])?.point;
+      if (!onMove || !picked) return false;
+      const grip = stage.hit(down, [picked.object])?.point;
       if (!grip) return false;
       follow(down, (event, done) => {
         const by = stage.at(event, grip.y)?.sub(grip) ?? new Vector3();
-        picked[0]!.object.position.set(...picked[0]!.item.position).add(by);
+        picked.object.position.set(...picked.item.position).add(by);
         stage.draw();
         if (done) onMove([by.x, by.z]);
       });

@@ -3,6 +3,12 @@ import type { Drawn, Item, Point, Room } from "../model";
 import { add, contains, round, snap, sub, turned } from "../points";
 import { type Path, append, remove, set } from "../project/splice";
 
+/** The metres by which a dragged item moves. */
+export const itemGrid = 0.05;
+
+/** An item's id without its room's. */
+export const idInRoom = (item: Item, room: Room): string => item.id.slice(room.id.length + 1);
+
 export class RoomItems {
   private readonly path: Path;
   private readonly pins: Drawn["pins"];
@@ -22,11 +28,9 @@ export class RoomItems {
   pin(item: Item): number {
     const known = item.pin >= 0 ? item.pin : this.pinned.get(item);
     if (known !== undefined) return known;
-    const parent = this.room.items.find((other) => other.id === item.parent),
-      above = parent && this.pins[this.pin(parent)]!.id,
-      name = item.id.replace(/^.*\/|\.\d+$/g, "");
-    let id = name;
-    for (let nth = 2; this.pins.some((pin) => pin.id === id); nth++) id = `${name}-${nth}`;
+    const parent = this.room.items.find((other) => other.id === item.parent);
+    const above = parent && this.pins[this.pin(parent)]!.id;
+    const id = this.freeId(item);
     const height = item.mount === "wall" || item.mount === "surface" ? item.low : undefined;
     this.text = append(this.text, [...this.path, "items"], {
       id,
@@ -37,44 +41,54 @@ export class RoomItems {
       for: above,
     });
     this.pinned.set(item, this.pins.length);
-    return this.pins.push({ id, for: above ?? null, at: item.middle, facing: item.facing }) - 1;
+    this.pins.push({ id, for: above ?? null, at: item.middle, facing: item.facing });
+    return this.pins.length - 1;
   }
 
   /** Pins an item elsewhere. Its pinned companions go with it, and a small thing comes to rest on what is under it. */
   move(item: Item, to: Point, facing = item.facing): number {
-    const under =
-      item.mount === "surface"
-        ? this.room.items.findLast((other) => other.mount === "floor" && !other.rug && contains(other.footprint, to))
-        : undefined;
+    const under = item.mount === "surface" ? this.furnitureAt(to) : undefined;
     if (under) this.pin(under);
-    const index = this.pin(item),
-      turn = facing - item.facing;
+    const index = this.pin(item);
+    const turn = facing - item.facing;
     for (const i of this.family(index)) {
-      const pin = this.pins[i]!,
-        at = i === index ? to : add(to, turned(sub(pin.at, item.middle), turn));
-      this.text = set(
-        set(this.text, [...this.path, "items", i, "at"], snap(sub(at, this.drawn.at))),
-        [...this.path, "items", i, "facing"],
-        round(pin.facing + turn),
-      );
+      const pin = this.pins[i]!;
+      const at = i === index ? to : add(to, turned(sub(pin.at, item.middle), turn));
+      const path = [...this.path, "items", i];
+      this.text = set(this.text, [...path, "at"], snap(sub(at, this.drawn.at)));
+      this.text = set(this.text, [...path, "facing"], round(pin.facing + turn));
     }
     return index;
   }
 
   unpin(pin: number): void {
+    // Last first, so that the others keep their places in the list.
     for (const i of this.family(pin).reverse()) this.text = remove(this.text, [...this.path, "items", i]);
   }
 
   note(list: "reroll" | "remove", item: Item): void {
-    this.text = append(this.text, [...this.path, list], item.id.slice(this.room.id.length + 1));
+    this.text = append(this.text, [...this.path, list], idInRoom(item, this.room));
   }
 
   /** A pin, and those that are for it at any remove. */
   private family(index: number): number[] {
-    return this.pins.reduce(
-      (family, pin, i) =>
-        i > index && family.some((member) => this.pins[member]!.id === pin.for) ? [...family, i] : family,
-      [index],
-    );
+    const family = [index];
+    for (let i = index + 1; i < this.pins.length; i++) {
+      const owner = this.pins[i]!.for;
+      if (family.some((member) => this.pins[member]!.id === owner)) family.push(i);
+    }
+    return family;
+  }
+
+  /** The last part of an item's id without its number, made unlike every pin's. */
+  private freeId(item: Item): string {
+    const name = item.id.replace(/^.*\/|\.\d+$/g, "");
+    let id = name;
+    for (let nth = 2; this.pins.some((pin) => pin.id === id); nth++) id = `${name}-${nth}`;
+    return id;
+  }
+
+  private furnitureAt(point: Point): Item | undefined {
+    return this.room.items.findLast((item) => item.mount === "floor" && !item.rug && contains(item.footprint, point));
   }
 }

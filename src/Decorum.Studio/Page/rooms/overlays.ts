@@ -15,6 +15,10 @@ export interface Layer {
   shapes: Shape[];
 }
 
+/** In metres. */
+const anchorRadius = 0.06;
+const usePointReach: Point = [0.08, 0.08];
+
 const diamond = ([x, z]: Point, r: number): Point[] => [
   [x - r, z],
   [x, z - r],
@@ -28,6 +32,7 @@ const zones =
       .filter((zone) => kinds.includes(zone.kind) && zone.item < placed)
       .map((zone) => ({ corners: zone.corners }));
 
+/** Each gives the shapes of a room in which so many items are placed. */
 export const overlays: Record<string, { colour: string; shapes: (room: Room, placed: number) => Shape[] }> = {
   Claims: { colour: "#e0761a", shapes: zones("solid", "rug") },
   "Keep-clear areas": { colour: "#d43d51", shapes: zones("door", "window", "kept-clear", "padding", "view") },
@@ -37,7 +42,11 @@ export const overlays: Record<string, { colour: string; shapes: (room: Room, pla
     shapes: (room, placed) =>
       room.anchors
         .filter((anchor) => anchor.item < placed)
-        .map(({ name, at }) => ({ corners: diamond([at[0], at[2]], 0.06), low: at[1] - room.floor, title: name })),
+        .map(({ name, at }) => ({
+          corners: diamond([at[0], at[2]], anchorRadius),
+          low: at[1] - room.floor,
+          title: name,
+        })),
   },
   "Use points": {
     colour: "#2f7fe8",
@@ -45,25 +54,19 @@ export const overlays: Record<string, { colour: string; shapes: (room: Room, pla
       room.items
         .filter((item) => item.order < placed)
         .flatMap((item) => item.use)
-        .map((at) => ({ corners: rectangle(sub(at, [0.08, 0.08]), add(at, [0.08, 0.08])) })),
+        .map((at) => ({ corners: rectangle(sub(at, usePointReach), add(at, usePointReach)) })),
   },
 };
 
-export const layersOf = (room: Room, names: string[], placed: number, omission?: Omission): Layer[] => [
-  ...names.map((name) => ({
-    name,
-    colour: overlays[name]!.colour,
-    outlined: name !== "Walkways",
-    shapes: overlays[name]!.shapes(room, placed),
-  })),
-  ...(omission
-    ? [
-        {
-          name: "Rejected poses",
-          colour: "#b800b0",
-          outlined: true,
-          shapes: omission.rejected.map((pose) => ({ ...pose, title: `It ${pose.why}` })),
-        },
-      ]
-    : []),
-];
+/** The overlays that are named, and the poses that were tried for an omission. */
+export function layersOf(room: Room, names: string[], placed: number, omission?: Omission): Layer[] {
+  const layers: Layer[] = names.map((name) => {
+    const { colour, shapes } = overlays[name]!;
+    return { name, colour, outlined: name !== "Walkways", shapes: shapes(room, placed) };
+  });
+  if (omission) {
+    const shapes = omission.rejected.map((pose) => ({ ...pose, title: `It ${pose.why}` }));
+    layers.push({ name: "Rejected poses", colour: "#b800b0", outlined: true, shapes });
+  }
+  return layers;
+}

@@ -1,18 +1,52 @@
-/** Changes to the rooms, corners and openings of a plan's text. Points come in the plan's frame, and are written in the room's. */
+/**
+ * Changes to the rooms, corners and openings of a plan's text.
+ * Points come in the plan's frame, and are written in the room's.
+ */
 import type { Drawn, Opening, Point } from "../model";
-import { add, distance, dot, edges, extent, mix, nearestEdge, rectangle, snap, sub, times, unit } from "../points";
+import {
+  add,
+  clamp,
+  distance,
+  dot,
+  edges,
+  extent,
+  inward,
+  mix,
+  nearestEdge,
+  rectangle,
+  snap,
+  sub,
+  times,
+  unit,
+} from "../points";
 import { type Path, append, get, list, remove, set } from "../project/splice";
 
+/** What corners and rooms snap to. It is in metres, as are the lengths below. */
 export const grid = 0.1;
+const openingGrid = 0.05;
+const precision = 0.001;
+const doorWidth = 0.9;
+const windowWidth = 1.2;
+/** An opening that is farther than this from every wall belongs to none. */
+const openingReach = 0.4;
+/** Walls that are this far from any opening are equally clear. */
+const farEnough = 99;
+const newRoomSize: Point = [4.5, 4];
+/** Along the wall of a new room. Its shortest side has room for this door. */
+const firstDoor = { from: 0.3, to: 1.2 };
+const shortestSide = 1.3;
+
+/** The point so many metres from one point on the way to another. */
+const towards = (from: Point, to: Point, metres: number): Point => add(from, times(unit(sub(to, from)), metres));
 
 /** An opening of some width on the wall that is nearest a point, within that wall's ends. */
 function onWall(outline: Point[], near: Point, width: number): { from: Point; to: Point } {
-  const { from, to, along } = nearestEdge(outline, near),
-    way = unit(sub(to, from)),
-    length = distance(from, to),
-    wide = Math.min(width, length);
-  const start = Math.min(Math.max(Math.round((along - wide / 2) / 0.05) * 0.05, 0), length - wide);
-  return { from: add(from, times(way, start)), to: add(from, times(way, start + wide)) };
+  const { from, to, along } = nearestEdge(outline, near);
+  const length = distance(from, to);
+  const wide = Math.min(width, length);
+  const snapped = Math.round((along - wide / 2) / openingGrid) * openingGrid;
+  const start = clamp(snapped, 0, length - wide);
+  return { from: towards(from, to, start), to: towards(from, to, start + wide) };
 }
 
 export class RoomShape {
@@ -31,100 +65,112 @@ export class RoomShape {
 
   /** Openings keep their place along the walls that move. */
   reshape(text: string, outline: Point[]): string {
-    const old = this.room.outline,
-      walls = edges(outline);
-    return this.room.openings.reduce(
-      (now, gap, i) => {
-        const middle = mix(gap.from, gap.to),
-          { index, from, to, along, off } = nearestEdge(old, middle),
-          wall = outline.length === old.length ? walls[index]! : undefined;
-        if (off > 0.4 || (wall && distance(wall[0], from) + distance(wall[1], to) === 0)) return now;
-        const near = !wall
-          ? middle
-          : distance(wall[0], from) === 0 || distance(wall[1], to) > 0
-            ? add(wall[0], times(unit(sub(wall[1], wall[0])), along))
-            : add(wall[1], times(unit(sub(wall[0], wall[1])), distance(from, to) - along));
-        return this.moveOpening(now, i, near, wall ?? outline);
-      },
-      this.setOutline(text, outline),
-    );
+    let changed = this.setOutline(text, outline);
+    for (const i of this.room.openings.keys()) changed = this.carryOpening(changed, i, outline);
+    return changed;
   }
 
   moveCorner(text: string, corner: number, by: Point): string {
-    return this.reshape(text, this.room.outline.with(corner, snap(add(this.room.outline[corner]!, by), grid)));
+    const moved = snap(add(this.room.outline[corner]!, by), grid);
+    return this.reshape(text, this.room.outline.with(corner, moved));
   }
 
   /** Pushes a wall square to itself. */
   moveWall(text: string, wall: number, by: Point): string {
-    const { outline } = this.room,
-      next = (wall + 1) % outline.length,
-      [x, z] = unit(sub(outline[next]!, outline[wall]!)),
-      push = times([-z, x], Math.round(dot(by, [-z, x]) / grid) * grid);
-    return this.reshape(
-      text,
-      outline.map((corner, i) => (i === wall || i === next ? snap(add(corner, push)) : corner)),
-    );
+    const { outline } = this.room;
+    const next = (wall + 1) % outline.length;
+    const normal = inward(unit(sub(outline[next]!, outline[wall]!)));
+    const push = times(normal, Math.round(dot(by, normal) / grid) * grid);
+    const pushed = outline.map((corner, i) => (i === wall || i === next ? snap(add(corner, push)) : corner));
+    return this.reshape(text, pushed);
   }
 
   splitWall(text: string, wall: number): string {
     const corner = mix(...edges(this.room.outline)[wall]!);
-    return Array.isArray(get(text, [...this.path, "outline"]))
+    return this.listsCorners(text)
       ? append(text, [...this.path, "outline"], this.local(corner), wall)
       : this.setOutline(text, this.room.outline.toSpliced(wall + 1, 0, corner));
   }
 
   removeCorner(text: string, corner: number): string {
     if (this.room.outline.length <= 3) return text;
-    return this.reshape(
-      Array.isArray(get(text, [...this.path, "outline"])) ? remove(text, [...this.path, "outline", corner]) : text,
-      this.room.outline.toSpliced(corner, 1),
-    );
+    // Cutting its line out keeps the comments on the other corners.
+    const cut = this.listsCorners(text) ? remove(text, [...this.path, "outline", corner]) : text;
+    return this.reshape(cut, this.room.outline.toSpliced(corner, 1));
   }
 
   /** By default it goes in the middle of the wall that is farthest from any opening. */
   addOpening(text: string, kind: Opening["kind"], others: Opening[], near?: Point): string {
-    const clear = (point: Point): number =>
-      Math.min(99, ...others.map((gap) => distance(mix(gap.from, gap.to), point)));
-    const { from, to } = onWall(
-      this.room.outline,
-      near ??
-        edges(this.room.outline)
-          .map((wall) => mix(...wall))
-          .reduce((best, middle) => (clear(middle) > clear(best) ? middle : best)),
-      kind === "door" ? 0.9 : 1.2,
-    );
+    const width = kind === "door" ? doorWidth : windowWidth;
+    const { from, to } = onWall(this.room.outline, near ?? this.clearestMiddle(others), width);
     return append(text, [...this.path, "openings"], { kind, from: this.local(from), to: this.local(to) });
   }
 
   moveOpening(text: string, index: number, near: Point, ring = this.room.outline): string {
-    const gap = this.room.openings[index]!,
-      { from, to } = onWall(ring, near, distance(gap.from, gap.to)),
-      path = [...this.path, "openings", index];
-    const [first, second] = dot(sub(to, from), sub(gap.to, gap.from)) < 0 ? [to, from] : [from, to];
-    return set(set(text, [...path, "from"], this.local(first)), [...path, "to"], this.local(second));
+    const gap = this.room.openings[index]!;
+    const { from, to } = onWall(ring, near, distance(gap.from, gap.to));
+    const path = [...this.path, "openings", index];
+    // Its ends keep their order, whichever way the wall runs.
+    const reversed = dot(sub(to, from), sub(gap.to, gap.from)) < 0;
+    const [first, second] = reversed ? [to, from] : [from, to];
+    const started = set(text, [...path, "from"], this.local(first));
+    return set(started, [...path, "to"], this.local(second));
   }
 
   removeOpening(text: string, index: number): string {
     return remove(text, [...this.path, "openings", index]);
   }
 
+  /** Moves an opening to where its wall is in a new outline. */
+  private carryOpening(text: string, opening: number, outline: Point[]): string {
+    const gap = this.room.openings[opening]!;
+    const middle = mix(gap.from, gap.to);
+    const old = nearestEdge(this.room.outline, middle);
+    if (old.off > openingReach) return text;
+    // With a corner more or less the walls no longer match by number, so the nearest one takes it.
+    if (outline.length !== this.room.outline.length) return this.moveOpening(text, opening, middle, outline);
+
+    const [start, end] = edges(outline)[old.index]!;
+    const startMoved = distance(start, old.from) > 0;
+    const endMoved = distance(end, old.to) > 0;
+    if (!startMoved && !endMoved) return text;
+    // It keeps its distance from the end that stays.
+    const fromEnd = distance(old.from, old.to) - old.along;
+    const near = endMoved ? towards(start, end, old.along) : towards(end, start, fromEnd);
+    return this.moveOpening(text, opening, near, [start, end]);
+  }
+
+  private clearestMiddle(openings: Opening[]): Point {
+    const clearance = (point: Point): number =>
+      Math.min(farEnough, ...openings.map((gap) => distance(mix(gap.from, gap.to), point)));
+    const middles = edges(this.room.outline).map((wall) => mix(...wall));
+    return middles.reduce((best, middle) => (clearance(middle) > clearance(best) ? middle : best));
+  }
+
+  private listsCorners(text: string): boolean {
+    return Array.isArray(get(text, [...this.path, "outline"]));
+  }
+
   private local(point: Point): Point {
-    return snap(sub(point, this.room.at), 0.001);
+    return snap(sub(point, this.room.at), precision);
   }
 
   /** A room that is given by its size stays so for as long as it can. */
   private setOutline(text: string, outline: Point[]): string {
-    const corners = outline.map((corner) => this.local(corner)),
-      size = corners[2]!;
-    const sized =
-      get(text, [...this.path, "size"]) !== undefined &&
-      size[0] > 0 &&
-      size[1] > 0 &&
-      JSON.stringify(corners) === JSON.stringify(rectangle([0, 0], size));
-    return sized
-      ? set(text, [...this.path, "size"], size)
-      : remove(set(text, [...this.path, "outline"], corners), [...this.path, "size"]);
+    const corners = outline.map((corner) => this.local(corner));
+    const size = corners[2]!;
+    const hasSize = get(text, [...this.path, "size"]) !== undefined;
+    const isBox = size[0] > 0 && size[1] > 0 && JSON.stringify(corners) === JSON.stringify(rectangle([0, 0], size));
+    if (hasSize && isBox) return set(text, [...this.path, "size"], size);
+    const outlined = set(text, [...this.path, "outline"], corners);
+    return remove(outlined, [...this.path, "size"]);
   }
+}
+
+function besideOthers(others: Drawn[]): [Point, Point] {
+  const [low, high] = extent(others.flatMap((room) => room.outline));
+  const corner: Point = others.length > 0 ? [high[0], low[1]] : [0, 0];
+  return [corner, add(corner, newRoomSize)];
 }
 
 /** A rectangular room between two corners, with a door; by default, to the right of the others. */
@@ -134,15 +180,15 @@ export function addRoom(
   floor: number,
   corners?: [Point, Point],
 ): { text: string; id: string } {
-  const [low, high] = extent(others.flatMap((room) => room.outline)),
-    beside: Point = others.length > 0 ? [high[0], low[1]] : [0, 0];
-  const [at, far] = extent((corners ?? [beside, add(beside, [4.5, 4])]).map((corner) => snap(corner, grid))),
-    size = snap(sub(far, at));
+  const snapped = (corners ?? besideOthers(others)).map((corner) => snap(corner, grid));
+  const [at, far] = extent(snapped);
+  const size = snap(sub(far, at));
   let nth = list(text, ["rooms"]).length + 1;
   while (others.some((room) => room.id === `room-${nth}`)) nth++;
-  const id = `room-${nth}`,
-    door = { kind: "door", from: [0.3, size[1]], to: [1.2, size[1]] };
-  return Math.min(...size) < 1.3
-    ? { text, id: "" }
-    : { id, text: append(text, ["rooms"], { id, at, size, ...(floor === 0 ? {} : { floor }), openings: [door] }) };
+  const id = `room-${nth}`;
+  if (Math.min(...size) < shortestSide) return { text, id: "" };
+
+  const door = { kind: "door", from: [firstDoor.from, size[1]], to: [firstDoor.to, size[1]] };
+  const storey = floor === 0 ? {} : { floor };
+  return { id, text: append(text, ["rooms"], { id, at, size, ...storey, openings: [door] }) };
 }

@@ -1,13 +1,13 @@
 /** Any file of the project as text, beside the rooms that it shapes. */
 import { useEffect, useMemo } from "preact/hooks";
-import { Empty, Pick, count } from "../controls/fields";
+import { Empty, Pick } from "../controls/fields";
 import { Seed, Trouble, status } from "../controls/shared";
 import type { Kind, Names } from "../model";
-import { attempt, create, held, open, pathsOf } from "../project/files";
+import { attempt, create, held, isText, open, pathsOf } from "../project/files";
 import { choose, fileFor, sources } from "../project/settings";
 import { useAnswer } from "../project/useAnswer";
 import { Rooms3D } from "../rooms/Rooms3D";
-import { choice, usePlan } from "../rooms/session";
+import { choice, roomsNote, usePlan } from "../rooms/session";
 import { Editor } from "./Editor";
 
 const kinds: Kind[] = ["recipes", "plan", "kit", "world"];
@@ -18,17 +18,16 @@ my-room:
   place:
     - {what: table, at: centre, with: {what: chair, at: around}}
 `;
-const isText = (path: string): boolean => /\.(ya?ml|json|xml)$/i.test(path);
 const newRecipes = (): void => choose("recipes", create("recipes.yaml", "recipes", template));
 
 export function RecipesView({ names }: { names?: Names }) {
-  const paths = kinds.flatMap((kind) => pathsOf(kind)).filter(isText),
-    path = [fileFor("recipes", ...kinds) ?? "", ...paths].find(isText),
-    kind = kinds.find((other) => pathsOf(other).includes(path ?? ""));
-  const session = usePlan(),
-    text = held.value.get(path ?? "")?.text,
-    problem =
-      useAnswer(path && kind ? { ...sources(), file: path, subject: kind } : null, "check").problem ?? session.problem;
+  const paths = kinds.flatMap((kind) => pathsOf(kind)).filter(isText);
+  const path = [fileFor("recipes", ...kinds) ?? "", ...paths].find(isText);
+  const kind = kinds.find((other) => pathsOf(other).includes(path ?? ""));
+  const session = usePlan();
+  const text = held.value.get(path ?? "")?.text;
+  const checked = useAnswer(path && kind ? { ...sources(), file: path, subject: kind } : null, "check");
+  const problem = checked.problem ?? session.problem;
   // An error in the text leaves the last good rooms in view.
   const last = useMemo(() => ({ scene: session.value?.scene }), [session.file]);
   last.scene = session.value?.scene ?? last.scene;
@@ -40,7 +39,7 @@ export function RecipesView({ names }: { names?: Names }) {
     if (path && text === undefined) void attempt(() => open(path));
   }, [path, text === undefined]);
   useEffect(() => {
-    status.value = `${count(rooms.length, "room")}, ${count(rooms.flatMap((room) => room.items).length, "item")}`;
+    status.value = roomsNote(rooms);
   }, [rooms]);
 
   if (!path || !kind)

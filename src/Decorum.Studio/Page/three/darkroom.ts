@@ -3,8 +3,12 @@ import { type Box3, type Object3D, PerspectiveCamera, type Vector3, WebGLRendere
 import { Lit, frame, paper } from "./lighting";
 import { discard } from "./meshes";
 
-const scene = new Lit(),
-  camera = new PerspectiveCamera(22);
+const fieldOfView = 22;
+/** Pixels. A picture no wider than this has no shadows. */
+const thumbnailWidth = 200;
+
+const scene = new Lit();
+const camera = new PerspectiveCamera(fieldOfView);
 let renderer: WebGLRenderer | undefined;
 
 export function photograph(subject: Object3D, box: Box3, film: HTMLCanvasElement, from?: Vector3): void {
@@ -16,7 +20,7 @@ export function photograph(subject: Object3D, box: Box3, film: HTMLCanvasElement
   camera.aspect = film.width / film.height;
   frame(camera, box, from);
   scene.add(subject).cover(box);
-  scene.sun.castShadow = film.width > 200;
+  scene.sun.castShadow = film.width > thumbnailWidth;
   renderer.render(scene, camera);
   film.getContext("2d")?.drawImage(renderer.domElement, 0, 0);
   film.dataset.drawn = "true";

@@ -17,6 +17,7 @@ import {
 } from "three";
 import { mergeGeometries } from "three/addons/utils/BufferGeometryUtils.js";
 import type { Finish, Model, Part, Scene } from "../model";
+import { radians } from "../points";
 import { ask, floats } from "../project/server";
 
 interface Look {
@@ -24,30 +25,29 @@ interface Look {
   parts: Part[];
 }
 
-const looks = new Map<string, Look>(),
-  textures = new Map<string, Texture>(),
-  materials = new Map<string, Material>(),
-  built = new Map<string, Group>();
+const looks = new Map<string, Look>();
+const textures = new Map<string, Texture>();
+const materials = new Map<string, Material>();
+const built = new Map<string, Group>();
+/** Geometry that many objects share, which `discard` spares. */
 const kept = new WeakSet<BufferGeometry>();
 
+/** A texture that cannot be loaded leaves its parts in their plain colour. */
+async function loadTexture(key: string): Promise<void> {
+  const texture = await new TextureLoader().loadAsync(`textures/${key}`).catch(() => null);
+  if (!texture) return;
+  texture.wrapS = RepeatWrapping;
+  texture.wrapT = RepeatWrapping;
+  // As in glTF, a texture's first row is its top.
+  texture.flipY = false;
+  texture.colorSpace = SRGBColorSpace;
+  textures.set(key, texture);
+}
+
 export async function loadTextures(parts: Part[]): Promise<void> {
-  await Promise.all(
-    [...new Set(parts.flatMap((part) => part.texture ?? []))]
-      .filter((key) => !textures.has(key))
-      .map(async (key) => {
-        const texture = await new TextureLoader().loadAsync(`textures/${key}`).catch(() => null);
-        if (texture)
-          textures.set(
-            key,
-            Object.assign(texture, {
-              wrapS: RepeatWrapping,
-              wrapT: RepeatWrapping,
-              flipY: false,
-              colorSpace: SRGBColorSpace,
-            }),
-          );
-      }),
-  );
+  const keys = new Set(parts.flatMap((part) => part.texture ?? []));
+  const missing = [...keys].filter((key) => !textures.has(key));
+  await Promise.all(missing.map(loadTexture));
 }
 
 export async function loadMeshes(keys: string[]): Promise<void> {
@@ -60,71 +60,66 @@ export async function loadMeshes(keys: string[]): Promise<void> {
 
 export async function loadScene(scene: Scene | undefined): Promise<void> {
   const rooms = scene?.rooms ?? [];
-  await Promise.all([
-    loadMeshes(rooms.flatMap((room) => room.items.map((item) => item.mesh))),
-    loadTextures(rooms.flatMap((room) => [...room.ground, ...room.walls.flatMap((wall) => wall.whole)])),
-  ]);
+  const props = rooms.flatMap((room) => room.items.map((item) => item.mesh));
+  const shells = rooms.flatMap((room) => [...room.ground, ...room.walls.flatMap((wall) => wall.whole)]);
+  await Promise.all([loadMeshes(props), loadTextures(shells)]);
 }
 
 function materialOf({ texture, glows, opacity }: Part): Material {
-  const map = textures.get(texture ?? "") ?? null,
-    key = [map?.id, glows, opacity].join();
-  if (!materials.has(key))
-    materials.set(
-      key,
-      new (glows ? MeshBasicMaterial : MeshLambertMaterial)({
-        vertexColors: true,
-        map,
-        opacity,
-        transparent: opacity < 1,
-      }),
-    );
+  const map = textures.get(texture ?? "") ?? null;
+  const key = [map?.id, glows, opacity].join();
+  if (!materials.has(key)) {
+    const settings = { vertexColors: true, map, opacity, transparent: opacity < 1 };
+    materials.set(key, glows ? new MeshBasicMaterial(settings) : new MeshLambertMaterial(settings));
+  }
   return materials.get(key)!;
 }
 
 function geometryOf(part: Part, colour: string): BufferGeometry {
-  const corners = floats(part.corners),
-    colours = part.tints ? floats(part.tints) : new Float32Array(corners.length).fill(1),
-    paint = new Color(colour).toArray();
+  const corners = floats(part.corners);
+  const colours = part.tints ? floats(part.tints) : new Float32Array(corners.length).fill(1);
+  const paint = new Color(colour).toArray();
   for (let i = 0; i < colours.length; i++) colours[i]! *= paint[i % 3]!;
   const geometry = new BufferGeometry()
     .setAttribute("position", new BufferAttribute(corners, 3))
     .setAttribute("color", new BufferAttribute(colours, 3));
   if (part.normals) geometry.setAttribute("normal", new BufferAttribute(floats(part.normals), 3));
   else geometry.computeVertexNormals();
-  return part.uvs && textures.has(part.texture ?? "")
-    ? geometry.setAttribute("uv", new BufferAttribute(floats(part.uvs), 2))
-    : geometry;
+  if (part.uvs && textures.has(part.texture ?? ""))
+    geometry.setAttribute("uv", new BufferAttribute(floats(part.uvs), 2));
+  return geometry;
 }
 
 /** Parts that share a material are drawn as one, with their paints as vertex colours. */
 export function objectOf(parts: Part[], casts: boolean, repaint: Record<string, string> = {}): Group {
-  const byMaterial = new Map<Material, BufferGeometry[]>(),
-    group = new Group();
-  for (const part of parts)
-    byMaterial.set(materialOf(part), [
-      ...(byMaterial.get(materialOf(part)) ?? []),
-      geometryOf(part, Object.hasOwn(repaint, part.paint) ? repaint[part.paint]! : part.colour),
-    ]);
-  for (const [material, all] of byMaterial)
-    group.add(
-      Object.assign(new Mesh(all.length > 1 ? mergeGeometries(all) : all[0], material), {
-        castShadow: casts && !material.transparent,
-        receiveShadow: true,
-      }),
-    );
+  const byMaterial = new Map<Material, BufferGeometry[]>();
+  for (const part of parts) {
+    const material = materialOf(part);
+    const colour = Object.hasOwn(repaint, part.paint) ? repaint[part.paint]! : part.colour;
+    const earlier = byMaterial.get(material) ?? [];
+    byMaterial.set(material, [...earlier, geometryOf(part, colour)]);
+  }
+  const group = new Group();
+  for (const [material, all] of byMaterial) {
+    const mesh = new Mesh(all.length > 1 ? mergeGeometries(all) : all[0], material);
+    mesh.castShadow = casts && !material.transparent;
+    mesh.receiveShadow = true;
+    group.add(mesh);
+  }
   return group;
 }
 
 /** A loaded mesh, in the frame of its model file. */
 export function propObject(key: string, finish: Finish | null = null): Group {
-  const look = looks.get(key),
-    repaints = look?.takesFinish && finish && look.parts.some((part) => Object.hasOwn(finish.paint, part.paint)),
-    name = `${key}\n${repaints ? JSON.stringify(finish.paint) : ""}`;
+  const look = looks.get(key);
   if (!look) return new Group();
+  const repaints = look.takesFinish && finish && look.parts.some((part) => Object.hasOwn(finish.paint, part.paint));
+  const repaint = repaints ? finish.paint : {};
+  const name = `${key}\n${JSON.stringify(repaint)}`;
   if (!built.has(name)) {
-    built.set(name, objectOf(look.parts, true, repaints ? finish.paint : {}));
-    for (const mesh of built.get(name)!.children) kept.add((mesh as Mesh).geometry);
+    const object = objectOf(look.parts, true, repaint);
+    for (const mesh of object.children) keep((mesh as Mesh).geometry);
+    built.set(name, object);
   }
   return built.get(name)!.clone();
 }
@@ -133,7 +128,7 @@ export function propObject(key: string, finish: Finish | null = null): Group {
 export function standing(model: Model): Group {
   const object = propObject(model.mesh);
   object.position.set(...model.pivot);
-  object.rotation.y = (-model.front * Math.PI) / 180;
+  object.rotation.y = radians(-model.front);
   object.scale.setScalar(model.scale);
   object.updateMatrix();
   return object;
