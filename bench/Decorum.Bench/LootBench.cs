@@ -1,6 +1,8 @@
 namespace Decorum.Bench;
 
-/// <summary>Times loot for paths across a level, from reading the file on, in a process that has not warmed up.</summary>
+/// <summary>
+/// Times loot for paths across a level, from reading the file on, in a process that has not warmed up.
+/// </summary>
 internal static class LootBench
 {
     public static void Run(string path, Vec2 from, Vec2 to)
@@ -9,23 +11,22 @@ internal static class LootBench
         {
             var clock = Stopwatch.StartNew();
             Level level = LootFile.ReadLevel(path);
-            LootLayout layout = LootPlacer.Place(
-                level,
-                new LootRequest
-                {
-                    From = [from],
-                    To = [to],
-                    Paths = paths,
-                    Shared = 2,
-                    Unique = 2,
-                    Unseen = 5,
-                    Overlap = 0.25,
-                    Threads = Environment.ProcessorCount,
-                }
-            );
+            var request = new LootRequest
+            {
+                From = [from],
+                To = [to],
+                Paths = paths,
+                Shared = 2,
+                Unique = 2,
+                Unseen = 5,
+                Overlap = 0.25,
+                Threads = Environment.ProcessorCount,
+            };
+            LootLayout layout = LootPlacer.Place(level, request);
+            double length = layout.Paths.Average(route => Polylines.Length(route.Points));
             Console.WriteLine(
-                $"{layout.Paths.Count} paths of {layout.Paths.Average(route => Polylines.Length(route.Points)):0} m and {layout.Items.Count} items in {clock.Elapsed.TotalSeconds:0.00} s, "
-                    + $"peak memory {Process.GetCurrentProcess().PeakWorkingSet64 >> 20} MB"
+                $"{layout.Paths.Count} paths of {length:0} m and {layout.Items.Count} items "
+                    + $"in {clock.Elapsed.TotalSeconds:0.00} s, peak memory {Memory.PeakMegabytes} MB"
             );
         }
     }

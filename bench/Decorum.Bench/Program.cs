@@ -1,5 +1,7 @@
 using Decorum;
 using Decorum.Bench;
+using Decorum.Formats.Documents;
+using Decorum.Formats.Recipes;
 
 (string Name, Action<Contest> Run)[] contests =
 [
@@ -11,17 +13,13 @@ using Decorum.Bench;
     ("scatter", ScatterContest.Run),
     ("process", ProcessContest.Run),
 ];
+string[] names = [.. contests.Select(contest => contest.Name)];
 try
 {
     switch (args)
     {
-        case ["peers", var shared, .. var chosen] when !chosen.Except(contests.Select(contest => contest.Name)).Any():
-            using (var contest = new Contest(shared))
-            {
-                foreach (var (_, run) in contests.Where(entry => chosen.Length == 0 || chosen.Contains(entry.Name)))
-                    run(contest);
-                return contest.Fair ? 0 : 1;
-            }
+        case ["peers", var shared, .. var chosen] when chosen.All(names.Contains):
+            return Compete(shared, chosen);
         case ["import", var models]:
             ImportBench.Run(models);
             return 0;
@@ -36,7 +34,8 @@ try
             return 0;
         default:
             Console.Error.WriteLine(
-                $"usage: peers SHARED-DIR [{string.Join(" | ", contests.Select(contest => contest.Name))}]... | import MODELS-DIR | loot LEVEL X,Z X,Z | world WORLD.yaml | walk"
+                $"usage: peers SHARED-DIR [{string.Join(" | ", names)}]... | import MODELS-DIR"
+                    + " | loot LEVEL X,Z X,Z | world WORLD.yaml | walk"
             );
             return 2;
     }
@@ -47,5 +46,16 @@ catch (DecorumException error)
     return 2;
 }
 
-static Vec2 Point(string text) =>
-    Decorum.Formats.Recipes.Requests.Pair(new Decorum.Formats.Documents.Node(default, text));
+// With none chosen, every contest runs.
+int Compete(string shared, string[] chosen)
+{
+    using var contest = new Contest(shared);
+    foreach (var (name, run) in contests)
+    {
+        if (chosen.Length == 0 || chosen.Contains(name))
+            run(contest);
+    }
+    return contest.Fair ? 0 : 1;
+}
+
+static Vec2 Point(string text) => Requests.Pair(new Node(default, text));

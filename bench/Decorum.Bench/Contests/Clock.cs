@@ -3,6 +3,8 @@ namespace Decorum.Bench;
 /// <summary>Times work in milliseconds, once the runtime has optimised it.</summary>
 internal static class Clock
 {
+    const int WarmUpSeconds = 3;
+
     public static double Once(Action work)
     {
         long start = Stopwatch.GetTimestamp();
@@ -12,18 +14,26 @@ internal static class Clock
 
     public static void WarmUp(Action work)
     {
-        for (var warming = Stopwatch.StartNew(); warming.Elapsed.TotalSeconds < 3; )
+        var warming = Stopwatch.StartNew();
+        while (warming.Elapsed.TotalSeconds < WarmUpSeconds)
             work();
     }
 
-    /// <summary>The median time of each. They take turns, so that a slow spell of the machine falls on all alike.</summary>
+    /// <summary>
+    /// The median time of each. They take turns, so that a slow spell of the machine falls on all alike.
+    /// </summary>
     public static double[] InTurns(int rounds, params Action[] works)
     {
         WarmUp(() => Array.ForEach(works, work => work()));
         double[][] times = [.. Enumerable.Range(0, rounds).Select(_ => Array.ConvertAll(works, Once))];
-        return [.. works.Select((_, i) => Percentile(times.Select(round => round[i]), 50))];
+        return [.. works.Select((_, i) => Median(times.Select(round => round[i])))];
     }
 
-    public static double Percentile(IEnumerable<double> values, int percent) =>
-        values.Order().ToArray() is var sorted ? sorted[sorted.Length * percent / 100] : 0;
+    public static double Median(IEnumerable<double> values) => Percentile(values, 50);
+
+    public static double Percentile(IEnumerable<double> values, int percent)
+    {
+        double[] sorted = [.. values.Order()];
+        return sorted[sorted.Length * percent / 100];
+    }
 }

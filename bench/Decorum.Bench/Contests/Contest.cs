@@ -1,8 +1,12 @@
+using System.Text.Json.Nodes;
+
 namespace Decorum.Bench;
 
 /// <summary>One run of the comparisons: where its inputs are, how it starts the peers, and what it prints.</summary>
 internal sealed class Contest(string shared) : IDisposable
 {
+    const string SeeDocs = "docs/performance.md lists what the peers need.";
+
     readonly DirectoryInfo scratch = Directory.CreateTempSubdirectory("decorum-");
 
     public static string Repository { get; } = Path.GetFullPath(Path.Combine(AppContext.BaseDirectory, "../../../.."));
@@ -23,30 +27,32 @@ internal sealed class Contest(string shared) : IDisposable
     /// <summary>The output of a program, which must succeed.</summary>
     public static string Start(string program, params string[] args)
     {
+        var start = new ProcessStartInfo(program, args)
+        {
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+            WorkingDirectory = Repository,
+        };
         try
         {
-            using Process process = Process.Start(
-                new ProcessStartInfo(program, args)
-                {
-                    RedirectStandardOutput = true,
-                    RedirectStandardError = true,
-                    WorkingDirectory = Repository,
-                }
-            )!;
+            using Process process = Process.Start(start)!;
+            // Both are read at once, or a full pipe would stop the program.
             Task<string> errors = process.StandardError.ReadToEndAsync();
             string output = process.StandardOutput.ReadToEnd();
             process.WaitForExit();
-            return process.ExitCode == 0
-                ? output
-                : throw new DecorumException(
-                    $"{program} failed. docs/performance.md lists what the peers need.\n{output}{errors.Result}"
-                );
+            if (process.ExitCode != 0)
+                throw new DecorumException($"{program} failed. {SeeDocs}\n{output}{errors.Result}");
+            return output;
         }
         catch (System.ComponentModel.Win32Exception)
         {
-            throw new DecorumException($"{program} is not installed. docs/performance.md lists what the peers need.");
+            throw new DecorumException($"{program} is not installed. {SeeDocs}");
         }
     }
+
+    /// <summary>A peer's list of [x, z] pairs.</summary>
+    public static Vec2[] Points(JsonNode list) =>
+        [.. list.AsArray().Select(point => new Vec2((double)point![0]!, (double)point[1]!))];
 
     public string Shared(string path) => Path.GetFullPath(Path.Combine(shared, path));
 

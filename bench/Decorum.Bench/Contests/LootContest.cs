@@ -2,9 +2,17 @@ using System.Text.Json.Nodes;
 
 namespace Decorum.Bench;
 
-/// <summary>Sight regions and loot in Iron Harvest, beside the published method in Shapely, which is given the paths that Decorum found.</summary>
+/// <summary>
+/// Sight regions and loot in Iron Harvest, beside the published method in Shapely, which is given the paths that
+/// Decorum found.
+/// </summary>
 internal static class LootContest
 {
+    // The published method cuts all the views of a segment by one swept cone, so it also takes in what is seen only
+    // looking back. Its regions must cover this share of Decorum's, and may be so many times as large.
+    const double LeastCovered = 0.97;
+    const double MostLarger = 1.3;
+
     public static void Run(Contest contest)
     {
         Console.WriteLine("Sight regions and loot for 8 paths of Iron Harvest");
@@ -21,35 +29,26 @@ internal static class LootContest
             Overlap = 0.25,
         };
         LootLayout layout = LootPlacer.Place(level, request);
-        LootFile.WriteJson(layout, contest.Scratch("loot.json"));
-        JsonNode theirs = JsonNode.Parse(
-            Contest.Start(
-                File.Exists("/usr/bin/python3") ? "/usr/bin/python3" : "python3",
-                Contest.Peer("loot.py"),
-                file,
-                contest.Scratch("loot.json"),
-                "2",
-                "2",
-                "5",
-                "0.25"
-            )
-        )!;
+        JsonNode theirs = RunPeer(contest, file, request, layout);
         double[] ours = Clock.InTurns(
             7,
             () => LootPlacer.Place(level, request),
             () => LootPlacer.Place(LootFile.ReadLevel(file), request)
         );
-        // The published method cuts all the views of a segment by one swept cone, so it also takes in what is seen only looking back.
         (double Covered, double Larger)[] views =
         [
             .. layout.Paths.Select((_, i) => Compare(layout.SeenFrom(i), theirs["seen"]![i]!)),
         ];
-        double covered = views.Min(view => view.Covered),
-            larger = views.Max(view => view.Larger),
-            slow = (double)theirs["milliseconds"]!;
+        double covered = views.Min(view => view.Covered);
+        double larger = views.Max(view => view.Larger);
+        double slow = (double)theirs["milliseconds"]!;
+        bool sameRegions = covered > LeastCovered && larger < MostLarger;
+        bool sameCounts = layout.Paths.Count == request.Paths && layout.Items.Count == (int)theirs["items"]!;
         contest.SameWork(
-            covered > 0.97 && larger < 1.3 && layout.Paths.Count == 8 && layout.Items.Count == (int)theirs["items"]!,
-            $"its regions hold at least {100 * covered:0.0}% of Decorum's and are at most {larger:0.00} times as large; {layout.Items.Count} items beside {theirs["items"]}, in {ours[0]:0} ms beside {slow:0} ms"
+            sameRegions && sameCounts,
+            $"its regions hold at least {100 * covered:0.0}% of Decorum's "
+                + $"and are at most {larger:0.00} times as large; "
+                + $"{layout.Items.Count} items beside {theirs["items"]}, in {ours[0]:0} ms beside {slow:0} ms"
         );
         Contest.AtLeast("faster than Shapely, finding the paths included", slow / ours[0], 30);
         Console.WriteLine(
@@ -57,17 +56,22 @@ internal static class LootContest
         );
     }
 
-    static (double, double) Compare(IEnumerable<IReadOnlyList<Vec2>> ours, JsonNode rings)
+    static JsonNode RunPeer(Contest contest, string level, LootRequest request, LootLayout layout)
     {
-        Vec2[][] theirs =
-        [
-            .. rings
-                .AsArray()
-                .Select(ring =>
-                    ring!.AsArray().Select(point => new Vec2((double)point![0]!, (double)point[1]!)).ToArray()
-                ),
-        ];
-        double area = Areas.Subtract(ours, []).Area;
-        return (1 - Areas.Subtract(ours, theirs).Area / area, Areas.Subtract(theirs, []).Area / area);
+        string paths = contest.Scratch("loot.json");
+        LootFile.WriteJson(layout, paths);
+        // Debian installs Shapely for its own Python, which need not be the first on the PATH.
+        string python = File.Exists("/usr/bin/python3") ? "/usr/bin/python3" : "python3";
+        string[] wishes = [$"{request.Shared}", $"{request.Unique}", $"{request.Unseen}", $"{request.Overlap}"];
+        return JsonNode.Parse(Contest.Start(python, [Contest.Peer("loot.py"), level, paths, .. wishes]))!;
+    }
+
+    static (double Covered, double Larger) Compare(IEnumerable<IReadOnlyList<Vec2>> ours, JsonNode rings)
+    {
+        Vec2[][] theirs = [.. rings.AsArray().Select(ring => Contest.Points(ring!))];
+        double ourArea = Areas.Subtract(ours, []).Area;
+        double theirArea = Areas.Subtract(theirs, []).Area;
+        double missed = Areas.Subtract(ours, theirs).Area;
+        return (1 - missed / ourArea, theirArea / ourArea);
     }
 }

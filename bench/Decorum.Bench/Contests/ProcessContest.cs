@@ -6,33 +6,38 @@ internal static class ProcessContest
     public static void Run(Contest contest)
     {
         Console.WriteLine("decorum furnish of one house, installed, whole process");
-        Contest.Start("dotnet", "pack", "src/Decorum.Cli", "-o", contest.Scratch("feed"));
-        Contest.Start(
-            "dotnet",
-            "tool",
-            "install",
-            "Decorum.Cli",
-            "--source",
-            contest.Scratch("feed"),
-            "--tool-path",
-            contest.Scratch("tool")
+        string tool = Install(contest);
+        string[] houses = Directory.GetFiles(contest.Shared("plans/procthor-houses"));
+        foreach (string house in houses.Order(StringComparer.Ordinal))
+            Furnish(contest, tool, house);
+    }
+
+    /// <summary>Returns the path of the command.</summary>
+    static string Install(Contest contest)
+    {
+        string feed = contest.Scratch("feed");
+        string folder = contest.Scratch("tool");
+        Contest.Start("dotnet", "pack", "src/Decorum.Cli", "-o", feed);
+        Contest.Start("dotnet", "tool", "install", "Decorum.Cli", "--source", feed, "--tool-path", folder);
+        return Path.Combine(folder, "decorum");
+    }
+
+    static void Furnish(Contest contest, string tool, string house)
+    {
+        string name = Path.GetFileName(house);
+        string output = contest.Scratch(name);
+        string[] command = ["furnish", house, "--out", output];
+        double[] times = Clock.InTurns(
+            9,
+            () => Contest.Start(tool, command),
+            () => Contest.Start(tool, [.. command, "--format", "json"])
         );
-        foreach (
-            string house in Directory.GetFiles(contest.Shared("plans/procthor-houses")).Order(StringComparer.Ordinal)
-        )
-        {
-            string[] command = ["furnish", house, "--out", contest.Scratch(Path.GetFileName(house))];
-            double[] times = Clock.InTurns(
-                9,
-                () => Contest.Start(contest.Scratch("tool/decorum"), command),
-                () => Contest.Start(contest.Scratch("tool/decorum"), [.. command, "--format", "json"])
-            );
-            Scene scene = SceneFile.Read(Path.Combine(command[^1], "scene.json"));
-            contest.SameWork(
-                Directory.GetFiles(command[^1]).Length == 4 && Validity.Check(scene).Count == 0,
-                $"{scene.Rooms.Count} valid rooms with {scene.Items.Count} items; scene.json alone takes {times[1] / 1000:0.00} s"
-            );
-            Contest.AtMost($"{Path.GetFileName(house)}, all four files", times[0] / 1000, 0.5, "s");
-        }
+        Scene scene = SceneFile.Read(Path.Combine(output, "scene.json"));
+        contest.SameWork(
+            Directory.GetFiles(output).Length == 4 && Validity.Check(scene).Count == 0,
+            $"{scene.Rooms.Count} valid rooms with {scene.Items.Count} items; "
+                + $"scene.json alone takes {times[1] / 1000:0.00} s"
+        );
+        Contest.AtMost($"{name}, all four files", times[0] / 1000, target: 0.5, "s");
     }
 }

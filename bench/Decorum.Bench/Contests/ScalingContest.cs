@@ -1,84 +1,72 @@
 using Decorum.Formats.Batches;
+using Decorum.Formats.Documents;
 
 namespace Decorum.Bench;
 
 /// <summary>Ten times the area, the props and the rooms, beside the usual size.</summary>
 internal static class ScalingContest
 {
+    const int Factor = 10;
+    const int HallSeeds = 20;
+    const int StreetColumns = 25;
+
+    /// <summary>Metres between the rooms of a street, which is more than any is wide.</summary>
+    const int StreetPitch = 30;
+
     public static void Run(Contest contest)
     {
         Console.WriteLine("Ten times the size");
         var furnisher = new Furnisher(Starter.Kit, Starter.Recipes);
         foreach (string purpose in new[] { "tavern", "library", "throne-room", "living-room" })
-            Compare(
-                contest,
-                $"a {purpose} of 600 m², beside 60 m²",
-                12,
-                null,
-                () => Halls(purpose, 1),
-                () => Halls(purpose, Math.Sqrt(10))
-            );
-
-        var large = new Furnisher(
-            new Kit(
-                "large",
-                Enumerable
-                    .Range(0, 10)
-                    .SelectMany(copy => Starter.Kit.Props.Select(prop => prop with { Name = $"{prop.Name}-{copy}" }))
-            ),
-            Starter.Recipes
-        );
-        Compare(
-            contest,
-            $"a kit of {10 * Starter.Kit.Props.Count} props",
-            1.5,
-            1,
-            () => contest.Rooms.Sum(plan => furnisher.Furnish(plan).Items.Count),
-            () => contest.Rooms.Sum(plan => large.Furnish(plan).Items.Count)
-        );
-
-        Plan few = Street(contest.Rooms[..50], 1),
-            many = Street(contest.Rooms[..50], 10);
-        Compare(
-            contest,
-            "a plan of 500 rooms, beside 50",
-            10.5,
-            10,
-            () => furnisher.Furnish(few).Items.Count,
-            () => furnisher.Furnish(many).Items.Count
-        );
-
-        (double small, double big) = (HeapOfBatch(contest, 1), HeapOfBatch(contest, 10));
-        Contest.AtMost(
-            $"the heap in a batch of {10 * contest.Rooms.Length} plans ({big:0.0} MB), beside a tenth of them",
-            big / small,
-            1.1
-        );
-
-        int Halls(string purpose, double scale) =>
-            Enumerable
-                .Range(0, 20)
-                .Sum(seed =>
-                    furnisher
-                        .Furnish(
-                            new Plan([
-                                new Room("hall", purpose, Rings.Rectangle(default, new Vec2(10, 6) * scale))
-                                {
-                                    Height = 3.2,
-                                    Openings =
-                                    [
-                                        new Opening(OpeningKind.Door, new(0, 2), new(0, 3)),
-                                        new Opening(OpeningKind.Window, new(4, 0), new(5.5, 0)),
-                                    ],
-                                },
-                            ]),
-                            seed
-                        )
-                        .Items.Count
-                );
+            CompareAreas(contest, furnisher, purpose);
+        CompareKits(contest, furnisher);
+        ComparePlans(contest, furnisher);
+        CompareBatches(contest);
     }
 
-    /// <summary>The larger case must have the expected multiple of the items; with none given, at least twice as many.</summary>
+    static void CompareAreas(Contest contest, Furnisher furnisher, string purpose)
+    {
+        string what = $"a {purpose} of 600 m², beside 60 m²";
+        Compare(contest, what, target: 12, expected: null, () => Items(1), () => Items(Math.Sqrt(Factor)));
+
+        int Items(double scale) =>
+            Enumerable.Range(0, HallSeeds).Sum(seed => furnisher.Furnish(Hall(purpose, scale), seed).Items.Count);
+    }
+
+    static void CompareKits(Contest contest, Furnisher usual)
+    {
+        IEnumerable<Prop> copies = Enumerable
+            .Range(0, Factor)
+            .SelectMany(copy => Starter.Kit.Props.Select(prop => prop with { Name = $"{prop.Name}-{copy}" }));
+        var large = new Furnisher(new Kit("large", copies), Starter.Recipes);
+        string what = $"a kit of {Factor * Starter.Kit.Props.Count} props";
+        Compare(contest, what, target: 1.5, expected: 1, () => Items(usual), () => Items(large));
+
+        int Items(Furnisher furnisher) => contest.Rooms.Sum(plan => furnisher.Furnish(plan).Items.Count);
+    }
+
+    static void ComparePlans(Contest contest, Furnisher furnisher)
+    {
+        Plan few = Street(contest.Rooms[..50], 1);
+        Plan many = Street(contest.Rooms[..50], Factor);
+        const string what = "a plan of 500 rooms, beside 50";
+        Compare(contest, what, target: 10.5, expected: Factor, () => Items(few), () => Items(many));
+
+        int Items(Plan plan) => furnisher.Furnish(plan).Items.Count;
+    }
+
+    static void CompareBatches(Contest contest)
+    {
+        double small = HeapOfBatch(contest, 1);
+        double big = HeapOfBatch(contest, Factor);
+        int plans = Factor * contest.Rooms.Length;
+        string what = $"the heap in a batch of {plans} plans ({big:0.0} MB), beside a tenth of them";
+        Contest.AtMost(what, big / small, target: 1.1);
+    }
+
+    /// <summary>
+    /// The larger case must have the expected multiple of the items; with none given, at least twice as many.
+    /// </summary>
     static void Compare(
         Contest contest,
         string what,
@@ -97,46 +85,61 @@ internal static class ScalingContest
         Contest.AtMost(what, times[1] / times[0], target);
     }
 
+    static Plan Hall(string purpose, double scale)
+    {
+        var hall = new Room("hall", purpose, Rings.Rectangle(default, new Vec2(10, 6) * scale))
+        {
+            Height = 3.2,
+            Openings =
+            [
+                new Opening(OpeningKind.Door, new(0, 2), new(0, 3)),
+                new Opening(OpeningKind.Window, new(4, 0), new(5.5, 0)),
+            ],
+        };
+        return new Plan([hall]);
+    }
+
     /// <summary>One plan with copies of some rooms, set apart on a grid.</summary>
-    static Plan Street(Plan[] plans, int copies) =>
-        new([
-            .. Enumerable
-                .Range(0, copies * plans.Length)
-                .Select(i =>
-                    (Room: plans[i % plans.Length].Rooms[0], By: new Vec2(i % 25, i / 25) * 30, Id: $"room-{i}")
-                )
-                .Select(next =>
-                    next.Room with
-                    {
-                        Id = next.Id,
-                        Outline = [.. next.Room.Outline.Select(corner => corner + next.By)],
-                        Openings =
-                        [
-                            .. next.Room.Openings.Select(gap =>
-                                gap with
-                                {
-                                    From = gap.From + next.By,
-                                    To = gap.To + next.By,
-                                }
-                            ),
-                        ],
-                    }
-                ),
-        ]);
+    static Plan Street(Plan[] plans, int copies)
+    {
+        var rooms = new Room[copies * plans.Length];
+        for (int i = 0; i < rooms.Length; i++)
+        {
+            Room room = plans[i % plans.Length].Rooms[0];
+            Vec2 by = new Vec2(i % StreetColumns, i / StreetColumns) * StreetPitch;
+            rooms[i] = room with
+            {
+                Id = $"room-{i}",
+                Outline = [.. room.Outline.Select(corner => corner + by)],
+                Openings = [.. room.Openings.Select(gap => gap with { From = gap.From + by, To = gap.To + by })],
+            };
+        }
+        return new Plan(rooms);
+    }
 
     /// <summary>The megabytes that are alive just before the end.</summary>
     static double HeapOfBatch(Contest contest, int copies)
     {
-        string text = Formats.Documents.TextFiles.Read(contest.Shared("plans/procthor-rooms.jsonl.gz")),
-            path = contest.Scratch("plans.jsonl");
+        var batch = new Batch([WritePlans(contest, copies)], contest.Scratch("batch"), ["json"]);
+        long heap = 0;
+        int left = copies * contest.Rooms.Length;
+        batch.Run(Starter.Kit, Starter.Recipes, new FurnishOptions(), _ => CountDone());
+        return heap / (1024.0 * 1024);
+
+        void CountDone()
+        {
+            left--;
+            if (left == 1)
+                heap = Memory.LiveBytes();
+        }
+    }
+
+    /// <summary>A method of its own, so that the text is garbage by the time that the heap is measured.</summary>
+    static string WritePlans(Contest contest, int copies)
+    {
+        string text = TextFiles.Read(contest.Shared("plans/procthor-rooms.jsonl.gz"));
+        string path = contest.Scratch("plans.jsonl");
         File.WriteAllLines(path, Enumerable.Repeat(text.Trim(), copies));
-        (long heap, int left, text) = (0, copies * contest.Rooms.Length, "");
-        new Batch([path], contest.Scratch("batch"), ["json"]).Run(
-            Starter.Kit,
-            Starter.Recipes,
-            new FurnishOptions(),
-            _ => heap = --left == 1 ? GC.GetTotalMemory(forceFullCollection: true) : heap
-        );
-        return heap / 1048576.0;
+        return path;
     }
 }

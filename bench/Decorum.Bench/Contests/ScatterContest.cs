@@ -4,52 +4,36 @@ using Decorum.Formats.Landscapes;
 
 namespace Decorum.Bench;
 
-/// <summary>A world's scatter module on level ground, tile by tile through the blackboard, beside Poisson disk sampling of as many points.</summary>
+/// <summary>
+/// A world's scatter module on level ground, tile by tile through the blackboard, beside Poisson disk sampling of as
+/// many points.
+/// </summary>
 internal static class ScatterContest
 {
-    const int Points = 200_000,
-        Side = 3136;
+    const int Points = 200_000;
+    const int Side = 3136;
     const double Spacing = 4;
+
+    /// <summary>Metres by which rounding may bring two points nearer than the spacing.</summary>
+    const double Rounding = 1e-4;
 
     public static void Run(Contest contest)
     {
         Console.WriteLine($"Scatter {Points} points at a least distance, one thread");
-        WorldDesign design = WorldReader.Read(
-            Document.Parse(
-                $"size: [{Side}, {Side}]\nlayers: {{trees: {{spacing: {Spacing}, clump: 0}}}}\nbiomes: {{even: {{colour: '#000000', trees: {{what: tree, density: 1}}}}}}",
-                "even.yaml"
-            ),
-            "even.yaml"
-        );
-        int across = (int)(Side / design.TileSize);
-        Ground[] tiles =
-        [
-            .. Enumerable
-                .Range(0, across * across)
-                .Select(i => new Ground(
-                    new Tile(i % across, i / across),
-                    design.Cell,
-                    new float[Ground.Corners * Ground.Corners],
-                    new byte[Ground.Cells * Ground.Cells]
-                )),
-        ];
+        WorldDesign design = EvenForest();
+        Ground[] tiles = LevelGround(design);
         double time = Clock.InTurns(9, () => Sow())[0];
         Vec2[] ours = [.. Sow().All<Sprouts>().SelectMany(tile => tile.Spots).Select(spot => spot.At)];
-        JsonNode answer = JsonNode.Parse(
-            Contest.Start("node", Contest.Peer("scatter.mjs"), $"{ours.Length}", $"{Spacing}")
-        )!;
-        Vec2[] theirs =
-        [
-            .. answer["points"]!.AsArray().Select(point => new Vec2((double)point![0]!, (double)point[1]!)),
-        ];
-        double rate = ours.Length / time / 1000,
-            theirRate = theirs.Length / (double)answer["milliseconds"]! / 1000;
+        string printed = Contest.Start("node", Contest.Peer("scatter.mjs"), $"{ours.Length}", $"{Spacing}");
+        JsonNode answer = JsonNode.Parse(printed)!;
+        Vec2[] theirs = Contest.Points(answer["points"]!);
+        double rate = ours.Length / time / 1000;
+        double theirRate = theirs.Length / (double)answer["milliseconds"]! / 1000;
+        bool asMany = ours.Length >= Points && Math.Abs((double)theirs.Length / ours.Length - 1) < 0.05;
         contest.SameWork(
-            ours.Length >= Points
-                && Math.Abs((double)theirs.Length / ours.Length - 1) < 0.05
-                && KeepApart(ours)
-                && KeepApart(theirs),
-            $"{ours.Length} points beside {theirs.Length}, none nearer than {Spacing} m, at {rate:0.00} beside {theirRate:0.00} million a second"
+            asMany && KeepApart(ours) && KeepApart(theirs),
+            $"{ours.Length} points beside {theirs.Length}, none nearer than {Spacing} m, "
+                + $"at {rate:0.00} beside {theirRate:0.00} million a second"
         );
         Console.WriteLine($"  points in a square of that side: {Density(ours):0.00} beside {Density(theirs):0.00}");
         Contest.AtLeast("the rate of fast-2d-poisson-disk-sampling", rate / theirRate, 5);
@@ -63,23 +47,54 @@ internal static class ScatterContest
         }
     }
 
-    static double Density(Vec2[] points) =>
-        Rect.Of(points) is var (min, max) ? points.Length * Spacing * Spacing / ((max - min).X * (max - min).Z) : 0;
+    static WorldDesign EvenForest()
+    {
+        string text = $$$$"""
+            size: [{{{{Side}}}}, {{{{Side}}}}]
+            layers: {trees: {spacing: {{{{Spacing}}}}, clump: 0}}
+            biomes: {even: {colour: '#000000', trees: {what: tree, density: 1}}}
+            """;
+        return WorldReader.Read(Document.Parse(text, "even.yaml"), "even.yaml");
+    }
 
+    static Ground[] LevelGround(WorldDesign design)
+    {
+        int across = (int)(Side / design.TileSize);
+        var tiles = new Ground[across * across];
+        for (int i = 0; i < tiles.Length; i++)
+        {
+            float[] heights = new float[Ground.Corners * Ground.Corners];
+            byte[] biomes = new byte[Ground.Cells * Ground.Cells];
+            tiles[i] = new Ground(new Tile(i % across, i / across), design.Cell, heights, biomes);
+        }
+        return tiles;
+    }
+
+    static double Density(Vec2[] points)
+    {
+        var (min, max) = Rect.Of(points);
+        Vec2 size = max - min;
+        return points.Length * Spacing * Spacing / (size.X * size.Z);
+    }
+
+    /// <summary>The only point within the spacing of each is itself.</summary>
     static bool KeepApart(Vec2[] points)
     {
-        ILookup<(int X, int Z), Vec2> cells = points.ToLookup(point =>
-            ((int)(point.X / Spacing), (int)(point.Z / Spacing))
-        );
-        return cells.All(cell =>
-            cell.All(point =>
-                Enumerable
-                    .Range(0, 9)
-                    .Sum(i =>
-                        cells[(cell.Key.X + i % 3 - 1, cell.Key.Z + i / 3 - 1)]
-                            .Count(other => (other - point).Length < Spacing - 1e-4)
-                    ) == 1
-            )
-        );
+        ILookup<(int X, int Z), Vec2> cells = points.ToLookup(CellOf);
+        return points.All(point => CountNear(point) == 1);
+
+        static (int X, int Z) CellOf(Vec2 point) => ((int)(point.X / Spacing), (int)(point.Z / Spacing));
+
+        int CountNear(Vec2 point)
+        {
+            var (x, z) = CellOf(point);
+            int near = 0;
+            for (int dz = -1; dz <= 1; dz++)
+            {
+                for (int dx = -1; dx <= 1; dx++)
+                    near += cells[(x + dx, z + dz)].Count(other => (other - point).Length < Spacing - Rounding);
+            }
+            return near;
+        }
     }
 }
