@@ -1,6 +1,8 @@
 namespace Decorum;
 
-/// <summary>Bad input. The message names the file, the place, the cause and the remedy, and is fit to show to a user.</summary>
+/// <summary>
+/// Bad input. The message names the file, the place, the cause and the remedy, and is fit to show to a user.
+/// </summary>
 public sealed class DecorumException : Exception
 {
     /// <summary>An error that belongs to no one place in a file.</summary>
@@ -12,6 +14,8 @@ public sealed class DecorumException : Exception
 
     internal Source At { get; }
 
-    /// <summary>The first cause of an error. GetBaseException stops short of it when several threads failed together.</summary>
+    /// <summary>
+    /// The first cause of an error. GetBaseException stops short of it when several threads failed together.
+    /// </summary>
     internal static Exception Root(Exception error) => error.InnerException is { } inner ? Root(inner) : error;
 }

@@ -3,7 +3,9 @@ using System.Text.RegularExpressions;
 
 namespace Decorum.OutsideTests;
 
-/// <summary>Installs the packages outside the checkout, as a user does. The feed is what "dotnet pack" made of it.</summary>
+/// <summary>
+/// Installs the packages outside the checkout, as a user does. The feed is what "dotnet pack" made of it.
+/// </summary>
 public class InstallTests : Outside
 {
     static string Feed => Path.Combine(Repository, "artifacts/package/release");
@@ -16,8 +18,8 @@ public class InstallTests : Outside
         string path = Assert.Single(Directory.GetFiles(Feed), file =>
             Regex.IsMatch(Path.GetFileName(file), $@"^{package}\.\d.*\.nupkg$")
         );
-        using ZipArchive main = ZipFile.OpenRead(path),
-            symbols = ZipFile.OpenRead(Path.ChangeExtension(path, ".snupkg"));
+        using ZipArchive main = ZipFile.OpenRead(path);
+        using ZipArchive symbols = ZipFile.OpenRead(Path.ChangeExtension(path, ".snupkg"));
         string[] files =
         [
             "README.md",
@@ -85,13 +87,20 @@ public class InstallTests : Outside
         );
     }
 
-    /// <summary>Furnishes a new project with the tool, and runs the README's C# in a new console project. It returns the tool.</summary>
+    /// <summary>
+    /// Furnishes a new project with the tool, and runs the README's C# in a new console project. It returns the tool.
+    /// </summary>
     string InstallAndUse(string feed)
     {
         // A package folder of its own, so that no earlier build of this version is taken from the cache.
         File.WriteAllText(
             In("nuget.config"),
-            $"""<configuration><config><add key="globalPackagesFolder" value="packages"/></config><packageSources><add key="decorum" value="{feed}"/></packageSources></configuration>"""
+            $"""
+            <configuration>
+              <config><add key="globalPackagesFolder" value="packages"/></config>
+              <packageSources><add key="decorum" value="{feed}"/></packageSources>
+            </configuration>
+            """
         );
         Run("dotnet", "tool", "install", "Decorum.Cli", "--source", feed, "--tool-path", "tool");
         string tool = In("tool/decorum");

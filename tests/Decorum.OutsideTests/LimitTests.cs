@@ -15,7 +15,8 @@ public class LimitTests : Outside
 
     static byte[] Packed(char filler, int megabytes)
     {
-        (MemoryStream packed, byte[] megabyte) = (new(), Encoding.ASCII.GetBytes(new string(filler, 1 << 20)));
+        var packed = new MemoryStream();
+        byte[] megabyte = Encoding.ASCII.GetBytes(new string(filler, 1 << 20));
         using (var zip = new GZipStream(packed, CompressionLevel.Fastest))
             Enumerable.Range(0, megabytes).ToList().ForEach(_ => zip.Write(megabyte));
         return packed.ToArray();
@@ -42,19 +43,26 @@ public class LimitTests : Outside
         ["layer.tmx"] = (
             "furnish",
             () =>
-                $"""<map tilewidth="1" tileheight="1"><layer name="floor" width="9" height="9"><data encoding="base64" compression="gzip">{Convert.ToBase64String(Packed('\0', 600))}</data></layer></map>""",
+                $"""
+                    <map tilewidth="1" tileheight="1"><layer name="floor" width="9" height="9">
+                    <data encoding="base64" compression="gzip">{Convert.ToBase64String(Packed('\0', 600))}</data>
+                    </layer></map>
+                    """,
             "unpacks to more than its 81 tiles"
         ),
         ["entity.tmx"] = (
             "furnish",
             () =>
-                """<!DOCTYPE map [<!ENTITY secret SYSTEM "plan.yaml">]><map tilewidth="1" tileheight="1">&secret;</map>""",
+                """<!DOCTYPE map [<!ENTITY secret SYSTEM "plan.yaml">]>"""
+                + """<map tilewidth="1" tileheight="1">&secret;</map>""",
             "undeclared entity 'secret'"
         ),
         ["corners.yaml"] = (
             "furnish",
             () =>
-                $"rooms: [{{purpose: study, outline: [{Each(50_000, i => $"[{9 * Math.Cos(i / 8000.0)}, {9 * Math.Sin(i / 8000.0)}], ")}]}}]",
+                "rooms: [{purpose: study, outline: ["
+                + Each(50_000, i => $"[{9 * Math.Cos(i / 8000.0)}, {9 * Math.Sin(i / 8000.0)}], ")
+                + "]}]",
             "over 2000 corners"
         ),
         ["area.yaml"] = (

@@ -18,8 +18,15 @@ public class ManualTests : Outside
         CopyExamples(Work);
         Directory.CreateSymbolicLink(In("models"), Shared("kits/kenney-furniture"));
         // Studio runs until it is stopped.
-        string tool =
-            $$"""decorum() { if [ "$1" = studio ]; then { XDG_DATA_HOME=$PWD timeout 3 dotnet '{{Tool}}' "$@" --no-open || true; } | grep 'Studio is at'; else dotnet '{{Tool}}' "$@"; fi; }""";
+        string tool = $$"""
+            decorum() {
+              if [ "$1" = studio ]; then
+                { XDG_DATA_HOME=$PWD timeout 3 dotnet '{{Tool}}' "$@" --no-open || true; } | grep 'Studio is at'
+              else
+                dotnet '{{Tool}}' "$@"
+              fi
+            }
+            """;
         foreach (var (language, text) in Manual.Blocks(page))
         {
             if (language is "yaml" or "xml")

@@ -51,8 +51,8 @@ public class OtherProgramTests : Outside
         // Blender cuts names at 63 characters, and its Y is glTF's -Z.
         Assert.All(SceneFile.Read(In("out/scene.json")).Items.Where(item => item.Id.Length < 60), item =>
         {
-            double[] low = found[item.Id][0].AsArray().Select(n => (double)n).ToArray(),
-                high = found[item.Id][1].AsArray().Select(n => (double)n).ToArray();
+            double[] low = found[item.Id][0].AsArray().Select(n => (double)n).ToArray();
+            double[] high = found[item.Id][1].AsArray().Select(n => (double)n).ToArray();
             Quat back = new(0, Math.Sin(item.Prop.Front * Math.PI / 360), 0, Math.Cos(item.Prop.Front * Math.PI / 360));
             Vec3 middle =
                 item.Position + (item.Rotation * back).Rotate(new Vec3(0, item.Prop.Size.Y / 2, 0) - item.Prop.Pivot);
@@ -116,14 +116,13 @@ public class OtherProgramTests : Outside
         Assert.Contains(">setting/fork</text>", Run("dot", "-Tsvg", "net.dot"));
     }
 
-    static string[] Shape(string path) =>
-        [
-            .. PlanFile
-                .Read(path)
-                .Rooms.Select(room =>
-                    $"{room.Id} {room.Purpose} {string.Join(" ", room.Outline)} {string.Join(" ", room.Openings.Select(gap => (gap.Kind, gap.From, gap.To)))}"
-                ),
-        ];
+    static string[] Shape(string path) => [.. PlanFile.Read(path).Rooms.Select(LineOf)];
+
+    static string LineOf(Room room)
+    {
+        var openings = room.Openings.Select(gap => (gap.Kind, gap.From, gap.To));
+        return $"{room.Id} {room.Purpose} {string.Join(" ", room.Outline)} {string.Join(" ", openings)}";
+    }
 
     static string Encoded(uint[] tiles, string encoding, string compression)
     {
@@ -145,6 +144,7 @@ public class OtherProgramTests : Outside
             }
         )
             stream.Write(bytes);
-        return $"<data encoding=\"base64\"{(compression == "" ? "" : $" compression=\"{compression}\"")}>{Convert.ToBase64String(packed.ToArray())}</data>";
+        string attribute = compression == "" ? "" : $" compression=\"{compression}\"";
+        return $"<data encoding=\"base64\"{attribute}>{Convert.ToBase64String(packed.ToArray())}</data>";
     }
 }

@@ -56,13 +56,15 @@ public abstract class Outside : IDisposable
         start.Environment["MSBUILDDISABLENODEREUSE"] = "1";
         start.Environment["NODE_PATH"] = Path.Combine(Repository, "artifacts/node/node_modules");
         using Process process = Process.Start(start);
-        Task<string> output = process.StandardOutput.ReadToEndAsync(),
-            error = process.StandardError.ReadToEndAsync();
+        Task<string> output = process.StandardOutput.ReadToEndAsync();
+        Task<string> error = process.StandardError.ReadToEndAsync();
         process.WaitForExit();
         return (process.ExitCode, output.Result, error.Result);
     }
 
-    /// <summary>Furnishes plans, and returns the figures of the referee, which must find no fault. Nor may "decorum check".</summary>
+    /// <summary>
+    /// Furnishes plans, and returns the figures of the referee, which must find no fault. Nor may "decorum check".
+    /// </summary>
     protected JsonNode Refereed(params string[] args)
     {
         Decorum(["furnish", .. args, "--format", "json,glb", "--out", "out"]);
@@ -89,8 +91,10 @@ public abstract class Outside : IDisposable
                 "-e",
                 """
                 (async () => { for (const file of process.argv.slice(1)) {
-                  const { issues } = await require('gltf-validator').validateBytes(new Uint8Array(require('fs').readFileSync(file)));
-                  console.log(issues.numErrors ? file + JSON.stringify(issues.messages.filter(m => m.severity == 0)) : 'valid');
+                  const bytes = new Uint8Array(require('fs').readFileSync(file));
+                  const { issues } = await require('gltf-validator').validateBytes(bytes);
+                  const errors = issues.messages.filter(message => message.severity == 0);
+                  console.log(issues.numErrors ? file + JSON.stringify(errors) : 'valid');
                 } })()
                 """,
                 .. files,

@@ -25,15 +25,15 @@ public class RealRoomTests : Outside
             25,
             1000
         );
-        Assert.All(scenes, scene =>
-            Assert.All(scene.Rooms, room =>
-                Assert.All(Needs[room.Room.Purpose], tag =>
-                    Assert.Contains(scene.Items, item =>
-                        item.Room == room.Room.Id && item.Prop.Tags.Any(path => path.Split('.').Contains(tag))
-                    )
-                )
-            )
-        );
+        foreach (Scene scene in scenes)
+        {
+            foreach (Room room in scene.Rooms.Select(furnished => furnished.Room))
+            {
+                var items = scene.Items.Where(item => item.Room == room.Id);
+                string[] words = [.. items.SelectMany(item => item.Prop.Tags).SelectMany(path => path.Split('.'))];
+                Assert.All(Needs[room.Purpose], tag => Assert.Contains(tag, words));
+            }
+        }
     }
 
     [Fact]

@@ -6,7 +6,8 @@ public class RealTerrainTests : Outside
     {
         File.WriteAllText(
             In(name),
-            $"size: [3000, 2500]\ncell: 8\nterrain: {{heights: 236..1076, metres-per-pixel: [74, 93], {terrain}}}\n{more}"
+            "size: [3000, 2500]\ncell: 8\n"
+                + $"terrain: {{heights: 236..1076, metres-per-pixel: [74, 93], {terrain}}}\n{more}"
         );
         return In(name);
     }
@@ -14,22 +15,18 @@ public class RealTerrainTests : Outside
     [Fact]
     public void The_png_and_the_raw_of_one_terrain_give_the_same_heights()
     {
-        float[][] heights =
-        [
-            .. new[] { "jacksboro.png", "jacksboro-257.r16" }.Select(map =>
-                new World(
-                    WorldFile.Read(World("w.yaml", $"map: {Shared($"terrain/{map}")}")),
-                    Starter.Kit,
-                    Starter.Recipes
-                )
-                    .Board.All<Ground>()
-                    .SelectMany(ground => ground.Heights)
-                    .ToArray()
-            ),
-        ];
-        Assert.Equal(heights[0].Length, heights[1].Length);
-        Assert.InRange(heights[0].Zip(heights[1], (a, b) => Math.Abs(a - b)).Max(), 0, 0.001);
-        Assert.True(heights[0].Max() - heights[0].Min() > 50);
+        float[] png = Heights("jacksboro.png");
+        float[] raw = Heights("jacksboro-257.r16");
+        Assert.Equal(png.Length, raw.Length);
+        Assert.InRange(png.Zip(raw, (a, b) => Math.Abs(a - b)).Max(), 0, 0.001);
+        Assert.True(png.Max() - png.Min() > 50);
+
+        float[] Heights(string map)
+        {
+            string path = World("w.yaml", $"map: {Shared($"terrain/{map}")}");
+            var world = new World(WorldFile.Read(path), Starter.Kit, Starter.Recipes);
+            return [.. world.Board.All<Ground>().SelectMany(ground => ground.Heights)];
+        }
     }
 
     [Fact]

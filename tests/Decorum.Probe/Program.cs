@@ -5,14 +5,15 @@ if (args is ["save-for-ever", var path])
     var save = new SaveGame();
     for (int number = 1; ; number++)
     {
-        (save.Time, save.GameData) = (number, new string((char)('a' + number % 26), 2_000_000));
+        save.Time = number;
+        save.GameData = new string((char)('a' + number % 26), 2_000_000);
         SaveFile.Write(save, path);
         Console.WriteLine(number);
     }
 }
 
-string examples = args[0],
-    folder = args[1];
+string examples = args[0];
+string folder = args[1];
 foreach (string plan in new[] { "flat.yaml", "parlour.yaml", "inn.tmx", "keep.tmx" })
 {
     for (int seed = 0; seed < 4; seed++)

@@ -13,7 +13,8 @@ public class ArchitectureTests
     [InlineData(
         typeof(SceneFile),
         "Decorum.Formats",
-        "Documents Meshes Gltf Props Pictures Recipes Levels SceneJson Exports Importing Batches Landscapes Reports Projects"
+        "Documents Meshes Gltf Props Pictures Recipes Levels SceneJson "
+            + "Exports Importing Batches Landscapes Reports Projects"
     )]
     public void A_folder_uses_only_those_before_it(Type inAssembly, string root, string folders)
     {
@@ -53,22 +54,19 @@ public class ArchitectureTests
 
     static string FolderOf(TypeReference type) => Outer(type).Namespace;
 
-    static IEnumerable<TypeReference> Uses(TypeDefinition type) =>
-        type
-            .Fields.Select(field => field.FieldType)
-            .Concat(type.Interfaces.Select(face => face.InterfaceType))
-            .Append(type.BaseType)
-            .Concat(
-                type.Methods.SelectMany(method =>
-                    method.Parameters.Select(parameter => parameter.ParameterType).Append(method.ReturnType)
-                )
-            )
-            .Concat(
-                type.Methods.Where(method => method.HasBody)
-                    .SelectMany(method => method.Body.Instructions)
-                    .Select(step => step.Operand as TypeReference ?? (step.Operand as MemberReference)?.DeclaringType)
-            )
-            .SelectMany(Parts);
+    static IEnumerable<TypeReference> Uses(TypeDefinition type)
+    {
+        var fields = type.Fields.Select(field => field.FieldType);
+        var bases = type.Interfaces.Select(face => face.InterfaceType).Append(type.BaseType);
+        var signatures = type.Methods.SelectMany(method =>
+            method.Parameters.Select(parameter => parameter.ParameterType).Append(method.ReturnType)
+        );
+        var operands = type
+            .Methods.Where(method => method.HasBody)
+            .SelectMany(method => method.Body.Instructions)
+            .Select(step => step.Operand as TypeReference ?? (step.Operand as MemberReference)?.DeclaringType);
+        return fields.Concat(bases).Concat(signatures).Concat(operands).SelectMany(Parts);
+    }
 
     static IEnumerable<TypeReference> Parts(TypeReference type) =>
         type switch

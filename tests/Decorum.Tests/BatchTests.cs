@@ -89,7 +89,12 @@ public sealed class BatchTests : IDisposable
     {
         string kit = folder.Write(
             "in/kit.yaml",
-            """{name: ../../kit, props: {"../../../evil": {tags: bed, parts: box wood 1 .5 2}, "C:\\evil": {tags: wardrobe, parts: box wood 1 2 .5}}}"""
+            """
+            name: ../../kit
+            props:
+              "../../../evil": {tags: bed, parts: box wood 1 .5 2}
+              "C:\\evil": {tags: wardrobe, parts: box wood 1 2 .5}
+            """
         );
         string plan = folder.Write("in/plan.yaml", "rooms: [{id: ../../../room, purpose: bedroom, size: [5, 5]}]");
         Assert.Equal(

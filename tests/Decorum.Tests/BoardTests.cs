@@ -18,8 +18,10 @@ public class BoardTests
     static int Runs(Board board, string module) =>
         board.Scheduler.Runners.Single(runner => runner.Module.Name == module).Runs;
 
-    static readonly Module Doubler = Module.Converter<Seed, Twig>("double", (seed, _) => new Twig(seed.Value * 2)),
-        Adder = Module.Collector<Twig, Sum>("sum", (twigs, _) => new Sum(twigs.Sum(twig => twig.Value)));
+    static readonly Module Doubler = Module.Converter<Seed, Twig>("double", (seed, _) => new Twig(seed.Value * 2));
+    static readonly Module Adder = Module.Collector<Twig, Sum>("sum", (twigs, _) =>
+        new Sum(twigs.Sum(twig => twig.Value))
+    );
 
     [Fact]
     public void The_five_patterns_work_together_in_whatever_order_they_are_listed()
@@ -144,46 +146,45 @@ public class BoardTests
     public void Any_series_of_edits_leaves_what_a_new_board_holds_cycles_included() => Gen.Int.Check(150, seed =>
         {
             var random = new Random(seed);
-            Module[] modules =
-            [
-                .. Countdown(2)
-                    .Concat([
-                        Module.Modifier<Twig>("shade", (twig, work) =>
-                            new Twig(twig.Value - work.Within<Spot>(Rect.Around(new Vec2(twig.Value, 0), 1)).Count)
-                        ),
-                        Module.Constraint<Seed>("even out", (value, work) =>
-                            work.Find<Spot>("0")?.Value != value.Value
-                        ),
-                    ])
-                    .OrderBy(_ => random.Next()),
-            ];
-            var (edited, inputs) = (
-                new Board(modules, threads: 2, indexCell: 3),
-                new Dictionary<string, Action<Board>>()
+            Module shade = Module.Modifier<Twig>("shade", (twig, work) =>
+                new Twig(twig.Value - work.Within<Spot>(Rect.Around(new Vec2(twig.Value, 0), 1)).Count)
             );
+            Module evenOut = Module.Constraint<Seed>("even out", (value, work) =>
+                work.Find<Spot>("0")?.Value != value.Value
+            );
+            Module[] modules = [.. Countdown(2).Concat([shade, evenOut]).OrderBy(_ => random.Next())];
+            var edited = new Board(modules, threads: 2, indexCell: 3);
+            // The last edit of each input is all that a new board needs.
+            Dictionary<string, Action<Board>> inputs = [];
             for (int step = 0; step < 20; step++)
             {
-                (string id, int value, int x) = ($"{random.Next(4)}", random.Next(12), random.Next(12));
-                int kind = random.Next(4);
-                (
-                    inputs[kind / 2 + id] = kind switch
-                    {
-                        0 => board => board.Put(id, new Seed(value)),
-                        1 => board => board.Remove<Seed>(id),
-                        2 => board => board.Put(id, new Spot(x, value)),
-                        _ => board => board.Remove<Spot>(id),
-                    }
-                )(edited);
+                var (input, edit) = RandomEdit(random);
+                inputs[input] = edit;
+                edit(edited);
                 if (random.Next(2) == 0)
                     continue;
                 var fresh = new Board(modules);
-                inputs.Values.ToList().ForEach(input => input(fresh));
+                foreach (Action<Board> last in inputs.Values)
+                    last(fresh);
                 edited.Settle();
                 fresh.Settle();
-                Assert.Equal(
-                    [.. fresh.All<Seed>(), .. fresh.All<Twig>(), .. fresh.All<Sum>()],
-                    (object[])[.. edited.All<Seed>(), .. edited.All<Twig>(), .. edited.All<Sum>()]
-                );
+                Assert.Equal(Contents(fresh), Contents(edited));
             }
         });
+
+    static object[] Contents(Board board) => [.. board.All<Seed>(), .. board.All<Twig>(), .. board.All<Sum>()];
+
+    static (string Input, Action<Board> Edit) RandomEdit(Random random)
+    {
+        string id = $"{random.Next(4)}";
+        int value = random.Next(12);
+        int x = random.Next(12);
+        return random.Next(4) switch
+        {
+            0 => ($"seed {id}", board => board.Put(id, new Seed(value))),
+            1 => ($"seed {id}", board => board.Remove<Seed>(id)),
+            2 => ($"spot {id}", board => board.Put(id, new Spot(x, value))),
+            _ => ($"spot {id}", board => board.Remove<Spot>(id)),
+        };
+    }
 }

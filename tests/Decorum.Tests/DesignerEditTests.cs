@@ -4,7 +4,8 @@ namespace Decorum.Tests;
 public class DesignerEditTests
 {
     const string Rules =
-        "{what: bed, required: true, with: {what: nightstand, at: [left, right], count: 1}}, {what: chest, at: wall, with: {what: cup, at: on}}";
+        "{what: bed, required: true, with: {what: nightstand, at: [left, right], count: 1}}, "
+        + "{what: chest, at: wall, with: {what: cup, at: on}}";
 
     static Scene With(string keys, long seed = 1) => Sample.Furnish(Rules, Sample.Room("test", 6, 5, keys), seed);
 
@@ -29,7 +30,8 @@ public class DesignerEditTests
     [Fact]
     public void A_rerolled_item_moves_and_what_came_before_it_stays() => Assert.All(Sample.Seeds(8), seed =>
         {
-            (Scene before, Scene after) = (With("", seed), With("reroll: [chest]", seed));
+            Scene before = With("", seed);
+            Scene after = With("reroll: [chest]", seed);
             Assert.Equal(before.One("bed").Position, after.One("bed").Position);
             Assert.InRange((before.One("chest").Middle() - after.One("chest").Middle()).Length, 0.2, 10);
             Assert.Empty(Validity.Check(after));

@@ -3,9 +3,17 @@ using CsCheck;
 
 namespace Decorum.Tests;
 
-/// <summary>Files with words and numbers changed at random. The only outcomes are a result and Decorum's own error.</summary>
+/// <summary>
+/// Files with words and numbers changed at random. The only outcomes are a result and Decorum's own error.
+/// </summary>
 public sealed class FuzzTests : IDisposable
 {
+    const string Groups = @"\[[^][]*\]|\{[^{}]*\}|<[^<>]*>|\n";
+    const string Values = @"-?[\d.]+|(?<=[:=] ?""?)[\w-]+";
+
+    /// <summary>The letters before a change that a failure shows.</summary>
+    const int Context = 25;
+
     static readonly string[] Junk =
     [
         "",
@@ -43,21 +51,17 @@ public sealed class FuzzTests : IDisposable
         Gen.Int.Check(cases, seed =>
         {
             var random = new Random(seed);
-            string changed = text,
-                edits = "";
+            string changed = text;
+            string edits = "";
             for (int edit = 1 + random.Next(2); edit > 0; edit--)
             {
-                MatchCollection parts = Regex.Matches(
-                    changed,
-                    random.Next(3) == 0 ? @"\[[^][]*\]|\{[^{}]*\}|<[^<>]*>|\n" : @"-?[\d.]+|(?<=[:=] ?""?)[\w-]+"
-                );
+                MatchCollection parts = Regex.Matches(changed, random.Next(3) == 0 ? Groups : Values);
                 Match part = parts[random.Next(parts.Count)];
                 string junk =
                     random.Next(4) == 0 ? parts[random.Next(parts.Count)].Value : Junk[random.Next(Junk.Length)];
-                (changed, edits) = (
-                    changed.Remove(part.Index, part.Length).Insert(part.Index, junk),
-                    $"{edits} \"{changed[Math.Max(0, part.Index - 25)..part.Index]}«{part.Value}»\" to «{junk}»"
-                );
+                string before = changed[Math.Max(0, part.Index - Context)..part.Index];
+                edits += $" \"{before}«{part.Value}»\" to «{junk}»";
+                changed = changed.Remove(part.Index, part.Length).Insert(part.Index, junk);
             }
             Exception thrown = Record.Exception(() => use(folder.Write(name, changed)));
             Assert.True(thrown?.GetBaseException() is null or DecorumException, $"{edits}: {thrown}");
@@ -66,9 +70,8 @@ public sealed class FuzzTests : IDisposable
 
     void Furnish(string path, Furnisher furnisher = null)
     {
-        Scene scene = (
-            furnisher ?? new Furnisher(Starter.Kit, Starter.Recipes, new() { Purpose = "corridor", Attempts = 1 })
-        ).Furnish(PlanFile.Read(path));
+        furnisher ??= new Furnisher(Starter.Kit, Starter.Recipes, new() { Purpose = "corridor", Attempts = 1 });
+        Scene scene = furnisher.Furnish(PlanFile.Read(path));
         foreach (string format in new[] { "json", "glb", "svg", "tmj" })
             SceneFile.Write(scene, folder["out"], format, [], debug: true);
         Assert.Empty(Validity.Check(SceneFile.Read(folder["out/scene.json"])));
@@ -173,19 +176,21 @@ public sealed class FuzzTests : IDisposable
         );
 
     [Fact]
-    public void Loot_levels() => Fuzz("level.geojson", Text("ruin.geojson"), 30, path => LootFile.Write(
-                LootPlacer.Place(
-                    LootFile.ReadLevel(path),
-                    new()
-                    {
-                        From = [new(3, 20)],
-                        To = [new(57, 20)],
-                        Shared = 1,
-                        Unique = 1,
-                    }
-                ),
-                folder["out"]
-            ));
+    public void Loot_levels()
+    {
+        var request = new LootRequest
+        {
+            From = [new(3, 20)],
+            To = [new(57, 20)],
+            Shared = 1,
+            Unique = 1,
+        };
+        Fuzz("level.geojson", Text("ruin.geojson"), 30, path =>
+        {
+            LootLayout layout = LootPlacer.Place(LootFile.ReadLevel(path), request);
+            LootFile.Write(layout, folder["out"]);
+        });
+    }
 
     [Fact]
     public void Traces() => Fuzz("traces.csv", Text("ruin-traces.csv"), 200, path => LootFile.ReadLines(path));

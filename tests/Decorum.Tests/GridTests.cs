@@ -15,13 +15,12 @@ public class GridTests
         ];
         for (int blocks = random.Next(14); blocks > 0; blocks--)
         {
-            (int x, int z, int width, int depth) = (
-                random.Next(columns),
-                random.Next(rows),
-                random.Next(1, columns),
-                random.Next(1, 3)
-            );
-            (width, depth) = random.Next(2) == 0 ? (width, depth) : (depth, width);
+            int x = random.Next(columns);
+            int z = random.Next(rows);
+            int width = random.Next(1, columns);
+            int depth = random.Next(1, 3);
+            if (random.Next(2) != 0)
+                (width, depth) = (depth, width);
             cells.RemoveWhere(cell => cell.X >= x && cell.X < x + width && cell.Z >= z && cell.Z < z + depth);
         }
         foreach (var (x, z) in cells)
@@ -67,7 +66,8 @@ public class GridTests
             var (grid, cells) = Blocky(random, random.Next(3, random.Next(2) == 0 ? 64 : 200), random.Next(3, 30));
             if (cells.Count == 0)
                 return;
-            (BitGrid filled, HashSet<(int X, int Z)> joined) = (new(), Joined(cells, cells.First()));
+            var filled = new BitGrid();
+            HashSet<(int X, int Z)> joined = Joined(cells, cells.First());
             new Flood().Fill(grid, Cell(grid, cells.First()), filled);
             Assert.True(Cells(filled).SetEquals(joined));
             if (grid.Stride == 1)
@@ -84,8 +84,8 @@ public class GridTests
         foreach (Random random in Enumerable.Range(0, 80).Select(seed => new Random(seed)))
         {
             var (grid, cells) = Blocky(random, 140, 90);
-            (int X, int Z) root = cells.Max(),
-                corner = (random.Next(4, 12), random.Next(4, 12));
+            (int X, int Z) root = cells.Max();
+            (int X, int Z) corner = (random.Next(4, 12), random.Next(4, 12));
             cells = Joined(cells, root);
             cells.RemoveWhere(cell =>
                 (cell.X == corner.X && cell.Z <= corner.Z) || (cell.Z == corner.Z && cell.X <= corner.X)

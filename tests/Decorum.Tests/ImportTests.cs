@@ -78,8 +78,8 @@ public sealed class ImportTests : IDisposable
     public void Sizes_pivots_leg_room_and_shelves_are_measured()
     {
         ExportPack();
-        Prop table = Import().Kit.Props.Single(prop => prop.Name == "SM_TableDining"),
-            shelves = KitFile.Read(folder["kit.yaml"]).Props.Single(prop => prop.Name == "bookshelf");
+        Prop table = Import().Kit.Props.Single(prop => prop.Name == "SM_TableDining");
+        Prop shelves = KitFile.Read(folder["kit.yaml"]).Props.Single(prop => prop.Name == "bookshelf");
         Assert.Equal(new Vec3(1.6, 0.75, 0.9), table.Size);
         // The model's origin is at (-0.3, 0.7) from its middle, which is (-0.7, -0.3) once +X is turned to +Z.
         Assert.Equal(new Vec3(-0.7, 0, -0.3), table.Pivot);
@@ -129,7 +129,10 @@ public sealed class ImportTests : IDisposable
         folder.Write("models/pointer.glb", "version https://git-lfs.github.com/spec/v1\noid sha256:0\nsize 1\n");
         folder.Write(
             "models/packed.gltf",
-            """{"asset": {"version": "2.0"}, "extensionsUsed": ["KHR_draco_mesh_compression"], "extensionsRequired": ["KHR_draco_mesh_compression"]}"""
+            """
+            {"asset": {"version": "2.0"},
+             "extensionsUsed": ["KHR_draco_mesh_compression"], "extensionsRequired": ["KHR_draco_mesh_compression"]}
+            """
         );
         folder.Write("models/torn.glb", File.ReadAllBytes(folder["models/sofa.glb"])[..900]);
         KitImport import = Import();
@@ -192,7 +195,11 @@ public sealed class ImportTests : IDisposable
             "check",
             folder.Write(
                 "kit.yaml",
-                "props: {gizmo: {tags: gizmo, size: [1, 1, 1], model: \"res://gizmo.tscn\"}, cot: {tags: bed, size: [1, 0.5, 2]}}"
+                """
+                props:
+                  gizmo: {tags: gizmo, size: [1, 1, 1], model: "res://gizmo.tscn"}
+                  cot: {tags: bed, size: [1, 0.5, 2]}
+                """
             )
         );
         Assert.Equal(0, code);

@@ -119,18 +119,13 @@ public sealed class LootTests : IDisposable
     }
 
     [Fact]
-    public void Every_entrance_is_joined_to_every_exit() =>
-        Assert.Equal(
-            4,
-            LootPlacer
-                .Place(
-                    LootFile.ReadLevel(Ruin),
-                    new() { From = [new(3, 20), new(28, 2)], To = [new(57, 20), new(30, 40)] }
-                )
-                .Paths.Select(path => (path.Points[0], path.Points[^1]))
-                .Distinct()
-                .Count()
-        );
+    public void Every_entrance_is_joined_to_every_exit()
+    {
+        var request = new LootRequest { From = [new(3, 20), new(28, 2)], To = [new(57, 20), new(30, 40)] };
+        LootLayout layout = LootPlacer.Place(LootFile.ReadLevel(Ruin), request);
+        var ends = layout.Paths.Select(path => (path.Points[0], path.Points[^1]));
+        Assert.Equal(4, ends.Distinct().Count());
+    }
 
     [Fact]
     public void A_request_that_cannot_be_met_exits_with_1_and_its_advice_works()
@@ -312,23 +307,23 @@ public sealed class LootTests : IDisposable
         Assert.Contains(loot["items"].AsArray(), item =>
             item["restsOn"] is not null && (double)item["position"][1] > 0.1
         );
-        Assert.All(
-            loot["paths"]
-                .AsArray()
-                .SelectMany(path =>
-                    Polylines.Resample(
-                        [.. path["points"].AsArray().Select(point => new Vec2((double)point[0], (double)point[1]))],
-                        150
-                    )
-                ),
-            point =>
-                Assert.DoesNotContain(scene.Items, item =>
-                    item.Mount == Mount.Floor
-                    && item.Prop.Size.Y > 0.06
-                    && (item.Middle() - point).Length < 2
-                    && Oracle.Footprint(item).Distance(Shapes.Line(point, point + new Vec2(1e-6, 0))) < 0.24
-                )
-        );
+        foreach (var path in loot["paths"].AsArray())
+        {
+            Vec2[] corners =
+            [
+                .. path["points"].AsArray().Select(point => new Vec2((double)point[0], (double)point[1])),
+            ];
+            foreach (Vec2 point in Polylines.Resample(corners, 150))
+                Assert.DoesNotContain(scene.Items, item => IsInTheWay(item, point));
+        }
+
+        static bool IsInTheWay(Item item, Vec2 point)
+        {
+            bool isObstacle = item.Mount == Mount.Floor && item.Prop.Size.Y > 0.06;
+            bool isNear = (item.Middle() - point).Length < 2;
+            var dot = Shapes.Line(point, point + new Vec2(1e-6, 0));
+            return isObstacle && isNear && Oracle.Footprint(item).Distance(dot) < 0.24;
+        }
     }
 
     [Fact]

@@ -59,7 +59,8 @@ public sealed class NewUserTests : IDisposable
     public void A_new_project_furnishes_without_a_warning_and_init_keeps_edits()
     {
         Folder.Run("init", folder.Root);
-        Assert.Equal((0, ""), FurnishProject() is var run ? (run.Code, run.Error) : default);
+        var run = FurnishProject();
+        Assert.Equal((0, ""), (run.Code, run.Error));
         Assert.Contains(SceneFile.Read(folder["out/scene.json"]).Items, item => item.Prop.Name == "fireside-chair");
         folder.Write("plan.yaml", "mine");
         Assert.Contains("is there already", Folder.Run("init", folder.Root).Error);

@@ -47,17 +47,19 @@ public class OutputTests
         Scene scene = Sample.Furnish(
             "{what: piano}",
             Sample.Plan(
-                "rooms: [{purpose: test, height: 3, size: [4, 3], openings: [{kind: passage, from: [1, 0], to: [2, 0], top: 2}]}]"
+                "rooms: [{purpose: test, height: 3, size: [4, 3], "
+                    + "openings: [{kind: passage, from: [1, 0], to: [2, 0], top: 2}]}]"
             )
         );
-        double facing = Shell
-            .Walls(scene.Rooms[0], 0.12, default)
-            .Sum(part =>
-                Enumerable
-                    .Range(0, part.Corners.Length / 3)
-                    .Where(i => part.Corners.Skip(3 * i).Take(3).All(corner => corner.Z == 0))
-                    .Sum(i => part.Face(3 * i).Z / 2)
-            );
+        double facing = 0;
+        foreach (MeshPart part in Shell.Walls(scene.Rooms[0], 0.12, default))
+        {
+            for (int first = 0; first < part.Corners.Length; first += 3)
+            {
+                if (part.Corners.Skip(first).Take(3).All(corner => corner.Z == 0))
+                    facing += part.Face(first).Z / 2;
+            }
+        }
         // The wall goes 8 cm down into the floor.
         Assert.Equal(4 * 3.08 - 1 * 2, facing, 2);
     }
@@ -114,29 +116,22 @@ public class OutputTests
             ["shell.glb", "res://x/a.tscn", "res://props/sub/b.tscn"],
             Regex.Matches(text, "path=\"(.*?)\"").Select(match => match.Groups[1].Value)
         );
+        string[] numbers = Regex.Match(text, @"Transform3D\((.*?)\)").Groups[1].Value.Split(", ");
+        // Adding 0 turns -0 into 0.
+        var rounded = numbers.Select(number => Math.Round(Formats.Documents.Node.ParseNumber(number).Value, 4) + 0);
         // A quarter turn takes Z to X, so the first row of the basis is (0, 0, 1).
-        Assert.Equal(
-            [0, 0, 1, 0, 1, 0, -1, 0, 0, 2, 0, 3],
-            Regex
-                .Match(text, @"Transform3D\((.*?)\)")
-                .Groups[1]
-                .Value.Split(", ")
-                .Select(number => Math.Round(Formats.Documents.Node.ParseNumber(number).Value, 4) + 0)
-        );
+        Assert.Equal([0, 0, 1, 0, 1, 0, -1, 0, 0, 2, 0, 3], rounded);
     }
 
     [Fact]
     public void The_tiled_export_reads_back_as_the_same_rooms_and_draws_items_where_they_are()
     {
+        static (string, string, double, int) Summary(Room room) =>
+            (room.Id, room.Purpose, Math.Round(room.Area, 2), room.Openings.Count);
+
         string text = TiledExport.Write(Flat);
-        Assert.Equal(
-            Flat.Rooms.Select(room =>
-                (room.Room.Id, room.Room.Purpose, Math.Round(room.Room.Area, 2), room.Room.Openings.Count)
-            ),
-            PlanResolver
-                .Resolve(Sample.Plan(text, "scene.tmj"))
-                .Select(room => (room.Id, room.Purpose, Math.Round(room.Area, 2), room.Openings.Count))
-        );
+        Room[] reread = PlanResolver.Resolve(Sample.Plan(text, "scene.tmj"));
+        Assert.Equal(Flat.Rooms.Select(room => Summary(room.Room)), reread.Select(Summary));
         var map = new Formats.Levels.TiledMap(Document.Parse(text, "scene.tmj"));
         Assert.All(Flat.Items, item =>
             Assert.InRange(

@@ -6,9 +6,14 @@ namespace Decorum.Tests;
 public class PlanTests
 {
     const string House = """
-        {"rooms": [{"id": "room|2", "roomType": "LivingRoom", "floorPolygon": [{"x": 0, "y": 0, "z": 0}, {"x": 0, "y": 0, "z": 4}, {"x": 5, "y": 0, "z": 4}, {"x": 5, "y": 0, "z": 0}]}],
-         "walls": [{"id": "w", "roomId": "room|2", "polygon": [{"x": 5, "y": 0, "z": 4}, {"x": 0, "y": 0, "z": 4}, {"x": 5, "y": 3, "z": 4}, {"x": 0, "y": 3, "z": 4}]},
-                   {"id": "e", "roomId": "room|2", "empty": true, "polygon": [{"x": 0, "y": 0, "z": 0}, {"x": 0, "y": 0, "z": 4}]}],
+        {"rooms": [{"id": "room|2", "roomType": "LivingRoom",
+                    "floorPolygon": [{"x": 0, "y": 0, "z": 0}, {"x": 0, "y": 0, "z": 4},
+                                     {"x": 5, "y": 0, "z": 4}, {"x": 5, "y": 0, "z": 0}]}],
+         "walls": [{"id": "w", "roomId": "room|2",
+                    "polygon": [{"x": 5, "y": 0, "z": 4}, {"x": 0, "y": 0, "z": 4},
+                                {"x": 5, "y": 3, "z": 4}, {"x": 0, "y": 3, "z": 4}]},
+                   {"id": "e", "roomId": "room|2", "empty": true,
+                    "polygon": [{"x": 0, "y": 0, "z": 0}, {"x": 0, "y": 0, "z": 4}]}],
          "windows": [{"wall0": "w", "holePolygon": [{"x": 1, "y": 0.8}, {"x": 2, "y": 2}]}]}
         """;
 
@@ -17,7 +22,12 @@ public class PlanTests
     {
         Room[] rooms = PlanResolver.Resolve(
             Sample.Plan(
-                "wall-thickness: 0.2\nrooms: [{size: [4, 3], openings: [{kind: door, from: [4, 1], to: [4, 2]}]}, {at: [4, 0], size: [3, 3]}]"
+                """
+                wall-thickness: 0.2
+                rooms:
+                  - {size: [4, 3], openings: [{kind: door, from: [4, 1], to: [4, 2]}]}
+                  - {at: [4, 0], size: [3, 3]}
+                """
             )
         );
         Assert.Equal([3.9 * 3, 2.9 * 3], rooms.Select(room => room.Area), (a, b) => Math.Abs(a - b) < 0.001);
@@ -34,7 +44,8 @@ public class PlanTests
             Sample
                 .Usual.Furnish(
                     Sample.Plan(
-                        "rooms: [{id: r, purpose: Study, outline: [[4, 3], [4, 0], [2, 0], [0, 0], [0, 0], [0, 3], [4, 3]]}]"
+                        "rooms: [{id: r, purpose: Study, "
+                            + "outline: [[4, 3], [4, 0], [2, 0], [0, 0], [0, 0], [0, 3], [4, 3]]}]"
                     )
                 )
                 .Json()
@@ -43,12 +54,18 @@ public class PlanTests
     [Fact]
     public void A_room_100_km_out_with_a_door_off_its_wall_is_furnished_as_a_clean_one()
     {
-        Scene clean = Sample.Usual.Furnish(Sample.Room("bedroom", 5, 4)),
-            far = Sample.Usual.Furnish(
-                Sample.Plan(
-                    "rooms: [{id: r, purpose: bedroom, outline: [[100000, -100000], [100005, -100000], [100005, -99996], [100000, -99996]], openings: [{kind: door, from: [99999.96, -99999.7], to: [99999.96, -99998.8]}]}]"
-                )
-            );
+        Scene clean = Sample.Usual.Furnish(Sample.Room("bedroom", 5, 4));
+        Scene far = Sample.Usual.Furnish(
+            Sample.Plan(
+                """
+                rooms:
+                  - id: r
+                    purpose: bedroom
+                    outline: [[100000, -100000], [100005, -100000], [100005, -99996], [100000, -99996]]
+                    openings: [{kind: door, from: [99999.96, -99999.7], to: [99999.96, -99998.8]}]
+                """
+            )
+        );
         Assert.Equal(clean.Items.Select(item => item.Id), far.Items.Select(item => item.Id));
         Assert.All(clean.Items.Zip(far.Items), pair =>
             Assert.InRange(
@@ -108,7 +125,8 @@ public class PlanTests
     [Theory]
     [InlineData(
         "rooms:\n  - size: [4, 4]\n    purpose: kichen",
-        "plan.yaml:3:14: room \"room-1\": no recipe named \"kichen\". Did you mean \"kitchen\"? The purposes are barracks, bathroom"
+        "plan.yaml:3:14: room \"room-1\": no recipe named \"kichen\". Did you mean \"kitchen\"? "
+            + "The purposes are barracks, bathroom"
     )]
     [InlineData("rooms: [{size: [4, 4]}]", "it has no purpose")]
     [InlineData("rooms: [{purpose: study, outline: [[0, 0], [4, 4], [4, 0], [0, 4]]}]", "crosses itself at")]
@@ -137,8 +155,12 @@ public class PlanTests
         Room[] rooms = PlanResolver.Resolve(
             Sample.Plan(
                 """
-                {"rects": [{"x": 0, "y": 0, "w": 3, "h": 3}, {"x": 3, "y": 1, "w": 1, "h": 1}, {"x": 4, "y": 1, "w": 2, "h": 1}, {"x": 6, "y": 1, "w": 1, "h": 1}, {"x": 7, "y": -1, "w": 5, "h": 5, "rotunda": true}],
-                 "doors": [{"x": 3, "y": 1, "dir": {"x": 1, "y": 0}, "type": 0}, {"x": 6, "y": 1, "dir": {"x": 1, "y": 0}, "type": 1}], "columns": [{"x": 9, "y": 1}]}
+                {"rects": [{"x": 0, "y": 0, "w": 3, "h": 3}, {"x": 3, "y": 1, "w": 1, "h": 1},
+                           {"x": 4, "y": 1, "w": 2, "h": 1}, {"x": 6, "y": 1, "w": 1, "h": 1},
+                           {"x": 7, "y": -1, "w": 5, "h": 5, "rotunda": true}],
+                 "doors": [{"x": 3, "y": 1, "dir": {"x": 1, "y": 0}, "type": 0},
+                           {"x": 6, "y": 1, "dir": {"x": 1, "y": 0}, "type": 1}],
+                 "columns": [{"x": 9, "y": 1}]}
                 """,
                 "d.json"
             )
@@ -157,21 +179,15 @@ public class PlanTests
     {
         static string Line(params double[] n) =>
             JsonText.List(n.Chunk(2), point => Invariant($"{{\"x\": {point[0]}, \"y\": {point[1]}}}"));
-        Room[] rooms = PlanResolver.Resolve(
-            Sample.Plan(
-                $$$"""
-                {"resolution": {"map_origin": {"x": 0, "y": 0}, "map_size": {"x": 10, "y": 6}},
-                 "line_of_sight": [{{{Line(1, 1, 9, 1, 9, 5, 1, 5, 1, 1.1)}}}, {{{Line(4, 1.1, 4, 2)}}}, {{{Line(
-                    4,
-                    3,
-                    4,
-                    5
-                )}}}, {{{Line(20, 1, 24, 1, 24, 5, 20, 5, 20, 1)}}}],
-                 "portals": [{"bounds": {{{Line(4, 2, 4, 3)}}}, "closed": true}]}
-                """,
-                "map.dd2vtt"
-            )
-        );
+        string outerWall = Line(1, 1, 9, 1, 9, 5, 1, 5, 1, 1.1);
+        string besideDoor = $"{Line(4, 1.1, 4, 2)}, {Line(4, 3, 4, 5)}";
+        string offTheMap = Line(20, 1, 24, 1, 24, 5, 20, 5, 20, 1);
+        string text = $$$"""
+            {"resolution": {"map_origin": {"x": 0, "y": 0}, "map_size": {"x": 10, "y": 6}},
+             "line_of_sight": [{{{outerWall}}}, {{{besideDoor}}}, {{{offTheMap}}}],
+             "portals": [{"bounds": {{{Line(4, 2, 4, 3)}}}, "closed": true}]}
+            """;
+        Room[] rooms = PlanResolver.Resolve(Sample.Plan(text, "map.dd2vtt"));
         Assert.Equal([12, 20], rooms.Select(room => Math.Round(room.Area / 1.524 / 1.524)));
         Assert.All(rooms, room => Assert.Equal(OpeningKind.Door, Assert.Single(room.Openings).Kind));
         Assert.Contains(
@@ -197,7 +213,16 @@ public class PlanTests
         {
             Plan plan = PlanFile.Read(Sample.Example("keep.tmx"));
             RecipeBook book = Sample.Book(
-                "sets: {s: {corridor: corridor, purposes: {throne-room: {count: 1, area: 70..200}, treasury: {count: 1, area: 1..200, depth: 1, doors: 1}, cell: {count: 0..1}, storeroom: {}}}}"
+                """
+                sets:
+                  s:
+                    corridor: corridor
+                    purposes:
+                      throne-room: {count: 1, area: 70..200}
+                      treasury: {count: 1, area: 1..200, depth: 1, doors: 1}
+                      cell: {count: 0..1}
+                      storeroom: {}
+                """
             );
             Room[] rooms = Purposes.Settle(PlanResolver.Resolve(plan), 0.12, book, "s", Draws.Seeded(seed));
             Assert.Equal("throne-room", rooms.MaxBy(room => room.Area).Purpose);

@@ -19,7 +19,8 @@ public class PromiseTests
             ];
             Assert.True(
                 faults.Length == 0,
-                $"seed {sample.Seed}, {sample.Room.Purpose}, disorder {sample.Room.Disorder}: {string.Join("\n", faults)}"
+                $"seed {sample.Seed}, {sample.Room.Purpose}, disorder {sample.Room.Disorder}: "
+                    + string.Join("\n", faults)
             );
         });
 
@@ -27,8 +28,8 @@ public class PromiseTests
     public void The_oracle_finds_what_is_broken_on_purpose()
     {
         Scene scene = Sample.Furnish("{what: bed, at: wall}, {what: wardrobe, at: wall}");
-        Item bed = scene.One("bed"),
-            wardrobe = scene.One("wardrobe");
+        Item bed = scene.One("bed");
+        Item wardrobe = scene.One("wardrobe");
         Assert.Contains(Moved(bed.Position), fault => fault.Contains("overlaps"));
         Assert.Contains(Moved(wardrobe.Position + new Vec3(0, 0.1, 0)), fault => fault.Contains("floats"));
         Assert.Contains(Moved(new Vec3(0.6, 0, 0.7)), fault => fault.Contains("blocks a door"));

@@ -2,13 +2,20 @@ namespace Decorum.Tests;
 
 public class SaveTests
 {
-    const string Props =
-        "  salver: {tags: ornament, size: [0.4, 0.02, 0.3], surfaces: top, fill: g}\n  a: {tags: coin, size: [0.05, 0.02, 0.05]}\n  b: {tags: coin, size: [0.05, 0.02, 0.05]}\n";
+    const string Props = """
+          salver: {tags: ornament, size: [0.4, 0.02, 0.3], surfaces: top, fill: g}
+          a: {tags: coin, size: [0.05, 0.02, 0.05]}
+          b: {tags: coin, size: [0.05, 0.02, 0.05]}
+
+        """;
     const string Recipes = """
         test:
           place: [{what: table, at: centre, fill: f}, {what: chest, fill: h}]
           restock: [{what: book, after: 100}, {what: coin, after: 10, reroll: true}]
-        fills: {f: {what: ornament, arrange: centrepiece}, g: {what: cup, arrange: centrepiece}, h: [{what: book, count: 1}, {what: coin, count: 1}]}
+        fills:
+          f: {what: ornament, arrange: centrepiece}
+          g: {what: cup, arrange: centrepiece}
+          h: [{what: book, count: 1}, {what: coin, count: 1}]
         """;
 
     static readonly Streamable Rooms = Streamable.Of(
@@ -180,7 +187,10 @@ public class SaveTests
         }
     }
 
-    /// <summary>In that game the table of r was moved to (1, 0, 1), its chest marked, its book collected at time 5, and the table of s removed.</summary>
+    /// <summary>
+    /// In that game the table of r was moved to (1, 0, 1), its chest marked, its book collected at time 5, and the
+    /// table of s removed.
+    /// </summary>
     [Fact]
     public void A_save_of_version_1_opens()
     {

@@ -4,7 +4,9 @@ namespace Decorum.Tests;
 
 public class SightTests
 {
-    /// <summary>A square with holes on a coarse grid, so that many touch at a point or stand in line, and with some slivers.</summary>
+    /// <summary>
+    /// A square with holes on a coarse grid, so that many touch at a point or stand in line, and with some slivers.
+    /// </summary>
     static Vec2[][] Rough(Random random)
     {
         List<Vec2[]> rings =
@@ -60,8 +62,8 @@ public class SightTests
                 IReadOnlyList<Vec2> outline = level.VisibleFrom(eye);
                 for (int i = 0; i < 200; i++)
                 {
-                    Vec2 point = new(12 * random.NextDouble(), 12 * random.NextDouble()),
-                        step = eye + (point - eye).Unit * 1e-6;
+                    Vec2 point = new(12 * random.NextDouble(), 12 * random.NextDouble());
+                    Vec2 step = eye + (point - eye).Unit * 1e-6;
                     bool seen = rays.Inside((step.X, step.Z)) && rays.Clear((step.X, step.Z), (point.X, point.Z));
                     Assert.True(
                         seen == (outline.Count > 0 && Rings.Contains(outline, point)),

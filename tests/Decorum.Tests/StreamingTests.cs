@@ -2,7 +2,9 @@ using CsCheck;
 
 namespace Decorum.Tests;
 
-/// <summary>A streamer with a record of what it has shown, which fails if an item is spawned or despawned twice.</summary>
+/// <summary>
+/// A streamer with a record of what it has shown, which fails if an item is spawned or despawned twice.
+/// </summary>
 sealed class Session : IDisposable
 {
     public Session(Streamable place, SaveGame save = null, StreamOptions options = null, Furnisher furnisher = null)
@@ -25,16 +27,16 @@ sealed class Session : IDisposable
 
     public List<string> Problems { get; } = [];
 
-    public static string[] Describe(IEnumerable<Item> items) =>
-        [
-            .. items
-                .Select(item =>
-                    $"{item.Id} {item.Prop} {item.Room} {item.Parent} {item.Mount} {JsonText.Point(item.Position)} {item.Rotation} {item.Scale} {JsonText.List(item.Use, JsonText.Point)}"
-                        .Replace("-0,", "0,")
-                        .Replace("-0 ", "0 ")
-                )
-                .Order(StringComparer.Ordinal),
-        ];
+    public static string[] Describe(IEnumerable<Item> items) => [.. items.Select(LineOf).Order(StringComparer.Ordinal)];
+
+    static string LineOf(Item item)
+    {
+        string what = $"{item.Id} {item.Prop} {item.Room} {item.Parent} {item.Mount}";
+        string pose = $"{JsonText.Point(item.Position)} {item.Rotation} {item.Scale}";
+        string line = $"{what} {pose} {JsonText.List(item.Use, JsonText.Point)}";
+        // The sign of a zero is no difference.
+        return line.Replace("-0,", "0,").Replace("-0 ", "0 ");
+    }
 
     /// <summary>Stands somewhere until all is done, a step in each frame.</summary>
     public Session At(double x, double z = 2)
@@ -184,14 +186,12 @@ public class StreamingTests
             .Array[10]
             .Check(50, n =>
             {
-                (Vec3 position, Vec3 point, Quat rotation) = (
-                    new(n[0], n[1], n[2]),
-                    new(n[3], n[4], n[5]),
-                    new Quat(n[6], n[7], n[8], n[9] + 2).Unit
-                );
-                Vec3 right = position + rotation.Rotate(point),
-                    left =
-                        LeftHanded.Of(position) + LeftHanded.Of(rotation).Rotate(new Vec3(-point.X, point.Y, point.Z));
+                var position = new Vec3(n[0], n[1], n[2]);
+                var point = new Vec3(n[3], n[4], n[5]);
+                Quat rotation = new Quat(n[6], n[7], n[8], n[9] + 2).Unit;
+                Vec3 right = position + rotation.Rotate(point);
+                Vec3 left =
+                    LeftHanded.Of(position) + LeftHanded.Of(rotation).Rotate(new Vec3(-point.X, point.Y, point.Z));
                 Assert.InRange((left - new Vec3(-right.X, right.Y, right.Z)).Length, 0, 1e-12);
             });
 }

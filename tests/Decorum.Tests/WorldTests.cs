@@ -75,11 +75,8 @@ public class WorldTests
         {
             Vec3 along = rock.Rotation.Rotate(new Vec3(0.001, 0, 0));
             Ground ground = world.GroundAt(rock.Position.Flat);
-            Assert.InRange(
-                ground.HeightAt(rock.Position.Flat + along.Flat) - ground.HeightAt(rock.Position.Flat) - along.Y,
-                -1e-4,
-                1e-4
-            );
+            double rise = ground.HeightAt(rock.Position.Flat + along.Flat) - ground.HeightAt(rock.Position.Flat);
+            Assert.InRange(rise - along.Y, -1e-4, 1e-4);
         });
     }
 
@@ -91,19 +88,17 @@ public class WorldTests
         Assert.All(items.Where(item => item.Prop.Tags.Contains("dry")), item =>
             Assert.True(item.Position is { X: > 430, Z: > 360 })
         );
-        Assert.All(
-            Outdoors(Build(Read(Island.Replace("38..", "30.."))))
-                .Where(item => item.Prop.Tags.Contains("snowy"))
-                .DefaultIfEmpty(),
-            item => Assert.True(item.Position.Y > 28)
-        );
+        Item[] colder = Outdoors(Build(Read(Island.Replace("38..", "30.."))));
+        Item[] snowy = [.. colder.Where(item => item.Prop.Tags.Contains("snowy"))];
+        Assert.NotEmpty(snowy);
+        Assert.All(snowy, item => Assert.True(item.Position.Y > 28));
     }
 
     [Fact]
     public void A_tile_made_alone_is_the_same_and_meets_its_neighbour_without_a_seam()
     {
-        World whole = Build(),
-            lazy = Build(options: new() { Lazy = true });
+        World whole = Build();
+        World lazy = Build(options: new() { Lazy = true });
         lazy.Load(new Tile(1, 1));
         lazy.Update();
         Assert.Equal(whole.Board.Find<Ground>("1_1"), Assert.Single(lazy.Board.All<Ground>()));
@@ -141,11 +136,15 @@ public class WorldTests
     [Fact]
     public void Sculpting_raises_lowers_and_flattens_by_its_amount()
     {
-        World world = Build(
-            Read(
-                "size: [256, 128]\nterrain: {heights: 5..5}\nsculpt: [{raise: 7, at: [40, 64], radius: 20}, {lower: 3, at: [100, 64], radius: 20}, {flatten: 20, at: [200, 64], radius: 30}]"
-            )
-        );
+        const string Text = """
+            size: [256, 128]
+            terrain: {heights: 5..5}
+            sculpt:
+              - {raise: 7, at: [40, 64], radius: 20}
+              - {lower: 3, at: [100, 64], radius: 20}
+              - {flatten: 20, at: [200, 64], radius: 30}
+            """;
+        World world = Build(Read(Text));
         Assert.Equal(
             [12, 5, 2, 20, 20],
             new[] { 40, 64, 100, 200, 212 }.Select(x => world.GroundAt(new(x, 64)).HeightAt(new(x, 64)))
@@ -155,40 +154,36 @@ public class WorldTests
     [Fact]
     public void Roads_span_the_places_go_round_water_and_are_level_with_the_ground()
     {
-        World world = Build(Read(Island.Replace(", north: {at: [300, 30]}", "").Replace(", houses: 8", "")));
+        string twoPlaces = Island.Replace(", north: {at: [300, 30]}", "").Replace(", houses: 8", "");
+        World world = Build(Read(twoPlaces));
         Road road = Assert.Single(world.Board.All<Road>());
         Assert.Equal((new Vec2(520, 260), new Vec2(130, 250)), (road.Points[0].Flat, road.Points[^1].Flat));
         Assert.True(world.GroundAt(new(320, 255)).HeightAt(new(320, 255)) < 10);
         Assert.All(road.Points, point =>
             Assert.InRange(world.GroundAt(point.Flat).HeightAt(point.Flat), Math.Max(10, point.Y - 0.3), point.Y + 0.3)
         );
-        Assert.Contains(
-            "no dry way",
-            Assert.Single(
-                Build(
-                    Read(
-                        Island
-                            .Replace("at: [320, 250], radius: 110", "at: [320, 0], to: [320, 512], radius: 60")
-                            .Replace(", north: {at: [300, 30]}", "")
-                            .Replace(", houses: 8", "")
-                    )
-                ).Problems
-            )
-        );
+        string river = twoPlaces.Replace("at: [320, 250], radius: 110", "at: [320, 0], to: [320, 512], radius: 60");
+        Assert.Contains("no dry way", Assert.Single(Build(Read(river)).Problems));
     }
 
     [Fact]
     public void The_easiest_road_goes_round_a_hill_that_the_straight_one_climbs()
     {
-        double Highest(string route) =>
-            Build(
-                Read(
-                    $"size: [640, 512]\nterrain: {{heights: 0..0}}\nsculpt: [{{raise: 50, at: [320, 250], radius: 120}}]\nroads: {{route: {route}}}\nplaces: {{a: {{at: [50, 250]}}, b: {{at: [590, 250]}}}}"
-                )
-            )
-                .Board.All<Road>()[0]
-                .Points.Max(point => point.Y);
-        Assert.True(Highest("straight") > 45 && Highest("easiest") < 10);
+        Assert.True(Highest("straight") > 45);
+        Assert.True(Highest("easiest") < 10);
+
+        static double Highest(string route)
+        {
+            string text = $$"""
+                size: [640, 512]
+                terrain: {heights: 0..0}
+                sculpt: [{raise: 50, at: [320, 250], radius: 120}]
+                roads: {route: {{route}} }
+                places: {a: {at: [50, 250]}, b: {at: [590, 250]} }
+                """;
+            Road road = Build(Read(text)).Board.All<Road>()[0];
+            return road.Points.Max(point => point.Y);
+        }
     }
 
     [Theory]
@@ -196,11 +191,13 @@ public class WorldTests
     [InlineData(Sculpt.Lower)]
     public void A_small_edit_bends_the_road_round_it_and_leaves_the_rest(Sculpt kind)
     {
-        World world = Build(
-            Read(
-                "size: [2000, 512]\nwater: 0\nterrain: {heights: 5..12}\nplaces: {a: {at: [50, 250]}, b: {at: [1950, 250]}}"
-            )
-        );
+        const string Text = """
+            size: [2000, 512]
+            water: 0
+            terrain: {heights: 5..12}
+            places: {a: {at: [50, 250]}, b: {at: [1950, 250]}}
+            """;
+        World world = Build(Read(Text));
         Vec3[] before = [.. world.Board.All<Road>()[0].Points];
         Vec2 spot = before[before.Length / 2].Flat;
         world.Put(new TerrainEdit("bump", kind, spot, 50, 30));
@@ -216,11 +213,14 @@ public class WorldTests
     [Fact]
     public void A_small_edit_can_carry_a_road_over_a_river()
     {
-        World world = Build(
-            Read(
-                "size: [640, 512]\nwater: 0\nterrain: {heights: 5..5}\nsculpt: [{lower: 20, at: [320, 0], to: [320, 512], radius: 40}]\nplaces: {a: {at: [50, 250]}, b: {at: [590, 250]}}"
-            )
-        );
+        const string Text = """
+            size: [640, 512]
+            water: 0
+            terrain: {heights: 5..5}
+            sculpt: [{lower: 20, at: [320, 0], to: [320, 512], radius: 40}]
+            places: {a: {at: [50, 250]}, b: {at: [590, 250]}}
+            """;
+        World world = Build(Read(Text));
         Assert.Empty(world.Board.All<Road>());
         world.Put(new TerrainEdit("the ford", Sculpt.Flatten, new Vec2(320, 300), 70, 5));
         world.Update();
@@ -257,18 +257,15 @@ public class WorldTests
     [Fact]
     public void Grown_trees_stand_where_the_kits_did()
     {
-        Item[] kit = Outdoors(Build()),
-            grown = Outdoors(Build(Read(Island + "trees: grown")));
+        Item[] kit = Outdoors(Build());
+        Item[] grown = Outdoors(Build(Read(Island + "trees: grown")));
         Assert.Equal(
             kit.Select(item => (item.Id, item.Position.Flat)),
             grown.Select(item => (item.Id, item.Position.Flat))
         );
         Item oak = grown.First(item => item.Prop.Name == "oak");
-        Assert.Equal(
-            10,
-            Mesh.Of(oak.Prop).Parts.SelectMany(part => part.Corners).Max(corner => corner.Y) * oak.Prop.Scale,
-            0.6
-        );
+        double top = Mesh.Of(oak.Prop).Parts.SelectMany(part => part.Corners).Max(corner => corner.Y);
+        Assert.Equal(10, top * oak.Prop.Scale, 0.6);
         Assert.Contains(
             "grows to over",
             Sample.Error(() => Build(Read(Island + "trees: grown\nspecies: {oak: {steps: 20}}")))
@@ -305,8 +302,8 @@ public class WorldTests
     public void A_pinned_house_stays_when_its_village_moves()
     {
         World world = Build();
-        House pinned = world.Board.Find<House>("west/house-2"),
-            other = world.Board.Find<House>("west/house-1");
+        House pinned = world.Board.Find<House>("west/house-2");
+        House other = world.Board.Find<House>("west/house-1");
         world.Pin(pinned.Id);
         world.Put(new HandEdit("west/house-3", Handling.Delete));
         world.Put(new Place("west", new Vec2(120, 400), 8));
@@ -324,45 +321,20 @@ public class WorldTests
         Gen.Int.Check(10, seed =>
         {
             var random = new Random(seed);
-            World edited = Build(options: new() { Threads = 2 }),
-                rebuilt = Build(options: new() { Lazy = true });
+            World edited = Build(options: new() { Threads = 2 });
+            World rebuilt = Build(options: new() { Lazy = true });
             for (int step = 0; step < 12; step++)
             {
-                (Vec2 at, string id, double radius) = (
-                    new Vec2(random.Next(640), random.Next(512)),
-                    $"{random.Next(3)}",
-                    20 + random.Next(90)
-                );
-                string[] targets =
-                [
-                    .. Outdoors(edited).Take(1).Select(item => item.Id),
-                    Outdoors(edited)[random.Next(100)].Id,
-                    $"west/house-{1 + random.Next(8)}",
-                ];
-                (string target, Handling handling, Sculpt sculpt, int houses) = (
-                    targets[random.Next(3)],
-                    (Handling)random.Next(3),
-                    (Sculpt)random.Next(3),
-                    random.Next(9)
-                );
-                Action<World> edit = random.Next(8) switch
-                {
-                    0 or 1 => world => world.Put(new TerrainEdit(id, sculpt, at, radius, 18) { Rough = 0.5 }),
-                    2 => world => world.Board.Remove<TerrainEdit>(id),
-                    3 => world => world.Put(new Place(id == "0" ? "west" : id, at, houses)),
-                    4 => world => world.Board.Remove<Place>(id == "0" ? "east" : id),
-                    5 => world => world.Put(new Clearing(id, at, radius)),
-                    _ => world => world.Put(new HandEdit(target, handling, at) { Prop = "pine" }),
-                };
+                Action<World> edit = RandomEdit(random, Outdoors(edited));
                 edit(edited);
                 edit(rebuilt);
                 edited.Update();
             }
             // Its tiles have never been made, and its roads and houses see all the edits at once.
-            var fresh = Build(
-                Read(Island.Split("sculpt")[0] + Island.Split('\n')[4] + "\n" + Island.Split('\n')[5]),
-                options: new() { Lazy = true }
-            );
+            IEnumerable<string> unedited = Island
+                .Split('\n')
+                .Where(line => line.Split(':')[0] is not ("sculpt" or "places"));
+            World fresh = Build(Read(string.Join('\n', unedited)), options: new() { Lazy = true });
             rebuilt.Board.All<TerrainEdit>().ToList().ForEach(fresh.Put);
             rebuilt.Board.All<Place>().ToList().ForEach(fresh.Put);
             rebuilt.Board.All<Clearing>().ToList().ForEach(fresh.Put);
@@ -371,6 +343,28 @@ public class WorldTests
             fresh.Update();
             Assert.Equal(State(fresh), State(edited));
         });
+
+    /// <summary>Ids are few, so that edits often replace or remove earlier ones.</summary>
+    static Action<World> RandomEdit(Random random, Item[] plants)
+    {
+        var at = new Vec2(random.Next(640), random.Next(512));
+        string id = $"{random.Next(3)}";
+        double radius = 20 + random.Next(90);
+        string[] targets = [plants[0].Id, plants[random.Next(100)].Id, $"west/house-{1 + random.Next(8)}"];
+        string target = targets[random.Next(3)];
+        var handling = (Handling)random.Next(3);
+        var sculpt = (Sculpt)random.Next(3);
+        int houses = random.Next(9);
+        return random.Next(8) switch
+        {
+            0 or 1 => world => world.Put(new TerrainEdit(id, sculpt, at, radius, 18) { Rough = 0.5 }),
+            2 => world => world.Board.Remove<TerrainEdit>(id),
+            3 => world => world.Put(new Place(id == "0" ? "west" : id, at, houses)),
+            4 => world => world.Board.Remove<Place>(id == "0" ? "east" : id),
+            5 => world => world.Put(new Clearing(id, at, radius)),
+            _ => world => world.Put(new HandEdit(target, handling, at) { Prop = "pine" }),
+        };
+    }
 
     [Fact]
     public void A_game_adds_a_module_in_a_few_lines()
@@ -397,12 +391,8 @@ public class WorldTests
     {
         using var folder = new Folder();
         folder.Write(name, bytes);
-        Assert.Equal(
-            height,
-            Read($"size: [8, 8]\nterrain: {{map: {name}, heights: 0..1}}", folder["w.yaml"])
-                .Relief.Map.At(new Vec2(8, 4)) * 0xFFFF,
-            6
-        );
+        WorldDesign design = Read($"size: [8, 8]\nterrain: {{map: {name}, heights: 0..1}}", folder["w.yaml"]);
+        Assert.Equal(height, design.Relief.Map.At(new Vec2(8, 4)) * 0xFFFF, 6);
     }
 
     [Fact]
@@ -435,28 +425,15 @@ public class WorldTests
     public void The_command_writes_a_scene_of_ground_items_an_instanced_glb_and_pictures()
     {
         using var folder = new Folder();
-        Assert.Equal(
-            0,
-            Folder
-                .Run(
-                    "world",
-                    folder.Write("w.yaml", "size: [200, 150]\nplaces: {a: {at: [100, 70], houses: 2}}"),
-                    "--out",
-                    folder["out"]
-                )
-                .Code
-        );
+        string path = folder.Write("w.yaml", "size: [200, 150]\nplaces: {a: {at: [100, 70], houses: 2}}");
+        Assert.Equal(0, Folder.Run("world", path, "--out", folder["out"]).Code);
         Assert.Equal(
             ["close.png", "map.png", "scene.glb", "scene.json", "view.png"],
             Directory.GetFiles(folder["out"]).Select(Path.GetFileName).Order()
         );
         Scene scene = SceneFile.Read(folder["out/scene.json"]);
         Assert.All(scene.Items, item => Assert.Equal((Mount.Ground, null), (item.Mount, item.Room)));
-        Assert.Equal(
-            scene.Items.Count,
-            SharpGLTF
-                .Schema2.ModelRoot.Load(folder["out/scene.glb"])
-                .LogicalNodes.Sum(node => node.GetGpuInstancing()?.Count ?? 0)
-        );
+        var glb = SharpGLTF.Schema2.ModelRoot.Load(folder["out/scene.glb"]);
+        Assert.Equal(scene.Items.Count, glb.LogicalNodes.Sum(node => node.GetGpuInstancing()?.Count ?? 0));
     }
 }

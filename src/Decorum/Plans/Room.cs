@@ -33,7 +33,9 @@ public sealed record Room(string Id, string? Purpose, IReadOnlyList<Vec2> Outlin
     /// <summary>Items to draw again, in order, by their ids less the room's.</summary>
     public IReadOnlyList<string> Rerolls { get; init; } = [];
 
-    /// <summary>Items to leave out, with what rests on them, by their ids less the room's. Nothing takes their place.</summary>
+    /// <summary>
+    /// Items to leave out, with what rests on them, by their ids less the room's. Nothing takes their place.
+    /// </summary>
     public IReadOnlyList<string> Removals { get; init; } = [];
 
     /// <summary>Points that recipes and nets can put things on.</summary>

@@ -9,8 +9,8 @@ sealed class Folder : IDisposable
 
     public static (int Code, string Out, string Error) Run(params string[] args)
     {
-        StringWriter output = new(),
-            error = new();
+        StringWriter output = new();
+        StringWriter error = new();
         return (Cli.CommandLine.Run(args, output, error), output.ToString(), error.ToString());
     }
 
