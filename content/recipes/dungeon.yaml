@@ -7,8 +7,7 @@ tavern:
   style: medieval
   full: 0.34
   place:
-    - name: bar
-      first-of:
+    - first-of:
         - what: [keg, barrel]
           at: wall
           align: centre
@@ -18,7 +17,7 @@ tavern:
             - {what: wine-rack | shelving | keg, at: [left, right], gap: 0.06, purpose: tavern}
         - {what: [keg, barrel], at: wall}
       stage: essential
-    - {first-of: [{group: drinkers}, {what: table, at: wall, with: {what: stool | chair, at: front, gap: 0.02}}], name: table, required: true}
+    - {first-of: [{group: drinkers}, {what: table, at: wall, with: {what: stool | chair, at: front, gap: 0.02}}], required: true}
     - {what: fireplace, at: wall, align: centre, with: [{what: firewood | cauldron, at: [left, right], gap: 0.1}, {what: rug, at: front, gap: 0.1, chance: 0.6}]}
     - {group: drinkers, per: 11}
     - {what: bench, at: wall, per: 30}
@@ -33,7 +32,7 @@ barracks:
   style: medieval
   full: 0.36
   place:
-    - {group: bunk, required: true}
+    - {first-of: [{group: bunk}, {group: bunk, clear: {front: 0.4}}], required: true}
     - {what: weapon-rack, at: wall, prefer: {near: door, distance: 2}, with: {what: armour-stand, at: [left, right], count: 1, gap: 0.15}}
     - {group: bunk, per: 8, count: 1..14, prefer: {near: bed, weight: 2}}
     - {group: drinkers, per: 36, count: 1..3}
@@ -109,8 +108,7 @@ crypt:
   full: 0.3
   anchors: {grid: [2.1, 3.3], margin: 1.5}
   place:
-    - name: tomb
-      required: true
+    - required: true
       first-of:
         - {what: tomb, at: [centre, free], clear: 0.7, with: {what: candelabra, at: [left, right], align: back, gap: 0.1, matching: true, chance: 0.7}}
         - {what: [tomb | coffin, chest & large, chest], name: tomb, at: [centre, wall], fill: tomb}
@@ -130,8 +128,7 @@ smithy:
   style: medieval
   full: 0.32
   place:
-    - name: forge
-      required: true
+    - required: true
       first-of:
         - what: [forge, fireplace]
           at: wall
@@ -140,7 +137,7 @@ smithy:
             - {what: anvil, at: front, gap: 0.9..1.2, deviation: 20, required: true, with: {what: [bucket, barrel], at: [left, right], count: 1, gap: 0.2}}
             - {what: trough | firewood, at: [left, right], gap: 0.1..0.2}
         - {what: [anvil, workbench, table], at: [free, wall], fill: workbench}
-    - {what: [workbench, table & !round], at: wall, per: 20, count: 1..3, fill: workbench, with: [{what: [tool-rack, trophy], at: above, gap: 0.3}, {what: stool, at: front, gap: 0.1, chance: 0.5}]}
+    - {what: [workbench, table & !round], at: wall, per: 20, count: 1..3, fill: workbench, with: [{what: [tool-rack, trophy], at: above, gap: 0.3..}, {what: stool, at: front, gap: 0.1, chance: 0.5}]}
     - {what: grindstone, at: [free, wall], clear: 0.5, deviation: 25}
     - {what: weapon-rack | armour-stand, at: wall, per: 12, count: 1..6}
     - {what: [workbench, table & long], at: free, area: 36.., per: 32, clear: 0.8, fill: workbench}
@@ -155,17 +152,7 @@ throne-room:
   style: [medieval, rich]
   full: 0.24
   place:
-    - what: [throne, chair & rich, chair]
-      name: throne
-      required: true
-      at: wall
-      align: centre
-      clear: {front: 1.5, sides: 0.6}
-      prefer: [{facing: door}, {far-from: door, distance: 4}, {far-from: corner, distance: 2.5, weight: 2}]
-      with:
-        - {what: mat & long, at: front, facing: same, gap: 0.02}
-        - {what: [brazier, candelabra, chest & rich], at: [left, right], align: centre, gap: 0.4, matching: true}
-        - {what: banner & !picture, at: [left, right], gap: 0.9, matching: true}
+    - {first-of: [{group: high-seat}, {group: high-seat, clear: {front: 0.7}}], required: true}
     - {what: statue | armour-stand, at: wall, align: centre, per: 16, count: 2..10, matching: true, clear: {front: 0.5, sides: 0.7}}
     - what: table & long
       area: 45..
@@ -228,6 +215,17 @@ groups:
             - {what: bench & !sofa, at: [front, back], gap: 0.02..0.08, deviation: 3, matching: true}
             - {what: stool | chair, at: around, spacing: 0.7, gap: -0.05..0.08, deviation: 15}
 
+  high-seat:
+    what: [throne, chair & rich, chair]
+    name: throne
+    at: wall
+    align: centre
+    clear: {front: 1.5, sides: 0.6}
+    prefer: [{facing: door}, {far-from: door, distance: 4}, {far-from: corner, distance: 2.5, weight: 2}]
+    with:
+      - {what: mat & long, at: front, facing: same, gap: 0.02}
+      - {what: [brazier, candelabra, chest & rich], at: [left, right], align: centre, gap: 0.4, matching: true}
+      - {what: banner & !picture, at: [left, right], gap: 0.9, matching: true}
   bunk:
     what: [bed & !double & !bedroll, bed]
     name: bed

@@ -94,7 +94,8 @@ fills:
     - {what: plate, arrange: stack, count: 2..4, matching: true, chance: 0.6, on: main}
     - {what: cup | glass | bowl, count: 1..2, on: main}
   crockery:
-    - {what: crockery | jar, on: inside, arrange: row, density: 0.5..0.85, matching: true}
+    # Inside a one-of, each shelf has a set of its own.
+    - {on: inside, one-of: {what: crockery | jar, arrange: row, density: 0.5..0.85, matching: true}}
     - {what: crockery | vase, on: inside, count: 0..1}
   laundry:
     - {what: towel | clothes, count: 1..2}

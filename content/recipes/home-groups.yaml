@@ -37,6 +37,7 @@ groups:
       - {what: floor-lamp, at: [left, right], count: 1, align: centre, chance: 0.8}
       - {what: ottoman, at: front, gap: 0.15..0.3, chance: 0.45, width: ..0.8}
   chairs-by-the-wall:
+    name: chair-table
     what: side-table
     at: wall
     clear: {front: 0.6, sides: 0.8}
@@ -59,10 +60,12 @@ groups:
       - {what: side-table | floor-lamp, at: [left, right], count: 1..2}
       - {what: picture, at: above, chance: 0.8}
   library-wall:
+    name: library-wall
     what: bookcase
     at: wall
     with: {what: bookcase, at: [left, right], count: 1..2, gap: 0.004, chance: 0.6, matching: true}
   sideboard:
+    name: sideboard
     what: cabinet | console
     at: wall
     align: centre

@@ -5,8 +5,7 @@ bedroom:
   area: 7..45
   style: modern
   place:
-    - name: bed
-      required: true
+    - required: true
       first-of:
         - one-of:
             - what: bed & double
@@ -80,16 +79,19 @@ living-room:
   area: 12..70
   style: modern
   place:
-    - name: sofa
-      required: true
+    - required: true
       first-of:
         - one-of:
-            - {group: sofa-by-the-wall, weight: 1.5}
-            - {group: sofa-by-the-wall, align: end, weight: 1.5}
-            - {group: sofa-in-the-open, area: 20.., weight: 1.5}
-            - {group: sofa-in-the-open, align: any, area: 20.., weight: 1.5}
+            - {group: sofa-by-the-wall, weight: 0.7}
+            - {group: sofa-by-the-wall, align: any, weight: 1.3}
+            - {group: sofa-by-the-wall, align: end}
+            - {group: sofa-in-the-open, area: 20.., weight: 0.7}
+            - {group: sofa-in-the-open, align: any, area: 20.., weight: 2}
             - {group: lounge, area: ..18, weight: 2}
-            - {group: fireside, area: 22..}
+            - {group: talking-circle, area: 17.., weight: 1.5}
+            - {group: talking-circle, at: free, clear: {front: 1.9, back: 0.7, sides: 0.3}, area: 21.., weight: 1.5}
+            - {group: fireside, area: 22.., weight: 0.7}
+            - {group: fireside, align: any, area: 22.., weight: 0.7}
             - {group: two-sofas, area: 26..}
         - {group: lounge}
         - {what: [sofa, armchair], name: sofa, at: [wall, free]}
@@ -154,6 +156,7 @@ kitchen:
       per: 30
       count: 0..2
       length: 1.2..3.2
+      required: false
       run: {what: counter, count: 2..5, required: true, prefer: {near: stove | sink, distance: 3}, with: {group: overhead}}
     - {what: bin, at: wall, prefer: {near: counter}, unless: bin}
     - {what: [hutch, cabinet], at: wall, area: 14..}
@@ -206,8 +209,7 @@ dining-room:
   area: 9..40
   style: modern
   place:
-    - name: table
-      required: true
+    - required: true
       first-of: [{group: dining, area: 16.., width: 1.5..}, {group: dining}, {group: wall-table}]
     - {group: sideboard}
     - {what: [hutch, bookcase], at: wall, fill: crockery}
@@ -228,8 +230,7 @@ study:
   area: 6..30
   style: modern
   place:
-    - name: desk
-      required: true
+    - required: true
       first-of:
         - one-of:
             - {group: work-corner, weight: 2}
@@ -307,13 +308,21 @@ groups:
       - {what: tv, at: on, required: true}
       - {group: facing-sofa}
       - {what: speaker | plant | bookcase, at: [left, right], gap: 0.1..0.15, matching: true, chance: 0.8}
+  talking-circle:
+    what: sofa & !corner
+    at: wall
+    with:
+      - {what: coffee-table, at: front, gap: 0.35..0.45, required: true, with: {what: rug, at: below, width: 1.9..}}
+      - {what: armchair, at: front, count: 1..2, gap: 1.4..1.7, deviation: 12, matching: true, required: true}
+      - {what: side-table | floor-lamp, at: [left, right], count: 1..2}
+      - {what: picture, at: above, chance: 0.85}
   fireside:
     what: fireplace
     at: wall
     align: centre
     with:
       - {group: facing-sofa}
-      - {what: picture | mirror, at: above, gap: 0.35}
+      - {what: picture | mirror, at: above, gap: 0.35..}
       - {what: bookcase, at: [left, right], gap: 0.1, matching: true, chance: 0.7}
   two-sofas:
     what: coffee-table & !round
@@ -379,8 +388,8 @@ groups:
           - {what: dishwasher, chance: 0.6, with: {group: overhead}}
           - {group: counter}
   sink-unit: {what: [kitchen-sink, sink], name: sink, required: true, prefer: {under: window}, with: {group: overhead}}
-  stove-unit: {what: stove, required: true, prefer: {far-from: window, distance: 0.3}, with: {what: hood, at: above, gap: 0.65}}
+  stove-unit: {what: stove, required: true, prefer: {far-from: window, distance: 0.3}, with: {what: hood, at: above, gap: 0.65..}}
   counter:
     what: counter
-    with: {first-of: [{group: overhead, chance: 0.93}, {what: pan-rail | wall-shelf, gap: 0.4}], at: above}
+    with: {first-of: [{group: overhead, chance: 0.93}, {what: pan-rail | wall-shelf, gap: 0.4..}], at: above}
   overhead: {what: wall-cabinet, at: above, flush: true, hang: 1.8}

@@ -65,7 +65,7 @@ props:
       box wood .06 1.68 .06 at .46 0 .99 mirror xz
       box wood .96 .12 2 at 0 .18 0 repeat 2 0 1 0
       box linen .86 .13 1.9 at 0 .3 0 round .03 repeat 2 0 1 0
-      box fabric/fabric2 .88 .13 1.36 at 0 .33 .28 round .04 repeat 2 0 1 0
+      box fabric/fabric2 .88 .13 1.36 at 0 .33 .28 round .04 repeat 2 0 1 0 top
       box white .56 .1 .34 at 0 .43 -.72 round .045 repeat 2 0 1 0
       box wood .025 .07 1.94 at .46 1.56 0 mirror x
       box wood .88 .05 .03 at 0 .55 .99 repeat 5 0 .255 0 mirror z

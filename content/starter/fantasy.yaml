@@ -26,41 +26,41 @@ props:
     parts: box oak2 .07 .72 .62 at .6 0 0 mirror x; box oak2 1.14 .4 .03 at 0 .3 -.28; box oak 1.36 .05 .68 at 0 .72 0 top; box oak2 1.36 .1 .03 at 0 .77 -.325
   wooden-chair:
     tags: chair
-    parts: box oak2 .055 .43 .055 at .19 0 .19 mirror x; box oak2 .055 .98 .055 at .19 0 -.19 mirror x; box oak .45 .045 .45 at 0 .42 0; box oak .34 .13 .03 at 0 .58 -.19 repeat 2 0 .22 0
+    parts: box oak2 .055 .43 .055 at .19 0 .19 mirror x; box oak2 .055 .98 .055 at .19 0 -.19 mirror x; box oak .45 .045 .45 at 0 .42 0 top; box oak .34 .13 .03 at 0 .58 -.19 repeat 2 0 .22 0
   carved-chair:
     tags: [chair, armchair, rich]
     affinity: {tavern: 0.05, barracks: 0, cell: 0}
     parts: |
       box oak2 .06 .43 .06 at .22 0 .21 mirror x; box oak2 .06 1.2 .06 at .22 0 -.21 mirror x; ball gold .07 .07 .07 at .22 1.2 -.21 sides 6 mirror x
-      box oak .5 .05 .48 at 0 .4 0; box cloth .42 .04 .4 at 0 .45 .02 round .015; box oak .4 .62 .03 at 0 .52 -.21; box cloth .3 .48 .015 at 0 .58 -.19
-  round-stool: {tags: [stool, round], parts: cyl oak2 .05 .42 .05 at 0 0 .13 tilt -8 sides 6 spin 3; cyl oak .36 .055 .36 at 0 .4 0 round .012}
-  plank-bench: {tags: bench, parts: box oak2 .06 .4 .28 at .62 0 0 mirror x; box oak2 1.24 .06 .04 at 0 .18 0; box oak 1.6 .055 .32 at 0 .4 0 round .01}
+      box oak .5 .05 .48 at 0 .4 0; box cloth .42 .04 .4 at 0 .45 .02 round .015 top; box oak .4 .62 .03 at 0 .52 -.21; box cloth .3 .48 .015 at 0 .58 -.19
+  round-stool: {tags: [stool, round], parts: cyl oak2 .05 .42 .05 at 0 0 .13 tilt -8 sides 6 spin 3; cyl oak .36 .055 .36 at 0 .4 0 round .012 top}
+  plank-bench: {tags: bench, parts: box oak2 .06 .4 .28 at .62 0 0 mirror x; box oak2 1.24 .06 .04 at 0 .18 0; box oak 1.6 .055 .32 at 0 .4 0 round .01 top}
   settle:
     tags: [bench, sofa]
     affinity: {any: 0.3}
     use: [front, sides]
-    parts: box oak2 .06 .68 .5 at .72 0 0 mirror x; box oak 1.4 .05 .46 at 0 .4 .01; box oak .27 1.1 .04 at -.56 0 -.23 repeat 5 .28 0 0; box cloth 1.3 .04 .38 at 0 .45 .03 round .015
+    parts: box oak2 .06 .68 .5 at .72 0 0 mirror x; box oak 1.4 .05 .46 at 0 .4 .01; box oak .27 1.1 .04 at -.56 0 -.23 repeat 5 .28 0 0; box cloth 1.3 .04 .38 at 0 .45 .03 round .015 top
   throne:
     tags: [throne, rich]
     parts: |
       box stone2 1.9 .12 1.6; box stone 1.5 .12 1.25 at 0 .12 -.17; box cloth .7 .005 .35 at 0 .12 .625; box cloth .7 .005 .45 at 0 .24 .23
-      box oak2 .8 .42 .66 at 0 .24 -.35; box cloth .6 .08 .56 at 0 .66 -.31 round .025; box gold .11 .68 .68 at .4 .24 -.35 round .02 mirror x
+      box oak2 .8 .42 .66 at 0 .24 -.35; box cloth .6 .08 .56 at 0 .66 -.31 round .025 top; box gold .11 .68 .68 at .4 .24 -.35 round .02 mirror x
       box gold .84 1.6 .1 at 0 .4 -.68; box cloth .6 1.1 .04 at 0 .76 -.62 round .01; box gold .84 .3 .1 at 0 2 -.68 taper .1 1; ball red .12 .12 .06 at 0 1.96 -.62 sides 6
   cot:
     tags: [bed, single]
     parts: box oak2 .08 .75 .08 at .42 0 -.96 mirror x; box oak2 .08 .52 .08 at .42 0 .96 mirror x; box oak .8 .3 .04 at 0 .38 -.96; box oak .88 .12 1.92 at 0 .2 0; box sack .8 .12 1.84 at 0 .32 0 round .035; box cloth .86 .16 1.25 at 0 .3 .28 round .035 top; box linen .5 .1 .3 at 0 .44 -.72 round .04
   barracks-bunk:
     tags: [bunk, single]
-    parts: box oak2 .08 1.75 .08 at .43 0 .96 mirror xz; box oak .9 .12 1.94 at 0 .2 0 repeat 2 0 1.05 0; box sack .8 .1 1.84 at 0 .32 0 round .03 repeat 2 0 1.05 0; box cloth .82 .11 1.2 at 0 .34 .3 round .03 repeat 2 0 1.05 0; box linen .48 .09 .3 at 0 .42 -.72 round .04 repeat 2 0 1.05 0; box oak .8 .05 .04 at 0 .6 .96 repeat 3 0 .25 0
+    parts: box oak2 .08 1.75 .08 at .43 0 .96 mirror xz; box oak .9 .12 1.94 at 0 .2 0 repeat 2 0 1.05 0; box sack .8 .1 1.84 at 0 .32 0 round .03 repeat 2 0 1.05 0; box cloth .82 .11 1.2 at 0 .34 .3 round .03 repeat 2 0 1.05 0 top; box linen .48 .09 .3 at 0 .42 -.72 round .04 repeat 2 0 1.05 0; box oak .8 .05 .04 at 0 .6 .96 repeat 3 0 .25 0
   four-poster:
     tags: [bed, double, rich]
     parts: |
       box oak2 .1 2.1 .1 at .8 0 1.02 mirror xz; box oak 1.6 .2 2.04 at 0 .2 0; box oak 1.5 .9 .05 at 0 .4 -1.02
       box cloth 1.72 .2 .04 at 0 1.88 1.06 mirror z; box cloth .04 .2 2.14 at .84 1.88 0 mirror x
-      box linen 1.5 .18 1.94 at 0 .4 0 round .04; box cloth 1.62 .25 1.4 at 0 .36 .28 round .05; box white .58 .13 .36 at .35 .58 -.75 round .055 mirror x
+      box linen 1.5 .18 1.94 at 0 .4 0 round .04; box cloth 1.62 .25 1.4 at 0 .36 .28 round .05 top; box white .58 .13 .36 at .35 .58 -.75 round .055 mirror x
   straw-pallet:
     tags: [bedroll, single, poor]
-    parts: box straw .85 .1 1.85 round .04; box sack .7 .05 1.05 at .03 .09 .3 round .02 turn 4; box sack .42 .08 .26 at 0 .1 -.68 round .035
+    parts: box straw .85 .1 1.85 round .04; box sack .7 .05 1.05 at .03 .09 .3 round .02 turn 4 top; box sack .42 .08 .26 at 0 .1 -.68 round .035
   chest:
     tags: chest
     parts: box oak .84 .34 .5; cyl oak .84 .36 .5 at 0 .16 0 along x; box iron .06 .34 .52 at .28 0 0 mirror x; cyl iron .06 .38 .52 at .28 .15 0 along x mirror x; box gold .08 .1 .02 at 0 .27 .256

@@ -16,6 +16,10 @@ internal sealed class BatchProgress(Terminal terminal)
     const int CountWidth = 40;
 
     readonly Stopwatch sinceCount = Stopwatch.StartNew();
+
+    /// <summary>What a recipe is warned of in one room, it would be warned of in every room.</summary>
+    readonly HashSet<string> warned = [];
+
     int plans;
     int rooms;
     int items;
@@ -47,7 +51,7 @@ internal sealed class BatchProgress(Terminal terminal)
         plans++;
         rooms += scene.Rooms.Count;
         items += scene.Items.Count;
-        WarnOfUnmet(outcome.Name, scene);
+        WarnOfRooms(outcome.Name, scene);
         ShowCountIfDue();
     }
 
@@ -72,12 +76,14 @@ internal sealed class BatchProgress(Terminal terminal)
         terminal.Out.WriteLine(summary);
     }
 
-    void WarnOfUnmet(string planName, Scene scene)
+    void WarnOfRooms(string planName, Scene scene)
     {
         foreach (SceneRoom room in scene.Rooms)
         {
             foreach (Omission unmet in room.Unmet)
                 terminal.Error.WriteLine($"{Erase}{planName}: {room.Room.Id}: unmet {unmet.What}: {unmet.Reason}");
+            foreach (string warning in room.Warnings.Where(warned.Add))
+                terminal.Error.WriteLine(Erase + warning);
         }
     }
 

@@ -36,6 +36,7 @@ internal sealed class FurnishCommand(Terminal terminal)
         Defaults.Attempts,
         "Layouts scored for each room."
     );
+    readonly Option<int> depth = Options.Number("--depth", "N", Defaults.Depth, "How deep companions and fills nest.");
     readonly Option<int> threads = Options.Threads();
     readonly Option<bool> strict = new("--strict") { Description = "Exit with 1 if a room has an unmet requirement." };
     readonly Option<double> clutter = Options.Number(
@@ -86,6 +87,7 @@ internal sealed class FurnishCommand(Terminal terminal)
             purpose,
             format,
             attempts,
+            depth,
             threads,
             strict,
             clutter,
@@ -162,6 +164,7 @@ internal sealed class FurnishCommand(Terminal terminal)
         new()
         {
             Attempts = given.GetValue(attempts),
+            Depth = given.GetValue(depth),
             Threads = given.GetValue(threads),
             Clutter = given.GetValue(clutter),
             Disorder = given.GetValue(disorder),

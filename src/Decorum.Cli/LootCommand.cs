@@ -92,6 +92,9 @@ internal sealed class LootCommand(Terminal terminal)
         HelpName = "QUERY",
         Description = "The props for loot in a furnished scene.",
     };
+    readonly Option<string> sharedWhat = WhatOfKind("shared", "key");
+    readonly Option<string> uniqueWhat = WhatOfKind("unique", "jewel | potion");
+    readonly Option<string> unseenWhat = WhatOfKind("unseen", "coin");
     readonly Option<long> seed = Options.Seed("loot");
 
     public Command Create()
@@ -119,11 +122,21 @@ internal sealed class LootCommand(Terminal terminal)
             floor,
             kits,
             what,
+            sharedWhat,
+            uniqueWhat,
+            unseenWhat,
             seed,
         };
         command.SetAction(Run);
         return command;
     }
+
+    static Option<string> WhatOfKind(string kind, string usual) =>
+        new($"--{kind}-what")
+        {
+            HelpName = "QUERY",
+            Description = $"The props for {kind} loot, in place of --what. By default, {usual}.",
+        };
 
     int Run(ParseResult given)
     {
@@ -163,6 +176,9 @@ internal sealed class LootCommand(Terminal terminal)
             // Only in a furnished scene does loot take the shape of props.
             Kit = level.Scene is null ? null : KitFile.Open(given.GetAll(kits)),
             What = given.GetValue(what),
+            SharedWhat = given.GetValue(sharedWhat),
+            UniqueWhat = given.GetValue(uniqueWhat),
+            UnseenWhat = given.GetValue(unseenWhat),
             Threads = Environment.ProcessorCount,
         };
     }

@@ -22,6 +22,6 @@ internal sealed class NetCommand(Terminal terminal)
     {
         RecipeBook book = RecipeFile.Read(given.GetAll(recipes));
         Net net = book.NetNamed(given.GetRequiredValue(name));
-        terminal.Out.Write(NetGraph.Dot(net));
+        terminal.Out.Write(NetDot.Write(net));
     }
 }

@@ -1,3 +1,5 @@
+using Decorum.Formats.Reports;
+
 namespace Decorum.Studio;
 
 /// <summary>
@@ -10,6 +12,7 @@ internal sealed class Workbench(IReadOnlyList<string> packs)
     readonly RecentCache<Kit> kits = new();
     readonly RecentCache<RecipeBook> books = new();
     readonly RecentCache<Furnisher> furnishers = new();
+    readonly RecentCache<string[]> warnings = new();
 
     /// <summary>The kits that are no file of the project: the starter kit and the packs.</summary>
     public IReadOnlyList<string> Shipped { get; } = ["starter", .. packs];
@@ -25,6 +28,10 @@ internal sealed class Workbench(IReadOnlyList<string> packs)
 
     public RecipeBook Book(ViewRequest request) =>
         books.Get(StampOfAll(request.Recipes), () => RecipeFile.Read(request.Recipes));
+
+    /// <summary>What the command line would warn of in the kits and the recipes of a request.</summary>
+    public string[] WarningsOf(ViewRequest request) =>
+        warnings.Get(StampOfContent(request), () => [.. new Typos(Kit(request.Kits), Book(request)).InFiles()]);
 
     /// <summary>The scene that the command line makes from the same files and options.</summary>
     /// <param name="request">Names the kits, recipes, seed and dials.</param>

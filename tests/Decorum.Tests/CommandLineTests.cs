@@ -94,7 +94,7 @@ public sealed class CommandLineTests : IDisposable
             Folder.Run("explain", folder["out/scene.json"], "r/bed").Out
         );
         Assert.Matches(
-            @"r/wardrobe \(left out\): \d+ poses tried; \d+ broke a relation",
+            @"r/wardrobe \(left out\): the room has no ""window"", which it needs for ""under: window"" at .*r\.yaml:1:",
             Folder.Run("explain", folder["out/scene.json"], "closet").Out
         );
     }

@@ -2,7 +2,10 @@ using Decorum.Formats.Recipes;
 
 namespace Decorum.Tests;
 
-/// <summary>Each rule of a net, with a marking reasoned from that rule. Every run starts with three anchors in "start": a, a and b.</summary>
+/// <summary>
+/// Each rule of a net, with a marking reasoned from that rule. Every run starts with three anchors in "start": a, a and
+/// b.
+/// </summary>
 public class NetTests
 {
     static Net Read(string body, string pages = "") =>
@@ -14,11 +17,14 @@ public class NetTests
         var space = new Space();
         Kit kit = Sample.Kit(Sample.Blocks);
         space.Reset(new Site(PlanResolver.Resolve(Sample.Room("test", 9, 9))[0], 0.3), kit.Props.Count, tracing: false);
-        var runner = new NetRunner(space);
+        var dresser = new Dresser(space);
+        dresser.Reset(new Dictionary<string, Fill>(), default, depth: 3);
+        var runner = new NetRunner(dresser);
         RefList<AnchorPoint> start = runner.Begin();
         foreach (var (name, x) in new[] { ("a", 2), ("a", 4), ("b", 6) })
             start.Add(new AnchorPoint(name, new Pose(new Vec2(x, 4), 0, new Vec2(0, 1)), -1, -1, null));
-        runner.Run(net, new Catalogue(kit, StyleRules.None).SettingFor(["test"], [], []), 0, Draws.Seeded(seed));
+        Setting setting = new Catalogue(kit, StyleRules.None).SettingFor(["test"], [], []);
+        runner.Run(new NetJob(net, setting, Skew: 0, Draws.Seeded(seed)));
         return string.Join(
             "; ",
             net.Places.Select(
@@ -27,7 +33,7 @@ public class NetTests
                             place.Name,
                             Tokens: string.Join(
                                 " ",
-                                runner.TokensIn(i).Select(name => name ?? "*").Order(StringComparer.Ordinal)
+                                runner.Marking.NamesIn(i).Select(name => name ?? "*").Order(StringComparer.Ordinal)
                             )
                         )
                 )
@@ -37,6 +43,10 @@ public class NetTests
     }
 
     [Theory]
+    [Covers("net", "places transitions")]
+    [Covers("transition", "in unless make chance")]
+    [Covers("edge", "to")]
+    [Covers("inhibitor", "from anchor")]
     // An edge moves tokens, anchor and all, until none is left.
     [InlineData("places: [p], transitions: {t: {in: {from: start, to: p}}}", "p: a a b")]
     // A filter lets only its anchors through.
@@ -80,6 +90,10 @@ public class NetTests
         Assert.All(Sample.Seeds(3), seed => Assert.Equal(marking, Marking(Read(net), seed)));
 
     [Theory]
+    [Covers("file", "pages")]
+    [Covers("net", "calls")]
+    [Covers("call", "page links")]
+    [Covers("page", "scope places transitions")]
     // Each call of a local page has a permit of its own, and the calls of a global page share one.
     [InlineData("local", "start: b; kept: a a")]
     [InlineData("global", "start: a b; kept: a")]
@@ -95,6 +109,15 @@ public class NetTests
         );
 
     [Fact]
+    [Covers("net", "pages")]
+    public void A_net_may_have_pages_of_its_own() =>
+        Assert.Equal(
+            "",
+            Marking(Read("calls: {page: p, links: {x: start}}, pages: {p: {places: [x], transitions: {t: {in: x}}}}"))
+        );
+
+    [Fact]
+    [Covers("page", "calls")]
     public void Links_carry_through_pages_that_call_pages() =>
         Assert.Equal(
             "start: a a; outer/inner/end: b",
@@ -122,13 +145,13 @@ public class NetTests
     [Fact]
     public void Xml_says_the_same_as_yaml() =>
         Assert.Equal(
-            NetGraph.Dot(
+            NetDot.Write(
                 Read(
                     "places: {permit: 1, p: 0}, transitions: {t: {chance: 0.5, in: [permit, {from: start, anchor: [a, b], create: chair & !rich, to: p}], unless: p, make: p}}, calls: {page: g, links: {x: p}}",
                     "g: {scope: global, places: [x], transitions: {u: {in: x}}}"
                 )
             ),
-            NetGraph.Dot(
+            NetDot.Write(
                 Sample
                     .Book(
                         """
@@ -234,7 +257,7 @@ public class NetTests
                 .Count() >= 3
         );
         Assert.Contains(
-            "found no anchor",
+            "held no free anchor",
             Assert.Single(Dressed("{what: chair}, {net: one-key}", 1).Rooms[0].Unmet).Reason
         );
     }

@@ -16,23 +16,39 @@ public sealed class SchemaTests : IDisposable
         File.ReadAllText(Path.Combine(Sample.Repository, $"schemas/{kind}.schema.json"));
 
     /// <summary>As an editor's YAML parser sees it.</summary>
-    static JsonNode AsJson(Node node) =>
-        node.IsMap ? new JsonObject(node.Entries.Select(entry => KeyValuePair.Create(entry.Key, AsJson(entry.Value))))
-        : node.IsList ? new JsonArray([.. node.Items.Select(AsJson)])
-        : node.IsNull ? null
-        : node.Text is "true" or "false" ? node.Flag
-        : Node.ParseNumber(node.Text) is { } number ? number
-        : node.Text;
+    static JsonNode AsJson(Node node)
+    {
+        if (node.IsMap)
+            return new JsonObject(node.Entries.Select(entry => KeyValuePair.Create(entry.Key, AsJson(entry.Value))));
+        if (node.IsList)
+            return new JsonArray([.. node.Items.Select(AsJson)]);
+        if (node.IsNull)
+            return null;
+        if (node.Text is "true" or "false")
+            return node.Flag;
+        return Node.ParseNumber(node.Text) is { } number ? number : node.Text;
+    }
 
-    static JsonObject Fixture(string kind) =>
-        AsJson(
-                kind == "net"
-                    ? Document
-                        .Read(Sample.Fixture("recipes.yaml"))
-                        .Without("chamber", "groups", "fills", "sets", "materials", "styles")
-                    : Document.Read(Sample.Fixture($"{kind}.yaml"))
-            )
-            .AsObject();
+    /// <summary>A file with every kind of map that its schema describes.</summary>
+    static JsonObject Fixture(string kind)
+    {
+        if (kind is not ("recipes" or "net"))
+            return AsJson(Document.Read(Sample.Fixture($"{kind}.yaml"))).AsObject();
+
+        // The stored file is never edited, so what it lacks is added here.
+        JsonObject file = AsJson(Document.Read(Sample.Fixture("recipes.yaml"))).AsObject();
+        file["nets"]["pair"]["transitions"]["first"]["in"][1]["must"] = new JsonObject { ["near"] = "door" };
+        file["tuning"] = new JsonObject
+        {
+            ["headroom"] = 2,
+            ["rug-area"] = 1,
+            ["door-clearance"] = 1,
+        };
+        string[] notInNets = ["chamber", "groups", "fills", "sets", "materials", "styles", "tuning"];
+        foreach (string key in kind == "net" ? notInNets : [])
+            file.Remove(key);
+        return file;
+    }
 
     static bool IsValid(string kind, JsonNode document) =>
         JsonSchema
@@ -108,9 +124,12 @@ public sealed class SchemaTests : IDisposable
     static bool IsClosed(JsonObject schema) => schema["additionalProperties"]?.GetValueKind() == JsonValueKind.False;
 
     static IEnumerable<JsonObject> Closed(JsonNode node) =>
-        node is JsonObject map ? map.SelectMany(entry => Closed(entry.Value)).Concat(IsClosed(map) ? [map] : [])
-        : node is JsonArray list ? list.SelectMany(Closed)
-        : [];
+        node switch
+        {
+            JsonObject map => map.SelectMany(entry => Closed(entry.Value)).Concat(IsClosed(map) ? [map] : []),
+            JsonArray list => list.SelectMany(Closed),
+            _ => [],
+        };
 
     /// <summary>Every map of a document, with each part of the schema that describes it.</summary>
     static IEnumerable<(JsonObject Map, JsonObject Schema)> Pairs(JsonNode value, JsonNode part, JsonNode root)

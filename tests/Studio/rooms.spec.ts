@@ -262,3 +262,10 @@ test("every format downloads as the command line writes it", async ({ studio }) 
     else expect(bytes.equals(readFileSync(join(studio.outside, "out", name))), name).toBe(true);
   }
 });
+
+test("a key that has no effect and an id that no item has are warned of", async ({ studio }) => {
+  studio.write("recipes.yaml", "bedroom: {place: {what: bed, length: 2}}");
+  await studio.open(studio.write("a.yaml", `${bedroom}    remove: [bde]\n`));
+  await expect(studio.page.getByText(/recipes.yaml:1:30: warning: "length" has no effect here/)).toBeVisible();
+  await expect(studio.page.getByText(/"remove" names "bde", and no item has that id/)).toBeVisible();
+});

@@ -52,7 +52,7 @@ internal sealed class BiomeReader
     public Biome[] ReadBiomes(ScatterLayer[] layers)
     {
         if (names.Length is 0 or >= BiomeLimit)
-            throw root.Need("biomes").Expected(Invariant($"1 to {BiomeLimit} biomes"));
+            throw root.Need("biomes").Expected(Invariant($"1 to {BiomeLimit - 1} biomes"));
         return [.. names.Select(Read)];
 
         Biome Read(string name)
@@ -100,7 +100,8 @@ internal sealed class BiomeReader
         double density = node.Need("density").Within(0, 1);
         if (density == 0)
             return null;
-        Want want = Recipes.Requests.Want(node.Need("what"), node, Want.Bit(Mount.Ground), insists: false);
+        Node what = node.Need("what");
+        var want = new Want(Recipes.Requests.Queries(what), what.Source) { Mounts = Want.Bit(Mount.Ground) };
         return new Growth(want, density);
     }
 

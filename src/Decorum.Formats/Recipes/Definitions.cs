@@ -8,12 +8,29 @@ internal sealed class Definitions
     public const string Format = "decorum-recipes";
     public const int Version = 1;
 
-    /// <summary>The sections that a file names. Every other key at its top, but "styles", is a recipe.</summary>
+    /// <summary>
+    /// The sections that a file names. Every other key at its top, but "styles" and "tuning", is a recipe.
+    /// </summary>
     static readonly string[] SectionNames = ["groups", "fills", "nets", "pages", "sets", "materials"];
 
     readonly Dictionary<string, SortedDictionary<string, Node>> sections = SectionNames
         .Append("recipes")
         .ToDictionary(name => name, _ => new SortedDictionary<string, Node>(StringComparer.Ordinal));
+
+    public Definitions(RecipeExtensions? extensions = null)
+    {
+        Extensions = extensions ?? new RecipeExtensions();
+        Conditions = new ConditionReader(Audit, Extensions);
+    }
+
+    public RecipeExtensions Extensions { get; }
+
+    public KeyAudit Audit { get; } = new();
+
+    public ConditionReader Conditions { get; }
+
+    /// <summary>The "tuning" of each file, in order.</summary>
+    public List<Node> Tunings { get; } = [];
 
     /// <summary>The "styles" of each file, in order.</summary>
     public List<Node> Styles { get; } = [];
@@ -40,6 +57,10 @@ internal sealed class Definitions
             if (key == "styles")
             {
                 Styles.Add(entry.Value);
+            }
+            else if (key == "tuning" && !IsRecipe(entry.Value))
+            {
+                Tunings.Add(entry.Value);
             }
             else if (SectionNames.Contains(key))
             {
@@ -89,14 +110,16 @@ internal sealed class Definitions
         sections[section][name] = entry.Value;
     }
 
+    static bool IsRecipe(Node value) => value.Has("place") || value.Has("like") || value.Has("decorate");
+
     static void CheckIsRecipe(Entry entry)
     {
         Node value = entry.Value;
-        if (value.Has("place") || value.Has("like") || value.Has("decorate"))
+        if (IsRecipe(value))
             return;
 
         // It may be a section that is misspelt, or a recipe whose "place" is.
-        string hints = Spelling.DidYouMean(entry.Key, SectionNames.Append("styles"));
+        string hints = Spelling.DidYouMean(entry.Key, [.. SectionNames, "styles", "tuning"]);
         if (value.IsMap)
             hints += string.Concat(value.Entries.Select(inner => Spelling.DidYouMean(inner.Key, ["place"])));
         throw new DecorumException(

@@ -1,90 +1,122 @@
 namespace Decorum.Formats.Recipes;
 
-/// <summary>Reads fills.</summary>
+/// <summary>Reads fills, with the fills that they include written out.</summary>
 internal sealed class FillReader(Definitions definitions)
 {
-    const int MostChoices = 31,
-        MostLayers = 100_000;
-    readonly List<string> open = [];
-    int read;
+    const int MostLayers = 100_000;
+    const string Keys = Requests.Keys + " net one-of fill weight arrange density count chance align on";
 
-    public Fill Read(string name, Node layers) => new(name, Within(name, layers, () => Layers(layers)), layers.Source);
+    static readonly string[] Kinds = ["what", "net", "one-of", "fill"];
+    static readonly string NeedsKind = $"a layer of a fill needs exactly one of {Spelling.List(Kinds)}.";
 
-    List<Layer> Within(string fill, Node at, Func<List<Layer>> reading)
+    readonly List<string> openFills = [];
+    int layersRead;
+
+    public Fill Read(string name, Node layers) => new(name, ReadFill(name, layers, layers, null), layers.Source);
+
+    /// <param name="name">The fill's name.</param>
+    /// <param name="layers">Its layers.</param>
+    /// <param name="askedAt">Where it is included.</param>
+    /// <param name="heritage">The keys of the layer that includes it.</param>
+    LayerList ReadFill(string name, Node layers, Node askedAt, Heritage? heritage)
     {
-        if (open.Contains(fill) || open.Count > Limits.Nesting)
-            throw at.Error(
-                $"the fill \"{fill}\" contains itself ({string.Join(" > ", open.Append(fill))}). Break the loop."
-            );
-        open.Add(fill);
-        List<Layer> layers = reading();
-        open.RemoveAt(open.Count - 1);
-        return layers;
-    }
-
-    List<Layer> Layers(Node lines, Dictionary<string, int>? siblings = null)
-    {
-        siblings ??= [];
-        return
-        [
-            .. lines.Items.Select(line =>
-                Layer(
-                    line.IsText ? new Node(line.Source, entries: [new Entry("what", line, line.Source)]) : line,
-                    siblings
-                )
-            ),
-        ];
-    }
-
-    Layer Layer(Node line, Dictionary<string, int> siblings)
-    {
-        string[] kinds = ["what", "net", "one-of", "fill"];
-        line.Allow(
-            Requests.Keys + " net one-of fill weight arrange density count chance align on required important matching"
-        );
-        if (kinds.Where(key => line[key] is not null).ToArray() is not [var kind])
-            throw line.Error($"a layer of a fill needs exactly one of {Spelling.List(kinds)}.");
-        if (++read > MostLayers)
-            throw line.Error(Invariant($"written out, the fills have over {MostLayers} layers. Nest fewer."));
-        string? net = kind == "net" ? definitions.Known("nets", line.Need("net")) : null;
-        bool required = (line["required"] ?? line["important"])?.Flag
-            ?? (net is not null && NetReader.Read(net, definitions).HasImportant);
-        Want? want =
-            kind == "what" ? Requests.Want(line.Need("what"), line, Requests.Bits(Mount.Surface), required) : null;
-        var options = new Dictionary<string, int>();
-        (double, IReadOnlyList<Layer> Layers)[] choices =
-            kind == "fill"
-                ?
-                [
-                    (
-                        1,
-                        Within(line.Need("fill").Word, line, () => Layers(definitions.Find("fills", line.Need("fill"))))
-                    ),
-                ]
-                : [.. line.All("one-of").Select(option => (WeightOf(option), Layers(option, options)))];
-        if (
-            kind is "one-of" or "fill"
-            && (choices.Length is 0 or > MostChoices || choices.Any(choice => choice.Layers.Count == 0))
-        )
-            throw line.Need(kind).Expected(Invariant($"1 to {MostChoices} choices, none of them empty"));
-        return new Layer(Requests.Key(want?.ToString() ?? net ?? line["fill"]?.Word ?? "one-of", siblings), line.Source)
+        if (openFills.Contains(name) || openFills.Count > Limits.Nesting)
         {
-            Want = want,
-            Net = net,
-            OneOf = choices,
-            Arrange = line["arrange"]?.Choice<Arrangement>() ?? Arrangement.Scatter,
-            Density = line["density"]?.Range(0, 1) ?? new Interval(0.15, 0.3),
-            Count = line["count"]?.Counts(),
+            string loop = string.Join(" > ", openFills.Append(name));
+            throw askedAt.Error($"the fill \"{name}\" contains itself ({loop}). Break the loop.");
+        }
+        openFills.Add(name);
+        LayerList list = ReadList(layers, heritage, siblings: [], isChoice: false);
+        openFills.RemoveAt(openFills.Count - 1);
+        return list;
+    }
+
+    LayerList ReadList(Node nodes, Heritage? heritage, Dictionary<string, int> siblings, bool isChoice)
+    {
+        Line[] lines =
+        [
+            .. nodes.Items.Select(node => new Line(
+                Line.AsMap(node).Allow(Keys),
+                definitions.Audit,
+                KeyScopes.OfLayers,
+                heritage
+            )),
+        ];
+        // A choice of several layers has the weight of its first.
+        Node? weight = lines.FirstOrDefault()?.TakeIf(isChoice, "weight");
+        return new LayerList([.. lines.Select(line => ReadLayer(line, siblings))]) { Weight = Requests.Weight(weight) };
+    }
+
+    Layer ReadLayer(Line line, Dictionary<string, int> siblings)
+    {
+        string kind = line.Kind(Kinds, NeedsKind);
+        layersRead++;
+        if (layersRead > MostLayers)
+            throw line.Node.Error(Invariant($"written out, the fills have over {MostLayers} layers. Nest fewer."));
+
+        Layer layer = kind switch
+        {
+            "what" => ReadProps(line, siblings),
+            "net" => ReadNet(line, siblings),
+            "one-of" => ReadOneOf(line, siblings),
+            _ => ReadIncluded(line, siblings),
+        };
+        return layer with
+        {
             Chance = line["chance"]?.Within(0, 1) ?? 1,
-            Align = line["align"]?.Choice<Align>() ?? Align.Any,
-            On = line["on"]?.Choice<Surfaces>() ?? Surfaces.All,
-            Required = required,
+            On = line["on"]?.Choice<SurfaceFilter>() ?? SurfaceFilter.All,
             Matching = line["matching"]?.Flag ?? false,
             Change = Requests.Change(line),
+            // The edges of a net have each taken the limit for their own kind of thing.
+            Quota = layer is NetLayer ? null : Requests.Quota(line, name: null, layer.Wants),
         };
     }
 
-    /// <summary>A choice of several layers has the weight of its first.</summary>
-    static double WeightOf(Node option) =>
-        option.Items is [{ IsMap: true } first, ..] ? first["weight"]?.Within(0.000001, 1_000_000) ?? 1 : 1;
+    PropLayer ReadProps(Line line, Dictionary<string, int> siblings)
+    {
+        bool required = Requests.Required(line) ?? false;
+        Want want = Requests.Want(line["what"]!, line, MountSet.OnSurface, required);
+        Arrangement arrangement = line["arrange"]?.Choice<Arrangement>() ?? Arrangement.Scatter;
+        bool hasDensity = arrangement is not (Arrangement.Stack or Arrangement.Centrepiece);
+        bool byDensity = hasDensity && line.Nearer("count", "density") == "density";
+        return new PropLayer(Requests.Key(want.ToString(), siblings), line.Source, want)
+        {
+            Required = required,
+            Arrange = arrangement,
+            Density = line.TakeIf(byDensity, "density")?.Range(0, 1) ?? PropLayer.UsualDensity,
+            Count = line.TakeIf(!byDensity, "count")?.Counts(),
+            Align = line["align"]?.Choice<Align>() ?? Align.Any,
+            Conditions = definitions.Conditions.Musts(line),
+        };
+    }
+
+    NetLayer ReadNet(Line line, Dictionary<string, int> siblings)
+    {
+        string name = definitions.Known("nets", line["net"]!);
+        Net net = NetReader.Read(name, definitions, Heritage.OfNetLayer(line));
+        return new NetLayer(Requests.Key(name, siblings), line.Source, net)
+        {
+            Required = Requests.Required(line) ?? net.HasImportant,
+        };
+    }
+
+    OneOfLayer ReadOneOf(Line line, Dictionary<string, int> siblings)
+    {
+        Node list = line["one-of"]!;
+        var rivals = new Dictionary<string, int>();
+        LayerList[] choices =
+        [
+            .. list.Items.Select(one => ReadList(one, Heritage.OfLayer(line), rivals, isChoice: true)),
+        ];
+        if (choices.Length is 0 or > OneOfLayer.MostChoices || choices.Any(choice => choice.IsEmpty))
+            throw list.Expected(Invariant($"1 to {OneOfLayer.MostChoices} choices, none of them empty"));
+        return new OneOfLayer(Requests.Key("one-of", siblings), line.Source, choices);
+    }
+
+    IncludedLayer ReadIncluded(Line line, Dictionary<string, int> siblings)
+    {
+        Node name = line["fill"]!;
+        LayerList layers = ReadFill(name.Word, definitions.Find("fills", name), line.Node, Heritage.OfLayer(line));
+        return new IncludedLayer(Requests.Key(name.Word, siblings), line.Source, layers);
+    }
 }

@@ -1,5 +1,3 @@
-using System.Text;
-
 namespace Decorum.Formats.Recipes;
 
 /// <summary>What an arrow of a net does with tokens.</summary>
@@ -16,72 +14,35 @@ internal sealed record Arc(string From, string To, ArcKind Kind, string[] Label)
 /// <summary>An unrolled net as a graph.</summary>
 internal static class NetGraph
 {
-    public static IEnumerable<Arc> Arcs(Net net) =>
-        net.Transitions.SelectMany(
-            IEnumerable<Arc> (step, i) =>
-                [
-                    .. step.Inputs.Select(edge => new Arc(
-                        Id('p', edge.From),
-                        Id('t', i),
-                        ArcKind.Moves,
-                        [
-                            .. Filter(edge),
-                            .. edge.Create is null
-                                ? []
-                                : new[] { $"create {edge.Create}{(edge.Important ? " (important)" : "")}" },
-                        ]
-                    )),
-                    .. step
-                        .Inputs.Where(edge => edge.To >= 0)
-                        .Select(edge => new Arc(
-                            Id('t', i),
-                            Id('p', edge.To),
-                            ArcKind.Moves,
-                            edge.Create is null ? [] : ["its anchors"]
-                        )),
-                    .. step.Inhibitors.Select(edge => new Arc(
-                        Id('p', edge.From),
-                        Id('t', i),
-                        ArcKind.Inhibits,
-                        Filter(edge)
-                    )),
-                    .. step.Makes.Select(place => new Arc(Id('t', i), Id('p', place), ArcKind.Makes, [])),
-                ]
-        );
+    public static IEnumerable<Arc> Arcs(Net net) => net.Transitions.SelectMany(ArcsOf);
 
-    /// <summary>In Graphviz's DOT language.</summary>
-    public static string Dot(Net net)
+    public static string PlaceId(int index) => Invariant($"p{index}");
+
+    public static string TransitionId(int index) => Invariant($"t{index}");
+
+    static IEnumerable<Arc> ArcsOf(Transition transition, int index)
     {
-        var dot = new StringBuilder(
-            $"digraph {Quote(net.Name)} {{\n  rankdir=LR;\n  node [fontname=\"sans-serif\", fontsize=11];\n  edge [fontname=\"sans-serif\", fontsize=10];\n"
-        );
-        for (int i = 0; i < net.Places.Count; i++)
-        {
-            var (name, tokens) = net.Places[i];
-            Line(
-                $"p{i} [shape=ellipse, peripheries={(i == net.Start ? 2 : 1)}, label={Quote(name, tokens == 0 ? null : tokens <= 5 ? new string('●', tokens) : Invariant($"{tokens} tokens"))}];"
-            );
-        }
-        for (int i = 0; i < net.Transitions.Count; i++)
-            Line(
-                $"t{i} [shape=box, style=filled, fillcolor=\"#f1e3c6\", label={Quote(net.Transitions[i].Name, net.Transitions[i].Chance < 1 ? Invariant($"chance {net.Transitions[i].Chance}") : null)}];"
-            );
-        foreach (Arc arc in Arcs(net))
-            Line(
-                $"{arc.From} -> {arc.To} [{(arc.Kind == ArcKind.Inhibits ? "arrowhead=odot, color=\"#b4432f\", " : arc.Kind == ArcKind.Makes ? "style=dashed, " : "")}label={Quote(arc.Label)}];"
-            );
-        return dot.Append("}\n").ToString();
-
-        void Line(FormattableString line) => dot.Append("  ").Append(Invariant(line)).Append('\n');
+        string id = TransitionId(index);
+        foreach (Edge edge in transition.Inputs)
+            yield return new Arc(PlaceId(edge.From), id, ArcKind.Moves, [.. Filter(edge), .. Creation(edge)]);
+        foreach (Edge edge in transition.Inputs.Where(edge => edge.To >= 0))
+            yield return new Arc(id, PlaceId(edge.To), ArcKind.Moves, edge.Create is null ? [] : ["its anchors"]);
+        foreach (Edge edge in transition.Inhibitors)
+            yield return new Arc(PlaceId(edge.From), id, ArcKind.Inhibits, Filter(edge));
+        foreach (int place in transition.Makes)
+            yield return new Arc(id, PlaceId(place), ArcKind.Makes, []);
     }
 
-    static string Id(char kind, int index) => Invariant($"{kind}{index}");
+    static string[] Filter(Edge edge)
+    {
+        string owner = edge.Of is null ? "" : $" of {edge.Of}";
+        string text = (string.Join(" | ", edge.Anchors) + owner).Trim();
+        return text.Length > 0 ? [text] : [];
+    }
 
-    static string[] Filter(Edge edge) =>
-        $"{string.Join(" | ", edge.Anchors)}{(edge.Of is null ? "" : $" of {edge.Of}")}".Trim() is { Length: > 0 } text
-            ? [text]
-            : [];
-
-    static string Quote(params string?[] lines) =>
-        $"\"{string.Join("\\n", lines.OfType<string>().Select(line => JsonText.Printable(line, controls: false).Replace("\\", "\\\\").Replace("\"", "\\\"").Replace("&", "&amp;")))}\"";
+    static string[] Creation(Edge edge)
+    {
+        string mark = edge.Important ? " (important)" : "";
+        return edge.Create is null ? [] : [$"create {edge.Create}{mark}"];
+    }
 }

@@ -15,14 +15,13 @@ internal sealed class NetReader
     /// <summary>The place "start", which every net has without declaring it, is made first.</summary>
     const int StartPlace = 0;
 
-    const string InputKeys = "from anchor of create width height by to important matching jitter shift turn fill";
+    const string InputKeys =
+        "from anchor of create width height by to important matching jitter shift turn fill must most unique";
     const string InhibitorKeys = "from anchor of";
-
-    /// <summary>A bit for every mount.</summary>
-    const int AnyMount = ~0;
 
     readonly Node net;
     readonly Definitions definitions;
+    readonly Heritage? heritage;
     readonly List<(string Name, int Tokens)> places = [];
     readonly List<Transition> transitions = [];
 
@@ -35,10 +34,11 @@ internal sealed class NetReader
     /// <summary>The names of the pages that are being unrolled, outermost first.</summary>
     readonly List<string> callStack = [];
 
-    NetReader(Node net, Definitions definitions)
+    NetReader(Node net, Definitions definitions, Heritage? heritage)
     {
         this.net = net;
         this.definitions = definitions;
+        this.heritage = heritage;
     }
 
     /// <summary>Whether each call of a page gets a copy of its own.</summary>
@@ -48,10 +48,13 @@ internal sealed class NetReader
         Global,
     }
 
-    public static Net Read(string name, Definitions definitions)
+    /// <param name="name">The net's name.</param>
+    /// <param name="definitions">The nets, pages and fills.</param>
+    /// <param name="heritage">The keys that its edges take from the rule or the layer that runs it.</param>
+    public static Net Read(string name, Definitions definitions, Heritage? heritage = null)
     {
         Node node = definitions["nets"][name].Allow("places transitions calls pages");
-        var reader = new NetReader(node, definitions);
+        var reader = new NetReader(node, definitions, heritage);
         reader.AddPlace("start", 0, node);
         reader.Unroll(node, "", new PagePlaces { ["start"] = StartPlace });
         return reader.MergeLinkedPlaces(name);
@@ -140,26 +143,37 @@ internal sealed class NetReader
         if (node.IsText)
             return new Edge(FindPlace(node, known), node.Source);
 
-        node.Allow(keys);
-        bool important = node["important"]?.Flag ?? false;
+        var line = new Line(node.Allow(keys), definitions.Audit, KeyScopes.OfEdges, heritage);
+        bool important = line["important"]?.Flag ?? false;
         if (important && node["create"] is null)
         {
             throw node.Error(
                 "only an edge that creates something can be important. Add \"create\", or remove \"important\"."
             );
         }
-        return new Edge(FindPlace(node.Need("from"), known), node.Source)
+        var edge = new Edge(FindPlace(line["from"] ?? node.Need("from"), known), node.Source)
         {
-            Anchors = node["anchor"]?.Words ?? [],
-            Of = node["of"] is { } of ? Requests.Query(of) : null,
-            Create = node["create"] is { } what ? Requests.Want(what, node, AnyMount, important) : null,
-            To = node["to"] is { } to ? FindPlace(to, known) : -1,
+            Anchors = line["anchor"]?.Words ?? [],
+            Of = line["of"] is { } of ? Requests.Query(of) : null,
+            To = line["to"] is { } to ? FindPlace(to, known) : -1,
             Important = important,
-            Matching = node["matching"]?.Flag ?? false,
-            Jitter = Requests.Jitter(node["jitter"]),
-            Shift = Requests.Pair(node["shift"]),
-            Turn = node["turn"]?.Within(-360, 360) ?? 0,
-            Fill = definitions.Fill(node["fill"]),
+        };
+        return line["create"] is { } what ? Creating(edge, what, line) : edge;
+    }
+
+    Edge Creating(Edge edge, Node what, Line line)
+    {
+        Want want = Requests.Want(what, line, MountSet.Any, edge.Important);
+        return edge with
+        {
+            Create = want,
+            Matching = line["matching"]?.Flag ?? false,
+            Jitter = Requests.Jitter(line["jitter"]),
+            Shift = Requests.Pair(line["shift"]),
+            Turn = Requests.Turn(line["turn"]),
+            Fill = definitions.Fill(line["fill"]),
+            Conditions = definitions.Conditions.Musts(line),
+            Quota = Requests.Quota(line, name: null, [want]),
         };
     }
 

@@ -8,7 +8,7 @@ internal static class KitReport
 {
     public static IEnumerable<string> Lines(Kit kit, RecipeBook book)
     {
-        List<Request> requests = [.. book.Wants.Where(request => request.Want.Queries.Count > 0)];
+        List<Request> requests = [.. book.Wants.Where(request => request.Want.Queries.Length > 0)];
         // Only a kit with outdoor props is meant for worlds.
         if (kit.Props.Any(prop => prop.Mount == Mount.Ground))
             requests.AddRange(WorldReader.ShippedWants);
@@ -35,7 +35,7 @@ internal static class KitReport
     static IEnumerable<string> UnusedProps(Kit kit, RecipeBook book, List<Request> requests)
     {
         // A rule with no query takes any prop that has an affinity for the room.
-        Want[] openWants = [.. book.Wants.Select(request => request.Want).Where(want => want.Queries.Count == 0)];
+        Want[] openWants = [.. book.Wants.Select(request => request.Want).Where(want => want.Queries.Length == 0)];
         Prop[] unused =
         [
             .. kit.Props.Where(prop => !IsAskedFor(prop, requests) && !IsPlacedByAffinity(prop, openWants)),

@@ -13,7 +13,7 @@ internal sealed class Typos(Kit kit, RecipeBook book)
 
     /// <summary>Warnings for the kit and the recipes themselves, and for some further requests.</summary>
     public IEnumerable<string> InFiles(IEnumerable<Want>? more = null) =>
-        [.. InQueriesAndTags(more ?? []), .. Among(book.Mentions)];
+        [.. book.Warnings, .. InQueriesAndTags(more ?? []), .. Among(book.Mentions)];
 
     /// <summary>Warnings for styles, anchors, purposes and kits that are unknown, and close to a known one.</summary>
     public IEnumerable<string> Among(IEnumerable<Mention> mentions)

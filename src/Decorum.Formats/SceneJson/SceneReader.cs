@@ -46,6 +46,8 @@ internal static class SceneReader
         Room drawn = OwnPlan.ReadRoom(WithPinsAsItems(node), index);
         // A room that was edited by hand gets its winding and openings right, and any other stays as it is.
         Room resolved = PlanResolver.Resolve(new Plan([drawn]))[0];
+        if (node["tuning"] is { } tuning)
+            resolved = resolved with { Clearances = Recipes.Tuning.ReadClearances(tuning, Clearances.Usual) };
         return new SceneRoom(resolved)
         {
             FloorMaterial = ReadMaterial(node["floorMaterial"]),

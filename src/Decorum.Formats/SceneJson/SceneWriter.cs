@@ -58,6 +58,7 @@ internal static class SceneWriter
             ("clutter", NumberIfGiven(room.Clutter)),
             ("disorder", NumberIfGiven(room.Disorder)),
             ("camera", WriteCamera(room)),
+            ("tuning", Recipes.Tuning.Write(room.Clearances)),
         ];
 
     /// <summary>What furnishing decided for the room, besides its items.</summary>

@@ -141,6 +141,8 @@ export interface Furnished {
   clutter?: number | null;
   disorder?: number | null;
   scene?: Scene;
+  /** What the files say and the scene does not obey. */
+  warnings?: string[];
   fault?: Problem;
 }
 

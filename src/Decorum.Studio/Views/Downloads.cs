@@ -56,7 +56,7 @@ internal sealed class Downloads(Workbench bench, LootView loot, WorldView world)
                 break;
             case "net":
                 Net net = bench.Book(request).NetNamed(request.Net);
-                Files.Write("net.dot", NetGraph.Dot(net));
+                Files.Write("net.dot", NetDot.Write(net));
                 break;
             default:
                 Kit kit = bench.Kit([request.File]);

@@ -23,7 +23,7 @@ internal sealed class RoomTrace
     public RoomTrace(Space space, Recipe recipe)
     {
         toWorld = space.Site.World;
-        Ids = RoomResult.Ids(space);
+        Ids = ItemIds.Of(space);
         Items = space.Items.Span.ToArray();
         Runs = space.Journal!.Runs;
         Zones = [.. ZonesOf(space)];

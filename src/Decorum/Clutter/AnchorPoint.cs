@@ -22,6 +22,9 @@ internal readonly record struct AnchorPoint(
     const int ZDraw = 2;
     const int TurnDraw = 3;
 
+    /// <summary>The anchor, moved right and forward in its own frame.</summary>
+    public AnchorPoint Shifted(Vec2 by) => this with { Pose = Pose with { At = Pose.Point(by) } };
+
     /// <summary>Where a body lands, moved by Gaussian jitter in position and in its turn about the vertical.</summary>
     public Pose Landing(Body body, Jitter jitter, Draws draws)
     {

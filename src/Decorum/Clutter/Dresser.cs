@@ -1,152 +1,136 @@
 namespace Decorum.Clutter;
 
-/// <summary>Puts small things on the surfaces of a room's items, by their fills.</summary>
-internal sealed class Dresser
+/// <summary>Puts small things on the surfaces of a room's items by their fills, and runs nets.</summary>
+internal sealed class Dresser(Space space)
 {
-    readonly Space space;
-    readonly Arranger arranger;
-    readonly NetRunner runner;
+    /// <summary>
+    /// One for each net that is running: what a net places may have a fill that requires another net.
+    /// </summary>
+    readonly List<NetRunner> runners = [];
+
     IReadOnlyDictionary<string, Fill> fills = null!;
-    IReadOnlyDictionary<string, Net> nets = null!;
-    Dials dials;
     int maxDepth;
+    int running;
 
-    public Dresser(Space space) => (this.space, arranger, runner) = (space, new Arranger(space), new NetRunner(space));
+    /// <summary>How many required fills are being laid, one inside another.</summary>
+    int nesting;
 
-    public void Reset(
-        IReadOnlyDictionary<string, Fill> knownFills,
-        IReadOnlyDictionary<string, Net> knownNets,
-        Dials setTo,
-        int depth
-    ) => (fills, nets, dials, maxDepth) = (knownFills, knownNets, setTo, depth);
+    public Space Space => space;
 
-    /// <summary>Lays the required layers of an item's fill. False means that its surfaces reject it.</summary>
-    public bool LayRequired(int item) =>
-        FillOf(item) is not { HasRequired: true } fill || Lay(fill, item, required: true);
+    public Dials Dials { get; private set; }
 
-    /// <summary>Lays every optional layer in the room, and then those of the things that this adds. It pauses after each fill, to give its name.</summary>
+    public void Reset(IReadOnlyDictionary<string, Fill> knownFills, Dials dials, int depth)
+    {
+        fills = knownFills;
+        Dials = dials;
+        maxDepth = depth;
+        running = 0;
+        nesting = 0;
+    }
+
+    /// <summary>Places an item with what its fill requires, or leaves the space as it was.</summary>
+    public Verdict TryPlace(in Placement item)
+    {
+        if (FillNamed(item.Fill) is not { Layers.HasRequired: true })
+            return space.TryPlace(item);
+
+        Space.Mark before = space.Now;
+        Verdict verdict = space.TryPlace(item);
+        if (!verdict.Accepted)
+            return verdict;
+        Laid laid = LayRequired(before.Items);
+        if (!laid.Failed)
+            return verdict;
+        space.Rollback(before);
+        return new Verdict(Refusal.Fill, laid.Reason);
+    }
+
+    /// <summary>Lays the required layers of an item's fill. After a failure, the caller rolls back.</summary>
+    public Laid LayRequired(int item)
+    {
+        if (FillNamed(space.Items[item].Fill) is not { Layers.HasRequired: true } fill)
+            return default;
+        if (nesting > maxDepth)
+        {
+            string reason = Invariant($"required fills nest more than {maxDepth} deep here; raise the depth");
+            space.Note(new Note(item, fill.Name, Unmet: true, reason));
+            return default;
+        }
+
+        nesting++;
+        Laid laid = fill.Layers.LayRequired(JobFor(fill, item) with { Dials = Dials.ForRequired });
+        nesting--;
+        return laid;
+    }
+
+    /// <summary>
+    /// Lays every optional layer in the room, and then those of the things that this adds. It pauses after each fill,
+    /// to give its name.
+    /// </summary>
     public IEnumerable<string> LayTheRest()
     {
-        for (int item = 0; dials.Clutter > 0 && item < space.Items.Count; item++)
+        for (int item = 0; Dials.Clutter > 0 && item < space.Items.Count; item++)
         {
-            if (space.Items[item].Body.Surfaces.Length == 0 || FillOf(item) is not { } fill || Depth(item) >= maxDepth)
+            if (space.Items[item].Body.Surfaces.Length == 0 || HostsUnder(item) >= maxDepth)
                 continue;
-            Lay(fill, item, required: false);
+            if (FillNamed(space.Items[item].Fill) is not { } fill)
+                continue;
+            fill.Layers.LayOptional(JobFor(fill, item));
             yield return fill.Name;
         }
     }
 
-    /// <summary>Runs a net over the room's anchors and those of every item in it. False means that something important did not fit.</summary>
-    public bool RunOnRoom(string net, AnchorSpacing spacing, Setting setting, Draws draws)
+    /// <summary>Runs a net over the room's anchors, and those of every item in it.</summary>
+    public Laid RunOnRoom(in NetJob job, AnchorSpacing spacing)
     {
-        RefList<AnchorPoint> start = runner.Begin();
+        RefList<AnchorPoint> start = NextRunner().Begin();
         Anchors.OfRoom(space.Site, spacing, start);
         for (int item = 0; item < space.Items.Count; item++)
             Anchors.OfItem(space, item, start);
-        return runner.Run(nets[net], setting, Math.Min(1, dials.Skew), draws);
+        return Run(job);
     }
 
-    /// <summary>What the last net that failed could not place.</summary>
-    public string? Missed => runner.Missed;
-
-    Fill? FillOf(int item) =>
-        space.Items[item].Fill is { } name && fills.TryGetValue(name, out Fill? fill) ? fill : null;
-
-    int Depth(int item) => space.Items[item].Host < 0 ? 0 : 1 + Depth(space.Items[item].Host);
-
-    bool Lay(Fill fill, int item, bool required)
+    /// <summary>
+    /// Runs a net over the anchors of the item that owns the job, or over those on one surface of it.
+    /// </summary>
+    public Laid RunOnItem(in NetJob job, Surface? only)
     {
-        for (int i = 0; i < fill.Layers.Count; i++)
+        RefList<AnchorPoint> start = NextRunner().Begin();
+        Anchors.OfItem(space, job.Owner, start);
+        for (int index = start.Count - 1; only is not null && index >= 0; index--)
         {
-            Layer layer = fill.Layers[i];
-            if (
-                layer.Required == required
-                && !Lay(
-                    layer,
-                    fill,
-                    item,
-                    null,
-                    space.Items[item].Setting,
-                    space.Items[item].Draws.For(layer.Key),
-                    required
-                )
-                && required
-            )
-                return false;
+            if (ReferenceEquals(start[index].Surface, only))
+                continue;
+            start.Count--;
+            start[index] = start[start.Count];
         }
-        return true;
+        return Run(job);
     }
 
-    /// <summary>Lays a layer on one surface, or with none given, on each that it is for.</summary>
-    bool Lay(Layer layer, Fill fill, int item, Surface? surface, Setting setting, Draws draws, bool required)
+    NetRunner NextRunner()
     {
-        Body body = space.Items[item].Body;
-        if (surface is null && (layer.Net is null || layer.On != Surfaces.All))
-        {
-            bool any = false;
-            for (int i = 0; i < body.Surfaces.Length && !(any && required); i++)
-            {
-                if (
-                    layer.On == Surfaces.All
-                    || (
-                        layer.On == Surfaces.Main
-                            ? ReferenceEquals(body.Surfaces[i], body.Top)
-                            : layer.On == Surfaces.Top == body.Surfaces[i].IsOpen
-                    )
-                )
-                    any |= Lay(layer, fill, item, body.Surfaces[i], setting, draws.For(i), required);
-            }
-            return any;
-        }
-        if (!required && !draws.For("chance").Chance(dials.Odds(layer.Chance)))
-            return false;
-        setting = setting.With(layer.Change);
-        // What is laid with the furniture must not depend on the clutter dial.
-        Dials set = required ? new Dials(Dials.UsualClutter, Math.Min(dials.Disorder, Dials.UsualDisorder)) : dials;
-        if (layer.Net is { } net)
-            return RunOnItem(nets[net], item, surface, setting, set, draws);
-        if (layer.Want is not null)
-            return arranger.Arrange(layer, fill, item, surface!, setting, set, draws);
-        bool laid = false;
-        // An option that lays nothing, for want of props or of room, gives way to the next.
-        for (int tried = 0, option; !laid && (option = Next(layer, draws, tried)) >= 0; tried |= 1 << option)
-        {
-            IReadOnlyList<Layer> layers = layer.OneOf[option].Layers;
-            for (int i = 0; i < layers.Count; i++)
-                laid |= Lay(layers[i], fill, item, surface, setting, draws.For(layers[i].Key), required);
-        }
+        if (runners.Count == running)
+            runners.Add(new NetRunner(this));
+        return runners[running];
+    }
+
+    /// <summary>A net that lacks something important is undone.</summary>
+    Laid Run(in NetJob job)
+    {
+        Space.Mark before = space.Now;
+        NetRunner runner = runners[running];
+        running++;
+        Laid laid = runner.Run(job);
+        running--;
+        if (laid.Failed)
+            space.Rollback(before);
         return laid;
     }
 
-    static int Next(Layer layer, Draws draws, int tried)
-    {
-        int winner = -1;
-        double best = double.PositiveInfinity;
-        for (int i = 0; i < layer.OneOf.Count; i++)
-        {
-            if (
-                (tried >> i & 1) == 0
-                && draws.For(layer.OneOf[i].Layers[0].Key).For("odds").Race(layer.OneOf[i].Weight) is var time
-                && time < best
-            )
-                (winner, best) = (i, time);
-        }
-        return winner;
-    }
+    FillJob JobFor(Fill fill, int item) =>
+        new(this, fill, item, space.Items[item].Setting, Dials, space.Items[item].Draws);
 
-    bool RunOnItem(Net net, int item, Surface? only, Setting setting, Dials set, Draws draws)
-    {
-        RefList<AnchorPoint> start = runner.Begin();
-        Anchors.OfItem(space, item, start);
-        for (int i = start.Count - 1; only is not null && i >= 0; i--)
-        {
-            if (!ReferenceEquals(start[i].Surface, only))
-                start[i] = start[--start.Count];
-        }
-        Space.Mark before = space.Now;
-        if (runner.Run(net, setting, set.Skew, draws, item))
-            return space.Items.Count > before.Items;
-        space.Rollback(before);
-        return false;
-    }
+    Fill? FillNamed(string? name) => name is not null && fills.TryGetValue(name, out Fill? fill) ? fill : null;
+
+    int HostsUnder(int item) => space.Items[item].Host < 0 ? 0 : 1 + HostsUnder(space.Items[item].Host);
 }

@@ -9,5 +9,8 @@ internal readonly record struct Jitter(double Position, double Turn)
     /// <summary>Enough to look put down by hand.</summary>
     public static Jitter Usual => new(Position: 0.012, Turn: 4);
 
+    /// <summary>The last try is square on the anchor, where a snug fit has its best chance.</summary>
+    public Jitter OnTry(int landing) => landing < Tries - 1 ? this : default;
+
     public Jitter Times(double factor) => new(Position * factor, Turn * factor);
 }

@@ -1,25 +1,27 @@
 namespace Decorum.Furnishing;
 
-/// <summary>Counts why the poses of one item were refused, and puts that into words. It is only made while tracing.</summary>
-internal sealed class FailureReport(Space space, SinglePropRule rule, Request request)
+/// <summary>
+/// Counts why the poses of one item were refused, and puts that into words. It is only made while tracing.
+/// </summary>
+internal sealed class FailureReport(Solver solver, SinglePropRule rule, Request request)
 {
     /// <summary>Metres between the poses that are tested along a wall, to see what is in the way.</summary>
     const double SampleStep = 0.5;
 
-    /// <summary>A stretch of wall this much longer than a prop had room for it, so length was not the trouble.</summary>
+    /// <summary>
+    /// A stretch of wall this much longer than a prop had room for it, so length was not the trouble.
+    /// </summary>
     const double AmpleSpare = 0.3;
 
-    readonly SortedDictionary<Refusal, int> counts = [];
+    readonly Space space = solver.Space;
+    readonly RefusalTally refusals = new();
 
-    /// <summary>The first reason that was given for each refusal.</summary>
-    readonly Dictionary<Refusal, string> details = [];
+    /// <summary>Why a prop was passed over without a pose being sought, if one was.</summary>
+    Verdict? barred;
 
-    public void Count(in Outcome pose)
-    {
-        counts[pose.Refusal] = counts.GetValueOrDefault(pose.Refusal) + 1;
-        if (pose.Failed && pose.Reason is not null)
-            details.TryAdd(pose.Refusal, pose.Reason);
-    }
+    public void Count(in Verdict pose) => refusals.Count(pose);
+
+    public void NoteBarred(in Verdict verdict) => barred ??= verdict;
 
     /// <summary>Why the request failed.</summary>
     /// <param name="narrowest">The narrowest prop that was tried, if any was.</param>
@@ -27,19 +29,31 @@ internal sealed class FailureReport(Space space, SinglePropRule rule, Request re
     {
         if (narrowest is null)
             return WhyNoProp();
-        if (counts.Count > 0)
-            return Refusals();
+        if (rule.Relations.FirstOrDefault(IsWithoutTarget) is { } relation)
+            return $"the room has no \"{relation.TargetName}\", which it needs for {relation}";
+        if (narrowest.Size.Y > space.Site.Height)
+            return Invariant($"it lacks headroom: it is {narrowest.Size.Y:0.00} m tall, ") + RoomHeight();
+        if (!refusals.IsEmpty)
+            return refusals.ToString();
         if (rule is not RoomPropRule inRoom)
-            return "there is no place for it by its parent";
+            return CompanionFailure.Why((CompanionRule)rule, request.Slot, space.Items[request.Parent], narrowest);
 
         bool byWall = inRoom.PlacesFor(narrowest).Any(where => where is Where.Wall or Where.Corner);
         return byWall ? WhyNoWall(narrowest) : WhyNoFloor(narrowest);
     }
 
-    string WhyNoProp() =>
-        request.Setting.Choices(rule.Want).Length == 0
-            ? $"the kit has no prop for \"{rule.Want}\" that suits this room"
-            : $"every prop for \"{rule.Want}\" is companion-only, or unique and here already";
+    bool IsWithoutTarget(Relation relation) => relation.NeedsTarget && !relation.HasTarget(space);
+
+    string RoomHeight() => Invariant($"and the room is {space.Site.Height:0.00} m high");
+
+    string WhyNoProp()
+    {
+        if (barred is { } verdict)
+            return $"it {verdict.InWords()}";
+        if (rule is CompanionRule { Flush: true } && request.Setting.Choices(rule.Want).Length > 0)
+            return $"no prop for \"{rule.Want}\" is as wide as its parent, as \"flush\" asks";
+        return EmptyAnswer.Why(request.Setting, rule.Want);
+    }
 
     string WhyNoWall(Body body)
     {
@@ -56,7 +70,7 @@ internal sealed class FailureReport(Space space, SinglePropRule rule, Request re
         }
 
         SampleWalls(body, underside, padding);
-        return counts.Count == 0 ? needs : $"{Refusals()}; {needs}";
+        return refusals.IsEmpty ? needs : $"{refusals}; {needs}";
     }
 
     string WhyNoFloor(Body body)
@@ -64,7 +78,15 @@ internal sealed class FailureReport(Space space, SinglePropRule rule, Request re
         var middle = new Pose(space.Site.Centre, rule.UndersideOf(body, space.Site), new Vec2(0, 1));
         space.Reject(body, middle, Refusal.Cramped);
         if (rule.Anchor is not null)
-            return $"no \"{rule.Anchor}\" anchor is free";
+            return HasAnchor() ? $"no \"{rule.Anchor}\" anchor is free" : $"the room has no \"{rule.Anchor}\" anchor";
+
+        double lowest = OpenPoses.LowestHanging(space.Site);
+        if (body.Prop.Mount == Mount.Ceiling && middle.Y < lowest)
+        {
+            return Invariant(
+                    $"it lacks headroom: it hangs {body.Size.Y:0.00} m down, must leave {lowest:0.00} m under it, "
+                ) + RoomHeight();
+        }
 
         Padding padding = rule.PaddingOf(body, request);
         double width = body.Size.X + padding.Left + padding.Right;
@@ -72,18 +94,12 @@ internal sealed class FailureReport(Space space, SinglePropRule rule, Request re
         return Invariant($"it needs {width:0.0} by {depth:0.0} m of open space, and there is none");
     }
 
-    /// <summary>How many poses were tried, and what became of them, commonest first.</summary>
-    string Refusals()
+    bool HasAnchor()
     {
-        int total = counts.Values.Sum();
-        IEnumerable<string> reasons = counts
-            .Where(count => count.Key != Refusal.None)
-            .OrderByDescending(count => count.Value)
-            .Select(count => Invariant($"{count.Value} {count.Key.InWords()}{Detail(count.Key)}"));
-        return Invariant($"{total} {(total == 1 ? "pose" : "poses")} tried; {string.Join(", ", reasons)}");
+        var anchors = new RefList<AnchorPoint>();
+        Anchors.OfRoom(space.Site, solver.Recipe.Spacing, anchors);
+        return anchors.Span.ToArray().Any(anchor => anchor.Name == rule.Anchor);
     }
-
-    string Detail(Refusal refusal) => details.TryGetValue(refusal, out string? detail) ? $" ({detail})" : "";
 
     /// <summary>The longest stretch of wall that a prop could stand along, were it narrow enough.</summary>
     double LongestStretch(Body body, double underside, Padding padding)
@@ -100,7 +116,9 @@ internal sealed class FailureReport(Space space, SinglePropRule rule, Request re
         return longest;
     }
 
-    /// <summary>No pose was listed, because none is free. Testing some along each wall shows what is in the way.</summary>
+    /// <summary>
+    /// No pose was listed, because none is free. Testing some along each wall shows what is in the way.
+    /// </summary>
     void SampleWalls(Body body, double underside, Padding padding)
     {
         var collisions = new Collisions(space);
@@ -115,7 +133,7 @@ internal sealed class FailureReport(Space space, SinglePropRule rule, Request re
                 Refusal refusal = collisions.Test(item, space.Items.Count);
                 if (refusal == Refusal.None)
                     continue;
-                Count(Outcome.Refused(refusal));
+                Count(new Verdict(refusal));
                 space.Reject(body, pose, refusal);
             }
         }

@@ -3,7 +3,16 @@ namespace Decorum.Furnishing;
 /// <summary>Settings for a <see cref="Furnisher"/>.</summary>
 public sealed record FurnishOptions
 {
-    /// <summary>How many layouts of each room are scored. A room with something unmet gets up to three times as many.</summary>
+    // From a cat to a giant, in metres.
+    const double LeastRadius = 0.1;
+    const double MostRadius = 2;
+
+    /// <summary>Each level multiplies the poses that a failure may try, so there has to be a limit.</summary>
+    const int MostDepth = 16;
+
+    /// <summary>
+    /// How many layouts of each room are scored. A room with something unmet gets up to three times as many.
+    /// </summary>
     public int Attempts { get; init; } = 4;
 
     /// <summary>The radius of the character who must reach every door and use point, in metres.</summary>
@@ -18,10 +27,15 @@ public sealed record FurnishOptions
     /// <summary>From 0 (squared up) to 1 (ransacked), for rooms and plans that set none.</summary>
     public double Disorder { get; init; } = Dials.UsualDisorder;
 
-    /// <summary>For rooms that have no purpose: the name of a recipe, or of a set to deal purposes from, such as home or dungeon.</summary>
+    /// <summary>
+    /// For rooms that have no purpose: the name of a recipe, or of a set to deal purposes from, such as home or
+    /// dungeon.
+    /// </summary>
     public string? Purpose { get; init; }
 
-    /// <summary>Whether to record why each item is where it is, and why others are missing. It changes no result.</summary>
+    /// <summary>
+    /// Whether to record why each item is where it is, and why others are missing. It changes no result.
+    /// </summary>
     public bool Explain { get; init; }
 
     /// <summary>How many rooms of a plan are furnished at once. It changes no result.</summary>
@@ -33,8 +47,8 @@ public sealed record FurnishOptions
     internal void Check()
     {
         Within("attempts", Attempts, 1, Limits.Count);
-        Within("the character's radius", CharacterRadius, 0.1, 2);
-        Within("depth", Depth, 0, 16);
+        Within("the character's radius", CharacterRadius, LeastRadius, MostRadius);
+        Within("depth", Depth, 0, MostDepth);
         Within("clutter", Clutter, 0, 1);
         Within("disorder", Disorder, 0, 1);
         Within("threads", Threads, 1, Limits.Count);

@@ -11,13 +11,15 @@ public sealed class Furnisher
     readonly ConcurrentBag<RoomWorkspace> idle = [];
 
     /// <summary>A furnisher with the given options, or the usual ones.</summary>
-    /// <exception cref="DecorumException">An option is out of range, or a prop names a fill that the book lacks.</exception>
+    /// <exception cref="DecorumException">
+    /// An option is out of range, or a prop names a fill that the book lacks.
+    /// </exception>
     public Furnisher(Kit kit, RecipeBook recipes, FurnishOptions? options = null)
     {
         this.options = options ?? new FurnishOptions();
         this.options.Check();
         Book = recipes;
-        Catalogue = new Catalogue(kit, recipes.Styles);
+        Catalogue = new Catalogue(kit, recipes.Styles, recipes.Clearances);
         CheckFills(kit, recipes);
     }
 
@@ -60,13 +62,22 @@ public sealed class Furnisher
         [.. Resolve(plan, seed).Select(room => Begin(room, seed))];
 
     /// <summary>The rooms of a plan, with their final outlines and their purposes.</summary>
-    internal Room[] Resolve(Plan plan, long seed) =>
-        Purposes.Settle(PlanResolver.Resolve(plan), plan.WallThickness, Book, options.Purpose, Draws.Seeded(seed));
+    internal Room[] Resolve(Plan plan, long seed)
+    {
+        Room[] drawn = PlanResolver.Resolve(plan);
+        Room[] rooms = Purposes.Settle(drawn, plan.WallThickness, Book, options.Purpose, Draws.Seeded(seed));
+        return Array.ConvertAll(rooms, room => room with { Clearances = Book.Clearances });
+    }
 
     /// <summary>Starts on one resolved room.</summary>
     internal RoomBuilder Begin(Room room, long seed)
     {
-        room = room with { Clutter = room.Clutter ?? options.Clutter, Disorder = room.Disorder ?? options.Disorder };
+        room = room with
+        {
+            Clutter = room.Clutter ?? options.Clutter,
+            Disorder = room.Disorder ?? options.Disorder,
+            Clearances = Book.Clearances,
+        };
         if (!(room.Clutter is >= 0 and <= 1 && room.Disorder is >= 0 and <= 1))
             throw room.Error("clutter and disorder must be from 0 to 1.");
 

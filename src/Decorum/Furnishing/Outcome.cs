@@ -12,8 +12,11 @@ internal readonly record struct Outcome
     /// <summary>A copy or a pose did not fit; or a rule is required, and placed fewer than its least count.</summary>
     public bool Failed { get; init; }
 
+    /// <summary>How well what was placed meets its relations, with its companions.</summary>
+    public double Merit { get; init; }
+
     /// <summary>Why a single pose failed.</summary>
-    public Refusal Refusal { get; init; }
+    public Verdict Verdict { get; init; }
 
     /// <summary>Why the last thing that was not placed was not. It may be null unless the space is tracing.</summary>
     public string? Reason { get; init; }
@@ -39,10 +42,19 @@ internal readonly record struct Outcome
             Hints = hints,
         };
 
-    public static Outcome Refused(Refusal refusal) => new() { Failed = true, Refusal = refusal };
+    public static Outcome Refused(Verdict verdict, Hints hints = default) =>
+        new()
+        {
+            Failed = true,
+            Verdict = verdict,
+            Hints = hints,
+        };
 
     /// <summary>Nothing was placed, and nothing had to be.</summary>
     public static Outcome Nothing(string? reason) => new() { Reason = reason };
+
+    /// <summary>All that was placed, as one copy of the rule that holds it.</summary>
+    public Outcome AsOneCopy() => One(Lacking, Hints) with { Merit = Merit };
 
     /// <summary>A running total with one more outcome in it. The caller decides whether the total has failed.</summary>
     public Outcome Plus(in Outcome next)
@@ -52,6 +64,7 @@ internal readonly record struct Outcome
         {
             Placed = Placed + next.Placed,
             Lacking = Lacking + next.Lacking,
+            Merit = Merit + next.Merit,
             Reason = explains ? next.Reason : Reason,
             Rejected = explains ? next.Rejected : Rejected,
             Hints = Hints.Then(next.Hints),

@@ -9,7 +9,7 @@ internal sealed class PinnedItems(Space space)
     /// <summary>A small thing whose pin gives no height seeks this one, and so finds the highest surface.</summary>
     const double AboveEverything = 100;
 
-    readonly RefList<int> adopted = new();
+    readonly RefList<Adoption> adopted = new();
 
     public bool Any => Room.Pins.Count > 0;
 
@@ -20,23 +20,61 @@ internal sealed class PinnedItems(Space space)
         set => adopted.Count = value;
     }
 
-    /// <summary>The items that rules have taken as their own.</summary>
-    public ReadOnlySpan<int> Adopted => adopted.Span;
-
     Room Room => space.Site.Room;
 
-    public void Adopt(int item) => adopted.Add(item);
+    public void Adopt(int item, PropRule rule) => adopted.Add(new Adoption(item, rule));
 
-    /// <summary>A pinned item that answers a rule for a parent and that no other rule has adopted, or -1.</summary>
-    public int FindFor(PropRule rule, int parent)
+    /// <summary>A pinned item that answers a rule for a parent, and that no other rule has adopted.</summary>
+    public int? FindFor(PropRule rule, int parent)
     {
         for (int index = 0; index < space.Items.Count && space.Items[index].Pinned; index++)
         {
             ref readonly Placement item = ref space.Items[index];
-            if (item.Parent == parent && Adopted.IndexOf(index) < 0 && rule.Want.Matches(item.Body.Prop))
+            bool answers = rule.Want.Matches(item.Body) && rule.Want.AdmitsSize(item.Body.Prop);
+            if (answers && item.Parent == parent && !IsAdopted(index))
                 return index;
         }
-        return -1;
+        return null;
+    }
+
+    /// <summary>The prop of a pinned item that a rule has adopted for a parent, if there is one.</summary>
+    public Body? AdoptedBy(PropRule rule, int parent)
+    {
+        foreach (Adoption adoption in adopted.Span)
+        {
+            if (ReferenceEquals(adoption.Rule, rule) && space.Items[adoption.Item].Parent == parent)
+                return space.Items[adoption.Item].Body;
+        }
+        return null;
+    }
+
+    /// <summary>Whether any rule has adopted an item that answers a request.</summary>
+    public bool AnyAdopted(Want want)
+    {
+        foreach (Adoption adoption in adopted.Span)
+        {
+            if (want.Matches(space.Items[adoption.Item].Body))
+                return true;
+        }
+        return false;
+    }
+
+    public IEnumerable<int> NotAdopted()
+    {
+        for (int index = 0; index < space.Items.Count && space.Items[index].Pinned; index++)
+        {
+            if (!IsAdopted(index))
+                yield return index;
+        }
+    }
+
+    /// <summary>Says that a pinned item stays, though it breaks a condition of the rule that has adopted it.</summary>
+    public void WarnOf(int item, in Verdict verdict)
+    {
+        ref readonly Placement pinned = ref space.Items[item];
+        string message =
+            $"room \"{Room.Id}\": \"{pinned.Name}\" stays where it is pinned, though it {verdict.InWords()}.";
+        space.Warn(Room.Pins[pinned.Pin].Source, message);
     }
 
     /// <summary>Places every pin. One that would make the room invalid is left out, and reported as unmet.</summary>
@@ -51,10 +89,20 @@ internal sealed class PinnedItems(Space space)
         foreach (int index in Enumerable.Range(0, bodies.Length).OrderBy(i => bodies[i].Prop.Mount == Mount.Surface))
         {
             Placement item = PlacementOf(index, bodies[index], setting, draws);
-            Refusal refusal = space.TryPlace(item);
+            Refusal refusal = space.TryPlace(item).Refusal;
             if (refusal != Refusal.None)
                 Report(item, refusal);
         }
+    }
+
+    bool IsAdopted(int item)
+    {
+        foreach (Adoption adoption in adopted.Span)
+        {
+            if (adoption.Item == item)
+                return true;
+        }
+        return false;
     }
 
     Placement PlacementOf(int index, Body body, Setting setting, Draws draws)
@@ -146,4 +194,7 @@ internal sealed class PinnedItems(Space space)
         }
         item.Mount = item.Host < 0 ? Mount.Floor : Mount.Surface;
     }
+
+    /// <summary>A pinned item, and the rule that has taken it as its own.</summary>
+    readonly record struct Adoption(int Item, PropRule Rule);
 }

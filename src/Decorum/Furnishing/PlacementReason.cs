@@ -3,12 +3,14 @@ namespace Decorum.Furnishing;
 /// <summary>Says why an item that a rule has placed is where it is.</summary>
 internal static class PlacementReason
 {
-    public static string Of(Solver solver, PropRule rule, Where where, int item)
+    public static string Of(Space space, PropRule rule, Where where, int item)
     {
         // A rule that no file holds stands for a prop that is always there.
         string asker = rule.Source.File is null ? "its affinity of 1" : $"the rule \"{rule.Name}\" ({rule.Source})";
-        IEnumerable<string> relations = solver.Relations.Met(rule, item).Select(met => met.ToString());
-        string facts = string.Join(", ", relations.Prepend(Place(solver.Space, rule, where, item)));
+        IEnumerable<string> relations = rule
+            .Relations.Where(relation => relation.IsMet(space, item))
+            .Select(met => met.Phrase);
+        string facts = string.Join(", ", relations.Prepend(Place(space, rule, where, item)));
         return $"{asker} asks for {rule.Want}; it is {facts}";
     }
 

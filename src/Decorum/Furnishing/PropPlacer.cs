@@ -2,43 +2,51 @@ namespace Decorum.Furnishing;
 
 /// <summary>
 /// Places one prop with its companions. When something does not fit it tries other poses, slides the prop to make room
-/// for a companion, and tries other props. A failure here makes the parent's placer do the same, and so on up the chain.
+/// for a companion, and tries other props. A failure here makes the parent's placer do the same, and so on up the
+/// chain.
 /// </summary>
 internal sealed class PropPlacer(Solver solver)
 {
-    const string Overfull = "its surfaces cannot hold what its fill requires";
-
-    /// <summary>How many props an essential item tries freely, before it passes over those that are no smaller.</summary>
+    /// <summary>
+    /// How many props an essential item tries freely, before it passes over those that are no smaller.
+    /// </summary>
     const int PropsOfAnySize = 2;
 
-    /// <summary>The most poses that sliding adds for one prop, which keeps it from creeping along a wall for ever.</summary>
+    /// <summary>
+    /// The most poses that sliding adds for one prop, which keeps it from creeping along a wall for ever.
+    /// </summary>
     const int MostSlides = 6;
 
-    /// <summary>A slide shorter than this, in metres, is not going to make room for anything.</summary>
+    /// <summary>A slide shorter than 10 cm is not going to make room for anything.</summary>
     const double ShortestSlideSquared = 0.01;
 
     readonly Space space = solver.Space;
     readonly RoomPoses roomPoses = new(solver.Space, solver.Relations);
-    readonly CompanionPoses companionPoses = new(solver.Space);
+    readonly CompanionPoses companionPoses = new(solver);
+    readonly Companions companions = new(solver);
 
-    /// <summary>A list for each depth, since a parent's poses are still being tried while its companions' are.</summary>
+    /// <summary>
+    /// A list for each depth, since a parent's poses are still being tried while its companions' are.
+    /// </summary>
     readonly List<RefList<Candidate>> candidatesByDepth = [];
 
     /// <summary>Places one item for a rule, or says why none could be.</summary>
     public Outcome Place(SinglePropRule rule, in Request request)
     {
-        int pin = request.HasParent ? -1 : solver.Pins.FindFor(rule, parent: -1);
-        if (pin >= 0)
+        if (!request.HasParent && solver.Pins.FindFor(rule, parent: -1) is { } pin)
             return Adopt(rule, request, pin);
 
-        FailureReport? report = space.Tracing ? new FailureReport(space, rule, request) : null;
-        var effort = Effort.For(request);
+        FailureReport? report = space.Tracing ? new FailureReport(solver, rule, request) : null;
+        var effort = Effort.For(rule, request);
+        Body? same = rule.MatchFor(solver, request);
         Picks picks = rule.PicksFor(space, request);
         Hints hints = default;
         Body? narrowest = null;
-        for (int tried = 0; tried < effort.Props; tried++)
+        for (int tried = 0; tried < (same is null ? effort.Props : 1); tried++)
         {
-            Body? body = request.Same ?? picks.Next();
+            Body? body = same is null
+                ? NextAdmitted(ref picks, rule, request, report)
+                : Admitted(same, rule, request, report);
             if (body is null)
                 break;
 
@@ -63,48 +71,66 @@ internal sealed class PropPlacer(Solver solver)
     }
 
     /// <summary>Places a prop at one pose, with its companions, or leaves the space as it was.</summary>
-    public Outcome TryAt(PropRule rule, in Request request, Body body, in Candidate candidate)
+    public Outcome TryAt(PropRule rule, in Request request, Body body, in Candidate candidate) =>
+        TryAt(rule, request, body, candidate, solver.Now);
+
+    Outcome TryAt(PropRule rule, in Request request, Body body, in Candidate candidate, in Solver.Mark before)
     {
-        Space.Mark before = space.Now;
-        Refusal refusal = space.TryPlace(Proposal(rule, request, body, candidate));
-        if (refusal != Refusal.None)
+        int item = space.Items.Count;
+        Verdict verdict = space.TryPlace(rule.Proposal(request, body, candidate));
+        if (!verdict.Accepted)
         {
-            space.Reject(body, candidate.Pose, refusal);
-            return Outcome.Refused(refusal);
+            space.Reject(body, candidate.Pose, verdict.Refusal);
+            return Outcome.Refused(verdict);
         }
 
-        int item = before.Items;
-        bool inSight = TryKeepSights(rule, request, item);
-        Outcome outcome = inSight ? PlaceCompanions(rule, request, item) : Outcome.Refused(Refusal.Hidden);
+        Outcome outcome = companions.Place(rule, request, item);
         if (outcome.Failed)
         {
-            space.Rollback(before);
-            space.Reject(body, candidate.Pose, outcome.Refusal);
+            solver.Rollback(before);
+            space.Reject(body, candidate.Pose, outcome.Verdict.Refusal);
+            return outcome;
         }
-        else if (space.Tracing)
-        {
-            space.Items[item].Why = PlacementReason.Of(solver, rule, candidate.Where, item);
-        }
-        return outcome;
+
+        if (space.Tracing)
+            space.Items[item].Why = PlacementReason.Of(space, rule, candidate.Where, item);
+        return outcome with { Merit = outcome.Merit + candidate.Merit };
     }
 
     /// <summary>Lets a pinned item stand for one that a rule asks for, and gives it the rule's companions.</summary>
     public Outcome Adopt(PropRule rule, in Request request, int pin)
     {
-        solver.Pins.Adopt(pin);
+        solver.Pins.Adopt(pin, rule);
         space.Items[pin].Fill = rule.Fill ?? space.Items[pin].Fill;
-        int lacking = 0;
-        foreach (Rule companion in rule.With)
+
+        // The designer has the last word on where it stands.
+        Verdict verdict = space.Conditions.Hold(pin, rule.Conditions);
+        if (!verdict.Accepted)
+            solver.Pins.WarnOf(pin, verdict);
+        return companions.PlaceByPin(rule, request, pin);
+    }
+
+    /// <summary>
+    /// The next prop that the room may have at all. No pose is sought for one of which it has its fill.
+    /// </summary>
+    Body? NextAdmitted(ref Picks picks, PropRule rule, in Request request, FailureReport? report)
+    {
+        while (picks.Next() is { } body)
         {
-            // The pin stays whatever becomes of its companions, so one that is required can only be reported.
-            Outcome outcome = companion.Apply(solver, request.ForCompanionsOf(pin, space));
-            lacking += outcome.Lacking;
-            if (outcome.Failed)
-                solver.NoteUnmet(companion, pin, outcome);
+            if (Admitted(body, rule, request, report) is not null)
+                return body;
         }
-        if (!solver.Dresser.LayRequired(pin))
-            space.Note(new Note(pin, "fill", Unmet: true, solver.Dresser.Missed ?? Overfull));
-        return Outcome.One(lacking);
+        return null;
+    }
+
+    Body? Admitted(Body body, PropRule rule, in Request request, FailureReport? report)
+    {
+        var nowhere = new Placement(body, default, rule.Name, request.Setting) { Want = rule.Want };
+        Verdict verdict = space.Conditions.Admit(nowhere);
+        if (verdict.Accepted)
+            return body;
+        report?.NoteBarred(verdict);
+        return null;
     }
 
     /// <summary>Tries a prop's poses, best first, for one that takes all its companions or else the most.</summary>
@@ -113,37 +139,35 @@ internal sealed class PropPlacer(Solver solver)
         RefList<Candidate> candidates = FindCandidates(rule, request, body, report);
         int mostCandidates = candidates.Count + MostSlides;
         int compromisesLeft = effort.Compromises;
-        Candidate? compromise = null;
-        int fewestLacking = int.MaxValue;
+        Compromise? best = null;
         Hints hints = default;
+        Solver.Mark before = solver.Now;
         for (int index = 0; index < candidates.Count && index < effort.Poses && compromisesLeft > 0; index++)
         {
             Candidate candidate = Candidate.TakeBest(candidates, index);
-            Space.Mark before = space.Now;
-            Outcome outcome = TryAt(rule, request, body, candidate);
-            report?.Count(outcome);
+            Outcome outcome = TryAt(rule, request, body, candidate, before);
+            report?.Count(outcome.Verdict);
             // A shove is about one pose, so only the latest counts.
             hints = new Hints(outcome.Hints.Shove, hints.Outgrown || outcome.Hints.Outgrown);
             if (!outcome.Failed)
             {
                 compromisesLeft--;
-                bool isLastAndBest = compromisesLeft == 0 && outcome.Lacking <= fewestLacking;
-                if (outcome.Lacking == 0 || isLastAndBest)
+                var fit = Compromise.Of(rule, candidate, outcome);
+                bool cannotBeBettered = outcome.Lacking == 0 && !rule.CompanionsHaveRelations;
+                bool isLastAndBest = compromisesLeft == 0 && best?.Beats(fit) != true;
+                if (cannotBeBettered || isLastAndBest)
                     return outcome with { Hints = hints };
-                if (outcome.Lacking < fewestLacking)
-                {
-                    compromise = candidate;
-                    fewestLacking = outcome.Lacking;
-                }
-                space.Rollback(before);
+                if (best is null || fit.Beats(best.Value))
+                    best = fit;
+                solver.Rollback(before);
             }
             if (!request.HasParent && hints.Shove is { } shove && candidates.Count < mostCandidates)
                 AddSlide(rule, body, candidate, shove, candidates);
         }
 
-        if (compromise is not { } best)
+        if (best is null)
             return Outcome.Failure(null, hints);
-        Outcome settled = TryAt(rule, request, body, best);
+        Outcome settled = TryAt(rule, request, body, best.Value.Candidate, before);
         return settled with { Hints = hints.Then(settled.Hints) };
     }
 
@@ -176,73 +200,26 @@ internal sealed class PropPlacer(Solver solver)
 
         Pose moved = start.Pose.Moved(move);
         solver.Relations.Prepare(rule);
-        if (solver.Relations.Merit(moved.Place(body.Bounds)) is not { } merit)
+        RelationScorer.Rating rating = solver.Relations.Rate(body, moved);
+        if (rating.Broken is not null)
             return;
-        double score = start.Score + Candidate.MeritWeight * (merit - start.Merit);
-        candidates.Add(start with { Pose = moved, Merit = merit, Score = score });
+        double score = start.Score + Candidate.MeritWeight * (rating.Merit - start.Merit);
+        candidates.Add(start with { Pose = moved, Merit = rating.Merit, Score = score });
     }
 
-    static Placement Proposal(PropRule rule, in Request request, Body body, in Candidate candidate)
+    /// <summary>
+    /// A pose that fits, with how many companions it lacks and how well those that it has are placed.
+    /// </summary>
+    readonly record struct Compromise(Candidate Candidate, int Lacking, double Appeal)
     {
-        var item = new Placement(body, candidate.Pose, rule.Name, request.Setting)
+        public static Compromise Of(PropRule rule, in Candidate candidate, in Outcome outcome)
         {
-            NamedBy = rule.Unnamed ? rule.Want : null,
-            Parent = request.Parent,
-            Host = candidate.Host,
-            Surface = candidate.Surface,
-            Group = request.Group,
-            Padding = rule.PaddingOf(body, request),
-            Essential = request.Essential,
-            Deviation = rule.Deviation,
-            Origin = request.Draws,
-            Draws = request.Draws.For("on it"),
-            Merit = candidate.Merit,
-            Fill = rule.Fill ?? body.Prop.Fill,
-        };
-        if (candidate.Host >= 0)
-            item.Mount = Mount.Surface;
-        else if (item.Mount == Mount.Surface)
-            item.Mount = Mount.Floor;
-
-        // A wall is behind it, where its padding would be.
-        if (candidate.Where is Where.Wall or Where.Corner or Where.Opposite)
-            item.Padding = item.Padding with { Back = 0 };
-        return item;
-    }
-
-    bool TryKeepSights(PropRule rule, in Request request, int item)
-    {
-        if (rule is CompanionRule { Sight: true } && !space.TryKeepSight(item, request.Parent))
-            return false;
-        return solver.Relations.TryKeepSights(rule, item);
-    }
-
-    /// <summary>Places an item's companions, and what its fill requires.</summary>
-    Outcome PlaceCompanions(PropRule rule, in Request request, int item)
-    {
-        int lacking = 0;
-        Hints hints = default;
-        foreach (Rule companion in request.Depth < solver.MaxDepth ? rule.With : [])
-        {
-            Outcome outcome = companion.Apply(solver, request.ForCompanionsOf(item, space));
-            lacking += outcome.Lacking;
-            hints = hints.Then(outcome.Hints);
-            if (!outcome.Failed)
-                continue;
-
-            bool outgrown = companion is not CompanionRule { DependsOnParentSize: false };
-            string? reason = space.Tracing ? $"{companion.Name}: {outcome.Reason}" : null;
-            return LacksCompanion(reason, hints.Then(new Hints(null, outgrown)));
+            double companionsMerit = outcome.Merit - candidate.Merit;
+            double appeal = candidate.Score + Candidate.MeritWeight * companionsMerit;
+            return new Compromise(candidate, outcome.Lacking, rule.CompanionsHaveRelations ? appeal : 0);
         }
 
-        if (!solver.Dresser.LayRequired(item))
-            return LacksCompanion(solver.Dresser.Missed ?? Overfull, hints with { Outgrown = true });
-        return Outcome.One(lacking, hints);
+        public bool Beats(in Compromise other) =>
+            Lacking == other.Lacking ? Appeal > other.Appeal : Lacking < other.Lacking;
     }
-
-    static Outcome LacksCompanion(string? reason, Hints hints) =>
-        Outcome.Failure(reason, hints) with
-        {
-            Refusal = Refusal.Companion,
-        };
 }

@@ -20,8 +20,8 @@ internal readonly record struct Request(Setting Setting, Draws Draws)
     /// <summary>The place by that item.</summary>
     public Slot Slot { get; init; }
 
-    /// <summary>The prop that a matching item must be.</summary>
-    public Body? Same { get; init; }
+    /// <summary>The first of the items that a matching one must be like.</summary>
+    public int? MatchFrom { get; init; }
 
     /// <summary>The group to join, or -1.</summary>
     public int Group { get; init; } = -1;
@@ -38,10 +38,10 @@ internal readonly record struct Request(Setting Setting, Draws Draws)
     public bool HasParent => Parent >= 0;
 
     /// <summary>The request for one of a rule's copies.</summary>
-    public Request ForCopy(int index, bool matching, Body? same)
+    public Request ForCopy(int index, bool matching)
     {
         Draws own = Draws.For(index);
-        return this with { Draws = own, Choosing = matching ? Draws : own, Fate = Fate.For(index), Same = same };
+        return this with { Draws = own, Choosing = matching ? Draws : own, Fate = Fate.For(index) };
     }
 
     /// <summary>The request for the companions of an item that this request has placed.</summary>
@@ -51,6 +51,7 @@ internal readonly record struct Request(Setting Setting, Draws Draws)
             Parent = item,
             Group = space.Items[item].Group,
             Depth = Depth + 1,
+            MatchFrom = null,
         };
 
     /// <summary>The request with fresh draws, if the designer has asked for its item to be drawn again.</summary>
@@ -59,6 +60,6 @@ internal readonly record struct Request(Setting Setting, Draws Draws)
         Draws rolled = space.Rolled(Draws);
         if (rolled.Key == Draws.Key)
             return this;
-        return this with { Draws = rolled, Choosing = rolled, Fate = Fate.For(rolled.Key), Same = null };
+        return this with { Draws = rolled, Choosing = rolled, Fate = Fate.For(rolled.Key), MatchFrom = null };
     }
 }

@@ -18,28 +18,27 @@ internal sealed class RoomWorkspace(Catalogue catalogue, RecipeBook book, Furnis
     /// <summary>Furnishes a room, pausing after each decision. Clutter is laid on the attempt that won.</summary>
     public IEnumerable<Decision> Furnish(Room room, Draws draws)
     {
-        Job job = JobFor(room, draws);
+        RoomJob job = JobFor(room, draws);
         best.Space.Rerolled.Clear();
 
         int winner = 0;
-        double bestScore = double.MinValue;
-        bool bestHasUnmet = true;
-        for (int attempt = 0; attempt < options.Attempts * (bestHasUnmet ? RetryFactor : 1); attempt++)
+        Grade? bestGrade = null;
+        for (int attempt = 0; attempt < options.Attempts * (bestGrade?.Unmet == 0 ? 1 : RetryFactor); attempt++)
         {
             foreach (string rule in Attempt(job, current, attempt, tracing: false))
                 yield return new Decision(attempt, rule);
 
-            double score = Scoring.Score(current.Space, current.Floor, job.Recipe, current.Solver.Lacking);
-            if (score <= bestScore)
+            Grade grade = current.GradeFor(job.Recipe);
+            if (bestGrade is not null && !grade.Beats(bestGrade.Value))
                 continue;
             winner = attempt;
-            bestScore = score;
-            bestHasUnmet = current.Space.Unmet > 0;
+            bestGrade = grade;
             (best, current) = (current, best);
         }
 
+        List<Remark> ofRerolls = [];
         if (room.Rerolls.Count > 0)
-            Rerolls.Settle(best.Space, () => Rebuild(job, winner));
+            ofRerolls = Rerolls.Settle(best.Space, () => Rebuild(job, winner));
 
         // Reasons are worded by doing the winning attempt again, so that the others cost nothing. Settling re-rolls
         // leaves the room cluttered, so that too calls for a fresh start.
@@ -55,29 +54,30 @@ internal sealed class RoomWorkspace(Catalogue catalogue, RecipeBook book, Furnis
         foreach (string fill in best.Dresser.LayTheRest())
             yield return new Decision(winner, fill);
 
+        Space.Warnings.AddRange(ofRerolls);
         Result = RoomResult.Of(Space, book, job.Setting, draws, options.Explain);
         options.Inspect?.Invoke(Space, job.Recipe);
     }
 
-    Job JobFor(Room room, Draws draws)
+    RoomJob JobFor(Room room, Draws draws)
     {
         Recipe recipe = book.Recipes[room.Purpose!];
         Setting setting = catalogue.SettingFor(recipe.Purposes, room.Style, recipe.Style);
         var dials = new Dials(room.Clutter!.Value, room.Disorder!.Value);
-        return new Job(new Site(room, options.CharacterRadius), recipe, setting, dials, draws);
+        return new RoomJob(new Site(room, options.CharacterRadius), recipe, setting, dials, draws);
     }
 
-    IEnumerable<string> Attempt(Job job, Draft draft, int number, bool tracing)
+    IEnumerable<string> Attempt(RoomJob job, Draft draft, int number, bool tracing)
     {
         Space = draft.Space;
         Space.Reset(job.Site, catalogue.Kit.Props.Count, tracing);
         Space.Journal = tracing && options.Inspect is not null ? new Journal() : null;
-        draft.Dresser.Reset(book.Fills, book.Nets, job.Dials, options.Depth);
-        return draft.Solver.Run(job.Recipe, job.Setting, options.Depth, job.Draws, number);
+        draft.Dresser.Reset(book.Fills, job.Dials, options.Depth);
+        return draft.Solver.Run(job, options.Depth, number);
     }
 
     /// <summary>Makes the winning attempt afresh and at once, clutter and all.</summary>
-    void Rebuild(Job job, int winner)
+    void Rebuild(RoomJob job, int winner)
     {
         RunToEnd(Attempt(job, best, winner, tracing: false));
         Disorder.Unsettle(best.Space, job.Dials);
@@ -89,8 +89,11 @@ internal sealed class RoomWorkspace(Catalogue catalogue, RecipeBook book, Furnis
         }
     }
 
-    /// <summary>What every attempt at one room shares.</summary>
-    sealed record Job(Site Site, Recipe Recipe, Setting Setting, Dials Dials, Draws Draws);
+    /// <summary>How good an attempt is. No score makes up for something required.</summary>
+    readonly record struct Grade(int Unmet, double Score)
+    {
+        public bool Beats(in Grade other) => Unmet == other.Unmet ? Score > other.Score : Unmet < other.Unmet;
+    }
 
     /// <summary>A space, with the tools that work on it.</summary>
     sealed class Draft
@@ -99,7 +102,6 @@ internal sealed class RoomWorkspace(Catalogue catalogue, RecipeBook book, Furnis
         {
             Dresser = new Dresser(Space);
             Solver = new Solver(Space, Dresser);
-            Floor = new FreeFloor(Space);
         }
 
         public Space Space { get; } = new();
@@ -108,6 +110,11 @@ internal sealed class RoomWorkspace(Catalogue catalogue, RecipeBook book, Furnis
 
         public Solver Solver { get; }
 
-        public FreeFloor Floor { get; }
+        public Grade GradeFor(Recipe recipe)
+        {
+            Space.Layout.Lacking = Solver.Lacking;
+            Space.Layout.FullShare = recipe.Full;
+            return new Grade(Space.Unmet, recipe.Scorecard.Score(Space.Layout));
+        }
     }
 }

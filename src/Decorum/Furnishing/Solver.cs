@@ -3,8 +3,13 @@ namespace Decorum.Furnishing;
 /// <summary>Makes one attempt at a room. It follows a recipe's rules in order, and lends them its tools.</summary>
 internal sealed class Solver
 {
-    /// <summary>A required rule makes do with these shares of its props' padding, in turn, before it gives up.</summary>
+    /// <summary>
+    /// A required rule makes do with these shares of its props' padding, in turn, before it gives up.
+    /// </summary>
     static readonly double[] PaddingShares = [1, 0.5, 0];
+
+    /// <summary>The rules that must stand in relation to something that the room does not hold yet.</summary>
+    readonly List<Rule> waiting = [];
 
     Setting setting = null!;
     Draws fate;
@@ -56,30 +61,58 @@ internal sealed class Solver
         Pins.AdoptedCount = mark.Adopted;
     }
 
+    /// <summary>Whether an item has been placed or adopted since a mark.</summary>
+    public bool HasAddedSince(in Mark mark) => Space.Items.Count > mark.Space.Items || Pins.AdoptedCount > mark.Adopted;
+
     /// <summary>Follows a recipe, pausing after each of its rules to give that rule's name.</summary>
-    public IEnumerable<string> Run(Recipe recipe, Setting within, int maxDepth, Draws room, int attempt)
+    public IEnumerable<string> Run(RoomJob job, int maxDepth, int attempt)
     {
-        Recipe = recipe;
+        Recipe = job.Recipe;
         MaxDepth = maxDepth;
         Lacking = 0;
-        setting = within;
-        fate = room.For("fate");
+        setting = job.Setting;
+        fate = job.Draws.For("fate");
+        foreach (Quota quota in job.Quotas)
+            Space.Conditions.Limit(quota);
 
-        Draws draws = room.For(attempt);
+        Draws draws = job.Draws.For(attempt);
         Pins.Place(setting, draws);
-        for (Stage stage = Stage.Essential; stage <= Stage.Decoration; stage++)
+        foreach (Rule rule in RulesInTurn(draws))
         {
-            foreach (Rule rule in recipe.Rules)
-            {
-                if (rule.Stage != stage)
-                    continue;
-                Lacking += Follow(rule, draws);
-                yield return rule.Name;
-            }
-            if (stage == Stage.Essential)
-                PlaceCertainFurniture(draws);
+            Lacking += Follow(rule, draws);
+            yield return rule.Name;
         }
+        foreach (int pin in Pins.NotAdopted())
+            LayRequiredOnPin(pin);
         PlaceCertainSmallThings(draws);
+    }
+
+    /// <summary>Applies a rule that nothing above it can make room for, and lists it as unmet if it fails.</summary>
+    public Outcome Insist(Rule rule, in Request request)
+    {
+        Mark before = Now;
+        Outcome outcome = default;
+        foreach (double share in PaddingShares)
+        {
+            // The last try is not taken back: three of five required chairs are better than none.
+            Rollback(before);
+            outcome = rule.Apply(this, request with { PaddingShare = share });
+            if (!outcome.Failed)
+                return outcome;
+            // A net keeps no padding, so it has none to give up.
+            if (rule is NetRule)
+                break;
+        }
+        NoteUnmet(rule, parent: -1, outcome);
+        return outcome with { Lacking = 0 };
+    }
+
+    /// <summary>A pin stays even if it cannot hold what its fill requires.</summary>
+    public void LayRequiredOnPin(int pin)
+    {
+        Laid laid = Dresser.LayRequired(pin);
+        if (laid.Failed)
+            Space.Note(new Note(pin, "fill", Unmet: true, laid.Reason));
     }
 
     /// <summary>Records that a required rule has failed.</summary>
@@ -95,25 +128,51 @@ internal sealed class Solver
         Space.Note(note with { Rejected = outcome.Rejected });
     }
 
-    /// <summary>Follows a line of the recipe, and returns how many companions its items lack.</summary>
-    int Follow(Rule rule, Draws draws)
+    /// <summary>
+    /// The recipe's rules, stage by stage. One that waits for something comes as soon as that is there.
+    /// </summary>
+    IEnumerable<Rule> RulesInTurn(Draws draws)
     {
-        var request = new Request(setting, draws) { Essential = true, Fate = fate };
-        Mark before = Now;
-        Outcome outcome = default;
-        foreach (double share in PaddingShares)
+        waiting.Clear();
+        for (Stage stage = Stage.Essential; stage <= Stage.Decoration; stage++)
         {
-            // The last try is not taken back: three of five required chairs are better than none.
-            Rollback(before);
-            outcome = rule.Apply(this, request with { PaddingShare = share });
-            if (!outcome.Failed)
-                return outcome.Lacking;
-            if (rule is NetRule)
-                break;
+            foreach (Rule rule in Recipe.Rules)
+            {
+                if (rule.Stage != stage)
+                    continue;
+                waiting.Add(rule);
+                while (TakeReady() is { } ready)
+                    yield return ready;
+            }
+            if (stage == Stage.Essential)
+                PlaceCertainFurniture(draws);
         }
-        NoteUnmet(rule, parent: -1, outcome);
-        return 0;
+
+        // These have waited in vain, and are followed so that they are reported.
+        while (waiting.Count > 0)
+            yield return TakeReady() ?? Take(0);
     }
+
+    Rule? TakeReady()
+    {
+        for (int index = 0; index < waiting.Count; index++)
+        {
+            if (!waiting[index].IsWaiting(Space))
+                return Take(index);
+        }
+        return null;
+    }
+
+    Rule Take(int index)
+    {
+        Rule rule = waiting[index];
+        waiting.RemoveAt(index);
+        return rule;
+    }
+
+    /// <summary>Follows a line of the recipe, and returns how many companions its items lack.</summary>
+    int Follow(Rule rule, Draws draws) =>
+        Insist(rule, new Request(setting, draws) { Essential = true, Fate = fate }).Lacking;
 
     /// <summary>Props with an affinity of 1 appear whether or not the recipe names them.</summary>
     void PlaceCertainFurniture(Draws draws)

@@ -3,12 +3,6 @@ namespace Decorum.Kits;
 /// <summary>One form of a prop in one attitude, with what the solver's inner loops need worked out ahead.</summary>
 internal sealed class Body
 {
-    /// <summary>A character steps over what is lower.</summary>
-    public const double StepHeight = 0.06;
-
-    /// <summary>A flat thing of no more square metres than this is something lying about, and not a rug.</summary>
-    const double LeastRugArea = 0.2;
-
     /// <summary>
     /// Nobody walks into the notch of a prop of fewer square metres than this, but the inside of a corner sofa is
     /// floor.
@@ -18,15 +12,18 @@ internal sealed class Body
     /// <summary>Along each side, for measuring the area of boxes that may overlap.</summary>
     const int AreaSamples = 16;
 
+    Body? standing;
     Body? onBack;
     Body? onSide;
 
-    public Body(Prop prop, int family)
-        : this(prop, family, Quat.Identity) { }
+    public Body(Prop prop, int family, Clearances clearances)
+        : this(prop, family, clearances, Quat.Identity) { }
 
     /// <summary>The prop tipped over, with the frame moved to the middle of its new underside.</summary>
-    public Body(Prop prop, int family, Quat tilt)
+    public Body(Prop prop, int family, Clearances clearances, Quat tilt)
     {
+        Clearances = clearances;
+        TagBits = Query.BitsOf(prop.Tags);
         Prop = prop;
         Family = family;
         Key = Draws.Hash(prop.Variation ?? "");
@@ -42,7 +39,8 @@ internal sealed class Body
         double boundsArea = Size.X * Size.Z;
         Footprint = boundsArea < LeastNotchedArea ? [Bounds] : Boxes;
         Area = Footprint.Length == 1 ? boundsArea : AreaUnderBoxes();
-        IsRug = Upright && prop.Mount == Mount.Floor && Size.Y <= StepHeight && boundsArea > LeastRugArea;
+        bool isFlat = Size.Y <= clearances.RugHeight && boundsArea > clearances.RugArea;
+        IsRug = Upright && prop.Mount == Mount.Floor && isFlat;
         IsRound = prop.Surfaces.Any(surface => surface.Round) || Query.Has(prop.Tags, "round");
 
         // What has fallen over holds nothing, and is of no use.
@@ -53,8 +51,14 @@ internal sealed class Body
 
     public Prop Prop { get; }
 
+    /// <summary>The measures by which it is a rug, or in the way.</summary>
+    public Clearances Clearances { get; }
+
     /// <summary>The prop's place in the catalogue, shared by its variations.</summary>
     public int Family { get; }
+
+    /// <summary>A bit for each word of its tags, by which most queries are answered without reading them.</summary>
+    public ulong TagBits { get; }
 
     /// <summary>Keys the draw by which this form is chosen among those of its prop.</summary>
     public ulong Key { get; }
@@ -93,10 +97,15 @@ internal sealed class Body
     public bool IsRound { get; }
 
     /// <summary>The same prop, fallen backwards.</summary>
-    public Body OnBack => onBack ??= new Body(Prop, Family, Quat.About(new Vec3(1, 0, 0), -90));
+    public Body OnBack => onBack ??= Fallen(Quat.About(new Vec3(1, 0, 0), -90));
 
     /// <summary>The same prop, fallen sideways.</summary>
-    public Body OnSide => onSide ??= new Body(Prop, Family, Quat.About(new Vec3(0, 0, 1), 90));
+    public Body OnSide => onSide ??= Fallen(Quat.About(new Vec3(0, 0, 1), 90));
+
+    /// <summary>The same prop, before it fell.</summary>
+    public Body Standing => standing ?? this;
+
+    Body Fallen(Quat tilt) => new(Prop, Family, Clearances, tilt) { standing = Standing };
 
     double AreaUnderBoxes()
     {

@@ -3,7 +3,7 @@ using System.Collections.Concurrent;
 namespace Decorum.Kits;
 
 /// <summary>A kit made ready for the solver. Safe to share between threads.</summary>
-internal sealed class Catalogue(Kit kit, StyleRules styles)
+internal sealed class Catalogue(Kit kit, StyleRules styles, Clearances? clearances = null)
 {
     /// <summary>A recipe's style word is dropped if it would rule out more than this share of the kit.</summary>
     const double MostRuledOut = 0.8;
@@ -16,9 +16,11 @@ internal sealed class Catalogue(Kit kit, StyleRules styles)
 
     public StyleRules Styles { get; } = styles;
 
+    public Clearances Clearances { get; } = clearances ?? Clearances.Usual;
+
     /// <summary>The bodies of a prop and of its variations, by the prop's index in the kit.</summary>
     public Body[] Forms(int family) =>
-        bodies[family] ??= [.. Kit.Props[family].Forms.Select(form => new Body(form, family))];
+        bodies[family] ??= [.. Kit.Props[family].Forms.Select(form => new Body(form, family, Clearances))];
 
     /// <summary>The one request for a query that is made up at run time, so that its answers are kept too.</summary>
     public Want WantFor(string query, Source source) =>

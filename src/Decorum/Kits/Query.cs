@@ -11,6 +11,9 @@ internal sealed class Query
 
     readonly Test test;
 
+    /// <summary>A prop that matches has one of these tag bits. Null if it might match with none of the words.</summary>
+    readonly ulong? neededBits;
+
     /// <param name="text">The query.</param>
     /// <param name="source">Where it was written, for errors.</param>
     /// <param name="spell">Replaces a word by the tag it is a synonym of.</param>
@@ -29,6 +32,8 @@ internal sealed class Query
         test = parser.Parse();
         Words = parser.Words;
         Names = parser.Names;
+        if (Names.Count == 0 && !test("", []))
+            neededBits = BitsOf(Words);
     }
 
     Query(string text, Test test)
@@ -63,6 +68,29 @@ internal sealed class Query
                 return true;
         }
         return false;
+    }
+
+    /// <summary>One of 64 bits for each level of each tag. Different words may share a bit.</summary>
+    public static ulong BitsOf(IReadOnlyList<string> tags)
+    {
+        ulong bits = 0;
+        foreach (string level in tags.SelectMany(tag => tag.Split('.')))
+            bits |= 1UL << (int)(Draws.Hash(level) % 64);
+        return bits;
+    }
+
+    /// <summary>Whether it mentions a prop by name.</summary>
+    public bool Mentions(Prop prop) => Names.Contains(prop.Name, StringComparer.OrdinalIgnoreCase);
+
+    /// <summary>A prop that answers it has one of these among its <see cref="Body.TagBits"/>; null if it need not.</summary>
+    public ulong? NeededBits => neededBits;
+
+    /// <summary>As for its prop, and far quicker when the answer is no.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public bool Matches(Body body)
+    {
+        bool lacksEveryWord = neededBits is { } needed && (body.TagBits & needed) == 0;
+        return !lacksEveryWord && Matches(body.Prop);
     }
 
     public bool Matches(Prop prop) => test(prop.Name, prop.Tags);

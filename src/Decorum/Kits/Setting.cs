@@ -31,6 +31,8 @@ internal sealed class Setting(
 
     public IReadOnlyList<string> Style { get; } = style;
 
+    public string? KitName { get; } = kitName;
+
     /// <summary>The props whose affinity for this purpose is 1.</summary>
     public Prop[] Always =>
         always ??= [.. Catalogue.Kit.Props.Where(prop => Affinity(prop.Affinity) >= 1 && !Clashes(prop.Tags))];
@@ -57,7 +59,7 @@ internal sealed class Setting(
             childPurposes,
             [.. change.Style, .. favoured],
             Style,
-            change.Kit ?? kitName
+            change.Kit ?? KitName
         );
         children[change] = child;
         return child;
@@ -79,7 +81,14 @@ internal sealed class Setting(
         return suitability * liking * liking * liking;
     }
 
-    bool Clashes(IReadOnlyList<string> tags) => Catalogue.Styles.Clash(tags, Style);
+    /// <summary>Whether a prop is of the kit that props are taken from.</summary>
+    public bool IsOfKit(Prop prop) => KitName is null || prop.KitName == KitName;
+
+    /// <summary>Whether a prop's affinity for this purpose is 0.</summary>
+    public bool RulesOut(Prop prop) => Affinity(prop.Affinity) <= 0;
+
+    /// <summary>Whether some tags go against the style.</summary>
+    public bool Clashes(IReadOnlyList<string> tags) => Catalogue.Styles.Clash(tags, Style);
 
     double Liking(IReadOnlyList<string> tags) => StyleRules.Liking(tags, favoured);
 
@@ -96,7 +105,7 @@ internal sealed class Setting(
 
     Choice[] Resolve(Want want)
     {
-        if (want.Queries.Count == 0)
+        if (want.Queries.Length == 0)
             return Matching(want, null, suitedOnly: true, anyStyle: false);
         Choice[] inStyle = FirstAnswer(want, anyStyle: false);
         return inStyle.Length == 0 && want.Insists ? FirstAnswer(want, anyStyle: true) : inStyle;
@@ -109,17 +118,17 @@ internal sealed class Setting(
         {
             Choice[] choices = Matching(want, query, suitedOnly: false, anyStyle);
             if (want.BySuitability && Matching(want, query, suitedOnly: true, anyStyle).Length > 0)
-                return [.. choices.Where(choice => !SuitsOnlyOtherPurposes(choice.Forms[0].Prop))];
+                return [.. choices.Where(choice => !SuitsOnlyOtherPurposes(choice.Forms[0].Prop, query))];
             if (choices.Length > 0)
                 return choices;
         }
         return [];
     }
 
-    bool SuitsOnlyOtherPurposes(Prop prop)
+    bool SuitsOnlyOtherPurposes(Prop prop, Query query)
     {
         bool suitsThis = Affinity(prop.Affinity) > 0;
-        return prop.Affinity.Count > 0 && !suitsThis;
+        return prop.Affinity.Count > 0 && !suitsThis && !query.Mentions(prop);
     }
 
     /// <summary>The props that have a form which will do.</summary>
@@ -130,23 +139,49 @@ internal sealed class Setting(
     Choice[] Matching(Want want, Query? query, bool suitedOnly, bool anyStyle)
     {
         double unlisted = suitedOnly ? 0 : Neutral;
+        IEnumerable<Prop> answering = Catalogue.Kit.Props.SelectMany(prop => prop.Forms).Where(Answers);
         var choices = new List<Choice>();
         for (int family = 0; family < Catalogue.Kit.Props.Count; family++)
         {
             Prop prop = Catalogue.Kit.Props[family];
-            if (!WillDo(prop) && !prop.Variations.Any(WillDo))
+            if (!IsOfKit(prop) || !(WillDo(prop) || prop.Variations.Any(WillDo)))
                 continue;
+
+            // To name a prop is to overrule what the kit says of where it belongs.
+            bool named = IsNamed(prop);
             double affinity = Affinity(prop.Affinity) ?? unlisted;
-            bool ofOtherKit = kitName is not null && prop.KitName != kitName;
-            if (affinity <= 0 || ofOtherKit)
+            if (named && affinity <= 0)
+                affinity = Neutral;
+            if (affinity <= 0)
                 continue;
+
             Body[] forms = [.. Catalogue.Forms(family).Where(body => WillDo(body.Prop))];
-            choices.Add(ChoiceOf(family, forms, affinity));
+            Choice choice = ChoiceOf(family, forms, affinity);
+            choices.Add(named ? choice with { CompanionOnly = false } : choice);
         }
         return [.. choices];
 
-        bool WillDo(Prop form) =>
-            (query is null || query.Matches(form)) && want.Admits(form) && (anyStyle || !Clashes(form.Tags));
+        bool IsNamed(Prop form) => query is not null && query.Mentions(form);
+
+        bool Answers(Prop form) => query is null || query.Matches(form);
+
+        bool WillDo(Prop form)
+        {
+            if (!Answers(form) || !want.Admits(form))
+                return false;
+            if (IsNamed(form))
+                return true;
+            bool suitsStyle = anyStyle || !Clashes(form.Tags);
+            return suitsStyle && (want.HasUsualMount(form) || StandsIn(form));
+        }
+
+        // It was asked for by a word that no prop of a usual mount answers to.
+        bool StandsIn(Prop spare) =>
+            query is not null
+            && query.Words.Any(word =>
+                Query.Has(spare.Tags, word)
+                && !answering.Any(other => want.HasUsualMount(other) && Query.Has(other.Tags, word))
+            );
     }
 
     /// <summary>A prop with only those of its forms that the style likes best.</summary>

@@ -3,12 +3,12 @@ namespace Decorum.Kits;
 /// <summary>
 /// What a rule, a fill or a net asks a kit for. It is compared by reference, so that answers can be kept.
 /// </summary>
-internal sealed class Want(IReadOnlyList<Query> queries, Source source)
+internal sealed class Want(Query[] queries, Source source)
 {
     /// <summary>
     /// In order of preference: the first that the kit can answer is used. With none, affinity alone decides.
     /// </summary>
-    public IReadOnlyList<Query> Queries { get; } = queries;
+    public Query[] Queries { get; } = queries;
 
     public Source Source { get; } = source;
 
@@ -27,11 +27,28 @@ internal sealed class Want(IReadOnlyList<Query> queries, Source source)
     /// <summary>The mounts that can be used, as a bit each.</summary>
     public int Mounts { get; init; } = ~0;
 
+    /// <summary>
+    /// The mounts that will do for a word which no prop of the usual mounts has. A skull then goes on the floor when a
+    /// rule asks for one, though a rule for a plant still takes a tall one and not a small pot.
+    /// </summary>
+    public int SpareMounts { get; init; }
+
     /// <summary>The bit of a mount in <see cref="Mounts"/>.</summary>
     public static int Bit(Mount mount) => 1 << (int)mount;
 
     /// <summary>Whether a prop answers any of the queries, whatever its size and mount.</summary>
     public bool Matches(Prop prop) => Queries.Any(query => query.Matches(prop));
+
+    /// <inheritdoc cref="Matches(Prop)"/>
+    public bool Matches(Body body)
+    {
+        foreach (Query query in Queries)
+        {
+            if (query.Matches(body))
+                return true;
+        }
+        return false;
+    }
 
     /// <summary>The first word asked for that a prop answers to, or else the prop's name.</summary>
     public string WordFor(Prop prop)
@@ -49,11 +66,16 @@ internal sealed class Want(IReadOnlyList<Query> queries, Source source)
     }
 
     /// <summary>Whether a prop's mount and size will do.</summary>
-    public bool Admits(Prop prop) =>
-        (Mounts & Bit(prop.Mount)) != 0 && Width.Holds(prop.Size.X) && Height.Holds(prop.Size.Y);
+    public bool Admits(Prop prop) => AdmitsMount(prop) && AdmitsSize(prop);
+
+    public bool AdmitsMount(Prop prop) => ((Mounts | SpareMounts) & Bit(prop.Mount)) != 0;
+
+    public bool HasUsualMount(Prop prop) => (Mounts & Bit(prop.Mount)) != 0;
+
+    public bool AdmitsSize(Prop prop) => Width.Holds(prop.Size.X) && Height.Holds(prop.Size.Y);
 
     public override string ToString() =>
-        Queries.Count == 0 ? "anything that suits the room" : string.Join(", or else ", Queries);
+        Queries.Length == 0 ? "anything that suits the room" : string.Join(", or else ", Queries.AsEnumerable());
 
     /// <summary>"sofa" of "seat.sofa".</summary>
     static string LastLevel(string tag) => tag[(tag.LastIndexOf('.') + 1)..];

@@ -18,6 +18,12 @@ internal sealed class LootProps
     /// <summary>Surfaces are sampled as finely as the finest overlay.</summary>
     const double SampleStep = 0.1;
 
+    // Every player needs a key. A reward is worth a choice of route, and coins are no great loss to those who miss
+    // them.
+    const string UsualShared = "key";
+    const string UsualUnique = "jewel | potion";
+    const string UsualUnseen = "coin";
+
     /// <summary>The query for a kit that lacks the usual prop of some kind.</summary>
     const string AnyLoot = "key | jewel | potion | coin";
 
@@ -42,9 +48,9 @@ internal sealed class LootProps
         overlay = layout.Overlay;
         bodies = new()
         {
-            [LootKind.Shared] = Bodies(layout.Request, "key"),
-            [LootKind.Unique] = Bodies(layout.Request, "jewel | potion"),
-            [LootKind.Unseen] = Bodies(layout.Request, "coin"),
+            [LootKind.Shared] = Bodies(layout.Request, layout.Request.SharedWhat, UsualShared),
+            [LootKind.Unique] = Bodies(layout.Request, layout.Request.UniqueWhat, UsualUnique),
+            [LootKind.Unseen] = Bodies(layout.Request, layout.Request.UnseenWhat, UsualUnseen),
         };
 
         Scene scene = layout.Level.Scene!;
@@ -85,7 +91,7 @@ internal sealed class LootProps
             Surface = top?.Surface,
             Why = $"it is the loot \"{id}\", placed by what players see",
         };
-        if (space.TryPlace(item) != Refusal.None)
+        if (!space.TryPlace(item).Accepted)
             return null;
 
         string[] names = [.. space.Items.Span.ToArray().Select(placed => placed.Name)];
@@ -93,11 +99,12 @@ internal sealed class LootProps
     }
 
     /// <summary>The props that the request names, or else the usual ones of a kind, or else any loot.</summary>
-    static Body[] Bodies(LootRequest request, string usual)
+    static Body[] Bodies(LootRequest request, string? ofKind, string usual)
     {
         Kit kit = request.Kit
             ?? throw new DecorumException("loot in a furnished scene comes from a kit. Set LootRequest.Kit.");
-        string[] queries = request.What is null ? [usual, AnyLoot] : [request.What];
+        string? asked = ofKind ?? request.What;
+        string[] queries = asked is null ? [usual, AnyLoot] : [asked];
         foreach (string text in queries)
         {
             var query = new Query(text);
@@ -106,7 +113,7 @@ internal sealed class LootProps
                 .. kit
                     .Props.SelectMany(prop => prop.Forms)
                     .Where(prop => prop.Mount is Mount.Surface or Mount.Floor && query.Matches(prop))
-                    .Select(prop => new Body(prop, 0)),
+                    .Select(prop => new Body(prop, 0, Clearances.Usual)),
             ];
             if (found.Length > 0)
                 return found;

@@ -61,6 +61,15 @@ public sealed record LootRequest
     /// </summary>
     public string? What { get; init; }
 
+    /// <summary>A tag query for the shared items, in place of <see cref="What"/>.</summary>
+    public string? SharedWhat { get; init; }
+
+    /// <summary>A tag query for the unique items, in place of <see cref="What"/>.</summary>
+    public string? UniqueWhat { get; init; }
+
+    /// <summary>A tag query for the unseen items, in place of <see cref="What"/>.</summary>
+    public string? UnseenWhat { get; init; }
+
     /// <summary>
     /// With more than one, the level is triangulated for sight and for walking at once. It changes no result.
     /// </summary>

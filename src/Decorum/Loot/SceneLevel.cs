@@ -54,9 +54,12 @@ internal static class SceneLevel
             .. Thresholds(rooms, wall),
         ];
 
-        HashSet<string?> roomIds = [.. rooms.Select(room => room.Id)];
+        ILookup<string?, Room> roomsById = rooms.ToLookup(string? (room) => room.Id);
         IEnumerable<Item> items = scene?.Items ?? [];
-        Item[] obstacles = [.. items.Where(item => roomIds.Contains(item.Room) && BlocksWalking(item, height))];
+        Item[] obstacles =
+        [
+            .. items.Where(item => roomsById[item.Room].Any(room => BlocksWalking(item, height, room.Clearances))),
+        ];
 
         Area open = Areas.Subtract(floors, obstacles.Where(item => BlocksSight(item, height)).Select(WholeFootprint));
         Area ground = Areas.Subtract(floors, obstacles.SelectMany(FootprintsOfParts));
@@ -66,12 +69,12 @@ internal static class SceneLevel
     public static bool OnStorey(Room room, double floor) => Math.Abs(room.Floor - floor) < SameStorey;
 
     /// <summary>A character steps over what is low, and passes under what is high.</summary>
-    static bool BlocksWalking(Item item, double floor)
+    static bool BlocksWalking(Item item, double floor, Clearances clearances)
     {
         if (item.Mount == Mount.Surface)
             return false;
         Bounds box = item.WorldBounds;
-        return box.Min.Y < floor + Site.HeadHeight && box.Max.Y > floor + Body.StepHeight;
+        return box.Min.Y < floor + clearances.Headroom && box.Max.Y > floor + clearances.StepHeight;
     }
 
     static bool BlocksSight(Item item, double floor) =>
@@ -130,7 +133,7 @@ internal static class SceneLevel
     static Vec2[] WholeFootprint(Item item) => Footprint(item, Bounds.Standing(item.Prop.Size));
 
     static IEnumerable<Vec2[]> FootprintsOfParts(Item item) =>
-        new Body(item.Prop, 0).Footprint.Select(box => Footprint(item, box));
+        new Body(item.Prop, 0, Clearances.Usual).Footprint.Select(box => Footprint(item, box));
 
     /// <summary>The floor under a box that is given in an item's frame.</summary>
     static Vec2[] Footprint(Item item, Bounds box)

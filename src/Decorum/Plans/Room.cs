@@ -59,6 +59,9 @@ public sealed record Room(string Id, string? Purpose, IReadOnlyList<Vec2> Outlin
     /// <summary>The level marks it as a corridor, so it is dealt no other purpose.</summary>
     internal bool IsCorridor { get; init; }
 
+    /// <summary>The measures by which it is furnished and checked.</summary>
+    internal Clearances Clearances { get; init; } = Clearances.Usual;
+
     internal Source Source { get; init; }
 
     internal Source PurposeSource { get; init; }

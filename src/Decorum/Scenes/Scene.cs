@@ -23,6 +23,11 @@ public sealed record SceneRoom(Room Room)
     /// <summary>Optional things that were left out. Only listed when explanations are asked for.</summary>
     public IReadOnlyList<Omission> Skipped { get; init; } = [];
 
+    /// <summary>
+    /// What the plan or a recipe said of this room and was not obeyed, each with the place where it was said.
+    /// </summary>
+    public IReadOnlyList<string> Warnings { get; init; } = [];
+
     /// <summary>What the floor is made of.</summary>
     public Material? FloorMaterial { get; init; }
 

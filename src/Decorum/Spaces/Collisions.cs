@@ -14,8 +14,8 @@ internal sealed class Collisions(Space space, double slack = 0)
     /// <summary>The air kept clear before a hung item that asks for no padding of its own.</summary>
     const double ViewDepth = 0.45;
 
-    /// <summary>Padding ends a little below head height, so that things may hang over it.</summary>
-    const double PaddingHeight = Site.HeadHeight - 0.1;
+    /// <summary>Padding ends this far below head height, so that things may hang over it.</summary>
+    const double PaddingBelowHead = 0.1;
 
     /// <summary>An item this near to the floor or the ceiling is held by it.</summary>
     const double ContactGap = 0.015;
@@ -34,12 +34,16 @@ internal sealed class Collisions(Space space, double slack = 0)
         Vec3 size = item.Body.Size;
         if (item.Mount == Mount.Wall)
         {
-            Padding view = item.Padding.Front > 0 ? item.Padding : item.Padding with { Front = ViewDepth };
+            bool isGiven = item.KeepsClear || item.Padding.Front > 0;
+            Padding view = isGiven ? item.Padding : item.Padding with { Front = ViewDepth };
             return item.Pose.Place(view.Around(size, 0, size.Y));
         }
-        if (!item.Stands || item.Padding.IsNone)
+
+        bool keepsRoom = item.KeepsClear || (item.Stands && !item.Padding.IsNone);
+        if (!keepsRoom)
             return null;
-        return item.Pose.Place(item.Padding.Around(size, 0, PaddingHeight));
+        double height = item.Mount == Mount.Floor ? item.Body.Clearances.Headroom - PaddingBelowHead : size.Y;
+        return item.Pose.Place(item.Padding.Around(size, 0, height));
     }
 
     /// <summary>The point of an item that the camera must see, if the item is kept in view.</summary>
@@ -65,7 +69,7 @@ internal sealed class Collisions(Space space, double slack = 0)
         // The designer may pin an item where it has no room around it.
         if (!item.Pinned && Surround(item) is { } surround)
         {
-            refusal = TestSurround(item, surround);
+            refusal = TestSurround(item, surround, self);
             if (refusal != Refusal.None)
                 return refusal;
         }
@@ -176,7 +180,7 @@ internal sealed class Collisions(Space space, double slack = 0)
     /// <summary>Whether an item lies as flat as a rug, and is too large to lie on one.</summary>
     static bool CoversFloor(in Placement item, in Box bounds) =>
         item.Mount == Mount.Floor
-        && bounds.High <= Body.StepHeight
+        && bounds.High <= item.Body.Clearances.RugHeight
         && bounds.HalfWidth * bounds.HalfDepth > SmallQuarterArea;
 
     /// <summary>Tests the outline of an area kept clear, whose claim is only the rectangle around it.</summary>
@@ -194,8 +198,19 @@ internal sealed class Collisions(Space space, double slack = 0)
     }
 
     /// <summary>Whether an item is unwelcome in the padding of another.</summary>
-    bool Crowds(in Placement item, int owner) =>
-        NeedsFloor(item) && !item.Careless && !item.Pinned && space.Items[owner].Group != item.Group;
+    bool Crowds(in Placement item, int owner)
+    {
+        ref readonly Placement keeper = ref space.Items[owner];
+        if (item.Pinned || (item.Careless && !keeper.KeepsClear))
+            return false;
+        if (keeper.Mount == Mount.Floor)
+            return NeedsFloor(item) && keeper.Group != item.Group;
+        return AreOnOneLevel(item, keeper) && item.Parent != owner;
+    }
+
+    /// <summary>Both hang from the ceiling, or both rest on the same item.</summary>
+    static bool AreOnOneLevel(in Placement item, in Placement other) =>
+        item.Mount == other.Mount && item.Host == other.Host;
 
     static bool NeedsFloor(in Placement item) =>
         item.Stands || (item.Mount == Mount.Wall && item.Body.Size.Z > ShallowDepth);
@@ -212,29 +227,34 @@ internal sealed class Collisions(Space space, double slack = 0)
     }
 
     /// <summary>Whether what the item keeps clear is clear now.</summary>
-    Refusal TestSurround(in Placement item, in Box surround)
+    Refusal TestSurround(in Placement item, in Box surround, int self)
     {
-        if (!space.Site.Holds(surround))
+        // What is kept clear on a table may reach over its edge.
+        if (item.Host < 0 && !space.Site.Holds(surround))
             return Refusal.Cramped;
         foreach (int index in space.Claims.Near(surround))
         {
             ref readonly Claim claim = ref space.Claims[index];
-            if (claim.Kind != ClaimKind.Solid || !claim.Box.Overlaps(surround))
+            if (claim.Kind != ClaimKind.Solid || claim.Owner == self || !claim.Box.Overlaps(surround))
                 continue;
-            ref readonly Placement other = ref space.Items[claim.Owner];
-            bool sameGroup = other.Group == item.Group;
-            if (item.Mount == Mount.Wall)
-            {
-                // Only what hangs with it, such as the next cupboard of a run, may be before a hung item.
-                if (other.Mount != Mount.Wall || !sameGroup)
-                    return Refusal.Hidden;
-            }
-            else if (!sameGroup && NeedsFloor(other))
-            {
-                return Refusal.Cramped;
-            }
+            if (IsUnwelcomeAround(item, claim.Owner))
+                return item.Mount == Mount.Wall ? Refusal.Hidden : Refusal.Cramped;
         }
         return Refusal.None;
+    }
+
+    /// <summary>Whether an earlier item may not be in what a new one keeps clear.</summary>
+    bool IsUnwelcomeAround(in Placement item, int earlier)
+    {
+        ref readonly Placement other = ref space.Items[earlier];
+        bool sameGroup = other.Group == item.Group;
+        return item.Mount switch
+        {
+            // Only what hangs with it, such as the next cupboard of a run, may be before a hung item.
+            Mount.Wall => other.Mount != Mount.Wall || !sameGroup,
+            Mount.Floor => !sameGroup && NeedsFloor(other),
+            _ => AreOnOneLevel(item, other) && item.Parent != earlier,
+        };
     }
 
     bool HidesWatchedPoint(Vec3 eye, in Placement item, int self)

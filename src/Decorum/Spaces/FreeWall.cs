@@ -42,12 +42,12 @@ internal sealed class FreeWall(Space space)
 
     /// <summary>
     /// How far from the middle of a short edge of a curved wall a wide thing must stand for its back corners to clear
-    /// the curve. NaN where the curve is too short or too tight for it.
+    /// the curve. Null where the curve is too short or too tight for it.
     /// </summary>
-    public double CurveGap(int index, double width)
+    public double? CurveGap(int index, double width)
     {
         if (CornerGap(index, width, side: -1) is not { } left || CornerGap(index, width, side: 1) is not { } right)
-            return double.NaN;
+            return null;
         return Math.Max(Math.Max(0, left), right);
     }
 
@@ -130,6 +130,10 @@ internal sealed class FreeWall(Space space)
                 Remove(along - apart - padding.Right, along + apart + padding.Left);
             else
                 Remove(along - apart, along + apart);
+
+            // In a room that is filling up, most walls have nothing left after a few claims.
+            if (free.Count == 0)
+                return;
         }
     }
 

@@ -20,8 +20,14 @@ internal struct Placement(Body body, in Pose pose, string name, Setting setting)
     /// <summary>The last part of its id.</summary>
     public string Name = name;
 
-    /// <summary>The request whose words name it better than <see cref="Name"/> does, if any.</summary>
-    public Want? NamedBy;
+    /// <summary>The request that it answers, if it was asked for.</summary>
+    public Want? Want;
+
+    /// <summary>The words of that request name it better than <see cref="Name"/> does.</summary>
+    public bool NamedByWant;
+
+    /// <summary>What must stay true of it.</summary>
+    public Condition[] Conditions = [];
 
     /// <summary>What the spaces on it inherit.</summary>
     public Setting Setting = setting;
@@ -43,11 +49,17 @@ internal struct Placement(Body body, in Pose pose, string name, Setting setting)
     /// <summary>The room that it needs around it.</summary>
     public Padding Padding;
 
-    /// <summary>It may close off a stretch of empty floor.</summary>
+    /// <summary>A recipe gave that padding, so it holds for any prop on any mount, and against disorder too.</summary>
+    public bool KeepsClear;
+
+    /// <summary>The room cannot do without it, so it may close off a stretch of empty floor.</summary>
     public bool Essential;
 
     /// <summary>It was dropped or shoved there, with no regard for the room that others like to have.</summary>
     public bool Careless;
+
+    /// <summary>The designer has taken it out of the finished room.</summary>
+    public bool Removed;
 
     /// <summary>Which of the room's pins put it there, or -1.</summary>
     public int Pin = -1;
@@ -77,7 +89,7 @@ internal struct Placement(Body body, in Pose pose, string name, Setting setting)
     public int Claim;
 
     /// <summary>What it is called in its id and in explanations.</summary>
-    public readonly string Label => NamedBy?.WordFor(Body.Prop) ?? Name;
+    public readonly string Label => NamedByWant ? Want!.WordFor(Body.Prop) : Name;
 
     /// <summary>The designer put it there.</summary>
     public readonly bool Pinned => Pin >= 0;
@@ -92,7 +104,7 @@ internal struct Placement(Body body, in Pose pose, string name, Setting setting)
     /// <summary>A character has to walk around it.</summary>
     public readonly bool IsObstacle => Host < 0 && !IsRug && !CanBeWalkedUnder && !CanBeSteppedOver;
 
-    readonly bool CanBeWalkedUnder => Pose.Y >= Site.HeadHeight + HeadMargin;
+    readonly bool CanBeWalkedUnder => Pose.Y >= Body.Clearances.Headroom + HeadMargin;
 
-    readonly bool CanBeSteppedOver => Pose.Y + Body.Size.Y <= Body.StepHeight - StepMargin;
+    readonly bool CanBeSteppedOver => Pose.Y + Body.Size.Y <= Body.Clearances.StepHeight - StepMargin;
 }

@@ -19,7 +19,12 @@ internal enum Refusal
     CutsWalkway,
     Unreachable,
     Relation,
+    Intrudes,
+    Size,
+    Unique,
+    TooMany,
     Companion,
+    Fill,
     Full,
 }
 
@@ -45,7 +50,12 @@ internal static class Refusals
             Refusal.CutsWalkway => "cut a walkway",
             Refusal.Unreachable => "could not be reached",
             Refusal.Relation => "broke a relation that must hold",
-            Refusal.Companion => "left no room for a required companion",
+            Refusal.Intrudes => "broke a condition of an earlier item",
+            Refusal.Size => "was not of the size asked for",
+            Refusal.Unique => "would have been a second of a unique prop",
+            Refusal.TooMany => "would have been one too many",
+            Refusal.Companion => "lacked a required companion",
+            Refusal.Fill => "could not hold what its fill requires",
             Refusal.Full => "went over the limit of items in a room",
             _ => "fitted",
         };

@@ -74,9 +74,13 @@ internal sealed class RoomCheck
                 if (Carries(host, surface, item))
                     found = claim.Owner;
             }
+            if (Stacking.IsBlock(host.Body) && Carries(host, WholeTop(host.Body), item))
+                found = claim.Owner;
         }
         return found;
     }
+
+    static Surface WholeTop(Body block) => new(new Vec3(0, block.Size.Y, 0), block.Size.Flat);
 
     /// <summary>Whether a surface is under the middle of an item, with room for the item there.</summary>
     static bool Carries(in Placement host, Surface surface, in Placement item)

@@ -21,7 +21,7 @@ internal static class SceneItems
         Quat attitude = item.Attitude;
         Vec2 forward = HeadingOf(attitude);
         Prop prop = Resized(item.Prop, item.Scale / item.Prop.Scale);
-        var body = new Body(prop, 0, TiltOf(attitude, forward));
+        var body = new Body(prop, 0, site.Room.Clearances, TiltOf(attitude, forward));
 
         Vec3 origin = item.ToWorld(default);
         Vec2 at = site.World.Local(origin.Flat - body.Offset.Flat.Turned(forward));

@@ -7,9 +7,6 @@ namespace Decorum.Spaces;
 /// </summary>
 internal sealed class Site
 {
-    /// <summary>A character walks under what is higher.</summary>
-    public const double HeadHeight = 1.8;
-
     /// <summary>A wall this near to the back of a thing can hold it.</summary>
     const double BackingGap = 0.012;
 

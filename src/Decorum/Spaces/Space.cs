@@ -13,21 +13,14 @@ internal sealed class Space
     /// <summary>The camera must see a door at its middle, and at this share of the way to each side.</summary>
     const double WatchedDoorShare = 0.7;
 
-    /// <summary>A line of sight is clear from this height up, so a low table may stand in it.</summary>
-    const double SightBottom = 0.75;
-
-    /// <summary>It is clear up to eye level.</summary>
-    const double SightTop = 1.6;
-
-    /// <summary>Its width, as a share of the narrower of its two items.</summary>
-    const double SightWidthShare = 0.7;
-
-    /// <summary>It stops this short of each of them.</summary>
-    const double SightGap = 0.02;
-
     readonly Collisions collisions;
 
-    public Space() => collisions = new Collisions(this);
+    public Space()
+    {
+        collisions = new Collisions(this);
+        Conditions = new RoomConditions(this);
+        Layout = new RoomLayout(this);
+    }
 
     public Site Site { get; private set; } = null!;
 
@@ -37,6 +30,19 @@ internal sealed class Space
     public ClaimIndex Claims { get; } = new();
 
     public Walkways Walkways { get; } = new();
+
+    public RoomConditions Conditions { get; }
+
+    /// <summary>The room as constraints and score terms see it.</summary>
+    public RoomLayout Layout { get; }
+
+    /// <summary>Working memory for a relation that is being tested.</summary>
+    public RefList<RelationTarget> Targets { get; } = new();
+
+    /// <summary>
+    /// What a recipe or the plan asked for in vain. They are not taken back, as no other pose would help.
+    /// </summary>
+    public List<Remark> Warnings { get; } = [];
 
     /// <summary>The points that the camera must see, with the item that each is on, or -1 for a door.</summary>
     public RefList<(Vec3 Point, int Owner)> Watched { get; } = new();
@@ -74,7 +80,8 @@ internal sealed class Space
     }
 
     /// <summary>The present state, to which <see cref="Rollback"/> can return.</summary>
-    public Mark Now => new(Items.Count, Claims.Count, Watched.Count, Notes.Count, Walkways.Now, Covered);
+    public Mark Now =>
+        new(Items.Count, Claims.Count, Watched.Count, Notes.Count, Walkways.Now, Conditions.Now, Covered);
 
     /// <summary>Starts again from an empty room.</summary>
     /// <param name="site">The room.</param>
@@ -94,6 +101,8 @@ internal sealed class Space
         Items.Count = 0;
         Watched.Count = 0;
         Notes.Count = 0;
+        Warnings.Clear();
+        Conditions.Reset();
 
         Claims.Reset(site.Size);
         foreach (Claim claim in site.Claims)
@@ -114,6 +123,14 @@ internal sealed class Space
     /// <summary>Records that something was left out.</summary>
     public void Note(in Note note) => Notes.Add(note with { Items = Items.Count });
 
+    /// <summary>Records that something which was written had no effect, unless that has been said already.</summary>
+    public void Warn(Source at, string message)
+    {
+        var remark = new Remark(at, message);
+        if (!Warnings.Contains(remark))
+            Warnings.Add(remark);
+    }
+
     /// <summary>Records a pose that was refused, if a journal is being kept.</summary>
     public void Reject(Body body, in Pose pose, Refusal why) =>
         Journal?.Rejected.Add(new Rejection(pose.Place(body.Bounds), why));
@@ -126,6 +143,7 @@ internal sealed class Space
             Used[Items[i].Body.Family]--;
         Claims.CutBack(mark.Claims);
         Walkways.Rollback(mark.Walkways);
+        Conditions.Rollback(mark.Conditions);
         Items.Count = mark.Items;
         Watched.Count = mark.Watched;
         Notes.Count = mark.Notes;
@@ -133,34 +151,39 @@ internal sealed class Space
     }
 
     /// <summary>Adds the item as the last of <see cref="Items"/>, or changes nothing and says why not.</summary>
-    public Refusal TryPlace(in Placement item)
+    public Verdict TryPlace(in Placement item)
     {
         if (Items.Count >= Limits.ItemsInRoom)
-            return Refusal.Full;
+            return new Verdict(Refusal.Full);
         Refusal refusal = collisions.Test(item, Items.Count);
+        if (refusal != Refusal.None)
+            return new Verdict(refusal);
+        Verdict verdict = Conditions.Admit(item);
+        if (!verdict.Accepted)
+            return verdict;
+
+        Mark before = Now;
+        Add(item);
+        verdict = Conditions.Welcome(before.Items);
         // Walkways last: the dearest test.
-        if (refusal == Refusal.None && (item.IsObstacle || item.Body.Uses.Length > 0))
-            refusal = TryAddToWalkways(item, Items.Count);
-        if (refusal == Refusal.None)
-            Add(item);
-        return refusal;
+        if (verdict.Accepted && (item.IsObstacle || item.Body.Uses.Length > 0))
+            verdict = new Verdict(JoinWalkways(item, before.Items));
+        if (!verdict.Accepted)
+            Rollback(before);
+        return verdict;
     }
 
-    /// <summary>Keeps the air between two items clear, if it is clear now.</summary>
-    public bool TryKeepSight(int from, int to)
+    /// <summary>Keeps the air between an item and a target clear, if it is clear now.</summary>
+    /// <param name="from">The item.</param>
+    /// <param name="target">The bounds of the target.</param>
+    /// <param name="to">The target's index, or -1 if it is a part of the room.</param>
+    public bool TryKeepSight(int from, in Box target, int to)
     {
-        Box viewer = Items[from].Bounds;
-        Box target = Items[to].Bounds;
-        Vec2 direction = (target.Centre - viewer.Centre).Unit;
-        Vec2 start = viewer.Centre + direction * (viewer.Reach(direction) + SightGap);
-        Vec2 end = target.Centre - direction * (target.Reach(direction) + SightGap);
-        bool noAirBetween = (end - start).Dot(direction) <= 0;
-        if (noAirBetween)
+        if (SightLine.Between(Items[from].Bounds, target) is not { } sight)
             return true;
-
-        double halfWidth = Math.Min(viewer.HalfWidth, target.HalfWidth) * SightWidthShare;
-        Box sight = Box.Along(start, end, halfWidth, SightBottom, SightTop);
-        if (!collisions.IsClear(sight, from, to) || !Site.Holds(sight))
+        // A line that meets a window at a slant has one corner in the wall, so only its middle must be in the room.
+        Box inRoom = to < 0 ? SightLine.MiddleOf(sight) : sight;
+        if (!collisions.IsClear(sight, from, to) || !Site.Holds(inRoom))
             return false;
         Claims.Add(new Claim(sight, ClaimKind.View, -1));
         return true;
@@ -173,10 +196,16 @@ internal sealed class Space
     public bool TryMove(int index, Body body, in Pose pose)
     {
         Placement original = Items[index];
-        Placement moved = original with { Body = body, Pose = pose, Careless = true, Padding = default };
+        Padding padding = original.KeepsClear ? original.Padding : default;
+        Placement moved = original with { Body = body, Pose = pose, Careless = true, Padding = padding };
         if (collisions.Test(moved, index) != Refusal.None || Site.KeepsInView(body.Prop))
             return false;
         Items[index] = moved;
+        if (!Conditions.SurviveMove(index))
+        {
+            Items[index] = original;
+            return false;
+        }
 
         // What can be reached with the item in both places can be reached with it in one, and that is far quicker to
         // ask. Only if that fails are the walkways worked out afresh.
@@ -187,6 +216,9 @@ internal sealed class Space
         if (TestWalkways(index) == Refusal.None)
         {
             Claims.Replace(original.Claim, moved.Bounds);
+            // The claim on what an item keeps clear comes straight after its own.
+            if (moved.KeepsClear)
+                Claims.Replace(original.Claim + 1, Collisions.Surround(moved)!.Value);
             return true;
         }
 
@@ -241,6 +273,42 @@ internal sealed class Space
         return false;
     }
 
+    /// <summary>Whether an item is another, or was placed for it at any remove.</summary>
+    public bool BelongsTo(int item, int other)
+    {
+        for (int above = item; above >= 0; above = Items[above].Parent)
+        {
+            if (above == other)
+                return true;
+        }
+        return false;
+    }
+
+    /// <summary>Whether anything in the room answers a query.</summary>
+    public bool Holds(Query query)
+    {
+        foreach (ref readonly Placement item in Items.Span)
+        {
+            if (query.Matches(item.Body))
+                return true;
+        }
+        return false;
+    }
+
+    /// <summary>The prop of the first item from an index on that was placed for a request, if there is one.</summary>
+    public Body? FirstFor(Want want, int from)
+    {
+        for (int item = from; item < Items.Count; item++)
+        {
+            if (ReferenceEquals(Items[item].Want, want))
+                return Items[item].Body.Standing;
+        }
+        return null;
+    }
+
+    public Footprint FootprintOf(int item) =>
+        new(Site, Items[item].Bounds, Items[item].Body.Prop) { HasFallen = !Items[item].Body.Upright };
+
     void WatchDoors()
     {
         for (int i = 0; i < Site.Openings.Length; i++)
@@ -257,15 +325,11 @@ internal sealed class Space
         }
     }
 
-    /// <summary>Adds an item to the walkways, or leaves them as they were and says why not.</summary>
-    Refusal TryAddToWalkways(in Placement item, int index)
+    /// <summary>Adds an item to the walkways, and says what that spoils. The caller then rolls back.</summary>
+    Refusal JoinWalkways(in Placement item, int index)
     {
-        Walkways.Mark before = Walkways.Now;
         int stranded = AddToWalkways(item, index);
-        Refusal refusal = stranded > MayStrand && !item.Essential ? Refusal.CutsWalkway : TestWalkways(index);
-        if (refusal != Refusal.None)
-            Walkways.Rollback(before);
-        return refusal;
+        return stranded > MayStrand && !item.Essential ? Refusal.CutsWalkway : TestWalkways(index);
     }
 
     /// <summary>Returns how many cells of empty floor the item closes off.</summary>
@@ -298,6 +362,7 @@ internal sealed class Space
         int Watched,
         int Notes,
         Walkways.Mark Walkways,
+        RoomConditions.Mark Conditions,
         double Covered
     );
 }

@@ -66,15 +66,37 @@ static class Sample
         string props = "",
         string more = "",
         FurnishOptions options = null
+    ) => Furnisher(rules, props, more, options).Furnish(plan ?? Room("test", 6, 5), seed);
+
+    public static Furnisher Furnisher(
+        string rules,
+        string props = "",
+        string more = "",
+        FurnishOptions options = null
     ) =>
-        new Furnisher(
+        new(
             Kit(Blocks + props),
             Book($"test: {{full: 1, place: [{rules}]}}\n{more}"),
             options ?? new() { Disorder = 0, Explain = true }
-        ).Furnish(plan ?? Room("test", 6, 5), seed);
+        );
 
     public static Item[] Tagged(this Scene scene, string tag) =>
         [.. scene.Items.Where(item => item.Prop.TagWords.Contains(tag))];
+
+    /// <summary>The names of a scene's props, in the order of placing.</summary>
+    public static string Names(this Scene scene) => string.Join(" ", scene.Items.Select(item => item.Prop.Name));
+
+    public static Omission[] Unmet(this Scene scene) => [.. scene.Rooms.SelectMany(room => room.Unmet)];
+
+    /// <summary>The least distance between two items, on the plan.</summary>
+    public static double GapTo(this Item item, Item other) => Oracle.Footprint(item).Distance(Oracle.Footprint(other));
+
+    /// <summary>The same rules, with each of the first few seeds.</summary>
+    public static Scene[] Several(string rules, int seeds = 12, Plan plan = null, string props = "", string more = "")
+    {
+        Furnisher furnisher = Furnisher(rules, props, more);
+        return [.. Seeds(seeds).Select(seed => furnisher.Furnish(plan ?? Room("test", 6, 5), seed))];
+    }
 
     public static Item One(this Scene scene, string tag) => Assert.Single(scene.Tagged(tag));
 

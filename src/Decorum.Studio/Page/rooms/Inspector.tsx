@@ -141,6 +141,16 @@ const RoomList = ({ rooms }: { rooms: Room[] }) => (
   </Group>
 );
 
+const Warnings = ({ lines }: { lines: string[] }) => (
+  <Group title="Warnings">
+    {lines.map((line) => (
+      <p key={line} class="bad">
+        {line}
+      </p>
+    ))}
+  </Group>
+);
+
 export function Inspector({ session, purposes }: { session: Session; purposes: string[] }) {
   const { drawn, shape, room, item, editable, value } = session;
   return (
@@ -172,6 +182,7 @@ export function Inspector({ session, purposes }: { session: Session; purposes: s
         {!shape && <p class="dim">Click an item to see the rule that placed it, or a floor to change its room.</p>}
         {!shape && editable && <button onClick={() => session.drawRoom(0)}>Add a room</button>}
       </Group>
+      {value?.warnings && value.warnings.length > 0 && <Warnings lines={value.warnings} />}
       {room && shape ? (
         <Omissions session={session} room={room} shape={shape} />
       ) : (

@@ -22,11 +22,9 @@ internal sealed class AnchorPoses(Space space)
 
             for (int landing = 0; landing < Jitter.Tries; landing++)
             {
-                // The last try is square on the anchor, where a snug fit has its best chance.
-                Jitter jitter = landing < Jitter.Tries - 1 ? rule.Jitter : default;
-                Pose pose = anchor.Landing(body, jitter, search.Draws.For(index).For(landing)).Turned(rule.Turn);
+                Pose pose = rule.Landing(space.Site, anchor, body, landing, search.Draws.For(index));
                 // Every anchor's first landing is tried before the later ones of any.
-                search.Add(Hanging.At(space.Site, body, pose, body.Prop.Mount, anchor.Pose.Forward), -landing);
+                search.Add(pose, -landing);
             }
         }
     }
@@ -36,7 +34,7 @@ internal sealed class AnchorPoses(Space space)
         if (search.Body.IsRug)
             return false;
 
-        Pose pose = anchor.Landing(search.Body, default, search.Draws);
+        Pose pose = anchor.Shifted(search.Rule.Shift).Landing(search.Body, default, search.Draws);
         double low = search.Underside;
         var spot = new Box(pose.At, pose.Forward, SpotRadius, SpotRadius, low, low + search.Body.Size.Y);
         foreach (int index in space.Claims.Near(spot))

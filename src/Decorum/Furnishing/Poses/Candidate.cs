@@ -22,13 +22,19 @@ internal readonly record struct Candidate(
     /// <summary>Moves the best of the candidates from an index on to that index. The earlier wins a tie.</summary>
     public static Candidate TakeBest(RefList<Candidate> candidates, int index)
     {
-        int best = index;
-        for (int other = index + 1; other < candidates.Count; other++)
+        Span<Candidate> left = candidates.Span[index..];
+        int best = 0;
+        double highest = left[0].Score;
+        for (int other = 1; other < left.Length; other++)
         {
-            if (candidates[other].Score > candidates[best].Score)
+            if (left[other].Score > highest)
+            {
                 best = other;
+                highest = left[other].Score;
+            }
         }
-        (candidates[index], candidates[best]) = (candidates[best], candidates[index]);
-        return candidates[index];
+        if (best > 0)
+            (left[0], left[best]) = (left[best], left[0]);
+        return left[0];
     }
 }

@@ -19,9 +19,15 @@ internal sealed class CompanionSlots(Space space)
     readonly RefList<Slot> slots = new();
     readonly RefList<AnchorPoint> anchors = new();
 
-    /// <summary>The slots for a number of companions; around a parent or on its anchors, every slot that there is.</summary>
-    public Listing List(CompanionRule rule, in Request request, int count)
+    /// <summary>
+    /// The slots for a number of companions; around a parent or on its anchors, every slot that there is.
+    /// </summary>
+    /// <param name="rule">The rule.</param>
+    /// <param name="request">Names the parent.</param>
+    /// <param name="asked">How many companions; null for one at each place.</param>
+    public Listing List(CompanionRule rule, in Request request, int? asked)
     {
+        int count = asked ?? rule.At.Length;
         int start = slots.Count;
         int places = rule.At.Length;
         int each = Math.Max(1, (count + places - 1) / places);
@@ -34,11 +40,29 @@ internal sealed class CompanionSlots(Space space)
             if (where == Where.Around)
                 AddAround(space.Items[request.Parent].Body, rule.Spacing);
             else if (where == Where.Anchor)
-                AddInLine(where, CompanionPoses.NamedAnchors(space, request.Parent, rule.Anchor!, anchors));
+                AddAnchors(rule, request, asked);
             else
                 AddInLine(where, each);
         }
         return new Listing(slots, start, slots.Count - start);
+    }
+
+    /// <summary>With fewer companions than anchors, any of the anchors may be those that are filled.</summary>
+    void AddAnchors(CompanionRule rule, in Request request, int? asked)
+    {
+        int first = slots.Count;
+        int count = CompanionPoses.NamedAnchors(space, request.Parent, rule.Anchor!, anchors);
+        AddInLine(Where.Anchor, count);
+        if ((asked ?? rule.Quota?.Most ?? count) >= count)
+            return;
+
+        Draws shuffle = request.Draws.For("anchors");
+        for (int index = 0; index < count - 1; index++)
+        {
+            int here = first + index;
+            int other = here + shuffle.For(index).Below(count - index);
+            (slots[here], slots[other]) = (slots[other], slots[here]);
+        }
     }
 
     void AddInLine(Where where, int count)
@@ -47,7 +71,9 @@ internal sealed class CompanionSlots(Space space)
             slots.Add(new Slot(where, index, count, where));
     }
 
-    /// <summary>Facing pairs down the long sides first and the ends last, so that a few seats still look meant.</summary>
+    /// <summary>
+    /// Facing pairs down the long sides first and the ends last, so that a few seats still look meant.
+    /// </summary>
     void AddAround(Body table, double spacing)
     {
         if (table.IsRound)
@@ -92,12 +118,23 @@ internal sealed class CompanionSlots(Space space)
         }
     }
 
-    /// <summary>One rule's slots, in the order in which to fill them. Disposing of it takes them off the stack.</summary>
+    /// <summary>
+    /// One rule's slots, in the order in which to fill them. Disposing of it takes them off the stack.
+    /// </summary>
     internal readonly struct Listing(RefList<Slot> slots, int start, int count) : IDisposable
     {
         public int Count => count;
 
         public Slot this[int index] => slots[start + index];
+
+        /// <summary>Puts the slots in order of a number for each. Equal ones keep their order.</summary>
+        public void SortByFalling(double[] ranks)
+        {
+            Span<Slot> own = slots.Span.Slice(start, count);
+            Slot[] unsorted = own.ToArray();
+            Slot[] sorted = [.. Enumerable.Range(0, count).OrderByDescending(i => ranks[i]).Select(i => unsorted[i])];
+            sorted.CopyTo(own);
+        }
 
         public void Dispose() => slots.Count = start;
     }

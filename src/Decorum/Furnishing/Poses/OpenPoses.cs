@@ -1,10 +1,12 @@
 namespace Decorum.Furnishing;
 
-/// <summary>Finds poses away from the walls, on the floor or under the ceiling, from a grid of where the prop fits.</summary>
+/// <summary>
+/// Finds poses away from the walls, on the floor or under the ceiling, from a grid of where the prop fits.
+/// </summary>
 internal sealed class OpenPoses(Space space)
 {
-    /// <summary>What hangs from the ceiling in the open stays this high, so that a character passes under it.</summary>
-    public const double LowestHanging = 1.95;
+    /// <summary>Metres between a character's head and what hangs from the ceiling in the open.</summary>
+    const double OverHead = 0.15;
 
     /// <summary>The bonus for a long side that follows the long side of the room.</summary>
     const double ParallelBonus = 0.3;
@@ -22,6 +24,10 @@ internal sealed class OpenPoses(Space space)
     const double SamplePenalty = 0.3;
 
     const int SamplesPerRing = 2;
+    const int SamplesIfThorough = 24;
+
+    /// <summary>A thing that must be near another is tried this share of the way to its greatest distance.</summary>
+    const double NearShare = 0.8;
 
     // The distances from which one thing is placed to face another, as a sofa faces a screen.
     const double NearestFacing = 1.5;
@@ -33,10 +39,13 @@ internal sealed class OpenPoses(Space space)
 
     readonly FreeFloor floor = new(space);
 
+    /// <summary>The least height under what hangs from the ceiling in the open.</summary>
+    public static double LowestHanging(Site site) => site.Room.Clearances.Headroom + OverHead;
+
     public void Find(in PoseSearch search)
     {
         bool overhead = search.Body.Prop.Mount == Mount.Ceiling;
-        if (overhead && search.Underside < LowestHanging)
+        if (overhead && search.Underside < LowestHanging(space.Site) - Box.Touch)
             return;
 
         // A thing with the same room before and behind it fills the same cells facing either way.
@@ -57,7 +66,16 @@ internal sealed class OpenPoses(Space space)
 
         if (search.Where == Where.Free)
             AddFacingTargets(search);
+        if (IsSampled(search) && search.IsThorough)
+            AddByTargets(search);
     }
+
+    /// <summary>
+    /// The centre is one spot. A lamp keeps to the middle too, unless a condition drives it from there.
+    /// </summary>
+    static bool IsSampled(in PoseSearch search) =>
+        search.Where == Where.Free
+        || (search.Where == Where.Ceiling && (search.IsThorough || search.Rule.Relations.Length > 0));
 
     /// <summary>Whether the long side of a prop lies along the long side of the room.</summary>
     bool FollowsRoom(Body body, Vec2 forward)
@@ -82,7 +100,7 @@ internal sealed class OpenPoses(Space space)
         int peeled = 0;
         while (true)
         {
-            if (search.Where == Where.Free)
+            if (IsSampled(search))
                 AddSamples(search, heading, count, peeled, draws.For(peeled));
 
             // Each ring is twice as deep as the last, so a hall takes few more steps than a closet.
@@ -101,14 +119,17 @@ internal sealed class OpenPoses(Space space)
     void AddSamples(in PoseSearch search, in Heading heading, int count, int peeled, Draws draws)
     {
         double bonus = heading.Grain + Roominess(search, peeled) - SamplePenalty;
-        for (int sample = 0; sample < SamplesPerRing; sample++)
+        int samples = search.IsThorough ? SamplesIfThorough : SamplesPerRing;
+        for (int sample = 0; sample < samples; sample++)
         {
             int cell = floor.Cells.Nth(draws.For(sample).Below(count));
             Add(search, heading, floor.Cells.Point(cell), bonus);
         }
     }
 
-    /// <summary>The bonus for a pose with some cells of open floor around it. A rule may ask for the edge instead.</summary>
+    /// <summary>
+    /// The bonus for a pose with some cells of open floor around it. A rule may ask for the edge instead.
+    /// </summary>
     static double Roominess(in PoseSearch search, int cells)
     {
         double limit = search.Rule.Align == Align.End ? -RoomyBonus : RoomyBonus;
@@ -118,15 +139,39 @@ internal sealed class OpenPoses(Space space)
     /// <summary>Few cells of the grid face a target squarely, so such poses are worked out from the target.</summary>
     static void AddFacingTargets(in PoseSearch search)
     {
-        foreach (ref readonly RelationScorer.Target target in search.Relations.Targets)
+        foreach (ref readonly RelationTarget target in search.Relations.Targets)
         {
-            if (target.Relation.Kind is not (RelationKind.Facing or RelationKind.Opposite))
+            if (target.Relation.Kind is not (Faces or Opposite))
                 continue;
-            Box box = target.Box;
+            Box box = target.Footprint.Box;
             for (double gap = NearestFacing; gap <= FarthestFacing; gap += FacingStep)
             {
                 Vec2 at = box.Centre + box.Forward * (box.HalfDepth + gap + search.Body.Size.Z / 2);
-                search.Add(new Pose(at, search.Underside, -box.Forward), bonus: 0);
+                Add(search, new Pose(at, search.Underside, -box.Forward), bonus: 0);
+            }
+        }
+    }
+
+    /// <summary>
+    /// In a hall, no random cell may be near or under a target, so poses are worked out around it too.
+    /// </summary>
+    static void AddByTargets(in PoseSearch search)
+    {
+        foreach (ref readonly RelationTarget target in search.Relations.Targets)
+        {
+            if (!target.Relation.NeedsTarget)
+                continue;
+            Box box = target.Footprint.Box;
+            Add(search, new Pose(box.Centre, search.Underside, box.Forward), bonus: 0);
+
+            Vec2 outward = box.Forward;
+            double gap = NearShare * target.Relation.Distance;
+            for (int side = 0; side < 4; side++)
+            {
+                Vec2 at = box.Centre + outward * (box.Reach(outward) + gap + search.Body.Size.Z / 2);
+                Add(search, new Pose(at, search.Underside, -outward), bonus: 0);
+                Add(search, new Pose(at, search.Underside, outward), bonus: 0);
+                outward = outward.Right;
             }
         }
     }
@@ -134,11 +179,14 @@ internal sealed class OpenPoses(Space space)
     static void Add(in PoseSearch search, in Heading heading, Vec2 cell, double bonus)
     {
         var pose = new Pose(cell + heading.Offset, search.Underside, heading.Forward);
-        search.Add(pose, bonus);
-        // Only a relation can tell the two ways of an even prop apart.
-        if (heading.Even && search.Rule.Relations.Length > 0)
-            search.Add(pose with { Forward = -heading.Forward }, bonus);
+        Add(search, pose, bonus);
+        // Only a relation or a constraint can tell the two ways of an even prop apart.
+        if (heading.Even && (search.Rule.Relations.Length > 0 || search.Rule.HasOwnConstraint))
+            Add(search, pose with { Forward = -heading.Forward }, bonus);
     }
+
+    static void Add(in PoseSearch search, in Pose pose, double bonus) =>
+        search.Add((pose with { At = pose.Point(search.Rule.Shift) }).Turned(search.Rule.Turn), bonus);
 
     /// <summary>One way for the prop to face.</summary>
     /// <param name="Forward">Where its front points.</param>

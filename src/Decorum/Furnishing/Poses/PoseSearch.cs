@@ -1,15 +1,21 @@
 namespace Decorum.Furnishing;
 
-/// <summary>One search for the poses of a prop in a room: what is sought, and how each pose that is found is ranked.</summary>
+/// <summary>
+/// One search for the poses of a prop in a room: what is sought, and how each pose that is found is ranked.
+/// </summary>
 internal readonly struct PoseSearch
 {
     /// <summary>The weight of a pose's own luck, which differs from attempt to attempt.</summary>
     const double LuckWeight = 1.2;
 
-    /// <summary>The weight of the seed's liking for a heading, beside a weight of 1 for its liking for a region.</summary>
+    /// <summary>
+    /// The weight of the seed's liking for a heading, beside a weight of 1 for its liking for a region.
+    /// </summary>
     const double HeadingWeight = 0.5;
 
-    /// <summary>Luck is drawn for cells of about 14 cm. The odd figure keeps round positions off the cells' edges.</summary>
+    /// <summary>
+    /// Luck is drawn for cells of about 14 cm. The odd figure keeps round positions off the cells' edges.
+    /// </summary>
     const double LuckCellsPerMetre = 7.01;
 
     /// <summary>The seed's liking is drawn for regions of about 1.3 m, the size of a piece of furniture.</summary>
@@ -41,19 +47,28 @@ internal readonly struct PoseSearch
 
     public required FailureReport? Report { get; init; }
 
+    /// <summary>The conditions of earlier items bar this prop from some places.</summary>
+    public required bool IsWatched { get; init; }
+
+    /// <summary>
+    /// Conditions may leave only odd spots, so many more poses than the few that look best are listed.
+    /// </summary>
+    public required bool IsThorough { get; init; }
+
     /// <summary>The height of the prop's underside.</summary>
     public double Underside => Rule.UndersideOf(Body, Space.Site);
 
-    /// <summary>Lists a pose, unless it breaks a relation that must hold.</summary>
+    /// <summary>Lists a pose, unless it breaks a condition.</summary>
     /// <param name="pose">The pose.</param>
     /// <param name="bonus">How much better it looks than another of its place.</param>
     public void Add(in Pose pose, double bonus)
     {
-        double? relationsMerit = Rule.Relations.Length == 0 ? 0 : Relations.Merit(pose.Place(Body.Bounds));
-        if (relationsMerit is not { } merit)
+        RelationScorer.Rating rating = Relations.Rate(Body, pose);
+        Verdict foreseen = Foresee(pose, rating);
+        if (!foreseen.Accepted)
         {
-            Report?.Count(Outcome.Refused(Refusal.Relation));
-            Space.Reject(Body, pose, Refusal.Relation);
+            Report?.Count(foreseen);
+            Space.Reject(Body, pose, foreseen.Refusal);
             return;
         }
 
@@ -65,8 +80,18 @@ internal readonly struct PoseSearch
         Draws liking = Fate.For(heading);
         double lean = HeadingWeight * liking.Unit + ForCell(liking, pose.At, RegionsPerMetre).Unit;
 
-        double score = Rank + bonus + Candidate.MeritWeight * merit + LuckWeight * luck + lean;
-        Found.Add(new Candidate(pose, Where, score, merit));
+        double score = Rank + bonus + Candidate.MeritWeight * rating.Merit + LuckWeight * luck + lean;
+        Found.Add(new Candidate(pose, Where, score, rating.Merit));
+    }
+
+    /// <summary>The refusal that the space's conditions are sure to give, which spares one of the few tries.</summary>
+    Verdict Foresee(in Pose pose, in RelationScorer.Rating rating)
+    {
+        if (rating.Broken is not null)
+            return new Verdict(Refusal.Relation, rating.Broken);
+        if (IsWatched && Space.Conditions.Forbidding(Body, pose) is { } earlier)
+            return new Verdict(Refusal.Intrudes, earlier);
+        return default;
     }
 
     /// <summary>A number that differs for each of the four square headings, and is steady under rounding.</summary>

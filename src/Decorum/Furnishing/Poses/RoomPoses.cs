@@ -22,6 +22,19 @@ internal sealed class RoomPoses(Space space, RelationScorer relations)
     )
     {
         relations.Prepare(rule);
+        bool isWatched = space.Conditions.Watch(body);
+        bool isConstrained = isWatched || rule.Conditions.Length > 0;
+        // A game's own constraint cannot be foreseen, so its item needs many poses from the start.
+        bool thorough = isConstrained && (request.Essential || rule.HasOwnConstraint);
+        var sought = new Sought(rule, body, spacing, into, report, isWatched);
+        Search(sought, request, thorough);
+        if (isConstrained && !thorough && into.Count == 0)
+            Search(sought, request, thorough: true);
+    }
+
+    void Search(in Sought sought, in Request request, bool thorough)
+    {
+        var (rule, body, spacing, into, report, isWatched) = sought;
         Draws draws = request.Draws.For("where");
         Draws fate = request.Fate.For("way");
         double rank = 0;
@@ -40,6 +53,8 @@ internal sealed class RoomPoses(Space space, RelationScorer relations)
                 Fate = fate,
                 Found = into,
                 Report = report,
+                IsWatched = isWatched,
+                IsThorough = thorough,
             };
             if (where is Where.Wall or Where.Corner)
                 walls.Find(search);
@@ -50,4 +65,14 @@ internal sealed class RoomPoses(Space space, RelationScorer relations)
             rank -= LaterPlacePenalty;
         }
     }
+
+    /// <summary>What both rounds of a search share.</summary>
+    readonly record struct Sought(
+        RoomPropRule Rule,
+        Body Body,
+        AnchorSpacing Spacing,
+        RefList<Candidate> Into,
+        FailureReport? Report,
+        bool IsWatched
+    );
 }

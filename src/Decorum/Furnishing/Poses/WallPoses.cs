@@ -1,6 +1,8 @@
 namespace Decorum.Furnishing;
 
-/// <summary>Finds poses along walls and in corners: at the ends and the middle of each free stretch, and a few more.</summary>
+/// <summary>
+/// Finds poses along walls and in corners: at the ends and the middle of each free stretch, and a few more.
+/// </summary>
 internal sealed class WallPoses(Space space)
 {
     /// <summary>The bonus for standing at the end of a free stretch, which leaves no useless gap.</summary>
@@ -9,19 +11,31 @@ internal sealed class WallPoses(Space space)
     /// <summary>The bonus for the middle of a stretch, when the rule or the prop wants to be centred.</summary>
     const double CentredBonus = 2 * TidyBonus;
 
-    /// <summary>For a pose that goes against the alignment that is wanted.</summary>
-    const double MisalignedPenalty = -0.6;
+    /// <summary>For a hung prop at the end of a stretch.</summary>
+    const double OffCentrePenalty = -0.6;
+
+    /// <summary>
+    /// For a pose that goes against a rule's alignment. It outweighs all else, so it is a last resort.
+    /// </summary>
+    const double MisalignedPenalty = -10;
+
+    /// <summary>Metres between the poses of a thorough search.</summary>
+    const double ThoroughStep = 0.2;
 
     /// <summary>For a pose at no particular point of a stretch. It is there for variety.</summary>
     const double AnywherePenalty = 0.2;
 
-    /// <summary>The share of its bonus that the middle of a stretch with no play earns. Play earns it the rest.</summary>
+    /// <summary>
+    /// The share of its bonus that the middle of a stretch with no play earns. Play earns it the rest.
+    /// </summary>
     const double SnugMiddleShare = 0.4;
 
     /// <summary>Metres from a corner within which a prop counts as in it.</summary>
     const double CornerReach = 0.3;
 
-    /// <summary>On a curve, an edge that is not this much longer than a prop is too short to have free stretches.</summary>
+    /// <summary>
+    /// On a curve, an edge that is not this much longer than a prop is too short to have free stretches.
+    /// </summary>
     const double CurveSpare = 0.3;
 
     /// <summary>Metres added to a prop's width on a curve, so that its back corners do not graze the wall.</summary>
@@ -43,27 +57,28 @@ internal sealed class WallPoses(Space space)
     static readonly Padding AroundHung = new(Front: 0.45, Back: 0, Left: 0.12, Right: 0.12);
 
     readonly FreeWall freeWall = new(space);
+    readonly FreeStretches stretches = new(space);
 
     /// <summary>Metres between a prop's back and its wall.</summary>
     public static double GapBehind(Body body) => body.Prop.Mount == Mount.Wall ? FreeWall.HungGap : FreeWall.Gap;
 
     public void Find(in PoseSearch search)
     {
-        Site site = space.Site;
-        Stance stance = StanceOf(search);
-        for (int index = 0; index < site.Walls.Length; index++)
+        int walls = space.Site.Walls.Length;
+        if (search.Where == Where.Corner && search.Rule.Facing == Facing.Room)
         {
-            if (search.Where == Where.Corner && search.Rule.Facing == Facing.Room)
-            {
+            for (int index = 0; index < walls; index++)
                 AddAcrossCorner(search, index);
-                continue;
-            }
+            return;
+        }
+
+        Stance stance = StanceOf(search);
+        stretches.Find(new FreeStretches.Question(stance.Size, stance.Underside, stance.Padding, stance.Hangs));
+        for (int index = 0; index < walls; index++)
+        {
             if (search.Where == Where.Wall)
                 AddOnCurve(search, stance, index);
-
-            foreach (
-                Interval free in freeWall.Along(index, stance.Size, stance.Underside, stance.Padding, stance.Hangs)
-            )
+            foreach (Interval free in stretches[index])
             {
                 if (search.Where == Where.Corner)
                     AddInCorners(search, stance, index, free);
@@ -81,20 +96,27 @@ internal sealed class WallPoses(Space space)
         Vec3 size = sideways ? new Vec3(body.Size.Z, body.Size.Y, body.Size.X) : body.Size;
         Padding standing = sideways ? default : search.Padding;
 
-        bool wantsMiddle = search.Rule.Align == Align.Centre || hangs;
-        double unlessWanted = search.Rule.Align == Align.End ? MisalignedPenalty : 0;
+        Padding aroundHung = search.Rule.Clear is null ? AroundHung : search.Padding;
         return new Stance
         {
             Size = size,
-            Padding = hangs ? AroundHung : standing,
+            Padding = hangs ? aroundHung : standing,
             Underside = search.Underside,
             Away = size.Z / 2 + GapBehind(body),
             Hangs = hangs,
             Sideways = sideways,
-            EndBonus = wantsMiddle ? MisalignedPenalty : TidyBonus,
-            MiddleBonus = wantsMiddle ? CentredBonus : unlessWanted,
+            Bonus = BonusesFor(search.Rule.Align, hangs),
         };
     }
+
+    static Bonuses BonusesFor(Align align, bool hangs) =>
+        align switch
+        {
+            Align.Centre => new(MisalignedPenalty, CentredBonus, MisalignedPenalty, MisalignedPenalty),
+            Align.End => new(TidyBonus, MisalignedPenalty, MisalignedPenalty, MisalignedPenalty),
+            _ when hangs => new(OffCentrePenalty, CentredBonus, CentredBonus / 2 - AnywherePenalty, CentredBonus),
+            _ => new(TidyBonus, Middle: 0, -AnywherePenalty, ByTarget: 0),
+        };
 
     void AddInCorners(in PoseSearch search, in Stance stance, int index, Interval free)
     {
@@ -103,50 +125,54 @@ internal sealed class WallPoses(Space space)
         bool reachesStart = free.Min < stance.Size.X / 2 + stance.Padding.Left + CornerReach;
         bool reachesEnd = free.Max > wall.Length - stance.Size.X / 2 - stance.Padding.Right - CornerReach;
         if (reachesStart && site.EndsInCorner(wall.Previous))
-            Add(search, stance, wall, free.Min, stance.EndBonus);
+            Add(search, stance, wall, free.Min, stance.Bonus.End);
         if (reachesEnd && site.EndsInCorner(index))
-            Add(search, stance, wall, free.Max, stance.EndBonus);
+            Add(search, stance, wall, free.Max, stance.Bonus.End);
     }
 
     void AddAlongStretch(in PoseSearch search, in Stance stance, int index, Interval free)
     {
         ref readonly Wall wall = ref space.Site.Walls[index];
-        Add(search, stance, wall, free.Min, stance.EndBonus);
+        Add(search, stance, wall, free.Min, stance.Bonus.End);
         if (free.Length > PlayForEnds)
-            Add(search, stance, wall, free.Max, stance.EndBonus);
+            Add(search, stance, wall, free.Max, stance.Bonus.End);
         if (free.Length < PlayForMiddle)
             return;
 
         double roominess = Math.Min(1, SnugMiddleShare + free.Length / 2);
-        Add(search, stance, wall, free.Middle, stance.MiddleBonus * roominess);
+        Add(search, stance, wall, free.Middle, stance.Bonus.Middle * roominess);
 
         double wallMiddle = wall.Length / 2;
         if (free.Holds(wallMiddle) && Math.Abs(free.Middle - wallMiddle) > PlayForMiddle)
-            Add(search, stance, wall, wallMiddle, stance.MiddleBonus);
+            Add(search, stance, wall, wallMiddle, stance.Bonus.Middle);
 
         if (free.Length > PlayForAnywhere)
         {
             double anywhere = free.At(search.Draws.For(index).For("any").Unit);
-            Add(search, stance, wall, anywhere, stance.MiddleBonus / 2 - AnywherePenalty);
+            Add(search, stance, wall, anywhere, stance.Bonus.Anywhere);
         }
 
+        for (double along = free.Min + ThoroughStep; search.IsThorough && along < free.Max; along += ThoroughStep)
+            Add(search, stance, wall, along, stance.Bonus.Anywhere);
+
         // The point level with a target is the nearest to it, and the one that faces it or is under it.
-        foreach (ref readonly RelationScorer.Target target in search.Relations.Targets)
+        foreach (ref readonly RelationTarget target in search.Relations.Targets)
         {
-            double level = (target.Box.Centre - wall.From).Dot(wall.Along);
-            if (target.Relation.Kind != RelationKind.FarFrom && free.Holds(level))
-                Add(search, stance, wall, level, Math.Max(stance.MiddleBonus, 0));
+            double level = (target.Footprint.Box.Centre - wall.From).Dot(wall.Along);
+            if (!target.Relation.Kind.ToEveryTarget && free.Holds(level))
+                Add(search, stance, wall, level, stance.Bonus.ByTarget);
         }
     }
 
-    /// <summary>A prop that is wider than one edge of a curved wall stands across several, a little out from them.</summary>
+    /// <summary>
+    /// A prop that is wider than one edge of a curved wall stands across several, a little out from them.
+    /// </summary>
     void AddOnCurve(in PoseSearch search, in Stance stance, int index)
     {
         ref readonly Wall wall = ref space.Site.Walls[index];
         if (wall.Length >= stance.Size.X + CurveSpare || !space.Site.CurvesOn(index))
             return;
-        double gap = freeWall.CurveGap(index, stance.Size.X + CurveSlack);
-        if (gap >= 0)
+        if (freeWall.CurveGap(index, stance.Size.X + CurveSlack) is { } gap)
             Add(search, stance with { Away = stance.Away + gap }, wall, wall.Length / 2, bonus: 0);
     }
 
@@ -186,7 +212,11 @@ internal sealed class WallPoses(Space space)
         double Away,
         bool Hangs,
         bool Sideways,
-        double EndBonus,
-        double MiddleBonus
+        Bonuses Bonus
     );
+
+    /// <summary>
+    /// For a pose at an end of a stretch, at its middle, at no particular point, and level with a target.
+    /// </summary>
+    readonly record struct Bonuses(double End, double Middle, double Anywhere, double ByTarget);
 }

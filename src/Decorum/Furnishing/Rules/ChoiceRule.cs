@@ -24,30 +24,49 @@ internal abstract record ChoiceRule(string Name, ulong Key, Source Source, Rule[
     {
         List<string>? reasons = solver.Space.Tracing ? [] : null;
         Hints hints = default;
-        ulong tried = 0;
-        for (int index = Next(solver, request, tried); index >= 0; index = Next(solver, request, tried))
+        bool anyFailed = false;
+        ulong tried = Matching ? AllButMatching(solver.Space, request.MatchFrom!.Value) : 0;
+        while (Next(solver, request, tried) is { } index)
         {
             Rule choice = Parts[index];
             Solver.Mark before = solver.Now;
             Outcome outcome = choice.Apply(solver, request);
             hints = hints.Then(outcome.Hints);
-            if (outcome.Placed > 0 && !outcome.Failed)
-                return Outcome.One(outcome.Lacking, hints);
+            if (!outcome.Failed && solver.HasAddedSince(before))
+                return outcome.AsOneCopy() with { Hints = hints };
 
             solver.Rollback(before);
             tried |= 1UL << index;
+            anyFailed |= outcome.Failed;
             string reason = outcome.Reason ?? "it does not apply here";
             reasons?.Add(choice.Name == Name ? reason : $"{choice.Name}: {reason}");
         }
 
+        // Only a choice made it required, and that choice did not apply.
+        if (Promoted && !anyFailed)
+            return Outcome.One(lacking: 0, hints);
         bool anyReason = reasons is { Count: > 0 };
         return Outcome.Failure(anyReason ? Summarise(reasons!) : "none of its choices applies here", hints);
     }
 
-    /// <summary>The choice to try next, or -1.</summary>
-    int Next(Solver solver, in Request request, ulong tried)
+    /// <summary>A bit for every choice but the one that an earlier copy took; none if there is no such copy.</summary>
+    ulong AllButMatching(Space space, int firstItem)
     {
-        int next = -1;
+        for (int index = 0; index < Parts.Length; index++)
+        {
+            foreach (Want lead in Parts[index].Leads)
+            {
+                if (space.FirstFor(lead, firstItem) is not null)
+                    return ~(1UL << index);
+            }
+        }
+        return 0;
+    }
+
+    /// <summary>The choice to try next, if any is left.</summary>
+    int? Next(Solver solver, in Request request, ulong tried)
+    {
+        int? next = null;
         double lowest = double.PositiveInfinity;
         for (int index = 0; index < Parts.Length; index++)
         {

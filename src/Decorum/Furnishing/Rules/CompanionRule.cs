@@ -25,9 +25,6 @@ internal sealed record CompanionRule(string Name, ulong Key, Source Source, Want
     /// <summary>It is as wide as its parent, as a wall cupboard is over its counter.</summary>
     public bool Flush { get; init; }
 
-    /// <summary>Nothing may come between it and its parent.</summary>
-    public bool Sight { get; init; }
-
     /// <summary>If it does not fit, it might with a larger parent.</summary>
     public bool DependsOnParentSize => At[0] is Where.On or Where.Around or Where.Anchor or Where.Above;
 
@@ -43,38 +40,51 @@ internal sealed record CompanionRule(string Name, ulong Key, Source Source, Want
     protected override Outcome PlaceCopies(Solver solver, in Request request)
     {
         int? asked = DrawCount(solver.Space.Site, request.Fate);
-        using CompanionSlots.Listing slots = solver.Slots.List(this, request, asked ?? At.Length);
-        int wanted = Math.Min(asked ?? slots.Count, Math.Max(slots.Count, 1));
+        using CompanionSlots.Listing slots = solver.Slots.List(this, request, asked);
+        int wanted = asked ?? Math.Min(Math.Max(slots.Count, 1), Quota?.Most ?? int.MaxValue);
+        if (Relations.Length > 0 && wanted < slots.Count)
+            RankByMerit(solver, request, slots);
 
-        Outcome total = AdoptPins(solver, request, wanted, out Body? same);
-        total = total with { Reason = "its parent has no such place" };
+        Outcome total = AdoptPins(solver, request, wanted);
         for (int index = 0; index < slots.Count && total.Placed < wanted; index++)
-        {
-            int first = solver.Space.Items.Count;
-            Outcome copy = TryCopy(solver, request.ForCopy(index, Matching, same) with { Slot = slots[index] });
-            total = total.Plus(copy);
-            if (Matching && !copy.Failed)
-                same ??= solver.Space.Items[first].Body;
-        }
+            total = total.Plus(TryCopy(solver, ForSlot(request, slots[index], index)));
+        if (total.Reason is null && total.Placed < wanted && solver.Space.Tracing)
+            total = total with { Reason = WhyNoSlot(slots.Count) };
 
-        // No other pose of the parent will find what the kit does not have, so that is not counted as lacking.
-        bool kitHasIt = request.Setting.Choices(Want).Length > 0;
-        total = total with { Lacking = kitHasIt ? total.Lacking + wanted - total.Placed : 0 };
+        // What no other pose of the parent could bring is not counted as lacking.
+        bool couldHaveMore = request.Setting.Choices(Want).Length > 0 && !IsAtLimit(solver.Space);
+        int missing = Math.Max(0, Math.Min(wanted, Math.Max(slots.Count, 1)) - total.Placed);
+        total = total with { Lacking = couldHaveMore ? total.Lacking + missing : 0 };
         return Conclude(solver, request, total, wanted, LeastOf(wanted));
     }
 
-    Outcome AdoptPins(Solver solver, in Request request, int wanted, out Body? same)
+    Request ForSlot(in Request request, Slot slot, int index) => request.ForCopy(index, Matching) with { Slot = slot };
+
+    /// <summary>Tries a copy in each slot, to put first those in which it best meets its relations.</summary>
+    void RankByMerit(Solver solver, in Request request, CompanionSlots.Listing slots)
+    {
+        var merits = new double[slots.Count];
+        for (int index = 0; index < slots.Count; index++)
+        {
+            Solver.Mark before = solver.Now;
+            Outcome trial = TryCopy(solver, ForSlot(request, slots[index], index));
+            merits[index] = trial.Failed ? double.MinValue : trial.Merit;
+            solver.Rollback(before);
+        }
+        slots.SortByFalling(merits);
+    }
+
+    string WhyNoSlot(int slots)
+    {
+        string places = At.Contains(Where.Anchor) ? $"\"{Anchor}\" anchor" : "such place";
+        return slots == 0 ? $"its parent has no {places}" : Invariant($"its parent has only {slots} of them");
+    }
+
+    Outcome AdoptPins(Solver solver, in Request request, int wanted)
     {
         Outcome total = default;
-        same = null;
-        while (total.Placed < wanted)
-        {
-            int pin = solver.Pins.FindFor(this, request.Parent);
-            if (pin < 0)
-                break;
+        while (total.Placed < wanted && solver.Pins.FindFor(this, request.Parent) is { } pin)
             total = total.Plus(solver.Props.Adopt(this, request, pin));
-            same = Matching ? solver.Space.Items[pin].Body : null;
-        }
         return total;
     }
 
@@ -82,6 +92,6 @@ internal sealed record CompanionRule(string Name, ulong Key, Source Source, Want
     {
         if (Count is { } count)
             return (int)count.Min;
-        return At[0] == Where.Around ? FewestAround : Math.Max(1, wanted);
+        return At[0] == Where.Around && Per is null ? Math.Min(FewestAround, Quota?.Most ?? FewestAround) : wanted;
     }
 }

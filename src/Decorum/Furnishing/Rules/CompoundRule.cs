@@ -5,6 +5,19 @@ internal abstract record CompoundRule(string Name, ulong Key, Source Source, Rul
 {
     public override IEnumerable<Rule> Inner => Parts;
 
+    public override IEnumerable<Want> Leads => Parts.SelectMany(part => part.Leads);
+
+    /// <summary>While one part can go ahead, it may bring what the others wait for.</summary>
+    public override bool IsWaiting(Space space)
+    {
+        foreach (Rule part in Parts)
+        {
+            if (!part.IsWaiting(space))
+                return false;
+        }
+        return true;
+    }
+
     public override bool HasPin(Solver solver)
     {
         if (!solver.Pins.Any)

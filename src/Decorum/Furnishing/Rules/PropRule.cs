@@ -1,6 +1,8 @@
 namespace Decorum.Furnishing;
 
-/// <summary>A rule with <c>what</c>: one prop and its companions. The kinds differ in where they look for poses.</summary>
+/// <summary>
+/// A rule with <c>what</c>: one prop and its companions. The kinds differ in where they look for poses.
+/// </summary>
 internal abstract record PropRule(string Name, ulong Key, Source Source, Want Want) : Rule(Name, Key, Source)
 {
     /// <summary>Its name is only the first word of its query, so each item is named by the word it answers.</summary>
@@ -8,9 +10,12 @@ internal abstract record PropRule(string Name, ulong Key, Source Source, Want Wa
 
     public Rule[] With { get; init; } = [];
 
-    public bool Matching { get; init; }
+    /// <summary>A companion at some depth has a relation, which the pose of this item may make or break.</summary>
+    public bool CompanionsHaveRelations { get; init; }
 
-    /// <summary>In place of the prop's padding.</summary>
+    /// <summary>
+    /// In place of the prop's padding. Unlike that, it is never given up to make a required item fit.
+    /// </summary>
     public Padding? Clear { get; init; }
 
     /// <summary>Degrees by which it may stand askew.</summary>
@@ -19,21 +24,43 @@ internal abstract record PropRule(string Name, ulong Key, Source Source, Want Wa
     /// <summary>The height of a hung thing's middle.</summary>
     public double? Hang { get; init; }
 
+    /// <summary>By which its poses are ranked: those that it prefers, and those that must hold.</summary>
     public Relation[] Relations { get; init; } = [];
+
+    /// <summary>What the space keeps true of each of its items.</summary>
+    public Condition[] Conditions { get; init; } = [];
+
+    /// <summary>One of those is a game's own constraint, of which the solver knows only yes or no.</summary>
+    public bool HasOwnConstraint { get; init; }
 
     /// <summary>The name of the fill for its surfaces, in place of the prop's own.</summary>
     public string? Fill { get; init; }
+
+    /// <summary>The quotas of that fill.</summary>
+    public Quota[] FillQuotas { get; init; } = [];
 
     public override IEnumerable<Rule> Inner => With;
 
     public override Want Asks => Want;
 
-    protected override bool Matches => Matching;
+    public override IEnumerable<Want> Leads => [Want];
 
-    public override bool HasPin(Solver solver) => solver.Pins.FindFor(this, parent: -1) >= 0;
+    protected override IEnumerable<Quota> NamedQuotas => FillQuotas;
+
+    public override bool IsWaiting(Space space)
+    {
+        foreach (Relation relation in Relations)
+        {
+            if (relation is { NeedsTarget: true, Query: { } target } && !space.Holds(target))
+                return true;
+        }
+        return false;
+    }
+
+    public override bool HasPin(Solver solver) => solver.Pins.FindFor(this, parent: -1) is not null;
 
     /// <summary>The floor that a prop keeps free around it.</summary>
-    public Padding PaddingOf(Body body, in Request request) => (Clear ?? body.Prop.Padding).Times(request.PaddingShare);
+    public Padding PaddingOf(Body body, in Request request) => Clear ?? body.Prop.Padding.Times(request.PaddingShare);
 
     /// <summary>The height of a prop's underside, where its mount puts it.</summary>
     public double UndersideOf(Body body, Site site)
@@ -58,6 +85,46 @@ internal abstract record PropRule(string Name, ulong Key, Source Source, Want Wa
             Alone = !request.HasParent,
             Width = WidthFor(space, request),
         };
+
+    /// <summary>The prop that an earlier copy has settled on, if its copies must match.</summary>
+    public Body? MatchFor(Solver solver, in Request request)
+    {
+        if (!Matching || request.MatchFrom is not { } first)
+            return null;
+        return solver.Space.FirstFor(Want, first) ?? solver.Pins.AdoptedBy(this, request.Parent);
+    }
+
+    /// <summary>An item of this rule at a pose, as it is put to the space.</summary>
+    public Placement Proposal(in Request request, Body body, in Candidate candidate)
+    {
+        var item = new Placement(body, candidate.Pose, Name, request.Setting)
+        {
+            Want = Want,
+            NamedByWant = Unnamed,
+            Conditions = Conditions,
+            Parent = request.Parent,
+            Host = candidate.Host,
+            Surface = candidate.Surface,
+            Group = request.Group,
+            Padding = PaddingOf(body, request),
+            KeepsClear = Clear is not null,
+            Essential = request.Essential,
+            Deviation = Deviation,
+            Origin = request.Draws,
+            Draws = request.Draws.For("on it"),
+            Merit = candidate.Merit,
+            Fill = Fill ?? body.Prop.Fill,
+        };
+        if (candidate.Host >= 0)
+            item.Mount = Mount.Surface;
+        else if (item.Mount == Mount.Surface)
+            item.Mount = Mount.Floor;
+
+        // A wall is behind it, where its padding would be.
+        if (item.Mount == Mount.Wall || candidate.Where is Where.Wall or Where.Corner or Where.Opposite)
+            item.Padding = item.Padding with { Back = 0 };
+        return item;
+    }
 
     /// <summary>The widths that the parent allows.</summary>
     protected virtual Interval WidthFor(Space space, in Request request) => Interval.Any;

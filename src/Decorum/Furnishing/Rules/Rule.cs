@@ -9,7 +9,18 @@ namespace Decorum.Furnishing;
 /// <param name="Source">Where it was written.</param>
 internal abstract record Rule(string Name, ulong Key, Source Source)
 {
+    /// <summary>If it applies and its chance comes up, its least count is placed, or else it has failed.</summary>
     public bool Required { get; init; }
+
+    /// <summary>
+    /// It is required only because something inside it is, so it does not fail when that does not apply.
+    /// </summary>
+    public bool Promoted { get; init; }
+
+    /// <summary>
+    /// It holds something that the room must not lack, so an item that has it as a companion is required too.
+    /// </summary>
+    public bool Important { get; init; }
 
     public Stage Stage { get; init; } = Stage.Furniture;
 
@@ -23,8 +34,11 @@ internal abstract record Rule(string Name, ulong Key, Source Source)
     /// <summary>Square metres of room for each copy.</summary>
     public double? Per { get; init; }
 
-    /// <summary>The most items of this name that a room holds.</summary>
-    public int Most { get; init; } = int.MaxValue;
+    /// <summary>All its copies are alike.</summary>
+    public bool Matching { get; init; }
+
+    /// <summary>The most of it that a room holds.</summary>
+    public Quota? Quota { get; init; }
 
     /// <summary>The room areas in which it applies.</summary>
     public Interval Area { get; init; } = Interval.Any;
@@ -47,6 +61,12 @@ internal abstract record Rule(string Name, ulong Key, Source Source)
     /// <summary>What it asks of the kit itself, for reports.</summary>
     public virtual Want? Asks => null;
 
+    /// <summary>The requests for its own items, as against their companions.</summary>
+    public abstract IEnumerable<Want> Leads { get; }
+
+    /// <summary>The quotas of the fill or the net that it names.</summary>
+    protected virtual IEnumerable<Quota> NamedQuotas => [];
+
     /// <summary>After so many copies in a row or apart have failed, no more are tried.</summary>
     protected virtual int Patience => 1;
 
@@ -59,7 +79,7 @@ internal abstract record Rule(string Name, ulong Key, Source Source)
             return Outcome.Nothing(reason: null);
 
         // A pinned item is there whatever the odds, and should get its companions.
-        bool comesUp = Required || ComesUp(above.Fate) || (!above.HasParent && HasPin(solver));
+        bool comesUp = ComesUp(above.Fate) || (!above.HasParent && HasPin(solver));
         if (!comesUp)
         {
             string? reason = solver.Space.Tracing ? Invariant($"its chance of {Chance} did not come up") : null;
@@ -67,29 +87,44 @@ internal abstract record Rule(string Name, ulong Key, Source Source)
             return Outcome.Nothing(reason: null);
         }
 
+        int? firstToMatch = Matching ? solver.Space.Items.Count : null;
         Request request = above with
         {
             Setting = above.Setting.With(Change),
             Draws = above.Draws.For(Key),
             Fate = above.Fate.For(Key),
-            Same = null,
+            MatchFrom = above.MatchFrom ?? firstToMatch,
             Essential = above.Essential && Required,
         };
         return PlaceCopies(solver, request);
     }
 
     /// <summary>Whether the room is of a size and a style for it, and lacks what would rule it out.</summary>
-    public bool AppliesIn(Space space, Setting setting)
+    public bool AppliesIn(Space space, Setting setting) =>
+        Suits(space.Site, setting) && (Unless is null || !space.Holds(Unless));
+
+    /// <summary>
+    /// Adds its quotas, and those of the rules inside it, if the room is of a size and a style for it.
+    /// </summary>
+    public void ListQuotas(Site site, Setting above, List<Quota> into)
     {
-        if (!Area.Holds(space.Site.Area))
-            return false;
-        if (If is not null && !If.Matches(setting.Style))
-            return false;
-        return Unless is null || !Holds(space, Unless);
+        if (!Suits(site, above))
+            return;
+        if (Quota is not null)
+            into.Add(Quota);
+        into.AddRange(NamedQuotas);
+        foreach (Rule inner in Inner)
+            inner.ListQuotas(site, above.With(Change), into);
     }
 
+    /// <summary>Whether it, or a rule inside it, has a quota.</summary>
+    public bool HasQuotas() => AllRules.Any(rule => rule.Quota is not null || rule.NamedQuotas.Any());
+
+    /// <summary>Whether it must stand in relation to something that the room does not hold yet.</summary>
+    public virtual bool IsWaiting(Space space) => false;
+
     /// <summary>Whether its chance comes up, given the fate of the request that it serves.</summary>
-    public bool ComesUp(Draws fate) => fate.For(Key).For("chance").Chance(Chance);
+    public bool ComesUp(Draws fate) => Chance >= 1 || fate.For(Key).For("chance").Chance(Chance);
 
     /// <summary>Whether the designer has pinned an item that could stand for one of this rule's.</summary>
     public abstract bool HasPin(Solver solver);
@@ -104,7 +139,6 @@ internal abstract record Rule(string Name, ulong Key, Source Source)
         int least = Math.Min(wanted, (int)(Count?.Min ?? 1));
         int patience = wanted > 1 ? Patience : 1;
         Outcome total = default;
-        Body? same = null;
         int misses = 0;
         for (int index = 0; total.Placed < wanted && misses < patience; index++)
         {
@@ -115,38 +149,42 @@ internal abstract record Rule(string Name, ulong Key, Source Source)
                 break;
             }
 
-            int first = solver.Space.Items.Count;
-            Request one = request.ForCopy(index, Matches, same) with { Essential = request.Essential && needed };
+            Request one = request.ForCopy(index, Matching) with { Essential = request.Essential && needed };
             Outcome copy = TryCopy(solver, one);
             total = total.Plus(copy);
             if (copy.Failed)
                 misses++;
-            else if (Matches && solver.Space.Items.Count > first && solver.Space.Items[first].Parent < 0)
-                same ??= solver.Space.Items[first].Body;
         }
 
-        int missing = request.HasParent ? wanted - total.Placed : 0;
+        int missing = request.HasParent && !IsAtLimit(solver.Space) ? wanted - total.Placed : 0;
         return Conclude(solver, request, total with { Lacking = total.Lacking + missing }, wanted, least);
     }
-
-    /// <summary>All its copies are the same prop.</summary>
-    protected virtual bool Matches => false;
 
     /// <summary>Places one copy, or leaves the space as it was.</summary>
     protected Outcome TryCopy(Solver solver, in Request request)
     {
-        if (Most < int.MaxValue && CountNamesakes(solver.Space) >= Most)
-            return Outcome.Failure("the room has as many as it may");
+        RoomConditions conditions = solver.Space.Conditions;
+        int counted = Quota is null ? 0 : conditions.Count(Quota);
+        bool standsForPin = !request.HasParent && HasPin(solver);
+        if (counted >= Quota?.Most && !standsForPin)
+            return Outcome.Failure(solver.Space.Tracing ? $"the room has as many as it may, by {Quota}" : null);
 
         Solver.Mark before = solver.Now;
         int firstRejected = solver.RejectedSoFar;
         Outcome copy = PlaceCopy(solver, request);
-        if (!copy.Failed)
-            return copy;
+        if (copy.Failed)
+        {
+            solver.Rollback(before);
+            return copy with { Rejected = firstRejected..solver.RejectedSoFar };
+        }
 
-        solver.Rollback(before);
-        return copy with { Rejected = firstRejected..solver.RejectedSoFar };
+        // A group has no one item by which to be counted.
+        if (Quota is not null && !standsForPin && conditions.Count(Quota) == counted)
+            conditions.AddCopy(Quota);
+        return copy;
     }
+
+    protected bool IsAtLimit(Space space) => Quota is not null && space.Conditions.IsFull(Quota);
 
     /// <summary>How many copies the count or the room's area asks for; null if the rule gives neither.</summary>
     protected int? DrawCount(Site site, Draws fate)
@@ -157,7 +195,7 @@ internal abstract record Rule(string Name, ulong Key, Source Source)
 
         // The fraction of a share that is left over gives the odds of one more.
         double byArea = Math.Floor(site.Area / share + draws.Unit);
-        Interval bounds = Count ?? new Interval(Required ? 1 : 0, Limits.Count);
+        Interval bounds = Count ?? new Interval(Required && !Promoted ? 1 : 0, Limits.Count);
         return (int)bounds.Clamp(byArea);
     }
 
@@ -181,24 +219,5 @@ internal abstract record Rule(string Name, ulong Key, Source Source)
     bool StopsForFullRoom(Solver solver, in Request request) =>
         !request.HasParent && Stage != Stage.Decoration && solver.IsFull && !HasPin(solver);
 
-    int CountNamesakes(Space space)
-    {
-        int count = 0;
-        foreach (ref readonly Placement item in space.Items.Span)
-        {
-            if (item.Parent < 0 && item.Name == Name)
-                count++;
-        }
-        return count;
-    }
-
-    static bool Holds(Space space, Query query)
-    {
-        foreach (ref readonly Placement item in space.Items.Span)
-        {
-            if (query.Matches(item.Body.Prop))
-                return true;
-        }
-        return false;
-    }
+    bool Suits(Site site, Setting setting) => Area.Holds(site.Area) && (If is null || If.Matches(setting.Style));
 }

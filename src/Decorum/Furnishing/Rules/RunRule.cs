@@ -1,6 +1,8 @@
 namespace Decorum.Furnishing;
 
-/// <summary><c>run</c>: units side by side along a wall, as in a kitchen. Its parts are all <see cref="UnitRule"/>s.</summary>
+/// <summary>
+/// <c>run</c>: units side by side along a wall, as in a kitchen. Its parts are all <see cref="UnitRule"/>s.
+/// </summary>
 internal sealed record RunRule(string Name, ulong Key, Source Source, Rule[] Parts)
     : CompoundRule(Name, Key, Source, Parts)
 {
@@ -12,9 +14,6 @@ internal sealed record RunRule(string Name, ulong Key, Source Source, Rule[] Par
 
     /// <summary>The piece that lets the run turn a corner.</summary>
     public UnitRule? Corner { get; init; }
-
-    /// <summary>In place of the units' padding, when stretches of wall are sought.</summary>
-    public Padding? Clear { get; init; }
 
     public override IEnumerable<Rule> Inner => Corner is null ? Parts : Parts.Prepend(Corner);
 

@@ -21,6 +21,15 @@ internal abstract record SinglePropRule(string Name, ulong Key, Source Source, W
     /// <summary>Degrees.</summary>
     public double Turn { get; init; }
 
+    /// <summary>Where a prop lands on an anchor, at one of its tries.</summary>
+    public Pose Landing(Site site, in AnchorPoint anchor, Body body, int landing, Draws draws)
+    {
+        Pose pose = anchor.Shifted(Shift).Landing(body, Jitter.OnTry(landing), draws.For(landing)).Turned(Turn);
+        if (Hang is not null && body.Prop.Mount == Mount.Wall)
+            pose = pose with { Y = UndersideOf(body, site) };
+        return Hanging.At(site, body, pose, body.Prop.Mount, anchor.Pose.Forward);
+    }
+
     protected override Outcome PlaceCopy(Solver solver, in Request request) =>
         solver.Props.Place(this, request.AfterRerolls(solver.Space));
 }

@@ -1,6 +1,8 @@
 namespace Decorum.Furnishing;
 
-/// <summary>Finds the stretches of wall on which a run could be laid, straight or round a corner, and ranks them.</summary>
+/// <summary>
+/// Finds the stretches of wall on which a run could be laid, straight or round a corner, and ranks them.
+/// </summary>
 internal sealed class RunLines(Space space)
 {
     /// <summary>Metres from the end of a wall within which a stretch reaches the corner.</summary>
@@ -22,8 +24,13 @@ internal sealed class RunLines(Space space)
     /// <summary>The weight of a line's luck in this attempt.</summary>
     const double LuckWeight = 0.6;
 
-    /// <summary>The weight of the seed's liking for a wall. It outweighs length, or the longest wall would always win.</summary>
+    /// <summary>
+    /// The weight of the seed's liking for a wall. It outweighs length, or the longest wall would always win.
+    /// </summary>
     const double LikingWeight = 2.2;
+
+    /// <summary>Metres between the starts of the lines that a thorough search adds: half a usual unit.</summary>
+    const double ThoroughStep = 0.3;
 
     readonly FreeWall freeWall = new(space);
     readonly RefList<Line> lines = new();
@@ -37,7 +44,10 @@ internal sealed class RunLines(Space space)
     /// <param name="sample">A unit by which to measure what is free.</param>
     /// <param name="padding">The floor that it keeps clear.</param>
     /// <param name="corner">The corner piece, if there is one.</param>
-    public void Find(in Request request, double wanted, Body sample, Padding padding, Body? corner)
+    /// <param name="thorough">
+    /// Adds lines that start all along each stretch, for a run that must be in some odd spot.
+    /// </param>
+    public void Find(in Request request, double wanted, Body sample, Padding padding, Body? corner, bool thorough)
     {
         lines.Count = 0;
         Vec3 slice = sample.Size with { X = 0 };
@@ -59,6 +69,8 @@ internal sealed class RunLines(Space space)
             lines.Add(new Line(backwards, default, EndsInCorner(leg) ? FromCornerBonus : 0));
             if (corner is not null && EndsInCorner(leg))
                 AddRoundCorner(leg, stretches, sample, corner);
+            for (double skipped = ThoroughStep; thorough && skipped < leg.Length; skipped += ThoroughStep)
+                lines.Add(new Line(new Leg(leg.Wall, leg.Start + skipped, Way: 1, leg.Length - skipped), default, 0));
         }
 
         for (int index = 0; index < lines.Count; index++)
@@ -76,7 +88,9 @@ internal sealed class RunLines(Space space)
         return lines[index];
     }
 
-    /// <summary>Joins a stretch that ends in a corner with one that starts there. Both legs lead away from the piece.</summary>
+    /// <summary>
+    /// Joins a stretch that ends in a corner with one that starts there. Both legs lead away from the piece.
+    /// </summary>
     void AddRoundCorner(Leg leg, int stretches, Body sample, Body corner)
     {
         Wall wall = space.Site.Walls[leg.Wall];

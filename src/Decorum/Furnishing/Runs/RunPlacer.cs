@@ -3,13 +3,17 @@ using Line = Decorum.Furnishing.RunLines.Line;
 
 namespace Decorum.Furnishing;
 
-/// <summary>Lays a run's units side by side along a wall, and round a corner where the rule has a corner piece.</summary>
+/// <summary>
+/// Lays a run's units side by side along a wall, and round a corner where the rule has a corner piece.
+/// </summary>
 internal sealed class RunPlacer(Solver solver)
 {
     /// <summary>How many ways of laying the run are compared. Each costs as much as the run itself.</summary>
     const int LayingsCompared = 4;
 
-    /// <summary>Units seldom fill two legs exactly, so half a unit's width is allowed for the misfit, in metres.</summary>
+    /// <summary>
+    /// Units seldom fill two legs exactly, so half a unit's width is allowed for the misfit, in metres.
+    /// </summary>
     const double CornerSlack = 0.3;
 
     /// <summary>The merit of each unit that is laid, which makes a longer run a better one.</summary>
@@ -28,43 +32,61 @@ internal sealed class RunPlacer(Solver solver)
     /// <summary>Places one run. If the props that luck picks do not fit, the narrowest are tried.</summary>
     public Outcome Place(RunRule run, in Request request)
     {
+        Solver.Mark before = solver.Now;
         int lacking = AdoptPins(run, request);
-        double wanted = request.Fate.For("length").In(run.Length);
+        RefusalTally? refusals = space.Tracing ? new RefusalTally() : null;
         foreach (bool narrowest in (Span<bool>)[false, true])
         {
             Outcome chosen = units.Choose(run, request, narrowest);
             if (chosen.Failed)
-                return chosen;
+                return units.Count == 0 && solver.HasAddedSince(before) ? Outcome.One(lacking) : chosen;
 
             Body? corner = run.Corner?.PicksFor(space, request).Next();
-            Body sample = units.Lowest;
-            Padding padding = (run.Clear ?? sample.Prop.Padding).Times(request.PaddingShare);
-            lines.Find(request, wanted, sample, padding, corner);
-            if (LayBest(new Job(run, request, wanted, corner)))
+            var job = new Job(run, request, request.Fate.For("length").In(run.Length), corner, refusals);
+            if (TryLines(job, thorough: false) || (units.AreConstrained && TryLines(job, thorough: true)))
                 return Outcome.One(lacking);
         }
-        return Outcome.Failure(space.Tracing ? WhyNoLine() : null);
+        return Outcome.Failure(refusals is null ? null : WhyNoLine(refusals));
     }
 
-    string WhyNoLine() =>
-        Invariant($"its required units need {units.NeededLength:0.00} m of free wall, ")
-        + Invariant($"with no window behind a tall one; the longest stretch here is {lines.Longest:0.00} m");
+    bool TryLines(in Job job, bool thorough)
+    {
+        RunUnits.Unit sample = units.Lowest;
+        Padding padding = sample.Rule.PaddingOf(sample.Body, job.Request);
+        lines.Find(job.Request, job.Wanted, sample.Body, padding, job.Corner, thorough);
+        return LayBest(job);
+    }
 
-    /// <summary>Gives pinned items the companions of the units they stand for, and returns how many they lack.</summary>
+    string WhyNoLine(RefusalTally refusals)
+    {
+        if (!refusals.IsEmpty)
+            return $"its units fit on no stretch of wall: {refusals}";
+        double needed = Math.Max(units.NeededLength, units.Lowest.Body.Size.X);
+        if (needed > lines.Longest)
+            return Invariant(
+                $"its units need {needed:0.00} m of free wall; the longest stretch here is {lines.Longest:0.00} m"
+            );
+        return Invariant($"its \"length\" is less than a unit's {needed:0.00} m");
+    }
+
+    /// <summary>
+    /// Gives pinned items the companions of the units they stand for, and returns how many they lack.
+    /// </summary>
     int AdoptPins(RunRule run, in Request request)
     {
         int lacking = 0;
         foreach (Rule part in run.Parts)
         {
             var unit = (UnitRule)part;
-            int pin = solver.Pins.FindFor(unit, request.Parent);
-            if (pin >= 0)
+            if (solver.Pins.FindFor(unit, request.Parent) is { } pin)
                 lacking += solver.Props.Adopt(unit, unit.RequestFor(space, request, copy: 0), pin).Lacking;
         }
         return lacking;
     }
 
-    /// <summary>Lays the run on the first few lines that take it, and keeps the one that best meets its wishes.</summary>
+    /// <summary>
+    /// Lays the run on the first few lines that take it, and keeps the one that best meets its wishes.
+    /// </summary>
     bool LayBest(in Job job)
     {
         Laying? best = null;
@@ -96,37 +118,39 @@ internal sealed class RunPlacer(Solver solver)
             return null;
 
         // The units are one group, so that they may stand in each other's padding.
-        Request request = job.Request with { Group = space.Items.Count };
+        Job grouped = job with { Request = job.Request with { Group = space.Items.Count } };
         int step = reversed ? -1 : 1;
         int first = reversed ? units.Count - 1 : 0;
         double merit;
         if (line.TurnsCorner)
         {
-            if (!TryCornerPiece(job, request, line.First))
+            if (!TryCornerPiece(grouped, line.First))
                 return null;
             // Each leg is laid from the corner outwards.
             int split = FirstOfSecondLeg(line, total, first, step);
-            merit = LayLeg(request, line.First, split - step, -step) + LayLeg(request, line.Second, split, step);
+            merit = LayLeg(grouped, line.First, split - step, -step) + LayLeg(grouped, line.Second, split, step);
         }
         else
         {
-            merit = LayLeg(request, line.First, first, step);
+            merit = LayLeg(grouped, line.First, first, step);
         }
 
-        bool anyLaid = space.Items.Count > request.Group;
+        bool anyLaid = space.Items.Count > grouped.Request.Group;
         return anyLaid && !units.AnyNeededIsWaiting ? merit : null;
     }
 
-    bool TryCornerPiece(in Job job, in Request request, Leg leg)
+    bool TryCornerPiece(in Job job, Leg leg)
     {
         Wall wall = space.Site.Walls[leg.Wall];
         Vec3 size = job.Corner!.Size;
         Vec2 at = wall.Point(wall.Length - FreeWall.Gap - size.X / 2, FreeWall.Gap + size.Z / 2);
         var candidate = new Candidate(new Pose(at, 0, wall.Normal), Where.Corner, Score: 0);
-        return !solver.Props.TryAt(job.Run.Corner!, request, job.Corner, candidate).Failed;
+        return !solver.Props.TryAt(job.Run.Corner!, job.Request, job.Corner, candidate).Failed;
     }
 
-    /// <summary>Shares the waiting units between two legs by their lengths, and returns where the second's begin.</summary>
+    /// <summary>
+    /// Shares the waiting units between two legs by their lengths, and returns where the second's begin.
+    /// </summary>
     int FirstOfSecondLeg(in Line line, double total, int first, int step)
     {
         double share = total * line.First.Length / line.Length;
@@ -142,8 +166,10 @@ internal sealed class RunPlacer(Solver solver)
         return split;
     }
 
-    /// <summary>At each step, lays the first waiting unit that fits there: a fridge waits until the window is passed.</summary>
-    double LayLeg(in Request run, in Leg leg, int first, int step)
+    /// <summary>
+    /// At each step, lays the first waiting unit that fits there: a fridge waits until the window is passed.
+    /// </summary>
+    double LayLeg(in Job job, in Leg leg, int first, int step)
     {
         double used = 0;
         double merit = 0;
@@ -155,7 +181,7 @@ internal sealed class RunPlacer(Solver solver)
             index += step;
             if (!unit.Waiting || used + unit.Body.Size.X > leg.Length)
                 continue;
-            if (TryUnit(run, unit, leg, used) is not { } unitMerit)
+            if (TryUnit(job, unit, leg, used) is not { } unitMerit)
             {
                 passedOne = true;
                 continue;
@@ -173,24 +199,27 @@ internal sealed class RunPlacer(Solver solver)
     }
 
     /// <summary>Places a unit some way along a leg, and returns its merit; or null if it does not fit there.</summary>
-    double? TryUnit(in Request run, in RunUnits.Unit unit, in Leg leg, double used)
+    double? TryUnit(in Job job, in RunUnits.Unit unit, in Leg leg, double used)
     {
         Wall wall = space.Site.Walls[leg.Wall];
         Vec3 size = unit.Body.Size;
-        Vec2 at = wall.Point(leg.Start + leg.Way * (used + size.X / 2), FreeWall.Gap + size.Z / 2);
-        var pose = new Pose(at, 0, wall.Normal);
+        double away = WallPoses.GapBehind(unit.Body) + size.Z / 2;
+        Vec2 at = wall.Point(leg.Start + leg.Way * (used + size.X / 2), away);
+        var pose = new Pose(at, unit.Rule.UndersideOf(unit.Body, space.Site), wall.Normal);
         solver.Relations.Prepare(unit.Rule);
-        if (solver.Relations.Merit(pose.Place(unit.Body.Bounds)) is not { } merit)
-            return null;
+        double merit = solver.Relations.Rate(unit.Body, pose).Merit;
 
-        Request request = unit.Rule.RequestFor(space, run, unit.Copy);
+        Request request = unit.Rule.RequestFor(space, job.Request, unit.Copy);
         var candidate = new Candidate(pose, Where.Wall, Score: 0, merit);
         Outcome outcome = solver.Props.TryAt(unit.Rule, request, unit.Body, candidate);
-        return outcome.Failed ? null : merit + UnitMerit - LackingPenalty * outcome.Lacking;
+        job.Refusals?.Count(outcome.Verdict);
+        return outcome.Failed ? null : outcome.Merit + UnitMerit - LackingPenalty * outcome.Lacking;
     }
 
-    /// <summary>A run to lay, with the length that it aims for and its corner piece.</summary>
-    readonly record struct Job(RunRule Run, Request Request, double Wanted, Body? Corner);
+    /// <summary>
+    /// A run to lay, with the length that it aims for, its corner piece, and who is told of refusals.
+    /// </summary>
+    readonly record struct Job(RunRule Run, Request Request, double Wanted, Body? Corner, RefusalTally? Refusals);
 
     /// <summary>One way to lay it: on a line, with its units in the order written or reversed.</summary>
     readonly record struct Laying(Line Line, bool Reversed, double Merit);

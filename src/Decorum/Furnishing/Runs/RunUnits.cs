@@ -3,7 +3,9 @@ namespace Decorum.Furnishing;
 /// <summary>The units that one run could have, in order, and which of them are waiting to be laid.</summary>
 internal sealed class RunUnits(Solver solver)
 {
-    /// <summary>Metres between neighbours: too little to see, and enough that rounding cannot make them overlap.</summary>
+    /// <summary>
+    /// Metres between neighbours: too little to see, and enough that rounding cannot make them overlap.
+    /// </summary>
     public const double Seam = 0.002;
 
     readonly Space space = solver.Space;
@@ -13,18 +15,34 @@ internal sealed class RunUnits(Solver solver)
 
     public ref Unit this[int index] => ref units[index];
 
-    /// <summary>The lowest unit, by which stretches of wall are measured: a tall one can wait for a window to pass.</summary>
-    public Body Lowest
+    /// <summary>
+    /// The lowest unit, by which stretches of wall are measured: a tall one can wait for a window to pass.
+    /// </summary>
+    public Unit Lowest
     {
         get
         {
-            Body lowest = units[0].Body;
+            Unit lowest = units[0];
             foreach (ref readonly Unit unit in units.Span)
             {
-                if (unit.Body.Size.Y < lowest.Size.Y)
-                    lowest = unit.Body;
+                if (unit.Body.Size.Y < lowest.Body.Size.Y)
+                    lowest = unit;
             }
             return lowest;
+        }
+    }
+
+    /// <summary>A unit has a condition, or an earlier item's condition bars it from some places.</summary>
+    public bool AreConstrained
+    {
+        get
+        {
+            foreach (ref readonly Unit unit in units.Span)
+            {
+                if (unit.Rule.Conditions.Length > 0 || space.Conditions.Watch(unit.Body))
+                    return true;
+            }
+            return false;
         }
     }
 
@@ -44,7 +62,9 @@ internal sealed class RunUnits(Solver solver)
         }
     }
 
-    /// <summary>Picks a prop for every unit that the run could have. It fails if the kit lacks one that is needed.</summary>
+    /// <summary>
+    /// Picks a prop for every unit that the run could have. It fails if the kit lacks one that is needed.
+    /// </summary>
     /// <param name="run">The rule.</param>
     /// <param name="request">The request for the whole run.</param>
     /// <param name="narrowest">Takes the narrowest prop for each unit, and not the one that luck puts first.</param>
@@ -54,22 +74,17 @@ internal sealed class RunUnits(Solver solver)
         foreach (Rule part in run.Parts)
         {
             var rule = (UnitRule)part;
-            bool comesUp = rule.Required || rule.ComesUp(request.Fate);
-            if (!comesUp || !rule.AppliesIn(space, request.Setting) || IsPinned(rule))
+            if (!rule.ComesUp(request.Fate) || !rule.AppliesIn(space, request.Setting) || IsPinned(rule))
                 continue;
-
-            for (int copy = 0; copy < (rule.Count?.Max ?? 1); copy++)
-            {
-                Body? body = Pick(rule, rule.RequestFor(space, request, copy), narrowest);
-                bool needed = rule.Required && copy < (rule.Count?.Min ?? 1);
-                if (body is null && needed)
-                    return Outcome.Failure($"the kit has no prop for \"{rule.Want}\" that suits this room");
-                if (body is null)
-                    break;
-                units.Add(new Unit(rule, body, copy, needed));
-            }
+            if (!TryAddCopies(rule, request, narrowest))
+                return Outcome.Failure(WhyNoProp(rule, request));
         }
-        return units.Count > 0 ? Outcome.One(lacking: 0) : Outcome.Failure("the kit has none of its units");
+        if (units.Count > 0)
+            return Outcome.One(lacking: 0);
+
+        var first = (UnitRule)run.Parts[0];
+        bool kitHasIt = request.Setting.With(first.Change).Choices(first.Want).Length > 0;
+        return Outcome.Failure(kitHasIt ? "none of its units applies here" : WhyNoProp(first, request));
     }
 
     /// <summary>
@@ -100,6 +115,25 @@ internal sealed class RunUnits(Solver solver)
         return total;
     }
 
+    /// <summary>False if the kit has no prop for a copy that is needed.</summary>
+    bool TryAddCopies(UnitRule rule, in Request run, bool narrowest)
+    {
+        Body? same = rule.MatchFor(solver, run);
+        int most = rule.MostCopies(space.Site, run);
+        for (int copy = 0; copy < most; copy++)
+        {
+            bool needed = rule.Required && copy < (rule.Count?.Min ?? 1);
+            if ((same ?? Pick(rule, rule.RequestFor(space, run, copy), narrowest)) is not { } body)
+                return !needed;
+            units.Add(new Unit(rule, body, copy, needed));
+            same = rule.Matching ? body : null;
+        }
+        return true;
+    }
+
+    string? WhyNoProp(UnitRule rule, in Request run) =>
+        space.Tracing ? EmptyAnswer.Why(run.Setting.With(rule.Change), rule.Want) : null;
+
     Body? Pick(UnitRule rule, in Request request, bool narrowest)
     {
         // The units of a kitchen look best alike, so a prop's odds do not fall with use.
@@ -114,15 +148,7 @@ internal sealed class RunUnits(Solver solver)
     }
 
     /// <summary>The run wants one of this unit, and a pinned item stands for it.</summary>
-    bool IsPinned(UnitRule rule)
-    {
-        foreach (int pin in solver.Pins.Adopted)
-        {
-            if (rule.Count is null && rule.Want.Matches(space.Items[pin].Body.Prop))
-                return true;
-        }
-        return false;
-    }
+    bool IsPinned(UnitRule rule) => rule.Count is null && solver.Pins.AnyAdopted(rule.Want);
 
     /// <summary>One prop that the run could have.</summary>
     /// <param name="Rule">Its line of the run.</param>
