@@ -23,6 +23,7 @@ public class ClutterTests
         );
 
     [Fact]
+    [Covers("layer", "arrange")]
     public void Each_arrangement_has_its_shape()
     {
         Scene row = Filled("{what: cup, arrange: row, count: 5}"),

@@ -112,6 +112,8 @@ public class SaveTests
     }
 
     [Fact]
+    [Covers("recipe", "restock")]
+    [Covers("restock", "what after reroll")]
     public void A_pickup_stays_gone_or_comes_back_by_its_rule_once_the_players_have_been_away()
     {
         using Session session = Play();
