@@ -21,6 +21,11 @@ decorum furnish "$work/den.yaml" --seed 6 --format png --out "$work/den"
 keep first-room "$work/den/view.png" -resize 900x
 decorum furnish examples/inn.tmx --seed 3 --format png --out "$work/inn"
 keep inn "$work/inn/view.png"
+for file in guardroom tower; do
+  sed -n "/^# $file.yaml/,/^\`\`\`/p" docs/conditions.md | grep -v '^```' >"$work/$file.yaml"
+done
+decorum furnish "$work/tower.yaml" --recipes "$work/guardroom.yaml" --format png --out "$work/guardroom"
+keep guardroom "$work/guardroom/view.png" -resize 900x
 
 for dials in 0:0 0.5:0.2 1:1; do
   decorum furnish examples/parlour.yaml --seed 4 --clutter "${dials%:*}" --disorder "${dials#*:}" --format png --out "$work/dials-${dials#*:}"

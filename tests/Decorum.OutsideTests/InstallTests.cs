@@ -46,15 +46,9 @@ public class InstallTests : Outside
                 .Select(block => block.Text),
         ];
         foreach (var (i, block) in blocks.Index())
-            File.WriteAllText(
-                In(Invariant($"game/Example{i}.cs")),
-                Regex.Replace(
-                    block,
-                    @"\A((?:using [\w.]+;\n)*)(.*)\z",
-                    Invariant($"$1static class Example{i} {{ public static void Run() {{\n$2}} }}"),
-                    RegexOptions.Singleline
-                )
-            );
+            File.WriteAllText(In(Invariant($"game/Example{i}.cs")), AsClass(block, Invariant($"Example{i}")));
+        foreach (var (_, text) in Manual.Blocks(Path.Combine(Repository, "docs/tuning.md")).Where(IsYaml))
+            File.WriteAllText(In(Manual.FileNamedBy(text)), text);
         File.WriteAllText(
             In("game/Program.cs"),
             string.Concat(
@@ -67,6 +61,17 @@ public class InstallTests : Outside
         );
         Assert.InRange(blocks.Length, 4, 100);
     }
+
+    static bool IsYaml((string Language, string Text) block) => block.Language == "yaml";
+
+    /// <summary>A program's statements as the method of a class, so that several programs make one project.</summary>
+    static string AsClass(string program, string name) =>
+        Regex.Replace(
+            program,
+            @"\A((?:using [\w.]+;\n)*)(.*?)(\nsealed class .*)?\z",
+            $"$1static class {name} {{ public static void Run() {{\n$2}} }}$3",
+            RegexOptions.Singleline
+        );
 
     [Fact]
     public void A_clone_from_a_git_url_furnishes_packs_and_installs_without_Node()

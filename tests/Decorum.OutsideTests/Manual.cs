@@ -14,6 +14,10 @@ static class Manual
                 .Order(),
         ];
 
+    /// <summary>The name in the comment that a block of YAML or XML starts with.</summary>
+    public static string FileNamedBy(string block) =>
+        Assert.Single(Regex.Matches(block, @"\A(?:#|<!--) (\S+\.(?:yaml|xml))")).Groups[1].Value;
+
     public static (string Language, string Text)[] Blocks(string page) =>
         [
             .. Regex

@@ -30,10 +30,7 @@ public class ManualTests : Outside
         foreach (var (language, text) in Manual.Blocks(page))
         {
             if (language is "yaml" or "xml")
-                File.WriteAllText(
-                    In(Assert.Single(Regex.Matches(text, @"\A(?:#|<!--) (\S+\.(?:yaml|xml))")).Groups[1].Value),
-                    text
-                );
+                File.WriteAllText(In(Manual.FileNamedBy(text)), text);
             if (language == "sh" && text.StartsWith("decorum ", StringComparison.Ordinal))
                 Assert.DoesNotContain("warning", Run("bash", "-eo", "pipefail", "-c", $"exec 2>&1\n{tool}\n{text}"));
         }
