@@ -81,7 +81,8 @@ public class ClutterTests
         Scene scene = new Furnisher(
             Kit.Combine(Starter.Kit, other),
             Sample.Book(
-                "study: {place: [{what: =bookcase, purpose: kitchen}, {what: =desk, fill: f}]}\nfills: {f: {what: cup, count: 3, kit: other}}"
+                "study: {place: [{what: =bookcase, purpose: kitchen}, {what: =desk, fill: f}]}\n"
+                    + "fills: {f: {what: cup, count: 3, kit: other}}"
             )
         ).Furnish(Sample.Room("study", 4, 4), 1);
         Assert.NotEmpty(scene.Tagged("jar"));
@@ -169,7 +170,8 @@ public class ClutterTests
             new Furnisher(
                 Sample.Kit(Sample.Blocks),
                 Sample.Book(
-                    $"test: {{anchors: {{wall: 2, grid: 2, margin: 1}}, place: {{what: chair, anchor: {anchor}, count: 40}}}}"
+                    $"test: {{anchors: {{wall: 2, grid: 2, margin: 1}}, place: {{what: chair, anchor: {anchor}, "
+                        + $"count: 40}}}}"
                 )
             )
                 .Furnish(plan)
@@ -225,7 +227,8 @@ public class ClutterTests
     {
         Scene scene = Sample.Furnish(
             "{what: altar, at: centre, fill: none, with: {what: cup, anchor: offering, jitter: 0}}",
-            props: "  a: {tags: altar, size: [1, 0.9, 0.6], surfaces: top, anchors: [{name: offering, at: [0.3, 0.9, 0.1]}]}\n"
+            props: "  a: {tags: altar, size: [1, 0.9, 0.6], surfaces: top, anchors: [{name: offering, "
+                + "at: [0.3, 0.9, 0.1]}]}\n"
         );
         Assert.InRange((scene.One("cup").From(scene.One("altar")) - new Vec2(0.3, 0.1)).Length, 0, 0.001);
     }

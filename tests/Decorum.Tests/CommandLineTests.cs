@@ -5,7 +5,8 @@ namespace Decorum.Tests;
 public sealed class CommandLineTests : IDisposable
 {
     const string Line =
-        """{"rooms": [{"id": "r", "purpose": "bedroom", "size": [4, 4], "openings": [{"kind": "door", "from": [0, 1], "to": [0, 2]}]}]}""";
+        """{"rooms": [{"id": "r", "purpose": "bedroom", "size": [4, 4], """
+        + """ "openings": [{"kind": "door", "from": [0, 1], "to": [0, 2]}]}]}""";
     readonly Folder folder = new();
 
     public void Dispose() => folder.Dispose();
@@ -94,7 +95,8 @@ public sealed class CommandLineTests : IDisposable
             Folder.Run("explain", folder["out/scene.json"], "r/bed").Out
         );
         Assert.Matches(
-            @"r/wardrobe \(left out\): the room has no ""window"", which it needs for ""under: window"" at .*r\.yaml:1:",
+            @"r/wardrobe \(left out\): the room has no ""window"", "
+                + @"which it needs for ""under: window"" at .*r\.yaml:1:",
             Folder.Run("explain", folder["out/scene.json"], "closet").Out
         );
     }

@@ -102,8 +102,10 @@ public class NetTests
             marking,
             Marking(
                 Read(
-                    "places: [kept], calls: [{page: once, links: {in: start, out: kept}}, {page: once, links: {in: start, out: kept}}]",
-                    $"once: {{scope: {scope}, places: {{in: 0, out: 0, permit: 1}}, transitions: {{t: {{in: [permit, {{from: in, anchor: a, to: out}}]}}}}}}"
+                    "places: [kept], calls: [{page: once, links: {in: start, out: kept}}, "
+                        + "{page: once, links: {in: start, out: kept}}]",
+                    $"once: {{scope: {scope}, places: {{in: 0, out: 0, permit: 1}}, "
+                        + $"transitions: {{t: {{in: [permit, {{from: in, anchor: a, to: out}}]}}}}}}"
                 )
             )
         );
@@ -124,7 +126,8 @@ public class NetTests
             Marking(
                 Read(
                     "calls: {page: outer, links: {x: start}}",
-                    "outer: {places: [x], calls: {page: inner, links: {y: x}}}, inner: {places: [y, end], transitions: {t: {in: {from: y, anchor: b, to: end}}}}"
+                    "outer: {places: [x], calls: {page: inner, links: {y: x}}}, "
+                        + "inner: {places: [y, end], transitions: {t: {in: {from: y, anchor: b, to: end}}}}"
                 )
             )
         );
@@ -133,7 +136,8 @@ public class NetTests
     public void Rivals_fire_in_the_ratio_of_their_chances()
     {
         Net net = Read(
-            "places: [p, q], transitions: {often: {chance: 0.75, in: {from: start, anchor: b, to: p}}, seldom: {chance: 0.25, in: {from: start, anchor: b, to: q}}}"
+            "places: [p, q], transitions: {often: {chance: 0.75, in: {from: start, anchor: b, to: p}}, "
+                + "seldom: {chance: 0.25, in: {from: start, anchor: b, to: q}}}"
         );
         Assert.InRange(
             Sample.Seeds(400).Count(seed => Marking(net, seed).EndsWith("q: b", StringComparison.Ordinal)),
@@ -147,7 +151,9 @@ public class NetTests
         Assert.Equal(
             NetDot.Write(
                 Read(
-                    "places: {permit: 1, p: 0}, transitions: {t: {chance: 0.5, in: [permit, {from: start, anchor: [a, b], create: chair & !rich, to: p}], unless: p, make: p}}, calls: {page: g, links: {x: p}}",
+                    "places: {permit: 1, p: 0}, "
+                        + "transitions: {t: {chance: 0.5, in: [permit, {from: start, anchor: [a, b], "
+                        + "create: chair & !rich, to: p}], unless: p, make: p}}, calls: {page: g, links: {x: p}}",
                     "g: {scope: global, places: [x], transitions: {u: {in: x}}}"
                 )
             ),
@@ -159,10 +165,15 @@ public class NetTests
                         <nets version="1">
                           <net name="n">
                             <place name="permit" tokens="1"/><place name="p"/>
-                            <transition name="t" chance="0.5"><in from="permit"/><in from="start" anchor="a b" create="chair &amp; !rich" to="p"/><unless from="p"/><make to="p"/></transition>
+                            <transition name="t" chance="0.5">
+                              <in from="permit"/><in from="start" anchor="a b" create="chair &amp; !rich" to="p"/>
+                              <unless from="p"/><make to="p"/>
+                            </transition>
                             <call page="g"><link place="x" to="p"/></call>
                           </net>
-                          <page name="g" scope="global"><place name="x"/><transition name="u"><in from="x"/></transition></page>
+                          <page name="g" scope="global">
+                            <place name="x"/><transition name="u"><in from="x"/></transition>
+                          </page>
                         </nets>
                         """,
                         "n.xml"
@@ -191,7 +202,8 @@ public class NetTests
             Sample.Error(() =>
                 Marking(
                     Read(
-                        "places: {p: 1, q: 0}, transitions: {once: {in: start}, there: {in: {from: p, to: q}}, back: {in: {from: q, to: p}}}"
+                        "places: {p: 1, q: 0}, transitions: {once: {in: start}, there: {in: {from: p, to: q}}, "
+                            + "back: {in: {from: q, to: p}}}"
                     )
                 )
             )
@@ -201,7 +213,9 @@ public class NetTests
         new Furnisher(
             Starter.Kit,
             Sample.Book(
-                $"test: {{style: modern, full: 1, place: [{rules}]}}\nfills: {{laid: {{net: laid-table}}, meal: {{net: half-eaten-meal}}, pc: {{net: computer-desk}}}}"
+                $"test: {{style: modern, full: 1, place: [{rules}]}}\n"
+                    + $"fills: {{laid: {{net: laid-table}}, meal: {{net: half-eaten-meal}}, "
+                    + $"pc: {{net: computer-desk}}}}"
             )
         ).Furnish(Sample.Room("test", 6, 5), seed);
 

@@ -8,7 +8,8 @@ public class PlacementTests
     public void Each_place_in_the_room_means_what_it_says() => Assert.All(Sample.Seeds(8), seed =>
         {
             Scene scene = Sample.Furnish(
-                "{what: table, at: centre}, {what: wardrobe, at: corner}, {what: chest, at: wall}, {what: picture}, {what: ceiling-lamp}, {what: chair, at: free}",
+                "{what: table, at: centre}, {what: wardrobe, at: corner}, {what: chest, at: wall}, "
+                    + "{what: picture}, {what: ceiling-lamp}, {what: chair, at: free}",
                 seed: seed
             );
             Assert.Equal(new Vec2(3, 2.5), scene.One("table").Middle());
@@ -60,7 +61,8 @@ public class PlacementTests
             chairs,
             Sample
                 .Furnish(
-                    "{what: chair, at: centre, with: {what: chair, at: left, with: {what: chair, at: left, with: {what: chair, at: left, with: {what: chair, at: left}}}}}",
+                    "{what: chair, at: centre, with: {what: chair, at: left, with: {what: chair, at: left, "
+                        + "with: {what: chair, at: left, with: {what: chair, at: left}}}}}",
                     options: new() { Depth = depth }
                 )
                 .Items.Count
@@ -73,7 +75,8 @@ public class PlacementTests
                 2,
                 Sample
                     .Furnish(
-                        "{what: bed, at: wall, align: end, with: {what: nightstand, at: [left, right], required: true}}",
+                        "{what: bed, at: wall, align: end, with: {what: nightstand, at: [left, right], "
+                            + "required: true}}",
                         Sample.Room("test", 4.4, 4),
                         seed
                     )
@@ -87,7 +90,8 @@ public class PlacementTests
     {
         const string Huge = "  huge: {tags: statue, size: [9, 1, 9]}\n";
         Scene undone = Sample.Furnish(
-            "{what: bed, required: true, with: [{what: nightstand, at: left}, {what: statue, at: right, required: true}]}",
+            "{what: bed, required: true, with: [{what: nightstand, at: left}, "
+                + "{what: statue, at: right, required: true}]}",
             props: Huge
         );
         Assert.Empty(undone.Items);
@@ -134,7 +138,8 @@ public class PlacementTests
     public void Nothing_hides_a_picture_and_rugs_reserve_no_room() => Assert.All(Sample.Seeds(6), seed =>
         {
             Scene scene = Sample.Furnish(
-                "{what: picture, count: 3}, {what: rug, at: centre}, {what: table, at: centre}, {what: wardrobe, count: 30}",
+                "{what: picture, count: 3}, {what: rug, at: centre}, {what: table, at: centre}, "
+                    + "{what: wardrobe, count: 30}",
                 seed: seed
             );
             Assert.Equal(scene.One("rug").Middle(), scene.One("table").Middle());
@@ -150,7 +155,8 @@ public class PlacementTests
     public void Relations_pull_and_push() => Assert.All(Sample.Seeds(8), seed =>
         {
             Scene scene = Sample.Furnish(
-                "{what: bed, must: {far-from: door, distance: 3}}, {what: chest, must: {near: bed, distance: 0.8}}, {what: wardrobe, must: {opposite: bed}}",
+                "{what: bed, must: {far-from: door, distance: 3}}, "
+                    + "{what: chest, must: {near: bed, distance: 0.8}}, {what: wardrobe, must: {opposite: bed}}",
                 seed: seed
             );
             Assert.True((scene.One("bed").Middle() - new Vec2(0, 0.75)).Length > 3.5);
@@ -194,7 +200,8 @@ public class PlacementTests
             [
                 .. Sample
                     .Furnish(
-                        "{run: [{what: chest, count: 2, required: true}, {what: nightstand, required: true}], length: 2.6}",
+                        "{run: [{what: chest, count: 2, required: true}, "
+                            + "{what: nightstand, required: true}], length: 2.6}",
                         seed: seed
                     )
                     .Items,
@@ -226,7 +233,8 @@ public class PlacementTests
     public void Pins_stay_put_get_their_companions_and_areas_stay_clear()
     {
         Scene scene = Sample.Furnish(
-            "{what: bed, required: true, with: {what: nightstand, at: [left, right]}}, {what: chair, at: [free, wall], count: 30}",
+            "{what: bed, required: true, with: {what: nightstand, at: [left, right]}}, "
+                + "{what: chair, at: [free, wall], count: 30}",
             Sample.Room("test", 6, 5, "items: [{prop: bed, at: [3, 1.02]}], keep-clear: [{from: [4, 3], to: [6, 5]}]")
         );
         Assert.Equal(new Vec2(3, 1.02), scene.One("bed").Middle());

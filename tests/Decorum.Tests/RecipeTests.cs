@@ -51,7 +51,8 @@ public class RecipeTests
     public void A_unique_prop_appears_once_and_a_companion_only_prop_never_alone()
     {
         const string Props =
-            "  idol: {tags: statue, size: [0.4, 1, 0.4], unique: true}\n  guard: {tags: plant, size: [0.3, 1, 0.3], companion-only: true}\n";
+            "  idol: {tags: statue, size: [0.4, 1, 0.4], unique: true}\n"
+            + "  guard: {tags: plant, size: [0.3, 1, 0.3], companion-only: true}\n";
         Assert.Equal(
             ["idol"],
             Sample.Furnish("{what: statue, count: 3}, {what: plant}", props: Props).Items.Select(item => item.Prop.Name)
@@ -63,7 +64,9 @@ public class RecipeTests
     public void Affinity_of_one_always_appears_and_of_zero_never()
     {
         const string Props =
-            "  always: {size: [0.4, 1, 0.4], affinity: {test: 1}}\n  never: {tags: plant, size: [0.4, 1, 0.4], affinity: {test: 0}}\n  likely: {size: [0.4, 1, 0.4], affinity: {test: 0.5}}\n";
+            "  always: {size: [0.4, 1, 0.4], affinity: {test: 1}}\n"
+            + "  never: {tags: plant, size: [0.4, 1, 0.4], affinity: {test: 0}}\n"
+            + "  likely: {size: [0.4, 1, 0.4], affinity: {test: 0.5}}\n";
         Assert.Equal(["always"], Sample.Furnish("{what: plant}", props: Props).Items.Select(item => item.Prop.Name));
         Assert.Equal(
             ["always", "likely"],

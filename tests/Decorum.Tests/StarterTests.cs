@@ -32,7 +32,10 @@ public class StarterTests
             );
         });
 
-    /// <summary>Two layouts differ clearly when under half of the large furniture of one has its like within half a metre in the other.</summary>
+    /// <summary>
+    /// Two layouts differ clearly when under half of the large furniture of one has its like within half a metre in the
+    /// other.
+    /// </summary>
     [Theory]
     [InlineData("bedroom")]
     [InlineData("living-room")]

@@ -5,7 +5,9 @@ namespace Decorum.Furnishing;
 /// <param name="What">The rule or the fill that was followed.</param>
 public readonly record struct Decision(int Attempt, string What);
 
-/// <summary>Furnishes a room a decision at a time, for a frame budget or a debugger. To cancel, stop calling it.</summary>
+/// <summary>
+/// Furnishes a room a decision at a time, for a frame budget or a debugger. To cancel, stop calling it.
+/// </summary>
 public sealed class RoomBuilder
 {
     readonly Furnisher furnisher;

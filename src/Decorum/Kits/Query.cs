@@ -82,7 +82,9 @@ internal sealed class Query
     /// <summary>Whether it mentions a prop by name.</summary>
     public bool Mentions(Prop prop) => Names.Contains(prop.Name, StringComparer.OrdinalIgnoreCase);
 
-    /// <summary>A prop that answers it has one of these among its <see cref="Body.TagBits"/>; null if it need not.</summary>
+    /// <summary>
+    /// A prop that answers it has one of these among its <see cref="Body.TagBits"/>; null if it need not.
+    /// </summary>
     public ulong? NeededBits => neededBits;
 
     /// <summary>As for its prop, and far quicker when the answer is no.</summary>

@@ -97,7 +97,8 @@ public class RuleKeyTests
     {
         Scene scene = Sample.Furnish(
             "{group: g, name: hoard}",
-            more: "groups: {g: {what: chest, fill: f, with: {what: chair, at: left}}}\nfills: {f: {what: cup, count: 1}}"
+            more: "groups: {g: {what: chest, fill: f, with: {what: chair, at: left}}}\n"
+                + "fills: {f: {what: cup, count: 1}}"
         );
         Assert.Equal(["r/hoard", "r/hoard/chair", "r/hoard/cup"], scene.Items.Select(item => item.Id));
     }

@@ -8,7 +8,8 @@ public class TuningTests
     /// <summary>An opening in the middle of the west wall.</summary>
     static Plan With(string opening) =>
         Sample.Plan(
-            $"rooms: [{{id: r, purpose: test, size: [6, 5], openings: [{{kind: {opening}, from: [0, 2], to: [0, 3]}}]}}]"
+            $"rooms: [{{id: r, purpose: test, size: [6, 5], openings: [{{kind: {opening}, "
+                + $"from: [0, 2], to: [0, 3]}}]}}]"
         );
 
     [Theory]

@@ -51,12 +51,11 @@ static class Sample
         RecipeFile.Read([Document.Parse(text, file)]);
 
     /// <summary>A room with a door in its west wall.</summary>
-    public static Plan Room(string purpose, double width, double depth, string more = "") =>
-        Plan(
-            Invariant(
-                $"rooms: [{{id: r, purpose: {purpose}, size: [{width}, {depth}], openings: [{{kind: door, from: [0, 0.3], to: [0, 1.2]}}], {more}}}]"
-            )
-        );
+    public static Plan Room(string purpose, double width, double depth, string more = "")
+    {
+        const string Door = "openings: [{kind: door, from: [0, 0.3], to: [0, 1.2]}]";
+        return Plan(Invariant($"rooms: [{{id: r, purpose: {purpose}, size: [{width}, {depth}], {Door}, {more}}}]"));
+    }
 
     /// <summary>A room of the blocks, squared up, by some rules.</summary>
     public static Scene Furnish(

@@ -16,7 +16,9 @@ internal readonly record struct Candidate(
     Surface? Surface = null
 )
 {
-    /// <summary>What a point of merit adds to a score. A wish of weight 1 then counts about as much as luck does.</summary>
+    /// <summary>
+    /// What a point of merit adds to a score. A wish of weight 1 then counts about as much as luck does.
+    /// </summary>
     public const double MeritWeight = 2;
 
     /// <summary>Moves the best of the candidates from an index on to that index. The earlier wins a tie.</summary>

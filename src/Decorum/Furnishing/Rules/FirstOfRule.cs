@@ -6,6 +6,8 @@ internal sealed record FirstOfRule(string Name, ulong Key, Source Source, Rule[]
 {
     protected override double RankOf(int index, Draws fate) => index;
 
-    /// <summary>The last choice of a required rule is the least that would do, so its reason is the one to act on.</summary>
+    /// <summary>
+    /// The last choice of a required rule is the least that would do, so its reason is the one to act on.
+    /// </summary>
     protected override string Summarise(List<string> reasons) => Required ? reasons[^1] : base.Summarise(reasons);
 }

@@ -4,7 +4,9 @@ namespace Decorum.Furnishing;
 internal sealed record OneOfRule(string Name, ulong Key, Source Source, Rule[] Parts)
     : ChoiceRule(Name, Key, Source, Parts)
 {
-    /// <summary>The next copy draws other props and poses, so one that fails does not show that the room is full.</summary>
+    /// <summary>
+    /// The next copy draws other props and poses, so one that fails does not show that the room is full.
+    /// </summary>
     protected override int Patience => 2;
 
     protected override double RankOf(int index, Draws fate) =>
