@@ -21,6 +21,8 @@ decorum furnish "$work/den.yaml" --seed 6 --format png --out "$work/den"
 keep first-room "$work/den/view.png" -resize 900x
 decorum furnish examples/inn.tmx --seed 3 --format png --out "$work/inn"
 keep inn "$work/inn/view.png"
+decorum furnish examples/tower-keep.yaml --recipes examples/tower-keep-level.yaml --format png --out "$work/tower-keep"
+keep tower-keep "$work/tower-keep/view.png"
 for file in guardroom tower; do
   sed -n "/^# $file.yaml/,/^\`\`\`/p" docs/conditions.md | grep -v '^```' >"$work/$file.yaml"
 done

@@ -193,6 +193,7 @@ corridor:
   full: 0.08
   place:
     - {what: barrel | urn | sack | (crate & !stacked), at: [corner, wall], width: ..0.55, area: 6.., per: 9, clear: {front: 0.85}}
+    - {what: floor-spikes, if: trapped, at: free, area: 4.., chance: {entrance: 0.2, deepest: 0.8}}
   decorate:
     - {what: [torch, wall-lamp], at: wall, per: 6, count: 0..8, matching: true, prefer: {far-from: torch}}
     - {what: banner | trophy | cobweb, at: wall, area: 4.., per: 12}

@@ -78,6 +78,8 @@ internal sealed class BatchProgress(Terminal terminal)
 
     void WarnOfRooms(string planName, Scene scene)
     {
+        foreach (Omission unmet in scene.Unmet)
+            terminal.Error.WriteLine($"{Erase}{planName}: unmet {unmet.What}: {unmet.Reason}");
         foreach (SceneRoom room in scene.Rooms)
         {
             foreach (Omission unmet in room.Unmet)

@@ -115,15 +115,20 @@ internal sealed class FurnishCommand(Terminal terminal)
             word,
             new Source(style.Name)
         ));
-        terminal.Warn(typos.InFiles());
+        terminal.Warn(typos.BeforePlans());
         terminal.Warn(typos.Among(styleWords));
 
+        HashSet<string> targetWords = [.. book.Relations.SelectMany(relation => relation.OfWays?.Words ?? [])];
+        HashSet<string> wayWords = [];
         var progress = new BatchProgress(terminal);
         batch.Run(kit, book, OptionsFrom(given), outcome =>
         {
             terminal.Warn(typos.Among(outcome.Styles));
+            if (outcome.Scene is { } scene)
+                wayWords.UnionWith(Typos.WayWordsOf(scene).Where(targetWords.Contains));
             progress.Report(outcome);
         });
+        terminal.Warn(typos.InTargets(wayWords));
         progress.Finish(given.GetRequiredValue(folder));
 
         if (progress.FailedPlans > 0)

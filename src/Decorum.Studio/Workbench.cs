@@ -29,9 +29,17 @@ internal sealed class Workbench(IReadOnlyList<string> packs)
     public RecipeBook Book(ViewRequest request) =>
         books.Get(StampOfAll(request.Recipes), () => RecipeFile.Read(request.Recipes));
 
-    /// <summary>What the command line would warn of in the kits and the recipes of a request.</summary>
-    public string[] WarningsOf(ViewRequest request) =>
-        warnings.Get(StampOfContent(request), () => [.. new Typos(Kit(request.Kits), Book(request)).InFiles()]);
+    /// <summary>
+    /// What the command line would warn of, on making a scene from the kits and recipes of a request.
+    /// </summary>
+    public string[] WarningsOf(ViewRequest request, Scene scene)
+    {
+        var typos = new Typos(Kit(request.Kits), Book(request));
+        string[] ofFiles = warnings.Get(StampOfContent(request), () => [.. typos.BeforePlans()]);
+        IEnumerable<string> ofRooms = scene.Rooms.SelectMany(room => room.Warnings).Distinct();
+        IEnumerable<string> ofLevel = scene.Unmet.Select(unmet => $"unmet {unmet.What}: {unmet.Reason}");
+        return [.. ofLevel, .. ofFiles, .. typos.InTargets(Typos.WayWordsOf(scene)), .. ofRooms];
+    }
 
     /// <summary>The scene that the command line makes from the same files and options.</summary>
     /// <param name="request">Names the kits, recipes, seed and dials.</param>

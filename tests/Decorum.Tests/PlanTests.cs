@@ -224,7 +224,7 @@ public class PlanTests
                       storeroom: {}
                 """
             );
-            Room[] rooms = Purposes.Settle(PlanResolver.Resolve(plan), 0.12, book, "s", Draws.Seeded(seed));
+            Room[] rooms = new Furnisher(Starter.Kit, book, new() { Purpose = "s" }).Resolve(plan, seed);
             Assert.Equal("throne-room", rooms.MaxBy(room => room.Area).Purpose);
             Assert.Single(rooms.Single(room => room.Purpose == "treasury").Openings);
             Assert.InRange(rooms.Count(room => room.Purpose == "cell"), 0, 1);

@@ -32,6 +32,8 @@ public sealed class SchemaTests : IDisposable
     /// <summary>A file with every kind of map that its schema describes.</summary>
     static JsonObject Fixture(string kind)
     {
+        if (kind == "plan")
+            return PlanFixture();
         if (kind is not ("recipes" or "net"))
             return AsJson(Document.Read(Sample.Fixture($"{kind}.yaml"))).AsObject();
 
@@ -44,9 +46,21 @@ public sealed class SchemaTests : IDisposable
             ["rug-area"] = 1,
             ["door-clearance"] = 1,
         };
-        string[] notInNets = ["chamber", "groups", "fills", "sets", "materials", "styles", "tuning"];
+        file["level"] = JsonNode.Parse("""{"quotas": [{"what": "bed", "chance": {"entrance": 0, "deepest": 1}}]}""");
+        string[] notInNets = ["level", "chamber", "groups", "fills", "sets", "materials", "styles", "tuning"];
         foreach (string key in kind == "net" ? notInNets : [])
             file.Remove(key);
+        return file;
+    }
+
+    static JsonObject PlanFixture()
+    {
+        JsonObject file = AsJson(Document.Read(Sample.Fixture("plan.yaml"))).AsObject();
+        file["character"] = JsonNode.Parse("""{"radius": 0.3, "height": 2}""");
+        file["stairs"] = JsonNode.Parse("""[{"from": [92, 2], "to": [92, 5], "width": 1, "rooms": ["far", null]}]""");
+        file["rooms"]
+            .AsArray()
+            .Add(JsonNode.Parse("""{"id": "far", "at": [90, 0], "size": [6, 6], "notes": [{"text": "x"}]}"""));
         return file;
     }
 
@@ -57,9 +71,9 @@ public sealed class SchemaTests : IDisposable
             .IsValid;
 
     [Theory]
-    [InlineData("plan", "examples/flat.yaml examples/parlour.yaml content/project/plan.yaml")]
+    [InlineData("plan", "examples/flat.yaml examples/parlour.yaml examples/tower-keep.yaml content/project/plan.yaml")]
     [InlineData("kit", "content/starter/* content/packs/* content/project/kit.yaml")]
-    [InlineData("recipes", "content/recipes/* content/project/recipes.yaml")]
+    [InlineData("recipes", "content/recipes/* examples/tower-keep-level.yaml content/project/recipes.yaml")]
     [InlineData("net", "content/recipes/nets.yaml")]
     [InlineData("world", "examples/valley.yaml")]
     public void Every_file_that_ships_is_valid(string kind, string patterns)

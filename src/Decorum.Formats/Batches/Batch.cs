@@ -57,7 +57,7 @@ internal sealed class Batch(IReadOnlyList<string> paths, string folder, string[]
         }
         options.Check();
         // With no rooms, this only checks that the purpose is known.
-        Purposes.Settle([], 0, book, options.Purpose, default);
+        Purposes.Settle([], book, options.Purpose, default);
     }
 
     PlanOutcome TryFurnish(PlanJob job, Furnisher furnisher, bool isLonePlan)
@@ -104,7 +104,8 @@ internal sealed class Batch(IReadOnlyList<string> paths, string folder, string[]
             SceneFile.Write(scene, outFolder, format, GodotRoots, Debug)
         );
 
-        int unmetRooms = scene.Rooms.Count(room => room.Unmet.Count > 0);
+        // What the level as a whole lacks is lacking in one room at least.
+        int unmetRooms = Math.Max(scene.Rooms.Count(room => room.Unmet.Count > 0), Math.Sign(scene.Unmet.Count));
         return new PlanOutcome(name, scene, Error: null, unmetRooms);
     }
 

@@ -22,6 +22,7 @@ internal sealed class FormReader(Node kit, ModelFolder models)
         prop = prop with
         {
             Tags = Vocabulary.Shipped.Expand(tags),
+            Properties = Properties.Read(entry["properties"]),
             Mount = traits["mount"]?.Choice<Mount>() ?? Mount.Floor,
         };
         prop = entry["parts"] is { } parts ? WithParts(prop, parts, entry) : WithModel(prop, entry);

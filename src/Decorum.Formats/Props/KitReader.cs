@@ -11,7 +11,8 @@ internal sealed class KitReader
 
     const string KitKeys = "format version name models scale front tags colours finishes props";
     const string FormKeys =
-        "tags model size scale front pivot parts add stretch colours boxes surfaces anchors " + Vocabulary.TraitKeys;
+        "tags model size scale front pivot parts add stretch colours boxes surfaces anchors properties "
+        + Vocabulary.TraitKeys;
     const string PropKeys = FormKeys + " like variations";
 
     readonly Node root;

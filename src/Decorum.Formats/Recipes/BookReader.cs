@@ -18,9 +18,12 @@ internal static class BookReader
         var fills = new FillReader(definitions);
         foreach (var (name, node) in definitions["fills"])
             book.Fills[name] = fills.Read(name, node);
-        var recipes = new RecipeReader(definitions, new RuleReader(definitions, book.Fills), scorecard);
+        var rules = new RuleReader(definitions, book.Fills);
+        var recipes = new RecipeReader(definitions, rules, scorecard);
         foreach (var (name, node) in definitions["recipes"])
             book.Recipes[name] = recipes.Read(name, node);
+        foreach (Node level in definitions.Levels)
+            book.Level = new LevelReader(definitions, rules).Read(level, book.Level);
         foreach (var (name, node) in definitions["sets"])
             book.Sets[name] = SetReader.Read(node, definitions);
         foreach (var (name, node) in definitions["materials"])

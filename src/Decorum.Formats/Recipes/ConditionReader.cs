@@ -83,11 +83,22 @@ internal sealed class ConditionReader
         Query? query = landmark == Landmark.Items ? Requests.Query(target) : null;
         return new Relation(word, kind, landmark, query, node.Source)
         {
+            OfWays = query is null ? null : WaysNamedBy(target),
             Must = must,
             Weight = weight,
             Distance = distance,
             Sight = sight,
         };
+    }
+
+    /// <summary>
+    /// A target as a query over doors and stairs, whose words the vocabulary of props must not respell. Null for one
+    /// such as "!bed", which every door would answer.
+    /// </summary>
+    static Query? WaysNamedBy(Node target)
+    {
+        var query = new Query(target.Text, target.Source);
+        return query.Names.Count > 0 || query.Matches([]) ? null : query;
     }
 
     static Landmark LandmarkOf(Node target) =>

@@ -9,7 +9,7 @@ internal sealed class Definitions
     public const int Version = 1;
 
     /// <summary>
-    /// The sections that a file names. Every other key at its top, but "styles" and "tuning", is a recipe.
+    /// The sections that a file names. Every other key at its top, but "styles", "tuning" and "level", is a recipe.
     /// </summary>
     static readonly string[] SectionNames = ["groups", "fills", "nets", "pages", "sets", "materials"];
 
@@ -31,6 +31,9 @@ internal sealed class Definitions
 
     /// <summary>The "tuning" of each file, in order.</summary>
     public List<Node> Tunings { get; } = [];
+
+    /// <summary>The "level" of each file, in order.</summary>
+    public List<Node> Levels { get; } = [];
 
     /// <summary>The "styles" of each file, in order.</summary>
     public List<Node> Styles { get; } = [];
@@ -61,6 +64,10 @@ internal sealed class Definitions
             else if (key == "tuning" && !IsRecipe(entry.Value))
             {
                 Tunings.Add(entry.Value);
+            }
+            else if (key == "level" && !IsRecipe(entry.Value))
+            {
+                Levels.Add(entry.Value);
             }
             else if (SectionNames.Contains(key))
             {
@@ -119,7 +126,7 @@ internal sealed class Definitions
             return;
 
         // It may be a section that is misspelt, or a recipe whose "place" is.
-        string hints = Spelling.DidYouMean(entry.Key, [.. SectionNames, "styles", "tuning"]);
+        string hints = Spelling.DidYouMean(entry.Key, [.. SectionNames, "styles", "tuning", "level"]);
         if (value.IsMap)
             hints += string.Concat(value.Entries.Select(inner => Spelling.DidYouMean(inner.Key, ["place"])));
         throw new DecorumException(

@@ -44,7 +44,10 @@ internal sealed class FillReader(Definitions definitions)
         ];
         // A choice of several layers has the weight of its first.
         Node? weight = lines.FirstOrDefault()?.TakeIf(isChoice, "weight");
-        return new LayerList([.. lines.Select(line => ReadLayer(line, siblings))]) { Weight = Requests.Weight(weight) };
+        return new LayerList([.. lines.Select(line => ReadLayer(line, siblings))])
+        {
+            Weight = Requests.WeightByDepth(weight),
+        };
     }
 
     Layer ReadLayer(Line line, Dictionary<string, int> siblings)
@@ -63,7 +66,7 @@ internal sealed class FillReader(Definitions definitions)
         };
         return layer with
         {
-            Chance = line["chance"]?.Within(0, 1) ?? 1,
+            Chance = Requests.Chance(line["chance"]),
             On = line["on"]?.Choice<SurfaceFilter>() ?? SurfaceFilter.All,
             Matching = line["matching"]?.Flag ?? false,
             Change = Requests.Change(line),

@@ -4,7 +4,7 @@ namespace Decorum.Formats.Recipes;
 internal sealed record Heritage(Line From, HashSet<string> Keys)
 {
     const string OfAnyItem = "by width height matching must";
-    const string OfUnits = OfAnyItem + " prefer with fill clear hang deviation";
+    const string OfUnits = OfAnyItem + " prefer with fill clear hang deviation properties";
     const string OfEdges = " fill jitter shift turn most unique";
     const string OfParts =
         OfUnits + " required important at anchor jitter align facing gap shift turn spacing flush sight length corner";

@@ -7,6 +7,7 @@ internal sealed class KeyScopes(params (string Keys, string Scope)[] scopes)
         new(
             ("weight", "to a choice of a one-of"),
             ("stage", "to a rule that is not inside another"),
+            ("in", "to a quota of a level"),
             ("length corner", "to a run"),
             ("at", "to a rule with \"what\"; the units of a run go along a wall, and a net uses its anchors"),
             ("anchor", "when \"at\" is anchor or is left out, and not to a run or a net"),
@@ -18,7 +19,7 @@ internal sealed class KeyScopes(params (string Keys, string Scope)[] scopes)
             ("turn", "when \"at\" is centre, free, ceiling or anchor, or beside, around, on or below a parent"),
             ("hang", "where a prop can hang on a wall"),
             ("deviation", "to a prop on the floor or on a surface, and not to a net"),
-            ("clear prefer with", "to a prop or a run, and not to a net"),
+            ("clear prefer with properties", "to a prop or a run, and not to a net"),
             (
                 "align",
                 "as centre or end to a wall or the open floor, "

@@ -43,6 +43,7 @@ internal sealed class PropRuleReader(RuleReader rules, Definitions definitions, 
             Hang = line.TakeIf(places.TakeHang, "hang")?.Within(0, HighestHang),
             Clear = PropTraits.ReadPadding(line["clear"]),
             Fill = fillName,
+            Role = line["properties"] is { } given ? new Role { Properties = Properties.Read(given) } : null,
             FillQuotas = [.. fill?.Quotas ?? []],
         };
         return WithConditions(rule, line);

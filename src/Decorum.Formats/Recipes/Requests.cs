@@ -78,6 +78,16 @@ internal static class Requests
 
     public static double Weight(Node? node) => node?.Within(LeastWeight, MostWeight) ?? 1;
 
+    public static ByDepth Chance(Node? node) => ReadByDepth(node, end => end.Within(0, 1));
+
+    /// <summary>
+    /// At one end of the level it may be 0, for what is never found there while there is another choice.
+    /// </summary>
+    public static ByDepth WeightByDepth(Node? node) =>
+        node is { IsMap: true }
+            ? ReadByDepth(node, end => Math.Max(LeastWeight, end.Within(0, MostWeight)))
+            : ReadByDepth(node, Weight);
+
     public static double Turn(Node? node) => node?.Within(-360, 360) ?? 0;
 
     /// <summary>Standard deviations as [metres, degrees], or 0 for none.</summary>
@@ -120,6 +130,17 @@ internal static class Requests
             common = new Interval(Math.Max(common.Min, range.Min), Math.Min(common.Max, range.Max));
         }
         return common;
+    }
+
+    /// <summary>One number, or one for the entrance and one for the deepest room.</summary>
+    static ByDepth ReadByDepth(Node? node, Func<Node, double> read)
+    {
+        if (node is null)
+            return ByDepth.One;
+        if (!node.IsMap)
+            return new ByDepth(read(node), read(node));
+        node.Allow("entrance deepest");
+        return new ByDepth(read(node.Need("entrance")), read(node.Need("deepest")));
     }
 
     static Node AsList(Node text)

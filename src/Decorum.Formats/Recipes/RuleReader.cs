@@ -9,9 +9,9 @@ internal sealed class RuleReader
 
     const string Keys =
         Requests.Keys
-        + " group one-of first-of place run corner net name stage chance weight count per area if unless"
+        + " group one-of first-of place run corner net name stage chance weight count per area depth in if unless"
         + " at anchor jitter align facing gap shift turn deviation spacing hang length"
-        + " flush sight clear prefer with fill";
+        + " flush sight clear prefer with fill properties";
 
     static readonly string[] Kinds = ["what", "one-of", "first-of", "place", "net", "run"];
     static readonly string NeedsKind = $"a rule needs exactly one of {Spelling.List(Kinds.Append("group"))}.";
@@ -145,13 +145,14 @@ internal sealed class RuleReader
     static Rule WithCommonKeys(Rule rule, Line line, in RuleContext context) =>
         rule with
         {
-            Chance = line["chance"]?.Within(0, 1) ?? 1,
-            Weight = Requests.Weight(line.TakeIf(context.IsInOneOf, "weight")),
+            Chance = Requests.Chance(line["chance"]),
+            Weight = Requests.WeightByDepth(line.TakeIf(context.IsInOneOf, "weight")),
             Count = line["count"]?.Counts(),
             Per = line["per"]?.Within(LeastPer, Limits.RoomArea),
             Matching = line["matching"]?.Flag ?? rule.Matching,
             Quota = Requests.Quota(line, line.Node["name"]?.Word, CountedKinds(rule)),
             Area = line["area"]?.Range(0, Limits.RoomArea) ?? Interval.Any,
+            Depth = line["depth"]?.Range(0, 1) ?? Interval.Any,
             If = line["if"] is { } style ? Requests.Query(style) : null,
             Unless = line["unless"] is { } held ? Requests.Query(held) : null,
             Change = Requests.Change(line),
@@ -160,7 +161,7 @@ internal sealed class RuleReader
     /// <summary>
     /// The kinds of item that a rule's quota counts. A group of several things is counted by its copies.
     /// </summary>
-    static IEnumerable<Want> CountedKinds(Rule rule) =>
+    public static IEnumerable<Want> CountedKinds(Rule rule) =>
         rule switch
         {
             PropRule prop => [prop.Want],

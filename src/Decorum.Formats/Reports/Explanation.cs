@@ -19,7 +19,11 @@ internal static class Explanation
         if (scene.Items.FirstOrDefault(item => item.Id == subject) is { } named)
             return ExplainItem(scene, named);
         if (subject is null)
-            return ExplainRooms(scene, scene.Rooms);
+            return
+            [
+                .. scene.Unmet.Select(unmet => $"{unmet.What} (unmet): {unmet.Reason}"),
+                .. ExplainRooms(scene, scene.Rooms),
+            ];
 
         List<SceneRoom> namedRooms = [.. scene.Rooms.Where(room => room.Room.Id == subject)];
         if (namedRooms.Count > 0)

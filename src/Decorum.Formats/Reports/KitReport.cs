@@ -36,9 +36,12 @@ internal static class KitReport
     {
         // A rule with no query takes any prop that has an affinity for the room.
         Want[] openWants = [.. book.Wants.Select(request => request.Want).Where(want => want.Queries.Length == 0)];
+
+        // A marker is there for a level's own quotas and pins, which a kit is checked without.
+        IEnumerable<Prop> furnishings = kit.Props.Where(prop => !prop.IsMarker);
         Prop[] unused =
         [
-            .. kit.Props.Where(prop => !IsAskedFor(prop, requests) && !IsPlacedByAffinity(prop, openWants)),
+            .. furnishings.Where(prop => !IsAskedFor(prop, requests) && !IsPlacedByAffinity(prop, openWants)),
         ];
 
         yield return Invariant($"Props that no recipe uses: {unused.Length} of {kit.Props.Count}");

@@ -15,6 +15,29 @@ internal sealed class Typos(Kit kit, RecipeBook book)
     public IEnumerable<string> InFiles(IEnumerable<Want>? more = null) =>
         [.. book.Warnings, .. InQueriesAndTags(more ?? []), .. Among(book.Mentions)];
 
+    /// <summary>
+    /// The same, less those for the targets of relations. Those may be the ids or tags of doors, which only the plans
+    /// know: see <see cref="InTargets"/>.
+    /// </summary>
+    public IEnumerable<string> BeforePlans() => InFiles().Except(InTargets(wayWords: []));
+
+    /// <summary>
+    /// Warnings for the targets of relations that are no tag of a prop, and no word of any door or stair.
+    /// </summary>
+    public IEnumerable<string> InTargets(IEnumerable<string> wayWords)
+    {
+        IEnumerable<Query> targets = book.Relations.Select(relation => relation.Query).OfType<Query>();
+        Query[] own = [.. targets.Where(query => !Content.Holds(query.Source))];
+        return own.Length == 0 ? [] : TagsOfNoProp(own, [.. KnownWords(), .. wayWords]).Distinct();
+    }
+
+    /// <summary>The words by which rules can name the doors and the stairs of a scene.</summary>
+    public static IEnumerable<string> WayWordsOf(Scene scene)
+    {
+        IEnumerable<Opening> openings = scene.Rooms.SelectMany(room => room.Room.Openings);
+        return openings.SelectMany(opening => opening.Words).Concat(scene.Stairs.SelectMany(stair => stair.Words));
+    }
+
     /// <summary>Warnings for styles, anchors, purposes and kits that are unknown, and close to a known one.</summary>
     public IEnumerable<string> Among(IEnumerable<Mention> mentions)
     {
@@ -30,6 +53,9 @@ internal sealed class Typos(Kit kit, RecipeBook book)
             }
         }
     }
+
+    IEnumerable<string> KnownWords() =>
+        [.. Vocabulary.Shipped.Words, .. book.Styles.Words, .. WayTags.Known, .. Prop.PassingTags];
 
     HashSet<string> KnownUnder(string key)
     {
@@ -73,7 +99,7 @@ internal sealed class Typos(Kit kit, RecipeBook book)
         if (userQueries.Length == 0 && kit.OwnTags.Count == 0)
             return [];
 
-        HashSet<string> vocabulary = [.. Vocabulary.Shipped.Words, .. book.Styles.Words];
+        HashSet<string> vocabulary = [.. KnownWords()];
         return TagsOfNoProp(userQueries, vocabulary)
             .Concat(NamesOfNoProp(userQueries))
             .Concat(TagsOfNoRecipe(userQueries, vocabulary))

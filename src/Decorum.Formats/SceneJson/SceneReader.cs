@@ -32,11 +32,19 @@ internal static class SceneReader
 
         ILookup<string, Prop> formsByName = root.All("props").Select(ReadProp).ToLookup(prop => prop.Name);
         long seed = root["seed"]?.Long ?? 0;
-        IEnumerable<SceneRoom> rooms = root.All("rooms").Select(ReadRoom);
+        SceneRoom[] alone = [.. root.All("rooms").Select(ReadRoom)];
+        Stair[] stairs = Stairs.Resolve(
+            [.. root.All("stairs").Select(OwnWays.ReadStair)],
+            [.. alone.Select(room => room.Room)]
+        );
+        IEnumerable<SceneRoom> rooms = alone.Select(room => room with { Room = Stairs.Attach(room.Room, stairs) });
         IEnumerable<Item> items = root.All("items").Select(item => ReadItem(item, formsByName));
         return new Scene(seed, [.. rooms], [.. items])
         {
             CharacterRadius = root["characterRadius"]?.Within(0.1, 2) ?? DefaultCharacterRadius,
+            CharacterHeight = root["characterHeight"]?.Number ?? Clearances.Usual.Headroom,
+            Stairs = stairs,
+            Unmet = [.. root.All("unmet").Select(ReadOmission)],
             WallThickness = root["wallThickness"]?.Within(0, 2) ?? DefaultWallThickness,
         };
     }
@@ -45,7 +53,12 @@ internal static class SceneReader
     {
         Room drawn = OwnPlan.ReadRoom(WithPinsAsItems(node), index);
         // A room that was edited by hand gets its winding and openings right, and any other stays as it is.
-        Room resolved = PlanResolver.Resolve(new Plan([drawn]))[0];
+        Room resolved = PlanResolver.Resolve(new Plan([drawn]))[0] with
+        {
+            // A scene's points have been turned already.
+            Turn = node["turned"]?.Number ?? 0,
+            Depth = node["depth"]?.Within(0, 1) ?? 0,
+        };
         if (node["tuning"] is { } tuning)
             resolved = resolved with { Clearances = Recipes.Tuning.ReadClearances(tuning, Clearances.Usual) };
         return new SceneRoom(resolved)
@@ -97,6 +110,7 @@ internal static class SceneReader
             Surfaces = [.. node.All("surfaces").Select(PropShapes.ReadSurface)],
             Anchors = [.. node.All("anchors").Select(PropShapes.ReadAnchor)],
             Uses = [.. node.All("use").Select(PropShapes.ReadUse)],
+            Properties = Properties.Read(node["properties"]),
         };
 
     static Item ReadItem(Node node, ILookup<string, Prop> formsByName)
@@ -112,6 +126,8 @@ internal static class SceneReader
             Mount = node["mount"]?.Choice<Mount>() ?? prop.Mount,
             Scale = node["scale"]?.Within(prop.Scale / MostRescaling, prop.Scale * MostRescaling) ?? prop.Scale,
             Use = [.. node.All("use").Select(point => point.Point)],
+            Opens = node["opens"]?.Text,
+            Properties = node["properties"] is { } given ? Properties.Read(given) : prop.Properties,
             Why = node["why"]?.Text,
         };
     }

@@ -1,3 +1,4 @@
+using Decorum.Formats.Levels;
 using static Decorum.Formats.Documents.JsonText;
 
 namespace Decorum.Formats.SceneJson;
@@ -18,9 +19,12 @@ internal static class SceneWriter
             ("version", Number(Version)),
             ("seed", WriteSeed(scene.Seed)),
             ("characterRadius", Number(scene.CharacterRadius)),
+            ("characterHeight", Number(scene.CharacterHeight)),
             ("wallThickness", Number(scene.WallThickness)),
             ("world", world),
             ("rooms", Lines(depth: 1, scene.Rooms.Select(WriteRoom))),
+            ("stairs", scene.Stairs.Count == 0 ? null : Lines(depth: 1, scene.Stairs.Select(OwnWays.Write))),
+            ("unmet", scene.Unmet.Count == 0 ? null : Lines(depth: 1, scene.Unmet.Select(WriteOmission))),
             ("items", Lines(depth: 1, scene.Items.Select(WriteItem))),
             ("props", Lines(depth: 1, PropsInUse(scene).Select(WriteProp)))
         );
@@ -48,6 +52,12 @@ internal static class SceneWriter
             ("holes", List(room.Holes, WriteRing)),
             ("openings", Lines(depth: 3, room.Openings.Select(WriteOpening))),
             ("keepClear", Some(room.KeepClear, WriteRing)),
+            ("reach", Some(room.Reach, WriteRing)),
+            ("water", Some(room.Water, WriteRing)),
+            ("notes", Some(room.Notes, PlanWriter.NoteJson)),
+            ("repeat", QuoteIfGiven(room.Repeats)),
+            ("turned", room.Turn == 0 ? null : Number(room.Turn)),
+            ("depth", Number(room.Depth)),
             ("pins", Some(room.Pins, WritePin)),
             ("seed", room.Seed is { } seed ? WriteSeed(seed) : null),
             ("variant", room.Variant == 0 ? null : Number(room.Variant)),
@@ -72,14 +82,15 @@ internal static class SceneWriter
         ];
 
     static string WriteOpening(Opening opening) =>
-        Map(
+        Map([
             ("kind", WriteChoice(opening.Kind)),
             ("from", Point(opening.From)),
             ("to", Point(opening.To)),
             ("sill", Number(opening.Sill)),
             ("top", Number(opening.Top)),
-            ("entrance", opening.IsEntrance ? "true" : null)
-        );
+            ("entrance", opening.IsEntrance ? "true" : null),
+            .. OwnWays.Identity(opening.Id, opening.Tags, opening.Lock),
+        ]);
 
     static string WritePin(Pin pin) =>
         Map(
@@ -88,7 +99,9 @@ internal static class SceneWriter
             ("for", QuoteIfGiven(pin.For)),
             ("at", Point(pin.At)),
             ("facing", Number(pin.Facing)),
-            ("height", NumberIfGiven(pin.Height))
+            ("height", NumberIfGiven(pin.Height)),
+            ("opens", QuoteIfGiven(pin.Opens)),
+            ("properties", Properties.Write(pin.Properties))
         );
 
     static string? WriteCamera(Room room) =>
@@ -127,6 +140,8 @@ internal static class SceneWriter
             ("rotation", Numbers(item.Rotation.X, item.Rotation.Y, item.Rotation.Z, item.Rotation.W)),
             ("scale", Number(item.Scale)),
             ("use", List(item.Use, Point)),
+            ("opens", QuoteIfGiven(item.Opens)),
+            ("properties", Properties.Write(item.Properties)),
             ("why", QuoteIfGiven(item.Why))
         );
 
@@ -145,7 +160,8 @@ internal static class SceneWriter
             ("boxes", Some(prop.Boxes, PropShapes.Write)),
             ("surfaces", Some(prop.Surfaces, PropShapes.Write)),
             ("anchors", Some(prop.Anchors, PropShapes.Write)),
-            ("use", Some(prop.Uses, PropShapes.Write))
+            ("use", Some(prop.Uses, PropShapes.Write)),
+            ("properties", Properties.Write(prop.Properties))
         );
 
     static string WriteRing(IReadOnlyList<Vec2> ring) => List(ring, Point);

@@ -33,7 +33,7 @@ internal sealed class RoomsView(Workbench bench, MeshStore store)
                 plan.Clutter,
                 plan.Disorder,
                 Scene = traced.Describe(store),
-                Warnings = bench.WarningsOf(request).Union(traced.Scene.Rooms.SelectMany(room => room.Warnings)),
+                Warnings = bench.WarningsOf(request, traced.Scene),
             };
         }
         catch (DecorumException error)

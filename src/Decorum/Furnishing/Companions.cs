@@ -46,7 +46,7 @@ internal sealed class Companions(Solver solver)
     {
         if (request.Depth < solver.MaxDepth)
             return companion.Apply(solver, request.ForCompanionsOf(parent, space));
-        if (companion.AppliesIn(space, request.Setting) && companion.ComesUp(request.Fate))
+        if (companion.AppliesIn(space, request.Setting) && companion.ComesUp(request.Fate, space.Site.Room.Depth))
             ReportTooDeep(companion, parent);
         return Outcome.Nothing(reason: null);
     }

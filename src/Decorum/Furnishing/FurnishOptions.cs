@@ -4,8 +4,10 @@ namespace Decorum.Furnishing;
 public sealed record FurnishOptions
 {
     // From a cat to a giant, in metres.
-    const double LeastRadius = 0.1;
-    const double MostRadius = 2;
+    internal const double LeastRadius = 0.1;
+    internal const double MostRadius = 2;
+    internal const double LeastHeight = 0.2;
+    internal const double MostHeight = 10;
 
     /// <summary>Each level multiplies the poses that a failure may try, so there has to be a limit.</summary>
     const int MostDepth = 16;
@@ -15,7 +17,9 @@ public sealed record FurnishOptions
     /// </summary>
     public int Attempts { get; init; } = 4;
 
-    /// <summary>The radius of the character who must reach every door and use point, in metres.</summary>
+    /// <summary>
+    /// The radius of the character who must reach every door and use point, in metres, unless the plan gives one.
+    /// </summary>
     public double CharacterRadius { get; init; } = 0.3;
 
     /// <summary>How deep companions and fills nest.</summary>
@@ -52,11 +56,18 @@ public sealed record FurnishOptions
         Within("clutter", Clutter, 0, 1);
         Within("disorder", Disorder, 0, 1);
         Within("threads", Threads, 1, Limits.Count);
+    }
 
-        static void Within(string name, double value, double min, double max)
-        {
-            if (!(value >= min && value <= max))
-                throw new DecorumException(Invariant($"{name} must be from {min} to {max}, not {value}."));
-        }
+    /// <summary>A plan that was made in code has not been through a reader's checks.</summary>
+    internal static void CheckCharacter(Plan plan)
+    {
+        Within("the character's radius", plan.CharacterRadius ?? LeastRadius, LeastRadius, MostRadius);
+        Within("the character's height", plan.CharacterHeight ?? LeastHeight, LeastHeight, MostHeight);
+    }
+
+    static void Within(string name, double value, double min, double max)
+    {
+        if (!(value >= min && value <= max))
+            throw new DecorumException(Invariant($"{name} must be from {min} to {max}, not {value}."));
     }
 }

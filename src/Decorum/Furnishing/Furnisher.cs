@@ -10,6 +10,9 @@ public sealed class Furnisher
     readonly FurnishOptions options;
     readonly ConcurrentBag<RoomWorkspace> idle = [];
 
+    /// <summary>For plans whose character is not of the height that the recipes assume.</summary>
+    readonly ConcurrentDictionary<Clearances, Catalogue> otherCatalogues = new();
+
     /// <summary>A furnisher with the given options, or the usual ones.</summary>
     /// <exception cref="DecorumException">
     /// An option is out of range, or a prop names a fill that the book lacks.
@@ -40,7 +43,7 @@ public sealed class Furnisher
     /// <exception cref="DecorumException">The plan is not valid, or a room has no known purpose.</exception>
     public Scene Furnish(Plan plan, long seed = 0)
     {
-        Room[] rooms = Resolve(plan, seed);
+        var (rooms, unmet) = Settle(plan, seed);
         bool inTurn = options.Threads == 1 || rooms.Length == 1;
         FurnishedRoom[] furnished = inTurn
             ? Array.ConvertAll(rooms, room => Furnish(room, seed))
@@ -48,7 +51,10 @@ public sealed class Furnisher
         Item[] items = furnished.Length == 1 ? furnished[0].Items : [.. furnished.SelectMany(room => room.Items)];
         return new Scene(seed, [.. furnished.Select(room => room.Room)], items)
         {
-            CharacterRadius = options.CharacterRadius,
+            CharacterRadius = plan.CharacterRadius ?? options.CharacterRadius,
+            CharacterHeight = plan.CharacterHeight ?? Book.Clearances.Headroom,
+            Stairs = Stairs.Resolve(plan.Stairs, plan.Rooms),
+            Unmet = unmet,
             WallThickness = plan.WallThickness,
         };
     }
@@ -61,27 +67,26 @@ public sealed class Furnisher
     public IReadOnlyList<RoomBuilder> Begin(Plan plan, long seed = 0) =>
         [.. Resolve(plan, seed).Select(room => Begin(room, seed))];
 
-    /// <summary>The rooms of a plan, with their final outlines and their purposes.</summary>
-    internal Room[] Resolve(Plan plan, long seed)
+    /// <summary>The rooms of a plan, with their final outlines, their purposes and their briefs.</summary>
+    internal Room[] Resolve(Plan plan, long seed) => Settle(plan, seed).Rooms;
+
+    /// <summary>The kit, as it is to a character with some clearances.</summary>
+    internal Catalogue CatalogueFor(Clearances clearances)
     {
-        Room[] drawn = PlanResolver.Resolve(plan);
-        Room[] rooms = Purposes.Settle(drawn, plan.WallThickness, Book, options.Purpose, Draws.Seeded(seed));
-        return Array.ConvertAll(rooms, room => room with { Clearances = Book.Clearances });
+        if (clearances == Catalogue.Clearances)
+            return Catalogue;
+        return otherCatalogues.GetOrAdd(clearances, _ => new Catalogue(Catalogue.Kit, Book.Styles, clearances));
     }
 
     /// <summary>Starts on one resolved room.</summary>
     internal RoomBuilder Begin(Room room, long seed)
     {
-        room = room with
-        {
-            Clutter = room.Clutter ?? options.Clutter,
-            Disorder = room.Disorder ?? options.Disorder,
-            Clearances = Book.Clearances,
-        };
+        room = room with { Clutter = room.Clutter ?? options.Clutter, Disorder = room.Disorder ?? options.Disorder };
         if (!(room.Clutter is >= 0 and <= 1 && room.Disorder is >= 0 and <= 1))
             throw room.Error("clutter and disorder must be from 0 to 1.");
 
-        Draws draws = Draws.Seeded(room.Seed ?? seed).For(room.Id).For(room.Salt);
+        Room model = room.Model ?? room;
+        Draws draws = Draws.Seeded(room.Seed ?? seed).For(model.Id).For(model.Salt);
         if (room.Variant != 0)
             draws = draws.For("variant").For(room.Variant);
         return new RoomBuilder(this, room, draws);
@@ -89,7 +94,7 @@ public sealed class Furnisher
 
     /// <summary>Working memory for one room at a time, until it is given back.</summary>
     internal RoomWorkspace Borrow() =>
-        idle.TryTake(out RoomWorkspace? workspace) ? workspace : new RoomWorkspace(Catalogue, Book, options);
+        idle.TryTake(out RoomWorkspace? workspace) ? workspace : new RoomWorkspace(this, options);
 
     internal void GiveBack(RoomWorkspace workspace) => idle.Add(workspace);
 
@@ -103,6 +108,13 @@ public sealed class Furnisher
             string hint = Spelling.DidYouMean(prop.Fill, book.Fills.Keys);
             throw new DecorumException($"kit \"{prop.KitName}\": {fault}{hint}");
         }
+    }
+
+    (Room[] Rooms, IReadOnlyList<Omission> Unmet) Settle(Plan plan, long seed)
+    {
+        FurnishOptions.CheckCharacter(plan);
+        Clearances clearances = Book.Clearances with { Headroom = plan.CharacterHeight ?? Book.Clearances.Headroom };
+        return LevelPass.Run(plan, Book, CatalogueFor(clearances), options.Purpose, seed);
     }
 
     FurnishedRoom Furnish(Room room, long seed)

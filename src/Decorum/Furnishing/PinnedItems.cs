@@ -27,6 +27,9 @@ internal sealed class PinnedItems(Space space)
     /// <summary>A pinned item that answers a rule for a parent, and that no other rule has adopted.</summary>
     public int? FindFor(PropRule rule, int parent)
     {
+        // The level has counted the pins already, and asks only for what they leave.
+        if (rule.Role is { IsErrand: true })
+            return null;
         for (int index = 0; index < space.Items.Count && space.Items[index].Pinned; index++)
         {
             ref readonly Placement item = ref space.Items[index];
@@ -84,7 +87,7 @@ internal sealed class PinnedItems(Space space)
         if (!Any)
             return;
 
-        Body[] bodies = [.. Room.Pins.Select(pin => BodyOf(pin, setting))];
+        Body[] bodies = [.. Enumerable.Range(0, Room.Pins.Count).Select(index => BodyOf(index, setting))];
         // Small things last, so that what they rest on is there.
         foreach (int index in Enumerable.Range(0, bodies.Length).OrderBy(i => bodies[i].Prop.Mount == Mount.Surface))
         {
@@ -117,6 +120,12 @@ internal sealed class PinnedItems(Space space)
             Pin = index,
             Parent = ParentOf(index),
             Essential = true,
+            Role = new Role
+            {
+                Opens = pin.Opens,
+                Properties = pin.Properties,
+                MustBeReached = pin.Opens is not null,
+            },
             Draws = draws.For(name).For(space.Items.Count),
             Why = $"the designer pinned it at {pin.At}",
         };
@@ -155,14 +164,16 @@ internal sealed class PinnedItems(Space space)
         return Array.FindIndex(space.Items.Span.ToArray(), item => item.Pin == parentPin);
     }
 
-    Body BodyOf(Pin pin, Setting setting)
+    Body BodyOf(int index, Setting setting)
     {
+        Pin pin = Room.Pins[index];
         Catalogue catalogue = setting.Catalogue;
         if (catalogue.Find(pin.Prop) is { } named)
             return named;
 
-        // The seed has no say, so that a pin stays the same prop.
-        Draws draws = Draws.Seeded(0).For(Room.Id).For(pin.At.ToString());
+        // The seed has no say, so that a pin stays the same prop, also in a room that repeats another.
+        Room model = Room.Model?.Pins.Count == Room.Pins.Count ? Room.Model : Room;
+        Draws draws = Draws.Seeded(0).For(model.Id).For(model.Pins[index].At.ToString());
         Choice[] choices = setting.Choices(catalogue.WantFor(pin.Prop, pin.Source));
         if (new Picks(choices, draws, space.Used).Next() is { } tagged)
             return tagged;

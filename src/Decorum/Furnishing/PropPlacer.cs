@@ -125,7 +125,7 @@ internal sealed class PropPlacer(Solver solver)
 
     Body? Admitted(Body body, PropRule rule, in Request request, FailureReport? report)
     {
-        var nowhere = new Placement(body, default, rule.Name, request.Setting) { Want = rule.Want };
+        var nowhere = new Placement(body, default, rule.Name, request.Setting) { Want = rule.Want, Role = rule.Role };
         Verdict verdict = space.Conditions.Admit(nowhere);
         if (verdict.Accepted)
             return body;

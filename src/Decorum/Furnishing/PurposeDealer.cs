@@ -1,7 +1,7 @@
 namespace Decorum.Furnishing;
 
 /// <summary>Deals the purposes of a set to the rooms that have none, each to a room that suits it.</summary>
-internal sealed class PurposeDealer(Room[] rooms, double wall, PurposeSet set, RecipeBook book, Draws draws)
+internal sealed class PurposeDealer(Room[] rooms, PurposeSet set, RecipeBook book, Draws draws)
 {
     /// <summary>Luck adds up to this share to a fit, so that the seed chooses among rooms that suit alike.</summary>
     const double LuckShare = 0.3;
@@ -24,7 +24,10 @@ internal sealed class PurposeDealer(Room[] rooms, double wall, PurposeSet set, R
     /// <summary>A corridor is also this many times as long as it is wide, which a closet is not.</summary>
     const double CorridorElongation = 2.2;
 
-    readonly double[] depths = RoomDepths.Of(rooms, wall);
+    /// <summary>A room with less than this share of its floor dry has no use but to be waded through.</summary>
+    const double LeastDryShare = 0.6;
+
+    readonly double[] dryAreas = [.. rooms.Select(room => room.DryArea)];
 
     /// <summary>The purpose of each room so far.</summary>
     readonly string?[] purposes = [.. rooms.Select(room => room.Purpose)];
@@ -32,7 +35,7 @@ internal sealed class PurposeDealer(Room[] rooms, double wall, PurposeSet set, R
     /// <summary>The rooms, in their order. Those that were dealt a purpose take the set's style too.</summary>
     public Room[] Deal()
     {
-        foreach (int room in Undealt().Where(room => IsCorridor(rooms[room])))
+        foreach (int room in Undealt().Where(room => IsCorridor(rooms[room]) || IsFlooded(rooms[room])))
             purposes[room] = set.Corridor;
 
         // The most important purposes choose their rooms first.
@@ -46,12 +49,13 @@ internal sealed class PurposeDealer(Room[] rooms, double wall, PurposeSet set, R
         foreach (int room in Undealt().OrderByDescending(room => rooms[room].Area))
             purposes[room] = DrawCardFor(room).Purpose;
 
-        return [.. rooms.Select((room, i) => room.Purpose is null ? Given(room, purposes[i]) : room)];
+        return [.. rooms.Select((room, i) => Purposes.NeedsOne(room) ? Given(room, purposes[i]) : room)];
     }
 
     Room Given(Room room, string? purpose) => room with { Purpose = purpose, Style = [.. room.Style, .. set.Style] };
 
-    List<int> Undealt() => [.. Enumerable.Range(0, rooms.Length).Where(room => purposes[room] is null)];
+    List<int> Undealt() =>
+        [.. Enumerable.Range(0, rooms.Length).Where(room => purposes[room] is null && rooms[room].Repeats is null)];
 
     /// <summary>How many rooms have a card's purpose.</summary>
     int Held(PurposeCard card) => purposes.Count(purpose => purpose == card.Purpose);
@@ -77,11 +81,11 @@ internal sealed class PurposeDealer(Room[] rooms, double wall, PurposeSet set, R
     /// <summary>1 for a room that is all that a card asks, and falling towards 0 with each miss.</summary>
     double Fit(PurposeCard card, int room)
     {
-        double area = rooms[room].Area;
+        double area = Math.Max(1, dryAreas[room]);
         Interval wantedArea = card.Area ?? book.Recipes[card.Purpose].Area;
         double areaMiss = Math.Abs(Portable.Log(wantedArea.Clamp(area) / area));
         double doorMiss = Miss(card.Doors, Doors(rooms[room]));
-        double depthMiss = Miss(card.Depth, depths[room]);
+        double depthMiss = Miss(card.Depth, rooms[room].Depth);
         double shapeMiss = Miss(card.Shape, Elongation(rooms[room]));
         double cost = 1 + AreaWeight * areaMiss + DoorWeight * doorMiss + DepthWeight * depthMiss + shapeMiss;
 
@@ -92,10 +96,14 @@ internal sealed class PurposeDealer(Room[] rooms, double wall, PurposeSet set, R
     /// <summary>How far a value is outside a range.</summary>
     static double Miss(Interval wanted, double value) => Math.Abs(wanted.Clamp(value) - value);
 
-    static int Doors(Room room) => room.Openings.Count(opening => opening.IsWay);
+    /// <summary>Stairs are ways in too.</summary>
+    static int Doors(Room room) =>
+        room.Openings.Count(opening => opening.IsWay) + room.Stairs.Count(stair => stair.Landing is not null);
+
+    public static bool IsFlooded(Room room) => room.Water.Count > 0 && room.DryArea < LeastDryShare * room.Area;
 
     /// <summary>Marked as one by the level, or narrow all along with a door at more than one place.</summary>
-    static bool IsCorridor(Room room) =>
+    public static bool IsCorridor(Room room) =>
         room.IsCorridor || (Doors(room) > 1 && Width(room) < CorridorWidth && Elongation(room) > CorridorElongation);
 
     /// <summary>

@@ -3,27 +3,30 @@ namespace Decorum.Furnishing;
 /// <summary>Gives every room a purpose that has a recipe.</summary>
 internal static class Purposes
 {
-    /// <param name="rooms">The rooms of a resolved plan.</param>
-    /// <param name="wall">The thickness of its walls.</param>
+    /// <param name="rooms">
+    /// The rooms of a resolved plan, with their depths. One that repeats another gets none here.
+    /// </param>
     /// <param name="book">The recipes and the sets of purposes.</param>
     /// <param name="fallback">A recipe or a set, for the rooms that have no purpose.</param>
     /// <param name="draws">The plan's randomness.</param>
-    public static Room[] Settle(Room[] rooms, double wall, RecipeBook book, string? fallback, Draws draws)
+    public static Room[] Settle(Room[] rooms, RecipeBook book, string? fallback, Draws draws)
     {
         string? name = fallback is null ? null : KnownName(fallback, book);
         rooms = [.. rooms.Select(WithPlainPurpose)];
-        if (name is not null && rooms.Any(room => room.Purpose is null))
+        if (name is not null && rooms.Any(NeedsOne))
         {
             if (book.Sets.TryGetValue(name, out PurposeSet? set))
-                rooms = new PurposeDealer(rooms, wall, set, book, draws.For("purposes")).Deal();
+                rooms = new PurposeDealer(rooms, set, book, draws.For("purposes")).Deal();
             else
-                rooms = [.. rooms.Select(room => room with { Purpose = room.Purpose ?? name })];
+                rooms = [.. rooms.Select(room => NeedsOne(room) ? room with { Purpose = name } : room)];
         }
 
-        foreach (Room room in rooms)
+        foreach (Room room in rooms.Where(room => room.Purpose is not null || NeedsOne(room)))
             CheckHasRecipe(room, book);
         return rooms;
     }
+
+    public static bool NeedsOne(Room room) => room.Purpose is null && room.Repeats is null;
 
     static Room WithPlainPurpose(Room room) =>
         room.Purpose is null ? room : room with { Purpose = Spelling.Plain(room.Purpose) };

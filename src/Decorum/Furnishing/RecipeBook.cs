@@ -17,6 +17,8 @@ public sealed class RecipeBook
 
     internal Clearances Clearances { get; set; } = Clearances.Usual;
 
+    internal LevelRules Level { get; set; } = new();
+
     internal Dictionary<string, Recipe> Recipes { get; } = [];
 
     internal Dictionary<string, Fill> Fills { get; } = [];
@@ -45,6 +47,14 @@ public sealed class RecipeBook
                 foreach (Want want in recipe.AllRules.Select(rule => rule.Asks).OfType<Want>())
                     yield return (recipe.Name, want);
             }
+            IEnumerable<Want?> ofLevel =
+            [
+                .. Level.Quotas.SelectMany(quota => quota.Rule.AllRules).Select(rule => rule.Asks),
+                .. Level.NoteWords.Select(word => word.Want),
+                Level.Concealer,
+            ];
+            foreach (Want want in ofLevel.OfType<Want>())
+                yield return ("level", want);
             foreach (Fill fill in Fills.Values)
             {
                 foreach (Want want in fill.Layers.Wants)
@@ -63,24 +73,39 @@ public sealed class RecipeBook
     {
         get
         {
-            Rule[] rules = [.. Recipes.Values.SelectMany(recipe => recipe.AllRules)];
             IEnumerable<Want> restocked = Recipes.Values.SelectMany(recipe => recipe.Restocks).Select(one => one.Want);
-            IEnumerable<Condition> conditions =
-            [
-                .. rules.OfType<PropRule>().SelectMany(rule => rule.Relations),
-                .. rules.OfType<NetRule>().SelectMany(rule => rule.Net.AllConditions),
-                .. Fills.Values.SelectMany(fill => fill.Layers.AllConditions),
-                .. Nets.Values.SelectMany(net => net.AllConditions),
-            ];
+            IEnumerable<Want> budgeted = Level.Budgets.Select(budget => budget.Kind).OfType<Want>();
+            IEnumerable<Want> wants = [.. Wants.Select(request => request.Want), .. restocked, .. budgeted];
             IEnumerable<Query?> queries =
             [
-                .. Wants.Select(request => request.Want).Concat(restocked).SelectMany(want => want.Queries),
-                .. conditions.OfType<Relation>().Select(relation => relation.Query),
-                .. rules.Select(rule => rule.Unless),
+                .. wants.SelectMany(want => want.Queries),
+                .. Relations.Select(relation => relation.Query),
+                .. AllRules.Select(rule => rule.Unless),
             ];
             return queries.OfType<Query>();
         }
     }
+
+    /// <summary>Every relation of a rule, a layer or an edge.</summary>
+    internal IEnumerable<Relation> Relations
+    {
+        get
+        {
+            IEnumerable<Condition> conditions =
+            [
+                .. AllRules.OfType<PropRule>().SelectMany(rule => rule.Relations),
+                .. AllRules.OfType<NetRule>().SelectMany(rule => rule.Net.AllConditions),
+                .. Fills.Values.SelectMany(fill => fill.Layers.AllConditions),
+                .. Nets.Values.SelectMany(net => net.AllConditions),
+            ];
+            return conditions.OfType<Relation>();
+        }
+    }
+
+    IEnumerable<Rule> AllRules =>
+        Recipes
+            .Values.SelectMany(recipe => recipe.AllRules)
+            .Concat(Level.Quotas.SelectMany(quota => quota.Rule.AllRules));
 
     internal Net NetNamed(string name) =>
         Nets.GetValueOrDefault(Spelling.Plain(name))

@@ -52,6 +52,8 @@ internal static class RoomResult
             Parent = item.Parent < 0 ? null : ids[item.Parent],
             Mount = item.Mount,
             Use = body.Uses.Length == 0 || item.Host >= 0 ? [] : UsePoints(space, item),
+            Opens = item.Role?.Opens,
+            Properties = item.Role?.PropertiesOver(prop) ?? prop.Properties,
             Why = explain ? item.Why : null,
         };
     }
@@ -70,7 +72,7 @@ internal static class RoomResult
         foreach (int door in site.Ways.Unjoined)
         {
             string character = Invariant($"a character of radius {site.Ways.Radius} m");
-            string label = site.Room.Openings[door].Label;
+            string label = site.Gates[door].Label;
             yield return new Omission("walkway", $"{character} cannot walk to {label}, even in the empty room");
         }
     }

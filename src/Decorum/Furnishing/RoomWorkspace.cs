@@ -1,10 +1,12 @@
 namespace Decorum.Furnishing;
 
 /// <summary>The working memory in which one thread furnishes rooms. It is kept from room to room.</summary>
-internal sealed class RoomWorkspace(Catalogue catalogue, RecipeBook book, FurnishOptions options)
+internal sealed class RoomWorkspace(Furnisher furnisher, FurnishOptions options)
 {
     /// <summary>A room that lacks something required earns this many times the attempts.</summary>
     const int RetryFactor = 3;
+
+    readonly RecipeBook book = furnisher.Book;
 
     Draft current = new();
     Draft best = new();
@@ -62,15 +64,22 @@ internal sealed class RoomWorkspace(Catalogue catalogue, RecipeBook book, Furnis
     RoomJob JobFor(Room room, Draws draws)
     {
         Recipe recipe = book.Recipes[room.Purpose!];
+        Catalogue catalogue = furnisher.CatalogueFor(room.Clearances);
         Setting setting = catalogue.SettingFor(recipe.Purposes, room.Style, recipe.Style);
         var dials = new Dials(room.Clutter!.Value, room.Disorder!.Value);
-        return new RoomJob(new Site(room, options.CharacterRadius), recipe, setting, dials, draws);
+        return new RoomJob(
+            new Site(room, room.CharacterRadius ?? options.CharacterRadius),
+            recipe,
+            setting,
+            dials,
+            draws
+        );
     }
 
     IEnumerable<string> Attempt(RoomJob job, Draft draft, int number, bool tracing)
     {
         Space = draft.Space;
-        Space.Reset(job.Site, catalogue.Kit.Props.Count, tracing);
+        Space.Reset(job.Site, furnisher.Catalogue.Kit.Props.Count, tracing);
         Space.Journal = tracing && options.Inspect is not null ? new Journal() : null;
         draft.Dresser.Reset(book.Fills, job.Dials, options.Depth);
         return draft.Solver.Run(job, options.Depth, number);

@@ -11,6 +11,8 @@ internal sealed class Solver
     /// <summary>The rules that must stand in relation to something that the room does not hold yet.</summary>
     readonly List<Rule> waiting = [];
 
+    readonly ErrandRunner errands;
+
     Setting setting = null!;
     Draws fate;
 
@@ -23,6 +25,7 @@ internal sealed class Solver
         Slots = new CompanionSlots(space);
         Props = new PropPlacer(this);
         Runs = new RunPlacer(this);
+        errands = new ErrandRunner(this);
     }
 
     public Space Space { get; }
@@ -77,13 +80,21 @@ internal sealed class Solver
 
         Draws draws = job.Draws.For(attempt);
         Pins.Place(setting, draws);
-        foreach (Rule rule in RulesInTurn(draws))
+        Brief brief = job.Brief;
+        if (brief.Concealer is not null)
+            Concealment.Hang(this, brief.Concealer, OfRoom(draws));
+        errands.PlaceNoted(brief, OfRoom(draws));
+
+        Rule[] rules =
+            brief.Errands.Count == 0 ? Recipe.Rules : [.. ErrandRunner.FurnitureRules(brief, setting), .. Recipe.Rules];
+        foreach (Rule rule in RulesInTurn(rules, brief, draws))
         {
             Lacking += Follow(rule, draws);
             yield return rule.Name;
         }
         foreach (int pin in Pins.NotAdopted())
             LayRequiredOnPin(pin);
+        errands.PlaceSmallThings(brief, OfRoom(draws));
         PlaceCertainSmallThings(draws);
     }
 
@@ -131,12 +142,12 @@ internal sealed class Solver
     /// <summary>
     /// The recipe's rules, stage by stage. One that waits for something comes as soon as that is there.
     /// </summary>
-    IEnumerable<Rule> RulesInTurn(Draws draws)
+    IEnumerable<Rule> RulesInTurn(Rule[] rules, Brief brief, Draws draws)
     {
         waiting.Clear();
         for (Stage stage = Stage.Essential; stage <= Stage.Decoration; stage++)
         {
-            foreach (Rule rule in Recipe.Rules)
+            foreach (Rule rule in rules)
             {
                 if (rule.Stage != stage)
                     continue;
@@ -146,6 +157,8 @@ internal sealed class Solver
             }
             if (stage == Stage.Essential)
                 PlaceCertainFurniture(draws);
+            if (stage == Stage.Essential && brief.Concealer is not null)
+                Concealment.HangDecoys(this, brief.Concealer, OfRoom(draws));
         }
 
         // These have waited in vain, and are followed so that they are reported.
@@ -171,8 +184,10 @@ internal sealed class Solver
     }
 
     /// <summary>Follows a line of the recipe, and returns how many companions its items lack.</summary>
-    int Follow(Rule rule, Draws draws) =>
-        Insist(rule, new Request(setting, draws) { Essential = true, Fate = fate }).Lacking;
+    int Follow(Rule rule, Draws draws) => Insist(rule, OfRoom(draws)).Lacking;
+
+    /// <summary>The request that the lines of the recipe serve.</summary>
+    Request OfRoom(Draws draws) => new(setting, draws) { Essential = true, Fate = fate };
 
     /// <summary>Props with an affinity of 1 appear whether or not the recipe names them.</summary>
     void PlaceCertainFurniture(Draws draws)

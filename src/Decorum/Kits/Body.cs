@@ -40,7 +40,9 @@ internal sealed class Body
         Footprint = boundsArea < LeastNotchedArea ? [Bounds] : Boxes;
         Area = Footprint.Length == 1 ? boundsArea : AreaUnderBoxes();
         bool isFlat = Size.Y <= clearances.RugHeight && boundsArea > clearances.RugArea;
-        IsRug = Upright && prop.Mount == Mount.Floor && isFlat;
+        IsRug = Upright && prop.Mount == Mount.Floor && isFlat && !prop.IsMarker;
+        IsMarker = prop.IsMarker;
+        IsPassable = prop.IsPassable;
         IsRound = prop.Surfaces.Any(surface => surface.Round) || Query.Has(prop.Tags, "round");
 
         // What has fallen over holds nothing, and is of no use.
@@ -93,6 +95,12 @@ internal sealed class Body
 
     /// <summary>Low enough to walk on and to stand furniture on, so it reserves no room.</summary>
     public bool IsRug { get; }
+
+    /// <inheritdoc cref="Prop.IsMarker"/>
+    public bool IsMarker { get; }
+
+    /// <inheritdoc cref="Prop.IsPassable"/>
+    public bool IsPassable { get; }
 
     public bool IsRound { get; }
 

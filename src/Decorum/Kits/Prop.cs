@@ -77,6 +77,21 @@ public sealed record Prop
     /// <summary>The height of its middle when it hangs on a wall.</summary>
     public double HangHeight { get; init; } = 1.5;
 
+    /// <summary>The game's own data for it, which exports carry. Each value is a string, a double or a bool.</summary>
+    public IReadOnlyDictionary<string, object> Properties { get; init; } = NoProperties;
+
+    /// <summary>Shared by everything that has no properties.</summary>
+    internal static IReadOnlyDictionary<string, object> NoProperties { get; } = new Dictionary<string, object>();
+
+    /// <summary>The tags of what does not stop a character.</summary>
+    internal static string[] PassingTags { get; } = ["marker", "walk-over", "walk-through"];
+
+    /// <summary>It marks a place for the game: it is not solid, it is not drawn, and it can be walked to.</summary>
+    internal bool IsMarker => Query.Has(Tags, "marker");
+
+    /// <summary>It does not stop a character.</summary>
+    internal bool IsPassable => PassingTags.Any(tag => Query.Has(Tags, tag));
+
     /// <summary>Shared by every prop that states no affinity.</summary>
     internal static IReadOnlyDictionary<string, double> NoAffinity { get; } = new Dictionary<string, double>();
 

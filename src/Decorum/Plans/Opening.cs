@@ -28,10 +28,38 @@ public sealed record Opening(OpeningKind Kind, Vec2 From, Vec2 To)
     /// <summary>The height of its upper edge above the floor.</summary>
     public double Top { get; init; } = UsualTop;
 
+    /// <summary>Unique in a level, and the same on both its sides. A scene gives one to each that has none.</summary>
+    public string? Id { get; init; }
+
+    /// <summary>Lower-case words: entrance, exit, secret, double, barred, or any of your own.</summary>
+    public IReadOnlyList<string> Tags { get; init; } = [];
+
+    /// <summary>Its lock, if it has one.</summary>
+    public DoorLock? Lock { get; init; }
+
     internal Source Source { get; init; }
 
+    /// <summary>The plan gave its id, which then goes before that of the same opening in the next room.</summary>
+    internal bool HasGivenId { get; init; }
+
     /// <summary>The level marks it as the way in.</summary>
-    internal bool IsEntrance { get; init; }
+    internal bool IsEntrance
+    {
+        get => field || Tags.Contains(WayTags.Entrance);
+        init;
+    }
+
+    internal bool IsSecret => IsWay && Tags.Contains(WayTags.Secret);
+
+    internal string[] Words => WayTags.Words(Kind, Id, Tags, Lock);
+
+    internal string KindWord =>
+        Kind switch
+        {
+            OpeningKind.Door => "door",
+            OpeningKind.Window => "window",
+            _ => "passage",
+        };
 
     /// <summary>A character can walk through it.</summary>
     internal bool IsWay => Kind != OpeningKind.Window;
@@ -41,5 +69,5 @@ public sealed record Opening(OpeningKind Kind, Vec2 From, Vec2 To)
     internal double Width => (To - From).Length;
 
     /// <summary>How a message names it.</summary>
-    internal string Label => $"the {Kind.ToString().ToLowerInvariant()} at {Middle}";
+    internal string Label => $"the {KindWord} at {Middle}";
 }

@@ -91,12 +91,11 @@ internal static class Openings
         Vec2 along = a.To - a.From;
         bool startsEarlier = (b.From - a.From).Dot(along) < 0;
         bool endsLater = (b.To - a.To).Dot(along) > 0;
-        return a with
+        return WayNames.Joined(a, b) with
         {
             Kind = b.Kind == OpeningKind.Door ? b.Kind : a.Kind,
             From = startsEarlier ? b.From : a.From,
             To = endsLater ? b.To : a.To,
-            IsEntrance = a.IsEntrance || b.IsEntrance,
         };
     }
 

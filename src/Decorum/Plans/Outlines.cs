@@ -28,6 +28,8 @@ internal static class Outlines
             Outline = StandardRing(room, room.Outline, "the outline", sign: 1),
             Holes = [.. room.Holes.Select(hole => StandardRing(room, hole, "a hole", sign: -1))],
             KeepClear = [.. room.KeepClear.Select(area => StandardRing(room, area, "an area to keep clear", sign: 1))],
+            Reach = [.. room.Reach.Select(area => StandardRing(room, area, "an area to reach", sign: 1))],
+            Water = [.. room.Water.Select(area => StandardRing(room, area, "an area of water", sign: 1))],
         };
         CheckSize(tidy);
         CheckHoles(tidy);

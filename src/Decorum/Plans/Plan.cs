@@ -16,6 +16,15 @@ public sealed record Plan(IReadOnlyList<Room> Rooms)
     /// <summary>From 0 (squared up) to 1 (ransacked), for rooms that set none.</summary>
     public double? Disorder { get; init; }
 
+    /// <summary>The stairs, ladders and trapdoors that join its storeys.</summary>
+    public IReadOnlyList<Stair> Stairs { get; init; } = [];
+
+    /// <summary>In metres, as the game's navmesh has it. It goes before the furnisher's option.</summary>
+    public double? CharacterRadius { get; init; }
+
+    /// <summary>In metres, as the game's navmesh has it. It goes before the headroom that recipes set.</summary>
+    public double? CharacterHeight { get; init; }
+
     /// <summary>The camera of rooms that name none.</summary>
     public Camera? Camera { get; init; }
 }

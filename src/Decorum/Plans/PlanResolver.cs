@@ -11,9 +11,10 @@ internal static class PlanResolver
     public static Room[] Resolve(Plan plan)
     {
         Check(plan);
-        Room[] drawn = [.. plan.Rooms.Select(Outlines.Standard)];
+        Stair[] stairs = Stairs.Resolve(plan.Stairs, plan.Rooms);
+        Room[] drawn = [.. plan.Rooms.Select(room => AsDrawn(room, stairs))];
         List<Room>[] neighbours = Neighbours(drawn, plan.WallThickness + Openings.Snap);
-        return [.. drawn.Select((room, i) => Resolve(room, neighbours[i], plan))];
+        return [.. drawn.Select((room, i) => Stairs.Attach(Resolve(room, neighbours[i], plan), stairs))];
     }
 
     /// <summary>
@@ -44,6 +45,9 @@ internal static class PlanResolver
         return [.. near.Select(list => list.OrderBy(room => room).Select(room => rooms[room]).ToList())];
     }
 
+    static Room AsDrawn(Room room, Stair[] stairs) =>
+        Outlines.Standard(WayNames.Name(Stairs.WithoutWells(room, stairs)));
+
     static void Check(Plan plan)
     {
         if (plan.WallThickness is not (>= 0 and <= ThickestWall))
@@ -71,6 +75,7 @@ internal static class PlanResolver
             Clutter = drawn.Clutter ?? plan.Clutter,
             Disorder = drawn.Disorder ?? plan.Disorder,
             Camera = drawn.Camera ?? plan.Camera,
+            CharacterRadius = plan.CharacterRadius,
         };
     }
 }

@@ -12,7 +12,7 @@ public sealed record Room(string Id, string? Purpose, IReadOnlyList<Vec2> Outlin
     /// <summary>The height of the floor in the world.</summary>
     public double Floor { get; init; }
 
-    /// <summary>Pillars and stairwells.</summary>
+    /// <summary>Pillars, and whatever else is walled in.</summary>
     public IReadOnlyList<IReadOnlyList<Vec2>> Holes { get; init; } = [];
 
     /// <summary>Doors, windows and passages.</summary>
@@ -20,6 +20,26 @@ public sealed record Room(string Id, string? Purpose, IReadOnlyList<Vec2> Outlin
 
     /// <summary>Polygons in which nothing is put.</summary>
     public IReadOnlyList<IReadOnlyList<Vec2>> KeepClear { get; init; } = [];
+
+    /// <summary>Polygons in which nothing is put, and to which a character must be able to walk.</summary>
+    public IReadOnlyList<IReadOnlyList<Vec2>> Reach { get; init; } = [];
+
+    /// <summary>Polygons that are flooded. A character can wade there, and no recipe stands anything there.</summary>
+    public IReadOnlyList<IReadOnlyList<Vec2>> Water { get; init; } = [];
+
+    /// <summary>What the level's author has written of it. A note that names a prop gets one.</summary>
+    public IReadOnlyList<RoomNote> Notes { get; init; } = [];
+
+    /// <summary>
+    /// The id of a room whose purpose and layout it takes. It differs only where its walls or doors do.
+    /// </summary>
+    public string? Repeats { get; init; }
+
+    /// <summary>
+    /// The degrees about Y by which it has been turned from how it was designed. Its points are given already turned,
+    /// and this turns its layout with them.
+    /// </summary>
+    public double Turn { get; init; }
 
     /// <summary>Items that the designer has placed. The rest is arranged around them.</summary>
     public IReadOnlyList<Pin> Pins { get; init; } = [];
@@ -59,6 +79,25 @@ public sealed record Room(string Id, string? Purpose, IReadOnlyList<Vec2> Outlin
     /// <summary>The level marks it as a corridor, so it is dealt no other purpose.</summary>
     internal bool IsCorridor { get; init; }
 
+    /// <summary>The stairs that end in it or pass through it, once it is resolved.</summary>
+    internal IReadOnlyList<StairInRoom> Stairs { get; init; } = [];
+
+    /// <summary>From 0 at the level's entrance to 1 farthest from it, once that is known.</summary>
+    internal double Depth { get; init; }
+
+    /// <summary>The room that it repeats, once that is found.</summary>
+    internal Room? Model { get; init; }
+
+    /// <summary>What the level as a whole asks of it.</summary>
+    internal IBrief? Brief { get; init; }
+
+    /// <summary>The plan's, if it states one.</summary>
+    internal double? CharacterRadius { get; init; }
+
+    /// <summary>Square metres of floor that are not flooded.</summary>
+    internal double DryArea =>
+        Water.Count == 0 ? Area : Math.Max(0, Area - Water.Sum(pool => Outlines.SharedArea(AllRings, [pool])));
+
     /// <summary>The measures by which it is furnished and checked.</summary>
     internal Clearances Clearances { get; init; } = Clearances.Usual;
 
@@ -96,5 +135,23 @@ public sealed record Pin(string Prop, Vec2 At, double Facing = 0)
     /// <summary>The height of its underside above the floor; by default, where its mount puts it.</summary>
     public double? Height { get; init; }
 
+    /// <summary>
+    /// The id of the door or the stair of which it is a key. That lock then gets one key fewer elsewhere.
+    /// </summary>
+    public string? Opens { get; init; }
+
+    /// <summary>
+    /// The game's own data for it, over that of its prop. Each value is a string, a double or a bool.
+    /// </summary>
+    public IReadOnlyDictionary<string, object> Properties { get; init; } = Kits.Prop.NoProperties;
+
     internal Source Source { get; init; }
 }
+
+/// <summary>A remark on a room, as a dungeon's key has them.</summary>
+/// <param name="Text">Its words.</param>
+/// <param name="At">The place on the plan that it is about.</param>
+public sealed record RoomNote(string Text, Vec2 At);
+
+/// <summary>What a level asks of one of its rooms. Only the furnisher looks inside it.</summary>
+internal interface IBrief;

@@ -22,6 +22,12 @@ public sealed record Item(string Id, Prop Prop, Vec3 Position, Quat Rotation)
     /// <summary>Points on the plan that a character can walk to, and use it from.</summary>
     public IReadOnlyList<Vec2> Use { get; init; } = [];
 
+    /// <summary>The id of the door or the stair of which it is a key.</summary>
+    public string? Opens { get; init; }
+
+    /// <summary>The game's own data for it: its prop's, with that of its rule or its pin over it.</summary>
+    public IReadOnlyDictionary<string, object> Properties { get; init; } = Prop.Properties;
+
     /// <summary>Why it is where it is. Only given when explanations are asked for.</summary>
     public string? Why { get; init; }
 

@@ -9,6 +9,15 @@ public sealed record Scene(long Seed, IReadOnlyList<SceneRoom> Rooms, IReadOnlyL
     /// <summary>The radius of the character for whom walkways were kept.</summary>
     public double CharacterRadius { get; init; } = 0.3;
 
+    /// <summary>The height of that character.</summary>
+    public double CharacterHeight { get; init; } = Clearances.Usual.Headroom;
+
+    /// <summary>The stairs, ladders and trapdoors, each with its id and its rise.</summary>
+    public IReadOnlyList<Stair> Stairs { get; init; } = [];
+
+    /// <summary>What was asked of the level as a whole, and could not be done.</summary>
+    public IReadOnlyList<Omission> Unmet { get; init; } = [];
+
     /// <summary>In metres.</summary>
     public double WallThickness { get; init; } = 0.12;
 }

@@ -18,6 +18,15 @@ internal enum ClaimKind : byte
     /// <summary>The whole window, on which nothing may hang.</summary>
     Pane,
 
+    /// <summary>A stair, or the well of one. Nothing is there, not even a rug.</summary>
+    Flight,
+
+    /// <summary>The floor before an end of a stair.</summary>
+    Landing,
+
+    /// <summary>Flooded floor.</summary>
+    Water,
+
     /// <summary>An area that the designer keeps clear.</summary>
     KeptClear,
 
@@ -42,6 +51,6 @@ internal readonly record struct Claim(Box Box, ClaimKind Kind, int Owner)
             HalfDepth = Box.HalfDepth / 2,
         };
 
-    /// <summary>The room made it, so its owner is an opening or an area and not an item.</summary>
+    /// <summary>The room made it, so its owner is an opening, a stair or an area, and not an item.</summary>
     public bool IsFixed => Kind is >= ClaimKind.Door and <= ClaimKind.KeptClear;
 }

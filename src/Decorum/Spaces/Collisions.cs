@@ -148,14 +148,24 @@ internal sealed class Collisions(Space space, double slack = 0)
         {
             ClaimKind.Solid when Hits(item, claim) => Refusal.Overlap,
             ClaimKind.Rug when CoversFloor(item, bounds) => Refusal.Overlap,
-            ClaimKind.Door when !item.IsRug => Refusal.Door,
+            ClaimKind.Door when !MayStandInDoorway(item, claim.Owner) => Refusal.Door,
+            ClaimKind.Flight => Refusal.Stairs,
+            ClaimKind.Landing when !item.IsRug && !item.Body.IsMarker => Refusal.Stairs,
+            ClaimKind.Water when !item.MayWade && EntersArea(bounds, space.Site.Water[claim.Owner]) => Refusal.Water,
             ClaimKind.Window => Refusal.Window,
             ClaimKind.Pane when item.Mount == Mount.Wall => Refusal.Window,
-            ClaimKind.KeptClear when !item.Pinned && EntersArea(bounds, claim.Owner) => Refusal.KeptClear,
+            ClaimKind.KeptClear when !item.Pinned && EntersArea(bounds, space.Site.KeptClear[claim.Owner]) =>
+                Refusal.KeptClear,
             ClaimKind.Padding when Crowds(item, claim.Owner) => Refusal.Crowds,
             ClaimKind.View when !MayStandInView(item, claim.Owner) => Refusal.Hides,
             _ => Refusal.None,
         };
+
+    /// <summary>What hides a secret door hangs across it, and is walked through.</summary>
+    bool MayStandInDoorway(in Placement item, int opening) =>
+        item.IsRug
+        || item.Body.IsMarker
+        || (item.Mount == Mount.Wall && item.Body.IsPassable && space.Site.Room.Openings[opening].IsSecret);
 
     /// <summary>Whether an item collides with a solid, part by part: a chair may be tucked under a table.</summary>
     bool Hits(in Placement item, in Claim solid)
@@ -183,10 +193,9 @@ internal sealed class Collisions(Space space, double slack = 0)
         && bounds.High <= item.Body.Clearances.RugHeight
         && bounds.HalfWidth * bounds.HalfDepth > SmallQuarterArea;
 
-    /// <summary>Tests the outline of an area kept clear, whose claim is only the rectangle around it.</summary>
-    bool EntersArea(in Box box, int area)
+    /// <summary>Tests the outline of an area, whose claim is only the rectangle around it.</summary>
+    static bool EntersArea(in Box box, Vec2[] outline)
     {
-        Vec2[] outline = space.Site.KeptClear[area];
         int previous = outline.Length - 1;
         for (int i = 0; i < outline.Length; i++)
         {
@@ -235,6 +244,8 @@ internal sealed class Collisions(Space space, double slack = 0)
         foreach (int index in space.Claims.Near(surround))
         {
             ref readonly Claim claim = ref space.Claims[index];
+            if (claim.Kind == ClaimKind.Flight && item.Mount == Mount.Floor && claim.Box.Overlaps(surround))
+                return Refusal.Cramped;
             if (claim.Kind != ClaimKind.Solid || claim.Owner == self || !claim.Box.Overlaps(surround))
                 continue;
             if (IsUnwelcomeAround(item, claim.Owner))

@@ -2,7 +2,8 @@ namespace Decorum.Spaces;
 
 /// <summary>A broken rule in a scene.</summary>
 /// <param name="Kind">
-/// One of overlap, outside, unsupported, door, window, keep-clear, hidden, camera, cut-off, use and reference.
+/// One of overlap, outside, unsupported, door, window, stairs, keep-clear, hidden, camera, cut-off, use, lock and
+/// reference.
 /// </param>
 /// <param name="Subject">The id of the item, or of the room.</param>
 /// <param name="Message">What is wrong, in words.</param>

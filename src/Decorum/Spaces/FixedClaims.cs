@@ -12,12 +12,14 @@ internal static class FixedClaims
     /// <summary>An area is kept clear to this far above a character's head, so a lamp may still hang over it.</summary>
     const double KeptClearOverhead = 0.3;
 
-    /// <summary>Those of the openings, and then those of the areas kept clear.</summary>
-    /// <param name="room">The room.</param>
-    /// <param name="openings">Its openings, in the site's frame.</param>
-    /// <param name="keptClear">Its areas kept clear, in the site's frame.</param>
-    public static Claim[] Of(Room room, Box[] openings, Vec2[][] keptClear)
+    /// <summary>What is hung above this height, in metres, stays dry over water.</summary>
+    const double SplashHeight = 0.5;
+
+    /// <summary>Those of a site's openings, stairs and areas.</summary>
+    public static Claim[] Of(Site site)
     {
+        Room room = site.Room;
+        Box[] openings = site.Openings;
         Clearances clearances = room.Clearances;
         var claims = new List<Claim>();
         for (int i = 0; i < openings.Length; i++)
@@ -30,13 +32,32 @@ internal static class FixedClaims
             }
             else
             {
-                double depth = kind == OpeningKind.Door ? clearances.Door : clearances.Passage;
+                // A stretch of bare floor for a leaf to swing in would give a secret door away.
+                bool swings = kind == OpeningKind.Door && !room.Openings[i].IsSecret;
+                double depth = swings ? clearances.Door : clearances.Passage;
                 claims.Add(new Claim(Doorway(openings[i], depth, clearances.Headroom), ClaimKind.Door, i));
             }
         }
-        for (int i = 0; i < keptClear.Length; i++)
-            claims.Add(new Claim(AroundArea(keptClear[i], room), ClaimKind.KeptClear, i));
+        AddStairs(site, claims);
+        for (int i = 0; i < site.KeptClear.Length; i++)
+            claims.Add(new Claim(AroundArea(site.KeptClear[i], room), ClaimKind.KeptClear, i));
+        for (int i = 0; i < site.Water.Length; i++)
+            claims.Add(new Claim(AroundArea(site.Water[i], room) with { High = SplashHeight }, ClaimKind.Water, i));
         return [.. claims];
+    }
+
+    static void AddStairs(Site site, List<Claim> claims)
+    {
+        double overhead = site.Room.Clearances.Headroom + KeptClearOverhead;
+        for (int i = 0; i < site.Flights.Length; i++)
+        {
+            claims.Add(new Claim(site.Flights[i], ClaimKind.Flight, i));
+            if (site.Room.Stairs[i].Landing is not var (from, to))
+                continue;
+            Box landing = Box.Along(site.Local(from), site.Local(to), Stairs.LandingDepth / 2, 0, overhead);
+            Vec2 middle = landing.Centre + landing.Forward * landing.HalfDepth;
+            claims.Add(new Claim(landing with { Centre = middle }, ClaimKind.Landing, i));
+        }
     }
 
     static Box Daylight(in Box window, double depth)

@@ -64,6 +64,9 @@ internal struct Placement(Body body, in Pose pose, string name, Setting setting)
     /// <summary>Which of the room's pins put it there, or -1.</summary>
     public int Pin = -1;
 
+    /// <summary>What it is to the game, if anything.</summary>
+    public Role? Role;
+
     /// <summary>Keys the decision that chose it.</summary>
     public Draws Origin;
 
@@ -98,11 +101,16 @@ internal struct Placement(Body body, in Pose pose, string name, Setting setting)
 
     public readonly bool IsRug => Body.IsRug && Mount == Mount.Floor;
 
-    /// <summary>It is on the floor and takes up room there, as a rug does not.</summary>
-    public readonly bool Stands => Mount == Mount.Floor && !Body.IsRug;
+    /// <summary>It is on the floor and takes up room there, as a rug or a marker does not.</summary>
+    public readonly bool Stands => Mount == Mount.Floor && !Body.IsRug && !Body.IsMarker;
+
+    /// <summary>A character must be able to get to it, though it is not in the way and has no use.</summary>
+    public readonly bool MustBeReached => Body.IsMarker || Role is { MustBeReached: true };
+
+    public readonly bool MayWade => Pinned || Body.IsMarker || Role is { MayWade: true };
 
     /// <summary>A character has to walk around it.</summary>
-    public readonly bool IsObstacle => Host < 0 && !IsRug && !CanBeWalkedUnder && !CanBeSteppedOver;
+    public readonly bool IsObstacle => Host < 0 && !IsRug && !Body.IsPassable && !CanBeWalkedUnder && !CanBeSteppedOver;
 
     readonly bool CanBeWalkedUnder => Pose.Y >= Body.Clearances.Headroom + HeadMargin;
 

@@ -116,8 +116,8 @@ internal sealed class RoomCheck
         foreach (int index in Space.Claims.Near(shrunk))
         {
             Claim claim = Space.Claims[index];
-            // A clear view of a hung item is a matter of taste, and no fault.
-            if (claim.Kind == ClaimKind.View)
+            // A clear view of a hung item is a matter of taste, and no fault. Nor is a wet one.
+            if (claim.Kind is ClaimKind.View or ClaimKind.Water)
                 continue;
             Refusal refusal = collisions.Against(claim, item, shrunk, Space.Items.Count);
             if (refusal != Refusal.None)
@@ -130,6 +130,7 @@ internal sealed class RoomCheck
         {
             Refusal.Door => new("door", id, $"it blocks {OpeningLabel(claimOwner)}"),
             Refusal.Window => new("window", id, $"it covers {OpeningLabel(claimOwner)}"),
+            Refusal.Stairs => new("stairs", id, $"it blocks {Space.Site.Room.Stairs[claimOwner].Stair.Label}"),
             Refusal.KeptClear => new("keep-clear", id, "it stands in an area kept clear"),
             _ => new("overlap", id, $"it overlaps {Space.Items[claimOwner].Name}"),
         };
@@ -153,7 +154,11 @@ internal sealed class RoomCheck
         {
             bool isDoor = owner < 0;
             if (isDoor)
-                Faults.Add(new Fault("cut-off", Space.Site.Room.Id, $"{OpeningLabel(~owner)} cannot be walked to"));
+                Faults.Add(
+                    new Fault("cut-off", Space.Site.Room.Id, $"{Space.Site.Gates[~owner].Label} cannot be walked to")
+                );
+            else if (Space.Items[owner].MustBeReached)
+                Faults.Add(new Fault("use", Space.Items[owner].Name, "a character cannot get to it"));
             else if (Space.Items[owner].Body.Uses.Length > 0)
                 Faults.Add(
                     new Fault("use", Space.Items[owner].Name, "a character cannot get to where it is used from")

@@ -29,7 +29,12 @@ internal static class SceneItems
         var pose = new Pose(at, y, forward.Unturned(site.World.Forward));
 
         // Nothing is chosen for an item that is only being checked, so it needs no setting.
-        return new Placement(body, pose, item.Id, null!) { Mount = item.Mount, Pin = PinAt(at, site) };
+        return new Placement(body, pose, item.Id, null!)
+        {
+            Mount = item.Mount,
+            Pin = PinAt(at, site),
+            Role = item.Opens is null ? null : new Role { Opens = item.Opens, MustBeReached = true },
+        };
     }
 
     /// <summary>The heading is that of whichever axis of the prop is still level.</summary>

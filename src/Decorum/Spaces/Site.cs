@@ -7,6 +7,9 @@ namespace Decorum.Spaces;
 /// </summary>
 internal sealed class Site
 {
+    /// <summary>Metres at each side of a stair that its rail takes.</summary>
+    public const double RailWidth = 0.05;
+
     /// <summary>A wall this near to the back of a thing can hold it.</summary>
     const double BackingGap = 0.012;
 
@@ -45,7 +48,7 @@ internal sealed class Site
         Room = room;
         Area = room.Area;
 
-        Vec2 forward = MainHeading(room.Outline);
+        Vec2 forward = MainHeading(room);
         for (int turn = 0; turn < quarter; turn++)
             forward = forward.Right;
         Vec2 firstCorner = room.Outline[0];
@@ -55,9 +58,12 @@ internal sealed class Site
 
         Walls = MakeWalls();
         Centre = Local(Rings.Centroid(room.Outline));
-        KeptClear = [.. room.KeepClear.Select(area => area.Select(Local).ToArray())];
+        KeptClear = [.. room.KeepClear.Concat(room.Reach).Select(area => area.Select(Local).ToArray())];
+        Water = [.. room.Water.Select(area => area.Select(Local).ToArray())];
         Openings = [.. room.Openings.Select(BoxOf)];
-        Claims = FixedClaims.Of(room, Openings, KeptClear);
+        Flights = [.. room.Stairs.Select(inRoom => BoxOf(inRoom.Stair))];
+        Gates = Gate.Of(this);
+        Claims = FixedClaims.Of(this);
         Floor = MakeFloor();
         Ways = new Ways(this, characterRadius);
 
@@ -92,6 +98,22 @@ internal sealed class Site
 
     /// <summary>The outlines of the areas in which nothing is put.</summary>
     public Vec2[][] KeptClear { get; }
+
+    /// <summary>The outlines of the flooded areas.</summary>
+    public Vec2[][] Water { get; }
+
+    /// <summary>What each of the room's stairs takes up, with its rails, from floor to ceiling.</summary>
+    public Box[] Flights { get; }
+
+    /// <summary>The places that must stay joined.</summary>
+    public Gate[] Gates { get; }
+
+    /// <summary>The openings and the landings, each with the words by which a rule can name it.</summary>
+    public (string[] Words, Box Box)[] NamedWays =>
+        field ??= [
+            .. Room.Openings.Select((opening, index) => (opening.Words, Openings[index])),
+            .. Gates.Where(gate => gate.Subject is Stair).Select(gate => (((Stair)gate.Subject!).Words, gate.Box)),
+        ];
 
     /// <summary>The claims of the empty room.</summary>
     public Claim[] Claims { get; }
@@ -188,6 +210,32 @@ internal sealed class Site
 
     Vec2 DirectionAfter(int wall) => Walls[Walls[wall].Next].Along;
 
+    /// <summary>
+    /// A turned room has the frame that it had before, turned with it, so that its layout is the same.
+    /// </summary>
+    static Vec2 MainHeading(Room room)
+    {
+        if (room.Turn == 0)
+            return MainHeading(room.Outline);
+        Vec2 turn = Vec2.Toward(room.Turn);
+        Vec2[] designed = [.. room.Outline.Select(point => (point - room.Outline[0]).Unturned(turn))];
+        return MainHeading(FromLeastCorner(designed)).Turned(turn);
+    }
+
+    /// <summary>A ring from its least corner on. Millimetres decide, so that rounding after a turn does not.</summary>
+    static Vec2[] FromLeastCorner(Vec2[] ring)
+    {
+        const double Tie = 0.001;
+        int first = 0;
+        for (int index = 1; index < ring.Length; index++)
+        {
+            Vec2 apart = ring[index] - ring[first];
+            if (apart.Z < -Tie || (apart.Z < Tie && apart.X < 0))
+                first = index;
+        }
+        return first == 0 ? ring : [.. ring[first..], .. ring[..first]];
+    }
+
     /// <summary>The direction to which the greatest length of wall is square.</summary>
     static Vec2 MainHeading(IReadOnlyList<Vec2> outline)
     {
@@ -220,18 +268,22 @@ internal sealed class Site
 
     Box BoxOf(Opening opening) => Box.Along(Local(opening.From), Local(opening.To), 0, opening.Sill, opening.Top);
 
+    Box BoxOf(Stair stair) =>
+        Box.Along(Local(stair.From), Local(stair.To), stair.Width / 2 + RailWidth, low: 0, Room.Height);
+
     Wall[] MakeWalls()
     {
         var walls = new List<Wall>();
-        foreach (IReadOnlyList<Vec2> ring in Room.AllRings)
+        foreach (IReadOnlyList<Vec2> inWorld in Room.AllRings)
         {
+            Vec2[] ring = FromLeastCorner([.. inWorld.Select(Local)]);
             int firstWall = walls.Count;
-            for (int i = 0; i < ring.Count; i++)
+            for (int i = 0; i < ring.Length; i++)
             {
-                int previous = (i + ring.Count - 1) % ring.Count;
-                int next = (i + 1) % ring.Count;
-                Vec2 from = Local(ring[i]);
-                Vec2 to = Local(ring[next]);
+                int previous = (i + ring.Length - 1) % ring.Length;
+                int next = (i + 1) % ring.Length;
+                Vec2 from = ring[i];
+                Vec2 to = ring[next];
                 Vec2 run = to - from;
                 walls.Add(new Wall(from, to, run.Unit, run.Length, firstWall + previous, firstWall + next));
             }

@@ -166,7 +166,7 @@ internal sealed class Space
         Add(item);
         verdict = Conditions.Welcome(before.Items);
         // Walkways last: the dearest test.
-        if (verdict.Accepted && (item.IsObstacle || item.Body.Uses.Length > 0))
+        if (verdict.Accepted && (item.IsObstacle || item.Body.Uses.Length > 0 || item.MustBeReached))
             verdict = new Verdict(JoinWalkways(item, before.Items));
         if (!verdict.Accepted)
             Rollback(before);
@@ -343,7 +343,7 @@ internal sealed class Space
     void KeepReachable(in Placement item, int index)
     {
         bool usedFromFloor = item.Body.Uses.Length > 0 && item.Host < 0;
-        if (usedFromFloor || (item.Stands && item.IsObstacle))
+        if (usedFromFloor || item.MustBeReached || (item.Stands && item.IsObstacle))
             Walkways.AddGoal(index, item.Body, item.Pose);
     }
 

@@ -3,7 +3,7 @@ namespace Decorum.Spaces;
 /// <summary>Judges a scene, also one edited by hand, by the rules that placed it.</summary>
 public static class Validity
 {
-    /// <summary>Every fault in the rooms of a scene. None means that it is valid.</summary>
+    /// <summary>Every fault in a scene. None means that it is valid, and that a player can open every lock.</summary>
     public static IReadOnlyList<Fault> Check(Scene scene)
     {
         var faults = new List<Fault>();
@@ -11,6 +11,7 @@ public static class Validity
         ILookup<string?, Item> byRoom = scene.Items.ToLookup(item => item.Room);
         foreach (SceneRoom room in scene.Rooms)
             Rebuild(room.Room, byRoom[room.Room.Id], scene.CharacterRadius, faults);
+        faults.AddRange(LockCheck.Faults(scene));
         return faults;
     }
 

@@ -59,8 +59,8 @@ internal sealed class Walkways
         Reach.CopyFrom(empty.Reach);
         undo.Count = 0;
         goals.Count = 0;
-        foreach (var (opening, step) in empty.Gates)
-            goals.Add(new Goal(~opening) { Step = step });
+        foreach (var (gate, step) in empty.Gates)
+            goals.Add(new Goal(~gate) { Step = step });
     }
 
     public void Rollback(Mark mark)
@@ -134,7 +134,7 @@ internal sealed class Walkways
         return lost;
     }
 
-    /// <summary>The goals that cannot be reached: an item by its index, and a door by the complement of its.</summary>
+    /// <summary>The goals that cannot be reached: an item by its index, and a gate by the complement of its.</summary>
     public IEnumerable<int> Unreachable()
     {
         for (int i = 0; i < goals.Count; i++)
@@ -181,6 +181,9 @@ internal sealed class Walkways
     {
         if (goal.Body is not { } body)
             return Ways.Find(Reach, goal.Step, 0, nearest: false);
+        // A character stands on a marker, and not beside it.
+        if (body.IsMarker && body.Prop.Mount == Mount.Floor)
+            return Ways.Find(Reach, goal.Pose.Place(body.Bounds), within: 0, nearest: false);
         if (body.Uses.Length == 0)
             return Ways.Find(Reach, goal.Pose.Place(body.Bounds), ArmLength + leeway, nearest: false);
         foreach (ref readonly UseSpot spot in body.Uses.AsSpan())
@@ -279,7 +282,7 @@ internal sealed class Walkways
     /// <summary>A door or an item that must stay reachable.</summary>
     struct Goal(int owner)
     {
-        /// <summary>The index of an item, or the complement of that of an opening.</summary>
+        /// <summary>The index of an item, or the complement of that of a gate.</summary>
         public readonly int Owner = owner;
 
         /// <summary>The cell from which it was last found to be reached, or -1.</summary>

@@ -36,10 +36,10 @@ internal sealed class Ways
     /// <summary>A cell just inside the first door, from which all walking starts; -1 in a room with no door.</summary>
     public int Root { get; private set; }
 
-    /// <summary>For each door that can be reached, where a character stands on coming through it.</summary>
-    public List<(int Opening, Box Step)> Gates { get; private set; } = [];
+    /// <summary>For each gate that can be reached, where a character stands on coming through it.</summary>
+    public List<(int Gate, Box Step)> Gates { get; private set; } = [];
 
-    /// <summary>The doors that cannot be reached from the others even in the empty room.</summary>
+    /// <summary>The gates that cannot be reached from the others even in the empty room.</summary>
     public List<int> Unjoined { get; private set; } = [];
 
     /// <summary>
@@ -78,7 +78,7 @@ internal sealed class Ways
     }
 
     /// <summary>The cell of a grid nearest the step of the first door that has any, or -1.</summary>
-    public static int CellAtFirstDoor(BitGrid grid, List<(int Opening, Box Step)> doors)
+    public static int CellAtFirstDoor(BitGrid grid, List<(int Gate, Box Step)> doors)
     {
         foreach (var (_, step) in doors)
         {
@@ -142,7 +142,7 @@ internal sealed class Ways
     {
         Radius = radius;
         BitGrid open = FloorClearOfWalls();
-        List<(int Opening, Box Step)> doors = DoorSteps();
+        List<(int Gate, Box Step)> doors = DoorSteps();
 
         Root = CellAtFirstDoor(open, doors);
         if (Root >= 0)
@@ -157,7 +157,7 @@ internal sealed class Ways
             if (Find(Reach, door.Step, 0, nearest: false) >= 0)
                 Gates.Add(door);
             else
-                Unjoined.Add(door.Opening);
+                Unjoined.Add(door.Gate);
         }
     }
 
@@ -167,20 +167,20 @@ internal sealed class Ways
         open.CopyFrom(site.Floor);
         foreach (Wall wall in site.Walls)
             open.ClearAround(Box.Along(wall.From, wall.To, 0, 0, 0), Clearance);
+        foreach (Box flight in site.Flights)
+            open.ClearAround(flight, Clearance);
         return open;
     }
 
-    /// <summary>For each door and passage, where a character stands on coming through it.</summary>
-    List<(int Opening, Box Step)> DoorSteps()
+    /// <summary>For each of the site's gates, where a character stands on coming through it or to it.</summary>
+    List<(int Gate, Box Step)> DoorSteps()
     {
-        var steps = new List<(int Opening, Box Step)>();
-        for (int i = 0; i < site.Openings.Length; i++)
+        var steps = new List<(int Gate, Box Step)>();
+        for (int i = 0; i < site.Gates.Length; i++)
         {
-            if (!site.Room.Openings[i].IsWay)
-                continue;
-            Box door = site.Openings[i];
-            Vec2 inside = door.Centre + door.Forward * (Clearance + StepOffset);
-            steps.Add((i, door with { Centre = inside, HalfDepth = StepHalfDepth }));
+            Box box = site.Gates[i].Box;
+            Vec2 inside = box.Centre + box.Forward * (Clearance + StepOffset);
+            steps.Add((i, site.Gates[i].IsArea ? box : box with { Centre = inside, HalfDepth = StepHalfDepth }));
         }
         return steps;
     }

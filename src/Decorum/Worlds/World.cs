@@ -221,7 +221,7 @@ public sealed class World
 
     Scene BareRooms(Plan plan)
     {
-        Room[] rooms = Purposes.Settle(PlanResolver.Resolve(plan), 0, recipes, null, default);
+        Room[] rooms = Purposes.Settle(PlanResolver.Resolve(plan), recipes, null, default);
         return new Scene(Seed, [.. rooms.Select(room => new SceneRoom(room))], []);
     }
 }

@@ -8,7 +8,7 @@ namespace Decorum.Clutter;
 /// <param name="Source">Where it was written.</param>
 internal abstract record Layer(ulong Key, Source Source)
 {
-    public double Chance { get; init; } = 1;
+    public ByDepth Chance { get; init; } = ByDepth.One;
 
     public SurfaceFilter On { get; init; }
 
@@ -47,8 +47,11 @@ internal abstract record Layer(ulong Key, Source Source)
     protected abstract void LayOptionalPart(in FillJob job);
 
     /// <summary>The clutter dial has no say in what is required, and both passes get the same answer.</summary>
-    protected bool ComesUp(in FillJob job) =>
-        job.Draws.For("chance").Chance(HasRequired ? Chance : job.Dials.Odds(Chance));
+    protected bool ComesUp(in FillJob job)
+    {
+        double chance = Chance.At(job.Space.Site.Room.Depth);
+        return job.Draws.For("chance").Chance(HasRequired ? chance : job.Dials.Odds(chance));
+    }
 
     /// <summary>Whether one of the item's surfaces is for this layer.</summary>
     protected bool IsFor(in FillJob job, int index)

@@ -7,7 +7,7 @@ internal sealed class LayerList(Layer[] layers)
     public ulong Key => layers[0].Key;
 
     /// <summary>Its odds among other choices.</summary>
-    public double Weight { get; init; } = 1;
+    public ByDepth Weight { get; init; } = ByDepth.One;
 
     public bool IsEmpty => layers.Length == 0;
 

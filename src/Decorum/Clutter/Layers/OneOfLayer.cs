@@ -21,7 +21,7 @@ internal sealed record OneOfLayer(ulong Key, Source Source, LayerList[] Choices)
     {
         Laid failure = default;
         int tried = 0;
-        while (Next(job.Draws, tried) is { } index)
+        while (Next(job, tried) is { } index)
         {
             // An optional choice has won, and is laid with the rest of the clutter.
             if (!Choices[index].HasRequired)
@@ -69,7 +69,7 @@ internal sealed record OneOfLayer(ulong Key, Source Source, LayerList[] Choices)
 
         int before = job.Space.Items.Count;
         int tried = 0;
-        while (job.Space.Items.Count == before && Next(job.Draws, tried) is { } index)
+        while (job.Space.Items.Count == before && Next(job, tried) is { } index)
         {
             if (!Choices[index].HasRequired)
                 Choices[index].LayOptional(job);
@@ -90,7 +90,7 @@ internal sealed record OneOfLayer(ulong Key, Source Source, LayerList[] Choices)
         return null;
     }
 
-    int? Next(Draws draws, int tried)
+    int? Next(in FillJob job, int tried)
     {
         int? winner = null;
         double bestTime = double.PositiveInfinity;
@@ -99,7 +99,8 @@ internal sealed record OneOfLayer(ulong Key, Source Source, LayerList[] Choices)
             bool wasTried = (tried >> index & 1) != 0;
             if (wasTried)
                 continue;
-            double time = draws.For(Choices[index].Key).For("odds").Race(Choices[index].Weight);
+            double weight = Choices[index].Weight.At(job.Space.Site.Room.Depth);
+            double time = job.Draws.For(Choices[index].Key).For("odds").Race(weight);
             if (time < bestTime)
             {
                 winner = index;

@@ -14,7 +14,7 @@ internal abstract record ChoiceRule(string Name, ulong Key, Source Source, Rule[
     const double PinHeadStart = 1e6;
 
     /// <summary>Choices are tried from the lowest rank up.</summary>
-    protected abstract double RankOf(int index, Draws fate);
+    protected abstract double RankOf(int index, Draws fate, double depth);
 
     /// <summary>One reason from those of the choices that failed, in the order in which they were tried.</summary>
     protected virtual string Summarise(List<string> reasons) =>
@@ -74,7 +74,7 @@ internal abstract record ChoiceRule(string Name, ulong Key, Source Source, Rule[
             if (wasTried || !Parts[index].Area.Holds(solver.Space.Site.Area))
                 continue;
 
-            double rank = RankOf(index, request.Fate);
+            double rank = RankOf(index, request.Fate, solver.Space.Site.Room.Depth);
             if (!request.HasParent && Parts[index].HasPin(solver))
                 rank -= PinHeadStart;
             if (rank < lowest)

@@ -4,7 +4,7 @@ namespace Decorum.Furnishing;
 internal sealed record FirstOfRule(string Name, ulong Key, Source Source, Rule[] Parts)
     : ChoiceRule(Name, Key, Source, Parts)
 {
-    protected override double RankOf(int index, Draws fate) => index;
+    protected override double RankOf(int index, Draws fate, double depth) => index;
 
     /// <summary>
     /// The last choice of a required rule is the least that would do, so its reason is the one to act on.

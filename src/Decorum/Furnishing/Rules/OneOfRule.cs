@@ -9,6 +9,6 @@ internal sealed record OneOfRule(string Name, ulong Key, Source Source, Rule[] P
     /// </summary>
     protected override int Patience => 2;
 
-    protected override double RankOf(int index, Draws fate) =>
-        fate.For(Parts[index].Key).For("odds").Race(Parts[index].Weight);
+    protected override double RankOf(int index, Draws fate, double depth) =>
+        fate.For(Parts[index].Key).For("odds").Race(Parts[index].Weight.At(depth));
 }

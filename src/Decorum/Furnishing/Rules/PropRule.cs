@@ -36,6 +36,9 @@ internal abstract record PropRule(string Name, ulong Key, Source Source, Want Wa
     /// <summary>The name of the fill for its surfaces, in place of the prop's own.</summary>
     public string? Fill { get; init; }
 
+    /// <summary>What its items are to the game, if anything.</summary>
+    public Role? Role { get; init; }
+
     /// <summary>The quotas of that fill.</summary>
     public Quota[] FillQuotas { get; init; } = [];
 
@@ -51,7 +54,7 @@ internal abstract record PropRule(string Name, ulong Key, Source Source, Want Wa
     {
         foreach (Relation relation in Relations)
         {
-            if (relation is { NeedsTarget: true, Query: { } target } && !space.Holds(target))
+            if (relation is { NeedsTarget: true, Query: not null } && !relation.HasTarget(space))
                 return true;
         }
         return false;
@@ -113,6 +116,7 @@ internal abstract record PropRule(string Name, ulong Key, Source Source, Want Wa
             Origin = request.Draws,
             Draws = request.Draws.For("on it"),
             Merit = candidate.Merit,
+            Role = Role,
             Fill = Fill ?? body.Prop.Fill,
         };
         if (candidate.Host >= 0)

@@ -24,10 +24,10 @@ internal abstract record Rule(string Name, ulong Key, Source Source)
 
     public Stage Stage { get; init; } = Stage.Furniture;
 
-    public double Chance { get; init; } = 1;
+    public ByDepth Chance { get; init; } = ByDepth.One;
 
     /// <summary>Its odds among the choices of a one-of.</summary>
-    public double Weight { get; init; } = 1;
+    public ByDepth Weight { get; init; } = ByDepth.One;
 
     public Interval? Count { get; init; }
 
@@ -42,6 +42,9 @@ internal abstract record Rule(string Name, ulong Key, Source Source)
 
     /// <summary>The room areas in which it applies.</summary>
     public Interval Area { get; init; } = Interval.Any;
+
+    /// <summary>The depths in the level at which it applies.</summary>
+    public Interval Depth { get; init; } = Interval.Any;
 
     /// <summary>The room styles in which it applies.</summary>
     public Query? If { get; init; }
@@ -79,10 +82,13 @@ internal abstract record Rule(string Name, ulong Key, Source Source)
             return Outcome.Nothing(reason: null);
 
         // A pinned item is there whatever the odds, and should get its companions.
-        bool comesUp = ComesUp(above.Fate) || (!above.HasParent && HasPin(solver));
+        double depth = solver.Space.Site.Room.Depth;
+        bool comesUp = ComesUp(above.Fate, depth) || (!above.HasParent && HasPin(solver));
         if (!comesUp)
         {
-            string? reason = solver.Space.Tracing ? Invariant($"its chance of {Chance} did not come up") : null;
+            string? reason = solver.Space.Tracing
+                ? Invariant($"its chance of {Chance.At(depth):0.###} did not come up")
+                : null;
             solver.NoteSkipped(this, above.Parent, Outcome.Nothing(reason));
             return Outcome.Nothing(reason: null);
         }
@@ -124,7 +130,8 @@ internal abstract record Rule(string Name, ulong Key, Source Source)
     public virtual bool IsWaiting(Space space) => false;
 
     /// <summary>Whether its chance comes up, given the fate of the request that it serves.</summary>
-    public bool ComesUp(Draws fate) => Chance >= 1 || fate.For(Key).For("chance").Chance(Chance);
+    public bool ComesUp(Draws fate, double depth) =>
+        Chance.At(depth) >= 1 || fate.For(Key).For("chance").Chance(Chance.At(depth));
 
     /// <summary>Whether the designer has pinned an item that could stand for one of this rule's.</summary>
     public abstract bool HasPin(Solver solver);
@@ -219,5 +226,6 @@ internal abstract record Rule(string Name, ulong Key, Source Source)
     bool StopsForFullRoom(Solver solver, in Request request) =>
         !request.HasParent && Stage != Stage.Decoration && solver.IsFull && !HasPin(solver);
 
-    bool Suits(Site site, Setting setting) => Area.Holds(site.Area) && (If is null || If.Matches(setting.Style));
+    bool Suits(Site site, Setting setting) =>
+        Area.Holds(site.Area) && Depth.Holds(site.Room.Depth) && (If is null || If.Matches(setting.Style));
 }

@@ -74,7 +74,11 @@ internal sealed class RunUnits(Solver solver)
         foreach (Rule part in run.Parts)
         {
             var rule = (UnitRule)part;
-            if (!rule.ComesUp(request.Fate) || !rule.AppliesIn(space, request.Setting) || IsPinned(rule))
+            if (
+                !rule.ComesUp(request.Fate, space.Site.Room.Depth)
+                || !rule.AppliesIn(space, request.Setting)
+                || IsPinned(rule)
+            )
                 continue;
             if (!TryAddCopies(rule, request, narrowest))
                 return Outcome.Failure(WhyNoProp(rule, request));

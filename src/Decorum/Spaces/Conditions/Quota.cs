@@ -16,11 +16,20 @@ internal sealed class Quota(int most, string? name, Want[] kinds, Source source)
 
     public int Most => most;
 
+    /// <summary>It is a room's share of a level's budget, which has paid for pins and errands already.</summary>
+    bool IsBudget { get; init; }
+
+    /// <summary>A room's share of a budget for some kind of item, or for null of one for all items.</summary>
+    public static Quota OfBudget(int most, Want? kind, Source source) =>
+        new(most, name: null, kind is null ? [] : [kind], source) { IsBudget = true };
+
     [MethodImpl(AggressiveInlining)]
     public bool Counts(in Placement item)
     {
         if (name is not null)
             return item.Name == name;
+        if (IsBudget)
+            return !item.Pinned && item.Role is not { IsErrand: true } && (kinds.Length == 0 || IsOfItsKind(item));
         bool lacksEveryWord = neededBits is { } needed && (item.Body.TagBits & needed) == 0;
         return !lacksEveryWord && IsOfItsKind(item);
     }
@@ -48,5 +57,8 @@ internal sealed class Quota(int most, string? name, Want[] kinds, Source source)
     public bool SharesCopiesWith(Quota other) =>
         ReferenceEquals(this, other) || (name is not null && name == other.name);
 
-    public override string ToString() => Invariant($"the limit of {most} at {source}");
+    public override string ToString() =>
+        IsBudget
+            ? Invariant($"the room's share of {most} in the budget at {source}")
+            : Invariant($"the limit of {most} at {source}");
 }

@@ -31,10 +31,13 @@ internal sealed class Relation(string word, IRelation kind, Landmark landmark, Q
     /// <summary>Nothing may come between the two.</summary>
     public bool Sight { get; init; }
 
+    /// <summary>The doors, windows and stairs that it is also to, by their ids, tags and kinds.</summary>
+    public Query? OfWays { get; init; }
+
     /// <summary>It cannot hold until the room has a target for it.</summary>
     public bool NeedsTarget => Must && !kind.ToEveryTarget;
 
-    public string TargetName => query?.Text ?? landmark.ToString().ToLowerInvariant();
+    public string TargetName => OfWays?.Text ?? query?.Text ?? landmark.ToString().ToLowerInvariant();
 
     /// <summary>As in "far from the door".</summary>
     public string Phrase => $"{word.Replace('-', ' ')} the {TargetName}";
@@ -54,6 +57,7 @@ internal sealed class Relation(string word, IRelation kind, Landmark landmark, Q
                     if (IsTarget(space, owner, item))
                         into.Add(new RelationTarget(this, space.FootprintOf(item), item));
                 }
+                AddWays(site, into);
                 break;
             case Landmark.Door or Landmark.Window:
                 for (int opening = 0; opening < site.Openings.Length; opening++)
@@ -147,6 +151,17 @@ internal sealed class Relation(string word, IRelation kind, Landmark landmark, Q
     {
         double degree = kind.Degree(item, target, Distance);
         return degree > 0 ? Math.Min(degree, 1) : 0;
+    }
+
+    void AddWays(Site site, RefList<RelationTarget> into)
+    {
+        if (OfWays is null)
+            return;
+        foreach (var (words, box) in site.NamedWays)
+        {
+            if (OfWays.Matches(words))
+                into.Add(PartOfRoom(site, box));
+        }
     }
 
     bool IsTarget(Space space, int owner, int item)

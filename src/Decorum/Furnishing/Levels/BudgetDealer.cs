@@ -1,0 +1,57 @@
+namespace Decorum.Furnishing;
+
+/// <summary>Shares out each of a level's budgets among its rooms, by their areas.</summary>
+internal static class BudgetDealer
+{
+    public static void Deal(LevelPass level, Budget[] budgets)
+    {
+        foreach (Budget budget in budgets)
+        {
+            // Pins and errands are there whatever the budget, so they are paid for first.
+            int[] owed = [.. Enumerable.Range(0, level.Rooms.Length).Select(room => Owed(level, room, budget))];
+            int spare = budget.Most - owed.Sum();
+            if (spare < 0)
+            {
+                string cause = Invariant(
+                    $"the level may hold {budget.Most}, and its pins, keys and quotas are {owed.Sum()}"
+                );
+                level.Unmet.Add(new Omission("budget", $"{budget.Source}: {cause}. Raise the budget"));
+            }
+
+            int[] shares = Shares(level.Rooms, Math.Max(0, spare));
+            for (int room = 0; room < shares.Length; room++)
+                level.BriefOf(room).Limits.Add(Quota.OfBudget(shares[room], budget.Kind, budget.Source));
+        }
+    }
+
+    static int Owed(LevelPass level, int room, Budget budget)
+    {
+        IEnumerable<Want> pinned = level.Rooms[room].Pins.Select(pin => level.WantFor(pin.Prop, pin.Source));
+        IEnumerable<Want> sent = level.BriefOf(room).Errands.Select(errand => errand.Rule.Asks).OfType<Want>();
+        return pinned
+            .Concat(sent)
+            .Count(want =>
+                budget.Kind is null
+                || level.Catalogue.Kit.Props.Any(prop => want.Matches(prop) && budget.Kind.Matches(prop))
+            );
+    }
+
+    /// <summary>
+    /// One each as far as they go, largest room first, so that few are left dark. Then the rest by area.
+    /// </summary>
+    static int[] Shares(Room[] rooms, int total)
+    {
+        double[] areas = [.. rooms.Select(room => room.Area)];
+        int[] largestFirst = [.. Enumerable.Range(0, rooms.Length).OrderByDescending(room => areas[room])];
+        int[] shares = new int[rooms.Length];
+        foreach (int room in largestFirst.Take(total))
+            shares[room] = 1;
+
+        double perSquareMetre = (total - shares.Sum()) / areas.Sum();
+        for (int room = 0; room < rooms.Length; room++)
+            shares[room] += (int)(areas[room] * perSquareMetre);
+        foreach (int room in largestFirst.Take(total - shares.Sum()))
+            shares[room]++;
+        return shares;
+    }
+}

@@ -1,0 +1,59 @@
+namespace Decorum.Furnishing;
+
+/// <summary>
+/// Hangs something over each secret door, and more like it elsewhere, so that no one of them stands out.
+/// </summary>
+internal static class Concealment
+{
+    /// <summary>Square metres of room for each that hides nothing.</summary>
+    const double AreaForDecoy = 14;
+
+    const int MostDecoys = 3;
+
+    public static void Hang(Solver solver, Want want, in Request room)
+    {
+        Space space = solver.Space;
+        var rule = new RoomPropRule("hanging", Draws.Hash("hanging"), want.Source, want) { Stage = Stage.Decoration };
+        Body[] narrowestFirst =
+        [
+            .. room.Setting.Choices(want).SelectMany(choice => choice.Forms).OrderBy(body => body.Size.X),
+        ];
+        for (int opening = 0; opening < space.Site.Openings.Length; opening++)
+        {
+            Opening door = space.Site.Room.Openings[opening];
+            if (!door.IsSecret || TryOver(solver, rule, room, narrowestFirst, space.Site.Openings[opening]))
+                continue;
+            string? reason = space.Tracing ? $"nothing for \"{want}\" can hang over {door.Label}" : null;
+            solver.NoteSkipped(rule, parent: -1, Outcome.Nothing(reason));
+        }
+    }
+
+    /// <summary>Hangs the same again on other walls, once what the room needs has had its pick of them.</summary>
+    public static void HangDecoys(Solver solver, Want want, in Request room)
+    {
+        if (solver.Space.FirstFor(want, from: 0) is null)
+            return;
+        var decoys = new RoomPropRule("hanging", Draws.Hash("decoy"), want.Source, want)
+        {
+            Stage = Stage.Decoration,
+            At = [Where.Wall],
+            Per = AreaForDecoy,
+            Count = new Interval(1, MostDecoys),
+            Matching = true,
+        };
+        decoys.Apply(solver, room with { MatchFrom = 0 });
+    }
+
+    static bool TryOver(Solver solver, RoomPropRule rule, in Request room, Body[] bodies, in Box door)
+    {
+        double width = 2 * door.HalfWidth;
+        foreach (Body body in bodies.Where(body => body.Size.X >= width && body.Prop.Mount == Mount.Wall))
+        {
+            Vec2 at = door.Centre + door.Forward * (body.Size.Z / 2 + FreeWall.HungGap);
+            var pose = new Pose(at, rule.UndersideOf(body, solver.Space.Site), door.Forward);
+            if (!solver.Props.TryAt(rule, room, body, new Candidate(pose, Where.Wall, Score: 0)).Failed)
+                return true;
+        }
+        return false;
+    }
+}
