@@ -82,12 +82,15 @@ internal sealed class FillReader(Definitions definitions)
         Arrangement arrangement = line["arrange"]?.Choice<Arrangement>() ?? Arrangement.Scatter;
         bool hasDensity = arrangement is not (Arrangement.Stack or Arrangement.Centrepiece);
         bool byDensity = hasDensity && line.Nearer("count", "density") == "density";
+
+        // To require a key is not to ask for a surface strewn with keys.
+        bool isOne = required && arrangement == Arrangement.Scatter && line.Nearer("count", "density") is null;
         return new PropLayer(Requests.Key(want.ToString(), siblings), line.Source, want)
         {
             Required = required,
             Arrange = arrangement,
             Density = line.TakeIf(byDensity, "density")?.Range(0, 1) ?? PropLayer.UsualDensity,
-            Count = line.TakeIf(!byDensity, "count")?.Counts(),
+            Count = isOne ? new Interval(1, 1) : line.TakeIf(!byDensity, "count")?.Counts(),
             Align = line["align"]?.Choice<Align>() ?? Align.Any,
             Conditions = definitions.Conditions.Musts(line),
         };

@@ -10,6 +10,7 @@ internal sealed record Heritage(Line From, HashSet<string> Keys)
         OfUnits + " required important at anchor jitter align facing gap shift turn spacing flush sight length corner";
 
     static readonly HashSet<string> ToUnits = Set(OfUnits);
+    static readonly HashSet<string> ToNeededUnits = Set(OfUnits + " required important");
     static readonly HashSet<string> ToParts = Set(OfParts);
     static readonly HashSet<string> ToChoices = Set(OfParts + " name");
     static readonly HashSet<string> ToEdges = Set(OfAnyItem + OfEdges);
@@ -19,6 +20,9 @@ internal sealed record Heritage(Line From, HashSet<string> Keys)
     static readonly HashSet<string> ToEdgesOfLayer = Set(OfAnyItem + " most unique");
 
     public static Heritage OfRun(Line run) => new(run, ToUnits);
+
+    /// <summary>A required run none of whose units says that it is required needs them all.</summary>
+    public static Heritage OfWholeRun(Line run) => new(run, ToNeededUnits);
 
     public static Heritage OfPlace(Line place) => new(place, ToParts);
 

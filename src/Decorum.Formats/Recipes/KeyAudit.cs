@@ -33,6 +33,13 @@ internal sealed class KeyAudit
         }
     }
 
+    /// <summary>Warns of something else that a user wrote.</summary>
+    public void Warn(Source at, string message)
+    {
+        if (!Content.Holds(at))
+            written[(at, Key: "")] = message;
+    }
+
     public void Take(in Entry entry)
     {
         if (written.Count > 0)

@@ -8,6 +8,7 @@ internal sealed class KeyScopes(params (string Keys, string Scope)[] scopes)
             ("weight", "to a choice of a one-of"),
             ("stage", "to a rule that is not inside another"),
             ("in", "to a quota of a level"),
+            ("per", "when \"count\" is a range, or is left out"),
             ("length corner", "to a run"),
             ("at", "to a rule with \"what\"; the units of a run go along a wall, and a net uses its anchors"),
             ("anchor", "when \"at\" is anchor or is left out, and not to a run or a net"),

@@ -49,9 +49,36 @@ internal sealed class RuleReader
 
         Node body = GroupBody(group);
         openGroups.Add(group.Word);
-        Rule rule = Read(node.Without("group").Over(body), context, siblings);
+        Rule rule = Read(Overlaid(node.Without("group"), body), context, siblings);
         openGroups.RemoveAt(openGroups.Count - 1);
         return rule;
+    }
+
+    /// <summary>
+    /// A use's keys replace its group's. Its "must" adds to the group's, since a condition always holds.
+    /// </summary>
+    Node Overlaid(Node use, Node group)
+    {
+        if (use["with"] is { } companions && group.All("with").Any(HoldsRequired))
+        {
+            const string Loss = "this \"with\" replaces that of the group, in which something is required.";
+            definitions.Audit.Warn(
+                companions.Source,
+                $"{Loss} Repeat that here, or put the group in a \"place\" with this."
+            );
+        }
+        if (use["must"] is not { } added || group["must"] is not { } own)
+            return use.Over(group);
+        return Line.Single("must", new Node(added.Source, items: [.. own.Items, .. added.Items])).Over(use).Over(group);
+    }
+
+    static bool HoldsRequired(Node node)
+    {
+        if (!node.IsMap)
+            return node.IsList && node.Items.Any(HoldsRequired);
+        return node["required"] is { Flag: true }
+            || node["important"] is { Flag: true }
+            || node.Entries.Any(entry => HoldsRequired(entry.Value));
     }
 
     /// <summary>A group that is a list is a "place" with the group's name.</summary>
@@ -109,11 +136,16 @@ internal sealed class RuleReader
         if (units.Length == 0 || units.Any(unit => unit is not UnitRule))
             throw list.Expected("units that each have a \"what\"");
 
+        if (Requests.Required(line) == true && !units.Any(unit => unit.Required))
+            units = Read(list.Items, ofUnits with { Heritage = Heritage.OfWholeRun(line) });
+
         PropRuleReader.TakeIfAtWall(line);
         Node? corner = line["corner"];
+        Node? length = line["length"];
         return new RunRule(line["name"]?.Word ?? "run", Key: 0, line.Source, units)
         {
-            Length = line["length"]?.Range(ShortestRun, Limits.RoomSpan) ?? RunRule.UsualLength,
+            Length = length?.Range(ShortestRun, Limits.RoomSpan) ?? RunRule.UsualLength,
+            LengthSource = length is null || Content.Holds(length.Source) ? null : length.Source,
             Corner = corner is null ? null : (UnitRule)Read([Line.Single("what", corner)], ofUnits)[0],
         };
     }
@@ -148,7 +180,8 @@ internal sealed class RuleReader
             Chance = Requests.Chance(line["chance"]),
             Weight = Requests.WeightByDepth(line.TakeIf(context.IsInOneOf, "weight")),
             Count = line["count"]?.Counts(),
-            Per = line["per"]?.Within(LeastPer, Limits.RoomArea),
+            Per = line.TakeIf(line.Peek("count")?.Counts() is not { Length: 0 }, "per")
+                ?.Within(LeastPer, Limits.RoomArea),
             Matching = line["matching"]?.Flag ?? rule.Matching,
             Quota = Requests.Quota(line, line.Node["name"]?.Word, CountedKinds(rule)),
             Area = line["area"]?.Range(0, Limits.RoomArea) ?? Interval.Any,

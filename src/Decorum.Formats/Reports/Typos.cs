@@ -48,7 +48,8 @@ internal sealed class Typos(Kit kit, RecipeBook book)
             foreach (Mention mention in sameKey.Distinct().Where(mention => !known.Contains(mention.Word)))
             {
                 string hint = Spelling.DidYouMean(mention.Word, known);
-                if (hint != "")
+                // The kits are all known, as a plan's styles and anchors are not.
+                if (hint != "" || sameKey.Key == "kit")
                     yield return $"{mention.At}: warning: no {sameKey.Key} is named \"{mention.Word}\".{hint}";
             }
         }

@@ -30,7 +30,7 @@ internal sealed class FailureReport(Solver solver, SinglePropRule rule, Request 
         if (narrowest is null)
             return WhyNoProp();
         if (rule.Relations.FirstOrDefault(IsWithoutTarget) is { } relation)
-            return $"the room has no \"{relation.TargetName}\", which it needs for {relation}";
+            return WhyNoTarget(relation);
         if (narrowest.Size.Y > space.Site.Height)
             return Invariant($"it lacks headroom: it is {narrowest.Size.Y:0.00} m tall, ") + RoomHeight();
         if (!refusals.IsEmpty)
@@ -38,11 +38,22 @@ internal sealed class FailureReport(Solver solver, SinglePropRule rule, Request 
         if (rule is not RoomPropRule inRoom)
             return CompanionFailure.Why((CompanionRule)rule, request.Slot, space.Items[request.Parent], narrowest);
 
+        if (inRoom.At is [Where.Corner] && !Enumerable.Range(0, space.Site.Walls.Length).Any(space.Site.EndsInCorner))
+            return "the room has no corner: no two of its walls meet within 25° of square";
+
         bool byWall = inRoom.PlacesFor(narrowest).Any(where => where is Where.Wall or Where.Corner);
         return byWall ? WhyNoWall(narrowest) : WhyNoFloor(narrowest);
     }
 
     bool IsWithoutTarget(Relation relation) => relation.NeedsTarget && !relation.HasTarget(space);
+
+    static string WhyNoTarget(Relation relation)
+    {
+        if (relation.Query is null)
+            return $"the room has no \"{relation.TargetName}\", which it needs for {relation}";
+        return $"no rule had placed a \"{relation.TargetName}\" before it, which it needs for {relation}; "
+            + "what an optional layer of a fill lays comes too late";
+    }
 
     string RoomHeight() => Invariant($"and the room is {space.Site.Height:0.00} m high");
 

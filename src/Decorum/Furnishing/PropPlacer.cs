@@ -21,7 +21,7 @@ internal sealed class PropPlacer(Solver solver)
     const double ShortestSlideSquared = 0.01;
 
     readonly Space space = solver.Space;
-    readonly RoomPoses roomPoses = new(solver.Space, solver.Relations);
+    readonly RoomPoses roomPoses = new(solver);
     readonly CompanionPoses companionPoses = new(solver);
     readonly Companions companions = new(solver);
 

@@ -19,19 +19,19 @@ internal static class Removals
         for (int index = 0; index < ids.Length; index++)
         {
             ref Placement item = ref space.Items[index];
-            string id = ItemIds.Within(room, ids[index]);
-            bool named = room.Removals.Contains(id);
-            item.Removed = named || (item.Host >= 0 && space.Items[item.Host].Removed);
-            bool wasRequired = item.Essential && !item.Pinned;
-            if (named || (item.Removed && wasRequired))
-                space.Note(new Note(-1, id, Unmet: wasRequired, named ? Reason : WithHost));
+            item.Removed = IsNamed(index) || (item.Host >= 0 && space.Items[item.Host].Removed);
         }
-
-        foreach (var (owner, condition) in space.Conditions.All)
+        for (int index = 0; index < ids.Length; index++)
         {
-            if (condition is Relation && !space.Items[owner].Removed && !condition.Holds(space, owner))
-                space.Note(new Note(owner, "must", Unmet: true, $"the designer removed what it needs for {condition}"));
+            bool isMissed = space.Items[index].Removed && IsMissed(space, space.Items[index]);
+            if (IsNamed(index) || isMissed)
+                space.Note(
+                    new Note(-1, ItemIds.Within(room, ids[index]), isMissed, IsNamed(index) ? Reason : WithHost)
+                );
         }
+        ReportBrokenMusts(space, ids);
+
+        bool IsNamed(int index) => room.Removals.Contains(ItemIds.Within(room, ids[index]));
     }
 
     /// <summary>The items that are left. Companions pass to their parent's parent.</summary>
@@ -44,5 +44,32 @@ internal static class Removals
                 items[index] = items[index] with { Parent = items[parent].Parent };
         }
         return [.. items.Where((_, index) => !space.Items[index].Removed)];
+    }
+
+    /// <summary>A removed item was required, and its rule placed no other that can stand for it.</summary>
+    static bool IsMissed(Space space, Placement item)
+    {
+        if (!item.Essential || item.Pinned)
+            return false;
+        Placement[] copies =
+        [
+            .. space.Items.Span.ToArray().Where(other => other.Want == item.Want && other.Parent == item.Parent),
+        ];
+        return copies.Count(copy => !copy.Removed) < copies.Count(copy => copy.Essential);
+    }
+
+    /// <summary>The item stays, as the designer has not removed it.</summary>
+    static void ReportBrokenMusts(Space space, string[] ids)
+    {
+        foreach (var (owner, condition) in space.Conditions.All)
+        {
+            if (condition is not Relation || space.Items[owner].Removed || condition.Holds(space, owner))
+                continue;
+            string loss = $"the designer removed what it needs for {condition}";
+            if (space.Items[owner].Essential)
+                space.Note(new Note(owner, "must", Unmet: true, loss));
+            else
+                space.Warn(space.Site.Room.Source, $"{ids[owner]} stays, though {loss}.");
+        }
     }
 }

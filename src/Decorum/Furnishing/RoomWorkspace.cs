@@ -82,7 +82,7 @@ internal sealed class RoomWorkspace(Furnisher furnisher, FurnishOptions options)
         Space.Reset(job.Site, furnisher.Catalogue.Kit.Props.Count, tracing);
         Space.Journal = tracing && options.Inspect is not null ? new Journal() : null;
         draft.Dresser.Reset(book.Fills, job.Dials, options.Depth);
-        return draft.Solver.Run(job, options.Depth, number);
+        return draft.Solver.Run(job, options, number);
     }
 
     /// <summary>Makes the winning attempt afresh and at once, clutter and all.</summary>

@@ -8,9 +8,7 @@ internal sealed class Solver
     /// </summary>
     static readonly double[] PaddingShares = [1, 0.5, 0];
 
-    /// <summary>The rules that must stand in relation to something that the room does not hold yet.</summary>
-    readonly List<Rule> waiting = [];
-
+    readonly Turns turns;
     readonly ErrandRunner errands;
 
     Setting setting = null!;
@@ -26,6 +24,7 @@ internal sealed class Solver
         Props = new PropPlacer(this);
         Runs = new RunPlacer(this);
         errands = new ErrandRunner(this);
+        turns = new Turns(space);
     }
 
     public Space Space { get; }
@@ -46,6 +45,9 @@ internal sealed class Solver
 
     /// <summary>How deep companions nest.</summary>
     public int MaxDepth { get; private set; }
+
+    /// <summary>The room's usual attempts have all left something unmet, so this one is to be unlike them.</summary>
+    public bool IsRetry { get; private set; }
 
     /// <summary>How many wanted companions the room lacks.</summary>
     public int Lacking { get; private set; }
@@ -68,10 +70,11 @@ internal sealed class Solver
     public bool HasAddedSince(in Mark mark) => Space.Items.Count > mark.Space.Items || Pins.AdoptedCount > mark.Adopted;
 
     /// <summary>Follows a recipe, pausing after each of its rules to give that rule's name.</summary>
-    public IEnumerable<string> Run(RoomJob job, int maxDepth, int attempt)
+    public IEnumerable<string> Run(RoomJob job, FurnishOptions options, int attempt)
     {
         Recipe = job.Recipe;
-        MaxDepth = maxDepth;
+        MaxDepth = options.Depth;
+        IsRetry = attempt >= options.Attempts;
         Lacking = 0;
         setting = job.Setting;
         fate = job.Draws.For("fate");
@@ -144,43 +147,19 @@ internal sealed class Solver
     /// </summary>
     IEnumerable<Rule> RulesInTurn(Rule[] rules, Brief brief, Draws draws)
     {
-        waiting.Clear();
+        turns.Reset(setting);
         for (Stage stage = Stage.Essential; stage <= Stage.Decoration; stage++)
         {
-            foreach (Rule rule in rules)
-            {
-                if (rule.Stage != stage)
-                    continue;
-                waiting.Add(rule);
-                while (TakeReady() is { } ready)
-                    yield return ready;
-            }
-            if (stage == Stage.Essential)
-                PlaceCertainFurniture(draws);
-            if (stage == Stage.Essential && brief.Concealer is not null)
+            foreach (Rule rule in turns.OfStage(rules, stage))
+                yield return rule;
+            if (stage != Stage.Essential)
+                continue;
+            PlaceCertainFurniture(draws);
+            if (brief.Concealer is not null)
                 Concealment.HangDecoys(this, brief.Concealer, OfRoom(draws));
         }
-
-        // These have waited in vain, and are followed so that they are reported.
-        while (waiting.Count > 0)
-            yield return TakeReady() ?? Take(0);
-    }
-
-    Rule? TakeReady()
-    {
-        for (int index = 0; index < waiting.Count; index++)
-        {
-            if (!waiting[index].IsWaiting(Space))
-                return Take(index);
-        }
-        return null;
-    }
-
-    Rule Take(int index)
-    {
-        Rule rule = waiting[index];
-        waiting.RemoveAt(index);
-        return rule;
+        foreach (Rule rule in turns.Rest())
+            yield return rule;
     }
 
     /// <summary>Follows a line of the recipe, and returns how many companions its items lack.</summary>

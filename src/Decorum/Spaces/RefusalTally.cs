@@ -5,8 +5,8 @@ internal sealed class RefusalTally
 {
     readonly SortedDictionary<Refusal, int> counts = [];
 
-    /// <summary>The first refusal of each kind, whose cause stands for the rest.</summary>
-    readonly Dictionary<Refusal, Verdict> firsts = [];
+    /// <summary>For each kind, the refusal whose cause stands for the rest: the one that got furthest.</summary>
+    readonly Dictionary<Refusal, Verdict> telling = [];
 
     public bool IsEmpty => counts.Count == 0;
 
@@ -15,7 +15,8 @@ internal sealed class RefusalTally
         if (verdict.Accepted)
             return;
         counts[verdict.Refusal] = counts.GetValueOrDefault(verdict.Refusal) + 1;
-        firsts.TryAdd(verdict.Refusal, verdict);
+        if (!telling.TryGetValue(verdict.Refusal, out Verdict earlier) || StepsIn(verdict) > StepsIn(earlier))
+            telling[verdict.Refusal] = verdict;
     }
 
     /// <summary>How many poses were refused, and why, commonest first.</summary>
@@ -24,7 +25,11 @@ internal sealed class RefusalTally
         int total = counts.Values.Sum();
         IEnumerable<string> reasons = counts
             .OrderByDescending(count => count.Value)
-            .Select(count => Invariant($"{count.Value} {firsts[count.Key].InWords()}"));
+            .Select(count => Invariant($"{count.Value} {telling[count.Key].InWords()}"));
         return Invariant($"{total} {(total == 1 ? "pose" : "poses")} tried; {string.Join(", ", reasons)}");
     }
+
+    /// <summary>The reason of a companion or a fill has each deeper cause in brackets.</summary>
+    static int StepsIn(in Verdict verdict) =>
+        verdict.Cause is string reason ? reason.Count(letter => letter == '(') : 0;
 }

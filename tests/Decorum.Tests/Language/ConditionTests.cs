@@ -244,4 +244,13 @@ public class ConditionTests
         Assert.Equal(new Vec2(5, 4), scene.One("chest").Middle());
         Assert.Contains("near: door", Assert.Single(scene.Rooms[0].Warnings));
     }
+
+    [Fact]
+    public void A_must_on_the_use_of_a_group_adds_to_the_groups_own()
+    {
+        const string Group = "groups: {g: {what: chair, must: {far-from: door, distance: 3}}}";
+        Assert.All(Sample.Several("{group: g, must: {near: corner}, prefer: {near: door}}", more: Group), scene =>
+            Assert.InRange(FromDoor(scene.One("chair")), 2.999, 9)
+        );
+    }
 }

@@ -16,6 +16,8 @@ public class KeyWarningTests
     [Theory]
     [InlineData("{what: chair, gap: 1}", "gap")]
     [InlineData("{what: chair, weight: 2}", "weight")]
+    [InlineData("{what: chair, count: 2, per: 3}", "per")]
+    [InlineData("{what: chair, in: bedroom}", "in")]
     [InlineData("{what: chair, jitter: 0}", "jitter")]
     [InlineData("{what: chair, at: wall, anchor: grid}", "anchor")]
     [InlineData("{what: chair, at: wall, facing: parent}", "facing")]
@@ -55,4 +57,16 @@ public class KeyWarningTests
         Assert.NotEmpty(files);
         Assert.Empty(RecipeFile.Read(files).Warnings);
     }
+
+    [Fact]
+    public void Replacing_a_groups_required_companion_is_warned_of() =>
+        Assert.Contains(
+            "replaces that of the group",
+            Assert.Single(
+                Warnings(
+                    "{group: g, with: {what: rug, at: below}}",
+                    "groups: {g: {what: chest, with: {what: key, at: on, important: true}}}"
+                )
+            )
+        );
 }

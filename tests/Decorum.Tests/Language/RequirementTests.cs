@@ -129,4 +129,60 @@ public class RequirementTests
         );
         Assert.Empty(Sample.Furnish("{what: chest}", Sample.Room("test", 6, 5, $"{key}: [chest]")).Rooms[0].Warnings);
     }
+
+    [Fact]
+    public void A_required_run_needs_all_its_units_unless_some_say_that_they_are_required()
+    {
+        const string Lacking = "{what: wardrobe, width: 9..}";
+        Assert.Single(Sample.Furnish($"{{required: true, run: [{{what: chest}}, {Lacking}]}}").Unmet());
+        Assert.Empty(Sample.Furnish($"{{required: true, run: [{{what: chest, required: true}}, {Lacking}]}}").Unmet());
+    }
+
+    [Theory]
+    [InlineData("{required: true, place: [{what: chair, must: {near: bed}}, {what: bed}]}")]
+    [InlineData(
+        "{what: table, with: {what: chair, at: front, important: true, must: {near: bed, distance: 2}}}, {what: bed}"
+    )]
+    [InlineData(
+        "{what: wardrobe, at: [wall, free], count: 40}, {what: bed}, {what: chair, required: true, must: {near: bed}}"
+    )]
+    [InlineData("{what: chair, required: true, must: {near: centre, distance: 0.3}}")]
+    public void What_is_required_and_would_fit_is_placed_whatever_the_order(string rules) =>
+        Assert.All(Sample.Several(rules), scene =>
+        {
+            Assert.Single(scene.Tagged("chair"));
+            Assert.Empty(scene.Unmet());
+        });
+
+    [Fact]
+    public void A_required_layer_with_no_count_is_one_thing() =>
+        Assert.Equal(
+            "table cup",
+            Sample.Furnish("{what: table, fill: f}", more: "fills: {f: {what: cup, important: true}}").Names()
+        );
+
+    [Fact]
+    public void A_cause_is_that_of_the_pose_that_got_furthest()
+    {
+        Scene scene = Bare("{what: wardrobe, with: {what: chair, at: left, fill: stressed}}", Key);
+        Assert.Contains("chair has no surface", Assert.Single(scene.Unmet()).Reason);
+    }
+
+    [Fact]
+    public void A_round_room_is_said_to_have_no_corner()
+    {
+        Plan round = Sample.Plan("rooms: [{id: r, purpose: test, outline: {centre: [0, 0], radius: 3}}]");
+        Assert.StartsWith(
+            "the room has no corner",
+            Sample.Furnish("{what: chair, at: corner, required: true}", round).Unmet()[0].Reason
+        );
+    }
+
+    [Fact]
+    public void Removing_one_of_more_than_are_required_leaves_nothing_unmet() =>
+        Assert.Empty(
+            Sample
+                .Furnish("{what: chair, per: 10, required: true}", Sample.Room("test", 6, 5, "remove: [chair]"))
+                .Unmet()
+        );
 }

@@ -303,4 +303,16 @@ public class RuleKeyTests
             Assert.Empty(Validity.Check(scene));
         });
     }
+
+    [Fact]
+    public void A_run_is_within_its_range_of_lengths_where_the_wall_allows() =>
+        Assert.All(Sample.Several("{run: [{what: chest, count: 1..9}], length: 2.2..3.1}"), scene =>
+            Assert.Equal("chest chest chest", scene.Names())
+        );
+
+    [Theory]
+    [InlineData("{run: [{what: chest}], length: 3}", "are shorter than")]
+    [InlineData("{run: [{what: chest, count: 3, required: true}], length: 2}", "are longer than")]
+    public void Units_that_can_never_make_a_runs_length_are_warned_of(string rule, string warning) =>
+        Assert.Contains(warning, Assert.Single(Sample.Furnish(rule).Rooms[0].Warnings));
 }

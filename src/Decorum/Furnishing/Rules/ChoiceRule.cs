@@ -38,8 +38,7 @@ internal abstract record ChoiceRule(string Name, ulong Key, Source Source, Rule[
             solver.Rollback(before);
             tried |= 1UL << index;
             anyFailed |= outcome.Failed;
-            string reason = outcome.Reason ?? "it does not apply here";
-            reasons?.Add(choice.Name == Name ? reason : $"{choice.Name}: {reason}");
+            reasons?.Add(WhyNot(choice, outcome, solver.Space, request.Setting));
         }
 
         // Only a choice made it required, and that choice did not apply.
@@ -47,6 +46,15 @@ internal abstract record ChoiceRule(string Name, ulong Key, Source Source, Rule[
             return Outcome.One(lacking: 0, hints);
         bool anyReason = reasons is { Count: > 0 };
         return Outcome.Failure(anyReason ? Summarise(reasons!) : "none of its choices applies here", hints);
+    }
+
+    string WhyNot(Rule choice, in Outcome outcome, Space space, Setting setting)
+    {
+        if (outcome.Reason is { } reason)
+            return choice.Name == Name ? reason : $"{choice.Name}: {reason}";
+        return choice.AppliesIn(space, setting)
+            ? $"the chance of {choice.Name} did not come up"
+            : $"{choice.Name} does not apply here";
     }
 
     /// <summary>A bit for every choice but the one that an earlier copy took; none if there is no such copy.</summary>

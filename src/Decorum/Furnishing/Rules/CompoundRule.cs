@@ -8,14 +8,16 @@ internal abstract record CompoundRule(string Name, ulong Key, Source Source, Rul
     public override IEnumerable<Want> Leads => Parts.SelectMany(part => part.Leads);
 
     /// <summary>While one part can go ahead, it may bring what the others wait for.</summary>
-    public override bool IsWaiting(Space space)
+    public override Query? Awaited(Space space, Setting setting)
     {
+        Query? first = null;
         foreach (Rule part in Parts)
         {
-            if (!part.IsWaiting(space))
-                return false;
+            if (part.Awaited(space, setting) is not { } target)
+                return null;
+            first ??= target;
         }
-        return true;
+        return first;
     }
 
     public override bool HasPin(Solver solver)

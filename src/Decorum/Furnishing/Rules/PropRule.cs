@@ -50,14 +50,20 @@ internal abstract record PropRule(string Name, ulong Key, Source Source, Want Wa
 
     protected override IEnumerable<Quota> NamedQuotas => FillQuotas;
 
-    public override bool IsWaiting(Space space)
+    /// <summary>It also waits for what a companion needs, unless it brings that itself.</summary>
+    public override Query? Awaited(Space space, Setting setting)
     {
         foreach (Relation relation in Relations)
         {
-            if (relation is { NeedsTarget: true, Query: not null } && !relation.HasTarget(space))
-                return true;
+            if (relation is { NeedsTarget: true, Query: { } target } && !relation.HasTarget(space))
+                return target;
         }
-        return false;
+        for (int index = 0; CompanionsHaveRelations && index < With.Length; index++)
+        {
+            if (With[index].Awaited(space, setting) is { } target && !Supplies(target, setting))
+                return target;
+        }
+        return null;
     }
 
     public override bool HasPin(Solver solver) => solver.Pins.FindFor(this, parent: -1) is not null;

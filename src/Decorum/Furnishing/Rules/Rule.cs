@@ -126,8 +126,15 @@ internal abstract record Rule(string Name, ulong Key, Source Source)
     /// <summary>Whether it, or a rule inside it, has a quota.</summary>
     public bool HasQuotas() => AllRules.Any(rule => rule.Quota is not null || rule.NamedQuotas.Any());
 
-    /// <summary>Whether it must stand in relation to something that the room does not hold yet.</summary>
-    public virtual bool IsWaiting(Space space) => false;
+    /// <summary>What it must stand in relation to, if the room does not hold that yet.</summary>
+    public virtual Query? Awaited(Space space, Setting setting) => null;
+
+    /// <summary>Whether it, or a rule inside it, could place something that answers a query.</summary>
+    public bool Supplies(Query query, Setting setting)
+    {
+        IEnumerable<Choice> choices = AllRules.SelectMany(rule => rule.Leads).SelectMany(want => setting.Choices(want));
+        return choices.Any(choice => choice.Forms.Any(query.Matches));
+    }
 
     /// <summary>Whether its chance comes up, given the fate of the request that it serves.</summary>
     public bool ComesUp(Draws fate, double depth) =>

@@ -12,6 +12,9 @@ internal sealed record RunRule(string Name, ulong Key, Source Source, Rule[] Par
     /// <summary>The length to aim for is drawn from this.</summary>
     public Interval Length { get; init; } = UsualLength;
 
+    /// <summary>Where the user gave that length, if they did. They are told when its units cannot make it.</summary>
+    public Source? LengthSource { get; init; }
+
     /// <summary>The piece that lets the run turn a corner.</summary>
     public UnitRule? Corner { get; init; }
 

@@ -44,7 +44,10 @@ internal sealed class RunPlacer(Solver solver)
             Body? corner = run.Corner?.PicksFor(space, request).Next();
             var job = new Job(run, request, request.Fate.For("length").In(run.Length), corner, refusals);
             if (TryLines(job, thorough: false) || (units.AreConstrained && TryLines(job, thorough: true)))
+            {
+                WarnOfLength(run, corner);
                 return Outcome.One(lacking);
+            }
         }
         return Outcome.Failure(refusals is null ? null : WhyNoLine(refusals));
     }
@@ -55,6 +58,25 @@ internal sealed class RunPlacer(Solver solver)
         Padding padding = sample.Rule.PaddingOf(sample.Body, job.Request);
         lines.Find(job.Request, job.Wanted, sample.Body, padding, job.Corner, thorough);
         return LayBest(job);
+    }
+
+    /// <summary>
+    /// A short wall makes a short run, and that is no fault. Units that could never make the length are one.
+    /// </summary>
+    void WarnOfLength(RunRule run, Body? corner)
+    {
+        if (run.LengthSource is not { } source)
+            return;
+        if (units.NeededLength > run.Length.Max)
+            space.Warn(
+                source,
+                "the required units of this run are longer than its \"length\". Require fewer, or raise it."
+            );
+        else if (units.WholeLength + (corner?.Size.X ?? 0) < run.Length.Min)
+            space.Warn(
+                source,
+                "all the units of this run are shorter than its \"length\". Give one a higher \"count\"."
+            );
     }
 
     string WhyNoLine(RefusalTally refusals)
@@ -113,7 +135,13 @@ internal sealed class RunPlacer(Solver solver)
     double? Lay(in Job job, in Line line, bool reversed)
     {
         double usable = line.Length - (line.TurnsCorner ? CornerSlack : 0);
-        double total = units.Allot(Math.Min(usable, job.Wanted));
+        double total = units.Allot(
+            Math.Min(usable, job.Wanted),
+            job.Run.Length with
+            {
+                Max = Math.Min(usable, job.Run.Length.Max),
+            }
+        );
         if (total > line.Length || total == 0)
             return null;
 

@@ -49,6 +49,9 @@ internal sealed class RunUnits(Solver solver)
     /// <summary>The metres of wall that the units take without which there is no run.</summary>
     public double NeededLength => units.Span.ToArray().Where(unit => unit.Needed).Sum(unit => unit.Body.Size.X);
 
+    /// <summary>The metres of wall that all the units would take.</summary>
+    public double WholeLength => units.Span.ToArray().Sum(unit => unit.Body.Size.X + Seam);
+
     public bool AnyNeededIsWaiting
     {
         get
@@ -95,7 +98,9 @@ internal sealed class RunUnits(Solver solver)
     /// Marks as waiting the needed units, then one of each other kind, then a second, while a length lasts. Returns the
     /// metres that they take.
     /// </summary>
-    public double Allot(double length)
+    /// <param name="length">The metres to fill.</param>
+    /// <param name="allowed">A run that would fall short of this may go over that length, to get within it.</param>
+    public double Allot(double length, Interval allowed)
     {
         double total = 0;
         int lastCopy = 0;
@@ -110,7 +115,8 @@ internal sealed class RunUnits(Solver solver)
         {
             foreach (ref Unit unit in units.Span)
             {
-                if (unit.Waiting || unit.Copy != copy || total + unit.Body.Size.X + Seam > length)
+                double most = total < allowed.Min ? Math.Max(length, allowed.Max) : length;
+                if (unit.Waiting || unit.Copy != copy || total + unit.Body.Size.X + Seam > most)
                     continue;
                 unit.Waiting = true;
                 total += unit.WaitingWidth;
