@@ -29,13 +29,16 @@ try
         case ["world", var design]:
             WorldBench.Run(design);
             return 0;
+        case ["level"]:
+            LevelBench.Run();
+            return 0;
         case ["walk"]:
             WalkBench.Run();
             return 0;
         default:
             Console.Error.WriteLine(
                 $"usage: peers SHARED-DIR [{string.Join(" | ", names)}]... | import MODELS-DIR"
-                    + " | loot LEVEL X,Z X,Z | world WORLD.yaml | walk"
+                    + " | loot LEVEL X,Z X,Z | world WORLD.yaml | level | walk"
             );
             return 2;
     }

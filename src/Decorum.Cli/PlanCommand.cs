@@ -25,6 +25,7 @@ internal sealed class PlanCommand(Terminal terminal)
         HelpName = "W,D",
         Description = "The footprint. By default it follows from the rooms.",
     };
+    readonly Option<int> storeys = Options.Number("--storeys", "N", 1, "From 1 to 3, joined by stairs in a hall.");
     readonly Option<string> world = new("--world")
     {
         HelpName = "WORLD.yaml",
@@ -33,7 +34,7 @@ internal sealed class PlanCommand(Terminal terminal)
 
     public Command Create()
     {
-        var command = new Command("plan", Description) { house, file, seed, size, world };
+        var command = new Command("plan", Description) { house, file, seed, size, storeys, world };
         command.SetAction(Run);
         return command;
     }
@@ -42,7 +43,7 @@ internal sealed class PlanCommand(Terminal terminal)
     {
         HouseProgram program = FindHouse(given);
         Vec2? wantedSize = given.GetValue(size) is { } text ? Options.ParsePoint(size, text) : null;
-        var (plan, footprint) = FloorPlans.Draw(program, Draws.Seeded(given.GetValue(seed)), wantedSize);
+        var (plan, footprint) = Draw(program, given.GetValue(storeys), Draws.Seeded(given.GetValue(seed)), wantedSize);
 
         if (given.GetValue(file) is not { } path)
         {
@@ -54,6 +55,20 @@ internal sealed class PlanCommand(Terminal terminal)
         Files.Write(path, PlanWriter.Write(plan, asJson));
         string rooms = Plural.Count(plan.Rooms.Count, "room");
         terminal.Out.WriteLine(Invariant($"{rooms} in {footprint.X} by {footprint.Z} m written to {path}"));
+    }
+
+    static (Plan Plan, Vec2 Size) Draw(HouseProgram program, int storeys, Draws draws, Vec2? footprint)
+    {
+        if (storeys is < 1 or > StoreyPlans.MostStoreys)
+            throw new DecorumException(
+                Invariant($"--storeys must be from 1 to {StoreyPlans.MostStoreys}, not {storeys}.")
+            );
+        if (storeys == 1)
+            return FloorPlans.Draw(program, draws, footprint);
+
+        // The halls are what the corridors of a home are.
+        string hall = Starter.Recipes.Sets["home"].Corridor!;
+        return new StoreyPlans(program, storeys, hall).Draw(draws, footprint);
     }
 
     /// <summary>The house that was named, among the shipped ones and those of --world.</summary>

@@ -55,11 +55,32 @@ public partial class DecorumProps : Resource
     /// <summary>A node for an item, in its place but not yet in the tree.</summary>
     public Node3D Spawn(Item item)
     {
-        Node3D node = SceneOf(item.Prop).Instantiate<Node3D>();
+        // A marker with a scene of its own is the game's to draw or not. One made of shapes is only for pictures.
+        bool isBareMarker = item.Prop.Model is null && item.Prop.Tags.Any(tag => tag.Split('.').Contains("marker"));
+        Node3D node = isBareMarker ? new Marker3D() : SceneOf(item.Prop).Instantiate<Node3D>();
         node.Name = item.Id.ValidateNodeName();
         node.Transform = TransformOf(item);
         node.SetMeta(IdMeta, item.Id);
+        if (item.Opens is { } opens)
+            node.SetMeta("opens", opens);
+        if (item.Properties.Count > 0)
+            node.SetMeta("properties", PropertiesOf(item));
         return node;
+    }
+
+    static global::Godot.Collections.Dictionary PropertiesOf(Item item)
+    {
+        var properties = new global::Godot.Collections.Dictionary();
+        foreach (var (name, value) in item.Properties)
+        {
+            properties[name] = value switch
+            {
+                bool flag => flag,
+                double number => number,
+                _ => Variant.From(value.ToString() ?? ""),
+            };
+        }
+        return properties;
     }
 
     /// <summary>A prop with no model is made of simple shapes, which Godot takes in by way of glTF.</summary>

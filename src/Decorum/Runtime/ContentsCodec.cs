@@ -127,7 +127,10 @@ internal sealed class ContentsCodec
         Vec2[] uses = CodeUsePoints(item?.Use, position.Flat);
         Rarities rarities = CodeRarities(given, usual: new Rarities(prop.Scale, null, null, parent?.Id));
         if (given is not null)
+        {
+            save.Roles.Keep(given.Item);
             return given;
+        }
 
         RestoredProp restored = restore!(prop);
         var read = new Item(id, restored.Prop, position, rotation)
@@ -138,7 +141,7 @@ internal sealed class ContentsCodec
             Scale = rarities.Scale,
             Use = uses,
         };
-        return new LiveItem(read)
+        return new LiveItem(save.Roles.Restore(read))
         {
             State = rarities.State,
             Due = rarities.Due,

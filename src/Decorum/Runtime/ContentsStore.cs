@@ -54,6 +54,7 @@ internal sealed class ContentsStore(Furnisher furnisher, SaveGame save, long see
         return item with
         {
             Prop = prop,
+            Properties = ReferenceEquals(item.Properties, item.Prop.Properties) ? prop.Properties : item.Properties,
             Scale = prop.Scale,
             Position = (foot + item.Attitude.Rotate(prop.Pivot)).Rounded,
             Rotation = (item.Attitude * Quat.Yaw(-prop.Front)).Rounded,

@@ -8,7 +8,10 @@ namespace Decorum.Runtime;
 /// </summary>
 public sealed class SaveGame
 {
-    const int Version = 1;
+    const int Version = 2;
+
+    /// <summary>Earlier versions end after their records.</summary>
+    const int FirstWithRoles = 2;
 
     /// <summary>The length of the SHA-256 hash that ends a save.</summary>
     const int ChecksumBytes = 32;
@@ -34,6 +37,9 @@ public sealed class SaveGame
     /// <summary>The props that records refer to by index.</summary>
     internal InternTable<SavedProp> Props { get; } = new();
 
+    /// <summary>Which items are keys, and which have properties of their own.</summary>
+    internal SavedRoles Roles { get; } = new();
+
     /// <summary>Reads to the end of a stream. Nothing is loaded unless all of it is sound.</summary>
     /// <exception cref="DecorumException">
     /// It is no save, is cut short or damaged, or is from a later release.
@@ -45,8 +51,12 @@ public sealed class SaveGame
         using var reader = new BinaryReader(CheckedBody(copy.ToArray()));
         try
         {
-            CheckVersion(reader.ReadInt32());
-            return ReadBody(reader);
+            int version = reader.ReadInt32();
+            CheckVersion(version);
+            SaveGame save = ReadBody(reader);
+            if (version >= FirstWithRoles)
+                save.Roles.Read(reader);
+            return save;
         }
         catch (Exception error) when (error is IOException or FormatException or ArgumentException)
         {
@@ -62,6 +72,7 @@ public sealed class SaveGame
         writer.Write(Magic);
         writer.Write(Version);
         WriteBody(writer);
+        Roles.Write(writer);
 
         byte[] bytes = buffer.GetBuffer();
         int length = (int)buffer.Length;
@@ -90,7 +101,7 @@ public sealed class SaveGame
 
     static void CheckVersion(int version)
     {
-        if (version == Version)
+        if (version is >= 1 and <= Version)
             return;
         throw new DecorumException(
             Invariant($"this is version {version} of the save format, ")

@@ -90,11 +90,19 @@ public sealed class Streamable
         return across + Math.Max(0, Math.Max(belowFloor, aboveCeiling));
     }
 
-    static Plan WithRoomsUnder(string id, Plan plan) =>
-        plan with
+    static Plan WithRoomsUnder(string id, Plan plan)
+    {
+        return plan with
         {
-            Rooms = [.. plan.Rooms.Select(room => room with { Id = $"{id}/{room.Id}" })],
+            Rooms = [.. plan.Rooms.Select(room => room with { Id = Under(room.Id)!, Repeats = Under(room.Repeats) })],
+            Stairs =
+            [
+                .. plan.Stairs.Select(stair => stair with { Lower = Under(stair.Lower), Upper = Under(stair.Upper) }),
+            ],
         };
+
+        string? Under(string? room) => room is null ? null : $"{id}/{room}";
+    }
 
     static Streamable WorldHouse(World world, House house)
     {

@@ -3,10 +3,10 @@ namespace Decorum.Worlds;
 /// <summary>Gives the rooms of a floor plan their doors and windows.</summary>
 internal static class FloorPlanOpenings
 {
-    const double DoorWidth = 0.9;
+    public const double DoorWidth = 0.9;
 
     /// <summary>The least wall on each side of a door.</summary>
-    const double Jamb = 0.25;
+    public const double Jamb = 0.25;
 
     /// <summary>Walls nearer than this are the same wall, apart from rounding.</summary>
     const double SameWall = 0.001;
@@ -73,10 +73,11 @@ internal static class FloorPlanOpenings
     }
 
     /// <summary>Near one end of a wall, which leaves the rest for furniture.</summary>
-    static Opening DoorIn(Vec2 from, Vec2 to, Draws draws)
+    public static Opening DoorIn(Vec2 from, Vec2 to, Draws draws) =>
+        draws.Coin ? DoorAtStart(from, to) : DoorAtStart(to, from);
+
+    public static Opening DoorAtStart(Vec2 from, Vec2 to)
     {
-        if (!draws.Coin)
-            (from, to) = (to, from);
         Vec2 along = (to - from).Unit;
         Vec2 start = from + along * Jamb;
         Vec2 end = from + along * (Jamb + DoorWidth);
@@ -84,7 +85,7 @@ internal static class FloorPlanOpenings
     }
 
     /// <summary>In the middle of each outer wall that has room for one.</summary>
-    static void AddWindows(PlannedRoom room, Vec2 houseSize)
+    public static void AddWindows(PlannedRoom room, Vec2 houseSize)
     {
         foreach (var (from, to) in Rings.Edges(room.Outline))
         {

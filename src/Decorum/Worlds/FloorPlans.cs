@@ -103,7 +103,7 @@ internal static class FloorPlans
         return (new Rect(box.Min, new Vec2(box.Max.X, z)), new Rect(new Vec2(box.Min.X, z), box.Max));
     }
 
-    static bool IsWithinLimits(PlannedRoom room)
+    public static bool IsWithinLimits(PlannedRoom room)
     {
         Vec2 size = room.Size;
         double width = Math.Min(size.X, size.Z);
@@ -112,14 +112,14 @@ internal static class FloorPlans
         return room.Kind.Area.Holds(size.X * size.Z) && width >= room.Kind.Width && hasGoodShape;
     }
 
-    static Plan ToPlan(PlannedRoom[] planned, HouseProgram program)
+    public static Plan ToPlan(PlannedRoom[] planned, HouseProgram program)
     {
         var rooms = new Room[planned.Length];
         for (int i = 0; i < planned.Length; i++)
         {
             PlannedRoom room = planned[i];
             string purpose = room.Kind.Purpose;
-            int number = 1 + planned.Take(i).Count(earlier => earlier.Kind == room.Kind);
+            int number = 1 + planned.Take(i).Count(earlier => earlier.Kind.Purpose == purpose);
             string id = number == 1 ? purpose : Invariant($"{purpose}-{number}");
             rooms[i] = new Room(id, purpose, room.Outline)
             {
@@ -147,5 +147,5 @@ internal static class FloorPlans
     static double TotalArea(PlannedRoom[] rooms) => rooms.Sum(room => room.WantedArea);
 
     /// <summary>To a tenth of a metre.</summary>
-    static double Snap(double metres) => Math.Floor(metres * 10 + 0.5) / 10;
+    public static double Snap(double metres) => Math.Floor(metres * 10 + 0.5) / 10;
 }

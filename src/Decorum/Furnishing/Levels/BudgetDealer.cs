@@ -8,7 +8,8 @@ internal static class BudgetDealer
         foreach (Budget budget in budgets)
         {
             // Pins and errands are there whatever the budget, so they are paid for first.
-            int[] owed = [.. Enumerable.Range(0, level.Rooms.Length).Select(room => Owed(level, room, budget))];
+            Prop[]? counted = budget.Kind is null ? null : [.. level.Catalogue.Kit.Props.Where(budget.Kind.Matches)];
+            int[] owed = [.. Enumerable.Range(0, level.Rooms.Length).Select(room => Owed(level, room, counted))];
             int spare = budget.Most - owed.Sum();
             if (spare < 0)
             {
@@ -24,16 +25,12 @@ internal static class BudgetDealer
         }
     }
 
-    static int Owed(LevelPass level, int room, Budget budget)
+    /// <summary>How many of a room's pins and errands may be one of some props; for null, all of them.</summary>
+    static int Owed(LevelPass level, int room, Prop[]? counted)
     {
         IEnumerable<Want> pinned = level.Rooms[room].Pins.Select(pin => level.WantFor(pin.Prop, pin.Source));
         IEnumerable<Want> sent = level.BriefOf(room).Errands.Select(errand => errand.Rule.Asks).OfType<Want>();
-        return pinned
-            .Concat(sent)
-            .Count(want =>
-                budget.Kind is null
-                || level.Catalogue.Kit.Props.Any(prop => want.Matches(prop) && budget.Kind.Matches(prop))
-            );
+        return pinned.Concat(sent).Count(want => counted is null || counted.Any(want.Matches));
     }
 
     /// <summary>

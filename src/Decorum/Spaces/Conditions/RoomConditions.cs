@@ -38,7 +38,8 @@ internal sealed class RoomConditions(Space space)
 
     public void AddCopy(Quota quota) => copies.Add(quota);
 
-    public bool IsFull(Quota quota) => Count(quota) >= quota.Most;
+    /// <summary>A large budget is seldom near its end, and then nothing needs counting.</summary>
+    public bool IsFull(Quota quota) => space.Items.Count + copies.Count >= quota.Most && Count(quota) >= quota.Most;
 
     public int Count(Quota quota)
     {
