@@ -1,3 +1,6 @@
+using Decorum.Formats.Batches;
+using Decorum.Formats.SceneJson;
+
 namespace Decorum.Cli;
 
 /// <summary><c>decorum loot</c>: finds the paths through a level, and places loot by what each sees.</summary>
@@ -7,19 +10,30 @@ internal sealed class LootCommand(Terminal terminal)
         "Places loot by what players will see. "
         + "Example: decorum loot ruin.geojson --from 3,20 --to 57,20 --shared 1 --unique 1 --out out";
 
+    /// <summary>
+    /// For a --simulate with no number: enough to give each route its share to within a few per cent.
+    /// </summary>
+    const int UsualPlayers = 100;
+
     static readonly LootRequest Defaults = new();
 
     readonly Argument<string> levelFile = new("LEVEL")
     {
         Description = "A GeoJSON polygon, a Moving AI map, any plan, or a scene.json.",
     };
-    readonly Option<string> folder = Options.OutFolder("Where to write loot.json and loot.svg.");
+    readonly Option<string> folder = Options.OutFolder("Where to write loot.json, loot.svg and the scene.");
     readonly Option<string[]> from = new("--from")
     {
         HelpName = "X,Z",
-        Description = "An entrance. May be given again.",
+        Description = "Where players start; by default the level's entrance. May be given again.",
     };
-    readonly Option<string[]> to = new("--to") { HelpName = "X,Z", Description = "An exit. May be given again." };
+    readonly Option<string[]> to = new("--to")
+    {
+        HelpName = "X,Z",
+        Description = "Their goal; by default the level's exit, or else its deepest room. May be given again.",
+    };
+    readonly Option<double?> fromFloor = FloorOf("from");
+    readonly Option<double?> toFloor = FloorOf("to");
     readonly Option<int?> shared = new("--shared")
     {
         HelpName = "N",
@@ -72,10 +86,11 @@ internal sealed class LootCommand(Terminal terminal)
         HelpName = "FILE",
         Description = "Player traces, as CSV or JSON, to take paths from.",
     };
-    readonly Option<int> simulate = new("--simulate")
+    readonly Option<int?> simulate = new("--simulate")
     {
         HelpName = "N",
-        Description = "Take paths from this many simulated players.",
+        Description = $"Take paths from this many simulated players; {UsualPlayers} with no number.",
+        Arity = ArgumentArity.ZeroOrOne,
     };
     readonly Option<bool> anyRegion = new("--any-region")
     {
@@ -84,7 +99,7 @@ internal sealed class LootCommand(Terminal terminal)
     readonly Option<double?> floor = new("--floor")
     {
         HelpName = "METRES",
-        Description = "The height of the storey; by default the lowest.",
+        Description = "The height of the one storey to use. By default all if stairs join any, else the lowest.",
     };
     readonly Option<string[]> kits = Options.Kits();
     readonly Option<string> what = new("--what")
@@ -95,6 +110,29 @@ internal sealed class LootCommand(Terminal terminal)
     readonly Option<string> sharedWhat = WhatOfKind("shared", "key");
     readonly Option<string> uniqueWhat = WhatOfKind("unique", "jewel | potion");
     readonly Option<string> unseenWhat = WhatOfKind("unseen", "coin");
+    readonly Option<string> table = new("--table")
+    {
+        HelpName = "FILE",
+        Description = "A loot table, with weights by depth. A plan is furnished first.",
+    };
+    readonly Option<string> format = new("--format")
+    {
+        HelpName = "LIST",
+        Description =
+            $"Also write the scene with its loot, as any of {string.Join(",", SceneFile.Formats)}. "
+            + "A plan is furnished first.",
+    };
+    readonly Option<string[]> recipes = Options.Recipes();
+    readonly Option<string> purpose = new("--purpose")
+    {
+        HelpName = "NAME",
+        Description = "Furnish a plan first, with this recipe or set for rooms that have no purpose.",
+    };
+    readonly Option<string[]> godotRoots = new("--godot-root")
+    {
+        HelpName = "[KIT=]res://DIR",
+        Description = "Where the models are in the Godot project, for tscn.",
+    };
     readonly Option<long> seed = Options.Seed("loot");
 
     public Command Create()
@@ -105,6 +143,8 @@ internal sealed class LootCommand(Terminal terminal)
             folder,
             from,
             to,
+            fromFloor,
+            toFloor,
             shared,
             unique,
             unseen,
@@ -125,6 +165,11 @@ internal sealed class LootCommand(Terminal terminal)
             sharedWhat,
             uniqueWhat,
             unseenWhat,
+            table,
+            format,
+            recipes,
+            purpose,
+            godotRoots,
             seed,
         };
         command.SetAction(Run);
@@ -138,30 +183,98 @@ internal sealed class LootCommand(Terminal terminal)
             Description = $"The props for {kind} loot, in place of --what. By default, {usual}.",
         };
 
+    static Option<double?> FloorOf(string end) =>
+        new($"--{end}-floor")
+        {
+            HelpName = "METRES",
+            Description = $"The height of the storey of --{end}; by default the lowest with ground there.",
+        };
+
     int Run(ParseResult given)
     {
-        Level level = LootFile.ReadLevel(given.GetRequiredValue(levelFile), given.GetValue(floor));
-        LootLayout layout = LootPlacer.Place(level, RequestFrom(given, level), given.GetValue(seed));
-        LootFile.Write(layout, given.GetRequiredValue(folder));
-        Report(layout, given.GetRequiredValue(folder));
+        string[] formats = given.GetValue(format) is { } list ? FormatList.Parse(list, SceneFile.Formats) : [];
+        IReadOnlyList<LootEntry> entries = given.GetValue(table) is { } tableFile ? LootFile.ReadTable(tableFile) : [];
+
+        // Only in a furnished scene does loot take the shape of props.
+        var kit = new Lazy<Kit>(() => KitFile.Open(given.GetAll(kits)));
+        Level level = ReadLevel(given, kit);
+        if (level.Scene is null)
+            CheckNeedsNoRooms(given, formats);
+
+        LootRequest request = RequestFrom(given) with { Kit = level.Scene is null ? null : kit.Value, Table = entries };
+        LootLayout layout = LootPlacer.Place(level, request, given.GetValue(seed));
+        string outFolder = given.GetRequiredValue(folder);
+        LootFile.Write(layout, outFolder);
+        if (layout.Scene is { } scene)
+        {
+            foreach (string name in formats)
+                SceneFile.Write(scene, outFolder, name, given.GetAll(godotRoots), debug: false);
+        }
+        Report(layout, outFolder);
 
         // An item that nobody asked for may be left out.
         return layout.Unmet.Count > 0 && HasCounts(given) ? ExitCode.Unmet : ExitCode.Done;
     }
 
+    /// <summary>A plan stays bare unless an option needs its scene.</summary>
+    Level ReadLevel(ParseResult given, Lazy<Kit> kit)
+    {
+        double? height = given.GetValue(floor);
+        bool needsScene = new Option[] { format, table, recipes, purpose }.Any(option => IsGiven(given, option));
+        return LootFile.ReadLevel(
+            given.GetRequiredValue(levelFile),
+            plan => needsScene ? Level.Of(Furnish(plan, kit.Value, given), height) : Level.Of(plan, height),
+            root => Level.Of(SceneReader.Read(root), height)
+        );
+    }
+
+    /// <summary>The scene that <c>decorum furnish</c> makes from the same seed.</summary>
+    Scene Furnish(Plan plan, Kit kit, ParseResult given)
+    {
+        var options = new FurnishOptions
+        {
+            Purpose = given.GetValue(purpose),
+            Threads = Environment.ProcessorCount,
+            Explain = true,
+        };
+        var furnisher = new Furnisher(kit, RecipeFile.Read(given.GetAll(recipes)), options);
+        Scene scene = furnisher.Furnish(plan, given.GetValue(seed));
+        terminal.Warn(scene.Unmet.Select(lack => $"{lack.What}: {lack.Reason}"));
+        foreach (SceneRoom room in scene.Rooms)
+            terminal.Warn(room.Unmet.Select(lack => $"{room.Room.Id}: {lack.Reason}"));
+        return scene;
+    }
+
+    /// <summary>A polygon or a map has no scene. Its json and svg are loot.json and loot.svg.</summary>
+    void CheckNeedsNoRooms(ParseResult given, string[] formats)
+    {
+        string? ofScene = Array.Find(formats, name => name is not ("json" or "svg"));
+        if (ofScene is null && !IsGiven(given, table))
+            return;
+        string option = ofScene is null ? table.Name : $"{format.Name} {ofScene}";
+        throw new DecorumException(
+            new Source(given.GetRequiredValue(levelFile)),
+            $"this level has no rooms for props to lie in, which {option} needs. Give a plan or a scene.json."
+        );
+    }
+
+    static bool IsGiven(ParseResult given, Option option) => given.GetResult(option) is { Implicit: false };
+
     bool HasCounts(ParseResult given) =>
         given.GetValue(shared) is not null || given.GetValue(unique) is not null || given.GetValue(unseen) is not null;
 
-    LootRequest RequestFrom(ParseResult given, Level level)
+    LootRequest RequestFrom(ParseResult given)
     {
         int defaultCount = HasCounts(given) ? 0 : 1;
         return new LootRequest
         {
             From = Points(given, from),
             To = Points(given, to),
+            FromFloor = given.GetValue(fromFloor),
+            ToFloor = given.GetValue(toFloor),
             Roadmap = given.GetValue(roadmap) is { } roadmapFile ? LootFile.ReadLines(roadmapFile) : [],
             Traces = given.GetValue(traces) is { } tracesFile ? LootFile.ReadLines(tracesFile) : [],
-            Simulate = given.GetValue(simulate),
+            Simulate = given.GetValue(simulate) ?? (IsGiven(given, simulate) ? UsualPlayers : 0),
             Paths = given.GetValue(paths),
             Shared = given.GetValue(shared) ?? defaultCount,
             Unique = given.GetValue(unique) ?? defaultCount,
@@ -173,8 +286,6 @@ internal sealed class LootCommand(Terminal terminal)
             MinArea = given.GetValue(minArea),
             Spacing = given.GetValue(spacing),
             LargestFirst = !given.GetValue(anyRegion),
-            // Only in a furnished scene does loot take the shape of props.
-            Kit = level.Scene is null ? null : KitFile.Open(given.GetAll(kits)),
             What = given.GetValue(what),
             SharedWhat = given.GetValue(sharedWhat),
             UniqueWhat = given.GetValue(uniqueWhat),

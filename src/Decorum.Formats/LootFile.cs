@@ -1,5 +1,6 @@
 using Decorum.Formats.Levels;
 using Decorum.Formats.Pictures;
+using Decorum.Formats.Recipes;
 using Decorum.Formats.SceneJson;
 
 namespace Decorum.Formats;
@@ -9,22 +10,32 @@ public static class LootFile
 {
     /// <summary>A GeoJSON polygon, a Moving AI map, any plan, or a scene.json.</summary>
     /// <param name="path">The file.</param>
-    /// <param name="floor">For a plan or a scene, the height of the storey; by default the lowest.</param>
+    /// <param name="floor">
+    /// For a plan or a scene, the height of the one storey to use. By default it is all if stairs join any, and else
+    /// the lowest.
+    /// </param>
     /// <exception cref="DecorumException">The file cannot be read, or is none of these.</exception>
-    public static Level ReadLevel(string path, double? floor = null)
+    public static Level ReadLevel(string path, double? floor = null) =>
+        ReadLevel(path, plan => Level.Of(plan, floor), root => Level.Of(SceneReader.Read(root), floor));
+
+    /// <summary>The same, with the caller's own ways to make a level of a plan and of a scene.json.</summary>
+    internal static Level ReadLevel(string path, Func<Plan, Level> ofPlan, Func<Node, Level> ofScene)
     {
         if (MovingAiMap.Is(path))
             return MovingAiMap.Read(path);
         if (PlanFile.HasPlanOnEachLine(path))
-            return Level.Of(PlanFile.Read(path), floor);
+            return ofPlan(PlanFile.Read(path));
 
         Node root = Document.Read(path);
         if (GeoJson.Is(root))
             return GeoJson.Level(root);
-        if (root.IsMap && root["format"]?.Text == SceneWriter.Format)
-            return Level.Of(SceneReader.Read(root), floor);
-        return Level.Of(PlanFile.From(root), floor);
+        bool isScene = root.IsMap && root["format"]?.Text == SceneWriter.Format;
+        return isScene ? ofScene(root) : ofPlan(PlanFile.From(root));
     }
+
+    /// <summary>A loot table in YAML or JSON, for <see cref="LootRequest.Table"/>.</summary>
+    /// <exception cref="DecorumException">The file cannot be read, or is no loot table.</exception>
+    public static IReadOnlyList<LootEntry> ReadTable(string path) => LootTableReader.Read(Document.Read(path));
 
     /// <summary>
     /// Player traces or the lines of a roadmap: CSV with the columns id, x and z, JSON lists of points, or GeoJSON
@@ -58,11 +69,7 @@ public static class LootFile
     {
         WriteJson(layout, Path.Combine(folder, "loot.json"));
         WriteSvg(layout, Path.Combine(folder, "loot.svg"));
-        if (layout.Level.Scene is not { } scene)
-            return;
-
-        IEnumerable<Item> lootItems = layout.Items.Select(loot => loot.Item!);
-        Scene withLoot = scene with { Items = [.. scene.Items, .. lootItems] };
-        SceneFile.WriteJson(withLoot, Path.Combine(folder, "scene-with-loot.json"));
+        if (layout.Scene is { } scene)
+            SceneFile.WriteJson(scene, Path.Combine(folder, "scene-with-loot.json"));
     }
 }

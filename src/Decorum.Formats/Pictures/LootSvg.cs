@@ -29,6 +29,9 @@ internal sealed class LootSvg
 
     const string SharedColour = "#c81e1e";
     const string UnseenColour = "#2b2830";
+    const string LockColour = "#e0a800";
+    const string SecretColour = "#c77dff";
+    const string BarsColour = "#000";
     const string StyleSheet =
         "text{font:13px sans-serif;fill:#2b2830}"
         + ".label{font-weight:bold;text-anchor:middle}"
@@ -38,6 +41,11 @@ internal sealed class LootSvg
         + ".open{fill:#fffdf8}"
         + ".low{fill:#4b4550;opacity:.3}"
         + ".route{fill:none;stroke-linejoin:round;stroke-linecap:round}"
+        + ".climb{fill:none;stroke-dasharray:2 6;opacity:.6}"
+        + ".stair{fill:#b9a27c;stroke:#4b4550}"
+        + ".water{fill:#5aa9e6;opacity:.55}"
+        + ".shut{stroke-width:6}"
+        + $".key-item{{fill:{LockColour};stroke:#2b2830}}"
         + ".item{stroke:#fff;stroke-width:2}";
 
     static readonly string[] PathColours =
@@ -104,7 +112,7 @@ internal sealed class LootSvg
     static string Caption(Route path)
     {
         string players = path.Players > 0 ? Invariant($", {path.Players} players") : "";
-        return Invariant($"{path.Id}, {Polylines.Length(path.Points):0} m{players}");
+        return Invariant($"{path.Id}, {path.Walk.Length:0} m{players}");
     }
 
     string WritePage()
@@ -131,13 +139,15 @@ internal sealed class LootSvg
 
     XElement LargeMap()
     {
-        IEnumerable<XElement> routes = layout.Paths.Select((_, index) => RouteLine(index, thickness: 2.5));
+        IEnumerable<XElement> routes = layout.Paths.SelectMany((_, index) => RouteLines(index, thickness: 2.5));
         return Moved(
             new Vec2(Margin, Margin),
             UseLevel(),
             Layer("heat", heatBands.Select(HeatArea)),
             LowObstacles(),
+            level.Graph is null ? null : Layer("ways", level.Storeys.SelectMany(Features)),
             Layer("paths", routes, EndLabels()),
+            level.Scene is null ? null : Layer("keys", level.Storeys.SelectMany(Keys)),
             Layer("items", layout.Items.SelectMany(LabelledMark))
         );
     }
@@ -159,19 +169,64 @@ internal sealed class LootSvg
     XElement? LowObstacles() =>
         level.Scene is null ? null : Area("low", Areas.RingsOf(level.Open).Concat(Areas.RingsOf(level.Ground)));
 
+    /// <summary>A storey's water, stairs and shut doors, and its height if there are several.</summary>
+    IEnumerable<XElement> Features(Storey storey)
+    {
+        foreach (Room room in storey.Rooms)
+        {
+            foreach (IReadOnlyList<Vec2> pool in room.Water)
+                yield return Area("water", [storey.ToSheet(pool)]);
+            foreach (var (stair, _) in room.Stairs)
+                yield return Area("stair", [storey.ToSheet(stair.Footprint)], Tag("title", stair.Id));
+            foreach (Opening door in room.Openings.Where(way => way.IsWay && Crossing.Shuts(way.Lock, way.Tags)))
+            {
+                XElement tooltip = Tag("title", string.Join(" ", door.Words));
+                Vec2[] ends = storey.ToSheet([door.From, door.To]);
+                yield return Line("shut", ToPixel(ends[0]), ToPixel(ends[1]), ("stroke", DoorColour(door)), tooltip);
+            }
+        }
+        if (level.Storeys.Length > 1)
+        {
+            Vec2 corner = ToPixel(storey.Extent.Min) + new Vec2(0, -7);
+            yield return Text("caption", corner, Invariant($"floor at {storey.Floor} m"), ("style", FloorInk(corner)));
+        }
+    }
+
+    /// <summary>A caption above the map is on white, and one between two storeys is on the solid ground.</summary>
+    static string FloorInk(Vec2 pixel) => pixel.Z < 0 ? "fill:#2b2830" : "fill:#fff";
+
+    static string DoorColour(Opening door)
+    {
+        if (door.Lock is not null)
+            return LockColour;
+        return door.IsSecret ? SecretColour : BarsColour;
+    }
+
+    IEnumerable<XElement> Keys(Storey storey)
+    {
+        IEnumerable<Item> keys = level.Scene!.Items.Where(item => item.Opens is not null);
+        foreach (Item key in keys.Where(key => storey.Rooms.Any(room => room.Id == key.Room)))
+        {
+            Vec2 at = ToPixel(key.ToWorld(default).Flat + storey.Shift);
+            yield return Dot("key-item", at, 5, Tag("title", $"{key.Id} opens {key.Opens}"));
+            foreach (XElement label in Label(at + new Vec2(0, -9), "key"))
+                yield return label;
+        }
+    }
+
     IEnumerable<XElement> EndLabels()
     {
         var ends = new List<(Vec2 At, string Name)>();
         foreach (Route path in layout.Paths)
         {
-            ends.Add((path.Points[0], "start"));
-            ends.Add((path.Points[^1], "goal"));
+            ends.Add((path.Walk.Pieces[0][0], "start"));
+            ends.Add((path.Walk.Pieces[^1][^1], "goal"));
         }
         return ends.Distinct().Take(MostEndLabels).SelectMany(end => Label(ToPixel(end.At) + new Vec2(0, 5), end.Name));
     }
 
     XElement[] LabelledMark(LootItem item) =>
-        [Mark(item, radius: 8), .. Label(ToPixel(item.Position.Flat) + new Vec2(0, -12), item.Id)];
+        [Mark(item, radius: 8), .. Label(ToPixel(item.Spot) + new Vec2(0, -12), item.Id)];
 
     IEnumerable<XElement> Key()
     {
@@ -204,27 +259,35 @@ internal sealed class LootSvg
             "g",
             ("transform", $"scale({JsonText.Number(smallMapScale)})"),
             UseLevel(),
-            Area("seen", layout.SeenFrom(index), ("fill", PathColour(index)), ("opacity", 0.3)),
-            RouteLine(index, thickness: 1.5 / smallMapScale),
+            Area("seen", layout.SeenOnSheet(index), ("fill", PathColour(index)), ("opacity", 0.3)),
+            RouteLines(index, thickness: 1.5 / smallMapScale),
             seenItems.Select(item => Mark(item, radius: 4 / smallMapScale))
         );
         return Moved(corner, Text("caption", new Vec2(0, -8), Caption(path)), map);
     }
 
-    XElement RouteLine(int index, double thickness) =>
-        Tag(
-            "polyline",
-            ("class", "route"),
-            ("stroke", PathColour(index)),
-            ("stroke-width", thickness),
-            ("points", Points(layout.Paths[index].Points.Select(ToPixel)))
-        );
+    /// <summary>A path's line on each storey, and a dotted one wherever it climbs from one to another.</summary>
+    IEnumerable<XElement> RouteLines(int index, double thickness)
+    {
+        Walk walk = layout.Paths[index].Walk;
+        IEnumerable<Leg> climbs = walk.Legs.Where(leg => leg.Kind == LegKind.Climb);
+        return [.. walk.Pieces.Select(piece => Draw("route", piece)), .. climbs.Select(leg => Draw("climb", leg.Line))];
+
+        XElement Draw(string style, Vec2[] line) =>
+            Tag(
+                "polyline",
+                ("class", style),
+                ("stroke", PathColour(index)),
+                ("stroke-width", thickness),
+                ("points", Points(line.Select(ToPixel)))
+            );
+    }
 
     XElement Mark(LootItem item, double radius)
     {
         string viewers = item.SeenBy.Count == 0 ? "no path" : string.Join(", ", item.SeenBy);
         XElement tooltip = Tag("title", $"{item.Id}: seen by {viewers}");
-        return Dot("item", ToPixel(item.Position.Flat), radius, tooltip, ("fill", ItemColour(item)));
+        return Dot("item", ToPixel(item.Spot), radius, tooltip, ("fill", ItemColour(item)));
     }
 
     string ItemColour(LootItem item) =>

@@ -18,19 +18,21 @@ internal static class LootWriter
             ("view", Map(("fov", Number(request.Fov)), ("range", Number(request.Range)))),
             ("characterRadius", Number(request.CharacterRadius)),
             ("note", Quote(layout.Note)),
-            ("paths", Lines(depth: 1, layout.Paths.Select(WriteRoute))),
+            ("paths", Lines(depth: 1, layout.Paths.Select(route => WriteRoute(route, layout.Level)))),
             ("items", Lines(depth: 1, layout.Items.Select(WriteItem))),
             ("unmet", Lines(depth: 1, layout.Unmet.Select(Quote)))
         );
         return json + "\n";
     }
 
-    static string WriteRoute(Loot.Route route) =>
+    static string WriteRoute(Loot.Route route, Level level) =>
         Map(
             ("id", Quote(route.Id)),
-            ("length", Number(Math.Round(Polylines.Length(route.Points), 2))),
+            ("length", Number(Math.Round(route.Walk.Length, 2))),
             ("players", route.Players > 0 ? Number(route.Players) : null),
-            ("points", List(route.Points, Point))
+            ("keys", route.Walk.Keys.Length > 0 ? List(route.Walk.Keys, Quote) : null),
+            ("points", List(route.Points, Point)),
+            ("floors", level.Storeys.Length > 1 ? List(route.Floors, floor => Number(floor)) : null)
         );
 
     static string WriteItem(LootItem loot)

@@ -192,7 +192,7 @@ export interface Loot {
   layout?: {
     note: string;
     unmet: string[];
-    paths: { id: string; points: Point[]; length: number; seen: Point[][] }[];
+    paths: { id: string; pieces: Point[][]; length: number; seen: Point[][] }[];
     items: { id: string; kind: "shared" | "unique" | "unseen"; at: Point; seenBy: string[] }[];
   };
   fault?: Problem;

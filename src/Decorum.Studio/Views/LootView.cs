@@ -1,6 +1,6 @@
 namespace Decorum.Studio.Views;
 
-/// <summary>The paths through a level, what each sees, and the loot.</summary>
+/// <summary>The paths through a level, what each sees, and the loot. The page gets its storeys side by side.</summary>
 internal sealed class LootView(Workbench bench)
 {
     /// <summary>In square metres. The middle of a smaller triangle is too near a wall to start from.</summary>
@@ -33,10 +33,14 @@ internal sealed class LootView(Workbench bench)
     {
         Course course = Open(request);
         LootViewRequest wanted = request.Loot;
+        Storey start = course.Level.StoreyAt(course.From);
+        Storey goal = course.Level.StoreyAt(course.To);
         var loot = new LootRequest
         {
-            From = [course.From],
-            To = [course.To],
+            From = [start.ToPlan(course.From)],
+            To = [goal.ToPlan(course.To)],
+            FromFloor = start.Floor,
+            ToFloor = goal.Floor,
             Shared = wanted.Shared,
             Unique = wanted.Unique,
             Unseen = wanted.Unseen,
@@ -57,16 +61,16 @@ internal sealed class LootView(Workbench bench)
                 new
                 {
                     path.Id,
-                    path.Points,
-                    Length = Polylines.Length(path.Points),
-                    Seen = layout.SeenFrom(index),
+                    path.Walk.Pieces,
+                    path.Walk.Length,
+                    Seen = layout.SeenOnSheet(index),
                 }
         );
         var items = layout.Items.Select(item => new
         {
             item.Id,
             item.Kind,
-            At = item.Position.Flat,
+            At = item.Spot,
             item.SeenBy,
         });
         return new
@@ -78,10 +82,10 @@ internal sealed class LootView(Workbench bench)
         };
     }
 
-    /// <summary>The request's level, with its start and goal or, for want of them, two that are far apart.</summary>
+    /// <summary>The request's level, with its start and goal or, for want of them, the level's own.</summary>
     Course Open(ViewRequest request)
     {
-        Course longest = courses.Get(StampOfLevel(request), () => AcrossTheWhole(ReadLevel(request)));
+        Course longest = courses.Get(StampOfLevel(request), () => UsualCourse(ReadLevel(request)));
         return longest with { From = request.Loot.From ?? longest.From, To = request.Loot.To ?? longest.To };
     }
 
@@ -99,6 +103,16 @@ internal sealed class LootView(Workbench bench)
         if (!request.Loot.Furnished)
             return LootFile.ReadLevel(request.File);
         return Level.Of(bench.Furnish(request, PlanFile.Read(request.File)));
+    }
+
+    /// <summary>From the entrance to the exit or the deepest room, if the level has rooms.</summary>
+    static Course UsualCourse(Level level)
+    {
+        if (level.Graph is not { } graph)
+            return AcrossTheWhole(level);
+        var ends = new LevelEnds(level, graph, new WalkMap(level, new LootRequest().CharacterRadius));
+        Trip trip = ends.TripsFrom(ends.Start())[0];
+        return new Course(level, trip.From, trip.To);
     }
 
     /// <summary>Finds two points, far from each other, that a character can walk between.</summary>

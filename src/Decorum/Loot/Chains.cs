@@ -19,6 +19,8 @@ internal sealed class Chains
     /// <summary>The nodes from which a chain could go on only by turning back.</summary>
     readonly bool[] deadEnd;
 
+    int?[]? towardsGoal;
+
     public Chains(Roadmap map, int start, int goal)
     {
         links = map.Links;
@@ -26,6 +28,9 @@ internal sealed class Chains
         this.goal = goal;
         deadEnd = FindDeadEnds();
     }
+
+    /// <summary>The shortest chain from a node to the goal. It is the node alone if there is none.</summary>
+    public List<int> OnToGoal(int node) => [.. Follow(towardsGoal ??= ShortestWaysTo(goal), node)];
 
     /// <summary>Every chain, or null if there are more than some number.</summary>
     public List<List<int>>? All(int most)
@@ -68,7 +73,7 @@ internal sealed class Chains
     public IEnumerable<List<int>> Detours()
     {
         int?[] towardsStart = ShortestWaysTo(start);
-        int?[] towardsGoal = ShortestWaysTo(goal);
+        towardsGoal ??= ShortestWaysTo(goal);
         if (towardsGoal[start] is null && start != goal)
             yield break;
 

@@ -49,8 +49,10 @@ internal sealed class DrawnRoadmap : Roadmap
         );
     }
 
-    public override Vec2[] Line(Vec2 from, List<int> nodes, Vec2 to) =>
-        Polylines.Tidy([from, .. nodes.Select(node => points[node]), to]);
+    public override Walk Line(Vec2 from, List<int> nodes, Vec2 to) =>
+        Walk.Along(Polylines.Tidy([from, .. nodes.Select(node => points[node]), to]));
+
+    public override (int Node, Vec2 Point) Border(int node, int neighbour) => (node, points[node]);
 
     /// <summary>Returns the node at a point, which is new unless an earlier line has been there.</summary>
     int AddNode(Vec2 point)

@@ -25,4 +25,7 @@ public sealed record LootItem(string Id, LootKind Kind, Vec3 Position, IReadOnly
 
     /// <summary>In a furnished scene, the prop as placed.</summary>
     public Item? Item { get; init; }
+
+    /// <summary>Where it is on the level's sheet.</summary>
+    internal Vec2 Spot { get; init; }
 }

@@ -31,9 +31,25 @@ public sealed class LootLayout
     internal Overlay Overlay { get; }
 
     /// <summary>
-    /// The region that a path sees, by its place in <see cref="Paths"/>: outlines and holes, to be filled even-odd. It
-    /// is as fine as the overlay's grid.
+    /// The furnished scene with its loot, to write or to play; null if the level was not made of one.
     /// </summary>
-    public IReadOnlyList<IReadOnlyList<Vec2>> SeenFrom(int path) =>
-        Overlay.Outline(viewers => Array.IndexOf(viewers, path) >= 0);
+    public Scene? Scene =>
+        Level.Scene is { } scene ? scene with { Items = [.. scene.Items, .. Items.Select(loot => loot.Item!)] } : null;
+
+    /// <summary>
+    /// The region that a path sees, by its place in <see cref="Paths"/>: outlines and holes, to be filled even-odd. It
+    /// is as fine as the overlay's grid. Of several storeys, it is on the lowest.
+    /// </summary>
+    public IReadOnlyList<IReadOnlyList<Vec2>> SeenFrom(int path) => SeenFrom(path, Level.Storeys[0].Floor);
+
+    /// <summary>The same on the storey at some height.</summary>
+    /// <exception cref="DecorumException">The level has no such storey.</exception>
+    public IReadOnlyList<IReadOnlyList<Vec2>> SeenFrom(int path, double floor)
+    {
+        Storey storey = Level.StoreyAtHeight(floor);
+        IEnumerable<Vec2[]> rings = SeenOnSheet(path).Where(ring => Level.StoreyAt(ring[0]) == storey);
+        return [.. rings.Select(ring => Array.ConvertAll(ring, spot => spot - storey.Shift))];
+    }
+
+    internal Vec2[][] SeenOnSheet(int path) => Overlay.Outline(viewers => Array.IndexOf(viewers, path) >= 0);
 }

@@ -36,7 +36,7 @@ public sealed class LootPlacer
     /// <summary>The answers of the exact test by cell. It is dear, and each remedy asks about the same cells.</summary>
     readonly Dictionary<int, bool> sureCells = [];
 
-    LootPlacer(LootLayout layout, Triangulation walk, Draws draws)
+    LootPlacer(LootLayout layout, WalkMap walk, Draws draws)
     {
         this.layout = layout;
         this.draws = draws;
@@ -47,9 +47,10 @@ public sealed class LootPlacer
             props = new LootProps(layout, reachable);
         foreach (int cell in OnFurniture)
             reachable[cell] = true;
+        OffLimits.Remove(reachable, layout.Level, layout.Overlay);
 
         regions = new Regions(layout.Overlay, reachable, request.MinArea);
-        sightCheck = new SightCheck(layout.Level.Sight, request.Fov, request.Range);
+        sightCheck = new SightCheck(layout.Level, request.Fov, request.Range);
     }
 
     ICollection<int> OnFurniture => props?.OnFurniture ?? [];
@@ -64,48 +65,62 @@ public sealed class LootPlacer
     public static LootLayout Place(Level level, LootRequest request, long seed = 0)
     {
         request.Check();
+        if (request.Table.Count > 0 && level.Scene is null)
+            throw new DecorumException("a loot table gives props, which need rooms to lie in. Give a furnished scene.");
         Draws draws = Draws.Seeded(seed);
 
         // Nothing waits for the task: the first to need the mesh waits for the level's lazy value.
         if (request.Threads > 1)
             Task.Run(() => level.Sight);
-        Triangulation walk = level.Walkable(request.CharacterRadius);
+        var walk = new WalkMap(level, request.CharacterRadius);
 
         ChosenPaths chosen = new PathFinder(level, walk, request).Find(draws.For("players"));
         Overlay overlay = OverlayOf(chosen.Paths, level, request);
-        var layout = new LootLayout(level, request, overlay, chosen.Paths, chosen.Note);
+        var layout = new LootLayout(level, request, overlay, chosen.Paths, NoteOn(chosen, level));
 
         var placer = new LootPlacer(layout, walk, draws.For("loot"));
         int otherViewers = Portable.Ceiling(request.Overlap * (chosen.Paths.Length - 1) - RoundingError);
         var leeway = new LootLeeway(otherViewers, request.Spacing);
         List<LootItem> items = placer.PlaceAll(leeway);
-        layout.Unmet = new LootShortfalls(layout, leeway, placer.PlaceAll).Explain(items);
+        var shortfalls = new LootShortfalls(layout, leeway, placer.PlaceAll, placer.IsLimited);
+        layout.Unmet = [.. shortfalls.Explain(items), .. shortfalls.Explain(chosen.Forced)];
         layout.Items = [.. items.Select(item => placer.WithShareOfPlayers(item, chosen.Traces))];
         return layout;
     }
+
+    /// <summary>A plan has no keys until it is furnished, so a lock that is passed without them is no fault.</summary>
+    static string NoteOn(ChosenPaths chosen, Level level)
+    {
+        if (chosen.Forced.Length == 0 || level.Scene is not null)
+            return chosen.Note;
+        string locks = string.Join(", ", chosen.Forced.Select(way => way.Id));
+        return $"{chosen.Note}; they pass {locks} with no key, since a plan gets its keys when it is furnished";
+    }
+
+    bool IsLimited(LootKind kind) => props?.IsLimited(kind) ?? false;
 
     static Overlay OverlayOf(Route[] paths, Level level, LootRequest request)
     {
         var overlay = new Overlay(level.Sight);
         var visibility = new Visibility(level.Sight);
         for (int i = 0; i < paths.Length; i++)
-            overlay.Add(i, paths[i].Points, visibility, request.Fov, request.Range);
+            overlay.Add(i, paths[i].Walk, visibility, request.Fov, request.Range);
         return overlay;
     }
 
-    /// <summary>The cells that a character can walk to from some path.</summary>
-    static bool[] ReachableCells(LootLayout layout, Triangulation walk)
+    /// <summary>The cells that a character can walk to from some path, by any way that is not barred.</summary>
+    static bool[] ReachableCells(LootLayout layout, WalkMap walk)
     {
-        // A trace may start off the walkable ground, so each path is joined by its first point that is on it.
-        IEnumerable<int> onPaths = layout.Paths.SelectMany(path =>
-            path.Points.Select(walk.Locate).OfType<int>().Take(1)
-        );
-        bool[] joined = walk.JoinedTo(onPaths);
-        return layout.Overlay.Cover(walk, triangle => joined[triangle]);
+        // A trace may start off the walkable ground, so each leg is joined by its first point that is on it.
+        IEnumerable<Vec2> onPaths = layout
+            .Paths.SelectMany(path => path.Walk.Legs)
+            .SelectMany(leg => leg.Line.Where(walk.Mesh.Contains).Take(1));
+        bool[] reached = walk.Reached(onPaths, walk.Crossings.Where(way => !way.IsBarred));
+        return layout.Overlay.Cover(walk.Mesh, triangle => reached[walk.IslandOf(triangle)]);
     }
 
-    LootItem WithShareOfPlayers(LootItem item, Vec2[][] traces) =>
-        traces.Length == 0 ? item : item with { SeenByPlayers = sightCheck.ShareThatSee(item.Position.Flat, traces) };
+    LootItem WithShareOfPlayers(LootItem item, Walk[] traces) =>
+        traces.Length == 0 ? item : item with { SeenByPlayers = sightCheck.ShareThatSee(item.Spot, traces) };
 
     /// <summary>Places every item that fits, starting from a level with none.</summary>
     List<LootItem> PlaceAll(LootLeeway leeway)
@@ -202,7 +217,12 @@ public sealed class LootPlacer
             if (doubtful >= MostDoubtfulSpots)
                 break;
             Vec2 point = layout.Overlay.Point(cell).Rounded;
-            if (others.Exists(other => (other.Position.Flat - point).Length < apart))
+            Storey storey = layout.Level.StoreyAt(point);
+            if (
+                others.Exists(other =>
+                    (other.Spot - point).Length < apart && layout.Level.StoreyAt(other.Spot) == storey
+                )
+            )
                 continue;
             if (!IsSure(cell, point, region))
             {
@@ -213,9 +233,9 @@ public sealed class LootPlacer
             Item? prop = props?.TryRest(id, kind, cell, draws.For(id));
             if (props is not null && prop is null)
                 continue;
-            double height = Portable.Round(prop?.WorldBounds.Min.Y ?? layout.Level.Floor);
+            double height = Portable.Round(prop?.WorldBounds.Min.Y ?? storey.RoomAt(point)?.Floor ?? storey.Floor);
             string[] seenBy = [.. region.Viewers.Select(path => layout.Paths[path].Id)];
-            return new LootItem(id, kind, point.AtHeight(height), seenBy) { Item = prop };
+            return new LootItem(id, kind, storey.ToPlan(point).AtHeight(height), seenBy) { Item = prop, Spot = point };
         }
         return null;
     }

@@ -18,14 +18,14 @@ internal sealed class LootProps
     /// <summary>Surfaces are sampled as finely as the finest overlay.</summary>
     const double SampleStep = 0.1;
 
-    // Every player needs a key. A reward is worth a choice of route, and coins are no great loss to those who miss
-    // them.
-    const string UsualShared = "key";
-    const string UsualUnique = "jewel | potion";
-    const string UsualUnseen = "coin";
+    /// <summary>What comes between a room's id and an item's, in the id that it has in a scene.</summary>
+    const string IdInfix = "/loot-";
 
-    /// <summary>The query for a kit that lacks the usual prop of some kind.</summary>
-    const string AnyLoot = "key | jewel | potion | coin";
+    /// <summary>What an item's own id starts with.</summary>
+    static readonly string[] KindWords = ["shared", "unique", "unseen"];
+
+    /// <summary>Loot on top of these would be sat on.</summary>
+    static readonly Query UsedByBody = new("seat | bed");
 
     /// <summary>From a spot, the places where a character might stand to reach it.</summary>
     static readonly Vec2[] Stances = Rings.Ellipse(default, new Vec2(Arm, Arm) * ArmShare, Directions);
@@ -33,10 +33,8 @@ internal sealed class LootProps
     /// <summary>The cells that are on furniture and within reach, each with the top that it is on.</summary>
     readonly Dictionary<int, Top> tops = [];
 
-    /// <summary>Each room of the storey, and its state before any loot.</summary>
-    readonly List<(Space Space, Space.Mark WithoutLoot)> rooms = [];
-
-    readonly Dictionary<LootKind, Body[]> bodies;
+    readonly Dictionary<string, LootRoom> roomsById = [];
+    readonly LootStock stock;
     readonly LootLayout layout;
     readonly Overlay overlay;
 
@@ -46,49 +44,75 @@ internal sealed class LootProps
     {
         this.layout = layout;
         overlay = layout.Overlay;
-        bodies = new()
-        {
-            [LootKind.Shared] = Bodies(layout.Request, layout.Request.SharedWhat, UsualShared),
-            [LootKind.Unique] = Bodies(layout.Request, layout.Request.UniqueWhat, UsualUnique),
-            [LootKind.Unseen] = Bodies(layout.Request, layout.Request.UnseenWhat, UsualUnseen),
-        };
-
         Scene scene = layout.Level.Scene!;
+        stock = new LootStock(layout.Request, scene, layout.Level.Graph!);
+
         ILookup<string?, Item> itemsByRoom = scene.Items.ToLookup(item => item.Room);
-        foreach (Room room in scene.Rooms.Select(furnished => furnished.Room))
+        foreach (Storey storey in layout.Level.Storeys)
         {
-            if (!SceneLevel.OnStorey(room, layout.Level.Floor))
-                continue;
-            Space space = Validity.Rebuild(room, itemsByRoom[room.Id], scene.CharacterRadius, []);
-            rooms.Add((space, space.Now));
-            FindTops(space, walkable);
+            foreach (Room room in storey.Rooms)
+            {
+                Space space = Validity.Rebuild(room, itemsByRoom[room.Id], scene.CharacterRadius, []);
+                roomsById[room.Id] = new LootRoom(space, space.Now, OffLimits.StandingPlaces(itemsByRoom[room.Id]));
+                FindTops(space, storey, walkable);
+            }
         }
     }
 
     /// <summary>The cells that are on furniture and within reach.</summary>
     public ICollection<int> OnFurniture => tops.Keys;
 
+    /// <summary>A scene less the loot of an earlier run, whose place new loot takes.</summary>
+    public static Scene WithoutLoot(Scene scene)
+    {
+        HashSet<string?> parents = [.. scene.Items.Select(item => item.Parent)];
+        return scene with { Items = [.. scene.Items.Where(item => !IsLoot(item) || parents.Contains(item.Id))] };
+
+        static bool IsLoot(Item item) =>
+            Array.Exists(KindWords, kind =>
+                item.Id.StartsWith($"{item.Room}{IdInfix}{kind}-", StringComparison.Ordinal)
+            );
+    }
+
     /// <summary>Takes all the loot out again.</summary>
-    public void Clear() => rooms.ForEach(room => room.Space.Rollback(room.WithoutLoot));
+    public void Clear()
+    {
+        foreach (LootRoom room in roomsById.Values)
+            room.Space.Rollback(room.WithoutLoot);
+    }
+
+    /// <summary>Whether some room can get no item of a kind.</summary>
+    public bool IsLimited(LootKind kind) => stock.IsLimited(kind, layout.Level.Storeys.SelectMany(one => one.Rooms));
 
     /// <summary>The placed prop, or null if it does not fit at a cell. On the floor it keeps off the paths.</summary>
     public Item? TryRest(string id, LootKind kind, int cell, Draws draws)
     {
-        Vec2 point = overlay.Point(cell).Rounded;
-        Body body = bodies[kind].OrderBy(option => draws.For(option.Prop.FullName).Unit).First();
+        Vec2 spot = overlay.Point(cell).Rounded;
+        Storey storey = layout.Level.StoreyAt(spot);
         Top? top = tops.GetValueOrDefault(cell);
-        Space? space = top?.Space ?? SpaceAt(point);
-        if (space is null || (top is null && IsUnderfoot(body, point)))
+        Room? room = top?.Space.Site.Room ?? storey.RoomAt(spot);
+        if (room is null || stock.Draw(kind, room, draws) is not var (body, entry))
+            return null;
+
+        // However it is turned, it stays within this of its middle.
+        double reach = body.Size.Flat.Length / 2;
+        Vec2 point = storey.ToPlan(spot);
+        var (space, _, standingPlaces) = roomsById[room.Id];
+        double clearance = layout.Request.CharacterRadius + reach;
+        bool isUnderfoot = top is null && layout.Paths.Any(path => path.Walk.Distance(spot) < clearance);
+        bool isInTheWay = standingPlaces.Any(place => (place - point).Length < clearance);
+        if (isUnderfoot || isInTheWay || !OffLimits.IsClear(room, point, reach))
             return null;
 
         var pose = new Pose(space.Site.Local(point), top?.Height ?? 0, Vec2.Toward(360 * draws.Unit));
         int host = top?.Host ?? -1;
-        var item = new Placement(body, pose, $"{space.Site.Room.Id}/loot-{id}", null!)
+        var item = new Placement(body, pose, room.Id + IdInfix + id, null!)
         {
             Mount = top is null ? Mount.Floor : Mount.Surface,
             Host = host,
             Parent = host,
             Surface = top?.Surface,
+            Role = new Role { Properties = entry.Properties },
             Why = $"it is the loot \"{id}\", placed by what players see",
         };
         if (!space.TryPlace(item).Accepted)
@@ -98,43 +122,22 @@ internal sealed class LootProps
         return RoomResult.ItemOf(space, space.Items.Count - 1, names, explain: true);
     }
 
-    /// <summary>The props that the request names, or else the usual ones of a kind, or else any loot.</summary>
-    static Body[] Bodies(LootRequest request, string? ofKind, string usual)
-    {
-        Kit kit = request.Kit
-            ?? throw new DecorumException("loot in a furnished scene comes from a kit. Set LootRequest.Kit.");
-        string? asked = ofKind ?? request.What;
-        string[] queries = asked is null ? [usual, AnyLoot] : [asked];
-        foreach (string text in queries)
-        {
-            var query = new Query(text);
-            Body[] found =
-            [
-                .. kit
-                    .Props.SelectMany(prop => prop.Forms)
-                    .Where(prop => prop.Mount is Mount.Surface or Mount.Floor && query.Matches(prop))
-                    .Select(prop => new Body(prop, 0, Clearances.Usual)),
-            ];
-            if (found.Length > 0)
-                return found;
-        }
-        throw new DecorumException(
-            $"kit \"{kit.Name}\" has no prop for \"{queries[^1]}\". Name its loot with --what QUERY."
-        );
-    }
-
     /// <summary>Records the cells that are on the tops of a room's furniture and within reach.</summary>
-    void FindTops(Space space, bool[] walkable)
+    void FindTops(Space space, Storey storey, bool[] walkable)
     {
         for (int host = 0; host < space.Items.Count; host++)
         {
             Placement item = space.Items[host];
-            if (!item.Stands || item.Body.Top is not { Centre.Y: < HighestSurface } surface)
+            if (
+                !item.Stands
+                || UsedByBody.Matches(item.Body.Prop)
+                || item.Body.Top is not { Centre.Y: < HighestSurface } surface
+            )
                 continue;
             var top = new Top(space, host, surface, item.Pose.Y + surface.Centre.Y);
             foreach (Vec2 sample in Samples(surface))
             {
-                int cell = overlay.CellAt(space.Site.World.Point(item.Pose.Point(sample)));
+                int cell = overlay.CellAt(space.Site.World.Point(item.Pose.Point(sample)) + storey.Shift);
                 if (overlay.Open[cell] && CanReach(overlay.Point(cell), walkable))
                     tops[cell] = top;
             }
@@ -160,15 +163,8 @@ internal sealed class LootProps
             .Select(offset => spot + offset)
             .Any(stance => walkable[overlay.CellAt(stance)] && layout.Level.Sight.IsClear(stance, spot));
 
-    Space? SpaceAt(Vec2 point) =>
-        rooms.Select(room => room.Space).FirstOrDefault(space => space.Site.Room.Contains(point));
-
-    /// <summary>Whether a character on some path would tread on a prop, however that is turned.</summary>
-    bool IsUnderfoot(Body body, Vec2 point)
-    {
-        double clearance = layout.Request.CharacterRadius + body.Size.Flat.Length / 2;
-        return layout.Paths.Any(path => Polylines.Distance(path.Points, point) < clearance);
-    }
+    /// <summary>A room's space, its state before any loot, and where characters stand in it.</summary>
+    sealed record LootRoom(Space Space, Space.Mark WithoutLoot, Vec2[] StandingPlaces);
 
     /// <summary>The top surface of an item of a space, and its height above the floor.</summary>
     sealed record Top(Space Space, int Host, Surface Surface, double Height);

@@ -3,11 +3,20 @@ namespace Decorum.Loot;
 /// <summary>What loot to place, and for which players.</summary>
 public sealed record LootRequest
 {
-    /// <summary>The entrances. Not needed with <see cref="Traces"/>.</summary>
+    /// <summary>Where players start; by default the level's entrance. Not needed with <see cref="Traces"/>.</summary>
     public IReadOnlyList<Vec2> From { get; init; } = [];
 
-    /// <summary>The exits. There are paths from every entrance to every exit.</summary>
+    /// <summary>
+    /// Their goals, to each of which there are paths from every start; by default the level's exits, or else its
+    /// deepest room.
+    /// </summary>
     public IReadOnlyList<Vec2> To { get; init; } = [];
+
+    /// <summary>The height of the storey of <see cref="From"/>; by default the lowest with ground there.</summary>
+    public double? FromFloor { get; init; }
+
+    /// <summary>The height of the storey of <see cref="To"/>; by default the lowest with ground there.</summary>
+    public double? ToFloor { get; init; }
 
     /// <summary>
     /// Lines that players follow, joined where they share a point, in place of the level's own roadmap.
@@ -17,7 +26,7 @@ public sealed record LootRequest
     /// <summary>Where real players went. They are clustered, and each cluster gives a path.</summary>
     public IReadOnlyList<IReadOnlyList<Vec2>> Traces { get; init; } = [];
 
-    /// <summary>How many players to simulate, whose traces are clustered in the same way.</summary>
+    /// <summary>How many players to simulate, whose traces are grouped by the level's routes.</summary>
     public int Simulate { get; init; }
 
     /// <summary>The most paths. By default all of them if there are up to 12, and otherwise 8.</summary>
@@ -57,9 +66,16 @@ public sealed record LootRequest
     public Kit? Kit { get; init; }
 
     /// <summary>
-    /// A tag query for that loot. By default a key is shared, a jewel or a potion unique, and coins unseen.
+    /// A tag query for that loot. By default a key is shared, a jewel or a potion unique, and coins unseen. Nothing is
+    /// used by default that could be taken for the key of a lock.
     /// </summary>
     public string? What { get; init; }
+
+    /// <summary>
+    /// What loot is drawn from, in a furnished scene. For each kind that it has a line for, it goes before <see
+    /// cref="What"/>, and after that kind's own query.
+    /// </summary>
+    public IReadOnlyList<LootEntry> Table { get; init; } = [];
 
     /// <summary>A tag query for the shared items, in place of <see cref="What"/>.</summary>
     public string? SharedWhat { get; init; }
@@ -89,8 +105,8 @@ public sealed record LootRequest
         CheckRange("the least area", MinArea, 0, 1e9);
         CheckRange("spacing", Spacing, 0, 100_000);
 
-        if (Traces.Count == 0 && (From.Count == 0 || To.Count == 0))
-            throw new DecorumException("paths need a start and a goal. Give --from X,Z and --to X,Z, or --traces.");
+        foreach (LootEntry entry in Table)
+            entry.Check();
 
         bool[] sources = [Traces.Count > 0, Roadmap.Count > 0, Simulate > 0];
         if (sources.Count(given => given) > 1)

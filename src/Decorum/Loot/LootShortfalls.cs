@@ -4,7 +4,13 @@ namespace Decorum.Loot;
 /// <param name="layout">The paths and the request.</param>
 /// <param name="asked">The leeway that the request gave.</param>
 /// <param name="placeAll">Places everything afresh, to try a looser overlap or spacing before it is advised.</param>
-internal sealed class LootShortfalls(LootLayout layout, LootLeeway asked, Func<LootLeeway, List<LootItem>> placeAll)
+/// <param name="isLimited">Whether the table or a lock keeps a kind of item out of some rooms.</param>
+internal sealed class LootShortfalls(
+    LootLayout layout,
+    LootLeeway asked,
+    Func<LootLeeway, List<LootItem>> placeAll,
+    Func<LootKind, bool> isLimited
+)
 {
     /// <summary>One closer spacing is tried, so it is a bold one: this many times closer.</summary>
     const double SpacingDivisor = 4;
@@ -15,8 +21,30 @@ internal sealed class LootShortfalls(LootLayout layout, LootLeeway asked, Func<L
     /// <summary>A sentence for each kind of which too few were placed.</summary>
     public string[] Explain(List<LootItem> items)
     {
-        string?[] sentences = [ExplainShared(items), ExplainUnique(items), ExplainUnseen(items)];
+        string?[] sentences =
+        [
+            WithLimit(ExplainShared(items), LootKind.Shared),
+            WithLimit(ExplainUnique(items), LootKind.Unique),
+            WithLimit(ExplainUnseen(items), LootKind.Unseen),
+        ];
         return [.. sentences.OfType<string>()];
+    }
+
+    /// <summary>A sentence for each lock of a scene that the paths pass without its keys.</summary>
+    public IEnumerable<string> Explain(Connection[] forced) =>
+        forced
+            .Where(_ => layout.Level.Scene is not null)
+            .Select(way =>
+                $"the only way to the goal is {way.Label}, and its keys cannot be fetched first; "
+                + $"start on their side of it, or add an item with \"opens\": \"{way.Id}\" on this side"
+            );
+
+    string? WithLimit(string? sentence, LootKind kind)
+    {
+        if (sentence is null || !isLimited(kind))
+            return sentence;
+        return $"{sentence}. That counts only rooms where such loot may lie: at a depth that the table gives it, "
+            + "and before any lock that it could be a key of. Allow it more depths, or name other props";
     }
 
     string? ExplainShared(List<LootItem> items)

@@ -96,23 +96,30 @@ internal sealed class Overlay
         return cells;
     }
 
-    /// <summary>Adds what a path sees: a cone every few cells along it, and the whole sweep of each turn.</summary>
-    public void Add(int path, IReadOnlyList<Vec2> line, Visibility visibility, double fov, double range)
+    /// <summary>Adds what a path sees.</summary>
+    public void Add(int path, Walk walk, Visibility visibility, double fov, double range)
+    {
+        foreach (Vec2[] piece in walk.Pieces)
+            MarkSeen(piece, visibility, fov, range);
+        RelabelSeen(path);
+    }
+
+    /// <summary>Marks a cone every few cells along a line, and the whole sweep of each turn.</summary>
+    void MarkSeen(Vec2[] line, Visibility visibility, double fov, double range)
     {
         double stride = Math.Max(MetresPerLook, CellsPerLook * CellSize);
-        for (int i = 1; i < line.Count; i++)
+        for (int i = 1; i < line.Length; i++)
         {
             Vec2 run = line[i] - line[i - 1];
             int steps = Portable.Ceiling(run.Length / stride);
             for (int step = 0; step <= steps; step++)
                 Look(line[i - 1] + run * ((double)step / steps), run.Unit, fov);
 
-            if (i + 1 == line.Count)
+            if (i + 1 == line.Length)
                 break;
             var (halfway, degrees) = SightCheck.Turn(run, line[i + 1] - line[i]);
             Look(line[i], halfway, fov + degrees);
         }
-        RelabelSeen(path);
 
         void Look(Vec2 eye, Vec2 forward, double degrees)
         {

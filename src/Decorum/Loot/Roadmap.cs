@@ -10,5 +10,8 @@ internal abstract class Roadmap
     public abstract int NodeAt(Vec2 point);
 
     /// <summary>The line from one point to another by way of a chain of nodes.</summary>
-    public abstract Vec2[] Line(Vec2 from, List<int> nodes, Vec2 to);
+    public abstract Walk Line(Vec2 from, List<int> nodes, Vec2 to);
+
+    /// <summary>Where the step from a node to a neighbour starts, and which of the two holds that point.</summary>
+    public abstract (int Node, Vec2 Point) Border(int node, int neighbour);
 }

@@ -1,10 +1,16 @@
 namespace Decorum.Loot;
 
 /// <summary>Chooses paths on a roadmap: all if they are few, and otherwise the shortest that really differ.</summary>
-internal sealed class RoadmapPaths(Roadmap map, Level level, LootRequest request)
+/// <param name="level">The level that they cross.</param>
+/// <param name="most">The number of paths that the request sets, if it does.</param>
+/// <param name="eachIsARoute">Among furniture it is false: going round a stool the other way is no new route.</param>
+internal sealed class RoadmapPaths(Level level, int? most, bool eachIsARoute)
 {
     /// <summary>Unless the request sets a number, up to this many paths are all kept.</summary>
     const int Few = 12;
+
+    /// <summary>Up to this many simple paths are listed, since most of them may turn out to be zigzags.</summary>
+    const int Listed = 100;
 
     /// <summary>Tolls find this many candidates for each path that is wanted, since most will be too alike.</summary>
     const int CandidatesPerPath = 4;
@@ -21,74 +27,104 @@ internal sealed class RoadmapPaths(Roadmap map, Level level, LootRequest request
     /// <summary>It really differs if a fifth of them are away.</summary>
     const int SamplesAway = Samples / 5;
 
-    int Wanted => request.Paths ?? ChosenPaths.UsualCount;
+    /// <summary>Among furniture, a line that is this many times as long as another needs a reason.</summary>
+    const double LongWayRound = 1.25;
 
-    public ChosenPaths Choose((Vec2 From, Vec2 To)[] trips)
+    int Wanted => most ?? ChosenPaths.UsualCount;
+
+    /// <summary>Shortest first, with how they were chosen in words.</summary>
+    /// <param name="trips">The errands of each. Every one must have a way.</param>
+    public (Walk[] Walks, string Note) Choose(Errand[][] trips)
     {
-        Candidates[] byTrip = [.. trips.Select(trip => CandidatesFor(trip.From, trip.To))];
-        for (int i = 0; i < trips.Length; i++)
+        Candidates[] byTrip = [.. trips.Select(CandidatesFor)];
+        bool complete = byTrip.All(trip => trip.AreAll);
+        List<Walk> all = [.. byTrip.SelectMany(trip => trip.Walks)];
+        bool fetchesKeys = trips.Any(errands => errands.Length > 1);
+        if (complete && eachIsARoute && !fetchesKeys && all.Count <= (most ?? Few))
         {
-            if (byTrip[i].Lines.Length == 0)
-                throw NotJoined(trips[i].From, trips[i].To);
+            int zigzags = byTrip.Sum(trip => trip.Zigzags);
+            string but = zigzags == 0 ? "" : " that do not zigzag through each other";
+            return (ShortestFirst(all), Invariant($"all {all.Count} simple paths{but}"));
         }
 
-        bool complete = byTrip.All(trip => trip.AreAll);
-        List<Vec2[]> all = [.. byTrip.SelectMany(trip => trip.Lines)];
-
-        // Among furniture, going round a stool the other way is no new route.
-        bool eachIsARoute = level.Scene is null || map is DrawnRoadmap;
-        if (complete && eachIsARoute && all.Count <= (request.Paths ?? Few))
-            return ShortestFirst(all, Invariant($"all {all.Count} simple paths"));
-        return ThoseThatDiffer(byTrip, complete);
+        double apart = Apart(byTrip);
+        Walk[] kept = ThoseThatDiffer(byTrip);
+        string why = complete ? "" : "there are too many simple paths to list, so ";
+        string which = Invariant($"these are the {kept.Length} shortest that really differ");
+        string how = Invariant($"each spends a fifth of its length over {apart:0.#} m from each shorter one");
+        return (kept, $"{why}{which}: {how}");
     }
 
-    Candidates CandidatesFor(Vec2 from, Vec2 to)
+    /// <summary>The shortest way of every errand, that with another way for one, and other ways for all.</summary>
+    Candidates CandidatesFor(Errand[] errands)
     {
+        Candidates[] byErrand = [.. errands.Select(CandidatesFor)];
+        if (byErrand is [var only])
+            return only;
+
+        Walk[][] ways = [.. byErrand.Select(errand => ThoseThatDiffer([errand]))];
+        List<Walk> walks = [];
+        for (int choice = 0; choice < ways.Max(some => some.Length); choice++)
+        {
+            walks.Add(Joined(ways.Select(some => some[choice % some.Length])));
+            foreach (Walk[] varied in ways.Where(some => choice > 0 && choice < some.Length))
+                walks.Add(Joined(ways.Select(some => some == varied ? some[choice] : some[0])));
+        }
+        return new Candidates(ShortestFirst(walks), byErrand.All(errand => errand.AreAll), Zigzags: 0);
+
+        Walk Joined(IEnumerable<Walk> parts) =>
+            new(parts.SelectMany(part => part.Legs)) { Keys = [.. errands.Select(one => one.Key).OfType<string>()] };
+    }
+
+    Candidates CandidatesFor(Errand errand)
+    {
+        var (map, from, to, _) = errand;
         var chains = new Chains(map, map.NodeAt(from), map.NodeAt(to));
-        List<List<int>>? all = chains.All(Math.Max(Few, request.Paths ?? 0));
-        IEnumerable<List<int>> found = all ?? chains.Detours().Concat(chains.Spread(CandidatesPerPath * Wanted));
-        Vec2[][] lines = [.. found.Select(chain => map.Line(from, chain, to)).OrderBy(Polylines.Length)];
-        return new Candidates(lines, AreAll: all is not null);
+        List<List<int>>? all = chains.All(Math.Max(Listed, most ?? 0));
+        List<List<int>> found = all ?? [.. chains.Detours(), .. chains.Spread(CandidatesPerPath * Wanted)];
+
+        var zigzags = new Zigzags(map, chains, to);
+        List<Walk> routes = [];
+        var lines = found.Select(chain => (Chain: chain, Walk: map.Line(from, chain, to)));
+        foreach (var (chain, walk) in lines.OrderBy(line => line.Walk.Length))
+        {
+            if (zigzags.TryAddRoute(chain))
+                routes.Add(walk);
+        }
+        return new Candidates([.. routes], AreAll: all is not null, found.Count - routes.Count);
     }
 
     /// <summary>The shortest line of each trip, and then the shortest that differ from all those kept.</summary>
-    ChosenPaths ThoseThatDiffer(Candidates[] byTrip, bool complete)
+    Walk[] ThoseThatDiffer(Candidates[] byTrip)
     {
-        List<Vec2[]> kept = [.. byTrip.Select(trip => trip.Lines[0])];
-        double apart = Math.Max(LeastApart, ApartShare * kept.Min(Polylines.Length));
-        foreach (Vec2[] line in byTrip.SelectMany(trip => trip.Lines.Skip(1)).OrderBy(Polylines.Length))
+        List<Walk> kept = [.. byTrip.Select(trip => trip.Walks[0])];
+        double apart = Apart(byTrip);
+        foreach (Walk walk in ShortestFirst(byTrip.SelectMany(trip => trip.Walks.Skip(1))))
         {
             if (kept.Count >= Wanted)
                 break;
-            Vec2[] samples = Polylines.Resample(line, Samples);
-            if (kept.TrueForAll(other => Differs(samples, other, apart)))
-                kept.Add(line);
+            Vec2[] samples = walk.Resample(Samples);
+            if (kept.TrueForAll(other => Differs(walk, samples, other, apart)))
+                kept.Add(walk);
         }
-
-        string why = complete ? "" : "there are too many simple paths to list, so ";
-        string which = Invariant($"these are the {kept.Count} shortest that really differ");
-        string how = Invariant($"each spends a fifth of its length over {apart:0.#} m from each shorter one");
-        return ShortestFirst(kept, $"{why}{which}: {how}");
+        return ShortestFirst(kept);
     }
 
-    static bool Differs(Vec2[] samples, Vec2[] other, double apart) =>
-        samples.Count(point => Polylines.Distance(other, point) > apart) >= SamplesAway;
-
-    static ChosenPaths ShortestFirst(List<Vec2[]> lines, string note)
+    /// <summary>Nobody takes a long way round some tables, so that is a route only where it is out of sight.</summary>
+    bool Differs(Walk walk, Vec2[] samples, Walk shorter, double apart)
     {
-        Route[] paths = [.. lines.OrderBy(Polylines.Length).Select((line, i) => new Route(ChosenPaths.IdOf(i), line))];
-        return new ChosenPaths(paths, note, Traces: []);
+        bool mustBeHidden = !eachIsARoute && walk.Length > LongWayRound * shorter.Length;
+        return samples.Count(IsAway) >= SamplesAway;
+
+        bool IsAway(Vec2 spot) =>
+            shorter.Distance(spot) > apart && !(mustBeHidden && level.Sight.IsClear(spot, shorter.Nearest(spot)));
     }
 
-    DecorumException NotJoined(Vec2 from, Vec2 to)
-    {
-        string how = map is DrawnRoadmap ? " by this roadmap" : "";
-        return new DecorumException(
-            Invariant($"a character of radius {request.CharacterRadius} m cannot walk from {from} to {to}{how}. ")
-                + "Pick points that are joined, or lower --radius."
-        );
-    }
+    static double Apart(Candidates[] byTrip) =>
+        Math.Max(LeastApart, ApartShare * byTrip.Min(trip => trip.Walks[0].Length));
 
-    /// <summary>Lines for one trip, shortest first, and whether they are all that there are.</summary>
-    sealed record Candidates(Vec2[][] Lines, bool AreAll);
+    static Walk[] ShortestFirst(IEnumerable<Walk> walks) => [.. walks.OrderBy(walk => walk.Length)];
+
+    /// <summary>The routes of one trip, shortest first, and whether they are all that there are.</summary>
+    sealed record Candidates(Walk[] Walks, bool AreAll, int Zigzags);
 }

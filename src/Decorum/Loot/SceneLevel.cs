@@ -11,9 +11,6 @@ internal static class SceneLevel
     /// <summary>It must be this wide too: a lamp or a coat stand is tall, and hides nothing.</summary>
     const double HidingWidth = 0.55;
 
-    /// <summary>Floors that differ by less than this are a few steps apart, on one storey.</summary>
-    const double SameStorey = 0.5;
-
     /// <summary>A wall no thicker than this counts as having no thickness.</summary>
     const double ThinWall = 0.01;
 
@@ -37,41 +34,79 @@ internal static class SceneLevel
     /// <param name="all">The rooms of every storey.</param>
     /// <param name="wall">The thickness of a wall.</param>
     /// <param name="scene">Their furniture, if they have any.</param>
-    /// <param name="floor">The height of the storey; by default the lowest.</param>
+    /// <param name="floor">The height of the one storey to use, if it is given.</param>
     public static Level Of(Room[] all, double wall, Scene? scene, double? floor)
     {
-        double height = floor ?? all.Select(room => room.Floor).DefaultIfEmpty().Min();
-        Room[] rooms = [.. all.Where(room => OnStorey(room, height))];
-        if (rooms.Length == 0)
+        var graph = new LevelGraph(all, wall);
+        bool climbs = floor is null && graph.Links.Any(way => way.Stair is not null && !way.LeadsOutside);
+        Storey[] storeys = climbs
+            ? Storey.SideBySide(all)
+            : [Storey.At(all, floor ?? all.Select(room => room.Floor).DefaultIfEmpty().Min())];
+
+        scene = scene is null ? null : LootProps.WithoutLoot(scene);
+        ILookup<string?, Item> itemsByRoom = (scene?.Items ?? []).ToLookup(item => item.Room);
+        var sheet = new Sheet();
+        foreach (Storey storey in storeys)
         {
-            string heights = string.Join(", ", all.Select(room => Invariant($"{room.Floor}")).Distinct());
-            throw new DecorumException(Invariant($"no room has its floor at {height} m. The floors are at {heights}."));
+            AddRooms(sheet, storey, wall);
+            foreach (Room room in storey.Rooms)
+                AddFurniture(sheet, storey, room, itemsByRoom[room.Id]);
         }
 
-        List<IReadOnlyList<Vec2>> floors =
-        [
-            .. rooms.SelectMany(room => FloorOf(room, wall)),
-            .. Thresholds(rooms, wall),
-        ];
-
-        ILookup<string?, Room> roomsById = rooms.ToLookup(string? (room) => room.Id);
-        IEnumerable<Item> items = scene?.Items ?? [];
-        Item[] obstacles =
-        [
-            .. items.Where(item => roomsById[item.Room].Any(room => BlocksWalking(item, height, room.Clearances))),
-        ];
-
-        Area open = Areas.Subtract(floors, obstacles.Where(item => BlocksSight(item, height)).Select(WholeFootprint));
-        Area ground = Areas.Subtract(floors, obstacles.SelectMany(FootprintsOfParts));
-        return new Level(open, ground) { Floor = height, Scene = scene };
+        Area open = Areas.Subtract(sheet.Floors, [.. sheet.Screens, .. sheet.TallFlights]);
+        Area ground = Areas.Subtract(sheet.Floors, sheet.Obstacles);
+        bool isInDoubt = sheet.ShutDoorways.Count + sheet.TallFlights.Count > 0;
+        Area? widest = isInDoubt ? Areas.Subtract([.. sheet.Floors, .. sheet.ShutDoorways], sheet.Screens) : null;
+        return new Level(open, ground, widest)
+        {
+            Storeys = storeys,
+            Graph = graph,
+            Wall = wall,
+            Scene = scene,
+        };
     }
 
-    public static bool OnStorey(Room room, double floor) => Math.Abs(room.Floor - floor) < SameStorey;
+    static void AddRooms(Sheet sheet, Storey storey, double wall)
+    {
+        sheet.Floors.AddRange(storey.Rooms.SelectMany(room => FloorOf(room, wall)).Select(storey.ToSheet));
+        foreach (var (threshold, isShut) in Thresholds(storey.Rooms, wall))
+            (isShut ? sheet.ShutDoorways : sheet.Floors).Add(storey.ToSheet(threshold));
+
+        foreach (Room room in storey.Rooms)
+        {
+            foreach (var (stair, _) in room.Stairs)
+            {
+                sheet.Obstacles.Add(storey.ToSheet(Outward(stair.Footprint)));
+                if (AboveEyes(stair, room.Floor) is { } tall)
+                    sheet.TallFlights.Add(storey.ToSheet(Outward(tall.Footprint)));
+            }
+        }
+    }
+
+    /// <summary>The part of a flight of steps that is too high to see over, if any is.</summary>
+    static Stair? AboveEyes(Stair stair, double floor)
+    {
+        double eyes = floor + EyeHeight;
+        if (stair.Kind != StairKind.Stairs || stair.Top <= eyes)
+            return null;
+        double lowShare = Math.Max(0, (eyes - stair.Bottom) / (stair.Top - stair.Bottom));
+        return stair with { From = stair.From + (stair.To - stair.From) * lowShare };
+    }
+
+    static void AddFurniture(Sheet sheet, Storey storey, Room room, IEnumerable<Item> items)
+    {
+        foreach (Item item in items.Where(item => BlocksWalking(item, room.Floor, room.Clearances)))
+        {
+            sheet.Obstacles.AddRange(FootprintsOfParts(item).Select(storey.ToSheet));
+            if (BlocksSight(item, room.Floor))
+                sheet.Screens.Add(storey.ToSheet(WholeFootprint(item)));
+        }
+    }
 
     /// <summary>A character steps over what is low, and passes under what is high.</summary>
     static bool BlocksWalking(Item item, double floor, Clearances clearances)
     {
-        if (item.Mount == Mount.Surface)
+        if (item.Mount == Mount.Surface || item.Prop.IsPassable)
             return false;
         Bounds box = item.WorldBounds;
         return box.Min.Y < floor + clearances.Headroom && box.Max.Y > floor + clearances.StepHeight;
@@ -91,7 +126,7 @@ internal static class SceneLevel
     }
 
     /// <summary>The floor through the wall at each doorway between two rooms.</summary>
-    static IEnumerable<Vec2[]> Thresholds(Room[] rooms, double wall)
+    static IEnumerable<(Vec2[] Floor, bool IsShut)> Thresholds(Room[] rooms, double wall)
     {
         List<Room>[] neighbours = PlanResolver.Neighbours(rooms, wall + Openings.Snap);
         for (int i = 0; i < rooms.Length; i++)
@@ -102,7 +137,7 @@ internal static class SceneLevel
                 foreach (Opening twin in theirWays)
                 {
                     if (Threshold(way, twin, wall) is { } threshold)
-                        yield return threshold;
+                        yield return (threshold, Crossing.Shuts(way.Lock, way.Tags));
                 }
             }
         }
@@ -139,9 +174,28 @@ internal static class SceneLevel
     static Vec2[] Footprint(Item item, Bounds box)
     {
         // A toppled item stands on another face, so the one that is largest from above is taken.
-        Vec2[] ring = Faces.Select(FromAbove).OrderByDescending(face => Math.Abs(Rings.SignedArea(face))).First();
-        return Rings.SignedArea(ring) > 0 ? ring : [.. Enumerable.Reverse(ring)];
+        return Outward(Faces.Select(FromAbove).OrderByDescending(face => Math.Abs(Rings.SignedArea(face))).First());
 
         Vec2[] FromAbove(int[] face) => [.. face.Select(corner => item.ToWorld(box.Corner(corner)).Flat)];
+    }
+
+    /// <summary>Wound as an outline, so that it does not cancel another that it overlaps.</summary>
+    static Vec2[] Outward(Vec2[] ring) => Rings.SignedArea(ring) > 0 ? ring : [.. Enumerable.Reverse(ring)];
+
+    /// <summary>The rings of all the storeys, side by side.</summary>
+    sealed class Sheet
+    {
+        public List<Vec2[]> Floors { get; } = [];
+
+        /// <summary>Those that are locked, barred or secret.</summary>
+        public List<Vec2[]> ShutDoorways { get; } = [];
+
+        /// <summary>What blocks walking.</summary>
+        public List<Vec2[]> Obstacles { get; } = [];
+
+        /// <summary>The furniture that blocks sight.</summary>
+        public List<Vec2[]> Screens { get; } = [];
+
+        public List<Vec2[]> TallFlights { get; } = [];
     }
 }

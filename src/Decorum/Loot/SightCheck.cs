@@ -4,7 +4,7 @@ namespace Decorum.Loot;
 /// Says exactly which paths see a point. Sight is mutual, so one look from the point gives every stretch of every path
 /// that has a clear line to it, and the cone and the range then cut those stretches.
 /// </summary>
-internal sealed class SightCheck(Triangulation sight, double fov, double range)
+internal sealed class SightCheck(Level level, double fov, double range)
 {
     /// <summary>By how many metres an item or the range may be off without changing who sees the item.</summary>
     const double MetresOfPlay = 0.12;
@@ -20,7 +20,10 @@ internal sealed class SightCheck(Triangulation sight, double fov, double range)
     /// <summary>An item is tried this many ways off its spot.</summary>
     const int Directions = 6;
 
-    readonly Visibility visibility = new(sight);
+    readonly Visibility visibility = new(level.Sight);
+
+    /// <summary>Looks through shut doors too. Null if the level has nothing that may or may not block sight.</summary>
+    readonly Visibility? widest = level.WidestSight == level.Sight ? null : new(level.WidestSight);
 
     /// <summary>The heading halfway through the short turn between two directions, and the degrees turned.</summary>
     public static (Vec2 Halfway, double Degrees) Turn(Vec2 from, Vec2 to)
@@ -30,10 +33,10 @@ internal sealed class SightCheck(Triangulation sight, double fov, double range)
     }
 
     /// <summary>The share of some lines from which a point is seen at all.</summary>
-    public double ShareThatSee(Vec2 point, IReadOnlyList<IReadOnlyList<Vec2>> lines)
+    public double ShareThatSee(Vec2 point, Walk[] lines)
     {
         visibility.LookAround(point, range);
-        return lines.Count(line => MetresInView(point, line, fov, range) > 0) / (double)lines.Count;
+        return lines.Count(line => MetresInView(visibility, point, line, fov, range) > 0) / (double)lines.Length;
     }
 
     /// <summary>Whether these paths and no others see a point, with room to spare either way.</summary>
@@ -42,9 +45,10 @@ internal sealed class SightCheck(Triangulation sight, double fov, double range)
         foreach (Vec2 near in WithPlay(point))
         {
             visibility.LookAround(near, range + MetresOfPlay);
+            widest?.LookAround(near, range + MetresOfPlay);
             for (int path = 0; path < paths.Count; path++)
             {
-                IReadOnlyList<Vec2> line = paths[path].Points;
+                Walk line = paths[path].Walk;
                 bool mustSee = Array.IndexOf(viewers, path) >= 0;
                 bool inDoubt = mustSee ? MightMiss(near, line) : MightSee(near, line);
                 if (inDoubt)
@@ -58,28 +62,31 @@ internal sealed class SightCheck(Triangulation sight, double fov, double range)
     IEnumerable<Vec2> WithPlay(Vec2 point)
     {
         Vec2[] around = Rings.Ellipse(point, new Vec2(MetresOfPlay, MetresOfPlay), Directions);
-        return around.Where(near => sight.IsClear(point, near)).Prepend(point);
+        return around.Where(near => level.Sight.IsClear(point, near)).Prepend(point);
     }
 
-    bool MightMiss(Vec2 point, IReadOnlyList<Vec2> line)
+    bool MightMiss(Vec2 point, Walk line)
     {
         // A view all round has no edge to be unsure of.
         double narrower = fov < 360 ? fov - DegreesOfPlay : fov;
-        return MetresInView(point, line, narrower, range - MetresOfPlay) < Glimpse;
+        return MetresInView(visibility, point, line, narrower, range - MetresOfPlay) < Glimpse;
     }
 
-    bool MightSee(Vec2 point, IReadOnlyList<Vec2> line) =>
-        MetresInView(point, line, fov + DegreesOfPlay, range + MetresOfPlay) > 0;
+    bool MightSee(Vec2 point, Walk line) =>
+        MetresInView(widest ?? visibility, point, line, fov + DegreesOfPlay, range + MetresOfPlay) > 0;
+
+    static double MetresInView(Visibility look, Vec2 point, Walk walk, double degrees, double within) =>
+        walk.Pieces.Sum(piece => MetresInView(look, point, piece, degrees, within));
 
     /// <summary>
     /// The metres of a line from which a point is seen. The last look must have been from that point. A corner that
     /// turns to see it counts as a glimpse.
     /// </summary>
-    double MetresInView(Vec2 point, IReadOnlyList<Vec2> line, double degrees, double within)
+    static double MetresInView(Visibility look, Vec2 point, Vec2[] line, double degrees, double within)
     {
         double metres = 0;
         Vec2 coneEdge = Vec2.Toward(degrees / 2);
-        for (int i = 1; i < line.Count; i++)
+        for (int i = 1; i < line.Length; i++)
         {
             // Places on this leg of the line are measured in metres from its start.
             Vec2 leg = line[i] - line[i - 1];
@@ -95,25 +102,25 @@ internal sealed class SightCheck(Triangulation sight, double fov, double range)
             double last = Math.Min(Math.Min(leg.Length, abreast + halfChord), leavesCone);
             if (first < last)
             {
-                foreach (var wedge in visibility.Fan)
+                foreach (var wedge in look.Fan)
                     metres += MetresInWedge(point, wedge, line[i - 1], way, first, last);
             }
 
-            if (i + 1 < line.Count && SeesInTurning(point, line[i], way, line[i + 1], degrees, within))
+            bool isSwept = i + 1 < line.Length && IsSwept(point, line[i], way, line[i + 1], degrees, within);
+            if (isSwept && look.Covers(point, line[i]))
                 metres += Glimpse;
         }
         return metres;
     }
 
     /// <summary>Whether a point is swept by the view of one who comes to a corner and turns for the next.</summary>
-    bool SeesInTurning(Vec2 point, Vec2 corner, Vec2 wayIn, Vec2 next, double degrees, double within)
+    static bool IsSwept(Vec2 point, Vec2 corner, Vec2 wayIn, Vec2 next, double degrees, double within)
     {
         Vec2 toPoint = point - corner;
         if (toPoint.Length > within)
             return false;
         var (halfway, turn) = Turn(wayIn, next - corner);
-        bool swept = Math.Abs(toPoint.Unturned(halfway).Heading) <= (degrees + turn) / 2;
-        return swept && visibility.Covers(point, corner);
+        return Math.Abs(toPoint.Unturned(halfway).Heading) <= (degrees + turn) / 2;
     }
 
     /// <summary>How much of a stretch of a leg lies in the triangle that an eye makes with a wedge.</summary>

@@ -33,28 +33,52 @@ internal sealed class SimulatedPlayer
     /// <summary>A player cuts corners over this many points. More would hide where they wandered.</summary>
     const int Lookahead = 8;
 
+    /// <summary>One who follows a line strays from it only where it runs straight for this many strides.</summary>
+    const double StridesToStray = 4;
+
     readonly Triangulation walk;
     readonly ExploredTree tree;
     readonly double stride;
 
-    /// <summary>For each triangle, the area of it and of all before it.</summary>
+    /// <summary>Those of the island that the player is on.</summary>
+    readonly int[] triangles;
+
+    /// <summary>For each of them, the area of it and of all before it.</summary>
     readonly double[] areaUpTo;
 
-    public SimulatedPlayer(Triangulation walk)
+    public SimulatedPlayer(Triangulation walk, int[] triangles)
     {
         this.walk = walk;
-        Vec2 size = walk.Max - walk.Min;
+        this.triangles = triangles;
+        Rect extent = Rect.Of(triangles.SelectMany(triangle => Enumerable.Range(3 * triangle, 3)).Select(walk.Start));
+        Vec2 size = extent.Max - extent.Min;
         double span = Math.Max(size.X, size.Z);
         stride = span / StridesAcross;
-        tree = new ExploredTree(walk.Min, span);
+        tree = new ExploredTree(extent.Min, span);
 
-        areaUpTo = new double[walk.Count];
+        areaUpTo = new double[triangles.Length];
         double total = 0;
-        for (int triangle = 0; triangle < walk.Count; triangle++)
+        for (int i = 0; i < triangles.Length; i++)
         {
-            total += walk.Area(triangle);
-            areaUpTo[triangle] = total;
+            total += walk.Area(triangles[i]);
+            areaUpTo[i] = total;
         }
+    }
+
+    /// <summary>The trace of one who knows a line, and strays from it by up to a stride between its corners.</summary>
+    public Vec2[] Follow(Vec2[] line, Draws draws)
+    {
+        List<Vec2> trace = [line[0]];
+        for (int i = 1; i < line.Length; i++)
+        {
+            Vec2 run = line[i] - line[i - 1];
+            Vec2 astray = (line[i - 1] + run / 2 + run.Unit.Inward * (stride * draws.For(i).Signed)).Rounded;
+            bool hasRoom = run.Length > StridesToStray * stride;
+            if (hasRoom && walk.IsClear(astray, line[i - 1]) && walk.IsClear(astray, line[i]))
+                trace.Add(astray);
+            trace.Add(line[i]);
+        }
+        return [.. trace];
     }
 
     /// <summary>The trace, or null if the player gave up.</summary>
@@ -103,7 +127,7 @@ internal sealed class SimulatedPlayer
     Vec2 RandomPoint(Draws draws)
     {
         int found = Array.BinarySearch(areaUpTo, draws.Unit * areaUpTo[^1]);
-        int triangle = Math.Min(walk.Count - 1, found < 0 ? ~found : found);
+        int triangle = triangles[Math.Min(triangles.Length - 1, found < 0 ? ~found : found)];
         var (a, b, c) = walk.CornersOf(triangle);
 
         // These pick a point of a parallelogram, whose far half is folded back on to the triangle.

@@ -42,23 +42,40 @@ internal sealed class TraceClusters
     /// <summary>Traces nearer to each other than this take the same route.</summary>
     readonly double sameRoute;
 
-    TraceClusters(Vec2[][] traces, Triangulation sight)
+    TraceClusters(Walk[] traces, Triangulation sight)
     {
         this.sight = sight;
-        lines = [.. traces.Select(trace => Polylines.Resample(trace, Points))];
+        lines = [.. traces.Select(trace => trace.Resample(Points))];
         triangles = [.. lines.Select(line => Array.ConvertAll(line, sight.Locate))];
-        double medianLength = traces.Select(Polylines.Length).OrderBy(length => length).ElementAt(traces.Length / 2);
+        double medianLength = traces
+            .Select(trace => trace.Length)
+            .OrderBy(length => length)
+            .ElementAt(traces.Length / 2);
         sameRoute = Math.Max(LeastSameRoute, SameRouteShare * medianLength);
     }
 
     /// <summary>The largest clusters first, each with its most typical trace. Stragglers join the nearest.</summary>
-    public static List<(int Typical, int Size)> Of(Vec2[][] traces, Triangulation sight, int most)
+    public static List<(int Typical, int Size)> Of(Walk[] traces, Triangulation sight, int most)
     {
         var clusters = new TraceClusters(traces, sight);
         List<int> centres = clusters.Sow(SownPerCluster * most);
         for (int round = 0; round < Rounds; round++)
             centres = clusters.Recentre(centres, most);
         return [.. clusters.GroupAround(centres).Select(group => (clusters.Medoid(group), group.Count))];
+    }
+
+    /// <summary>The same, where the first traces are known to take one route each, and every route is kept.</summary>
+    public static List<(int Typical, int Size)> AroundFirst(int routes, Walk[] traces, Triangulation sight)
+    {
+        var clusters = new TraceClusters(traces, sight);
+        List<(int, int)> found = [];
+        foreach (List<int> group in clusters.GroupAround([.. Enumerable.Range(0, routes)]))
+        {
+            // A player who went some way of their own counts for the nearest route, and is not typical of it.
+            List<int> faithful = group.FindAll(trace => clusters.Distance(group[0], trace) <= clusters.sameRoute);
+            found.Add((clusters.Medoid(faithful), group.Count));
+        }
+        return found;
     }
 
     /// <summary>Each new centre is the trace farthest from those so far.</summary>

@@ -91,7 +91,7 @@ export function LootMap({ file, level, items, paths, shown, onMoveEnd }: Props) 
               class="route"
               data-path={path.id}
               stroke={path.colour}
-              d={`M${path.points.join("L")}`}
+              d={path.pieces.map((piece) => `M${piece.join("L")}`).join("")}
             />
           ))}
           {items.map((item) => (
