@@ -4,8 +4,8 @@ using Decorum.Formats.Gltf;
 namespace Decorum.Formats.Exports;
 
 /// <summary>
-/// Writes a Godot 4 scene that instances the user's own models. What has no model of its own (the floors and walls, and
-/// props built from primitives) is written as glTF beside the scene, and named by a relative path.
+/// Writes a Godot 4 scene that instances the user's own models. What has no model of its own (the floors, walls and
+/// stairs, and props built from primitives) is written as glTF beside the scene, and named by a relative path.
 /// </summary>
 internal sealed class GodotScene(string folder, IReadOnlyList<string> roots)
 {
@@ -32,11 +32,42 @@ internal sealed class GodotScene(string folder, IReadOnlyList<string> roots)
     public static void Write(Scene scene, string folder, IReadOnlyList<string> roots) =>
         new GodotScene(folder, roots).Write(scene);
 
+    /// <summary>Godot reads an escape as one byte of UTF-8, so only what is ASCII is escaped.</summary>
     static string Quote(string text)
     {
-        string escaped = JsonText.Printable(text, controls: false).Replace("\\", "\\\\").Replace("\"", "\\\"");
-        return $"\"{escaped}\"";
+        IEnumerable<string> escaped = JsonText
+            .Printable(text)
+            .Select(c =>
+                c switch
+                {
+                    '"' or '\\' => $"\\{c}",
+                    '\n' => "\\n",
+                    '\0' => "?",
+                    < ' ' => Invariant($"\\u{(int)c:x4}"),
+                    _ => c.ToString(),
+                }
+            );
+        return $"\"{string.Concat(escaped)}\"";
     }
+
+    /// <summary>A value of <see cref="GameData"/>, as Godot writes a variant.</summary>
+    static string Variant(object value) =>
+        value switch
+        {
+            string text => Quote(text),
+            string[] words => $"PackedStringArray({string.Join(", ", words.Select(Quote))})",
+            IReadOnlyDictionary<string, object> properties => Dictionary(Properties.InOrder(properties)),
+            IEnumerable<RoomNote> notes => JsonText.List(notes, note =>
+                Dictionary([("text", note.Text), ("at", note.At)])
+            ),
+            Vec2 point => $"Vector2({JsonText.Number(point.X)}, {JsonText.Number(point.Z)})",
+            _ when Properties.Json(value).StartsWith('"') => Quote(Invariant($"{value}")),
+            // Earlier versions of Godot take only a small "e" for an exponent.
+            _ => Properties.Json(value).ToLowerInvariant(),
+        };
+
+    static string Dictionary(IEnumerable<(string Name, object Value)> entries) =>
+        "{" + string.Join(", ", entries.Select(entry => $"{Quote(entry.Name)}: {Variant(entry.Value)}")) + "}";
 
     /// <summary>An item's id without its room's, which its parent node already has.</summary>
     static string IdWithinRoom(Item item, Room room)
@@ -45,12 +76,11 @@ internal sealed class GodotScene(string folder, IReadOnlyList<string> roots)
         return item.Id.StartsWith(prefix, StringComparison.Ordinal) ? item.Id[prefix.Length..] : item.Id;
     }
 
-    static string TransformOf(Item item)
+    static string TransformOf(Vec3 at, Quat rotation, double scale)
     {
-        Vec3 x = item.Rotation.Rotate(new Vec3(1, 0, 0) * item.Scale);
-        Vec3 y = item.Rotation.Rotate(new Vec3(0, 1, 0) * item.Scale);
-        Vec3 z = item.Rotation.Rotate(new Vec3(0, 0, 1) * item.Scale);
-        Vec3 at = item.Position;
+        Vec3 x = rotation.Rotate(new Vec3(1, 0, 0) * scale);
+        Vec3 y = rotation.Rotate(new Vec3(0, 1, 0) * scale);
+        Vec3 z = rotation.Rotate(new Vec3(0, 0, 1) * scale);
         // Godot lists a basis row by row, and its axes are the columns.
         double[] numbers = [x.X, y.X, z.X, x.Y, y.Y, z.Y, x.Z, y.Z, z.Z, at.X, at.Y, at.Z];
         return $"Transform3D({string.Join(", ", numbers.Select(JsonText.Number))})";
@@ -58,13 +88,15 @@ internal sealed class GodotScene(string folder, IReadOnlyList<string> roots)
 
     void Write(Scene scene)
     {
-        Files.Write(Path.Combine(folder, ShellFile), GlbWriter.Write(scene with { Items = [] }));
+        Files.Write(Path.Combine(folder, ShellFile), GlbWriter.WriteRooms(scene));
         AddNode("name=\"Level\" type=\"Node3D\"");
         AddInstance(TakeName(RootNode, "Shell"), RootNode, ShellFile);
 
         ILookup<string?, Item> itemsByRoom = scene.Items.ToLookup(item => item.Room);
         foreach (SceneRoom room in scene.Rooms)
             AddRoom(room, itemsByRoom[room.Room.Id]);
+        AddOutdoors([.. itemsByRoom[null]]);
+        AddWays(Way.AllOf(scene));
         Files.Write(Path.Combine(folder, "scene.tscn"), Header() + nodes);
     }
 
@@ -80,18 +112,70 @@ internal sealed class GodotScene(string folder, IReadOnlyList<string> roots)
     void AddRoom(SceneRoom furnished, IEnumerable<Item> items)
     {
         Room room = furnished.Room;
-        string roomNode = TakeName(RootNode, room.Id);
-        AddNode($"name={Quote(roomNode)} type=\"Node3D\" parent={Quote(RootNode)}");
-        AddProperty("metadata/purpose", Quote(room.Purpose ?? ""));
+        string roomNode = AddGroup(room.Id);
+        AddMetadata(GameData.Of(room));
         foreach (Item item in items)
+            AddItem(TakeName(roomNode, IdWithinRoom(item, room)), roomNode, item, furnished.Finish);
+    }
+
+    void AddOutdoors(Item[] items)
+    {
+        if (items.Length == 0)
+            return;
+        string group = AddGroup("Outdoors");
+        foreach (Item item in items)
+            AddItem(TakeName(group, item.Id), group, item, finish: null);
+    }
+
+    void AddItem(string name, string parent, Item item, Finish? finish)
+    {
+        if (item.Prop.IsMarker)
+            AddEmpty(name, parent, "Marker3D");
+        else
+            AddInstance(name, parent, ModelPath(item.Prop, finish));
+        AddProperty("transform", TransformOf(item.Position, item.Rotation, item.Scale));
+        AddMetadata(GameData.Of(item));
+    }
+
+    /// <summary>A way that has a mesh gets a file of its own, so that the node with its data also moves it.</summary>
+    void AddWays(Way[] ways)
+    {
+        if (ways.Length == 0)
+            return;
+        string group = AddGroup("Ways");
+        foreach (Way way in ways)
         {
-            string name = TakeName(roomNode, IdWithinRoom(item, room));
-            string tags = string.Join(", ", item.Prop.TagWords.Select(Quote));
-            AddInstance(name, roomNode, ModelPath(item.Prop, furnished.Finish));
-            AddProperty("transform", TransformOf(item));
-            AddProperty("metadata/id", Quote(item.Id));
-            AddProperty("metadata/tags", $"PackedStringArray({tags})");
+            string name = TakeName(group, way.Id);
+            if (way.Parts.Length == 0)
+            {
+                AddEmpty(name, group, "Node3D");
+            }
+            else
+            {
+                string path = $"ways/{name}.glb";
+                Files.Write(Path.Combine(folder, path), GlbWriter.Write(way));
+                AddInstance(name, group, path);
+            }
+            AddProperty("transform", TransformOf(way.Position, way.Rotation, scale: 1));
+            AddMetadata(way.Data);
         }
+    }
+
+    /// <summary>Adds a node under the root, and returns the name that it got.</summary>
+    string AddGroup(string wanted)
+    {
+        string name = TakeName(RootNode, wanted);
+        AddEmpty(name, RootNode, "Node3D");
+        return name;
+    }
+
+    void AddEmpty(string name, string parent, string type) =>
+        AddNode($"name={Quote(name)} type={Quote(type)} parent={Quote(parent)}");
+
+    void AddMetadata(GameData data)
+    {
+        foreach (var (name, value) in data.Fields)
+            AddProperty($"metadata/{name}", Variant(value));
     }
 
     void AddInstance(string name, string parent, string resourcePath)

@@ -1,15 +1,22 @@
+using System.Globalization;
 using Decorum.Formats.Pictures;
 using static Decorum.Formats.Documents.JsonText;
 
 namespace Decorum.Formats.Exports;
 
 /// <summary>
-/// Writes a Tiled map of object layers, at one tile a metre: rooms, openings, and items by what holds them up.
+/// Writes a Tiled map of object layers, at one tile a metre: rooms, openings, stairs, areas, notes, items by what holds
+/// them up, and markers.
 /// </summary>
 internal sealed class TiledExport
 {
     const int PixelsPerTile = 64;
     const int MarginTiles = 1;
+
+    /// <summary>
+    /// A game's own property of one of these names gets a prefix, since they mean something on a map.
+    /// </summary>
+    static readonly string[] OwnProperties = ["tags", "elevation", "model", "opens", "purpose"];
 
     readonly Scene scene;
     readonly Storeys storeys;
@@ -39,6 +46,38 @@ internal sealed class TiledExport
 
     static string Property(string name, double value) =>
         Map(("name", Quote(name)), ("type", Quote("float")), ("value", Number(value)));
+
+    /// <summary>
+    /// A property of the type that suits its value. A list is one text, with spaces between its words.
+    /// </summary>
+    static string TypedProperty(string name, object value)
+    {
+        string json = value is string[] words ? Quote(string.Join(" ", words)) : Properties.Json(value);
+        string type = json switch
+        {
+            ['"', ..] => "string",
+            "true" or "false" => "bool",
+            _ when int.TryParse(json, NumberStyles.Integer, CultureInfo.InvariantCulture, out _) => "int",
+            _ => "float",
+        };
+        return Map(("name", Quote(name)), ("type", Quote(type)), ("value", json));
+    }
+
+    /// <summary>The object itself has a way's id, kind and size, and its rooms are plain to see.</summary>
+    static IEnumerable<string> WayProperties(GameData way) =>
+        way
+            .Fields.Where(field => field.Name is "tags" or "lock" or "keys" or "lower" or "upper")
+            .Where(field => field.Value is not string[] { Length: 0 })
+            .Select(field => TypedProperty(field.Name, field.Value));
+
+    static IEnumerable<string> GameProperties(Item item)
+    {
+        foreach (var (name, value) in Properties.InOrder(item.Properties))
+        {
+            bool isTaken = OwnProperties.Contains(name, StringComparer.OrdinalIgnoreCase);
+            yield return TypedProperty(isTaken ? $"properties.{name}" : name, value);
+        }
+    }
 
     string WriteMap()
     {
@@ -78,12 +117,22 @@ internal sealed class TiledExport
             WriteLayer("rooms", rooms.SelectMany(RoomObjects)),
             WriteLayer("openings", rooms.SelectMany(OpeningObjects)),
         ];
-        foreach (var sameMount in scene.Items.GroupBy(item => item.Mount).OrderBy(same => same.Key))
-        {
-            string mount = sameMount.Key.ToString().ToLowerInvariant();
-            layers.Add(WriteLayer($"{mount} items", sameMount.Select(ItemObject)));
-        }
+        AddLayer("areas", rooms.SelectMany(AreaObjects));
+        AddLayer("stairs", storeys.Stairs().Select(shown => StairObject(shown.Stair, shown.Room)));
+
+        ILookup<bool, Item> byMarker = scene.Items.ToLookup(item => item.Prop.IsMarker);
+        foreach (var sameMount in byMarker[false].GroupBy(item => item.Mount).OrderBy(same => same.Key))
+            AddLayer($"{sameMount.Key.ToString().ToLowerInvariant()} items", sameMount.Select(ItemObject));
+        AddLayer("markers", byMarker[true].Select(ItemObject));
+        AddLayer("notes", rooms.SelectMany(NoteObjects));
         return layers;
+
+        void AddLayer(string name, IEnumerable<MapObject> objects)
+        {
+            MapObject[] all = [.. objects];
+            if (all.Length > 0)
+                layers.Add(WriteLayer(name, all));
+        }
     }
 
     string WriteLayer(string name, IEnumerable<MapObject> objects)
@@ -116,6 +165,7 @@ internal sealed class TiledExport
             ("height", Number(thing.Size.Z)),
             ("rotation", Number(thing.Rotation)),
             ("visible", "true"),
+            ("point", thing.IsPoint ? "true" : null),
             ("polygon", WritePoints(thing.Polygon)),
             ("polyline", WritePoints(thing.Polyline)),
             ("properties", Some(thing.Properties, property => property))
@@ -146,14 +196,37 @@ internal sealed class TiledExport
     {
         foreach (Opening opening in room.Openings)
         {
-            string kind = opening.Kind.ToString().ToLowerInvariant();
-            yield return new MapObject("", kind, ToPixel(opening.From, room.Id))
+            IEnumerable<string> identity = WayProperties(GameData.Of(opening, [room.Id]));
+            yield return new MapObject(opening.Id ?? "", opening.KindWord, ToPixel(opening.From, room.Id))
             {
                 Polyline = [opening.From, opening.To],
-                Properties = [Property("sill", opening.Sill), Property("top", opening.Top)],
+                Properties = [Property("sill", opening.Sill), Property("top", opening.Top), .. identity],
             };
         }
     }
+
+    IEnumerable<MapObject> AreaObjects(Room room)
+    {
+        return [.. room.Water.Select(pool => Area("water", pool)), .. room.Reach.Select(area => Area("reach", area))];
+
+        MapObject Area(string type, IReadOnlyList<Vec2> ring) =>
+            new("", type, ToPixel(ring[0], room.Id)) { Polygon = ring };
+    }
+
+    /// <summary>Its first two corners are at its foot.</summary>
+    MapObject StairObject(Stair stair, Room room) =>
+        new(stair.Id ?? "", stair.Kind.ToString().ToLowerInvariant(), ToPixel(stair.Footprint[0], room.Id))
+        {
+            Polygon = stair.Footprint,
+            Properties = [Property("rise", stair.Top - stair.Bottom), .. WayProperties(GameData.Of(stair))],
+        };
+
+    IEnumerable<MapObject> NoteObjects(Room room) =>
+        room.Notes.Select(note => new MapObject("", "note", ToPixel(note.At, room.Id))
+        {
+            IsPoint = true,
+            Properties = [Property("text", note.Text), Property("room", room.Id)],
+        });
 
     /// <summary>An upright item is a turned rectangle, and one that has toppled is the rectangle round it.</summary>
     MapObject ItemObject(Item item)
@@ -176,6 +249,9 @@ internal sealed class TiledExport
         ];
         if (item.Prop.Model is { } model)
             properties.Add(Property("model", model));
+        if (item.Opens is { } way)
+            properties.Add(Property("opens", way));
+        properties.AddRange(GameProperties(item));
         return new MapObject(item.Id, item.Prop.Name, ToPixel(corner.Flat, item.Room))
         {
             Size = size.Flat * PixelsPerTile,
@@ -191,6 +267,8 @@ internal sealed class TiledExport
     {
         /// <summary>In pixels.</summary>
         public Vec2 Size { get; init; }
+
+        public bool IsPoint { get; init; }
 
         /// <summary>In degrees, clockwise.</summary>
         public double Rotation { get; init; }

@@ -6,7 +6,8 @@ namespace Decorum.Formats.Exports;
 
 /// <summary>
 /// Writes a Universal VTT map: a picture from above, walls, doors, windows, and a light for each prop that gives one.
-/// The format measures in cells of its grid, and calls a door or a window a portal.
+/// The format measures in cells of its grid, and calls a door or a window a portal. What it has no word for is in
+/// fields named "decorum", which other programs pass over.
 /// </summary>
 internal sealed class UniversalVttExport
 {
@@ -46,6 +47,7 @@ internal sealed class UniversalVttExport
     // Each as JSON.
     readonly List<string> walls = [];
     readonly List<string> portals = [];
+    readonly List<string> passages = [];
 
     UniversalVttExport(Scene scene)
     {
@@ -85,10 +87,33 @@ internal sealed class UniversalVttExport
             ("portals", Lines(depth: 1, portals)),
             ("environment", Map(("baked_lighting", "false"), ("ambient_light", Quote(White)))),
             ("lights", Lines(depth: 1, lights.Select(WriteLight))),
+            ("decorum", WriteGameData()),
             ("image", WritePicture())
         );
         return json + "\n";
     }
+
+    /// <summary>Points are in cells, as in the rest of the map. Other lengths are in metres.</summary>
+    string WriteGameData()
+    {
+        Room[] rooms = [.. scene.Rooms.Select(room => room.Room)];
+        return Block(
+            depth: 1,
+            ("passages", Lines(depth: 2, passages)),
+            ("stairs", Lines(depth: 2, storeys.Stairs().Select(shown => WriteStair(shown.Stair, shown.Room)))),
+            ("notes", Lines(depth: 2, rooms.SelectMany(room => room.Notes.Select(note => WriteNote(note, room))))),
+            ("items", Lines(depth: 2, scene.Items.Where(GameData.Concerns).Select(WriteItem)))
+        );
+    }
+
+    string WriteStair(Stair stair, Room room) =>
+        Map([.. GameData.Of(stair).JsonFields, ("bounds", WriteLine(stair.From, stair.To, room))]);
+
+    string WriteNote(RoomNote note, Room room) =>
+        Map(("room", Quote(room.Id)), ("text", Quote(note.Text)), ("position", WritePoint(note.At, room.Id)));
+
+    string WriteItem(Item item) =>
+        Map([.. GameData.Of(item).JsonFields, ("position", WritePoint(item.WorldBounds.Centre.Flat, item.Room))]);
 
     void AddRooms()
     {
@@ -106,7 +131,7 @@ internal sealed class UniversalVttExport
                 var twin = FindTwin(opening, neighbours[i]);
                 bool isDrawn = twin is not null && Array.IndexOf(rooms, twin.Value.Room) < i;
                 if (!isDrawn)
-                    AddOpening(opening, twin?.Opening, room);
+                    AddOpening(opening, twin, room);
             }
         }
     }
@@ -116,7 +141,9 @@ internal sealed class UniversalVttExport
     {
         Vec2 edge = to - from;
         Vec2 start = from;
-        IEnumerable<Opening> openings = WallBuilder.OpeningsIn(room, from, to);
+        // A stair that joins two rooms of one storey must not be walled off.
+        IEnumerable<Opening> flights = Flights.GapsIn(room, from, to).Where(gap => gap.Top > room.Clearances.Headroom);
+        IEnumerable<Opening> openings = WallBuilder.OpeningsIn(room, from, to).Concat(flights);
         foreach (Opening opening in openings.OrderBy(opening => (opening.From - from).Length))
         {
             if ((opening.From - start).Dot(edge) > LeastWall)
@@ -144,20 +171,25 @@ internal sealed class UniversalVttExport
         return null;
     }
 
-    void AddOpening(Opening opening, Opening? twin, Room room)
+    void AddOpening(Opening opening, (Room Room, Opening Opening)? otherSide, Room room)
     {
-        if (twin is not null)
+        if (otherSide?.Opening is { } twin)
         {
             // Jambs close the hollow between the two rooms' walls. The twin runs the other way.
             walls.Add(WriteLine(opening.From, twin.To, room));
             walls.Add(WriteLine(opening.To, twin.From, room));
         }
-        if (opening.Kind != OpeningKind.Passage)
-            portals.Add(WritePortal(opening, room));
+
+        GameData data = GameData.Of(opening, otherSide is { } side ? [room.Id, side.Room.Id] : [room.Id]);
+        bool isShut = opening.IsSecret || opening.Lock is not null || opening.Tags.Contains(WayTags.Barred);
+        if (opening.Kind != OpeningKind.Passage || isShut)
+            portals.Add(WritePortal(opening, room, data));
+        else
+            passages.Add(Map([.. data.JsonFields, ("bounds", WriteLine(opening.From, opening.To, room))]));
     }
 
     /// <summary>A door is closed, and so blocks sight. A window is a portal that is open.</summary>
-    string WritePortal(Opening opening, Room room)
+    string WritePortal(Opening opening, Room room, GameData data)
     {
         Vec2 along = opening.To - opening.From;
         return Map(
@@ -165,7 +197,8 @@ internal sealed class UniversalVttExport
             ("bounds", WriteLine(opening.From, opening.To, room)),
             ("rotation", Number(Portable.Atan2(along.Z, along.X))),
             ("closed", Flag(opening.IsWay)),
-            ("freestanding", "false")
+            ("freestanding", "false"),
+            ("decorum", data.Json)
         );
     }
 

@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Text.Json.Nodes;
 using SharpGLTF.Schema2;
 using SharpGLTF.Transforms;
 using SharpGLTF.Validation;
@@ -9,17 +10,22 @@ using Scene = Decorum.Scenes.Scene;
 
 namespace Decorum.Formats.Gltf;
 
-/// <summary>Writes binary glTF, with a node for each room and under it one for each of its items.</summary>
+/// <summary>
+/// Writes binary glTF, with a node for each room and under it one for each of its items, and a node for each opening
+/// and each stair. What a game needs to know of them is in their extras.
+/// </summary>
 internal sealed class GlbWriter
 {
     readonly ModelRoot model = ModelRoot.CreateModel();
     readonly GltfScene root;
     readonly MeshTable meshes;
-    readonly HashSet<string> itemIds;
+
+    /// <summary>The ids of items, and then of ways, which no other node may have as its name.</summary>
+    readonly HashSet<string> reservedNames;
 
     GlbWriter(IEnumerable<Item> items)
     {
-        itemIds = [.. items.Select(item => item.Id)];
+        reservedNames = [.. items.Select(item => item.Id)];
         meshes = new MeshTable(model);
         root = model.UseScene("scene");
         model.DefaultScene = root;
@@ -38,13 +44,31 @@ internal sealed class GlbWriter
     )
     {
         var writer = new GlbWriter(scene.Items);
+        foreach (Way way in Way.AllOf(scene))
+            writer.AddWay(way);
         ILookup<string?, Item> itemsByRoom = scene.Items.ToLookup(item => item.Room);
         foreach (SceneRoom room in scene.Rooms)
             writer.AddRoom(room, itemsByRoom[room.Room.Id], scene.WallThickness, outside);
         foreach (var (name, origin, parts) in scenery ?? [])
             writer.AddScenery(writer.root, name, origin, parts);
-        foreach (IGrouping<string, Item> sameProp in itemsByRoom[null].GroupBy(item => item.Prop.FullName))
-            writer.AddInstances($"all:{sameProp.Key}", [.. sameProp]);
+        writer.AddOutdoors(itemsByRoom[null]);
+        return writer.ToBytes();
+    }
+
+    /// <summary>The rooms of a scene without their items, and without what its ways have of their own.</summary>
+    public static byte[] WriteRooms(Scene scene)
+    {
+        var writer = new GlbWriter(items: []);
+        foreach (SceneRoom room in scene.Rooms)
+            writer.AddRoom(room, items: [], scene.WallThickness, outside: null);
+        return writer.ToBytes();
+    }
+
+    /// <summary>One way alone, in its own frame.</summary>
+    public static byte[] Write(Way way)
+    {
+        var writer = new GlbWriter(items: []);
+        writer.AddWay(way with { Position = default, Forward = new Vec2(0, 1) });
         return writer.ToBytes();
     }
 
@@ -52,15 +76,17 @@ internal sealed class GlbWriter
     public static byte[] Write(Prop prop, Finish? finish)
     {
         var writer = new GlbWriter(items: []);
-        writer.AddItem(writer.root, JsonText.Printable(prop.Name), AtOrigin(prop), finish);
+        writer.AddModel(writer.root, JsonText.Printable(prop.Name), AtOrigin(prop), finish);
         return writer.ToBytes();
     }
 
     static Item AtOrigin(Prop prop) => new("", prop, default, Quat.Identity) { Scale = 1 };
 
-    static Quaternion RotationOf(Item item)
+    static Quaternion RotationOf(Item item) => RotationOf(item.Rotation);
+
+    static Quaternion RotationOf(Quat rotation)
     {
-        Quat unit = item.Rotation.Unit;
+        Quat unit = rotation.Unit;
         return new Quaternion((float)unit.X, (float)unit.Y, (float)unit.Z, (float)unit.W);
     }
 
@@ -69,27 +95,67 @@ internal sealed class GlbWriter
     void AddRoom(SceneRoom room, IEnumerable<Item> items, double wallThickness, Paint? outside)
     {
         string id = room.Room.Id;
-        GltfNode group = root.CreateNode(UnlikeAnyItem(id));
+        GltfNode group = root.CreateNode(Unreserved(id));
+        group.Extras = JsonNode.Parse(GameData.Of(room.Room).Json);
         // Measured from a corner of its own, a room far from the origin keeps its detail in single precision.
         Vec2 origin = room.Room.Outline[0];
         AddScenery(group, $"{id}:floor", origin, Shell.Floor(room, wallThickness, origin));
         AddScenery(group, $"{id}:walls", origin, Shell.Walls(room, wallThickness, origin, outside: outside));
+        AddScenery(group, $"{id}:wells", origin, Shell.Wells(room, origin));
+        AddScenery(group, $"{id}:water", origin, Shell.Water(room.Room, origin));
         foreach (Item item in items)
-            AddItem(group, JsonText.Printable(item.Id), item, room.Finish);
+            AddItem(group, item, room.Finish);
+    }
+
+    void AddWay(Way way)
+    {
+        GltfNode node = root.CreateNode(Unreserved(way.Id));
+        reservedNames.Add(node.Name);
+        node.LocalTransform = new AffineTransform(RotationOf(way.Rotation), Vector(way.Position));
+        node.Extras = JsonNode.Parse(way.Data.Json);
+        if (way.Parts.Length > 0)
+            node.Mesh = meshes.Add(node.Name, way.Parts);
+        AddScenery(node, $"{way.Id}:hatch", origin: default, way.Hatch);
+    }
+
+    /// <summary>Instances cannot carry data, so an item that has some keeps a node of its own.</summary>
+    void AddOutdoors(IEnumerable<Item> items)
+    {
+        ILookup<bool, Item> byConcern = items.ToLookup(GameData.Concerns);
+        foreach (Item item in byConcern[true])
+            AddItem(root, item, finish: null);
+        foreach (IGrouping<string, Item> sameProp in byConcern[false].GroupBy(item => item.Prop.FullName))
+            AddInstances($"all:{sameProp.Key}", [.. sameProp]);
     }
 
     void AddScenery(IVisualNodeContainer parent, string name, Vec2 origin, MeshPart[] parts)
     {
-        GltfNode node = parent.CreateNode(UnlikeAnyItem(name));
+        if (parts.Length == 0)
+            return;
+        GltfNode node = parent.CreateNode(Unreserved(name));
         node.LocalTransform = new AffineTransform(Quaternion.Identity, Vector(origin.AtHeight(0)));
         node.Mesh = meshes.Add(node.Name, parts);
     }
 
-    GltfNode AddItem(IVisualNodeContainer parent, string name, Item item, Finish? finish)
+    void AddItem(IVisualNodeContainer parent, Item item, Finish? finish)
+    {
+        string name = JsonText.Printable(item.Id);
+        GltfNode node = item.Prop.IsMarker ? AddEmpty(parent, name, item) : AddModel(parent, name, item, finish);
+        if (GameData.Concerns(item))
+            node.Extras = JsonNode.Parse(GameData.Of(item).Json);
+    }
+
+    GltfNode AddModel(IVisualNodeContainer parent, string name, Item item, Finish? finish)
+    {
+        GltfNode node = AddEmpty(parent, name, item);
+        node.Mesh = meshes.Of(item.Prop, finish);
+        return node;
+    }
+
+    static GltfNode AddEmpty(IVisualNodeContainer parent, string name, Item item)
     {
         GltfNode node = parent.CreateNode(name);
         node.LocalTransform = new AffineTransform(ScaleOf(item), RotationOf(item), Vector(item.Position));
-        node.Mesh = meshes.Of(item.Prop, finish);
         return node;
     }
 
@@ -100,17 +166,17 @@ internal sealed class GlbWriter
         Quaternion[] rotations = Array.ConvertAll(items, RotationOf);
         Vector3[] scales = Array.ConvertAll(items, ScaleOf);
 
-        GltfNode node = AddItem(root, UnlikeAnyItem(name), AtOrigin(items[0].Prop), finish: null);
+        GltfNode node = AddModel(root, Unreserved(name), AtOrigin(items[0].Prop), finish: null);
         MeshGpuInstancing instancing = node.UseGpuInstancing();
         instancing.SetAccessor("TRANSLATION", Accessors.ForInstances(model, positions, DimensionType.VEC3));
         instancing.SetAccessor("ROTATION", Accessors.ForInstances(model, rotations, DimensionType.VEC4));
         instancing.SetAccessor("SCALE", Accessors.ForInstances(model, scales, DimensionType.VEC3));
     }
 
-    /// <summary>A name for a node that is no item, so that a game can find each item by its id.</summary>
-    string UnlikeAnyItem(string name)
+    /// <summary>A name for a node that is no item, so that a game can find each item and way by its id.</summary>
+    string Unreserved(string name)
     {
-        while (itemIds.Contains(name))
+        while (reservedNames.Contains(name))
             name += "'";
         return JsonText.Printable(name);
     }

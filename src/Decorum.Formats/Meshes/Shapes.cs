@@ -30,6 +30,16 @@ internal static class Shapes
     public static Shape Union(IEnumerable<Shape> shapes) =>
         UnaryUnionNG.Union(Factory.BuildGeometry(shapes), new PrecisionModel(GridStepsPerMetre));
 
+    /// <summary>All that some rings enclose, even if they cross themselves or each other.</summary>
+    public static Shape Covered(IEnumerable<IReadOnlyList<Vec2>> rings) =>
+        Areas(rings.Where(ring => ring.Count > 2).Select(ring => GeometryFixer.Fix(Polygon(ring))));
+
+    /// <summary>What is left of an area without another.</summary>
+    public static Shape Less(Shape area, Shape other) => Overlay(area, other, OverlayNG.DIFFERENCE);
+
+    /// <summary>What two areas have in common.</summary>
+    public static Shape Shared(Shape area, Shape other) => Overlay(area, other, OverlayNG.INTERSECTION);
+
     /// <summary>A room with no purpose, in the shape of a polygon.</summary>
     public static Room Room(string id, Polygon polygon, Source source) =>
         new(id, null, Corners(polygon.ExteriorRing))
@@ -47,6 +57,16 @@ internal static class Shapes
         Shape valid = polygon.IsValid ? polygon : polygon.Buffer(0);
         IEnumerable<Polygon> triangles = Polygons(PolygonTriangulator.Triangulate(valid));
         return triangles.SelectMany(triangle => triangle.Coordinates.Take(3).Select(Point));
+    }
+
+    static Shape Overlay(Shape a, Shape b, NetTopologySuite.Operation.Overlay.SpatialFunction operation) =>
+        OverlayNG.Overlay(Areas([a]), Areas([b]), operation, new PrecisionModel(GridStepsPerMetre));
+
+    /// <summary>The union of some shapes' polygons. An overlay refuses a mixture of those with lines.</summary>
+    static MultiPolygon Areas(IEnumerable<Shape> shapes)
+    {
+        Shape[] polygons = [.. shapes.SelectMany(Polygons)];
+        return Factory.CreateMultiPolygon(polygons.Length == 0 ? [] : [.. Polygons(Union(polygons))]);
     }
 
     /// <summary>The library's rings end with their first point again.</summary>

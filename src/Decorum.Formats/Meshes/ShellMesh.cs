@@ -19,9 +19,12 @@ internal sealed class ShellMesh(Room room, Vec2 origin)
         double y,
         IReadOnlyList<Vec2> outline,
         IEnumerable<IReadOnlyList<Vec2>>? holes = null
-    )
+    ) => AddShape(paint, y, Shapes.Polygon(outline, holes));
+
+    /// <summary>Adds a level face, which looks up, for each polygon of a shape.</summary>
+    public void AddShape(Paint paint, double y, NetTopologySuite.Geometries.Geometry shape)
     {
-        Vec2[] triangles = [.. Shapes.Triangles(Shapes.Polygon(outline, holes))];
+        Vec2[] triangles = [.. Shapes.Polygons(shape).SelectMany(Shapes.Triangles)];
         for (int i = 0; i < triangles.Length; i += 3)
             AddLevelFace(paint, y, triangles[i..(i + 3)]);
     }
@@ -62,6 +65,48 @@ internal sealed class ShellMesh(Room room, Vec2 origin)
         AddCorner(from, high);
 
         void AddCorner(Vec2 at, double y) => Add(paint, at, y, new Vec2((at - room.Outline[0]).Dot(along), -y));
+    }
+
+    /// <summary>Adds a closed, upright solid over a convex footprint, whose corners may run either way round.</summary>
+    public void AddBlock(Paint paint, Vec2[] footprint, double low, double high)
+    {
+        Vec2[] facingOut = Rings.SignedArea(footprint) < 0 ? footprint : [.. Enumerable.Reverse(footprint)];
+        foreach (var (from, to) in Rings.Edges(facingOut))
+            AddUprightFace(paint, from, to, low, high);
+        AddLevelFace(paint, high, footprint);
+        AddLevelFace(paint, low, footprint, looksUp: false);
+    }
+
+    /// <summary>Adds an upright bar of square section, which is turned to lie along a direction.</summary>
+    public void AddPost(Paint paint, Vec2 at, Vec2 along, double side, double low, double high)
+    {
+        Vec2 half = along * (side / 2);
+        AddBlock(paint, Strip(at - half, at + half, side), low, high);
+    }
+
+    /// <summary>Adds a level or sloping bar in a plain paint. Its ends are the middles of its upper edges.</summary>
+    public void AddRail(Paint paint, Vec3 from, Vec3 to, double side)
+    {
+        Vec2[] strip = Strip(from.Flat, to.Flat, side);
+        Vec3[] upper = [.. strip.Select((corner, i) => corner.AtHeight(i is 0 or 3 ? from.Y : to.Y))];
+        Vec3[] lower = [.. upper.Select(corner => corner - new Vec3(0, side, 0))];
+        AddQuad(upper[0], upper[1], upper[2], upper[3]);
+        AddQuad(lower[3], lower[2], lower[1], lower[0]);
+        for (int i = 0; i < 4; i++)
+            AddQuad(lower[i], lower[(i + 1) % 4], upper[(i + 1) % 4], upper[i]);
+
+        void AddQuad(Vec3 a, Vec3 b, Vec3 c, Vec3 d)
+        {
+            foreach (Vec3 corner in new[] { a, b, c, a, c, d })
+                Add(paint, corner.Flat, corner.Y, onPattern: default);
+        }
+    }
+
+    /// <summary>The corners of a rectangle that has a line down its middle.</summary>
+    public static Vec2[] Strip(Vec2 from, Vec2 to, double width)
+    {
+        Vec2 aside = (to - from).Unit.Inward * (width / 2);
+        return [from + aside, to + aside, to - aside, from - aside];
     }
 
     /// <summary>One part for each paint.</summary>

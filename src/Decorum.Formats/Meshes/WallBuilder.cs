@@ -14,6 +14,10 @@ internal sealed class WallBuilder
     /// <summary>Of the upright bar in the middle of a window.</summary>
     const double MullionHalfWidth = 0.015;
 
+    // Of the bars of a barred opening.
+    const double BarSide = 0.035;
+    const double WidestBarSpacing = 0.15;
+
     // How far each face lies within the wall's, as a share of its thickness. A frame stands out a little.
     const double FrameInset = -0.02;
     const double GlassInset = 0.45;
@@ -34,7 +38,7 @@ internal sealed class WallBuilder
     static readonly Material UsualWall = new("plaster", "#e6dfd2", "plain");
     static readonly Paint WallTop = new("wall-top", Rgb.Parse("#4b4550")!.Value);
     static readonly Paint PaintedFrame = new("frame", Rgb.Parse("#f1ece2")!.Value);
-    static readonly Paint TimberFrame = new("timber", Rgb.Parse("#5f4330")!.Value);
+    static readonly Paint Iron = new("bars", Rgb.Parse("#33363d")!.Value);
     static readonly Paint Glass = new("pane", Rgb.Parse("#cfe8f3")!.Value) { Opacity = 0.55, Glows = true };
 
     readonly ShellMesh mesh;
@@ -59,6 +63,8 @@ internal sealed class WallBuilder
         framePaint = isRustic ? TimberFrame : PaintedFrame;
     }
 
+    public static Paint TimberFrame { get; } = new("timber", Rgb.Parse("#5f4330")!.Value);
+
     /// <summary>The openings of a room that lie in one of its edges.</summary>
     public static IEnumerable<Opening> OpeningsIn(Room room, Vec2 from, Vec2 to) =>
         room.Openings.Where(opening =>
@@ -80,7 +86,7 @@ internal sealed class WallBuilder
         Vec2 from = ring[index];
         Vec2 to = ring[(index + 1) % ring.Count];
         var wall = new Wall(from, (to - from).Unit, thickness, height);
-        List<Gap> gaps = [.. OpeningsIn(room, from, to).Select(wall.GapOf)];
+        List<Gap> gaps = [.. OpeningsIn(room, from, to).Concat(Flights.GapsIn(room, from, to)).Select(wall.GapOf)];
 
         // Cut at both sides of every opening, the wall is a row of strips, each with the same holes all across.
         double[] cuts = CutsOf(gaps, (to - from).Length);
@@ -95,8 +101,33 @@ internal sealed class WallBuilder
             AddStrip([wall.Inner(start), wall.Inner(end), outerEnd, outerStart], gapsHere, height);
         }
 
-        foreach (Gap gap in gaps.Where(gap => gap.Opening.Kind != OpeningKind.Passage))
+        foreach (Gap gap in gaps.Where(gap => gap.Opening.Kind != OpeningKind.Passage && !gap.Opening.IsSecret))
             AddFrame(wall, gap);
+    }
+
+    /// <summary>Adds the piece of wall that fills this room's half of a secret door, no higher than a height.</summary>
+    public void AddSecretLeaf(Opening door, double height)
+    {
+        var wall = new Wall(door.From, (door.To - door.From).Unit, thickness, height);
+        Vec2[] footprint = wall.Footprint(0, door.Width, inset: 0);
+        AddPrism(wallPaint, WallTop, footprint, door.Sill - Clearance, Math.Min(door.Top, height));
+    }
+
+    /// <summary>Adds bars across an opening, in the middle of the whole wall and no higher than a height.</summary>
+    public void AddBars(Opening opening, double height)
+    {
+        double high = Math.Min(opening.Top, height);
+        if (high - opening.Sill < LeastPiece)
+            return;
+        var wall = new Wall(opening.From, (opening.To - opening.From).Unit, thickness, height);
+        int gaps = Math.Max(2, (int)Math.Ceiling(opening.Width / WidestBarSpacing));
+        for (int bar = 1; bar < gaps; bar++)
+            mesh.AddPost(Iron, wall.Outer(opening.Width * bar / gaps), wall.Along, BarSide, opening.Sill, high);
+        foreach (double share in new[] { 0.2, 0.85 })
+        {
+            double y = opening.Sill + share * (high - opening.Sill);
+            mesh.AddRail(Iron, wall.Outer(0).AtHeight(y), wall.Outer(opening.Width).AtHeight(y), BarSide + Clearance);
+        }
     }
 
     /// <summary>The distances along a wall of its two ends and of the sides of its openings, in order.</summary>

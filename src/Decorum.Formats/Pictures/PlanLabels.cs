@@ -62,12 +62,15 @@ internal static class PlanLabels
     }
 
     static bool DeservesLabel(Item item) =>
-        item.Mount == Mount.Floor && item.Prop.Size.Y > LeastItemHeight && FloorArea(item) > LeastItemArea;
+        item.Mount == Mount.Floor
+        && !item.Prop.IsMarker
+        && item.Prop.Size.Y > LeastItemHeight
+        && FloorArea(item) > LeastItemArea;
 
     static double FloorArea(Item item) => item.Prop.Size.X * item.Prop.Size.Z;
 
     /// <summary>"kitchen/table/chair.2" is "chair".</summary>
-    static string ShortName(Item item) => item.Id.Split('/')[^1].Split('.')[0];
+    public static string ShortName(Item item) => item.Id.Split('/')[^1].Split('.')[0];
 
     static bool MustRunUpwards(string name, Item item)
     {

@@ -1,3 +1,4 @@
+using System.Xml.Linq;
 using static Decorum.Formats.Pictures.Svg;
 
 namespace Decorum.Formats.Pictures;
@@ -22,6 +23,25 @@ internal static class PlanSvg
         + ".hung{fill-opacity:.35;stroke-dasharray:3 2}"
         + ".front{stroke:#2b2830;stroke-width:2.2}"
         + ".clear{fill:#d9534f;opacity:.12}"
+        + ".water{fill:#a9d3ec;stroke:#4f93b8;fill-rule:evenodd}"
+        + $".reach{{fill:{Signs.ReachColour};fill-opacity:.15;stroke:{Signs.ReachColour};"
+        + "stroke-width:2.5;stroke-dasharray:8 5}"
+        + ".flight{fill:#f0e8d8;stroke:#4b4550;stroke-width:1.5}"
+        + ".down{fill:#c9c3bd}"
+        + ".hatch{stroke:#93683f;stroke-width:5}"
+        + ".tread{stroke:#7d7580}"
+        + ".arrow,.bar{stroke:#2b2830;stroke-width:2;fill:#2b2830}"
+        + ".way{font-size:11px;font-weight:bold}"
+        + $".hidden{{stroke:{Signs.SecretColour}}}"
+        + $".secret{{fill:{Signs.SecretColour};stroke:#fff;stroke-width:1.5}}"
+        + ".letter{font-size:14px;font-weight:bold;fill:#fff}"
+        + $".lock{{fill:{Signs.LockColour};stroke:#fff;stroke-width:1.5}}"
+        + ".glyph{fill:none;stroke:#2b2830;stroke-width:1.8}"
+        + ".marker{fill:#d0402f;stroke:#fff;stroke-width:1.5}"
+        + $".start{{fill:{Signs.WayOutColour}}}"
+        + ".pointer{fill:#fff}"
+        + ".note{font-size:12px;font-style:italic;fill:#23558c}"
+        + ".leader{stroke:#23558c}"
         + ".walk{fill:#3fa66a;opacity:.25}"
         + ".zone-door{fill:#d9534f;opacity:.25}"
         + ".zone-window{fill:#3d9bd1;opacity:.25}"
@@ -30,18 +50,21 @@ internal static class PlanSvg
         + ".use{fill:#1d7a45}";
 
     /// <param name="scene">The scene.</param>
-    /// <param name="debug">Whether the debug layer shows. It is in the file either way.</param>
+    /// <param name="debug">Whether the debug layer shows. It is in the file either way, but for padding.</param>
     public static string Write(Scene scene, bool debug)
     {
         Storeys storeys = Storeys.AlongX(scene);
         var (min, max) = storeys.Extent();
         ILookup<string?, Item> itemsByRoom = scene.Items.ToLookup(item => item.Room);
         var rooms = new List<RoomDrawing>();
+        var waysByRoom = new Dictionary<string, WayDrawing>();
         foreach (SceneRoom room in scene.Rooms)
         {
             Vec2 shift = storeys.OffsetOf(room.Room.Id) - min + new Vec2(Margin, Margin);
             rooms.Add(new RoomDrawing(scene, room, [.. itemsByRoom[room.Room.Id]], shift));
+            waysByRoom[room.Room.Id] = rooms[^1].Ways;
         }
+        (Stair Stair, Room Room)[] stairs = [.. storeys.Stairs()];
 
         double width = (max.X - min.X + 2 * Margin) * RoomDrawing.PixelsPerMetre;
         double height = (max.Z - min.Z + 2 * Margin) * RoomDrawing.PixelsPerMetre;
@@ -49,12 +72,26 @@ internal static class PlanSvg
         object?[] layers =
         [
             Layer("walls", rooms.Select(room => room.Walls())),
-            Layer("openings", rooms.SelectMany(room => room.Openings())),
-            Layer("floors", rooms.SelectMany(room => room.Floor())),
+            Layer("openings", rooms.SelectMany(room => room.Ways.Gaps())),
+            Layer("floors", rooms.SelectMany(room => room.Floor().Concat(room.Ways.Swings()))),
+            Layer("stairs", stairs.Select(shown => waysByRoom[shown.Room.Id].Flight(shown.Stair))),
             Layer("items", rooms.SelectMany(room => room.Items())),
-            Layer("debug", ("display", debug ? "inline" : "none"), rooms.SelectMany(room => room.Debug())),
+            Layer("debug", ("display", debug ? "inline" : "none"), rooms.SelectMany(room => room.Debug(debug))),
             Layer("labels", rooms.SelectMany(room => room.Labels())),
+            Layer(
+                "ways",
+                Way.SidesOfOpenings(scene).Select(SignsOf),
+                stairs.Select(shown => waysByRoom[shown.Room.Id].Signs(shown.Stair))
+            ),
+            Layer("marks", rooms.SelectMany(room => room.Marks())),
         ];
         return Svg.Document(width, height, StyleSheet, layers);
+
+        XElement SignsOf(List<(SceneRoom Room, Opening Opening)> sides)
+        {
+            var (room, opening) = sides[0];
+            GameData data = GameData.Of(opening, sides.Select(side => side.Room.Room.Id));
+            return waysByRoom[room.Room.Id].Signs(opening, data);
+        }
     }
 }

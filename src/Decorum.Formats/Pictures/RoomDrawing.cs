@@ -15,10 +15,6 @@ internal sealed class RoomDrawing(Scene scene, SceneRoom furnished, Item[] items
     /// <summary>In metres. A thinner wall is drawn this thick, so that it shows.</summary>
     const double LeastWallThickness = 0.12;
 
-    /// <summary>In metres. A wider door is drawn with a leaf of this width.</summary>
-    const double WidestDoorLeaf = 0.8;
-
-    const int DoorArcSegments = 8;
     const int EllipseSegments = 20;
 
     /// <summary>In square metres. A larger prop is drawn box by box, so that the L of a sofa shows.</summary>
@@ -33,38 +29,42 @@ internal sealed class RoomDrawing(Scene scene, SceneRoom furnished, Item[] items
 
     public XElement Walls() => Area("wall", Room.AllRings, ("stroke-width", WallStroke));
 
-    /// <summary>Each is a pixel wider than its wall, so that no edge of the wall shows beside it.</summary>
-    public IEnumerable<XElement> Openings()
-    {
-        string width = $"stroke-width:{Number(WallStroke + 1)}";
-        foreach (Opening opening in Room.Openings)
-        {
-            string style = opening.Kind.ToString().ToLowerInvariant();
-            yield return Line(style, ToPixel(opening.From), ToPixel(opening.To), ("style", width));
-        }
-    }
+    /// <summary>Draws the doors and stairs of this room.</summary>
+    public WayDrawing Ways => new(Room, WallStroke, ToPixel);
 
-    /// <summary>The floor, the areas of it that are kept clear, and the swings of its doors.</summary>
+    /// <summary>The floor, its water, and the areas of it that are kept clear or must be reached.</summary>
     public IEnumerable<XElement> Floor()
     {
-        yield return Area("floor", Room.AllRings);
+        yield return Area("floor", Room.AllRings, Data(GameData.Of(Room)));
+        if (Room.Water.Count > 0)
+        {
+            foreach (var pool in Shapes.Polygons(Shell.OnFloor(Room, Room.Water)))
+                yield return Area("water", pool.InteriorRings.Prepend(pool.ExteriorRing).Select(Shapes.Corners));
+        }
         foreach (IReadOnlyList<Vec2> area in Room.KeepClear)
             yield return Area("clear", [area]);
-        foreach (Opening door in Room.Openings.Where(opening => opening.Kind == OpeningKind.Door))
-            yield return Area("swing", [SwingOf(door)]);
+        foreach (IReadOnlyList<Vec2> area in Room.Reach)
+            yield return Area("reach", [area]);
     }
 
     /// <summary>From the floor up, so that each lies over what it rests on.</summary>
     public IEnumerable<XElement> Items() =>
-        items.OrderBy(item => item.WorldBounds.Min.Y).ThenBy(item => item.WorldBounds.Max.Y).Select(DrawItem);
+        items
+            .Where(item => !item.Prop.IsMarker)
+            .OrderBy(item => item.WorldBounds.Min.Y)
+            .ThenBy(item => item.WorldBounds.Max.Y)
+            .Select(DrawItem);
 
     /// <summary>Where a character can walk, the zones that are claimed, and where items are used from.</summary>
-    public IEnumerable<XElement> Debug()
+    /// <param name="withPadding">
+    /// Whether to draw the solver's own zones, if the room has them. A scene.json does not keep their padding.
+    /// </param>
+    public IEnumerable<XElement> Debug(bool withPadding)
     {
         Space space = RebuildSpace();
         IEnumerable<Vec2[]> runs = space.Walkways.Reach.Runs();
         yield return Area("walk", runs.Select(run => Array.ConvertAll(run, space.Site.World.Point)));
-        foreach (var zone in furnished.Zones)
+        foreach (var zone in withPadding && furnished.Zones.Count > 0 ? furnished.Zones : ZonesOf(space))
             yield return Area($"zone-{zone.Kind}", [zone.Corners]);
         foreach (Vec2 point in items.SelectMany(item => item.Use))
             yield return Dot("use", ToPixel(point), radius: 3);
@@ -73,14 +73,29 @@ internal sealed class RoomDrawing(Scene scene, SceneRoom furnished, Item[] items
     public IEnumerable<XElement> Labels() =>
         [.. PlanLabels.ForItems(items, ToPixel), .. PlanLabels.ForRoom(furnished, ToPixel(MostOpenSpot()))];
 
-    /// <summary>A quarter of a circle about the door's first end.</summary>
-    static IEnumerable<Vec2> SwingOf(Opening door)
+    /// <summary>Markers, keys and notes, which go over everything else.</summary>
+    public IEnumerable<XElement> Marks()
     {
-        Vec2 closed = (door.To - door.From).Unit;
-        double radius = Math.Min(door.Width, WidestDoorLeaf);
-        yield return door.From;
-        for (int i = 0; i <= DoorArcSegments; i++)
-            yield return door.From + Vec2.Toward(-90.0 / DoorArcSegments * i).Turned(closed) * radius;
+        foreach (Item marker in items.Where(item => item.Prop.IsMarker))
+            yield return PlanMarks.Marker(marker, ToPixel(marker.WorldBounds.Centre.Flat));
+        foreach (Item key in items.Where(item => item.Opens is not null))
+            yield return PlanMarks.Key(key, ToPixel(key.WorldBounds.Centre.Flat));
+        foreach (RoomNote note in Room.Notes)
+            yield return PlanMarks.Note(note, ToPixel(note.At));
+    }
+
+    /// <summary>What a space keeps clear for doors, windows and the view.</summary>
+    static IEnumerable<Zone> ZonesOf(Space space)
+    {
+        for (int index = 0; index < space.Claims.Count; index++)
+        {
+            Claim claim = space.Claims[index];
+            if (claim.Kind is not (ClaimKind.Door or ClaimKind.Window or ClaimKind.View))
+                continue;
+            Box box = claim.IsFixed ? claim.InnerHalf : claim.Box;
+            IEnumerable<Vec2> corners = Enumerable.Range(0, 4).Select(box.Corner).Select(space.Site.World.Point);
+            yield return new Zone(claim.Kind.ToString().ToLowerInvariant(), [.. corners]);
+        }
     }
 
     XElement DrawItem(Item item)
@@ -93,6 +108,7 @@ internal sealed class RoomDrawing(Scene scene, SceneRoom furnished, Item[] items
         return Tag(
             "g",
             Tag("title", item.Id),
+            GameData.Concerns(item) ? Data(GameData.Of(item)) : null,
             ("fill", ColourOf(item.Prop).ToString()),
             outlines.Select(outline => Area(style, [outline])),
             showsFront ? FrontMark(item) : null

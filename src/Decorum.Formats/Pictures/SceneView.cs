@@ -43,28 +43,35 @@ internal static class SceneView
             NeighbourDistance
         );
 
+        HashSet<Opening> firstSides = [.. Way.SidesOfOpenings(scene).Select(sides => sides[0].Opening)];
+
         var renderer = new Renderer();
         for (int i = 0; i < scene.Rooms.Count; i++)
         {
             SceneRoom room = scene.Rooms[i];
             var cutaway = new Cutaway(room.Room, neighbours[i], toEye);
-            // A storey that moves aside also comes down to the ground.
-            Vec2 aside = storeys.OffsetOf(room.Room.Id);
-            Vec3 offset = aside.AtHeight(aside == default ? 0 : -room.Room.Floor);
+            Vec3 offset = storeys.GroundedOffsetOf(room.Room.Id);
 
-            MeshPart[] floor = Shell.Floor(room, scene.WallThickness, origin: default);
+            MeshPart[] floor = Ground(scene, room, storeys);
             MeshPart[] walls = Shell.Walls(room, scene.WallThickness, origin: default, cutaway.WallHeight);
-            AddShell(renderer, [.. floor, .. walls], offset, castsShadow: false);
+            MeshPart[] signs = Signs.Of(room, scene.WallThickness, cutaway, itemsByRoom[room.Room.Id], firstSides);
+            AddShell(renderer, [.. floor, .. walls, .. signs], offset, castsShadow: false);
             foreach (Item item in cutaway.Shown(itemsByRoom[room.Room.Id]))
                 renderer.Add(item, room.Finish, offset);
         }
+
+        foreach (Item item in itemsByRoom[null])
+            renderer.Add(item, finish: null, offset: default);
 
         Vec3 ahead = (toEye * -1).AtHeight(-ViewSlope);
         Lens lens = Lens.Around(renderer.Corners, ahead, PixelsPerMetre, LargestSide(scene), MarginPixels);
         return renderer.Png(lens, Renderer.Paper);
     }
 
-    /// <summary>Straight down on a rectangle of the plan, with -Z at the top.</summary>
+    /// <summary>
+    /// Straight down on a rectangle of the plan, with -Z at the top. It is for players, so it shows no marker and no
+    /// secret door.
+    /// </summary>
     /// <param name="scene">The scene.</param>
     /// <param name="storeys">Where its rooms are drawn.</param>
     /// <param name="corner">The point of the plan at the top left.</param>
@@ -79,10 +86,13 @@ internal static class SceneView
         foreach (SceneRoom room in scene.Rooms)
         {
             Vec3 offset = storeys.OffsetOf(room.Room.Id).AtHeight(-room.Room.Floor);
-            MeshPart[] floor = Shell.Floor(room, scene.WallThickness, origin: default);
+            MeshPart[] floor = Ground(scene, room, storeys);
             MeshPart[] walls = Shell.Walls(room, wallThickness, origin: default, (_, _) => MapWallHeight);
-            AddShell(renderer, [.. floor, .. walls], offset, castsShadow: true);
-            foreach (Item item in itemsByRoom[room.Room.Id].Where(item => item.Mount != Mount.Ceiling))
+            IEnumerable<MeshPart> closures = room.Room.Openings.SelectMany(opening =>
+                Shell.Closure(room, opening, wallThickness, origin: default, MapWallHeight)
+            );
+            AddShell(renderer, [.. floor, .. walls, .. closures], offset, castsShadow: true);
+            foreach (Item item in itemsByRoom[room.Room.Id].Where(IsOnMap))
                 renderer.Add(item, room.Finish, offset);
         }
 
@@ -90,6 +100,18 @@ internal static class SceneView
         var lens = new Lens(Right: new(1, 0, 0), Up: new(0, 0, -1), Ahead: new(0, -1, 0), origin, zoom, width, height);
         return renderer.Png(lens, MapBackground);
     }
+
+    static bool IsOnMap(Item item) => item.Mount != Mount.Ceiling && !item.Prop.IsMarker;
+
+    /// <summary>A room's floor, water and stairs.</summary>
+    static MeshPart[] Ground(Scene scene, SceneRoom room, Storeys storeys) =>
+        [
+            .. Shell.Floor(room, scene.WallThickness, origin: default),
+            .. Shell.Water(room.Room, origin: default),
+            .. Shell.StairsOfStorey(room, origin: default, id =>
+                storeys.OffsetOf(id) == storeys.OffsetOf(room.Room.Id)
+            ),
+        ];
 
     static void AddShell(Renderer renderer, MeshPart[] parts, Vec3 offset, bool castsShadow)
     {

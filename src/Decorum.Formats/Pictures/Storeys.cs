@@ -8,6 +8,7 @@ internal sealed class Storeys
 
     readonly Scene scene;
     readonly Dictionary<string, Vec2> offsetsByRoom = [];
+    readonly Dictionary<string, double> dropsByRoom = [];
 
     /// <summary>Leaves the lowest storey where it is, and sets each higher one further along a direction.</summary>
     public Storeys(Scene scene, Vec2 direction)
@@ -16,10 +17,13 @@ internal sealed class Storeys
         double? previousEnd = null;
         foreach (Room[] storey in LowestFirst(scene))
         {
-            double[] distances = [.. storey.SelectMany(room => room.Outline).Select(corner => corner.Dot(direction))];
+            double[] distances = [.. storey.SelectMany(CornersOf).Select(corner => corner.Dot(direction))];
             double shift = previousEnd is { } end ? end + Gap - distances.Min() : 0;
             foreach (Room room in storey)
+            {
                 offsetsByRoom[room.Id] = direction * shift;
+                dropsByRoom[room.Id] = previousEnd is null ? 0 : storey[0].Floor;
+            }
             previousEnd = distances.Max() + shift;
         }
     }
@@ -30,13 +34,32 @@ internal sealed class Storeys
     /// <summary>How far a room moves. What is in no room stays.</summary>
     public Vec2 OffsetOf(string? roomId) => offsetsByRoom.GetValueOrDefault(roomId ?? "");
 
+    /// <summary>How far a room moves, if a storey that moves aside also comes down to the ground.</summary>
+    public Vec3 GroundedOffsetOf(string roomId) => OffsetOf(roomId).AtHeight(-dropsByRoom[roomId]);
+
+    /// <summary>Each stair once for each storey that it is on, with its lowest room there.</summary>
+    public IEnumerable<(Stair Stair, Room Room)> Stairs()
+    {
+        IEnumerable<Room> rooms = scene.Rooms.Select(room => room.Room).OrderBy(room => room.Floor);
+        return rooms
+            .SelectMany(room => room.Stairs.Select(inRoom => (inRoom.Stair, Room: room)))
+            .GroupBy(shown => (shown.Stair.Id, OffsetOf(shown.Room.Id)))
+            .Select(same => same.OrderBy(shown => shown.Room.Id != shown.Stair.Lower).First());
+    }
+
     /// <summary>The rectangle round all the rooms once they have moved.</summary>
     public (Vec2 Min, Vec2 Max) Extent()
     {
         IEnumerable<Room> rooms = scene.Rooms.Select(room => room.Room);
-        IEnumerable<Vec2> corners = rooms.SelectMany(room => room.Outline.Select(corner => corner + OffsetOf(room.Id)));
+        IEnumerable<Vec2> corners = rooms.SelectMany(room =>
+            CornersOf(room).Select(corner => corner + OffsetOf(room.Id))
+        );
         return Rings.Extent(corners.DefaultIfEmpty());
     }
+
+    /// <summary>A stair may reach outside its room.</summary>
+    static IEnumerable<Vec2> CornersOf(Room room) =>
+        room.Outline.Concat(room.Stairs.SelectMany(inRoom => inRoom.Stair.Footprint));
 
     /// <summary>A storey is the lowest room that is left, with all that share some of its height.</summary>
     static IEnumerable<Room[]> LowestFirst(Scene scene)

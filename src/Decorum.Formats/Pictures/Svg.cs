@@ -59,6 +59,9 @@ internal static class Svg
     public static XElement[] Label(Vec2 at, string text, params object?[] content) =>
         [Text("halo", at, text, content), Text("label", at, text, content)];
 
+    /// <summary>An attribute that holds what a game is told of a shape, as JSON, which loses no character.</summary>
+    public static XAttribute Data(GameData data) => new("data-decorum", data.Json);
+
     /// <summary>Points as an attribute lists them.</summary>
     public static string Points(IEnumerable<Vec2> points) =>
         string.Join(" ", points.Select(point => $"{Number(point.X)},{Number(point.Z)}"));

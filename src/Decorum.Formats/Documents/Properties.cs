@@ -1,6 +1,6 @@
 using static Decorum.Formats.Documents.JsonText;
 
-namespace Decorum.Formats.Props;
+namespace Decorum.Formats.Documents;
 
 /// <summary>Reads and writes a game's own data for a prop or an item: a map of words, numbers and flags.</summary>
 internal static class Properties
