@@ -24,12 +24,7 @@ internal sealed class FurnishCommand(Terminal terminal)
         HelpName = "NAME",
         Description = "For rooms that have none: a recipe, or a set such as home or dungeon.",
     };
-    readonly Option<string> format = new("--format")
-    {
-        HelpName = "LIST",
-        DefaultValueFactory = _ => "json,glb,svg,png",
-        Description = $"Any of {string.Join(",", SceneFile.Formats)}.",
-    };
+    readonly Option<string> format = Options.SceneFormats(byDefault: "json,glb,svg,png");
     readonly Option<int> attempts = Options.Number(
         "--attempts",
         "N",
@@ -68,12 +63,8 @@ internal sealed class FurnishCommand(Terminal terminal)
         Description = "Do only the I-th of every N plans, counting from 1.",
     };
     readonly Option<bool> resume = Options.Resume("plans");
-    readonly Option<string[]> godotRoots = new("--godot-root")
-    {
-        HelpName = "[KIT=]res://DIR",
-        Description = "Where the models are in the Godot project, for tscn.",
-    };
-    readonly Option<bool> debug = new("--debug") { Description = "Show the layer of claims and walkways in plan.svg." };
+    readonly Option<string[]> godotRoots = Options.GodotRoots();
+    readonly Option<bool> debug = Options.Debug();
 
     public Command Create()
     {

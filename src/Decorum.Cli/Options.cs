@@ -49,6 +49,25 @@ internal static class Options
             Description = description,
         };
 
+    /// <summary>The --format of a command that writes a scene.</summary>
+    public static Option<string> SceneFormats(string byDefault) =>
+        new("--format")
+        {
+            HelpName = "LIST",
+            DefaultValueFactory = _ => byDefault,
+            Description = $"Any of {string.Join(",", SceneFile.Formats)}.",
+        };
+
+    public static Option<string[]> GodotRoots() =>
+        new("--godot-root")
+        {
+            HelpName = "[KIT=]res://DIR",
+            Description = "Where the models are in the Godot project, for tscn.",
+        };
+
+    public static Option<bool> Debug() =>
+        new("--debug") { Description = "Show the layer of claims and walkways in plan.svg." };
+
     /// <summary>A number that has a default.</summary>
     public static Option<T> Number<T>(string name, string unit, T byDefault, string description) =>
         new(name)

@@ -19,7 +19,9 @@ internal static class SceneReader
     /// <summary>Covers the rounding of a written rotation, which then reads back with the same digits.</summary>
     const double UnitLengthTolerance = 1e-5;
 
-    public static Scene Read(Node root)
+    /// <param name="root">The document.</param>
+    /// <param name="kit">Has the props that items name and the scene does not list, if there is one.</param>
+    public static Scene Read(Node root, Kit? kit = null)
     {
         if (!root.Has("format"))
         {
@@ -30,7 +32,9 @@ internal static class SceneReader
         }
         root.CheckFormat(SceneWriter.Format, SceneWriter.Version);
 
-        ILookup<string, Prop> formsByName = root.All("props").Select(ReadProp).ToLookup(prop => prop.Name);
+        IEnumerable<Prop> spare = kit?.Props.SelectMany(prop => prop.Forms) ?? [];
+        IEnumerable<Prop> forms = root.All("props").Select(ReadProp).Concat(spare);
+        ILookup<string, Prop> formsByName = forms.ToLookup(prop => prop.Name);
         long seed = root["seed"]?.Long ?? 0;
         SceneRoom[] alone = [.. root.All("rooms").Select(ReadRoom)];
         Stair[] stairs = Stairs.Resolve(

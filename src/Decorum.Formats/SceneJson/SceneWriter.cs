@@ -145,7 +145,7 @@ internal static class SceneWriter
             ("why", QuoteIfGiven(item.Why))
         );
 
-    static string WriteProp(Prop prop) =>
+    public static string WriteProp(Prop prop) =>
         Map(
             ("name", Quote(prop.Name)),
             ("variation", QuoteIfGiven(prop.Variation)),
