@@ -269,3 +269,36 @@ test("a key that has no effect and an id that no item has are warned of", async 
   await expect(studio.page.getByText(/recipes.yaml:1:30: warning: "length" has no effect here/)).toBeVisible();
   await expect(studio.page.getByText(/"remove" names "bde", and no item has that id/)).toBeVisible();
 });
+
+const prefabs = `rooms:
+  - id: first
+    purpose: bedroom
+    at: [10, 20]
+    turn: 90
+    size: [5, 4]
+    openings:
+      - { kind: door, from: [1, 0], to: [1.9, 0] }
+  - { id: second, repeat: first, at: [16, 15] }
+`;
+
+test("a turned room is edited in its own frame, and one that repeats another refuses", async ({ studio }) => {
+  await studio.open(studio.write("a.yaml", prefabs));
+  await studio.press("Plan");
+  await studio.pick("Room", "first");
+  // A quarter turn takes the room's [x, z] to [10 + z, 20 - x].
+  await studio.drag([10, 18.55], [10, 16.55]);
+  await studio.drag([14, 17.5], [14.5, 17.5]);
+  const edited = (await studio.save("a.yaml")).rooms;
+  expect(edited[0]).toMatchObject({ size: [5, 4.5], openings: [{ from: [3, 0], to: [3.9, 0] }] });
+  const from = await studio.middle(studio.item("first/bed"));
+  await studio.pick("Item", "first/bed");
+  await studio.press("Pin item");
+  const [pin] = (await studio.save("a.yaml")).rooms[0].items;
+  expect(pin.at).toEqual(near([20 - from[1], from[0] - 10]));
+  expect(await studio.middle(studio.item("first/bed"))).toEqual(near(from));
+
+  await studio.pick("Room", "second");
+  await studio.press("Add a window");
+  await expect(studio.page.getByText('"second" repeats the shape of "first"')).toBeVisible();
+  await expect(studio.page.getByText("All saved")).toBeVisible();
+});

@@ -124,6 +124,10 @@ export interface Drawn {
   id: string;
   purpose: string | null;
   at: Point;
+  /** Degrees about "at". Its points here are turned already, and those in the file are not. */
+  turn: number;
+  /** The id of the room whose layout it takes. */
+  repeats: string | null;
   outline: Point[];
   holes: Point[][];
   floor: number;

@@ -36,7 +36,7 @@ internal sealed class RoomDescription(SceneRoom furnished, RoomTrace trace, doub
             room.Height,
             room.Area,
             Finish = furnished.Finish is { } finish ? new { finish.Name, finish.Paint } : null,
-            Ground = store.Parts(Shell.Floor(furnished, wallThickness, Origin)),
+            Ground = store.Parts(Ground()),
             Walls = Array.ConvertAll(walls, wall => DescribeWall(wall, neighbours)),
             Items = items.Select(item => DescribeItem(item, orderById[item.Id])).ToArray(),
             trace.Zones,
@@ -54,6 +54,14 @@ internal sealed class RoomDescription(SceneRoom furnished, RoomTrace trace, doub
                 yield return new WallEdge(ring, index, edge.From, edge.To);
         }
     }
+
+    /// <summary>The floor, the water and the stairs. The page shows one storey at a time.</summary>
+    MeshPart[] Ground() =>
+        [
+            .. Shell.Floor(furnished, wallThickness, Origin),
+            .. Shell.Water(room, Origin),
+            .. Shell.StairsOfStorey(furnished, Origin, isShown: _ => false),
+        ];
 
     /// <summary>The page shows a wall whole, or cut down while it stands between the camera and the room.</summary>
     object DescribeWall(WallEdge wall, List<Room> neighbours)

@@ -75,6 +75,8 @@ internal sealed class RoomsView(Workbench bench, MeshStore store)
             room.Floor,
             room.Clutter,
             room.Disorder,
+            room.Turn,
+            room.Repeats,
             room.Variant,
             room.Removals,
             Pinned = room.Seed is not null,

@@ -2,6 +2,7 @@
 import type { Drawn, Item, Point, Room } from "../model";
 import { add, contains, round, snap, sub, turned } from "../points";
 import { type Path, append, remove, set } from "../project/splice";
+import { inRoom } from "./shapeEdits";
 
 /** The metres by which a dragged item moves. */
 export const itemGrid = 0.05;
@@ -20,6 +21,10 @@ export class RoomItems {
     index: number,
     private readonly room: Room,
   ) {
+    // Its items and pins are its model's, and are not in its own text.
+    if (drawn.repeats) {
+      throw new Error(`"${drawn.id}" repeats the layout of "${drawn.repeats}". Change that room, or remove "repeat".`);
+    }
     this.path = ["rooms", index];
     this.pins = [...drawn.pins];
   }
@@ -35,8 +40,8 @@ export class RoomItems {
     this.text = append(this.text, [...this.path, "items"], {
       id,
       prop: item.prop,
-      at: snap(sub(item.middle, this.drawn.at)),
-      facing: item.facing,
+      at: snap(inRoom(this.drawn, item.middle)),
+      facing: round(item.facing - this.drawn.turn),
       height,
       for: above,
     });
@@ -55,8 +60,8 @@ export class RoomItems {
       const pin = this.pins[i]!;
       const at = i === index ? to : add(to, turned(sub(pin.at, item.middle), turn));
       const path = [...this.path, "items", i];
-      this.text = set(this.text, [...path, "at"], snap(sub(at, this.drawn.at)));
-      this.text = set(this.text, [...path, "facing"], round(pin.facing + turn));
+      this.text = set(this.text, [...path, "at"], snap(inRoom(this.drawn, at)));
+      this.text = set(this.text, [...path, "facing"], round(pin.facing + turn - this.drawn.turn));
     }
     return index;
   }

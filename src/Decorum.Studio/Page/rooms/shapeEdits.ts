@@ -17,6 +17,7 @@ import {
   snap,
   sub,
   times,
+  turned,
   unit,
 } from "../points";
 import { type Path, append, get, list, remove, set } from "../project/splice";
@@ -49,6 +50,9 @@ function onWall(outline: Point[], near: Point, width: number): { from: Point; to
   return { from: towards(from, to, start), to: towards(from, to, start + wide) };
 }
 
+/** A point of the plan as a room's text has it: measured from its "at", and before its turn. */
+export const inRoom = (room: Drawn, point: Point): Point => turned(sub(point, room.at), -room.turn);
+
 export class RoomShape {
   private readonly path: Path;
 
@@ -65,6 +69,7 @@ export class RoomShape {
 
   /** Openings keep their place along the walls that move. */
   reshape(text: string, outline: Point[]): string {
+    this.needOwnShape(text);
     let changed = this.setOutline(text, outline);
     for (const i of this.room.openings.keys()) changed = this.carryOpening(changed, i, outline);
     return changed;
@@ -86,6 +91,7 @@ export class RoomShape {
   }
 
   splitWall(text: string, wall: number): string {
+    this.needOwnShape(text);
     const corner = mix(...edges(this.room.outline)[wall]!);
     return this.listsCorners(text)
       ? append(text, [...this.path, "outline"], this.local(corner), wall)
@@ -101,12 +107,14 @@ export class RoomShape {
 
   /** By default it goes in the middle of the wall that is farthest from any opening. */
   addOpening(text: string, kind: Opening["kind"], others: Opening[], near?: Point): string {
+    this.needOwnShape(text);
     const width = kind === "door" ? doorWidth : windowWidth;
     const { from, to } = onWall(this.room.outline, near ?? this.clearestMiddle(others), width);
     return append(text, [...this.path, "openings"], { kind, from: this.local(from), to: this.local(to) });
   }
 
   moveOpening(text: string, index: number, near: Point, ring = this.room.outline): string {
+    this.needOwnShape(text);
     const gap = this.room.openings[index]!;
     const { from, to } = onWall(ring, near, distance(gap.from, gap.to));
     const path = [...this.path, "openings", index];
@@ -118,6 +126,7 @@ export class RoomShape {
   }
 
   removeOpening(text: string, index: number): string {
+    this.needOwnShape(text);
     return remove(text, [...this.path, "openings", index]);
   }
 
@@ -147,12 +156,21 @@ export class RoomShape {
     return middles.reduce((best, middle) => (clearance(middle) > clearance(best) ? middle : best));
   }
 
+  /** A room that takes its shape from another has no corners or openings in its own text. */
+  private needOwnShape(text: string): void {
+    const { id, repeats } = this.room;
+    const hasShape = ["outline", "size"].some((key) => get(text, [...this.path, key]) !== undefined);
+    if (repeats && !hasShape) {
+      throw new Error(`"${id}" repeats the shape of "${repeats}". Change that room, or give this one an outline.`);
+    }
+  }
+
   private listsCorners(text: string): boolean {
     return Array.isArray(get(text, [...this.path, "outline"]));
   }
 
   private local(point: Point): Point {
-    return snap(sub(point, this.room.at), precision);
+    return snap(inRoom(this.room, point), precision);
   }
 
   /** A room that is given by its size stays so for as long as it can. */
