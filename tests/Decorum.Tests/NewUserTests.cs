@@ -95,6 +95,12 @@ public sealed class NewUserTests : IDisposable
     [InlineData(
         "recipes.yaml",
         "what: floor-lamp",
+        "style: rich., what: floor-lamp",
+        "recipes.yaml:24:15: warning: no style is named \"rich.\". Did you mean \"rich\"?"
+    )]
+    [InlineData(
+        "recipes.yaml",
+        "what: floor-lamp",
         "if: '!ruind', what: floor-lamp",
         "recipes.yaml:24:12: warning: no style is named \"ruind\". Did you mean \"ruined\"?"
     )]

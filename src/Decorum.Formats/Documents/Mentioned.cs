@@ -6,7 +6,7 @@ namespace Decorum.Formats.Documents;
 internal static class Mentioned
 {
     const string WholeLine = ".+";
-    const string OneWord = @"\w[\w-]*";
+    const string OneWord = @"\w[\w.-]*";
 
     public static IEnumerable<Mention> In(Node node, params string[] keys)
     {

@@ -98,7 +98,9 @@ internal sealed class ConditionReader
     static Query? WaysNamedBy(Node target)
     {
         var query = new Query(target.Text, target.Source);
-        return query.Names.Count > 0 || query.Matches([]) ? null : query;
+        // The shipped recipes know no level's own ids and tags, so their targets need not be looked for among them.
+        bool isOfProps = Content.Holds(target.Source) && !query.Words.Intersect(WayTags.Known).Any();
+        return isOfProps || query.Names.Count > 0 || query.Matches([]) ? null : query;
     }
 
     static Landmark LandmarkOf(Node target) =>

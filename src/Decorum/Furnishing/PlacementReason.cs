@@ -11,7 +11,7 @@ internal static class PlacementReason
             .Relations.Where(relation => relation.IsMet(space, item))
             .Select(met => met.Phrase);
         string facts = string.Join(", ", relations.Prepend(Place(space, rule, where, item)));
-        return $"{asker} asks for {rule.Want}; it is {facts}";
+        return $"{rule.Role?.Asker ?? asker} asks for {rule.Want}; it is {facts}";
     }
 
     static string Place(Space space, PropRule rule, Where where, int index)

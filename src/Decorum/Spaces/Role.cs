@@ -15,6 +15,9 @@ internal sealed record Role
     /// <summary>The level has asked for it, and has counted it in its budgets.</summary>
     public bool IsErrand { get; init; }
 
+    /// <summary>What asks for it, in words, if no rule of a recipe does.</summary>
+    public string? Asker { get; init; }
+
     /// <summary>The level's author has said where it is, so water does not keep it out.</summary>
     public bool MayWade { get; init; }
 

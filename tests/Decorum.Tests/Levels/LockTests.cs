@@ -19,6 +19,14 @@ public class LockTests
         Assert.All(Dungeon.Furnish(Chain, rules: ""), scene => Assert.Equal(0, scene.KeysOf("first")[0].Position.Y));
     }
 
+    [Fact]
+    public void A_key_says_which_lock_asked_for_it()
+    {
+        var options = new FurnishOptions { Purpose = "test", Explain = true };
+        Scene scene = Sample.Furnish("{what: table}", Sample.Plan(Chain), props: Dungeon.Props, options: options);
+        Assert.StartsWith("the lock \"first\" asks for", scene.KeysOf("first")[0].Why);
+    }
+
     [Theory]
     [InlineData("secret")]
     [InlineData("barred")]

@@ -13,7 +13,11 @@ internal static class Concealment
     public static void Hang(Solver solver, Want want, in Request room)
     {
         Space space = solver.Space;
-        var rule = new RoomPropRule("hanging", Draws.Hash("hanging"), want.Source, want) { Stage = Stage.Decoration };
+        var rule = new RoomPropRule("hanging", Draws.Hash("hanging"), want.Source, want)
+        {
+            Stage = Stage.Decoration,
+            Role = new Role { Asker = "a secret door" },
+        };
         Body[] narrowestFirst =
         [
             .. room.Setting.Choices(want).SelectMany(choice => choice.Forms).OrderBy(body => body.Size.X),

@@ -22,7 +22,14 @@ internal sealed class KeyDealer(LevelPass level)
 
     readonly Exploration player = new(level.Graph);
 
-    public void Deal()
+    public static void Deal(LevelPass level)
+    {
+        bool hasPinnedKey = level.Rooms.Any(room => room.Pins.Any(pin => pin.Opens is not null));
+        if (hasPinnedKey || level.Graph.Links.Any(link => link.Lock is not null))
+            new KeyDealer(level).Deal();
+    }
+
+    void Deal()
     {
         while (OpenOne() || (player.Locks.Length == 0 && player.ForceBars())) { }
 
@@ -70,7 +77,12 @@ internal sealed class KeyDealer(LevelPass level)
     void Hide(Connection locked, int key)
     {
         Want want = level.WantFor(locked.Lock!.Key, locked.Source);
-        var role = new Role { Opens = locked.Id, MustBeReached = true };
+        var role = new Role
+        {
+            Opens = locked.Id,
+            MustBeReached = true,
+            Asker = $"the lock \"{locked.Id}\"",
+        };
         string name = $"key-{locked.Id}";
         if (TryGiveNotedKey(name, want, role))
             return;

@@ -58,7 +58,7 @@ internal sealed class LevelPass
 
         var pass = new LevelPass(graph, rooms, catalogue, draws.For("level"));
         NoteErrands.Deal(pass, book.Level.NoteWords);
-        new KeyDealer(pass).Deal();
+        KeyDealer.Deal(pass);
         QuotaDealer.Deal(pass, book.Level.Quotas);
         BudgetDealer.Deal(pass, book.Level.Budgets);
         pass.ConcealSecretDoors(book.Level.Concealer);

@@ -15,7 +15,11 @@ internal static class NoteErrands
                 // Two words for one thing, as in "a chest, or rather a coffer", bring one.
                 IEnumerable<NoteWord> named = known.Where(word => IsIn(text, word.Word) && KitHas(level, word.Want));
                 foreach (NoteWord word in named.GroupBy(word => word.Want.ToString()).Select(Enumerable.First))
-                    level.BriefOf(room).Errands.Add(Errand.For(word.Word, word.Want, AsWritten, note.At));
+                    level
+                        .BriefOf(room)
+                        .Errands.Add(
+                            Errand.For(word.Word, word.Want, AsWritten with { Asker = "a note on the room" }, note.At)
+                        );
             }
         }
     }
