@@ -109,14 +109,14 @@ internal sealed class FurnishCommand(Terminal terminal)
         terminal.Warn(typos.BeforePlans());
         terminal.Warn(typos.Among(styleWords));
 
-        HashSet<string> targetWords = [.. book.Relations.SelectMany(relation => relation.OfWays?.Words ?? [])];
+        bool namesWays = book.Relations.Any(relation => relation.OfWays is not null);
         HashSet<string> wayWords = [];
         var progress = new BatchProgress(terminal);
         batch.Run(kit, book, OptionsFrom(given), outcome =>
         {
             terminal.Warn(typos.Among(outcome.Styles));
-            if (outcome.Scene is { } scene)
-                wayWords.UnionWith(Typos.WayWordsOf(scene).Where(targetWords.Contains));
+            if (namesWays && outcome.Scene is { } scene)
+                wayWords.UnionWith(Typos.WayWordsOf(scene));
             progress.Report(outcome);
         });
         terminal.Warn(typos.InTargets(wayWords));

@@ -105,7 +105,7 @@ internal static class OwnPlan
             new("openings", new Node(room.Source, items: openings), room.Source),
             new("items", new Node(room.Source, items: pins), room.Source),
         ];
-        return new Node(room.Source, entries: own).Over(room.Without("id", "at", "turn", "floor", "notes", "camera"));
+        return new Node(room.Source, entries: own).Over(room.Without("id", "at", "turn", "floor", "camera"));
     }
 
     static Node CopiedOpening(Node opening)

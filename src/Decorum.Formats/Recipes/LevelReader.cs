@@ -34,6 +34,9 @@ internal sealed class LevelReader(Definitions definitions, RuleReader rules)
     static Budget ReadBudget(Entry entry)
     {
         int most = entry.Value.Whole(0, LargestBudget);
+        string hint = Spelling.DidYouMean(entry.Key, ["items"]);
+        if (hint != "" && Spelling.Plain(entry.Key) != "items")
+            throw new DecorumException(entry.At, $"a budget cannot count \"{entry.Key}\".{hint}");
         Want? kind = Spelling.Plain(entry.Key) switch
         {
             "items" => null,

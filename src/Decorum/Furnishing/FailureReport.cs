@@ -51,6 +51,8 @@ internal sealed class FailureReport(Solver solver, SinglePropRule rule, Request 
     {
         if (relation.Query is null)
             return $"the room has no \"{relation.TargetName}\", which it needs for {relation}";
+        if (relation.OfWays is { } ways && ways.Words.Intersect(WayTags.Known).Any())
+            return $"no door or stair of this room is \"{ways}\", which it needs for {relation}";
         return $"no rule had placed a \"{relation.TargetName}\" before it, which it needs for {relation}; "
             + "what an optional layer of a fill lays comes too late";
     }

@@ -141,6 +141,8 @@ internal sealed class PinnedItems(Space space)
         space.Reject(item.Body, item.Pose, refusal);
         Range rejected = firstRejected..(space.Journal?.Rejected.Count ?? 0);
         string reason = $"pinned at {Room.Pins[item.Pin].At}, where it {refusal.InWords()}; move the pin";
+        if (item.Role?.Opens is { } opens)
+            reason += $", or \"{opens}\" cannot be opened";
         space.Note(new Note(-1, item.Name, Unmet: true, reason) { Rejected = rejected });
     }
 

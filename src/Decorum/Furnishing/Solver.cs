@@ -84,6 +84,7 @@ internal sealed class Solver
         Draws draws = job.Draws.For(attempt);
         Pins.Place(setting, draws);
         Brief brief = job.Brief;
+        Space.Warnings.AddRange(brief.Warnings);
         if (brief.Concealer is not null)
             Concealment.Hang(this, brief.Concealer, OfRoom(draws));
         errands.PlaceNoted(brief, OfRoom(draws));

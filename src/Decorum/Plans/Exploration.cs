@@ -38,6 +38,10 @@ internal sealed class Exploration
 
     public bool HasOpened(Connection locked) => opened.Contains(locked.Id!);
 
+    /// <summary>Whether a player has come to a way without passing any secret one.</summary>
+    public bool IsSeenFromTheOpen(Connection way) =>
+        IsInTheOpen(way.First) || (!way.LeadsOutside && IsInTheOpen(way.Second));
+
     public void Open(Connection locked)
     {
         opened.Add(locked.Id!);
@@ -62,9 +66,11 @@ internal sealed class Exploration
         List<(int Room, bool IsSecret)> beyond = [];
         foreach (Connection way in ways)
         {
-            beyond.Add((way.First, way.Has(WayTags.Secret)));
+            // What lies beyond a hidden part of the level is hidden too.
+            bool isHidden = way.Has(WayTags.Secret) || !IsSeenFromTheOpen(way);
+            beyond.Add((way.First, isHidden));
             if (!way.LeadsOutside)
-                beyond.Add((way.Second, way.Has(WayTags.Secret)));
+                beyond.Add((way.Second, isHidden));
         }
         Spread(beyond);
     }
@@ -92,6 +98,8 @@ internal sealed class Exploration
             }
         }
     }
+
+    bool IsInTheOpen(int room) => HasReached(room) && !IsBehindSecret[room];
 
     bool IsShut(Connection link) =>
         link.Lock is null ? link.Has(WayTags.Barred) && !link.LeadsOutside : !HasOpened(link);

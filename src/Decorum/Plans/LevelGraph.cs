@@ -40,10 +40,13 @@ internal sealed class LevelGraph
     public IReadOnlyList<Connection> LinksOf(int room) => linksOfRoom[room];
 
     /// <summary>For each room, its steps as a share of the most. One that cannot be reached is deepest.</summary>
-    public double[] Depths()
+    /// <param name="counts">
+    /// The rooms among which the most is sought; by default all. Any beyond those are at 1.
+    /// </param>
+    public double[] Depths(Func<Room, bool>? counts = null)
     {
-        double most = Math.Max(1, Steps.Max() ?? 0);
-        return [.. Steps.Select(steps => steps / most ?? 1)];
+        double most = Math.Max(1, Steps.Where((_, room) => counts?.Invoke(Rooms[room]) != false).Max() ?? 0);
+        return [.. Steps.Select(steps => Math.Min(1, steps / most ?? 1))];
     }
 
     static bool LeadsTo(Opening opening, Room other, double across) =>

@@ -7,7 +7,7 @@ internal static class Stairs
     public const double LandingDepth = 0.9;
 
     /// <summary>A landing may lose the rest of its area to a wall's set-back or a pillar.</summary>
-    const double LeastLandingShare = 0.6;
+    const double LeastLandingShare = 0.8;
 
     /// <summary>A hole that a stair covers this much of was drawn as its well.</summary>
     const double WellShare = 0.5;
@@ -21,6 +21,9 @@ internal static class Stairs
 
     /// <summary>Metres that a way out of the level goes down, unless it says.</summary>
     const double UsualDescent = 2.8;
+
+    /// <summary>Metres by which a written rise may differ from that of the floors, through rounding.</summary>
+    const double RiseSlack = 0.01;
 
     /// <summary>Square metres that a stair and a room may seem to share through rounding.</summary>
     const double AreaSlack = 0.01;
@@ -98,8 +101,13 @@ internal static class Stairs
             double rise = stair.Rise ?? lower?.Height ?? UsualDescent;
             return rise is > 0 and < Limits.RoomSpan ? rise : throw stair.Error("its rise must be above 0.");
         }
-        if (upper.Floor > lower.Floor)
-            return upper.Floor - lower.Floor;
+        double apart = upper.Floor - lower.Floor;
+        if (apart > 0 && Math.Abs(apart - (stair.Rise ?? apart)) > RiseSlack)
+            throw stair.Error(
+                Invariant($"its floors are {apart:0.##} m apart, which decides its rise. Remove \"rise\".")
+            );
+        if (apart > 0)
+            return apart;
         throw stair.Error(
             Invariant($"the floor of \"{upper.Id}\" is at {upper.Floor} m, and not above that of \"{lower.Id}\" ")
                 + Invariant($"at {lower.Floor} m. Name the lower room first, or give the upper one a \"floor\".")
@@ -150,7 +158,7 @@ internal static class Stairs
         string cause = "";
         for (int turn = 0; turn < sidesToTry; turn++)
         {
-            var edge = edges[(own + turn) % edges.Length];
+            var edge = WithinWall(edges[(own + turn) % edges.Length], room);
             if (WhyNoLanding(LandingBefore(edge), room, others) is not { } why)
                 return edge;
             cause = turn == 0 ? why : cause;
@@ -159,8 +167,24 @@ internal static class Stairs
         string end = atHead ? $"head at {stair.To}" : $"foot at {stair.From}";
         throw stair.Error(
             Invariant($"its {end} needs {LandingDepth} m of the floor of \"{room.Id}\" before it, and {cause}. ")
+                + "Its points are those of the plan, not measured from a room's \"at\". "
                 + "Move it, or swap \"from\" and \"to\" if it climbs the other way."
         );
+    }
+
+    /// <summary>A flight that ends in the thickness of a wall is left at the wall's face.</summary>
+    static (Vec2 From, Vec2 To) WithinWall((Vec2 From, Vec2 To) edge, Room room)
+    {
+        Vec2 middle = (edge.From + edge.To) / 2;
+        if (room.Contains(middle))
+            return edge;
+        Vec2 beyond = middle + (edge.To - edge.From).Unit.Inward * Openings.Snap;
+        foreach (var (from, to) in Rings.Edges(room.Outline))
+        {
+            if (Rings.Meeting(middle, beyond, from, to) is { } face)
+                return (edge.From + face - middle, edge.To + face - middle);
+        }
+        return edge;
     }
 
     static bool IsMiddle((Vec2 From, Vec2 To) edge, Vec2 point) =>

@@ -173,6 +173,9 @@ internal sealed class Collisions(Space space, double slack = 0)
         if (item.IsRug || space.RestsOn(item.Host, solid.Owner))
             return false;
         ref readonly Placement other = ref space.Items[solid.Owner];
+        // Nobody can stand on a marker that is tucked under a table.
+        if (item.Body.IsMarker || other.Body.IsMarker)
+            return true;
         foreach (ref readonly Bounds part in item.Body.Boxes.AsSpan())
         {
             Box placed = item.Pose.Place(part).Grown(-slack);

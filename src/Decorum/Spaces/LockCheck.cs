@@ -21,6 +21,15 @@ internal static class LockCheck
         List<Fault> faults = [];
         foreach (Connection locked in locks.Where(locked => !player.HasOpened(locked)))
             faults.Add(new Fault("lock", locked.Id!, WhyShut(locked, level, player, [.. keys[locked.Id!]])));
+        foreach (
+            var sides in rooms.SelectMany(room => room.Openings).Where(way => way.HasGivenId).GroupBy(way => way.Id!)
+        )
+        {
+            if (sides.Select(side => side.Lock).Distinct().Count() > 1)
+                faults.Add(
+                    new Fault("lock", sides.Key, $"the two sides of {sides.First().Label} have different locks")
+                );
+        }
         foreach (Item key in keys.Where(same => locks.All(locked => locked.Id != same.Key)).SelectMany(same => same))
             faults.Add(new Fault("reference", key.Id, $"it opens \"{key.Opens}\", and no lock has that id"));
         return faults;

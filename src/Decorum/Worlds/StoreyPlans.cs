@@ -61,7 +61,11 @@ internal sealed class StoreyPlans(HouseProgram program, int storeys, string hall
             program.Source,
             Invariant($"no plan of the house \"{program.Name}\"{ofSize} fills {storeys} storeys with its rooms. ")
                 + Invariant($"It must be {LeastDepth:0.0} m deep, and have rooms enough for two wings on each. ")
-                + "Choose a larger kind of house, or fewer storeys."
+                + (
+                    footprint is null
+                        ? "Choose a larger kind of house, or fewer storeys."
+                        : "Give another size, or none."
+                )
         );
     }
 

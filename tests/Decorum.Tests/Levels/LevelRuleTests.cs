@@ -115,4 +115,14 @@ public class LevelRuleTests
             Assert.True(drapes.Length > 1);
             Assert.Empty(Validity.Check(scene.Stored()));
         });
+
+    [Fact]
+    public void A_quota_passes_over_a_closet()
+    {
+        const string Closet =
+            "  - {id: closet, at: [0, 5], size: [1.4, 1.3], openings: [{kind: door, from: [0.2, 0], to: [1.2, 0]}]}";
+        Assert.All(With("quotas: {what: chest, count: 2, depth: 1}", plan: Dungeon.Row("", "") + Closet), scene =>
+            Assert.Equal("bb", scene.RoomsWith("chest"))
+        );
+    }
 }

@@ -82,9 +82,9 @@ public class LockTests
 
     [Fact]
     public void A_key_that_the_kit_lacks_is_unmet() =>
-        Assert.Equal(
-            "key-gate",
-            Assert.Single(Dungeon.Furnish(Dungeon.Row("", "id: gate, lock: sceptre"))[0].Unmet()).What
+        Assert.Contains(
+            "Did you mean \"key\"?",
+            Assert.Single(Dungeon.Furnish(Dungeon.Row("", "lock: kye"))[0].Unmet).Reason
         );
 
     [Fact]
@@ -120,4 +120,21 @@ public class LockTests
         Scene whole = furnisher.Furnish(Sample.Plan(Chain), seed: 4);
         Assert.Equal(whole.Json(), (whole with { Items = alone }).Json());
     }
+
+    [Fact]
+    public void What_a_lock_in_a_secret_room_opens_is_secret_too()
+    {
+        const string Goal =
+            "  - {id: goal, at: [0, 5], size: [6, 5], "
+            + "openings: [{kind: door, id: main, lock: key, from: [2, 0], to: [3, 0]}]}";
+        Assert.All(Dungeon.Furnish(Dungeon.Row("", "tags: secret", "lock: key") + Goal, seeds: 16), scene =>
+            Assert.Equal("a", Assert.Single(scene.KeysOf("main")).Room)
+        );
+    }
+
+    [Fact]
+    public void A_quota_of_keys_leaves_the_locks_theirs() =>
+        Assert.All(Dungeon.Furnish(Chain, more: "level: {quotas: {what: key}}"), scene =>
+            Assert.Equal((3, 4), (scene.Items.Count(item => item.Opens is not null), scene.Tagged("key").Length))
+        );
 }

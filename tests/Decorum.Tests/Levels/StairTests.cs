@@ -85,4 +85,10 @@ public class StairTests
         Assert.StartsWith("plan.yaml:2:10: the stairs at", message);
         Assert.Contains(cause, message);
     }
+
+    [Fact]
+    public void A_ladder_near_a_wall_is_left_by_a_side_that_has_room() =>
+        Assert.Empty(
+            Dungeon.Furnish(TwoStoreys("kind: ladder, at: [1.1, 3], facing: 90, rooms: [down, up]"))[0].Unmet()
+        );
 }

@@ -12,6 +12,9 @@ internal sealed class Brief : IBrief
     /// <summary>The room's shares of the level's quotas and budgets.</summary>
     public List<Quota> Limits { get; } = [];
 
+    /// <summary>What the level has found amiss with the room.</summary>
+    public List<Remark> Warnings { get; } = [];
+
     /// <summary>What hangs over a secret door, if the room has one.</summary>
     public Want? Concealer { get; set; }
 }

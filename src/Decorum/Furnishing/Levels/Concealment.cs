@@ -27,7 +27,14 @@ internal static class Concealment
             Opening door = space.Site.Room.Openings[opening];
             if (!door.IsSecret || TryOver(solver, rule, room, narrowestFirst, space.Site.Openings[opening]))
                 continue;
-            string? reason = space.Tracing ? $"nothing for \"{want}\" can hang over {door.Label}" : null;
+            if (narrowestFirst.Length > 0)
+            {
+                string needs =
+                    "it must hang on a wall, be tagged walk-through, and be as wide as the door, with wall to spare";
+                space.Warn(door.Source, $"nothing for \"{want}\" can hang over {door.Label}: {needs}.");
+                continue;
+            }
+            string? reason = space.Tracing ? $"the kit has no \"{want}\" to hang over {door.Label}" : null;
             solver.NoteSkipped(rule, parent: -1, Outcome.Nothing(reason));
         }
     }

@@ -59,6 +59,7 @@ internal sealed class KeyDealer(LevelPass level)
         Connection? locked = locks
             .Where(link => PinnedFor(link).All(player.HasReached))
             .OrderBy(link => link.LeadsOutside)
+            .ThenByDescending(player.IsSeenFromTheOpen)
             .ThenBy(link => level.Draws.For("lock").For(link.Id!).Unit)
             .FirstOrDefault();
         if (locked is null)
@@ -84,6 +85,12 @@ internal sealed class KeyDealer(LevelPass level)
             Asker = $"the lock \"{locked.Id}\"",
         };
         string name = $"key-{locked.Id}";
+        if (!level.Catalogue.Kit.Props.Any(want.Matches))
+        {
+            if (key == 0)
+                level.Unmet.Add(new Omission(locked.Id!, WhyNoKey(locked)));
+            return;
+        }
         if (TryGiveNotedKey(name, want, role))
             return;
 
@@ -137,6 +144,14 @@ internal sealed class KeyDealer(LevelPass level)
         // Several keys are spread over several rooms.
         double crowding = 1 + level.ErrandsOf(room) * AwayFromLockOdds;
         return odds / crowding;
+    }
+
+    string WhyNoKey(Connection locked)
+    {
+        string key = locked.Lock!.Key;
+        IEnumerable<string> known = level.Catalogue.Kit.Props.SelectMany(prop => prop.TagWords.Append(prop.Name));
+        return $"{Place(locked)}{locked.Label} cannot be opened: the kit has no prop for \"{key}\"."
+            + $"{Spelling.DidYouMean(key, known.Distinct())} Add one, or name another under \"lock\"";
     }
 
     string WhyShut(Connection locked)

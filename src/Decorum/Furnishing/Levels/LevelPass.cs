@@ -48,7 +48,8 @@ internal sealed class LevelPass
         var graph = new LevelGraph(resolved, plan.WallThickness);
         WayNames.CheckUnique(graph);
 
-        double[] depths = graph.Depths();
+        // A corridor that runs on past the last room does not make that room any less the deepest.
+        double[] depths = resolved.Length == 1 ? [0] : graph.Depths(room => !PurposeDealer.IsCorridor(room));
         Room[] rooms =
         [
             .. resolved.Select((room, i) => room with { Depth = depths[i], Clearances = catalogue.Clearances }),
@@ -57,6 +58,7 @@ internal sealed class LevelPass
         rooms = Repeats.TakeModels(Purposes.Settle(rooms, book, purpose, draws));
 
         var pass = new LevelPass(graph, rooms, catalogue, draws.For("level"));
+        LevelSurvey.Report(pass, plan);
         NoteErrands.Deal(pass, book.Level.NoteWords);
         KeyDealer.Deal(pass);
         QuotaDealer.Deal(pass, book.Level.Quotas);

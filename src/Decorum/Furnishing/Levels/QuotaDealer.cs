@@ -3,6 +3,11 @@ namespace Decorum.Furnishing;
 /// <summary>Shares out each of a level's quotas among the rooms that may have it, and denies it to the rest.</summary>
 internal static class QuotaDealer
 {
+    /// <summary>
+    /// A room with fewer square metres of dry floor is filled by its doors, and gets a share only if all are.
+    /// </summary>
+    const double LeastArea = 7;
+
     public static void Deal(LevelPass level, LevelQuota[] quotas)
     {
         // Two quotas of one thing, such as chests near the entrance and chests far in, add up.
@@ -52,8 +57,13 @@ internal static class QuotaDealer
         int[] order = [.. fittest.OrderBy(room => draws.For(level.Rooms[room].Id).Race(Odds(level, room)))];
         return Enumerable.Range(0, copies).Select(copy => order[copy % order.Length]);
 
-        (bool CutOff, bool Flooded, bool Prefab) Unfitness(int room) =>
-            (level.Graph.Steps[room] is null, PurposeDealer.IsFlooded(level.Rooms[room]), level.IsPrefab(room));
+        (bool CutOff, bool Cramped, bool Flooded, bool Prefab) Unfitness(int room) =>
+            (
+                level.Graph.Steps[room] is null,
+                level.Rooms[room].DryArea < LeastArea,
+                PurposeDealer.IsFlooded(level.Rooms[room]),
+                level.IsPrefab(room)
+            );
     }
 
     static double Odds(LevelPass level, int room) => (1 + level.Rooms[room].DryArea) / (1 + level.ErrandsOf(room));

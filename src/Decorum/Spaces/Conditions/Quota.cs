@@ -44,6 +44,9 @@ internal sealed class Quota(int most, string? name, Want[] kinds, Source source)
 
     bool IsOfItsKind(in Placement item)
     {
+        // A lock must have its keys, however few keys are to lie about.
+        if (item.Role?.Opens is not null)
+            return false;
         foreach (Want kind in kinds)
         {
             // "anything" has no query, so it counts only what it has placed itself.
