@@ -40,6 +40,9 @@ decorum net computer-desk | dot -Tpng | keep net -
 
 decorum loot examples/ruin.geojson --from 3,20 --to 57,20 --shared 1 --unique 1 --unseen 2 --out "$work/loot"
 rsvg-convert "$work/loot/loot.svg" | keep loot - -resize 900x
+decorum loot examples/tower-keep.yaml --recipes examples/tower-keep-level.yaml --table examples/loot-table.yaml \
+  --shared 3 --unseen 2 --out "$work/loot-keep"
+rsvg-convert "$work/loot-keep/loot.svg" | keep loot-keep - -crop 1240x280+0+0 +repage
 
 decorum world examples/valley.yaml --format png,dot --out "$work/valley"
 keep valley "$work"/valley/{map,close}.png -resize x700 +append

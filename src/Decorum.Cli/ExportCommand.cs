@@ -28,7 +28,7 @@ internal sealed class ExportCommand(Terminal terminal)
     /// <summary>
     /// An item that no room has would be left out of every export, and two of one id would be confused.
     /// </summary>
-    static void CheckItems(Node root, Scene scene)
+    public static void CheckItems(Node root, Scene scene)
     {
         string[] rooms = [.. scene.Rooms.Select(room => room.Room.Id)];
         HashSet<string> roomIds = [];
@@ -54,7 +54,7 @@ internal sealed class ExportCommand(Terminal terminal)
     }
 
     /// <summary>What the kits lack, as far as it shows in some formats.</summary>
-    static IEnumerable<string> Warnings(SceneLooks looks, Scene scene, string[] formats)
+    public static IEnumerable<string> Warnings(SceneLooks looks, Scene scene, string[] formats)
     {
         bool drawsAll = formats.Any(name => name is "glb" or "png" or "uvtt");
         bool drawsPrimitives = drawsAll || formats.Contains("tscn");

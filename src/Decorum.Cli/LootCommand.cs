@@ -128,11 +128,7 @@ internal sealed class LootCommand(Terminal terminal)
         HelpName = "NAME",
         Description = "Furnish a plan first, with this recipe or set for rooms that have no purpose.",
     };
-    readonly Option<string[]> godotRoots = new("--godot-root")
-    {
-        HelpName = "[KIT=]res://DIR",
-        Description = "Where the models are in the Godot project, for tscn.",
-    };
+    readonly Option<string[]> godotRoots = Options.GodotRoots();
     readonly Option<long> seed = Options.Seed("loot");
 
     public Command Create()
@@ -197,7 +193,7 @@ internal sealed class LootCommand(Terminal terminal)
 
         // Only in a furnished scene does loot take the shape of props.
         var kit = new Lazy<Kit>(() => KitFile.Open(given.GetAll(kits)));
-        Level level = ReadLevel(given, kit);
+        Level level = ReadLevel(given, kit, formats);
         if (level.Scene is null)
             CheckNeedsNoRooms(given, formats);
 
@@ -217,15 +213,28 @@ internal sealed class LootCommand(Terminal terminal)
     }
 
     /// <summary>A plan stays bare unless an option needs its scene.</summary>
-    Level ReadLevel(ParseResult given, Lazy<Kit> kit)
+    Level ReadLevel(ParseResult given, Lazy<Kit> kit, string[] formats)
     {
         double? height = given.GetValue(floor);
         bool needsScene = new Option[] { format, table, recipes, purpose }.Any(option => IsGiven(given, option));
         return LootFile.ReadLevel(
             given.GetRequiredValue(levelFile),
             plan => needsScene ? Level.Of(Furnish(plan, kit.Value, given), height) : Level.Of(plan, height),
-            root => Level.Of(SceneReader.Read(root), height)
+            root => Level.Of(ReadScene(root, kit.Value, formats), height)
         );
+    }
+
+    /// <summary>A scene.json holds no shapes, so the kit gives them back.</summary>
+    Scene ReadScene(Node root, Kit kit, string[] formats)
+    {
+        var looks = new SceneLooks(kit);
+        Scene scene = looks.Apply(SceneReader.Read(root, kit));
+        if (formats.Length > 0)
+            ExportCommand.CheckItems(root, scene);
+        terminal.Warn(
+            ExportCommand.Warnings(looks, scene, formats).Select(warning => $"{root.Source.File}: {warning}")
+        );
+        return scene;
     }
 
     /// <summary>The scene that <c>decorum furnish</c> makes from the same seed.</summary>

@@ -193,6 +193,9 @@ public sealed class FuzzTests : IDisposable
     }
 
     [Fact]
+    public void Loot_tables() => Fuzz("table.yaml", Text("loot-table.yaml"), 200, path => LootFile.ReadTable(path));
+
+    [Fact]
     public void Traces() => Fuzz("traces.csv", Text("ruin-traces.csv"), 200, path => LootFile.ReadLines(path));
 
     [Fact]

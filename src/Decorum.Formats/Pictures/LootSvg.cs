@@ -17,6 +17,9 @@ internal sealed class LootSvg
     const double LeastContentWidth = 640;
     const double KeyHeight = 50;
 
+    /// <summary>Just past the most shades that the key can have.</summary>
+    const double DoorKeyLeft = 460;
+
     const int SmallMapsPerRow = 4;
     const double SmallMapMostHeight = 300;
     const double CaptionHeight = 36;
@@ -31,7 +34,7 @@ internal sealed class LootSvg
     const string UnseenColour = "#2b2830";
     const string LockColour = "#e0a800";
     const string SecretColour = "#c77dff";
-    const string BarsColour = "#000";
+    const string BarsColour = "#1c7c8c";
     const string StyleSheet =
         "text{font:13px sans-serif;fill:#2b2830}"
         + ".label{font-weight:bold;text-anchor:middle}"
@@ -43,6 +46,7 @@ internal sealed class LootSvg
         + ".route{fill:none;stroke-linejoin:round;stroke-linecap:round}"
         + ".climb{fill:none;stroke-dasharray:2 6;opacity:.6}"
         + ".stair{fill:#b9a27c;stroke:#4b4550}"
+        + $".locked{{stroke:{LockColour};stroke-width:4}}"
         + ".water{fill:#5aa9e6;opacity:.55}"
         + ".shut{stroke-width:6}"
         + $".key-item{{fill:{LockColour};stroke:#2b2830}}"
@@ -120,7 +124,16 @@ internal sealed class LootSvg
         int rows = (layout.Paths.Count + SmallMapsPerRow - 1) / SmallMapsPerRow;
         double pageHeight = smallMapsTop + rows * SmallMapRowHeight;
         XElement smallMaps = Layer("sight", layout.Paths.Select(SmallMap));
-        return Svg.Document(pageWidth, pageHeight, StyleSheet, DefineLevel(), LargeMap(), Key(), smallMaps);
+        return Svg.Document(
+            pageWidth,
+            pageHeight,
+            StyleSheet,
+            DefineLevel(),
+            LargeMap(),
+            Key(),
+            KeyToDoors(),
+            smallMaps
+        );
     }
 
     /// <summary>The level is written once, and used by every map.</summary>
@@ -177,7 +190,14 @@ internal sealed class LootSvg
             foreach (IReadOnlyList<Vec2> pool in room.Water)
                 yield return Area("water", [storey.ToSheet(pool)]);
             foreach (var (stair, _) in room.Stairs)
-                yield return Area("stair", [storey.ToSheet(stair.Footprint)], Tag("title", stair.Id));
+            {
+                string style = stair.Lock is null ? "stair" : "stair locked";
+                yield return Area(
+                    style,
+                    [storey.ToSheet(stair.Footprint)],
+                    Tag("title", string.Join(" ", stair.Words))
+                );
+            }
             foreach (Opening door in room.Openings.Where(way => way.IsWay && Crossing.Shuts(way.Lock, way.Tags)))
             {
                 XElement tooltip = Tag("title", string.Join(" ", door.Words));
@@ -244,6 +264,22 @@ internal sealed class LootSvg
                 ("fill", HeatColour(band))
             );
             yield return Text("label", new Vec2(left + 16, baseline), Invariant($"{heatBands[band]}"));
+        }
+    }
+
+    /// <summary>The colours of shut doors, if the level has any.</summary>
+    IEnumerable<XElement> KeyToDoors()
+    {
+        if (level.Graph?.Links.Any(way => way.Opening is { } door && Crossing.Shuts(door.Lock, door.Tags)) != true)
+            yield break;
+        var at = new Vec2(DoorKeyLeft, smallMapsTop - 47);
+        foreach (
+            var (name, colour) in new[] { ("locked", LockColour), ("secret", SecretColour), ("barred", BarsColour) }
+        )
+        {
+            yield return Line("shut", at, at + new Vec2(12, 0), ("stroke", colour));
+            yield return Text("key", at + new Vec2(16, 5), name);
+            at += new Vec2(72, 0);
         }
     }
 

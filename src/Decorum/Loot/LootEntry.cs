@@ -38,8 +38,6 @@ public sealed record LootEntry(string What)
             throw Error(Invariant($"its depths must run upwards from 0 to 1, not from {MinDepth} to {MaxDepth}."));
         if (Weight is not (>= 0 and <= MostWeight) || DeepestWeight is not (null or (>= 0 and <= MostWeight)))
             throw Error(Invariant($"its weights must be from 0 to {MostWeight}."));
-        if (Weight == 0 && DeepestWeight is null or 0)
-            throw Error("its weight is 0 at every depth, so it would never be drawn. Raise it, or remove the line.");
     }
 
     internal DecorumException Error(string message) => new(Source, $"the loot \"{What}\": {message}");

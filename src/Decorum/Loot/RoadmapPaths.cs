@@ -49,6 +49,8 @@ internal sealed class RoadmapPaths(Level level, int? most, bool eachIsARoute)
 
         double apart = Apart(byTrip);
         Walk[] kept = ThoseThatDiffer(byTrip);
+        if (kept.Length == 1 && most != 1)
+            return (kept, "the shortest; no other was found that really differs");
         string why = complete ? "" : "there are too many simple paths to list, so ";
         string which = Invariant($"these are the {kept.Length} shortest that really differ");
         string how = Invariant($"each spends a fifth of its length over {apart:0.#} m from each shorter one");
