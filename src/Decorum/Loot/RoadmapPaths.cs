@@ -90,10 +90,15 @@ internal sealed class RoadmapPaths(Level level, int? most, bool eachIsARoute)
         var lines = found.Select(chain => (Chain: chain, Walk: map.Line(from, chain, to)));
         foreach (var (chain, walk) in lines.OrderBy(line => line.Walk.Length))
         {
-            if (zigzags.TryAddRoute(chain))
+            // Of a great many, most are alike, and only those that may be kept are worth the test.
+            if (all is null && routes.Count >= Wanted)
+                break;
+            bool isWorthTesting =
+                all is not null || routes.Count == 0 || Differs(walk, routes, Apart(routes[0].Length));
+            if (isWorthTesting && zigzags.TryAddRoute(chain))
                 routes.Add(walk);
         }
-        return new Candidates([.. routes], AreAll: all is not null, found.Count - routes.Count);
+        return new Candidates([.. routes], AreAll: all is not null, all?.Count - routes.Count ?? 0);
     }
 
     /// <summary>The shortest line of each trip, and then the shortest that differ from all those kept.</summary>
@@ -105,25 +110,28 @@ internal sealed class RoadmapPaths(Level level, int? most, bool eachIsARoute)
         {
             if (kept.Count >= Wanted)
                 break;
-            Vec2[] samples = walk.Resample(Samples);
-            if (kept.TrueForAll(other => Differs(walk, samples, other, apart)))
+            if (Differs(walk, kept, apart))
                 kept.Add(walk);
         }
         return ShortestFirst(kept);
     }
 
     /// <summary>Nobody takes a long way round some tables, so that is a route only where it is out of sight.</summary>
-    bool Differs(Walk walk, Vec2[] samples, Walk shorter, double apart)
+    bool Differs(Walk walk, List<Walk> shorter, double apart)
     {
-        bool mustBeHidden = !eachIsARoute && walk.Length > LongWayRound * shorter.Length;
-        return samples.Count(IsAway) >= SamplesAway;
+        Vec2[] samples = walk.Resample(Samples);
+        return shorter.TrueForAll(other => samples.Count(spot => IsAway(spot, other)) >= SamplesAway);
 
-        bool IsAway(Vec2 spot) =>
-            shorter.Distance(spot) > apart && !(mustBeHidden && level.Sight.IsClear(spot, shorter.Nearest(spot)));
+        bool IsAway(Vec2 spot, Walk other)
+        {
+            bool mustBeHidden = !eachIsARoute && walk.Length > LongWayRound * other.Length;
+            return other.Distance(spot) > apart && !(mustBeHidden && level.Sight.IsClear(spot, other.Nearest(spot)));
+        }
     }
 
-    static double Apart(Candidates[] byTrip) =>
-        Math.Max(LeastApart, ApartShare * byTrip.Min(trip => trip.Walks[0].Length));
+    static double Apart(Candidates[] byTrip) => Apart(byTrip.Min(trip => trip.Walks[0].Length));
+
+    static double Apart(double shortest) => Math.Max(LeastApart, ApartShare * shortest);
 
     static Walk[] ShortestFirst(IEnumerable<Walk> walks) => [.. walks.OrderBy(walk => walk.Length)];
 

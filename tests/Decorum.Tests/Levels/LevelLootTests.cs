@@ -91,8 +91,7 @@ public sealed class LevelLootTests : IDisposable
     [Fact]
     public void An_exit_goes_before_the_deepest_room()
     {
-        string plan = Block()
-            .Replace("openings: []", "openings: [{kind: door, tags: exit, from: [0, 3], to: [0, 4]}]");
+        string plan = Block().Replace("openings: []", "openings: [{kind: door, tags: exit, from: [0, 3], to: [0, 4]}]");
         Assert.Equal("ad", RoomsOf(Assert.Single(Place(plan).Paths)));
     }
 

@@ -33,6 +33,60 @@ public class RandomLevelTests
         Assert.True(locks > 50);
     }
 
+    [Fact]
+    public void Loot_paths_pass_no_lock_before_its_keys_and_loot_leaves_the_scene_valid()
+    {
+        var furnisher = new Furnisher(Starter.Kit, Starter.Recipes, new() { Purpose = "dungeon", Attempts = 1 });
+        var request = new LootRequest
+        {
+            Kit = Starter.Kit,
+            Shared = 4,
+            Unique = 1,
+            Unseen = 6,
+        };
+        int locksPassed = 0;
+        foreach (int seed in Enumerable.Range(1, 12))
+        {
+            var (plan, ways) = Make(new Random(seed));
+            Scene scene = furnisher.Furnish(plan, seed);
+            LootLayout layout = LootPlacer.Place(Level.Of(scene), request with { Simulate = seed % 2 * 6 }, seed);
+            locksPassed += layout.Paths.Sum(path => Follow(path, scene, ways));
+            Assert.NotEmpty(layout.Items);
+            Assert.Empty(Validity.Check(layout.Scene.Stored()));
+        }
+        Assert.True(locksPassed > 10);
+    }
+
+    /// <summary>Walks a path in short steps, picking up keys. Returns how many locks it passes.</summary>
+    static int Follow(Loot.Route path, Scene scene, List<Way> ways)
+    {
+        const double Reach = 1.5;
+        Item[] keys = [.. scene.Items.Where(item => item.Opens is not null)];
+        HashSet<string> held = [];
+        string room = IdOf((0, 0, 0));
+        int locks = 0;
+        for (int i = 1; i < path.Points.Count; i++)
+        {
+            foreach (Vec2 point in Polylines.Resample([path.Points[i - 1], path.Points[i]], 50))
+            {
+                string next = IdOf(((int)(point.X / Side), (int)(point.Z / Side), (int)(path.Floors[i] / 3)));
+                if (next != room)
+                {
+                    Way way = Assert.Single(ways, way =>
+                        (way.From, way.To) == (room, next) || (way.To, way.From) == (room, next)
+                    );
+                    Assert.Equal(way.Keys, scene.KeysOf(way.Id).Count(key => held.Contains(key.Id)));
+                    locks += Math.Sign(way.Keys);
+                    room = next;
+                }
+                held.UnionWith(
+                    keys.Where(key => key.Room == room && (key.Middle() - point).Length < Reach).Select(key => key.Id)
+                );
+            }
+        }
+        return locks;
+    }
+
     static HashSet<string> Play(Scene scene, List<Way> ways)
     {
         HashSet<string> visited = [IdOf((0, 0, 0))];
