@@ -11,6 +11,8 @@ internal sealed class ExportCommand(Terminal terminal)
         "Writes a scene in any format, also after hand edits. "
         + "Example: decorum export out/scene.json --format glb,tscn --out game";
 
+    const int MostNamesListed = 5;
+
     readonly Argument<string> file = new("SCENE.json");
     readonly Option<string> folder = Options.OutFolder("Where to write.");
     readonly Option<string> format = Options.SceneFormats(byDefault: "glb,svg,png");
@@ -58,10 +60,19 @@ internal sealed class ExportCommand(Terminal terminal)
     {
         bool drawsAll = formats.Any(name => name is "glb" or "png" or "uvtt");
         bool drawsPrimitives = drawsAll || formats.Contains("tscn");
-        foreach (Prop prop in looks.MissingProps.Where(prop => prop.Model is null ? drawsPrimitives : drawsAll))
+        IEnumerable<Prop> boxed = looks.MissingProps.Where(prop => prop.Model is null ? drawsPrimitives : drawsAll);
+        foreach (IGrouping<string, Prop> sameKit in boxed.GroupBy(prop => prop.KitName))
         {
-            string kit = prop.KitName == "" ? "its kit" : $"the kit \"{prop.KitName}\"";
-            yield return $"no kit has the prop \"{prop.FullName}\", so it is drawn as a box. Name {kit} with --kit.";
+            string[] names = [.. sameKit.Select(prop => $"\"{prop.FullName}\"")];
+            string listed = string.Join(", ", names.Take(MostNamesListed));
+            if (names.Length > MostNamesListed)
+                listed += Invariant($" and {names.Length - MostNamesListed} more");
+            string fault =
+                names.Length == 1
+                    ? $"no kit has the prop {listed}, so it is drawn as a box."
+                    : $"no kit has the props {listed}, so they are drawn as boxes.";
+            string kit = sameKit.Key == "" ? "the kit" : $"the kit \"{sameKit.Key}\"";
+            yield return $"{fault} Name {kit} with --kit.";
         }
 
         if (!drawsPrimitives || !scene.Items.Any(item => Mesh.Of(item.Prop).TakesFinish))

@@ -145,7 +145,7 @@ internal sealed class GodotScene(string folder, IReadOnlyList<string> roots)
         string group = AddGroup("Ways");
         foreach (Way way in ways)
         {
-            string name = TakeName(group, way.Id);
+            string name = TakeName(group, way.Name);
             if (way.Parts.Length == 0)
             {
                 AddEmpty(name, group, "Node3D");

@@ -109,13 +109,13 @@ internal sealed class GlbWriter
 
     void AddWay(Way way)
     {
-        GltfNode node = root.CreateNode(Unreserved(way.Id));
+        GltfNode node = root.CreateNode(Unreserved(way.Name));
         reservedNames.Add(node.Name);
         node.LocalTransform = new AffineTransform(RotationOf(way.Rotation), Vector(way.Position));
         node.Extras = JsonNode.Parse(way.Data.Json);
         if (way.Parts.Length > 0)
             node.Mesh = meshes.Add(node.Name, way.Parts);
-        AddScenery(node, $"{way.Id}:hatch", origin: default, way.Hatch);
+        AddScenery(node, $"{way.Name}:hatch", origin: default, way.Hatch);
     }
 
     /// <summary>Instances cannot carry data, so an item that has some keeps a node of its own.</summary>

@@ -1,11 +1,11 @@
 namespace Decorum.Formats.Meshes;
 
 /// <summary>An opening or a stair as a game has it: one thing, however many rooms it is in.</summary>
-/// <param name="Id">Its id.</param>
+/// <param name="Name">For its node: its id, after that of its first room if other openings have it too.</param>
 /// <param name="Data">What a game is told of it.</param>
 /// <param name="Position">In the world: the middle of an opening's sill, or of a stair's lowest edge.</param>
 /// <param name="Forward">Its +Z: into an opening's first room, or up a stair.</param>
-internal sealed record Way(string Id, GameData Data, Vec3 Position, Vec2 Forward)
+internal sealed record Way(string Name, GameData Data, Vec3 Position, Vec2 Forward)
 {
     /// <summary>
     /// In metres. The two sides of an opening are no farther apart than this, its width and its wall.
@@ -23,11 +23,20 @@ internal sealed record Way(string Id, GameData Data, Vec3 Position, Vec2 Forward
     public Quat Rotation => Quat.Facing(Forward);
 
     /// <summary>The openings of a scene, and then its stairs.</summary>
-    public static Way[] AllOf(Scene scene) =>
-        [
-            .. SidesOfOpenings(scene).Select(sides => OfOpening(sides, scene.WallThickness)),
-            .. scene.Stairs.Select(stair => OfStair(stair, scene)),
-        ];
+    public static Way[] AllOf(Scene scene)
+    {
+        var openings = SidesOfOpenings(scene);
+        var byId = openings.ToLookup(sides => sides[0].Opening.Id);
+        List<Way> ways = [];
+        foreach (var sides in openings)
+        {
+            var (room, opening) = sides[0];
+            Way way = OfOpening(sides, scene.WallThickness);
+            bool hasNamesake = byId[opening.Id].Count() > 1;
+            ways.Add(hasNamesake ? way with { Name = $"{room.Room.Id}:{way.Name}" } : way);
+        }
+        return [.. ways, .. scene.Stairs.Select(stair => OfStair(stair, scene))];
+    }
 
     /// <summary>For each opening, how each of its rooms has it.</summary>
     public static List<List<(SceneRoom Room, Opening Opening)>> SidesOfOpenings(Scene scene)

@@ -12,6 +12,9 @@ internal static class PlanMarks
     /// <summary>From the middle of a symbol to the baseline of the words under it.</summary>
     static readonly Vec2 Under = new(0, 24);
 
+    /// <summary>Bold words that read on any ground.</summary>
+    public static XElement[] Caption(Vec2 at, string text) => [Text("halo way", at, text), Text("way", at, text)];
+
     /// <summary>A disc that points the way that the marker faces.</summary>
     public static XElement Marker(Item marker, Vec2 at)
     {
@@ -24,7 +27,7 @@ internal static class PlanMarks
             Data(GameData.Of(marker)),
             Dot(style, default, radius: 12),
             Path("pointer", [arrow]),
-            Label(Under, PlanLabels.ShortName(marker))
+            Caption(Under, PlanLabels.ShortName(marker))
         );
     }
 
@@ -34,7 +37,7 @@ internal static class PlanMarks
             Tag("title", key.Id),
             Dot("lock", default, radius: 12),
             Tag("path", ("class", "glyph"), ("d", "M-1.5,0a3,3 0 1 0 -6,0a3,3 0 1 0 6,0H8v4M4,0v3")),
-            Label(Under, $"opens {key.Opens}")
+            Caption(Under, $"opens {key.Opens}")
         );
 
     public static XElement Padlock(Vec2 at) =>

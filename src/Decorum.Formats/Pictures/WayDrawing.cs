@@ -18,7 +18,9 @@ internal sealed class WayDrawing(Room room, double wallStroke, Func<Vec2, Vec2> 
     const double BarSpacing = 12;
     const double ArrowHead = 9;
     const double LineHeight = 12;
+    const double LetterWidth = 6.6;
     const double SymbolSpacing = 26;
+    const double SymbolClearance = 17;
 
     /// <summary>The gaps in the walls. Each is a pixel wider than its wall, so that no edge of that shows.</summary>
     public IEnumerable<XElement> Gaps()
@@ -56,16 +58,13 @@ internal sealed class WayDrawing(Room room, double wallStroke, Func<Vec2, Vec2> 
         Vec2 from = toPixel(opening.From) + intoWall;
         Vec2 to = toPixel(opening.To) + intoWall;
         Vec2 middle = (from + to) / 2;
-
-        // Words are wider than they are high, so they stand farther from a wall that runs down the page.
-        Vec2 caption = middle + along.Inward * (30 + 28 * Math.Abs(along.Z));
         return Tag(
             "g",
             Tag("title", opening.Id),
             Data(data),
             opening.Tags.Contains(WayTags.Barred) ? Bars(from, to) : null,
             Symbols(middle, along, opening.IsSecret, opening.Lock),
-            Caption(caption, Remarks(opening.Id, opening.Tags, opening.Lock))
+            Caption(middle, along.Inward, Remarks(opening.Id, opening.Tags, opening.Lock))
         );
     }
 
@@ -103,15 +102,17 @@ internal sealed class WayDrawing(Room room, double wallStroke, Func<Vec2, Vec2> 
         string kind = stair.Kind == StairKind.Stairs ? "" : $"{stair.Kind.ToString().ToLowerInvariant()} ";
         string? target = goesUp ? stair.Upper : stair.Lower;
         string leads = kind + (goesUp ? "up" : "down") + (target is null ? " and out" : $" to {target}");
+        List<string> lines = [leads, .. Remarks(stair.Id, stair.Tags, stair.Lock)];
 
-        var landing = room.Stairs.First(own => own.Stair.Id == stair.Id).Landing;
-        Vec2 middle = (stair.From + stair.To) / 2;
-        Vec2 start = toPixel(landing is { } edge ? Flights.Beyond(edge, 0) : middle);
-        Vec2 caption = toPixel(landing is { } floor ? Flights.Beyond(floor, Stairs.LandingDepth * 0.6) : middle);
+        // A stair that only passes through is captioned at its foot.
+        Vec2[] corners = stair.Footprint;
+        var edge = room.Stairs.First(own => own.Stair.Id == stair.Id).Landing ?? (corners[1], corners[0]);
+        Vec2 along = (edge.To - edge.From).Unit;
+        Vec2 middle = toPixel(Flights.Beyond(edge, 0));
         return Tag(
             "g",
-            Symbols(start, stair.Up.Inward, stair.Tags.Contains(WayTags.Secret), stair.Lock),
-            Caption(caption, [leads, .. Remarks(stair.Id, stair.Tags, stair.Lock)])
+            Symbols(middle, along, stair.Tags.Contains(WayTags.Secret), stair.Lock),
+            Caption(middle, along.Inward, lines)
         );
     }
 
@@ -131,14 +132,18 @@ internal sealed class WayDrawing(Room room, double wallStroke, Func<Vec2, Vec2> 
         return lines;
     }
 
-    static IEnumerable<XElement> Caption(Vec2 middle, List<string> lines)
+    /// <summary>Lines of text that start just clear of a symbol, in some direction from it.</summary>
+    static IEnumerable<XElement> Caption(Vec2 symbol, Vec2 direction, List<string> lines)
     {
+        double width = LetterWidth * lines.Select(line => line.Length).DefaultIfEmpty().Max();
+        double extent = Math.Abs(direction.X) * width + Math.Abs(direction.Z) * LineHeight * lines.Count;
+        Vec2 middle = symbol + direction * (SymbolClearance + extent / 2);
         for (int i = 0; i < lines.Count; i++)
         {
             // A baseline lies a little under the middle of its letters.
             Vec2 at = middle + new Vec2(0, LineHeight * (i - (lines.Count - 1) / 2.0 + 0.3));
-            yield return Text("halo way", at, lines[i]);
-            yield return Text("way", at, lines[i]);
+            foreach (XElement text in PlanMarks.Caption(at, lines[i]))
+                yield return text;
         }
     }
 

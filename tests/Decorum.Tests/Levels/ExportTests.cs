@@ -70,6 +70,21 @@ public class ExportTests
     }
 
     [Fact]
+    public void Doors_of_one_id_in_two_houses_are_two_nodes_named_by_their_rooms()
+    {
+        SceneRoom House(string id, int x)
+        {
+            string door = "{kind: door, id: front, from: [0, 1], to: [0, 2]}";
+            string plan = Invariant($"rooms: [{{id: {id}, at: [{x}, 0], size: [4, 4], openings: [{door}]}}]");
+            return Dungeon.Furnish(plan, seeds: 1)[0].Rooms[0];
+        }
+
+        ModelRoot model = ModelRoot.ParseGLB(GlbWriter.Write(new Scene(0, [House("inn", 0), House("mill", 20)], [])));
+        var doors = model.LogicalNodes.Where(node => (string)node.Extras?["id"] == "front");
+        Assert.Equal(["inn:front", "mill:front"], doors.Select(node => node.Name));
+    }
+
+    [Fact]
     public void The_godot_scene_has_metadata_markers_and_a_file_for_each_way_that_moves()
     {
         using var folder = new Folder();
