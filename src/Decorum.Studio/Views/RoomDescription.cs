@@ -36,7 +36,7 @@ internal sealed class RoomDescription(SceneRoom furnished, RoomTrace trace, doub
             room.Height,
             room.Area,
             Finish = furnished.Finish is { } finish ? new { finish.Name, finish.Paint } : null,
-            Ground = store.Parts(Ground()),
+            Ground = store.Parts(Ground(neighbours)),
             Walls = Array.ConvertAll(walls, wall => DescribeWall(wall, neighbours)),
             Items = items.Select(item => DescribeItem(item, orderById[item.Id])).ToArray(),
             trace.Zones,
@@ -56,11 +56,11 @@ internal sealed class RoomDescription(SceneRoom furnished, RoomTrace trace, doub
     }
 
     /// <summary>The floor, the water and the stairs. The page shows one storey at a time.</summary>
-    MeshPart[] Ground() =>
+    MeshPart[] Ground(List<Room> neighbours) =>
         [
             .. Shell.Floor(furnished, wallThickness, Origin),
             .. Shell.Water(room, Origin),
-            .. Shell.StairsOfStorey(furnished, Origin, isShown: _ => false),
+            .. Shell.StairsOfStorey(furnished, Origin, isShown: id => neighbours.Exists(other => other.Id == id)),
         ];
 
     /// <summary>The page shows a wall whole, or cut down while it stands between the camera and the room.</summary>
