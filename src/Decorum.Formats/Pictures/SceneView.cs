@@ -30,8 +30,8 @@ internal static class SceneView
     static readonly Rgb MapBackground = Rgb.Parse("#2b2830")!.Value;
 
     /// <summary>
-    /// From the corner that shows the most fronts, unless a heading is given. Walls that would hide floor are cut down,
-    /// and what hangs on them is left out.
+    /// From the corner that shows the most steps and fronts, unless a heading is given. Walls that would hide floor are
+    /// cut down, and what hangs on them is left out.
     /// </summary>
     public static byte[] Isometric(Scene scene, double? heading = null)
     {
@@ -123,8 +123,15 @@ internal static class SceneView
     {
         Item[] withFronts = [.. scene.Items.Where(HasFrontToShow)];
         IEnumerable<double> headings = Enumerable.Range(0, 4).Select(quarter => FirstHeading + 90 * quarter);
-        return headings.OrderByDescending(heading => FrontAreaShown(withFronts, Vec2.Toward(heading))).First();
+        return headings
+            .OrderByDescending(heading => FlightsShown(scene, Vec2.Toward(heading)))
+            .ThenByDescending(heading => FrontAreaShown(withFronts, Vec2.Toward(heading)))
+            .First();
     }
+
+    /// <summary>How many flights climb away from the eye. One that climbs towards it is seen edge on.</summary>
+    static int FlightsShown(Scene scene, Vec2 toEye) =>
+        scene.Stairs.Count(stair => stair.Kind == StairKind.Stairs && stair.Up.Dot(toEye) < 0);
 
     static bool HasFrontToShow(Item item) =>
         item.Mount is Mount.Floor or Mount.Wall
