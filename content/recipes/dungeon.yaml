@@ -32,7 +32,7 @@ barracks:
   style: medieval
   full: 0.36
   place:
-    - {first-of: [{group: bunk}, {group: bunk, clear: {front: 0.4}}], required: true}
+    - {first-of: [{group: bunk}, {group: bunk, clear: {front: 0.4}}, {group: makeshift-bed}], required: true}
     - {what: weapon-rack, at: wall, prefer: {near: door, distance: 2}, with: {what: armour-stand, at: [left, right], count: 1, gap: 0.15}}
     - {group: bunk, per: 8, count: 1..14, prefer: {near: bed, weight: 2}}
     - {group: drinkers, per: 36, count: 1..3}
@@ -112,6 +112,7 @@ crypt:
       first-of:
         - {what: tomb, at: [centre, free], clear: 0.7, with: {what: candelabra, at: [left, right], align: back, gap: 0.1, matching: true, chance: 0.7}}
         - {what: [tomb | coffin, chest & large, chest], name: tomb, at: [centre, wall], fill: tomb}
+        - {what: [urn, chest], at: [corner, wall]}
     - {what: [altar, table & little], at: wall, align: centre, fill: altar, prefer: {facing: door}, with: {what: statue | brazier, at: [left, right], gap: 0.3, matching: true}}
     - {what: [tomb | coffin, chest & large], name: grave, at: wall, per: 10, clear: {sides: 0.35, front: 0.6}, fill: tomb, prefer: {near: tomb | coffin}}
     - {what: tomb, at: free, area: 45.., per: 25, clear: 0.7}
@@ -152,7 +153,7 @@ throne-room:
   style: [medieval, rich]
   full: 0.24
   place:
-    - {first-of: [{group: high-seat}, {group: high-seat, clear: {front: 0.7}}], required: true}
+    - {first-of: [{group: high-seat}, {group: high-seat, clear: {front: 0.7}}, {what: [chair & rich, chair], name: throne, at: [wall, free]}], required: true}
     - {what: statue | armour-stand, at: wall, align: centre, per: 16, count: 2..10, matching: true, clear: {front: 0.5, sides: 0.7}}
     - what: table & long
       area: 45..
@@ -176,7 +177,10 @@ cell:
   style: [medieval, poor]
   full: 0.28
   place:
-    - {what: [bedroll, bed & single, bed], name: bed, at: [corner, wall], required: true, prefer: {far-from: door}, with: {what: bucket, at: [left, right], count: 1, gap: 0.2}}
+    - required: true
+      first-of:
+        - {what: [bedroll, bed & single, bed], name: bed, at: [corner, wall], prefer: {far-from: door}, with: {what: bucket, at: [left, right], count: 1, gap: 0.2}}
+        - {group: makeshift-bed}
     - {what: [bedroll, bed & single], at: [corner, wall], area: 14.., per: 14}
     - {what: cage, at: corner, area: 14.., per: 18}
     - {what: stool, at: [wall, free], deviation: 40, chance: 0.7}
@@ -233,6 +237,11 @@ groups:
     at: wall
     clear: {front: 0.9, sides: 0.3}
     with: {what: chest & !rich & !open, at: front, facing: same, gap: 0.03, width: ..1, chance: 0.75}
+  # For a room in which pillars, water or what a note has put there leave no place for a bed against a wall.
+  makeshift-bed:
+    first-of:
+      - {what: [bedroll, bed & single], name: bed, at: free, clear: 0}
+      - {what: [straw, stool], at: [wall, free], clear: 0}
   stores:
     what: barrel | crate | sack
     at: [corner, wall]

@@ -39,11 +39,25 @@ internal sealed class Walkways
     /// <summary>How much further than usual the character may stand from a goal.</summary>
     double leeway;
 
+    /// <summary>
+    /// The same for <see cref="Ways.Wide"/>. It is made once, and kept for the next room that has any.
+    /// </summary>
+    Walkways? spareWide;
+
+    /// <summary>
+    /// The wide ways were whole before the last item, which is not a pin, so that item must leave them whole. They are
+    /// no rule of a valid room: a designer may narrow them.
+    /// </summary>
+    bool keepsWide;
+
     /// <summary>The cells at which the character's centre can be.</summary>
     public BitGrid Reach { get; } = new();
 
     /// <summary>The present state, to which <see cref="Rollback"/> can return.</summary>
-    public Mark Now => new(undo.Count, goals.Count);
+    public Mark Now => new(undo.Count, goals.Count, Wide?.undo.Count ?? 0);
+
+    /// <summary>The wide ways between the doors, if the room has any.</summary>
+    Walkways? Wide { get; set; }
 
     /// <summary>The cell from which walking starts has not been covered or cut off.</summary>
     bool HasRoot => emptyRoom.Root >= 0 && Reach.Has(emptyRoom.Root);
@@ -53,6 +67,11 @@ internal sealed class Walkways
     /// <param name="slack">Lets a check pass a scene whose numbers have been rounded.</param>
     public void Reset(Ways empty, double slack = 0)
     {
+        // Working the same room out afresh must not forgive the item that has just moved.
+        keepsWide &= empty == emptyRoom;
+        Wide = empty.Wide is null ? null : spareWide ??= new Walkways();
+        Wide?.Reset(empty.Wide!, slack);
+
         emptyRoom = empty;
         clearance = empty.Clearance - slack;
         leeway = Math.Max(0, empty.Radius - UsualRadius) + slack;
@@ -65,9 +84,8 @@ internal sealed class Walkways
 
     public void Rollback(Mark mark)
     {
-        for (int i = undo.Count - 1; i >= mark.Undo; i--)
-            Reach.Words[undo[i].Index] = undo[i].Word;
-        undo.Count = mark.Undo;
+        UndoTo(mark.Undo);
+        Wide?.UndoTo(mark.WideUndo);
         goals.Count = mark.Goals;
     }
 
@@ -91,47 +109,27 @@ internal sealed class Walkways
     /// </summary>
     public void Cover(Body body, in Pose pose)
     {
-        foreach (ref readonly Bounds part in body.Footprint.AsSpan())
-            Reach.ClearAround(pose.Place(part), clearance);
+        ClearAround(body, pose);
+        Wide?.ClearAround(body, pose);
     }
 
     /// <summary>Takes an item's footprint out of the walkways. Returns how many further cells that cuts off.</summary>
     public int Block(Body body, in Pose pose)
     {
-        Box bounds = pose.Place(body.Bounds);
-        Vec2 extent = bounds.Extent + new Vec2(clearance, clearance);
-        // The border holds the cells by which a path may go round the item.
-        GridWindow around = GridWindow.Over(Reach, bounds.Centre - extent, bounds.Centre + extent, border: 1);
-
-        int undoBefore = undo.Count;
-        SaveForUndo(around);
-        bool noWalkwayNear = undo.Count == undoBefore;
-        if (noWalkwayNear)
-            return 0;
-
-        Cover(body, pose);
-        if (!HasChanged(undo.Span[undoBefore..]))
+        if (Wide is not null)
         {
-            undo.Count = undoBefore;
-            return 0;
+            bool wasWhole = Wide.FirstUnreachable() is null;
+            keepsWide = wasWhole && !emptyRoom.HasPinAt(pose.Place(body.Bounds).Centre);
+            Wide.TakeOut(body, pose);
         }
-
-        // When the cells around the item are still joined to each other, no path was cut, and no flood is needed.
-        return IsJoinedWithin(around) ? 0 : RemoveCutOff(around);
+        return TakeOut(body, pose);
     }
 
-    /// <summary>Takes away what is not joined to the first door, and returns how many cells that is.</summary>
-    public int Reflood()
+    /// <summary>Takes away what is not joined to the first door.</summary>
+    public void Reflood()
     {
-        int root = HasRoot ? emptyRoom.Root : Ways.CellAtFirstDoor(Reach, emptyRoom.Gates);
-        if (root >= 0)
-            flood.Fill(Reach, root, flooded);
-        else
-            Ways.LargestPart(Reach, flooded);
-        int lost = 0;
-        for (int i = 0; i < Reach.Length; i++)
-            lost += SetWord(i, flooded.Words[i]);
-        return lost;
+        KeepJoinedToRoot();
+        Wide?.KeepJoinedToRoot();
     }
 
     /// <summary>The goals that cannot be reached: an item by its index, and a gate by the complement of its.</summary>
@@ -144,7 +142,9 @@ internal sealed class Walkways
         }
     }
 
-    /// <summary>The first of <see cref="Unreachable"/>, found without allocating.</summary>
+    /// <summary>
+    /// The first of <see cref="Unreachable"/>, found without allocating, or else a gate that has lost its wide way.
+    /// </summary>
     public int? FirstUnreachable()
     {
         foreach (ref Goal goal in goals.Span)
@@ -152,7 +152,7 @@ internal sealed class Walkways
             if (!CanReach(ref goal))
                 return goal.Owner;
         }
-        return null;
+        return keepsWide ? Wide?.FirstUnreachable() : null;
     }
 
     /// <summary>
@@ -162,6 +162,58 @@ internal sealed class Walkways
     {
         Box line = Box.Along(pose.Point(spot.From), pose.Point(spot.To), 0, 0, 0);
         return Ways.Find(Reach, line, UseSpotTolerance + leeway, nearest);
+    }
+
+    void UndoTo(int count)
+    {
+        for (int i = undo.Count - 1; i >= count; i--)
+            Reach.Words[undo[i].Index] = undo[i].Word;
+        undo.Count = count;
+    }
+
+    void ClearAround(Body body, in Pose pose)
+    {
+        foreach (ref readonly Bounds part in body.Footprint.AsSpan())
+            Reach.ClearAround(pose.Place(part), clearance);
+    }
+
+    /// <summary>Clears a footprint, and returns how many further cells that cuts off.</summary>
+    int TakeOut(Body body, in Pose pose)
+    {
+        Box bounds = pose.Place(body.Bounds);
+        Vec2 extent = bounds.Extent + new Vec2(clearance, clearance);
+        // The border holds the cells by which a path may go round the item.
+        GridWindow around = GridWindow.Over(Reach, bounds.Centre - extent, bounds.Centre + extent, border: 1);
+
+        int undoBefore = undo.Count;
+        SaveForUndo(around);
+        bool noWalkwayNear = undo.Count == undoBefore;
+        if (noWalkwayNear)
+            return 0;
+
+        ClearAround(body, pose);
+        if (!HasChanged(undo.Span[undoBefore..]))
+        {
+            undo.Count = undoBefore;
+            return 0;
+        }
+
+        // When the cells around the item are still joined to each other, no path was cut, and no flood is needed.
+        return IsJoinedWithin(around) ? 0 : RemoveCutOff(around);
+    }
+
+    /// <summary>Returns how many cells were not.</summary>
+    int KeepJoinedToRoot()
+    {
+        int root = HasRoot ? emptyRoom.Root : Ways.CellAtFirstDoor(Reach, emptyRoom.Gates);
+        if (root >= 0)
+            flood.Fill(Reach, root, flooded);
+        else
+            Ways.LargestPart(Reach, flooded);
+        int lost = 0;
+        for (int i = 0; i < Reach.Length; i++)
+            lost += SetWord(i, flooded.Words[i]);
+        return lost;
     }
 
     [MethodImpl(AggressiveInlining)]
@@ -259,7 +311,7 @@ internal sealed class Walkways
     int RemoveCutOff(in GridWindow around)
     {
         if (!HasRoot || !pockets.Find(Reach, emptyRoom.Root, around))
-            return Reflood();
+            return KeepJoinedToRoot();
         int lost = 0;
         foreach (var (index, cells) in pockets.Cells)
             lost += SetWord(index, Reach.Words[index] & ~cells);
@@ -276,8 +328,8 @@ internal sealed class Walkways
         return Bits.Count(old ^ cells);
     }
 
-    /// <summary>A state of the walkways, as the lengths of the list of changes and of the list of goals.</summary>
-    internal readonly record struct Mark(int Undo, int Goals);
+    /// <summary>A state of the walkways, as the lengths of the lists of changes and of the list of goals.</summary>
+    internal readonly record struct Mark(int Undo, int Goals, int WideUndo);
 
     /// <summary>A door or an item that must stay reachable.</summary>
     struct Goal(int owner)

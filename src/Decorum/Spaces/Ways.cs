@@ -12,7 +12,25 @@ internal sealed class Ways
     /// <summary>The step is a little deeper than the grid's, so that a row of cells always falls in it.</summary>
     const double StepHalfDepth = 0.06;
 
+    /// <summary>
+    /// What a way between doors needs on each side beyond the character's radius, as a share of it. A navmesh is baked
+    /// from voxels of about a third of the radius, and rounds a gap down by up to three of them.
+    /// </summary>
+    const double VoxelShare = 0.5;
+
+    /// <summary>
+    /// In a tight room the margin from walls is given up by thirds. The last third is kept: no navmesh gets through a
+    /// gap that is not a voxel wider than the character.
+    /// </summary>
+    const int MarginSteps = 3;
+
+    /// <summary>An item whose middle is within these metres of a pin's is that pin.</summary>
+    const double PinTolerance = 0.01;
+
     readonly Site site;
+
+    /// <summary>For <see cref="Wide"/>, the radius of the true character. It is otherwise null.</summary>
+    readonly double? trueRadius;
 
     public Ways(Site site, double radius)
     {
@@ -20,7 +38,23 @@ internal sealed class Ways
         Survey(radius);
         if (Unjoined.Count > 0)
             TrySlimmerCharacter(radius);
+        else if (site.Gates.Count(gate => !gate.IsArea) > 1)
+            Wide = Widened(site, radius);
     }
+
+    /// <summary>The ways between doors and landings alone, with a margin from walls and another from items.</summary>
+    Ways(Site site, double radius, double fromWalls, double fromItems)
+    {
+        this.site = site;
+        trueRadius = radius;
+        Survey(radius + fromWalls);
+        Radius = radius + fromItems;
+    }
+
+    /// <summary>
+    /// The ways from door to door that are wide enough to survive in a navmesh; null where there are none to keep.
+    /// </summary>
+    public Ways? Wide { get; }
 
     /// <summary>
     /// How far a cell is kept from any item: enough that the step between two cells clears the character's radius too.
@@ -116,6 +150,34 @@ internal sealed class Ways
         flood.Fill(open, largestSeed, into);
     }
 
+    /// <summary>Whether the designer has pinned an item at a point of the site.</summary>
+    public bool HasPinAt(Vec2 point)
+    {
+        IReadOnlyList<Pin> pins = site.Room.Pins;
+        for (int i = 0; i < pins.Count; i++)
+        {
+            if ((site.Local(pins[i].At) - point).LengthSquared < PinTolerance * PinTolerance)
+                return true;
+        }
+        return false;
+    }
+
+    /// <summary>
+    /// The ways with the most margin from walls and pillars that still joins the doors, since a navmesh finds those
+    /// too. Items make up what the walls cannot give.
+    /// </summary>
+    static Ways Widened(Site site, double radius)
+    {
+        double margin = radius * VoxelShare;
+        for (int steps = MarginSteps; ; steps--)
+        {
+            double fromWalls = margin * steps / MarginSteps;
+            var ways = new Ways(site, radius, fromWalls, fromItems: 2 * margin - fromWalls);
+            if (ways.Unjoined.Count == 0 || steps == 1)
+                return ways;
+        }
+    }
+
     /// <summary>
     /// The character cannot get through, furnished or not. Keeps what way there is for a slimmer one, if that joins
     /// more doors.
@@ -144,7 +206,7 @@ internal sealed class Ways
         BitGrid open = FloorClearOfWalls();
         List<(int Gate, Box Step)> doors = DoorSteps();
 
-        Root = CellAtFirstDoor(open, doors);
+        Root = trueRadius is null ? CellAtFirstDoor(open, doors) : CellAtBestJoinedDoor(open, doors);
         if (Root >= 0)
             new Flood().Fill(open, Root, Reach);
         else
@@ -159,6 +221,30 @@ internal sealed class Ways
             else
                 Unjoined.Add(door.Gate);
         }
+    }
+
+    /// <summary>A cell at the door that is joined to the most others, or -1.</summary>
+    int CellAtBestJoinedDoor(BitGrid open, List<(int Gate, Box Step)> doors)
+    {
+        var flood = new Flood();
+        int best = -1;
+        int mostJoined = 0;
+        foreach (var (_, step) in doors)
+        {
+            int cell = Find(open, step, 0, nearest: true);
+            if (cell < 0)
+                continue;
+            flood.Fill(open, cell, Reach);
+            int joined = doors.Count(door => Find(Reach, door.Step, 0, nearest: false) >= 0);
+            if (joined > mostJoined)
+            {
+                best = cell;
+                mostJoined = joined;
+            }
+            if (2 * mostJoined >= doors.Count)
+                break;
+        }
+        return best;
     }
 
     BitGrid FloorClearOfWalls()
@@ -179,9 +265,20 @@ internal sealed class Ways
         for (int i = 0; i < site.Gates.Length; i++)
         {
             Box box = site.Gates[i].Box;
-            Vec2 inside = box.Centre + box.Forward * (Clearance + StepOffset);
-            steps.Add((i, site.Gates[i].IsArea ? box : box with { Centre = inside, HalfDepth = StepHalfDepth }));
+            if (!site.Gates[i].IsArea)
+                steps.Add((i, StepInside(box)));
+            else if (trueRadius is null)
+                steps.Add((i, box));
         }
         return steps;
     }
+
+    /// <summary>A wide way starts clear of the jambs, or an item before the door could pinch it against one.</summary>
+    Box StepInside(in Box door) =>
+        door with
+        {
+            Centre = door.Centre + door.Forward * (Clearance + StepOffset),
+            HalfWidth = trueRadius is { } radius ? Math.Max(BitGrid.Step, door.HalfWidth - radius) : door.HalfWidth,
+            HalfDepth = StepHalfDepth,
+        };
 }
