@@ -18,6 +18,9 @@ internal readonly record struct GridCell(int X, int Z)
 
     public static GridCell operator -(GridCell step) => new(-step.X, -step.Z);
 
+    /// <summary>The cell that a point is in, which is given in cells from the origin.</summary>
+    public static GridCell Around(Vec2 point) => new(Portable.Floor(point.X), Portable.Floor(point.Z));
+
     /// <summary>Sorts cells into the groups that hang together, in reading order of their first cells.</summary>
     /// <param name="cells">In any order.</param>
     /// <param name="isJoined">Whether a cell is joined to the one that is a given step away.</param>
@@ -50,6 +53,9 @@ internal readonly record struct GridCell(int X, int Z)
     }
 
     public Vec2 ToVec2() => new(X, Z);
+
+    /// <summary>Its corners, in a grid whose cells are of some size.</summary>
+    public Vec2[] Square(double size) => Rings.Rectangle(ToVec2() * size, new Vec2(X + 1, Z + 1) * size);
 
     // A record would print its properties, and the quarter turn of each has another.
     public override string ToString() => Invariant($"{X}, {Z}");

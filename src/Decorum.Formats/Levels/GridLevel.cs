@@ -8,7 +8,7 @@ internal sealed class GridLevel(double cellSize, Source source)
 {
     const double OpeningHeight = 2.2;
 
-    // The wall that is left at the two sides of an opening, in all. A door has more, for its frame.
+    // The wall that is left at the two sides of an opening, in all. A single door has more, for its frame.
     const double DoorJambs = 0.45;
     const double PassageJambs = 0.25;
 
@@ -25,6 +25,17 @@ internal sealed class GridLevel(double cellSize, Source source)
     public HashSet<GridCell> Floor { get; } = [];
 
     public Dictionary<GridCell, GridDoor> Doors { get; } = [];
+
+    /// <summary>The ids, tags and locks of those doors that have any.</summary>
+    public Dictionary<GridCell, WayIdentity> Identities { get; } = [];
+
+    /// <summary>
+    /// The cells of stairs that lead out, each with the step from it to its landing. They are walled on other sides.
+    /// </summary>
+    public Dictionary<GridCell, GridCell> Stairs { get; } = [];
+
+    /// <summary>The index of a cell's room. That of a corridor is known once the level is finished.</summary>
+    public int? OwnerOf(GridCell cell) => owners.TryGetValue(cell, out int owner) ? owner : null;
 
     public void AddRoom(IEnumerable<GridCell> cells, Room room)
     {
@@ -47,7 +58,7 @@ internal sealed class GridLevel(double cellSize, Source source)
     {
         int chambers = rooms.Count;
         IEnumerable<GridCell> spareFloor = Floor.Where(cell => !owners.ContainsKey(cell));
-        List<List<GridCell>> corridors = GridCell.Regions(spareFloor, IsSameCorridor);
+        List<List<GridCell>> corridors = GridCell.Regions(spareFloor, IsUnwalled);
         for (int i = 0; i < corridors.Count; i++)
         {
             Room corridor = TraceRoom(Invariant($"corridor-{i + 1}"), corridors[i]);
@@ -68,13 +79,13 @@ internal sealed class GridLevel(double cellSize, Source source)
 
     bool IsPlainFloor(GridCell cell) => Floor.Contains(cell) && !Doors.ContainsKey(cell);
 
-    int? OwnerOf(GridCell cell) => owners.TryGetValue(cell, out int owner) ? owner : null;
-
-    bool IsSameCorridor(GridCell cell, GridCell step) => IsOpenTowards(cell, step) && IsOpenTowards(cell + step, -step);
+    bool IsUnwalled(GridCell cell, GridCell step) => IsOpenTowards(cell, step) && IsOpenTowards(cell + step, -step);
 
     /// <summary>Whether a corridor may go on out of one side of a cell.</summary>
     bool IsOpenTowards(GridCell cell, GridCell step)
     {
+        if (Stairs.TryGetValue(cell, out GridCell toLanding))
+            return step == toLanding;
         if (!Doors.TryGetValue(cell, out GridDoor door))
             return true;
 
@@ -136,7 +147,7 @@ internal sealed class GridLevel(double cellSize, Source source)
         }
 
         bool leadsToChamber = beyond < chambers;
-        return leadsToChamber && IsOpenTowards(cell, side) ? new GridDoor(side, OpeningKind.Passage) : null;
+        return leadsToChamber && IsUnwalled(cell, side) ? new GridDoor(side, OpeningKind.Passage) : null;
     }
 
     Opening OpeningAcross(List<GridCell> row, GridDoor way)
@@ -144,18 +155,26 @@ internal sealed class GridLevel(double cellSize, Source source)
         var rowMiddle = new Vec2(row.Average(cell => cell.X) + 0.5, row.Average(cell => cell.Z) + 0.5);
         Vec2 middle = (rowMiddle + way.Facing.ToVec2() / 2) * cellSize;
 
+        WayIdentity identity = IdentityOf(row, way);
+        bool hasOneLeaf = way.Kind == OpeningKind.Door && !identity.Tags.Contains(WayTags.Double);
         double wall = row.Count * cellSize;
-        double jambs = way.Kind == OpeningKind.Door ? DoorJambs : PassageJambs;
+        double jambs = hasOneLeaf ? DoorJambs : PassageJambs;
         double leastWidth = Math.Min(wall - ThinnestJambs, WalkableWidth);
         double width = Math.Max(leastWidth, wall - jambs);
 
         var alongWall = new Vec2(way.Facing.Z, way.Facing.X);
         Vec2 half = alongWall * (width / 2);
-        return new Opening(way.Kind, middle - half, middle + half)
+        var opening = new Opening(way.Kind, middle - half, middle + half)
         {
             Top = OpeningHeight,
             IsEntrance = way.IsEntrance,
             Source = source,
         };
+        return identity.GivenTo(opening);
     }
+
+    /// <summary>A door's identity is that of the edge which it faces, and not of the back of its cell.</summary>
+    WayIdentity IdentityOf(List<GridCell> row, GridDoor way) =>
+        row.Where(cell => Identities.ContainsKey(cell) && Doors[cell].Facing == way.Facing)
+            .Aggregate(WayIdentity.None, (whole, cell) => whole.With(Identities[cell]));
 }

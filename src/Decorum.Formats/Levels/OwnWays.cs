@@ -101,13 +101,15 @@ internal static class OwnWays
         return [.. (node["tags"]?.Words ?? []).Union(entrance)];
     }
 
-    static DoorLock? ReadLock(Node node)
+    static DoorLock? ReadLock(Node node) => ReadLock(node["lock"], node["keys"]);
+
+    /// <summary>From the values of "lock" and "keys", either of which may be missing.</summary>
+    public static DoorLock? ReadLock(Node? key, Node? keys)
     {
-        Node? key = node["lock"];
         if (key is null || key.Word == "false")
-            return node["keys"] is { } keys ? throw keys.Error("\"keys\" needs a lock. Add \"lock: key\".") : null;
+            return keys is null ? null : throw keys.Error("\"keys\" needs a lock. Add \"lock: key\".");
 
         string query = key.Word == "true" ? "key" : Recipes.Requests.Query(key).Text;
-        return new DoorLock(query, node["keys"]?.Whole(1, Limits.Count) ?? 1);
+        return new DoorLock(query, keys?.Whole(1, Limits.Count) ?? 1);
     }
 }

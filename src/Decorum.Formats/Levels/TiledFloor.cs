@@ -30,11 +30,12 @@ internal static class TiledFloor
         var openingsLeft = new List<TiledObject>();
         foreach (TiledObject opening in openings)
         {
-            var cell = new GridCell(Portable.Floor(opening.Middle.X), Portable.Floor(opening.Middle.Z));
+            var cell = GridCell.Around(opening.Middle);
             if (opening.Opens == OpeningKind.Door && IsDoorway(cell, floor))
             {
                 doors.Add(cell);
                 floor.Add(cell);
+                level.Identities[cell] = opening.Identity;
             }
             else
             {

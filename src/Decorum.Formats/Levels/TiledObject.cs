@@ -35,6 +35,24 @@ internal sealed record TiledObject(Node Node, string Layer, Vec2[] Corners, bool
             _ => null,
         };
 
+    /// <summary>Its name is no other opening's, so it can be an id.</summary>
+    public bool HasOwnName { get; init; }
+
+    /// <summary>Its id, tags and lock as an opening.</summary>
+    public WayIdentity Identity
+    {
+        get
+        {
+            string? id = Given("id")?.Text ?? (HasOwnName ? Name : null);
+            Node? key = Given("lock");
+
+            // A class in Tiled gives all its members every property, so an unlocked door may have "keys" too.
+            bool isUnlocked = this["lock"] is not null && (key is null || key.Word == "false");
+            DoorLock? doorLock = isUnlocked ? null : OwnWays.ReadLock(key, Given("keys"));
+            return new WayIdentity(id, Given("tags")?.Words ?? [], doorLock);
+        }
+    }
+
     /// <summary>The value of a custom property.</summary>
     public Node? this[string property] => TiledMap.Property(Node, property);
 
@@ -42,4 +60,7 @@ internal sealed record TiledObject(Node Node, string Layer, Vec2[] Corners, bool
     public bool Is(string what) => Class == what || Layer == what || Layer == what + "s";
 
     public Vec2[] CornersInMetres(double metresPerTile) => [.. Corners.Select(corner => corner * metresPerTile)];
+
+    /// <summary>Tiled saves a property that was left blank as an empty text.</summary>
+    Node? Given(string property) => this[property] is { IsText: true, Text: not "" } value ? value : null;
 }

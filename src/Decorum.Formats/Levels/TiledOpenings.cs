@@ -61,7 +61,7 @@ internal static class TiledOpenings
 
     static Opening ReadOpening(TiledObject thing, OpeningKind kind, Fit fit)
     {
-        var usual = new Opening(kind, fit.From, fit.To);
+        Opening usual = thing.Identity.GivenTo(new Opening(kind, fit.From, fit.To));
         return usual with
         {
             Source = thing.Node.Source,

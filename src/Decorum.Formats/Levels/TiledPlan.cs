@@ -9,7 +9,7 @@ internal static class TiledPlan
         Node? scale = TiledMap.Property(map.Node, "metres-per-tile") ?? TiledMap.Property(map.Node, "meters-per-tile");
         double metresPerTile = scale?.Within(0.01, 100) ?? 1;
 
-        List<TiledObject> openings = [.. map.Objects.Where(thing => thing.Opens is not null)];
+        List<TiledObject> openings = OpeningsOf(map);
         List<Room> rooms = DrawnRooms(map, metresPerTile);
         if (rooms.Count == 0)
             (rooms, openings) = TiledFloor.Read(map, openings, metresPerTile);
@@ -20,6 +20,22 @@ internal static class TiledPlan
         {
             Style = TiledMap.Property(map.Node, "style")?.Words ?? [],
         };
+    }
+
+    /// <summary>Copies of an object share its name, which then tells none of them apart.</summary>
+    static List<TiledObject> OpeningsOf(TiledMap map)
+    {
+        TiledObject[] openings = [.. map.Objects.Where(thing => thing.Opens is not null)];
+        ILookup<string, TiledObject> byName = openings.ToLookup(thing => thing["id"]?.Text ?? thing.Name);
+        return
+        [
+            .. openings.Select(thing =>
+                thing with
+                {
+                    HasOwnName = thing.Name != "" && byName[thing.Name].Count() == 1,
+                }
+            ),
+        ];
     }
 
     static List<Room> DrawnRooms(TiledMap map, double metresPerTile)

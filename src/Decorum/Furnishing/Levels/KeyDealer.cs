@@ -99,13 +99,23 @@ internal sealed class KeyDealer(LevelPass level)
             .OrderBy(Unfitness)
             .ThenBy(room => draws.For(level.Rooms[room].Id).Race(Odds(room, locked)))
             .First();
-        level.BriefOf(room).Errands.Add(Errand.For(name, want, role));
+
+        // Where all that has been reached is flooded, a wet key is better than none.
+        Errand errand = PurposeDealer.IsFlooded(level.Rooms[room])
+            ? Errand.For(name, want, role with { MayWade = true }, Rings.Centroid(level.Rooms[room].Outline))
+            : Errand.For(name, want, role);
+        level.BriefOf(room).Errands.Add(errand);
     }
 
-    /// <summary>A note that tells of a key, on this side of the lock and not hidden, tells of this one.</summary>
+    /// <summary>
+    /// A note that tells of a key on this side of the lock tells of this one. The author may have hidden it behind a
+    /// secret door, but one in the open goes first.
+    /// </summary>
     bool TryGiveNotedKey(string name, Want want, Role role)
     {
-        foreach (int room in Reached().Where(room => level.ErrandsOf(room) > 0 && !player.IsBehindSecret[room]))
+        foreach (
+            int room in Reached().Where(room => level.ErrandsOf(room) > 0).OrderBy(room => player.IsBehindSecret[room])
+        )
         {
             List<Errand> errands = level.BriefOf(room).Errands;
             int noted = errands.FindIndex(errand =>
@@ -123,10 +133,11 @@ internal sealed class KeyDealer(LevelPass level)
     IEnumerable<int> Reached() => Enumerable.Range(0, level.Rooms.Length).Where(player.HasReached);
 
     /// <summary>A room gets a key only if no fitter one has been reached. The worst failing comes first.</summary>
-    (bool Hidden, bool Cramped, bool Prefab, bool Corridor) Unfitness(int room) =>
+    (bool Hidden, bool Cramped, bool Flooded, bool Prefab, bool Corridor) Unfitness(int room) =>
         (
             player.IsBehindSecret[room],
             level.Rooms[room].DryArea < LeastArea,
+            PurposeDealer.IsFlooded(level.Rooms[room]),
             level.IsPrefab(room),
             PurposeDealer.IsCorridor(level.Rooms[room])
         );

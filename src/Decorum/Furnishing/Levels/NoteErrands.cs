@@ -3,7 +3,12 @@ namespace Decorum.Furnishing;
 /// <summary>Has rooms place what their notes name.</summary>
 internal static class NoteErrands
 {
-    static readonly Role AsWritten = new() { MustBeReached = true, MayWade = true };
+    static readonly Role AsWritten = new()
+    {
+        MustBeReached = true,
+        MayWade = true,
+        Asker = "a note on the room",
+    };
 
     public static void Deal(LevelPass level, NoteWord[] known)
     {
@@ -11,29 +16,40 @@ internal static class NoteErrands
         {
             foreach (RoomNote note in level.Rooms[room].Notes)
             {
-                string text = $" {WordsOf(note.Text)} ";
                 // Two words for one thing, as in "a chest, or rather a coffer", bring one.
-                IEnumerable<NoteWord> named = known.Where(word => IsIn(text, word.Word) && KitHas(level, word.Want));
+                IEnumerable<NoteWord> named = NamedIn(note.Text, known).Where(word => KitHas(level, word.Want));
                 foreach (NoteWord word in named.GroupBy(word => word.Want.ToString()).Select(Enumerable.First))
-                    level
-                        .BriefOf(room)
-                        .Errands.Add(
-                            Errand.For(word.Word, word.Want, AsWritten with { Asker = "a note on the room" }, note.At)
-                        );
+                    level.BriefOf(room).Errands.Add(ErrandFor(word, note, level.Rooms[room]));
             }
         }
     }
 
-    /// <summary>In lower case, with a space for each mark between words.</summary>
-    static string WordsOf(string text) =>
-        new([.. text.Select(letter => char.IsLetterOrDigit(letter) ? char.ToLowerInvariant(letter) : ' ')]);
-
-    static bool IsIn(string words, string word)
+    /// <summary>What would stop up a corridor is left out, which is no fault of the level's.</summary>
+    static Errand ErrandFor(NoteWord word, RoomNote note, Room room)
     {
-        string spaced = word.Replace('-', ' ');
-        return words.Contains($" {spaced} ", StringComparison.Ordinal)
-            || words.Contains($" {spaced}s ", StringComparison.Ordinal);
+        Errand errand = Errand.For(word.Word, word.Want, AsWritten, note.At);
+        return room.IsCorridor ? errand with { Rule = errand.Rule with { Required = false } } : errand;
+    }
+
+    /// <summary>A word that is part of a longer known phrase means what that phrase does, and no more.</summary>
+    static IEnumerable<NoteWord> NamedIn(string note, NoteWord[] known)
+    {
+        var text = new NoteText(note);
+        Mention[] mentions =
+        [
+            .. known.SelectMany(word =>
+                text.Find(NoteText.Phrase(word.Word)).Select(place => new Mention(word, place.First, place.Count))
+            ),
+        ];
+        return mentions.Where(mention => !mentions.Any(mention.IsPartOf)).Select(mention => mention.Word);
     }
 
     static bool KitHas(LevelPass level, Want want) => level.Catalogue.Kit.Props.Any(want.Matches);
+
+    /// <summary>A known word or phrase, and which of a note's words it is.</summary>
+    sealed record Mention(NoteWord Word, int First, int Count)
+    {
+        public bool IsPartOf(Mention other) =>
+            other.Count > Count && other.First <= First && First + Count <= other.First + other.Count;
+    }
 }
