@@ -207,13 +207,14 @@ internal sealed class LootSvg
         }
         if (level.Storeys.Length > 1)
         {
-            Vec2 corner = ToPixel(storey.Extent.Min) + new Vec2(0, -7);
-            yield return Text("caption", corner, Invariant($"floor at {storey.Floor} m"), ("style", FloorInk(corner)));
+            // Below it, since the labels of items reach above it.
+            Vec2 corner = ToPixel(new Vec2(storey.Extent.Min.X, storey.Extent.Max.Z)) + new Vec2(0, 16);
+            yield return Text("floor", corner, Invariant($"floor at {storey.Floor} m"), ("style", FloorInk(corner)));
         }
     }
 
-    /// <summary>A caption above the map is on white, and one between two storeys is on the solid ground.</summary>
-    static string FloorInk(Vec2 pixel) => pixel.Z < 0 ? "fill:#2b2830" : "fill:#fff";
+    /// <summary>A caption below the map is on white, and one between two storeys is on the solid ground.</summary>
+    string FloorInk(Vec2 pixel) => pixel.Z > mapSize.Z ? "fill:#2b2830" : "fill:#fff";
 
     static string DoorColour(Opening door)
     {
