@@ -38,8 +38,11 @@ internal sealed class Turns(Space space)
         {
             if (rule.Stage != stage || IsAmong(early, rule))
                 continue;
-            waiting.Add(rule);
-            while (TakeReady() is { } ready)
+            if (rule.Awaited(space, setting) is not null)
+                waiting.Add(rule);
+            else
+                yield return rule;
+            while (waiting.Count > 0 && TakeReady() is { } ready)
                 yield return ready;
         }
 

@@ -13,6 +13,8 @@ internal sealed class Body
     const int AreaSamples = 16;
 
     Body? standing;
+    static int made;
+
     Body? onBack;
     Body? onSide;
 
@@ -52,6 +54,11 @@ internal sealed class Body
     }
 
     public Prop Prop { get; }
+
+    /// <summary>
+    /// Above zero, and another for each body. It only keys what is remembered, so it affects no result.
+    /// </summary>
+    public int Serial { get; } = Math.Max(1, Interlocked.Increment(ref made) & int.MaxValue);
 
     /// <summary>The measures by which it is a rug, or in the way.</summary>
     public Clearances Clearances { get; }

@@ -9,7 +9,13 @@ internal sealed class Query
     /// <summary>Each operator is a call deeper when the query is asked, so its length must have a limit.</summary>
     const int MostCharacters = 2000;
 
+    /// <summary>A power of two, and more than the props of one room that pass the test of bits.</summary>
+    const int AnswersKept = 128;
+
     readonly Test test;
+
+    /// <summary>The serial numbers of bodies that have been asked about, negated for those that do not match.</summary>
+    int[]? answers;
 
     /// <summary>A prop that matches has one of these tag bits. Null if it might match with none of the words.</summary>
     readonly ulong? neededBits;
@@ -92,7 +98,7 @@ internal sealed class Query
     public bool Matches(Body body)
     {
         bool lacksEveryWord = neededBits is { } needed && (body.TagBits & needed) == 0;
-        return !lacksEveryWord && Matches(body.Prop);
+        return !lacksEveryWord && Recall(body);
     }
 
     public bool Matches(Prop prop) => test(prop.Name, prop.Tags);
@@ -100,6 +106,22 @@ internal sealed class Query
     public bool Matches(IReadOnlyList<string> tags) => test("", tags);
 
     public override string ToString() => Text;
+
+    /// <summary>
+    /// A room asks about the same few props again and again. Threads may overwrite each other's answers, which only
+    /// costs time, since each is one word that names its body.
+    /// </summary>
+    bool Recall(Body body)
+    {
+        int[] known = answers ??= new int[AnswersKept];
+        ref int slot = ref known[body.Serial & (AnswersKept - 1)];
+        int kept = slot;
+        if (kept == body.Serial || kept == -body.Serial)
+            return kept > 0;
+        bool matches = Matches(body.Prop);
+        slot = matches ? body.Serial : -body.Serial;
+        return matches;
+    }
 
     static bool HasLevels(string tag, string word)
     {

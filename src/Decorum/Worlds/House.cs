@@ -48,8 +48,16 @@ public sealed record House(string Id, Vec2 At, double Floor, double Facing, Vec2
             Id = $"{Id}/{room.Id}",
             Floor = Floor,
             Outline = [.. room.Outline.Select(ToWorld)],
-            Openings = [.. room.Openings.Select(gap => gap with { From = ToWorld(gap.From), To = ToWorld(gap.To) })],
+            Openings = [.. room.Openings.Select(PlaceOpening)],
         };
+
+        Opening PlaceOpening(Opening opening) =>
+            opening with
+            {
+                Id = opening.Id is null ? null : $"{Id}/{opening.Id}",
+                From = ToWorld(opening.From),
+                To = ToWorld(opening.To),
+            };
 
         Vec2 ToWorld(Vec2 point) => pose.Point(point).Rounded;
     }

@@ -5,6 +5,10 @@ namespace Decorum.Furnishing;
 /// </summary>
 internal abstract record PropRule(string Name, ulong Key, Source Source, Want Want) : Rule(Name, Key, Source)
 {
+    // Hashed once, since they key a draw for every prop and every pose that is tried.
+    static readonly ulong WhatKey = Draws.Hash("what");
+    static readonly ulong OnItKey = Draws.Hash("on it");
+
     /// <summary>Its name is only the first word of its query, so each item is named by the word it answers.</summary>
     public bool Unnamed { get; init; }
 
@@ -88,7 +92,7 @@ internal abstract record PropRule(string Name, ulong Key, Source Source, Want Wa
 
     /// <summary>The props that could answer a request, in the order in which to try them.</summary>
     public Picks PicksFor(Space space, in Request request) =>
-        new(request.Setting.Choices(Want), request.Choosing.For("what"), space.Used)
+        new(request.Setting.Choices(Want), request.Choosing.For(WhatKey), space.Used)
         {
             Varied = !Matching,
             Alone = !request.HasParent,
@@ -120,7 +124,7 @@ internal abstract record PropRule(string Name, ulong Key, Source Source, Want Wa
             Essential = request.Essential,
             Deviation = Deviation,
             Origin = request.Draws,
-            Draws = request.Draws.For("on it"),
+            Draws = request.Draws.For(OnItKey),
             Merit = candidate.Merit,
             Role = Role,
             Fill = Fill ?? body.Prop.Fill,

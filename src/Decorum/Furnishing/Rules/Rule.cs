@@ -203,9 +203,11 @@ internal abstract record Rule(string Name, ulong Key, Source Source)
     /// <summary>How many copies the count or the room's area asks for; null if the rule gives neither.</summary>
     protected int? DrawCount(Site site, Draws fate)
     {
+        if (Per is null && Count is null)
+            return null;
         Draws draws = fate.For("count");
         if (Per is not { } share)
-            return Count is { } count ? draws.Whole(count) : null;
+            return draws.Whole(Count!.Value);
 
         // The fraction of a share that is left over gives the odds of one more.
         double byArea = Math.Floor(site.Area / share + draws.Unit);
