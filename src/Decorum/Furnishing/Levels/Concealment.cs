@@ -16,7 +16,7 @@ internal static class Concealment
         var rule = new RoomPropRule("hanging", Draws.Hash("hanging"), want.Source, want)
         {
             Stage = Stage.Decoration,
-            Role = new Role { Asker = "a secret door" },
+            Role = new Role { Asker = "a secret door", MayWade = true },
         };
         Body[] narrowestFirst =
         [
