@@ -191,6 +191,9 @@ internal sealed class LootCommand(Terminal terminal)
         string[] formats = given.GetValue(format) is { } list ? FormatList.Parse(list, SceneFile.Formats) : [];
         IReadOnlyList<LootEntry> entries = given.GetValue(table) is { } tableFile ? LootFile.ReadTable(tableFile) : [];
 
+        CheckHasPoint(given, fromFloor, from);
+        CheckHasPoint(given, toFloor, to);
+
         // Only in a furnished scene does loot take the shape of props.
         var kit = new Lazy<Kit>(() => KitFile.Open(given.GetAll(kits)));
         Level level = ReadLevel(given, kit, formats);
@@ -212,6 +215,14 @@ internal sealed class LootCommand(Terminal terminal)
         return layout.Unmet.Count > 0 && HasCounts(given) ? ExitCode.Unmet : ExitCode.Done;
     }
 
+    static void CheckHasPoint(ParseResult given, Option storey, Option point)
+    {
+        if (IsGiven(given, storey) && !IsGiven(given, point))
+            throw new DecorumException(
+                $"{storey.Name} says which storey {point.Name} is on. Give that too, or neither."
+            );
+    }
+
     /// <summary>A plan stays bare unless an option needs its scene.</summary>
     Level ReadLevel(ParseResult given, Lazy<Kit> kit, string[] formats)
     {
@@ -220,8 +231,19 @@ internal sealed class LootCommand(Terminal terminal)
         return LootFile.ReadLevel(
             given.GetRequiredValue(levelFile),
             plan => needsScene ? Level.Of(Furnish(plan, kit.Value, given), height) : Level.Of(plan, height),
-            root => Level.Of(ReadScene(root, kit.Value, formats), height)
+            LevelOfScene
         );
+
+        Level LevelOfScene(Node root)
+        {
+            IEnumerable<Option> unused = new Option[] { recipes, purpose }.Where(option => IsGiven(given, option));
+            terminal.Warn(
+                unused.Select(option =>
+                    $"{root.Source.File}: warning: a scene is furnished already, so {option.Name} has no effect."
+                )
+            );
+            return Level.Of(ReadScene(root, kit.Value, formats), height);
+        }
     }
 
     /// <summary>A scene.json holds no shapes, so the kit gives them back.</summary>

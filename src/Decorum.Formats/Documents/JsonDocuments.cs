@@ -100,7 +100,7 @@ internal sealed class JsonDocuments
         {
             JsonTokenType.StartArray => new Node(at, items: ReadItems(ref reader)),
             JsonTokenType.StartObject => new Node(at, entries: ReadEntries(ref reader)),
-            JsonTokenType.String or JsonTokenType.Null => new Node(at, reader.GetString()),
+            JsonTokenType.String or JsonTokenType.Null => new Node(at, reader.GetString()) { IsQuoted = true },
             // Numbers, true and false stay as they were typed, as they do in YAML.
             _ => new Node(at, Encoding.UTF8.GetString(reader.ValueSpan)),
         };

@@ -20,6 +20,9 @@ internal sealed partial class Node(
 
     public bool IsText => text is not null;
 
+    /// <summary>It was written in quotes. That matters only where a value may be of any type.</summary>
+    public bool IsQuoted { get; init; }
+
     public bool IsList => items is not null;
 
     public bool IsMap => entries is not null;

@@ -49,6 +49,8 @@ internal static class Properties
     {
         if (!node.IsText)
             throw node.Expected("a word, a number, true or false");
+        if (node.IsQuoted)
+            return node.Text;
         if (node.Text is "true" or "false")
             return node.Flag;
 

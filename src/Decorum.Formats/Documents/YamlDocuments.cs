@@ -77,7 +77,10 @@ internal sealed class YamlDocuments
 
         Node node = start switch
         {
-            Scalar scalar => new Node(at, IsNull(scalar) ? null : scalar.Value),
+            Scalar scalar => new Node(at, IsNull(scalar) ? null : scalar.Value)
+            {
+                IsQuoted = scalar.Style != ScalarStyle.Plain,
+            },
             SequenceStart => ReadList(at, depth),
             _ => ReadMap(at, depth),
         };

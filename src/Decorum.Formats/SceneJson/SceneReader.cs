@@ -36,7 +36,7 @@ internal static class SceneReader
         IEnumerable<Prop> forms = root.All("props").Select(ReadProp).Concat(spare);
         ILookup<string, Prop> formsByName = forms.ToLookup(prop => prop.Name);
         long seed = root["seed"]?.Long ?? 0;
-        SceneRoom[] alone = [.. root.All("rooms").Select(ReadRoom)];
+        SceneRoom[] alone = WithSharedTags([.. root.All("rooms").Select(ReadRoom)]);
         Stair[] stairs = Stairs.Resolve(
             [.. root.All("stairs").Select(OwnWays.ReadStair)],
             [.. alone.Select(room => room.Room)]
@@ -73,6 +73,27 @@ internal static class SceneReader
             Unmet = [.. node.All("unmet").Select(ReadOmission)],
             Skipped = [.. node.All("skipped").Select(ReadOmission)],
         };
+    }
+
+    /// <summary>A door is listed in both its rooms. A tag that someone has added on one side is the door's.</summary>
+    static SceneRoom[] WithSharedTags(SceneRoom[] rooms)
+    {
+        ILookup<string?, Opening> sides = rooms.SelectMany(room => room.Room.Openings).ToLookup(side => side.Id);
+        return
+        [
+            .. rooms.Select(room =>
+                room with
+                {
+                    Room = room.Room with { Openings = [.. room.Room.Openings.Select(Shared)] },
+                }
+            ),
+        ];
+
+        Opening Shared(Opening opening) =>
+            opening with
+            {
+                Tags = [.. opening.Tags.Union(sides[opening.Id].SelectMany(side => side.Tags))],
+            };
     }
 
     /// <summary>What a scene calls a room's "pins", a plan calls its "items".</summary>

@@ -137,4 +137,16 @@ public class LockTests
         Assert.All(Dungeon.Furnish(Chain, more: "level: {quotas: {what: key}}"), scene =>
             Assert.Equal((3, 4), (scene.Items.Count(item => item.Opens is not null), scene.Tagged("key").Length))
         );
+
+    [Fact]
+    public void A_tag_that_is_added_by_hand_on_one_side_of_a_door_is_on_both()
+    {
+        string json = Dungeon.Furnish(Dungeon.Row("", "id: gate"), seeds: 1)[0].Json();
+        int secondSide = json.LastIndexOf("\"id\": \"gate\"", StringComparison.Ordinal);
+        Node edited = Document.Parse(json.Insert(secondSide, "\"tags\": [\"iron\"], "), "scene.json");
+        IEnumerable<Opening> openings = Formats
+            .SceneJson.SceneReader.Read(edited)
+            .Rooms.SelectMany(room => room.Room.Openings);
+        Assert.Equal(["iron", "iron"], openings.Where(side => side.Id == "gate").SelectMany(side => side.Tags));
+    }
 }

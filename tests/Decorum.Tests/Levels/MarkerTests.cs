@@ -62,7 +62,7 @@ public class MarkerTests
     public void An_item_has_the_properties_of_its_rule_over_those_of_its_prop()
     {
         Scene scene = Sample.Furnish(
-            "{what: spawn, properties: {team: blue, Boss: true, code: '007'}}",
+            "{what: spawn, properties: {team: blue, Boss: true, code: '1.10'}}",
             props: Dungeon.Props
         );
         var expected = new Dictionary<string, object>
@@ -70,7 +70,7 @@ public class MarkerTests
             ["team"] = "blue",
             ["health"] = 10.0,
             ["Boss"] = true,
-            ["code"] = "007",
+            ["code"] = "1.10",
         };
         Assert.Equal(expected, scene.Stored().One("spawn").Properties);
     }
