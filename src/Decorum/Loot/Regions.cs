@@ -115,7 +115,7 @@ internal sealed class Regions
     /// <summary>Claims and lists the cells that are joined to a seed and have its label. Returns how many.</summary>
     int FloodFrom(int seed, bool[] unclaimed, Span<int> found)
     {
-        ReadOnlySpan<int> steps = [1, -1, overlay.Columns, -overlay.Columns];
+        Span<int> steps = [1, -1, overlay.Columns, -overlay.Columns];
         int[] labels = overlay.Labels;
         unclaimed[seed] = false;
         found[0] = seed;

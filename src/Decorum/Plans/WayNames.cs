@@ -52,13 +52,18 @@ internal static class WayNames
         }
     }
 
-    /// <summary>A wide opening may lead into several rooms, and is a link to each.</summary>
+    /// <summary>
+    /// A wide opening may lead into several rooms, and is a connection to each. An id that was made up is never shared
+    /// in any other way.
+    /// </summary>
     static bool AreOneWay(Connection first, Connection second)
     {
         if (first.Opening is not { } one || second.Opening is not { } other)
             return false;
-        bool shareRoom = first.First == second.First || first.Second == second.Second || first.Second == second.First;
-        return shareRoom && (!one.HasGivenId || one.Source == other.Source);
+        if (!one.HasGivenId && !other.HasGivenId)
+            return true;
+        bool wasWrittenOnce = one.Source.File is not null && one.Source == other.Source;
+        return wasWrittenOnce || (one.Middle - other.Middle).Length < (one.Width + other.Width) / 2;
     }
 
     static void Check(Room room, Opening opening)

@@ -32,9 +32,7 @@ internal static class FixedClaims
             }
             else
             {
-                // A stretch of bare floor for a leaf to swing in would give a secret door away.
-                bool swings = kind == OpeningKind.Door && !room.Openings[i].IsSecret;
-                double depth = swings ? clearances.Door : clearances.Passage;
+                double depth = kind == OpeningKind.Door ? clearances.Door : clearances.Passage;
                 claims.Add(new Claim(Doorway(openings[i], depth, clearances.Headroom), ClaimKind.Door, i));
             }
         }

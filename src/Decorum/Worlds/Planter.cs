@@ -90,7 +90,7 @@ internal sealed class Planter
     }
 
     /// <summary>One variation of the choice that wins a race by weight.</summary>
-    static Body? Pick(ReadOnlySpan<Choice> choices, Draws luck)
+    static Body? Pick(Span<Choice> choices, Draws luck)
     {
         Body? winner = null;
         double bestTime = double.MaxValue;

@@ -12,7 +12,7 @@ internal sealed class RoomConditions(Space space)
     /// <summary>One for each copy of a group that has a quota, and no item by which to be counted.</summary>
     readonly RefList<Quota> copies = new();
 
-    public ReadOnlySpan<Held> All => held.Span;
+    public Span<Held> All => held.Span;
 
     public Mark Now => new(held.Count, copies.Count);
 

@@ -82,7 +82,7 @@ internal sealed class Relation(string word, IRelation kind, Landmark landmark, Q
     /// <summary>Its degree to the worst of its targets if it must hold to them all, or else to the best.</summary>
     /// <param name="item">What it is about.</param>
     /// <param name="targets">Its own.</param>
-    public Reading Measure(in Footprint item, ReadOnlySpan<RelationTarget> targets)
+    public Reading Measure(in Footprint item, Span<RelationTarget> targets)
     {
         bool toEvery = kind.ToEveryTarget;
         var deciding = new Reading(toEvery ? 1 : 0, Target: -1);
@@ -103,7 +103,7 @@ internal sealed class Relation(string word, IRelation kind, Landmark landmark, Q
     /// </summary>
     public bool IsMet(Space space, int owner)
     {
-        ReadOnlySpan<RelationTarget> targets = TargetsOf(space, owner);
+        Span<RelationTarget> targets = TargetsOf(space, owner);
         return targets.Length > 0 && Measure(space.FootprintOf(owner), targets).Holds;
     }
 
@@ -114,7 +114,7 @@ internal sealed class Relation(string word, IRelation kind, Landmark landmark, Q
     {
         if (!Sight)
             return true;
-        ReadOnlySpan<RelationTarget> targets = TargetsOf(space, owner);
+        Span<RelationTarget> targets = TargetsOf(space, owner);
         Reading reading = Measure(space.FootprintOf(owner), targets);
         if (!reading.Holds || reading.Target < 0)
             return true;
@@ -173,7 +173,7 @@ internal sealed class Relation(string word, IRelation kind, Landmark landmark, Q
     }
 
     /// <summary>The list lasts until the next call.</summary>
-    ReadOnlySpan<RelationTarget> TargetsOf(Space space, int owner)
+    Span<RelationTarget> TargetsOf(Space space, int owner)
     {
         space.Targets.Count = 0;
         AddTargets(space, owner, space.Targets);
