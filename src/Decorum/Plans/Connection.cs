@@ -23,6 +23,9 @@ internal sealed record Connection(int First, int Second)
     /// <summary>How a message names it.</summary>
     public string Label => Opening?.Label ?? Stair!.Label;
 
+    /// <summary>The label after its place in a file, if it has one, as a message begins.</summary>
+    public string PlacedLabel => Source.File is null ? Label : $"{Source}: {Label}";
+
     public bool LeadsOutside => Second == Outside;
 
     public bool Has(string tag) => (Opening?.Tags ?? Stair!.Tags).Contains(tag);

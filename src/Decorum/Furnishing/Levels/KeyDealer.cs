@@ -38,13 +38,9 @@ internal sealed class KeyDealer(LevelPass level)
             .. level.Graph.Links.Where(link => link.Lock is not null).GroupBy(link => link.Id).Select(Enumerable.First),
         ];
         foreach (Connection locked in locks.Where(locked => !player.HasOpened(locked)))
-            level.Unmet.Add(
-                new Omission(locked.Id!, $"{Place(locked)}{locked.Label} cannot be opened: {WhyShut(locked)}")
-            );
+            level.Unmet.Add(new Omission(locked.Id!, $"{locked.PlacedLabel} cannot be opened: {WhyShut(locked)}"));
         CheckPins(locks);
     }
-
-    static string Place(Connection locked) => locked.Source.File is null ? "" : $"{locked.Source}: ";
 
     /// <summary>
     /// Opens a lock that the player has come to, unless a key that is pinned for it is still out of reach.
@@ -85,7 +81,7 @@ internal sealed class KeyDealer(LevelPass level)
             Asker = $"the lock \"{locked.Id}\"",
         };
         string name = $"key-{locked.Id}";
-        if (!level.Catalogue.Kit.Props.Any(want.Matches))
+        if (!level.KitHas(want))
         {
             if (key == 0)
                 level.Unmet.Add(new Omission(locked.Id!, WhyNoKey(locked)));
@@ -161,7 +157,7 @@ internal sealed class KeyDealer(LevelPass level)
     {
         string key = locked.Lock!.Key;
         IEnumerable<string> known = level.Catalogue.Kit.Props.SelectMany(prop => prop.TagWords.Append(prop.Name));
-        return $"{Place(locked)}{locked.Label} cannot be opened: the kit has no prop for \"{key}\"."
+        return $"{locked.PlacedLabel} cannot be opened: the kit has no prop for \"{key}\"."
             + $"{Spelling.DidYouMean(key, known.Distinct())} Add one, or name another under \"lock\"";
     }
 

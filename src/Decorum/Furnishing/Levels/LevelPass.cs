@@ -77,6 +77,8 @@ internal sealed class LevelPass
     /// <summary>Whether a room is one of several that are meant to be alike, which an errand would spoil.</summary>
     public bool IsPrefab(int room) => Rooms[room].Model is not null || RepeatedIds.Contains(Rooms[room].Id);
 
+    public bool KitHas(Want want) => Catalogue.Kit.Props.Any(want.Matches);
+
     /// <summary>A prop's name or a tag query, as a pin or a lock gives it.</summary>
     public Want WantFor(string nameOrQuery, Source source) =>
         Catalogue.Find(nameOrQuery) is { } named

@@ -18,7 +18,7 @@ internal static class LevelSurvey
         {
             string? cause = way.Stair is { } stair ? WhyTooNarrow(stair, plan) : WhyImpassable(way, level, plan);
             if (cause is not null)
-                level.Unmet.Add(new Omission(way.Id!, $"{PlaceOf(way.Source)}{way.Label} {cause}"));
+                level.Unmet.Add(new Omission(way.Id!, $"{way.PlacedLabel} {cause}"));
         }
 
         // Rooms that stand apart are a batch, and no level.
@@ -29,8 +29,6 @@ internal static class LevelSurvey
                 level.BriefOf(room).Warnings.Add(remark);
         }
     }
-
-    static string PlaceOf(Source source) => source.File is null ? "" : $"{source}: ";
 
     static string? WhyTooNarrow(Stair stair, Plan plan) =>
         WhyTooNarrow(stair.Width, plan.CharacterRadius ?? UsualRadius);

@@ -17,7 +17,7 @@ internal static class NoteErrands
             foreach (RoomNote note in level.Rooms[room].Notes)
             {
                 // Two words for one thing, as in "a chest, or rather a coffer", bring one.
-                IEnumerable<NoteWord> named = NamedIn(note.Text, known).Where(word => KitHas(level, word.Want));
+                IEnumerable<NoteWord> named = NamedIn(note.Text, known).Where(word => level.KitHas(word.Want));
                 foreach (NoteWord word in named.GroupBy(word => word.Want.ToString()).Select(Enumerable.First))
                     level.BriefOf(room).Errands.Add(ErrandFor(word, note, level.Rooms[room]));
             }
@@ -43,8 +43,6 @@ internal static class NoteErrands
         ];
         return mentions.Where(mention => !mentions.Any(mention.IsPartOf)).Select(mention => mention.Word);
     }
-
-    static bool KitHas(LevelPass level, Want want) => level.Catalogue.Kit.Props.Any(want.Matches);
 
     /// <summary>A known word or phrase, and which of a note's words it is.</summary>
     sealed record Mention(NoteWord Word, int First, int Count)
