@@ -34,7 +34,7 @@ public static class PlanFile
     {
         if (HasPlanOnEachLine(path))
             return LineEntries(path);
-        return [(0, () => Document.Read(path))];
+        return [(0, () => MapFormats.Load(path))];
     }
 
     /// <summary>Whether a file is JSON Lines, judged by its name and its first two lines.</summary>
@@ -60,26 +60,12 @@ public static class PlanFile
                     + "or is a ProcTHOR, Watabou, Universal VTT or Tiled file."
             );
         }
-        Func<Node, Plan> read = ForeignReader(root) ?? OwnPlan.Read;
+        Func<Node, Plan> read = MapFormats.ReaderOf(root) ?? OwnPlan.Read;
         return read(root);
     }
 
     /// <summary>Whether a document is in Decorum's own format, and not another program's.</summary>
-    internal static bool IsOwn(Node root) => ForeignReader(root) is null;
-
-    /// <summary>The reader of another program's format, known by its own keys; null if there is none.</summary>
-    static Func<Node, Plan>? ForeignReader(Node root)
-    {
-        if (root.Has("line_of_sight") || root.Has("portals"))
-            return UniversalVttPlan.Read;
-        if (root.Has("rects"))
-            return WatabouPlan.Read;
-        if (root.Has("map") || root.Has("tilewidth"))
-            return TiledPlan.Read;
-        if (root.Has("rooms") && root.All("rooms").Any(room => room.Has("floorPolygon")))
-            return ProcThorPlan.Read;
-        return null;
-    }
+    internal static bool IsOwn(Node root) => MapFormats.ReaderOf(root) is null;
 
     static IEnumerable<(int Line, Func<Node> Read)> LineEntries(string path)
     {

@@ -15,6 +15,9 @@ internal static class Limits
     public const double Coordinate = 10_000_000;
     public const int Count = 1_000;
     public const int Pins = 2_000;
+    public const int Fixtures = 5_000;
+    public const int Triangles = 10_000_000;
+    public const double LevelSpan = 1_000;
     public const int Rerolls = 200;
     public const int ItemsInRoom = 20_000;
     public const int Firings = 10_000;

@@ -56,6 +56,8 @@ public sealed class Furnisher
             Stairs = Stairs.Resolve(plan.Stairs, plan.Rooms),
             Unmet = unmet,
             WallThickness = plan.WallThickness,
+            IsBuilt = plan.IsBuilt,
+            Origin = plan.Origin,
         };
     }
 

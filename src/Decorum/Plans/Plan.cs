@@ -27,4 +27,12 @@ public sealed record Plan(IReadOnlyList<Room> Rooms)
 
     /// <summary>The camera of rooms that name none.</summary>
     public Camera? Camera { get; init; }
+
+    /// <summary>The game has the level's floors, walls and stairs already, so exports add none.</summary>
+    public bool IsBuilt { get; init; }
+
+    /// <summary>What was in doubt or was left out when it was read from a mesh or a map.</summary>
+    public IReadOnlyList<string> Warnings { get; init; } = [];
+
+    internal Origin? Origin { get; init; }
 }

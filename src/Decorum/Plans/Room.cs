@@ -18,6 +18,15 @@ public sealed record Room(string Id, string? Purpose, IReadOnlyList<Vec2> Outlin
     /// <summary>Doors, windows and passages.</summary>
     public IReadOnlyList<Opening> Openings { get; init; } = [];
 
+    /// <summary>The level's own solids in it, and the gaps in its walls and its ceiling.</summary>
+    public IReadOnlyList<Fixture> Fixtures { get; init; } = [];
+
+    /// <summary>Without one, nothing is hung at its <see cref="Height"/>.</summary>
+    public bool HasCeiling { get; init; } = true;
+
+    /// <summary>Nothing is put in it but its pins, and it needs no purpose.</summary>
+    public bool IsLeftAlone { get; init; }
+
     /// <summary>Polygons in which nothing is put.</summary>
     public IReadOnlyList<IReadOnlyList<Vec2>> KeepClear { get; init; } = [];
 

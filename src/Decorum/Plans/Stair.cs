@@ -11,6 +11,9 @@ public enum StairKind
 
     /// <summary>A ladder up through a hatch.</summary>
     Trapdoor,
+
+    /// <summary>A slope without steps.</summary>
+    Ramp,
 }
 
 /// <summary>A way from one room up to another. Its floor is kept free, and so is a landing at each end.</summary>
@@ -22,6 +25,9 @@ public sealed record Stair(Vec2 From, Vec2 To, string? Lower, string? Upper)
 {
     /// <summary>How it is climbed.</summary>
     public StairKind Kind { get; init; }
+
+    /// <summary>The points between its ends at which its middle line turns, from the foot up.</summary>
+    public IReadOnlyList<Vec2> Bends { get; init; } = [];
 
     /// <summary>In metres.</summary>
     public double Width { get; init; } = 1;

@@ -20,6 +20,11 @@ public sealed record Scene(long Seed, IReadOnlyList<SceneRoom> Rooms, IReadOnlyL
 
     /// <summary>In metres.</summary>
     public double WallThickness { get; init; } = 0.12;
+
+    /// <summary>The game has the level's floors, walls and stairs already, so exports add none.</summary>
+    public bool IsBuilt { get; init; }
+
+    internal Origin? Origin { get; init; }
 }
 
 /// <summary>A room of a scene.</summary>
