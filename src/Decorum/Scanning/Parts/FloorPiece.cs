@@ -1,0 +1,123 @@
+using Clipper2Lib;
+
+namespace Decorum.Scanning;
+
+/// <summary>What lies between cuts: a room, a corridor, or the floor of a doorway.</summary>
+internal sealed class FloorPiece
+{
+    /// <summary>Half the width of the strip that a cut takes out of the floor, in metres.</summary>
+    const double HalfKerf = 0.0004;
+
+    /// <summary>
+    /// A strip runs this far into the wall at each end, and a piece is looked for this far beside it.
+    /// </summary>
+    const double Overrun = 0.002;
+
+    /// <summary>
+    /// Metres by which a doorway may be wider inside than at its widest cut, as between its two frames.
+    /// </summary>
+    const double DoorwaySlack = 0.35;
+
+    /// <summary>The same for one that leads nowhere. With more, it would swallow a small closet.</summary>
+    const double RecessSlack = 0.15;
+
+    /// <summary>The cosine within which the cuts of one doorway run the same way: about 35 degrees.</summary>
+    const double SameWay = 0.8;
+
+    FloorPiece(Vec2[] outline, Vec2[][] holes)
+    {
+        Outline = outline;
+        Holes = holes;
+        Area = holes.Prepend(outline).Sum(Rings.SignedArea);
+    }
+
+    public Vec2[] Outline { get; }
+
+    public Vec2[][] Holes { get; }
+
+    public double Area { get; }
+
+    /// <summary>Those that bound it, each turned so that the piece is on its inward side.</summary>
+    public List<(int Index, Cut Cut)> Cuts { get; } = [];
+
+    /// <summary>The width of the rectangle that has its area and its perimeter.</summary>
+    public double Breadth
+    {
+        get
+        {
+            double quarter = Holes.Prepend(Outline).SelectMany(Rings.Edges).Sum(e => (e.To - e.From).Length) / 4;
+            return quarter - Math.Sqrt(Math.Max(0, quarter * quarter - Area));
+        }
+    }
+
+    /// <summary>It lies within the thickness of a wall.</summary>
+    public bool IsDoorway
+    {
+        get
+        {
+            if (Cuts.Count == 0)
+                return false;
+            Cut widest = Cuts.Select(side => side.Cut).OrderByDescending(cut => cut.Width).First();
+            bool leadsOn = Cuts.Count > 1;
+            if (!leadsOn && widest.Kind == CutKind.Mouth)
+                return false;
+            var (min, max) = Rings.Extent(Outline.Select(point => (point - widest.From).Unturned(widest.Along)));
+            return max.Z - min.Z <= widest.Width + (leadsOn ? DoorwaySlack : RecessSlack)
+                && max.X - min.X <= widest.DeepestDoorway
+                && Cuts.TrueForAll(side => Math.Abs(side.Cut.Along.Dot(widest.Along)) > SameWay);
+        }
+    }
+
+    /// <summary>The pieces into which some cuts part a floor.</summary>
+    public static List<FloorPiece> Of(IReadOnlyList<Vec2[]> rings, List<Cut> cuts)
+    {
+        var clipper = new Clipper64();
+        clipper.AddSubject(ClipperPaths.Of(rings));
+        clipper.AddClip(ClipperPaths.Of(cuts.Select(Strip)));
+        var tree = new PolyTree64();
+        clipper.Execute(ClipType.Difference, FillRule.NonZero, tree);
+
+        List<FloorPiece> pieces = [];
+        AddOutlines(tree, pieces);
+        var index = new PlanIndex<FloorPiece>(CutFinder.WidestCut);
+        foreach (FloorPiece piece in pieces)
+            index.Add(piece, Rect.Of(piece.Outline));
+        for (int number = 0; number < cuts.Count; number++)
+        {
+            Cut cut = cuts[number];
+            foreach (Cut side in new[] { cut, cut with { From = cut.To, To = cut.From } })
+            {
+                Vec2 beside = side.Middle + side.Along.Inward * Overrun;
+                index.Near(Rect.Around(beside, 0)).Find(piece => piece.Contains(beside))?.Cuts.Add((number, side));
+            }
+        }
+        return pieces;
+    }
+
+    static void AddOutlines(PolyPath64 parent, List<FloorPiece> pieces)
+    {
+        foreach (PolyPath64 outline in ChildrenOf(parent))
+        {
+            PolyPath64[] holes = [.. ChildrenOf(outline)];
+            pieces.Add(new FloorPiece(CornersOf(outline), [.. holes.Select(CornersOf)]));
+            foreach (PolyPath64 hole in holes)
+                AddOutlines(hole, pieces);
+        }
+    }
+
+    static IEnumerable<PolyPath64> ChildrenOf(PolyPath64 parent) =>
+        Enumerable.Range(0, parent.Count).Select(child => parent[child]);
+
+    static Vec2[] CornersOf(PolyPath64 ring) => ClipperPaths.Corners(ring.Polygon!);
+
+    static Vec2[] Strip(Cut cut)
+    {
+        Vec2 from = cut.From - cut.Along * Overrun;
+        Vec2 to = cut.To + cut.Along * Overrun;
+        Vec2 aside = cut.Along.Inward * HalfKerf;
+        return [from - aside, to - aside, to + aside, from + aside];
+    }
+
+    bool Contains(Vec2 point) =>
+        Rings.Contains(Outline, point) && !Array.Exists(Holes, hole => Rings.Contains(hole, point));
+}
