@@ -202,6 +202,7 @@ corridor:
     - {what: [torch, wall-lamp], at: wall, per: 6, count: 0..8, matching: true, prefer: {far-from: torch}}
     - {what: banner | trophy | cobweb, at: wall, area: 4.., per: 12}
     - {what: debris, if: ruined, at: wall, per: 8}
+    - {group: other-light, area: 6..}
 
 groups:
   drinkers:
@@ -257,3 +258,4 @@ groups:
   dungeon-finishing:
     - {what: [torch, wall-lamp], at: wall, per: 12, count: 1..10, matching: true, prefer: {far-from: torch, distance: 3}}
     - {what: debris | cobweb, if: ruined, per: 7, deviation: 30}
+    - {group: other-light}

@@ -78,3 +78,11 @@ groups:
     - {what: picture, at: wall, per: 11, count: 1..6}
     - {what: ceiling-lamp, at: ceiling, unless: ceiling-lamp}
     - {what: debris | cobweb, if: ruined, per: 6}
+    - {group: other-light}
+  # Where the level has left no ceiling or no wall for the usual lamps.
+  other-light:
+    first-of:
+      - {what: [wall-lamp, torch], at: wall, per: 12, count: 1..4, matching: true, prefer: {far-from: wall-lamp | torch, distance: 3}}
+      - {what: [floor-lamp | brazier, candelabra], at: [corner, wall, free], per: 25, count: 1..4, matching: true}
+    if: roofless | fixtures
+    unless: ceiling-lamp | wall-lamp | torch | floor-lamp | brazier | candelabra

@@ -204,6 +204,7 @@ bathroom:
     - {what: plant, at: corner, area: 6.., chance: 0.6}
     - {what: picture, at: wall, area: 6.., chance: 0.5, width: ..0.7}
     - {what: ceiling-lamp, at: ceiling}
+    - {group: other-light}
 
 dining-room:
   area: 9..40
@@ -284,6 +285,8 @@ classroom:
   anchors: {wall: 1.6, grid: [1.35, 1.55], margin: 1.2}
   place:
     - net: classroom
+  decorate:
+    - {group: other-light}
 
 groups:
   sofa-by-the-wall:

@@ -31,6 +31,8 @@ internal sealed class FailureReport(Solver solver, SinglePropRule rule, Request 
             return WhyNoProp();
         if (rule.Relations.FirstOrDefault(IsWithoutTarget) is { } relation)
             return WhyNoTarget(relation);
+        if (narrowest.Prop.Mount == Mount.Ceiling && !space.Site.Room.HasCeiling)
+            return "the room has no ceiling to hang it from";
         if (narrowest.Size.Y > space.Site.Height)
             return Invariant($"it lacks headroom: it is {narrowest.Size.Y:0.00} m tall, ") + RoomHeight();
         if (!refusals.IsEmpty)
@@ -104,7 +106,8 @@ internal sealed class FailureReport(Solver solver, SinglePropRule rule, Request 
         Padding padding = rule.PaddingOf(body, request);
         double width = body.Size.X + padding.Left + padding.Right;
         double depth = body.Size.Z + padding.Front + padding.Back;
-        return Invariant($"it needs {width:0.0} by {depth:0.0} m of open space, and there is none");
+        string clearOf = space.Site.Fixtures.Any ? " clear of the level's fixtures and gaps" : "";
+        return Invariant($"it needs {width:0.0} by {depth:0.0} m of open space{clearOf}, and there is none");
     }
 
     bool HasAnchor()
@@ -120,10 +123,13 @@ internal sealed class FailureReport(Solver solver, SinglePropRule rule, Request 
         var walls = new FreeWall(space);
         Vec3 slice = body.Size with { X = 0 };
         Padding ahead = padding with { Left = 0, Right = 0 };
+        var question = new FreeWall.Question(slice, underside, ahead, body.Prop.Mount == Mount.Wall);
         double longest = 0;
         for (int wall = 0; wall < space.Site.Walls.Length; wall++)
         {
-            foreach (Interval free in walls.Along(wall, slice, underside, ahead, body.Prop.Mount == Mount.Wall))
+            foreach (
+                Interval free in walls.Along(wall, question with { MayBackOnOpenEdge = request.MayBackOnOpenEdge })
+            )
                 longest = Math.Max(longest, free.Length);
         }
         return longest;
@@ -143,6 +149,8 @@ internal sealed class FailureReport(Solver solver, SinglePropRule rule, Request 
             {
                 var pose = new Pose(wall.Point(along, away), underside, wall.Normal);
                 var item = new Placement(body, pose, "", request.Setting) { Padding = padding with { Back = 0 } };
+                item.MayBackOnOpenEdge = request.MayBackOnOpenEdge;
+                Flush.SlideOut(space, ref item);
                 Refusal refusal = collisions.Test(item, space.Items.Count);
                 if (refusal == Refusal.None)
                     continue;

@@ -131,6 +131,9 @@ internal sealed class PinnedItems(Space space)
         };
         if (item.Mount == Mount.Surface)
             RestOnSurface(ref item, pin.Height ?? AboveEverything);
+        // A pin says where on the wall a thing hangs, and not how far out.
+        if (item.Mount == Mount.Wall)
+            Flush.SlideOut(space, ref item);
         item.Group = item.Parent < 0 ? -1 : space.Items[item.Parent].Group;
         return item;
     }

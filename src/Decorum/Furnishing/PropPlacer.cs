@@ -77,7 +77,9 @@ internal sealed class PropPlacer(Solver solver)
     Outcome TryAt(PropRule rule, in Request request, Body body, in Candidate candidate, in Solver.Mark before)
     {
         int item = space.Items.Count;
-        Verdict verdict = space.TryPlace(rule.Proposal(request, body, candidate));
+        Placement proposal = rule.Proposal(request, body, candidate);
+        Flush.SlideOut(space, ref proposal);
+        Verdict verdict = space.TryPlace(proposal);
         if (!verdict.Accepted)
         {
             space.Reject(body, candidate.Pose, verdict.Refusal);

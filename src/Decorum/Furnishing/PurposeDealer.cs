@@ -55,7 +55,7 @@ internal sealed class PurposeDealer(Room[] rooms, PurposeSet set, RecipeBook boo
     Room Given(Room room, string? purpose) => room with { Purpose = purpose, Style = [.. room.Style, .. set.Style] };
 
     List<int> Undealt() =>
-        [.. Enumerable.Range(0, rooms.Length).Where(room => purposes[room] is null && rooms[room].Repeats is null)];
+        [.. Enumerable.Range(0, rooms.Length).Where(room => purposes[room] is null && Purposes.NeedsOne(rooms[room]))];
 
     /// <summary>How many rooms have a card's purpose.</summary>
     int Held(PurposeCard card) => purposes.Count(purpose => purpose == card.Purpose);

@@ -26,7 +26,7 @@ internal static class Purposes
         return rooms;
     }
 
-    public static bool NeedsOne(Room room) => room.Purpose is null && room.Repeats is null;
+    public static bool NeedsOne(Room room) => room.Purpose is null && room.Repeats is null && !room.IsLeftAlone;
 
     static Room WithPlainPurpose(Room room) =>
         room.Purpose is null ? room : room with { Purpose = Spelling.Plain(room.Purpose) };

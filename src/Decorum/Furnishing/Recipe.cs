@@ -6,6 +6,9 @@ internal sealed record Recipe(string Name, Rule[] Rules, Source Source)
     /// <summary>More than this and a home feels like a furniture shop.</summary>
     public const double UsualFull = 0.4;
 
+    /// <summary>That of a room which is left alone.</summary>
+    public static Recipe None { get; } = new("left-alone", [], default);
+
     readonly Rule[] rulesWithQuotas = [.. Rules.Where(rule => rule.HasQuotas())];
 
     /// <summary>Its own name, then the purposes whose affinities it borrows.</summary>

@@ -107,6 +107,9 @@ public sealed class RecipeBook
             .Values.SelectMany(recipe => recipe.AllRules)
             .Concat(Level.Quotas.SelectMany(quota => quota.Rule.AllRules));
 
+    /// <param name="room">Its purpose is settled.</param>
+    internal Recipe RecipeFor(Room room) => room.IsLeftAlone ? Recipe.None : Recipes[room.Purpose!];
+
     internal Net NetNamed(string name) =>
         Nets.GetValueOrDefault(Spelling.Plain(name))
         ?? throw new DecorumException(

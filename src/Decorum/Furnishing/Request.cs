@@ -35,6 +35,12 @@ internal readonly record struct Request(Setting Setting, Draws Draws)
     /// <summary>How much of their padding props insist on.</summary>
     public double PaddingShare { get; init; } = 1;
 
+    /// <summary>Nothing else has served, so the edges that have no wall are tried too.</summary>
+    public bool IsLastResort { get; init; }
+
+    /// <inheritdoc cref="Placement.MayBackOnOpenEdge"/>
+    public bool MayBackOnOpenEdge => IsLastResort && Essential;
+
     public bool HasParent => Parent >= 0;
 
     /// <summary>The request for one of a rule's copies.</summary>

@@ -15,9 +15,16 @@ internal static class RoomResult
         }
 
         Note[] notes = space.Notes.Span.ToArray();
+        // In a level that is built, a way that is too tight is the level's own, and no failure of furnishing.
+        bool mayBeTight = plan.IsBuilt || plan.IsLeftAlone;
+        Omission[] tightWays = [.. TightWays(space.Site)];
+        if (mayBeTight)
+            space.Warnings.AddRange(
+                tightWays.Select(way => new Remark(plan.Source, $"room \"{plan.Id}\": {way.Reason}."))
+            );
         var room = new SceneRoom(plan)
         {
-            Unmet = [.. TightWays(space.Site), .. notes.Where(note => note.Unmet).Select(OmissionOf)],
+            Unmet = [.. mayBeTight ? [] : tightWays, .. notes.Where(note => note.Unmet).Select(OmissionOf)],
             Skipped = explain ? [.. notes.Where(note => !note.Unmet).Select(OmissionOf)] : [],
             Warnings = [.. space.Warnings.Select(remark => remark.ToString())],
             FloorMaterial = RoomLooks.Floor(book, setting, draws),
@@ -51,7 +58,7 @@ internal static class RoomResult
             Room = space.Site.Room.Id,
             Parent = item.Parent < 0 ? null : ids[item.Parent],
             Mount = item.Mount,
-            Use = body.Uses.Length == 0 || item.Host >= 0 ? [] : UsePoints(space, item),
+            Use = body.Uses.Length == 0 || item.Host >= 0 || item.IsOnFixture ? [] : UsePoints(space, item),
             Opens = item.Role?.Opens,
             Properties = item.Role?.PropertiesOver(prop) ?? prop.Properties,
             Why = explain ? item.Why : null,
@@ -73,7 +80,8 @@ internal static class RoomResult
         {
             string character = Invariant($"a character of radius {site.Ways.Radius} m");
             string label = site.Gates[door].Label;
-            yield return new Omission("walkway", $"{character} cannot walk to {label}, even in the empty room");
+            string when = site.Fixtures.Any ? "with nothing in the room but its fixtures" : "in the empty room";
+            yield return new Omission("walkway", $"{character} cannot walk to {label}, even {when}");
         }
     }
 

@@ -63,10 +63,10 @@ internal sealed class RoomWorkspace(Furnisher furnisher, FurnishOptions options)
 
     RoomJob JobFor(Room room, Draws draws)
     {
-        Recipe recipe = book.Recipes[room.Purpose!];
+        Recipe recipe = book.RecipeFor(room);
         Catalogue catalogue = furnisher.CatalogueFor(room.Clearances);
         Setting setting = catalogue.SettingFor(recipe.Purposes, room.Style, recipe.Style);
-        var dials = new Dials(room.Clutter!.Value, room.Disorder!.Value);
+        var dials = new Dials(room.IsLeftAlone ? 0 : room.Clutter!.Value, room.Disorder!.Value);
         return new RoomJob(
             new Site(room, room.CharacterRadius ?? options.CharacterRadius),
             recipe,

@@ -8,6 +8,9 @@ internal sealed class Solver
     /// </summary>
     static readonly double[] PaddingShares = [1, 0.5, 0];
 
+    /// <summary>However much fixtures cover, the rest of the floor gets this share of its usual furniture.</summary>
+    const double LeastShareBesideFixtures = 0.3;
+
     readonly Turns turns;
     readonly ErrandRunner errands;
 
@@ -52,8 +55,17 @@ internal sealed class Solver
     /// <summary>How many wanted companions the room lacks.</summary>
     public int Lacking { get; private set; }
 
-    /// <summary>Furniture covers as much of the floor as the recipe allows.</summary>
-    public bool IsFull => Space.Covered >= Recipe.Full * Space.Site.Area;
+    /// <summary>Furniture and fixtures cover as much of the floor as the recipe allows.</summary>
+    public bool IsFull
+    {
+        get
+        {
+            double area = Space.Site.Area;
+            double fixtures = Space.Site.Fixtures.Covered;
+            double least = LeastShareBesideFixtures * Recipe.Full * (area - fixtures);
+            return Space.Covered >= Math.Max(least, Recipe.Full * area - fixtures);
+        }
+    }
 
     /// <summary>How many refused poses the journal holds.</summary>
     public int RejectedSoFar => Space.Journal?.Rejected.Count ?? 0;
@@ -85,6 +97,8 @@ internal sealed class Solver
         Pins.Place(setting, draws);
         Brief brief = job.Brief;
         Space.Warnings.AddRange(brief.Warnings);
+        if (Space.Site.Room.IsLeftAlone)
+            yield break;
         if (brief.Concealer is not null)
             Concealment.Hang(this, brief.Concealer, OfRoom(draws));
         errands.PlaceNoted(brief, OfRoom(draws));
@@ -106,20 +120,28 @@ internal sealed class Solver
     public Outcome Insist(Rule rule, in Request request)
     {
         Mark before = Now;
+        Outcome outcome = ApplyWithLessPadding(rule, request, before);
+        if (outcome.Failed && Space.Site.Fixtures.OpenEdges.Length > 0)
+            outcome = ApplyWithLessPadding(rule, request with { IsLastResort = true }, before);
+        if (!outcome.Failed)
+            return outcome;
+        NoteUnmet(rule, parent: -1, outcome);
+        return outcome with { Lacking = 0 };
+    }
+
+    Outcome ApplyWithLessPadding(Rule rule, in Request request, in Mark before)
+    {
         Outcome outcome = default;
         foreach (double share in PaddingShares)
         {
             // The last try is not taken back: three of five required chairs are better than none.
             Rollback(before);
             outcome = rule.Apply(this, request with { PaddingShare = share });
-            if (!outcome.Failed)
-                return outcome;
             // A net keeps no padding, so it has none to give up.
-            if (rule is NetRule)
+            if (!outcome.Failed || rule is NetRule)
                 break;
         }
-        NoteUnmet(rule, parent: -1, outcome);
-        return outcome with { Lacking = 0 };
+        return outcome;
     }
 
     /// <summary>A pin stays even if it cannot hold what its fill requires.</summary>

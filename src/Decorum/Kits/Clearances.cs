@@ -28,4 +28,7 @@ internal sealed record Clearances
 
     /// <summary>What stands further from a window than this does not cover it.</summary>
     public double Window { get; init; } = 0.42;
+
+    /// <summary>Whether the heights from one to another are neither stepped over nor walked under.</summary>
+    public bool AreInTheWay(double low, double high) => low < Headroom && high > StepHeight;
 }

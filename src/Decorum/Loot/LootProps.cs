@@ -52,7 +52,7 @@ internal sealed class LootProps
         {
             foreach (Room room in storey.Rooms)
             {
-                Space space = Validity.Rebuild(room, itemsByRoom[room.Id], scene.CharacterRadius, []);
+                Space space = Validity.Rebuild(room, itemsByRoom[room.Id], scene, []);
                 roomsById[room.Id] = new LootRoom(space, space.Now, OffLimits.StandingPlaces(itemsByRoom[room.Id]));
                 FindTops(space, storey, walkable);
             }
@@ -91,7 +91,7 @@ internal sealed class LootProps
         Storey storey = layout.Level.StoreyAt(spot);
         Top? top = tops.GetValueOrDefault(cell);
         Room? room = top?.Space.Site.Room ?? storey.RoomAt(spot);
-        if (room is null || stock.Draw(kind, room, draws) is not var (body, entry))
+        if (room is null || room.IsLeftAlone || stock.Draw(kind, room, draws) is not var (body, entry))
             return null;
 
         // However it is turned, it stays within this of its middle.

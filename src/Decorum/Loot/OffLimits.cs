@@ -1,6 +1,6 @@
 namespace Decorum.Loot;
 
-/// <summary>The places of a level where no loot lies: stairs, landings, water, use points and markers.</summary>
+/// <summary>The places of a level where no loot lies: stairs, landings, water, markers and rooms left alone.</summary>
 internal static class OffLimits
 {
     /// <summary>The middle of an item keeps this far from such a place, so that all of a small one is off it.</summary>
@@ -26,6 +26,8 @@ internal static class OffLimits
 
     static IEnumerable<IReadOnlyList<Vec2>> AreasOf(Room room)
     {
+        if (room.IsLeftAlone)
+            yield return room.Outline;
         foreach (IReadOnlyList<Vec2> pool in room.Water)
             yield return pool;
         foreach (var (stair, landing) in room.Stairs)

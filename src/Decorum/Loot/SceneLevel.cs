@@ -38,7 +38,7 @@ internal static class SceneLevel
     public static Level Of(Room[] all, double wall, Scene? scene, double? floor)
     {
         var graph = new LevelGraph(all, wall);
-        bool climbs = floor is null && graph.Links.Any(way => way.Stair is not null && !way.LeadsOutside);
+        bool climbs = floor is null && graph.Links.Any(way => LeadsUp(way, all));
         Storey[] storeys = climbs
             ? Storey.SideBySide(all)
             : [Storey.At(all, floor ?? all.Select(room => room.Floor).DefaultIfEmpty().Min())];
@@ -49,8 +49,12 @@ internal static class SceneLevel
         foreach (Storey storey in storeys)
         {
             AddRooms(sheet, storey, wall);
+            AddDeepDoorways(sheet, storey, graph);
             foreach (Room room in storey.Rooms)
+            {
+                AddFixtures(sheet, storey, room);
                 AddFurniture(sheet, storey, room, itemsByRoom[room.Id]);
+            }
         }
 
         Area open = Areas.Subtract(sheet.Floors, [.. sheet.Screens, .. sheet.TallFlights]);
@@ -64,6 +68,53 @@ internal static class SceneLevel
             Wall = wall,
             Scene = scene,
         };
+    }
+
+    /// <summary>Whether a way is a stair between two rooms, or a step that leaves the lowest storey.</summary>
+    static bool LeadsUp(Connection way, Room[] rooms)
+    {
+        if (way.LeadsOutside || way.Stair is not null)
+            return !way.LeadsOutside;
+        double first = rooms[way.First].Floor;
+        double second = rooms[way.Second].Floor;
+        if (first == second || !Storey.AreOne(first, second))
+            return false;
+        double lowest = rooms.Min(room => room.Floor);
+        return Storey.AreOne(first, lowest) != Storey.AreOne(second, lowest);
+    }
+
+    /// <summary>The floor through walls so thick that only an id joins the two sides of a door.</summary>
+    static void AddDeepDoorways(Sheet sheet, Storey storey, LevelGraph graph)
+    {
+        foreach (Connection link in graph.Links)
+        {
+            if (link is not { Opening: { } near, FarSide: { } far })
+                continue;
+            if (!storey.Holds(graph.Rooms[link.First]) || !storey.Holds(graph.Rooms[link.Second]))
+                continue;
+            Vec2[] floor = Outward([.. JustInside(near), .. JustInside(far)]);
+            (Crossing.Shuts(near.Lock, near.Tags) ? sheet.ShutDoorways : sheet.Floors).Add(storey.ToSheet(floor));
+        }
+
+        static Vec2[] JustInside(Opening side)
+        {
+            Vec2 inwards = (side.To - side.From).Unit.Inward * ThresholdOverlap;
+            return [side.From, side.From + inwards, side.To + inwards, side.To];
+        }
+    }
+
+    static void AddFixtures(Sheet sheet, Storey storey, Room room)
+    {
+        foreach (Fixture fixture in room.Fixtures.Where(fixture => fixture.Kind != FixtureKind.Gap))
+        {
+            if (!room.Clearances.AreInTheWay(fixture.Low, fixture.High))
+                continue;
+            // What sticks out through the room's walls takes no floor from the next.
+            Vec2[][] inRoom = [.. Outlines.Shared([room.Outline], [fixture.Footprint]).Select(storey.ToSheet)];
+            sheet.Obstacles.AddRange(inRoom);
+            if (fixture.Low < EyeHeight && fixture.High >= EyeHeight)
+                sheet.Screens.AddRange(inRoom);
+        }
     }
 
     static void AddRooms(Sheet sheet, Storey storey, double wall)
@@ -193,7 +244,7 @@ internal static class SceneLevel
         /// <summary>What blocks walking.</summary>
         public List<Vec2[]> Obstacles { get; } = [];
 
-        /// <summary>The furniture that blocks sight.</summary>
+        /// <summary>The furniture and the fixtures that block sight.</summary>
         public List<Vec2[]> Screens { get; } = [];
 
         public List<Vec2[]> TallFlights { get; } = [];

@@ -96,6 +96,8 @@ internal sealed class WalkMap
     /// <summary>The middle of the edge by which a way is left into a room, and the direction of the room.</summary>
     (Vec2 Middle, Vec2 Inward) Threshold(Connection way, int room)
     {
+        if (room == way.Second && way.FarSide is { } far)
+            return (far.Middle, (far.To - far.From).Unit.Inward);
         if (way.Opening is { } door)
         {
             Vec2 inward = (door.To - door.From).Unit.Inward;

@@ -12,6 +12,9 @@ internal sealed record Connection(int First, int Second)
     /// <summary>As it is in the first room; null for a stair.</summary>
     public Opening? Opening { get; init; }
 
+    /// <summary>As it is in the second room, where only its id tells that the two are one.</summary>
+    public Opening? FarSide { get; init; }
+
     public Stair? Stair { get; init; }
 
     public string? Id => Opening?.Id ?? Stair?.Id;

@@ -28,6 +28,12 @@ public sealed record Fixture(Vec2 At, Vec2 Size, double Low, double High)
 
     internal Source Source { get; init; }
 
+    /// <summary>How a message names it.</summary>
+    internal string Label => $"the {(Kind == FixtureKind.Gap ? "gap" : "fixture")} at {At}";
+
+    /// <summary>Its corners on the plan, wound as an outline.</summary>
+    internal Vec2[] Footprint => [.. Enumerable.Range(0, 4).Select(Box.Corner)];
+
     /// <summary>On the plan, with heights from the room's floor.</summary>
     internal Box Box => new(At, Vec2.Toward(Facing), Size.X / 2, Size.Z / 2, Low, High);
 }

@@ -66,6 +66,7 @@ internal sealed class LevelGraph
     void AddOpenings(Dictionary<string, int> indexOf, double across)
     {
         List<Room>[] neighbours = PlanResolver.Neighbours(Rooms, across);
+        var sides = new DoorSides(Rooms);
         for (int room = 0; room < Rooms.Count; room++)
         {
             foreach (Opening way in Rooms[room].Openings.Where(opening => opening.IsWay))
@@ -74,10 +75,13 @@ internal sealed class LevelGraph
                 [
                     .. neighbours[room].Where(other => LeadsTo(way, other, across)).Select(o => indexOf[o.Id]),
                 ];
-                if (beyond.Length == 0)
+                DoorSides.Side[] farSides = [.. sides.Beyond(room, way).Where(side => !beyond.Contains(side.Room))];
+                if (beyond.Length + farSides.Length == 0)
                     Add(new Connection(room, Connection.Outside) { Opening = way });
                 foreach (int other in beyond.Where(other => other > room))
                     Add(new Connection(room, other) { Opening = way });
+                foreach (DoorSides.Side side in farSides.Where(side => side.Room > room))
+                    Add(new Connection(room, side.Room) { Opening = way, FarSide = side.Way });
             }
         }
     }

@@ -23,6 +23,7 @@ internal static class Outlines
     public static Room Standard(Room room)
     {
         CheckHeightAndPins(room);
+        FixtureCheck.Run(room);
         Room tidy = room with
         {
             Outline = StandardRing(room, room.Outline, "the outline", sign: 1),
@@ -44,6 +45,12 @@ internal static class Outlines
         Paths64 shared = Clipper.Intersect(ClipperPaths.Of(a), ClipperPaths.Of(b), FillRule.EvenOdd);
         return Math.Abs(Clipper.Area(shared)) / (ClipperPaths.PerMetre * ClipperPaths.PerMetre);
     }
+
+    /// <summary>The rings of what two shapes have in common.</summary>
+    public static IEnumerable<Vec2[]> Shared(IEnumerable<IReadOnlyList<Vec2>> a, IEnumerable<IReadOnlyList<Vec2>> b) =>
+        Clipper
+            .Intersect(ClipperPaths.Of(a), ClipperPaths.Of(b), FillRule.EvenOdd)
+            .Select(path => ClipperPaths.Corners(path).ToArray());
 
     /// <summary>The largest piece of a room that is left when areas are cut out of it.</summary>
     public static Room Cut(Room room, IEnumerable<IReadOnlyList<Vec2>> areas)

@@ -14,7 +14,8 @@ internal static class PlanResolver
         Stair[] stairs = Stairs.Resolve(plan.Stairs, plan.Rooms);
         Room[] drawn = [.. plan.Rooms.Select(room => AsDrawn(room, stairs))];
         List<Room>[] neighbours = Neighbours(drawn, plan.WallThickness + Openings.Snap);
-        return [.. drawn.Select((room, i) => Stairs.Attach(Resolve(room, neighbours[i], plan), stairs))];
+        Room[] resolved = [.. drawn.Select((room, i) => Stairs.Attach(Resolve(room, neighbours[i], plan), stairs))];
+        return resolved.Length == 1 ? resolved : DoorSides.Share(resolved);
     }
 
     /// <summary>
@@ -76,6 +77,7 @@ internal static class PlanResolver
             Disorder = drawn.Disorder ?? plan.Disorder,
             Camera = drawn.Camera ?? plan.Camera,
             CharacterRadius = plan.CharacterRadius,
+            IsBuilt = plan.IsBuilt,
         };
     }
 }

@@ -88,6 +88,9 @@ public sealed record Room(string Id, string? Purpose, IReadOnlyList<Vec2> Outlin
     /// <summary>The level marks it as a corridor, so it is dealt no other purpose.</summary>
     internal bool IsCorridor { get; init; }
 
+    /// <summary>Its plan says that the level is built, so what is amiss with its shape is nobody's error.</summary>
+    internal bool IsBuilt { get; init; }
+
     /// <summary>The stairs that end in it or pass through it, once it is resolved.</summary>
     internal IReadOnlyList<StairInRoom> Stairs { get; init; } = [];
 
@@ -118,6 +121,16 @@ public sealed record Room(string Id, string? Purpose, IReadOnlyList<Vec2> Outlin
     internal ulong Salt { get; init; }
 
     internal IEnumerable<IReadOnlyList<Vec2>> AllRings => Holes.Prepend(Outline);
+
+    /// <summary>
+    /// What an "if" is asked of: some style words, and "roofless" and "fixtures" where those are true.
+    /// </summary>
+    internal IReadOnlyList<string> WordsWith(IReadOnlyList<string> style)
+    {
+        if (!HasCeiling)
+            style = [.. style, "roofless"];
+        return Fixtures.Count == 0 ? style : [.. style, "fixtures"];
+    }
 
     internal bool Contains(Vec2 point) =>
         Rings.Contains(Outline, point) && !Holes.Any(hole => Rings.Contains(hole, point));

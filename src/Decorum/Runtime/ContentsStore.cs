@@ -29,7 +29,8 @@ internal sealed class ContentsStore(Furnisher furnisher, SaveGame save, long see
     /// <summary>The first rule of the room's recipe that brings such an item back, if any does.</summary>
     public Restock? RestockRuleFor(Streamable place, Item item)
     {
-        Recipe? recipe = furnisher.Book.Recipes.GetValueOrDefault(place.Room?.Purpose ?? "");
+        string? purpose = place.Room is { IsLeftAlone: false } room ? room.Purpose : null;
+        Recipe? recipe = furnisher.Book.Recipes.GetValueOrDefault(purpose ?? "");
         return recipe?.Restocks.FirstOrDefault(rule => rule.Want.Matches(item.Prop));
     }
 
@@ -64,7 +65,7 @@ internal sealed class ContentsStore(Furnisher furnisher, SaveGame save, long see
     /// <summary>A prop that is no larger than the old one, so that it still fits where that lay.</summary>
     Prop? PickReplacement(Prop old, Restock rule, Room room, Draws draws)
     {
-        Recipe recipe = furnisher.Book.Recipes[room.Purpose!];
+        Recipe recipe = furnisher.Book.RecipeFor(room);
         Setting setting = furnisher.Catalogue.SettingFor(recipe.Purposes, room.Style, recipe.Style);
         Choice[] choices = [.. setting.Choices(rule.Want).Where(choice => choice.Forms[0].Prop.Mount == old.Mount)];
         int[] timesUsed = new int[furnisher.Catalogue.Kit.Props.Count];

@@ -18,7 +18,7 @@ internal sealed class Collisions(Space space, double slack = 0)
     const double PaddingBelowHead = 0.1;
 
     /// <summary>An item this near to the floor or the ceiling is held by it.</summary>
-    const double ContactGap = 0.015;
+    public const double ContactGap = 0.015;
 
     /// <summary>
     /// A flat thing may lie on a rug if a quarter of its footprint is no more square metres than this.
@@ -66,6 +66,9 @@ internal sealed class Collisions(Space space, double slack = 0)
                 return refusal;
         }
 
+        if (ShunsOpenEdges(item) && BacksOnOpenEdge(bounds))
+            return Refusal.OpenEdge;
+
         // The designer may pin an item where it has no room around it.
         if (!item.Pinned && Surround(item) is { } surround)
         {
@@ -87,11 +90,13 @@ internal sealed class Collisions(Space space, double slack = 0)
             return SupportOn(surface, item, bounds);
         if (bounds.Low < -Box.Touch || !site.Holds(bounds))
             return Refusal.Outside;
+        if (item.Mount == Mount.Ceiling && !site.Room.HasCeiling)
+            return Refusal.NoCeiling;
         bool held = item.Mount switch
         {
-            Mount.Wall => site.Backs(bounds),
+            Mount.Wall => site.Backs(bounds) || RestsOnRelief(bounds),
             Mount.Ceiling => bounds.High > site.Height - ContactGap,
-            _ => item.Host >= 0 || bounds.Low < ContactGap,
+            _ => item.Host >= 0 || bounds.Low < ContactGap || (item.IsOnFixture && RestsOnFixture(bounds)),
         };
         return held ? Refusal.None : Refusal.Unsupported;
     }
@@ -106,12 +111,14 @@ internal sealed class Collisions(Space space, double slack = 0)
         return isOwn ? Refusal.None : Entering(claim, item, bounds);
     }
 
-    /// <summary>Whether no solid but two items, and what rests on them, is in a box.</summary>
+    /// <summary>Whether no fixture is in a box, and no solid but two items and what rests on them.</summary>
     public bool IsClear(in Box box, int first, int second)
     {
         foreach (int index in space.Claims.Near(box))
         {
             ref readonly Claim claim = ref space.Claims[index];
+            if (StandsOut(claim) && claim.Box.Overlaps(box))
+                return false;
             if (claim.Kind != ClaimKind.Solid || !claim.Box.Overlaps(box))
                 continue;
             if (!space.RestsOn(claim.Owner, first) && !space.RestsOn(claim.Owner, second))
@@ -126,6 +133,53 @@ internal sealed class Collisions(Space space, double slack = 0)
         if (HidesWatchedPoint(eye, item, self))
             return true;
         return space.Site.KeepsInView(item.Body.Prop) && IsHidden(eye, item, self);
+    }
+
+    /// <summary>Whether a claim is that of a solid fixture which is more than a part of a wall's face.</summary>
+    bool StandsOut(in Claim claim) => claim.Kind == ClaimKind.Fixture && !space.Site.Fixtures[claim.Owner].LinesWall;
+
+    bool RestsOnRelief(in Box bounds) =>
+        space.Site.Fixtures.HasLinings
+        && space.Site.Backs(bounds, SiteFixtures.DeepestRelief)
+        && TouchesFixture(bounds with { Centre = bounds.Centre - bounds.Forward * ContactGap });
+
+    /// <summary>Whether the top of a fixture is under the middle of a box.</summary>
+    bool RestsOnFixture(in Box bounds)
+    {
+        foreach (int index in space.Claims.Near(bounds))
+        {
+            ref readonly Claim claim = ref space.Claims[index];
+            bool isLevel = claim.Kind == ClaimKind.Fixture && Math.Abs(claim.Box.High - bounds.Low) < ContactGap;
+            if (isLevel && claim.Box.DistanceSquared(bounds.Centre) == 0)
+                return true;
+        }
+        return false;
+    }
+
+    bool TouchesFixture(in Box box)
+    {
+        foreach (int index in space.Claims.Near(box))
+        {
+            if (space.Claims[index].Kind == ClaimKind.Fixture && space.Claims[index].Box.Overlaps(box))
+                return true;
+        }
+        return false;
+    }
+
+    /// <summary>It is a matter of taste, so it binds neither the designer nor a scene that is being checked.</summary>
+    static bool ShunsOpenEdges(in Placement item) =>
+        item.Mount == Mount.Floor
+        && item.Body.Size.Y > OpenEdge.TallestThing
+        && !(item.Pinned || item.MayBackOnOpenEdge || item.Body.IsMarker);
+
+    bool BacksOnOpenEdge(in Box bounds)
+    {
+        foreach (Box strip in space.Site.Fixtures.OpenEdges)
+        {
+            if (OpenEdge.IsBehind(strip, bounds.Forward) && strip.Overlaps(bounds))
+                return true;
+        }
+        return false;
     }
 
     [MethodImpl(AggressiveInlining)]
@@ -149,6 +203,8 @@ internal sealed class Collisions(Space space, double slack = 0)
             ClaimKind.Solid when Hits(item, claim) => Refusal.Overlap,
             ClaimKind.Rug when CoversFloor(item, bounds) => Refusal.Overlap,
             ClaimKind.Door when !MayStandInDoorway(item, claim.Owner) => Refusal.Door,
+            ClaimKind.Fixture when claim.Box.Overlaps(Shaved(bounds)) => Refusal.Fixture,
+            ClaimKind.Gap when item.Mount is Mount.Wall or Mount.Ceiling => Refusal.Gap,
             ClaimKind.Flight => Refusal.Stairs,
             ClaimKind.Landing when !item.IsRug && !item.Body.IsMarker => Refusal.Stairs,
             ClaimKind.Water when !item.MayWade && EntersArea(bounds, space.Site.Water[claim.Owner]) => Refusal.Water,
@@ -160,6 +216,9 @@ internal sealed class Collisions(Space space, double slack = 0)
             ClaimKind.View when !MayStandInView(item, claim.Owner) => Refusal.Hides,
             _ => Refusal.None,
         };
+
+    /// <summary>A box less the slack above and below, as what rests on a fixture may be rounded into it.</summary>
+    Box Shaved(in Box box) => box with { Low = box.Low + slack, High = box.High - slack };
 
     /// <summary>What hides a secret door hangs across it, and is walked through.</summary>
     bool MayStandInDoorway(in Placement item, int opening) =>
@@ -249,6 +308,8 @@ internal sealed class Collisions(Space space, double slack = 0)
             ref readonly Claim claim = ref space.Claims[index];
             if (claim.Kind == ClaimKind.Flight && item.Mount == Mount.Floor && claim.Box.Overlaps(surround))
                 return Refusal.Cramped;
+            if (StandsOut(claim) && claim.Box.Overlaps(BesideItem(item, surround)))
+                return item.Mount == Mount.Wall ? Refusal.Hidden : Refusal.Cramped;
             if (claim.Kind != ClaimKind.Solid || claim.Owner == self || !claim.Box.Overlaps(surround))
                 continue;
             if (IsUnwelcomeAround(item, claim.Owner))
@@ -256,6 +317,17 @@ internal sealed class Collisions(Space space, double slack = 0)
         }
         return Refusal.None;
     }
+
+    /// <summary>
+    /// The part of what an item keeps clear in which no fixture may be. A bump in the floor is stepped on, and a
+    /// ceiling may slope down over a low bed.
+    /// </summary>
+    static Box BesideItem(in Placement item, in Box surround) =>
+        surround with
+        {
+            Low = Math.Max(surround.Low, item.Body.Clearances.StepHeight),
+            High = item.Pose.Y + item.Body.Size.Y,
+        };
 
     /// <summary>Whether an earlier item may not be in what a new one keeps clear.</summary>
     bool IsUnwelcomeAround(in Placement item, int earlier)
@@ -284,6 +356,11 @@ internal sealed class Collisions(Space space, double slack = 0)
     bool IsHidden(Vec3 eye, in Placement item, int self)
     {
         Vec3 point = SeenAt(item);
+        foreach (SiteFixture fixture in space.Site.Fixtures.All)
+        {
+            if (fixture.IsSolid && fixture.Box.Crosses(eye, point))
+                return true;
+        }
         for (int i = 0; i < space.Items.Count; i++)
         {
             if (i != self && !space.RestsOn(i, self) && BlocksLine(space.Items[i], eye, point))

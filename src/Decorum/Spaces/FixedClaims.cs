@@ -15,7 +15,12 @@ internal static class FixedClaims
     /// <summary>What is hung above this height, in metres, stays dry over water.</summary>
     const double SplashHeight = 0.5;
 
-    /// <summary>Those of a site's openings, stairs and areas.</summary>
+    /// <summary>
+    /// A gap is claimed this far beyond its box, which may lie wholly in the wall or over the ceiling.
+    /// </summary>
+    const double AroundGap = 0.02;
+
+    /// <summary>Those of a site's openings, stairs, fixtures and areas.</summary>
     public static Claim[] Of(Site site)
     {
         Room room = site.Room;
@@ -37,6 +42,7 @@ internal static class FixedClaims
             }
         }
         AddStairs(site, claims);
+        AddFixtures(site.Fixtures, claims);
         for (int i = 0; i < site.KeptClear.Length; i++)
             claims.Add(new Claim(AroundArea(site.KeptClear[i], room), ClaimKind.KeptClear, i));
         for (int i = 0; i < site.Water.Length; i++)
@@ -56,6 +62,20 @@ internal static class FixedClaims
             Vec2 middle = landing.Centre + landing.Forward * landing.HalfDepth;
             claims.Add(new Claim(landing with { Centre = middle }, ClaimKind.Landing, i));
         }
+    }
+
+    static void AddFixtures(SiteFixtures fixtures, List<Claim> claims)
+    {
+        for (int i = 0; i < fixtures.All.Length; i++)
+        {
+            Box box = fixtures[i].Box;
+            if (fixtures[i].IsSolid)
+                claims.Add(new Claim(box, ClaimKind.Fixture, i));
+            else
+                claims.Add(new Claim(box.Grown(AroundGap) with { Low = box.Low - AroundGap }, ClaimKind.Gap, i));
+        }
+        for (int i = 0; i < fixtures.OpenEdges.Length; i++)
+            claims.Add(new Claim(fixtures.OpenEdges[i], ClaimKind.OpenEdge, i));
     }
 
     static Box Daylight(in Box window, double depth)

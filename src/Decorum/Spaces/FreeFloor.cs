@@ -68,6 +68,11 @@ internal sealed class FreeFloor(Space space)
             ref readonly Claim claim = ref space.Claims[i];
             if (!IsInTheWay(claim, question))
                 continue;
+            if (claim.Kind is ClaimKind.Fixture or ClaimKind.Gap)
+            {
+                ClearFixture(claim, question);
+                continue;
+            }
             // A solid must stay out of the thing's padding too. Other claims only keep out its body.
             bool solid = claim.Kind == ClaimKind.Solid;
             Vec2 centre = solid ? claim.Box.Centre : claim.Box.Centre + question.PaddedCentre;
@@ -76,14 +81,26 @@ internal sealed class FreeFloor(Space space)
         }
     }
 
+    /// <summary>A fixture may be long and at any angle, so the rectangle around it would rule out too much.</summary>
+    void ClearFixture(in Claim claim, in Question question)
+    {
+        bool isPadded = claim.Kind == ClaimKind.Fixture && space.Site.TakesElbowRoom(claim);
+        Vec2 half = isPadded ? question.PaddedHalf : question.BodyHalf;
+        Box box = isPadded ? claim.Box : claim.Box with { Centre = claim.Box.Centre + question.PaddedCentre };
+        Cells.ClearAround(box, 0);
+        for (int corner = 0; corner < 4; corner++)
+            Cells.ClearSwept(box.Corner(corner), box.Corner((corner + 1) % 4), half);
+    }
+
     [MethodImpl(AggressiveInlining)]
-    static bool IsInTheWay(in Claim claim, in Question question)
+    bool IsInTheWay(in Claim claim, in Question question)
     {
         if (claim.Box.Low >= question.High || claim.Box.High <= question.Low)
             return false;
         return claim.Kind switch
         {
-            ClaimKind.Pane => false,
+            ClaimKind.Pane or ClaimKind.OpenEdge => false,
+            ClaimKind.Gap => question.High > space.Site.Height - Collisions.ContactGap,
             ClaimKind.Rug => question.IsRug,
             ClaimKind.Padding => !question.IsRug,
             _ => true,

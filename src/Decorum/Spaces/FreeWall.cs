@@ -10,7 +10,10 @@ internal sealed class FreeWall(Space space)
     public const double HungGap = 0.003;
 
     /// <summary>A wall that stands out no further than this from another is flush with it.</summary>
-    const double Flush = 0.005;
+    const double FlushWall = 0.005;
+
+    /// <summary>Depths of linings are rounded up to this, so that a rough wall has few of them.</summary>
+    const double DepthStep = 0.005;
 
     /// <summary>Stretches that overlap by less than this only touch.</summary>
     const double Epsilon = 1e-9;
@@ -21,23 +24,35 @@ internal sealed class FreeWall(Space space)
     /// <summary>The answer so far, in no order.</summary>
     readonly RefList<Interval> free = new();
 
+    /// <summary>At a wall with linings, the answers for each of their depths.</summary>
+    readonly RefList<Interval> atAnyDepth = new();
+
     /// <summary>
     /// The distances along a wall at which the middle of a thing with its back to that wall may be. The answer is
     /// cautious about slanted neighbours, and lasts until the next call.
     /// </summary>
-    public Span<Interval> Along(int index, Vec3 size, double low, Padding padding, bool hangs)
+    public Span<Interval> Along(int index, in Question question)
     {
         ref readonly Wall wall = ref space.Site.Walls[index];
-        double halfWidth = size.X / 2 + Gap;
-        var whole = new Interval(halfWidth + padding.Left, wall.Length - halfWidth - padding.Right);
+        double halfWidth = question.Size.X / 2 + Gap;
+        var whole = new Interval(halfWidth + question.Padding.Left, wall.Length - halfWidth - question.Padding.Right);
         if (whole.Max < whole.Min)
             return [];
 
-        free.Count = 0;
-        free.Add(whole);
-        RemoveOtherWalls(index, size, padding);
-        RemoveClaims(wall, size, low, padding, hangs);
-        return free.Span;
+        FindFree(index, whole, question, standOff: 0);
+        if (!space.Site.Fixtures.HasLinings)
+            return free.Span;
+
+        // Where a thing fits with some room behind it, it also fits once it is pushed back against the lining.
+        atAnyDepth.Count = 0;
+        KeepFree();
+        foreach (double standOff in StandOffs(index, question))
+        {
+            FindFree(index, whole, question, standOff);
+            KeepFree();
+        }
+        Interval.Join(atAnyDepth, Epsilon);
+        return atAnyDepth.Span;
     }
 
     /// <summary>
@@ -84,6 +99,31 @@ internal sealed class FreeWall(Space space)
         return (start + direction * toCorner).Dot(wall.Normal);
     }
 
+    /// <summary>The distances from a wall at which its linings may keep a thing.</summary>
+    IEnumerable<double> StandOffs(int index, Question question)
+    {
+        double deepest = question.Hangs ? SiteFixtures.DeepestRelief : SiteFixtures.DeepestLining;
+        return space
+            .Site.Fixtures.LiningsOf(index)
+            .Where(lining => lining.Depth <= deepest && lining.SharesHeights(question.Underside, question.Top))
+            .Select(lining => Math.Min(deepest, Math.Ceiling(lining.Depth / DepthStep - Epsilon) * DepthStep))
+            .Distinct();
+    }
+
+    void FindFree(int index, Interval whole, in Question question, double standOff)
+    {
+        free.Count = 0;
+        free.Add(whole);
+        RemoveOtherWalls(index, question.Size with { Z = question.Size.Z + standOff }, question.Padding);
+        RemoveClaims(space.Site.Walls[index], question, standOff);
+    }
+
+    void KeepFree()
+    {
+        foreach (Interval stretch in free.Span)
+            atAnyDepth.Add(stretch);
+    }
+
     /// <summary>Takes out the stretches in which the thing or its padding would cross another wall.</summary>
     void RemoveOtherWalls(int index, in Vec3 size, in Padding padding)
     {
@@ -93,7 +133,7 @@ internal sealed class FreeWall(Space space)
         double paddedDepth = size.Z + Gap + padding.Front;
         for (int i = 0; i < walls.Length; i++)
         {
-            if (i != index && Intrusion(wall, walls[i], paddedDepth) is { } taken)
+            if (i != index && wall.Shadow(walls[i].From, walls[i].To, 0, paddedDepth, FlushWall) is { } taken)
                 Remove(taken.Min - halfWidth - padding.Right, taken.Max + halfWidth + padding.Left);
         }
     }
@@ -101,10 +141,11 @@ internal sealed class FreeWall(Space space)
     /// <summary>
     /// Takes out the stretches in which the thing would enter a claim, or a solid would be in its padding.
     /// </summary>
-    void RemoveClaims(in Wall wall, in Vec3 size, double low, in Padding padding, bool hangs)
+    void RemoveClaims(in Wall wall, in Question question, double standOff)
     {
+        var (size, low, padding, hangs) = question;
         double halfWidth = size.X / 2 + Gap;
-        double depth = size.Z + Gap;
+        double depth = size.Z + Gap + standOff;
         double paddedDepth = depth + padding.Front;
         Vec2 middle = wall.Point(wall.Length / 2, paddedDepth / 2);
         var strip = new Box(middle, wall.Normal, wall.Length / 2, paddedDepth / 2, low, low + size.Y);
@@ -115,6 +156,11 @@ internal sealed class FreeWall(Space space)
             Box box = claim.Box;
             if (box.Low >= strip.High || box.High <= strip.Low || !Forbids(claim.Kind, hangs, size.Z))
                 continue;
+            if (claim.Kind is ClaimKind.Fixture or ClaimKind.Gap or ClaimKind.OpenEdge)
+            {
+                RemoveFixture(wall, claim, question, standOff);
+                continue;
+            }
 
             bool solid = claim.Kind == ClaimKind.Solid;
             Vec2 offset = box.Centre - wall.From;
@@ -137,38 +183,37 @@ internal sealed class FreeWall(Space space)
         }
     }
 
+    /// <summary>A fixture may be long and at any angle, so only the part of it that is in the way counts.</summary>
+    void RemoveFixture(in Wall wall, in Claim claim, in Question question, double standOff)
+    {
+        if (claim.Kind == ClaimKind.OpenEdge && !(question.ShunsOpenEdges && OpenEdge.IsBehind(claim.Box, wall.Normal)))
+            return;
+
+        double back = standOff + (question.Hangs ? HungGap : Gap);
+        double front = back + question.Size.Z;
+        double halfWidth = question.Size.X / 2 + Gap;
+        // A lining that is too deep for this stand-off is left to the next, however little it stands out.
+        double near = claim.Kind == ClaimKind.Fixture ? standOff + Box.Touch : 0;
+        if (wall.Shadow(claim.Box, near, front) is { } inBody)
+            Remove(inBody.Min - halfWidth, inBody.Max + halfWidth);
+
+        if (claim.Kind != ClaimKind.Fixture || !space.Site.TakesElbowRoom(claim))
+            return;
+        Padding padding = question.Padding;
+        if (wall.Shadow(claim.Box, back, front + padding.Front) is { } inPadding)
+            Remove(inPadding.Min - halfWidth - padding.Right, inPadding.Max + halfWidth + padding.Left);
+    }
+
     /// <summary>Whether claims of some kind keep out a thing at a wall.</summary>
     [MethodImpl(AggressiveInlining)]
     static bool Forbids(ClaimKind kind, bool hangs, double depth) =>
         kind switch
         {
             ClaimKind.Rug => false,
-            ClaimKind.Pane => hangs,
+            ClaimKind.Pane or ClaimKind.Gap => hangs,
             ClaimKind.Padding => !hangs || depth > Collisions.ShallowDepth,
             _ => true,
         };
-
-    /// <summary>The stretch of a wall before which another wall comes within some depth.</summary>
-    [MethodImpl(AggressiveInlining)]
-    static Interval? Intrusion(in Wall wall, in Wall other, double depth)
-    {
-        double fromAway = (other.From - wall.From).Dot(wall.Normal);
-        double toAway = (other.To - wall.From).Dot(wall.Normal);
-        if ((fromAway <= Flush && toAway <= Flush) || (fromAway >= depth && toAway >= depth))
-            return null;
-
-        double start = (other.From - wall.From).Dot(wall.Along);
-        double end = (other.To - wall.From).Dot(wall.Along);
-        if (fromAway != toAway)
-        {
-            // Only the part of the other wall that is within the depth counts.
-            double run = end - start;
-            double rise = toAway - fromAway;
-            end = start + run * (Math.Clamp(toAway, 0, depth) - fromAway) / rise;
-            start += run * (Math.Clamp(fromAway, 0, depth) - fromAway) / rise;
-        }
-        return new Interval(Math.Min(start, end), Math.Max(start, end));
-    }
 
     void Remove(double from, double to)
     {
@@ -185,5 +230,16 @@ internal sealed class FreeWall(Space space)
             if (to <= part.Max)
                 free.Add(new Interval(to, part.Max));
         }
+    }
+
+    /// <summary>A thing as a wall sees it.</summary>
+    internal readonly record struct Question(Vec3 Size, double Underside, Padding Padding, bool Hangs)
+    {
+        /// <summary>It may stand at an edge without a wall, however tall it is.</summary>
+        public bool MayBackOnOpenEdge { get; init; }
+
+        public double Top => Underside + Size.Y;
+
+        public bool ShunsOpenEdges => !Hangs && !MayBackOnOpenEdge && Size.Y > OpenEdge.TallestThing;
     }
 }

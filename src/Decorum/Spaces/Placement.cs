@@ -55,6 +55,12 @@ internal struct Placement(Body body, in Pose pose, string name, Setting setting)
     /// <summary>The room cannot do without it, so it may close off a stretch of empty floor.</summary>
     public bool Essential;
 
+    /// <summary>It has no other place, so it may stand at an edge without a wall, however tall it is.</summary>
+    public bool MayBackOnOpenEdge;
+
+    /// <summary>The metres by which a plinth or the like keeps it further forward than a bare wall would.</summary>
+    public double StoodOff;
+
     /// <summary>It was dropped or shoved there, with no regard for the room that others like to have.</summary>
     public bool Careless;
 
@@ -109,8 +115,12 @@ internal struct Placement(Body body, in Pose pose, string name, Setting setting)
 
     public readonly bool MayWade => Pinned || Body.IsMarker || Role is { MayWade: true };
 
+    /// <summary>It rests on a fixture, or else on nothing at all.</summary>
+    public readonly bool IsOnFixture => Mount == Mount.Surface && Host < 0 && Pose.Y >= Collisions.ContactGap;
+
     /// <summary>A character has to walk around it.</summary>
-    public readonly bool IsObstacle => Host < 0 && !IsRug && !Body.IsPassable && !CanBeWalkedUnder && !CanBeSteppedOver;
+    public readonly bool IsObstacle =>
+        Host < 0 && !IsOnFixture && !IsRug && !Body.IsPassable && !CanBeWalkedUnder && !CanBeSteppedOver;
 
     readonly bool CanBeWalkedUnder => Pose.Y >= Body.Clearances.Headroom + HeadMargin;
 

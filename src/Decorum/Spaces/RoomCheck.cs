@@ -107,7 +107,7 @@ internal sealed class RoomCheck
         Refusal refusal = collisions.Support(item, bounds);
         if (refusal == Refusal.None)
             return;
-        string kind = refusal == Refusal.Unsupported ? "unsupported" : "outside";
+        string kind = refusal is Refusal.Unsupported or Refusal.NoCeiling ? "unsupported" : "outside";
         Faults.Add(new Fault(kind, item.Name, $"it {refusal.InWords()}"));
     }
 
@@ -131,6 +131,8 @@ internal sealed class RoomCheck
             Refusal.Door => new("door", id, $"it blocks {OpeningLabel(claimOwner)}"),
             Refusal.Window => new("window", id, $"it covers {OpeningLabel(claimOwner)}"),
             Refusal.Stairs => new("stairs", id, $"it blocks {Space.Site.Room.Stairs[claimOwner].Stair.Label}"),
+            Refusal.Fixture => new("overlap", id, $"it overlaps {Space.Site.Room.Fixtures[claimOwner].Label}"),
+            Refusal.Gap => new("unsupported", id, $"it hangs in {Space.Site.Room.Fixtures[claimOwner].Label}"),
             Refusal.KeptClear => new("keep-clear", id, "it stands in an area kept clear"),
             _ => new("overlap", id, $"it overlaps {Space.Items[claimOwner].Name}"),
         };

@@ -63,8 +63,9 @@ internal sealed class Site
         Openings = [.. room.Openings.Select(BoxOf)];
         Flights = [.. room.Stairs.Select(inRoom => BoxOf(inRoom.Stair))];
         Gates = Gate.Of(this);
-        Claims = FixedClaims.Of(this);
         Floor = MakeFloor();
+        Fixtures = SiteFixtures.Of(this);
+        Claims = FixedClaims.Of(this);
         Ways = new Ways(this, characterRadius);
 
         if (room.Camera is { } camera)
@@ -105,6 +106,8 @@ internal sealed class Site
     /// <summary>What each of the room's stairs takes up, with its rails, from floor to ceiling.</summary>
     public Box[] Flights { get; }
 
+    public SiteFixtures Fixtures { get; }
+
     /// <summary>The places that must stay joined.</summary>
     public Gate[] Gates { get; }
 
@@ -137,6 +140,10 @@ internal sealed class Site
 
     public bool KeepsInView(Prop prop) => KeptInView is not null && KeptInView.Matches(prop);
 
+    /// <summary>Whether a fixture must stay out of padding. A wall's lining and a bump in the floor need not.</summary>
+    public bool TakesElbowRoom(in Claim fixture) =>
+        !Fixtures[fixture.Owner].LinesWall && fixture.Box.High > Room.Clearances.StepHeight;
+
     /// <summary>Whether a box is inside the room on the plan.</summary>
     public bool Holds(in Box box)
     {
@@ -161,10 +168,12 @@ internal sealed class Site
     }
 
     /// <summary>Whether a box inside the room has a wall at its back.</summary>
-    public bool Backs(in Box box)
+    /// <param name="box">The box.</param>
+    /// <param name="relief">How far the wall's relief keeps the box from it.</param>
+    public bool Backs(in Box box, double relief = 0)
     {
         Vec2 back = box.Centre - box.Forward * box.HalfDepth;
-        var behind = new Box(back, box.Forward, box.HalfWidth, BackingGap, 0, 1);
+        var behind = new Box(back, box.Forward, box.HalfWidth, BackingGap + relief, 0, 1);
         foreach (ref readonly Wall wall in Walls.AsSpan())
         {
             if (wall.Normal.Dot(box.Forward) > BackingCosine && behind.Crosses(wall.From, wall.To))

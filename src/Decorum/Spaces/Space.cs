@@ -342,7 +342,7 @@ internal sealed class Space
     /// <summary>Makes an item a goal of the walkways, if a character has to get to it.</summary>
     void KeepReachable(in Placement item, int index)
     {
-        bool usedFromFloor = item.Body.Uses.Length > 0 && item.Host < 0;
+        bool usedFromFloor = item.Body.Uses.Length > 0 && item.Host < 0 && !item.IsOnFixture;
         if (usedFromFloor || item.MustBeReached || (item.Stands && item.IsObstacle))
             Walkways.AddGoal(index, item.Body, item.Pose);
     }

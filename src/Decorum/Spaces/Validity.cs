@@ -10,12 +10,16 @@ public static class Validity
         CheckReferences(scene, faults);
         ILookup<string?, Item> byRoom = scene.Items.ToLookup(item => item.Room);
         foreach (SceneRoom room in scene.Rooms)
-            Rebuild(room.Room, byRoom[room.Room.Id], scene.CharacterRadius, faults);
+            Rebuild(room.Room, byRoom[room.Room.Id], scene, faults);
         faults.AddRange(LockCheck.Faults(scene));
         return faults;
     }
 
     /// <summary>A space that holds a room's items as they are. Each item's name there is its id.</summary>
+    internal static Space Rebuild(Room room, IEnumerable<Item> items, Scene scene, List<Fault> faults) =>
+        Rebuild(room with { IsBuilt = scene.IsBuilt }, items, scene.CharacterRadius, faults);
+
+    /// <summary>The same, for a room that knows whether it is built.</summary>
     internal static Space Rebuild(Room room, IEnumerable<Item> items, double radius, List<Fault> faults)
     {
         // A room that has been turned since it was furnished has its grid from another corner. A way found on any grid

@@ -27,6 +27,9 @@ internal sealed class Ways
     /// <summary>An item whose middle is within these metres of a pin's is that pin.</summary>
     const double PinTolerance = 0.01;
 
+    /// <summary>A fixture at a door may move the step inside it this many cells further in.</summary>
+    const int MostStepsPastFixture = 4;
+
     readonly Site site;
 
     /// <summary>For <see cref="Wide"/>, the radius of the true character. It is otherwise null.</summary>
@@ -67,7 +70,7 @@ internal sealed class Ways
     /// <summary>The cells at which the character's centre can be.</summary>
     public BitGrid Reach { get; } = new();
 
-    /// <summary>A cell just inside the first door, from which all walking starts; -1 in a room with no door.</summary>
+    /// <summary>A cell just inside the first door, from which all walking starts; -1 if no door is joined.</summary>
     public int Root { get; private set; }
 
     /// <summary>For each gate that can be reached, where a character stands on coming through it.</summary>
@@ -204,9 +207,9 @@ internal sealed class Ways
     {
         Radius = radius;
         BitGrid open = FloorClearOfWalls();
-        List<(int Gate, Box Step)> doors = DoorSteps();
+        List<(int Gate, Box Step)> doors = DoorSteps(open);
 
-        Root = trueRadius is null ? CellAtFirstDoor(open, doors) : CellAtBestJoinedDoor(open, doors);
+        Root = FindRoot(open, doors);
         if (Root >= 0)
             new Flood().Fill(open, Root, Reach);
         else
@@ -221,6 +224,18 @@ internal sealed class Ways
             else
                 Unjoined.Add(door.Gate);
         }
+    }
+
+    int FindRoot(BitGrid open, List<(int Gate, Box Step)> doors)
+    {
+        if (trueRadius is not null)
+            return CellAtBestJoinedDoor(open, doors);
+        if (!site.Fixtures.Any && !site.Room.IsBuilt)
+            return CellAtFirstDoor(open, doors);
+
+        // The level may wall the first door into a nook, and the room is still to be furnished.
+        LargestPart(open, Reach);
+        return CellAtFirstDoor(Reach, doors);
     }
 
     /// <summary>A cell at the door that is joined to the most others, or -1.</summary>
@@ -255,22 +270,39 @@ internal sealed class Ways
             open.ClearAround(Box.Along(wall.From, wall.To, 0, 0, 0), Clearance);
         foreach (Box flight in site.Flights)
             open.ClearAround(flight, Clearance);
+        foreach (SiteFixture fixture in site.Fixtures.All)
+        {
+            if (fixture.IsSolid && site.Room.Clearances.AreInTheWay(fixture.Box.Low, fixture.Box.High))
+                open.ClearAround(fixture.Box, Clearance);
+        }
         return open;
     }
 
     /// <summary>For each of the site's gates, where a character stands on coming through it or to it.</summary>
-    List<(int Gate, Box Step)> DoorSteps()
+    List<(int Gate, Box Step)> DoorSteps(BitGrid open)
     {
         var steps = new List<(int Gate, Box Step)>();
         for (int i = 0; i < site.Gates.Length; i++)
         {
             Box box = site.Gates[i].Box;
             if (!site.Gates[i].IsArea)
-                steps.Add((i, StepInside(box)));
+                steps.Add((i, PastFixtures(StepInside(box), open)));
             else if (trueRadius is null)
                 steps.Add((i, box));
         }
         return steps;
+    }
+
+    /// <summary>A sill, a frame or a plinth at a door is stepped past, to the first floor that is clear.</summary>
+    Box PastFixtures(in Box step, BitGrid open)
+    {
+        for (int cells = 0; site.Fixtures.Any && cells <= MostStepsPastFixture; cells++)
+        {
+            Box further = step with { Centre = step.Centre + step.Forward * (cells * BitGrid.Step) };
+            if (Find(open, further, 0, nearest: false) >= 0)
+                return further;
+        }
+        return step;
     }
 
     /// <summary>A wide way starts clear of the jambs, or an item before the door could pinch it against one.</summary>

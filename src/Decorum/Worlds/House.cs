@@ -49,7 +49,15 @@ public sealed record House(string Id, Vec2 At, double Floor, double Facing, Vec2
             Floor = Floor,
             Outline = [.. room.Outline.Select(ToWorld)],
             Openings = [.. room.Openings.Select(PlaceOpening)],
+            Fixtures = [.. room.Fixtures.Select(PlaceFixture)],
         };
+
+        Fixture PlaceFixture(Fixture fixture) =>
+            fixture with
+            {
+                At = ToWorld(fixture.At),
+                Facing = fixture.Facing + Facing,
+            };
 
         Opening PlaceOpening(Opening opening) =>
             opening with

@@ -41,6 +41,7 @@ internal sealed class NetItems(Dresser dresser)
             Placement item = Proposal(order, anchor, body, pose);
             item.Origin = origin;
             item.Draws = draws.For("on it");
+            Flush.SlideOut(space, ref item);
 
             Verdict verdict = dresser.TryPlace(item);
             if (verdict.Accepted)

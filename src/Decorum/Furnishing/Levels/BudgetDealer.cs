@@ -38,14 +38,15 @@ internal static class BudgetDealer
     /// </summary>
     static int[] Shares(Room[] rooms, int total)
     {
-        double[] areas = [.. rooms.Select(room => room.Area)];
-        int[] largestFirst = [.. Enumerable.Range(0, rooms.Length).OrderByDescending(room => areas[room])];
+        double[] areas = [.. rooms.Select(room => room.IsLeftAlone ? 0 : room.Area)];
         int[] shares = new int[rooms.Length];
+        IEnumerable<int> furnished = Enumerable.Range(0, rooms.Length).Where(room => !rooms[room].IsLeftAlone);
+        int[] largestFirst = [.. furnished.OrderByDescending(room => areas[room])];
         foreach (int room in largestFirst.Take(total))
             shares[room] = 1;
 
         double perSquareMetre = (total - shares.Sum()) / areas.Sum();
-        for (int room = 0; room < rooms.Length; room++)
+        foreach (int room in largestFirst)
             shares[room] += (int)(areas[room] * perSquareMetre);
         foreach (int room in largestFirst.Take(total - shares.Sum()))
             shares[room]++;

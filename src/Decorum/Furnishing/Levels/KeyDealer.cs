@@ -87,6 +87,13 @@ internal sealed class KeyDealer(LevelPass level)
                 level.Unmet.Add(new Omission(locked.Id!, WhyNoKey(locked)));
             return;
         }
+        if (!Reached().Any())
+        {
+            const string Cause = "every room before it is left alone. Pin its key in one";
+            if (key == PinnedFor(locked).Count())
+                level.Unmet.Add(new Omission(locked.Id!, $"{locked.PlacedLabel} cannot be opened: {Cause}"));
+            return;
+        }
         if (TryGiveNotedKey(name, want, role))
             return;
 
@@ -126,7 +133,11 @@ internal sealed class KeyDealer(LevelPass level)
         return false;
     }
 
-    IEnumerable<int> Reached() => Enumerable.Range(0, level.Rooms.Length).Where(player.HasReached);
+    /// <summary>The rooms that the player has reached, and that may be given a key.</summary>
+    IEnumerable<int> Reached() =>
+        Enumerable
+            .Range(0, level.Rooms.Length)
+            .Where(room => player.HasReached(room) && !level.Rooms[room].IsLeftAlone);
 
     /// <summary>A room gets a key only if no fitter one has been reached. The worst failing comes first.</summary>
     (bool Hidden, bool Cramped, bool Flooded, bool Prefab, bool Corridor) Unfitness(int room) =>

@@ -17,7 +17,10 @@ internal static class LevelSurvey
         foreach (Connection way in level.Graph.Links)
         {
             string? cause = way.Stair is { } stair ? WhyTooNarrow(stair, plan) : WhyImpassable(way, level, plan);
-            if (cause is not null)
+            // A level that is built is as it is, and furnishing has not failed by that.
+            if (cause is not null && plan.IsBuilt)
+                level.BriefOf(way.First).Warnings.Add(new Remark(way.Source, $"{way.Label} {cause}."));
+            else if (cause is not null)
                 level.Unmet.Add(new Omission(way.Id!, $"{way.PlacedLabel} {cause}"));
         }
 

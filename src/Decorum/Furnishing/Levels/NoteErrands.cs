@@ -14,6 +14,8 @@ internal static class NoteErrands
     {
         for (int room = 0; room < level.Rooms.Length; room++)
         {
+            if (level.Rooms[room].IsLeftAlone)
+                continue;
             foreach (RoomNote note in level.Rooms[room].Notes)
             {
                 // Two words for one thing, as in "a chest, or rather a coffer", bring one.

@@ -74,16 +74,19 @@ internal static class QuotaDealer
         return HasPurpose(quota, room)
             && quota.Rule.Depth.Holds(room.Depth)
             && quota.Rule.Area.Holds(room.Area)
-            && quota.Rule.If?.Matches(room.Style) != false;
+            && quota.Rule.If?.Matches(room.WordsWith(room.Style)) != false;
     }
 
     static bool HasPurpose(LevelQuota quota, Room room) =>
-        quota.Purposes.Length == 0 ? !PurposeDealer.IsCorridor(room) : quota.Purposes.Contains(room.Purpose);
+        !room.IsLeftAlone
+        && (quota.Purposes.Length == 0 ? !PurposeDealer.IsCorridor(room) : quota.Purposes.Contains(room.Purpose));
 
     static string WhyNoRoom(LevelQuota quota, LevelPass level)
     {
         string kind = quota.Purposes.Length == 0 ? "room that is not a corridor" : string.Join(" or ", quota.Purposes);
         Room[] rooms = [.. level.Rooms.Where(room => HasPurpose(quota, room))];
+        if (rooms.Length == 0 && level.Rooms.Any(room => HasPurpose(quota, room with { IsLeftAlone = false })))
+            return $"every {kind} is left alone. Give another room that purpose, or widen \"in\"";
         if (rooms.Length == 0)
             return $"the level has no {kind}. Give a room that purpose, or widen \"in\"";
         if (rooms.Any(room => quota.Rule.Depth.Holds(room.Depth)))

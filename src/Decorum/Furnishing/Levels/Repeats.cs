@@ -17,6 +17,7 @@ internal static class Repeats
         {
             Model = model,
             Purpose = room.Purpose ?? model.Purpose,
+            IsLeftAlone = room.IsLeftAlone || (model.IsLeftAlone && room.Purpose is null),
             Style = [.. model.Style.Union(room.Style)],
             Clutter = room.Clutter ?? model.Clutter,
             Disorder = room.Disorder ?? model.Disorder,

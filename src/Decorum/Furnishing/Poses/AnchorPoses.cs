@@ -40,7 +40,8 @@ internal sealed class AnchorPoses(Space space)
         foreach (int index in space.Claims.Near(spot))
         {
             ref readonly Claim claim = ref space.Claims[index];
-            if (claim.Kind is ClaimKind.Solid or ClaimKind.Door && claim.Box.Overlaps(spot))
+            bool isPillar = claim.Kind == ClaimKind.Fixture && space.Site.TakesElbowRoom(claim);
+            if ((isPillar || claim.Kind is ClaimKind.Solid or ClaimKind.Door) && claim.Box.Overlaps(spot))
                 return true;
         }
         return false;

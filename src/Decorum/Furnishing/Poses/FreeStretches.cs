@@ -12,13 +12,13 @@ internal sealed class FreeStretches(Space space)
     /// <summary>For each wall, the index of its first stretch; and last, how many stretches there are.</summary>
     readonly RefList<int> starts = new();
 
-    Question? answered;
+    FreeWall.Question? answered;
     ClaimIndex.Moment answeredAt;
 
     /// <summary>The distances along a wall at which the middle of the prop may be.</summary>
     public Span<Interval> this[int wall] => stretches.Span[starts[wall]..starts[wall + 1]];
 
-    public void Find(in Question question)
+    public void Find(in FreeWall.Question question)
     {
         bool sameClaims = space.Claims.Count == answeredAt.Count && space.Claims.Extends(answeredAt);
         if (sameClaims && question == answered)
@@ -28,16 +28,12 @@ internal sealed class FreeStretches(Space space)
         answeredAt = space.Claims.Now;
         stretches.Count = 0;
         starts.Count = 0;
-        var (size, underside, padding, hangs) = question;
         for (int wall = 0; wall < space.Site.Walls.Length; wall++)
         {
             starts.Add(stretches.Count);
-            foreach (Interval free in freeWall.Along(wall, size, underside, padding, hangs))
+            foreach (Interval free in freeWall.Along(wall, question))
                 stretches.Add(free);
         }
         starts.Add(stretches.Count);
     }
-
-    /// <summary>A prop as a wall sees it.</summary>
-    internal readonly record struct Question(Vec3 Size, double Underside, Padding Padding, bool Hangs);
 }

@@ -55,6 +55,9 @@ internal readonly struct PoseSearch
     /// </summary>
     public required bool IsThorough { get; init; }
 
+    /// <inheritdoc cref="Placement.MayBackOnOpenEdge"/>
+    public required bool MayBackOnOpenEdge { get; init; }
+
     /// <summary>The height of the prop's underside.</summary>
     public double Underside => Rule.UndersideOf(Body, Space.Site);
 

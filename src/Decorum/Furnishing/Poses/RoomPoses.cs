@@ -65,6 +65,7 @@ internal sealed class RoomPoses(Solver solver)
                 Report = report,
                 IsWatched = isWatched,
                 IsThorough = thorough,
+                MayBackOnOpenEdge = request.MayBackOnOpenEdge,
             };
             if (where is Where.Wall or Where.Corner)
                 walls.Find(search);

@@ -97,6 +97,8 @@ internal static class SidePoses
         double rightwards = along.X < 0 ? -play : play;
         return (search.Rule.Align == Align.Any ? usual : search.Rule.Align) switch
         {
+            // A flank is put back at the bare wall, and slides out as far as the lining behind itself asks.
+            Align.Back when slot.IsFlank => -play - search.Parent.StoodOff,
             Align.Back => -play,
             Align.Front => play,
             Align.Left => -rightwards,

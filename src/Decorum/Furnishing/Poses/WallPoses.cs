@@ -73,7 +73,8 @@ internal sealed class WallPoses(Space space)
         }
 
         Stance stance = StanceOf(search);
-        stretches.Find(new FreeStretches.Question(stance.Size, stance.Underside, stance.Padding, stance.Hangs));
+        var question = new FreeWall.Question(stance.Size, stance.Underside, stance.Padding, stance.Hangs);
+        stretches.Find(question with { MayBackOnOpenEdge = search.MayBackOnOpenEdge });
         for (int index = 0; index < walls; index++)
         {
             if (search.Where == Where.Wall)

@@ -122,6 +122,7 @@ internal abstract record PropRule(string Name, ulong Key, Source Source, Want Wa
             Padding = PaddingOf(body, request),
             KeepsClear = Clear is not null,
             Essential = request.Essential,
+            MayBackOnOpenEdge = request.MayBackOnOpenEdge,
             Deviation = Deviation,
             Origin = request.Draws,
             Draws = request.Draws.For(OnItKey),

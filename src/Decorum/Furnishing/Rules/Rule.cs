@@ -46,7 +46,7 @@ internal abstract record Rule(string Name, ulong Key, Source Source)
     /// <summary>The depths in the level at which it applies.</summary>
     public Interval Depth { get; init; } = Interval.Any;
 
-    /// <summary>The room styles in which it applies.</summary>
+    /// <summary>The room styles in which it applies, and what the level must make of the room.</summary>
     public Query? If { get; init; }
 
     /// <summary>It does not apply once the room holds something that matches.</summary>
@@ -236,5 +236,7 @@ internal abstract record Rule(string Name, ulong Key, Source Source)
         !request.HasParent && Stage != Stage.Decoration && solver.IsFull && !HasPin(solver);
 
     bool Suits(Site site, Setting setting) =>
-        Area.Holds(site.Area) && Depth.Holds(site.Room.Depth) && (If is null || If.Matches(setting.Style));
+        Area.Holds(site.Area)
+        && Depth.Holds(site.Room.Depth)
+        && (If is null || If.Matches(site.Room.WordsWith(setting.Style)));
 }

@@ -35,6 +35,9 @@ internal sealed class RunLines(Space space)
     readonly FreeWall freeWall = new(space);
     readonly RefList<Line> lines = new();
 
+    /// <summary>The size of the units by which the lines were measured.</summary>
+    Vec3 unitSize;
+
     public int Count => lines.Count;
 
     public double Longest => lines.Span.ToArray().Select(line => line.Length).DefaultIfEmpty().Max();
@@ -52,9 +55,14 @@ internal sealed class RunLines(Space space)
         lines.Count = 0;
         Vec3 slice = sample.Size with { X = 0 };
         Padding ahead = padding with { Left = 0, Right = 0 };
+        var question = new FreeWall.Question(slice, 0, ahead, Hangs: false)
+        {
+            MayBackOnOpenEdge = request.MayBackOnOpenEdge,
+        };
+        unitSize = sample.Size;
         for (int wall = 0; wall < space.Site.Walls.Length; wall++)
         {
-            foreach (Interval free in freeWall.Along(wall, slice, 0, ahead, hangs: false))
+            foreach (Interval free in freeWall.Along(wall, question))
             {
                 var leg = new Leg(wall, free.Min, Way: 1, free.Length);
                 lines.Add(new Line(leg, default, StartsInCorner(leg) ? FromCornerBonus : 0));
@@ -99,6 +107,9 @@ internal sealed class RunLines(Space space)
 
         double takenHere = Math.Max(corner.Size.X, sample.Size.Z) + FreeWall.Gap + RunUnits.Seam;
         double takenNext = Math.Max(corner.Size.Z, sample.Size.Z) + FreeWall.Gap + RunUnits.Seam;
+        // The linings of each wall push the corner piece along the other.
+        takenHere += InsetAtEnd(leg.Wall, corner.Size);
+        takenNext += InsetAtStart(wall.Next, corner.Size with { Z = corner.Size.X });
         if (leg.Length <= takenHere + ShortestLeg)
             return;
 
@@ -106,7 +117,7 @@ internal sealed class RunLines(Space space)
         for (int index = 0; index < stretches; index++)
         {
             Leg next = lines[index].First;
-            if (next.Wall != wall.Next || next.Start >= CornerReach || next.Length <= takenNext + ShortestLeg)
+            if (next.Wall != wall.Next || !ReachesStart(next) || next.Length <= takenNext + ShortestLeg)
                 continue;
             var second = new Leg(next.Wall, takenNext, Way: 1, next.Start + next.Length - takenNext);
             lines.Add(new Line(first, second, RoundCornerBonus));
@@ -122,11 +133,30 @@ internal sealed class RunLines(Space space)
         return LengthWeight * fit + LuckWeight * luck + LikingWeight * liking;
     }
 
-    bool StartsInCorner(Leg leg) =>
-        leg.Start < CornerReach && space.Site.EndsInCorner(space.Site.Walls[leg.Wall].Previous);
+    bool StartsInCorner(Leg leg) => ReachesStart(leg) && space.Site.EndsInCorner(space.Site.Walls[leg.Wall].Previous);
 
-    bool EndsInCorner(Leg leg) =>
-        leg.Start + leg.Length > space.Site.Walls[leg.Wall].Length - CornerReach && space.Site.EndsInCorner(leg.Wall);
+    bool EndsInCorner(Leg leg) => ReachesEnd(leg) && space.Site.EndsInCorner(leg.Wall);
+
+    bool ReachesStart(Leg leg) => leg.Start < CornerReach + InsetAtStart(leg.Wall, unitSize);
+
+    bool ReachesEnd(Leg leg) =>
+        leg.Start + leg.Length > space.Site.Walls[leg.Wall].Length - CornerReach - InsetAtEnd(leg.Wall, unitSize);
+
+    /// <summary>How far the linings of the wall before keep a thing from the start of a wall.</summary>
+    double InsetAtStart(int wall, Vec3 size)
+    {
+        int previous = space.Site.Walls[wall].Previous;
+        double end = space.Site.Walls[previous].Length;
+        var beside = new Interval(end - size.Z - SiteFixtures.DeepestLining, end);
+        return space.Site.Fixtures.DepthBefore(previous, beside, size.Y);
+    }
+
+    /// <summary>How far the linings of the next wall keep a thing from the end of a wall.</summary>
+    double InsetAtEnd(int wall, Vec3 size)
+    {
+        var beside = new Interval(0, size.Z + SiteFixtures.DeepestLining);
+        return space.Site.Fixtures.DepthBefore(space.Site.Walls[wall].Next, beside, size.Y);
+    }
 
     /// <summary>A stretch of one wall, from a distance along it, forwards (1) or backwards (-1).</summary>
     internal readonly record struct Leg(int Wall, double Start, int Way, double Length);
