@@ -36,6 +36,7 @@ internal sealed class BatchProgress(Terminal terminal)
     public void Report(PlanOutcome outcome)
     {
         UnmetRooms += outcome.UnmetRooms;
+        terminal.Warn(outcome.Warnings.Where(warned.Add).Select(warning => Erase + warning));
         if (outcome.Error is not null)
         {
             FailedPlans++;

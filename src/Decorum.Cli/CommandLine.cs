@@ -39,6 +39,7 @@ internal static class CommandLine
         {
             new InitCommand(terminal).Create(),
             new FurnishCommand(terminal).Create(),
+            new ScanCommand(terminal).Create(),
             new ExportCommand(terminal).Create(),
             new CheckCommand(terminal).Create(),
             new ExplainCommand(terminal).Create(),

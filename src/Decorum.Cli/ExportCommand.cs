@@ -97,7 +97,14 @@ internal sealed class ExportCommand(Terminal terminal)
 
         string outFolder = given.GetRequiredValue(folder);
         foreach (string name in formats)
-            SceneFile.Write(scene, outFolder, name, given.GetAll(godotRoots), given.GetValue(debug));
+            SceneFile.Write(
+                scene,
+                outFolder,
+                name,
+                given.GetAll(godotRoots),
+                given.GetValue(debug),
+                terminal.Error.WriteLine
+            );
         string written = string.Join(", ", formats.Select(SceneFile.NameOf));
         terminal.Out.WriteLine($"{Plural.Count(scene.Items.Count, "item")} exported to {outFolder}: {written}");
         return ExitCode.Done;

@@ -12,7 +12,7 @@ internal sealed class FurnishCommand(Terminal terminal)
 
     readonly Argument<string[]> plans = new("PLAN")
     {
-        Description = "Plans: Decorum's own, ProcTHOR, Watabou, Universal VTT or Tiled.",
+        Description = "Levels: glTF or OBJ meshes, Decorum's own plans, or the maps of other programs.",
         Arity = ArgumentArity.OneOrMore,
     };
     readonly Option<string> folder = Options.OutFolder("Where to write. Several plans get a folder each.");
@@ -65,6 +65,7 @@ internal sealed class FurnishCommand(Terminal terminal)
     readonly Option<bool> resume = Options.Resume("plans");
     readonly Option<string[]> godotRoots = Options.GodotRoots();
     readonly Option<bool> debug = Options.Debug();
+    readonly MeshOptions mesh = new();
 
     public Command Create()
     {
@@ -76,6 +77,8 @@ internal sealed class FurnishCommand(Terminal terminal)
             kits,
             recipes,
             purpose,
+            mesh.Scale,
+            mesh.Up,
             format,
             attempts,
             depth,
@@ -148,6 +151,7 @@ internal sealed class FurnishCommand(Terminal terminal)
         {
             Shard = Shard.Parse(given.GetValue(shard)),
             DoneMarkers = new DoneMarkers(Options.Settings(given), given.GetValue(resume)),
+            Units = mesh.UnitsFrom(given),
             Seed = given.GetValue(seed),
             // Split into words as the "style" of a file is.
             Style = new Node(default, given.GetValue(style)).Words,

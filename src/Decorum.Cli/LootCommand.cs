@@ -19,7 +19,7 @@ internal sealed class LootCommand(Terminal terminal)
 
     readonly Argument<string> levelFile = new("LEVEL")
     {
-        Description = "A GeoJSON polygon, a Moving AI map, any plan, or a scene.json.",
+        Description = "A GeoJSON polygon, a Moving AI map, any plan or mesh, or a scene.json.",
     };
     readonly Option<string> folder = Options.OutFolder("Where to write loot.json, loot.svg and the scene.");
     readonly Option<string[]> from = new("--from")
@@ -130,6 +130,7 @@ internal sealed class LootCommand(Terminal terminal)
     };
     readonly Option<string[]> godotRoots = Options.GodotRoots();
     readonly Option<long> seed = Options.Seed("loot");
+    readonly MeshOptions mesh = new();
 
     public Command Create()
     {
@@ -165,6 +166,8 @@ internal sealed class LootCommand(Terminal terminal)
             format,
             recipes,
             purpose,
+            mesh.Scale,
+            mesh.Up,
             godotRoots,
             seed,
         };
@@ -207,7 +210,14 @@ internal sealed class LootCommand(Terminal terminal)
         if (layout.Scene is { } scene)
         {
             foreach (string name in formats)
-                SceneFile.Write(scene, outFolder, name, given.GetAll(godotRoots), debug: false);
+                SceneFile.Write(
+                    scene,
+                    outFolder,
+                    name,
+                    given.GetAll(godotRoots),
+                    debug: false,
+                    terminal.Error.WriteLine
+                );
         }
         Report(layout, outFolder);
 
@@ -228,15 +238,20 @@ internal sealed class LootCommand(Terminal terminal)
     {
         double? height = given.GetValue(floor);
         bool needsScene = new Option[] { format, table, recipes, purpose }.Any(option => IsGiven(given, option));
-        return LootFile.ReadLevel(
-            given.GetRequiredValue(levelFile),
-            plan => needsScene ? Level.Of(Furnish(plan, kit.Value, given), height) : Level.Of(plan, height),
-            LevelOfScene
-        );
+        string path = given.GetRequiredValue(levelFile);
+        return LootFile.ReadLevel(path, mesh.UnitsFrom(given), LevelOfPlan, LevelOfScene);
+
+        Level LevelOfPlan(Plan plan)
+        {
+            terminal.Warn(PlanFile.WarningsOf(plan, path));
+            return needsScene ? Level.Of(Furnish(plan, kit.Value, given), height) : Level.Of(plan, height);
+        }
 
         Level LevelOfScene(Node root)
         {
-            IEnumerable<Option> unused = new Option[] { recipes, purpose }.Where(option => IsGiven(given, option));
+            IEnumerable<Option> unused = new Option[] { recipes, purpose, mesh.Scale, mesh.Up }.Where(option =>
+                IsGiven(given, option)
+            );
             terminal.Warn(
                 unused.Select(option =>
                     $"{root.Source.File}: warning: a scene is furnished already, so {option.Name} has no effect."

@@ -51,8 +51,7 @@ internal sealed class PlanCommand(Terminal terminal)
             return;
         }
 
-        bool asJson = path.EndsWith(".json", StringComparison.OrdinalIgnoreCase);
-        Files.Write(path, PlanWriter.Write(plan, asJson));
+        Files.Write(path, PlanWriter.TextFor(plan, path));
         string rooms = Plural.Count(plan.Rooms.Count, "room");
         terminal.Out.WriteLine(Invariant($"{rooms} in {footprint.X} by {footprint.Z} m written to {path}"));
     }

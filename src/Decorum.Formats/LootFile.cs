@@ -8,7 +8,7 @@ namespace Decorum.Formats;
 /// <summary>Reads what loot is placed from, and writes where it goes.</summary>
 public static class LootFile
 {
-    /// <summary>A GeoJSON polygon, a Moving AI map, any plan, or a scene.json.</summary>
+    /// <summary>A GeoJSON polygon, a Moving AI map, any plan or mesh, or a scene.json.</summary>
     /// <param name="path">The file.</param>
     /// <param name="floor">
     /// For a plan or a scene, the height of the one storey to use. By default it is all if stairs join any, and else
@@ -16,21 +16,20 @@ public static class LootFile
     /// </param>
     /// <exception cref="DecorumException">The file cannot be read, or is none of these.</exception>
     public static Level ReadLevel(string path, double? floor = null) =>
-        ReadLevel(path, plan => Level.Of(plan, floor), root => Level.Of(SceneReader.Read(root), floor));
+        ReadLevel(path, units: null, plan => Level.Of(plan, floor), root => Level.Of(SceneReader.Read(root), floor));
 
     /// <summary>The same, with the caller's own ways to make a level of a plan and of a scene.json.</summary>
-    internal static Level ReadLevel(string path, Func<Plan, Level> ofPlan, Func<Node, Level> ofScene)
+    internal static Level ReadLevel(string path, MeshUnits? units, Func<Plan, Level> ofPlan, Func<Node, Level> ofScene)
     {
-        if (MovingAiMap.Is(path))
+        PlanSource source = PlanFile.Single(path, units);
+        if (!source.IsMesh && MovingAiMap.Is(path))
             return MovingAiMap.Read(path);
-        if (PlanFile.HasPlanOnEachLine(path))
-            return ofPlan(PlanFile.Read(path));
-
-        Node root = Document.Read(path);
+        if (source.Document is not { } root)
+            return ofPlan(source.Read());
         if (GeoJson.Is(root))
             return GeoJson.Level(root);
         bool isScene = root.IsMap && root["format"]?.Text == SceneWriter.Format;
-        return isScene ? ofScene(root) : ofPlan(PlanFile.From(root));
+        return isScene ? ofScene(root) : ofPlan(source.Read());
     }
 
     /// <summary>A loot table in YAML or JSON, for <see cref="LootRequest.Table"/>.</summary>

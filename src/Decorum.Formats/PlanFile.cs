@@ -1,23 +1,34 @@
+using Decorum.Formats.LevelMeshes;
 using Decorum.Formats.Levels;
 
 namespace Decorum.Formats;
 
 /// <summary>
-/// Reads plans: Decorum's own, ProcTHOR, Watabou, Universal VTT and Tiled. The format is told from the content.
+/// Reads plans: Decorum's own, the maps of other programs, and levels that are glTF or OBJ meshes. The format is told
+/// from the content.
 /// </summary>
 public static class PlanFile
 {
     /// <summary>The one plan in a file.</summary>
     /// <exception cref="DecorumException">The file cannot be read, is no plan, or holds several.</exception>
-    public static Plan Read(string path)
+    public static Plan Read(string path) => Single(path, units: null).Read();
+
+    /// <summary>The plan of a glTF or OBJ level, which may be in other units than metres with Y up.</summary>
+    /// <param name="path">The level.</param>
+    /// <param name="scale">Metres to each of its units: 0.01 for centimetres.</param>
+    /// <param name="zUp">Whether it has Z up.</param>
+    /// <param name="earlier">Its plan from before an edit. A room that is much where it was keeps its id.</param>
+    /// <exception cref="DecorumException">The file cannot be read, is no mesh, or has no room.</exception>
+    public static Plan Scan(string path, double scale = 1, bool zUp = false, Plan? earlier = null)
     {
-        var firstTwo = Entries(path).Take(2).ToList();
-        if (firstTwo.Count != 1)
+        if (scale is not (>= MeshUnits.LeastScale and <= MeshUnits.MostScale))
             throw new DecorumException(
-                new Source(path),
-                "this file holds several plans. Read it with PlanFile.ReadAll."
+                Invariant($"a scale of {scale} is not the metres to a unit. Give 0.01 for centimetres.")
             );
-        return From(firstTwo[0].Read());
+        PlanSource source = Single(path, new MeshUnits(scale, zUp));
+        if (source.Document is not null)
+            throw new DecorumException(new Source(path), "this is no glTF or OBJ mesh. Read it with PlanFile.Read.");
+        return source.Read(earlier);
     }
 
     /// <summary>
@@ -25,20 +36,39 @@ public static class PlanFile
     /// asked for.
     /// </summary>
     /// <exception cref="DecorumException">The file cannot be read, or something in it is no plan.</exception>
-    public static IEnumerable<Plan> ReadAll(string path) => Entries(path).Select(entry => From(entry.Read()));
+    public static IEnumerable<Plan> ReadAll(string path) => Entries(path, units: null).Select(entry => entry.Read());
 
-    /// <summary>
-    /// The plans of a file, not yet parsed, so that a bad one does not stop the rest. The line is 0 for a whole file.
-    /// </summary>
-    internal static IEnumerable<(int Line, Func<Node> Read)> Entries(string path)
+    /// <summary>The plans of a file, not yet parsed, so that a bad one does not stop the rest.</summary>
+    /// <param name="path">The file.</param>
+    /// <param name="units">Those of a mesh, if the user has given any.</param>
+    internal static IEnumerable<PlanSource> Entries(string path, MeshUnits? units)
     {
-        if (HasPlanOnEachLine(path))
-            return LineEntries(path);
-        return [(0, () => MapFormats.Load(path))];
+        if (LevelMesh.Is(path))
+            return [new PlanSource(path, units, read: null)];
+        if (PlanSource.NamingForeignFiles(path, () => HasPlanOnEachLine(path)))
+            return LineEntries(path, units);
+        return [new PlanSource(path, units, () => MapFormats.Load(path))];
     }
 
+    /// <summary>The one plan of a file, not yet parsed.</summary>
+    internal static PlanSource Single(string path, MeshUnits? units)
+    {
+        if (Entries(path, units).Take(2).ToList() is [var only])
+            return only;
+        throw new DecorumException(new Source(path), "this file holds several plans. Read it with PlanFile.ReadAll.");
+    }
+
+    /// <summary>A plan's warnings, each of which names its file.</summary>
+    internal static IEnumerable<string> WarningsOf(Plan plan, string path) =>
+        plan.Warnings.Select(warning =>
+        {
+            if (warning.StartsWith("warning: ", StringComparison.Ordinal))
+                return $"{path}: {warning}";
+            return warning.Contains(": warning: ") ? warning : new Remark(new Source(path), warning).ToString();
+        });
+
     /// <summary>Whether a file is JSON Lines, judged by its name and its first two lines.</summary>
-    internal static bool HasPlanOnEachLine(string path)
+    static bool HasPlanOnEachLine(string path)
     {
         string[] lines = [.. NonBlankLines(path).Take(2).Select(line => line.Text)];
         if (lines.Length < 2 || !lines[0].StartsWith('{'))
@@ -57,7 +87,7 @@ public static class PlanFile
         {
             throw root.Error(
                 "this is not a plan. A plan starts with \"rooms:\", "
-                    + "or is a ProcTHOR, Watabou, Universal VTT or Tiled file."
+                    + "or is a glTF or OBJ mesh, or a ProcTHOR, Watabou, Universal VTT, Tiled, LDtk or ASCII map."
             );
         }
         Func<Node, Plan> read = MapFormats.ReaderOf(root) ?? OwnPlan.Read;
@@ -67,10 +97,10 @@ public static class PlanFile
     /// <summary>Whether a document is in Decorum's own format, and not another program's.</summary>
     internal static bool IsOwn(Node root) => MapFormats.ReaderOf(root) is null;
 
-    static IEnumerable<(int Line, Func<Node> Read)> LineEntries(string path)
+    static IEnumerable<PlanSource> LineEntries(string path, MeshUnits? units)
     {
         foreach (var (number, text) in NonBlankLines(path))
-            yield return (number, () => JsonDocuments.Parse(text, path, number));
+            yield return new PlanSource(path, units, () => JsonDocuments.Parse(text, path, number)) { Line = number };
     }
 
     static IEnumerable<(int Number, string Text)> NonBlankLines(string path)

@@ -14,9 +14,12 @@ public static class SceneFile
 
     /// <summary>Writes a scene.json.</summary>
     /// <exception cref="DecorumException">The file cannot be written.</exception>
-    public static void WriteJson(Scene scene, string path) => Files.Write(path, SceneWriter.Write(scene));
+    public static void WriteJson(Scene scene, string path) =>
+        Files.Write(path, SceneWriter.Write(scene, folder: Path.GetDirectoryName(path) ?? ""));
 
-    /// <summary>Writes a binary glTF file with the floors, the walls and every item.</summary>
+    /// <summary>
+    /// Writes a binary glTF file with every item, and the floors and walls unless the level is built.
+    /// </summary>
     /// <exception cref="DecorumException">The file cannot be written, or a model cannot be read.</exception>
     public static void WriteGlb(Scene scene, string path) => Files.Write(path, GlbWriter.Write(scene));
 
@@ -24,7 +27,10 @@ public static class SceneFile
     /// <exception cref="DecorumException">The file cannot be written.</exception>
     public static void WriteSvg(Scene scene, string path) => Files.Write(path, PlanSvg.Write(scene, debug: false));
 
-    /// <summary>Writes a shaded isometric cutaway.</summary>
+    /// <summary>
+    /// Writes a shaded isometric cutaway. A level that is a mesh is shown itself, or with plain walls if its file is
+    /// gone.
+    /// </summary>
     /// <exception cref="DecorumException">The file cannot be written, or a model cannot be read.</exception>
     public static void WritePng(Scene scene, string path) => Files.Write(path, SceneView.Isometric(scene));
 
@@ -46,7 +52,15 @@ public static class SceneFile
     /// <param name="format">One of the <see cref="Formats"/>.</param>
     /// <param name="godotRoots">For "tscn", where the kits' models are in the Godot project.</param>
     /// <param name="debug">For "svg", whether to draw what the items claim.</param>
-    internal static void Write(Scene scene, string folder, string format, IReadOnlyList<string> godotRoots, bool debug)
+    /// <param name="warn">For "png", is told if the level's own mesh cannot be shown.</param>
+    internal static void Write(
+        Scene scene,
+        string folder,
+        string format,
+        IReadOnlyList<string> godotRoots,
+        bool debug,
+        Action<string>? warn = null
+    )
     {
         string path = Path.Combine(folder, NameOf(format));
         switch (format)
@@ -61,7 +75,7 @@ public static class SceneFile
                 Files.Write(path, PlanSvg.Write(scene, debug));
                 break;
             case "png":
-                WritePng(scene, path);
+                Files.Write(path, SceneView.Isometric(scene, warn: warn));
                 break;
             case "tscn":
                 GodotScene.Write(scene, folder, godotRoots);

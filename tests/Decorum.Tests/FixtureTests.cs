@@ -99,7 +99,8 @@ public class FixtureTests
     [Fact]
     public void A_run_turns_a_corner_that_has_a_plinth()
     {
-        const string Props = "  corner: {tags: corner, size: [0.6, 0.9, 0.6]}\n  unit: {tags: unit, size: [0.6, 0.9, 0.6]}\n";
+        const string Props =
+            "  corner: {tags: corner, size: [0.6, 0.9, 0.6]}\n  unit: {tags: unit, size: [0.6, 0.9, 0.6]}\n";
         const string Run = "{run: [{what: unit, count: 1..12}], corner: =corner, length: 6..7}";
         Plan plan = Room("test", 4.6, 4.6, [.. AllRound(4.6, 4.6, 0.1, 0, 0.2), Block(0, 0.3, 0.1, 1.2, 0, 0.2)]);
         plan = Changed(plan, room => room with { Openings = [] });

@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using CsCheck;
+using Decorum.Formats.LevelMeshes;
 
 namespace Decorum.Tests;
 
@@ -92,6 +93,96 @@ public sealed class FuzzTests : IDisposable
             150,
             path => Furnish(path)
         );
+
+    [Fact]
+    public void Plans_of_built_levels() =>
+        Fuzz(
+            "plan.yaml",
+            """
+            level: {file: gone.glb, scale: 0.01, up: z}
+            salt: 4
+            rooms:
+              - {id: a, purpose: cell, size: [6, 6], ceiling: false, corridor: true, turned: 0,
+                 fixtures: [{at: [5, 1], size: [0.4, 0.4], facing: 20, low: 0, high: 0.7, kind: top}, {at: [6, 3], size: [0.1, 2], kind: gap}]}
+              - {id: b, at: [7, 0], size: [2, 3], leave-alone: true}
+            stairs: [{kind: ramp, from: [1, 1.5], bends: [[1, 4.5]], to: [4, 4.5], rise: 1, rooms: [a, null]}]
+            """,
+            150,
+            path => Furnish(path)
+        );
+
+    /// <summary>Reads all that a scan and a picture would.</summary>
+    static void ReadMesh(string path)
+    {
+        if (!LevelMesh.Is(path))
+            return;
+        LevelMesh.ForScan(path, MeshUnits.Usual).Unpack();
+        _ = LevelMesh.ForPicture(new Origin(path)).Parts().ToList();
+    }
+
+    static GltfText MarkedLevel()
+    {
+        var gltf = new GltfText();
+        int places = gltf.AddAccessor<float>([0, 0, 0, 3, 0, 0], GltfText.Floats, "VEC3", 2);
+        gltf.Add("materials", """{"pbrMetallicRoughness": {"baseColorFactor": [1, 0, 0, 1]}}""");
+        gltf.AddMesh(positions: 0, "\"mode\": 5, \"material\": 0");
+        gltf.Add("skins", """{"joints": [0]}""");
+        gltf.Add("scenes", """{"nodes": [0, 3, 4]}""");
+        return gltf.With(
+            """{"name": "room:kitchen", "children": [1, 2], "rotation": [0, 0, 0, 1], "extras": {"id": "a", "style": ["rich"]}}""",
+            GltfText.Box("door", default, new(1, 2, 0.1)),
+            GltfText.Box("keep-clear", default, new(1, 2, 1)),
+            """{"mesh": 1, "skin": 0, "matrix": [1,0,0,0, 0,1,0,0, 0,0,1,0, 0,0,0,1]}""",
+            $$"""{"mesh": 0, "extensions": {"EXT_mesh_gpu_instancing": {"attributes": {"TRANSLATION": {{places}} } } } }"""
+        );
+    }
+
+    [Fact]
+    public void Gltf_levels() => Fuzz("level.gltf", MarkedLevel().ToJson(), 600, ReadMesh);
+
+    [Fact]
+    public void Binary_gltf_levels()
+    {
+        byte[] whole = MarkedLevel().ToGlb();
+        Gen.Int.Check(400, seed =>
+        {
+            var random = new Random(seed);
+            byte[] bytes = [.. whole];
+            // The header and the buffer are at the two ends, and the JSON between them is tried as text.
+            for (int edit = 0; edit < 3; edit++)
+                bytes[(bytes.Length + random.Next(-170, 20)) % bytes.Length] = random.GetItems<byte>(
+                    [0, 9, 127, 255],
+                    1
+                )[0];
+            Exception thrown = Record.Exception(() => ReadMesh(folder.Write("level.glb", bytes)));
+            Assert.True(thrown is null or DecorumException, $"{thrown}");
+        });
+    }
+
+    [Fact]
+    public void Obj_levels()
+    {
+        folder.Write("level.mtl", "newmtl a\nKd 1 0 0");
+        Fuzz(
+            "level.obj",
+            """
+            mtllib level.mtl
+            o room_kitchen
+            v 0 0 0 1 0 0
+            v 0 0 3
+            v 1 2 1
+            v 3 0 0
+            vt 0 1
+            usemtl a
+            f 1/1 2/1 3/1 4/1
+            g door
+            f -1 -2 \
+             -3
+            """,
+            600,
+            ReadMesh
+        );
+    }
 
     [Fact]
     public void Tiled_maps() =>

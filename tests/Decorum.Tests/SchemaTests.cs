@@ -57,6 +57,8 @@ public sealed class SchemaTests : IDisposable
     {
         JsonObject file = AsJson(Document.Read(Sample.Fixture("plan.yaml"))).AsObject();
         file["character"] = JsonNode.Parse("""{"radius": 0.3, "height": 2}""");
+        file["level"] = JsonNode.Parse("""{"file": "level.glb", "scale": 0.01, "up": "z"}""");
+        file["rooms"][0]["fixtures"] = JsonNode.Parse("""[{"at": [1, 1], "size": [0.2, 0.2], "low": 0, "high": 1}]""");
         file["stairs"] = JsonNode.Parse("""[{"from": [92, 2], "to": [92, 5], "width": 1, "rooms": ["far", null]}]""");
         file["rooms"]
             .AsArray()

@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using Decorum.Formats.Levels;
 
 namespace Decorum.Formats.Batches;
 
@@ -21,6 +22,9 @@ internal sealed class Batch(IReadOnlyList<string> paths, string folder, string[]
 
     public long Seed { get; init; }
 
+    /// <summary>Those of the plans that are meshes, if the user has given any.</summary>
+    public MeshUnits? Units { get; init; }
+
     /// <summary>Style words to add to those of every plan.</summary>
     public IReadOnlyList<string> Style { get; init; } = [];
 
@@ -36,9 +40,9 @@ internal sealed class Batch(IReadOnlyList<string> paths, string folder, string[]
         CheckSettings(book, options);
 
         // The threads share out the rooms of a lone plan, and otherwise the plans.
-        bool isLonePlan = PlanQueue.Of(paths).Take(2).Count() == 1;
+        bool isLonePlan = PlanQueue.Of(paths, Units).Take(2).Count() == 1;
         var furnisher = new Furnisher(kit, book, isLonePlan ? options : options with { Threads = 1 });
-        ForEachInParallel(Shard.Take(PlanQueue.Of(paths)), options.Threads, job =>
+        ForEachInParallel(Shard.Take(PlanQueue.Of(paths, Units)), options.Threads, job =>
         {
             PlanOutcome outcome = TryFurnish(job, furnisher, isLonePlan);
             lock (reporting)
@@ -62,52 +66,74 @@ internal sealed class Batch(IReadOnlyList<string> paths, string folder, string[]
 
     PlanOutcome TryFurnish(PlanJob job, Furnisher furnisher, bool isLonePlan)
     {
+        List<string> warnings = [];
         try
         {
-            Node document = job.Read();
+            PlanSource source = job.Open();
+            var plan = new Lazy<Plan>(() =>
+            {
+                Plan read = source.Read();
+                warnings.AddRange(PlanFile.WarningsOf(read, job.Path));
+                return read;
+            });
             PlanOutcome outcome = isLonePlan
-                ? Furnish(job.Name, document, furnisher, folder, LonePlanWriters)
-                : FurnishUnlessDone(job.Name, document, furnisher);
-            return outcome with { Styles = [.. Mentioned.In(document, "style")] };
+                ? Furnish(job.Name, plan.Value, furnisher, folder, LonePlanWriters)
+                : FurnishUnlessDone(job.Name, source, plan, furnisher);
+            IEnumerable<Mention> styles = source.Document is { } root
+                ? Mentioned.In(root, "style")
+                : StylesOf(plan.Value);
+            return outcome with { Styles = [.. styles], Warnings = [.. warnings, .. outcome.Warnings] };
         }
         catch (Exception error) when (DecorumException.Root(error) is DecorumException known)
         {
             bool namesItsFile = known.Message.StartsWith(job.Path, StringComparison.Ordinal);
             string message = namesItsFile ? known.Message : $"{job.Path}: {known.Message}";
-            return new PlanOutcome(job.Name, Scene: null, message, UnmetRooms: 0);
+            return new PlanOutcome(job.Name, Scene: null, message, UnmetRooms: 0) { Warnings = warnings };
         }
     }
 
     /// <summary>Furnishes one of several plans into a folder of its own, which a resumed run may find done.</summary>
-    PlanOutcome FurnishUnlessDone(string name, Node document, Furnisher furnisher)
+    PlanOutcome FurnishUnlessDone(string name, PlanSource source, Lazy<Plan> plan, Furnisher furnisher)
     {
         string ownFolder = Path.Combine(folder, name);
         IEnumerable<string> files = formats.Select(SceneFile.NameOf);
         PlanOutcome? fresh = null;
+        string subject = source.Document?.Flattened() ?? FingerprintOfMesh(plan.Value);
         // The marker remembers the unmet rooms, so that a run that skips the plan still counts them.
-        var marker = DoneMarkers.Once(ownFolder, document.Flattened(), files, () =>
+        var marker = DoneMarkers.Once(ownFolder, subject, files, () =>
         {
-            fresh = Furnish(name, document, furnisher, ownFolder, writers: 1);
+            fresh = Furnish(name, plan.Value, furnisher, ownFolder, writers: 1);
             return fresh.UnmetRooms;
         });
         return fresh ?? new PlanOutcome(name, Scene: null, Error: null, marker.Remembered);
     }
 
-    PlanOutcome Furnish(string name, Node document, Furnisher furnisher, string outFolder, int writers)
+    PlanOutcome Furnish(string name, Plan plan, Furnisher furnisher, string outFolder, int writers)
     {
-        Plan plan = PlanFile.From(document);
         Scene scene = furnisher.Furnish(plan with { Style = [.. plan.Style, .. Style] }, Seed);
 
         // The picture takes longest, so it starts first.
         IEnumerable<string> pictureFirst = formats.OrderBy(format => format != "png");
+        List<string> warnings = [];
         ForEachInParallel(pictureFirst, writers, format =>
-            SceneFile.Write(scene, outFolder, format, GodotRoots, Debug)
+            SceneFile.Write(scene, outFolder, format, GodotRoots, Debug, warnings.Add)
         );
 
         // What the level as a whole lacks is lacking in one room at least.
         int unmetRooms = Math.Max(scene.Rooms.Count(room => room.Unmet.Count > 0), Math.Sign(scene.Unmet.Count));
-        return new PlanOutcome(name, scene, Error: null, unmetRooms);
+        return new PlanOutcome(name, scene, Error: null, unmetRooms) { Warnings = warnings };
     }
+
+    /// <summary>The style words of a mesh's marks.</summary>
+    static IEnumerable<Mention> StylesOf(Plan plan) =>
+        plan
+            .Rooms.SelectMany(room => room.Style)
+            .Distinct()
+            .Select(word => new Mention("style", word, new Source(plan.Origin?.File)));
+
+    /// <summary>The plan stands for the mesh's buffers too, which may be files of their own.</summary>
+    static string FingerprintOfMesh(Plan plan) =>
+        DoneMarkers.Hash(Files.ReadBytes(plan.Origin!.File)) + PlanWriter.Write(plan, asJson: true);
 
     /// <summary>A thread takes one item at a time, so items start in order and none is read ahead.</summary>
     static void ForEachInParallel<T>(IEnumerable<T> items, int threads, Action<T> action)

@@ -97,7 +97,7 @@ internal sealed class DoneMarkers(string settings, bool resume) : IFileGate
         }
     }
 
-    static string Hash(byte[] bytes)
+    public static string Hash(byte[] bytes)
     {
         using var sha = SHA256.Create();
         return Convert.ToBase64String(sha.ComputeHash(bytes));

@@ -9,4 +9,7 @@ internal sealed record PlanOutcome(string Name, Scene? Scene, string? Error, int
 {
     /// <summary>The style words of its plan.</summary>
     public IEnumerable<Mention> Styles { get; init; } = [];
+
+    /// <summary>What was in doubt when its plan was read.</summary>
+    public IEnumerable<string> Warnings { get; init; } = [];
 }

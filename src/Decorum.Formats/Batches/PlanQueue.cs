@@ -1,22 +1,24 @@
+using Decorum.Formats.Levels;
+
 namespace Decorum.Formats.Batches;
 
 /// <summary>A plan that is still to be read, with the name of its folder.</summary>
-internal sealed record PlanJob(string Path, string Name, Func<Node> Read);
+internal sealed record PlanJob(string Path, string Name, Func<PlanSource> Open);
 
 /// <summary>Lists the plans of some files as they are asked for, and gives each a name of its own.</summary>
 internal static class PlanQueue
 {
-    public static IEnumerable<PlanJob> Of(IEnumerable<string> paths)
+    public static IEnumerable<PlanJob> Of(IEnumerable<string> paths, MeshUnits? units)
     {
         // The names are those of folders, which some file systems tell apart without regard to case.
         var takenNames = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
         foreach (string path in paths.SelectMany(ExpandPattern))
         {
             string stem = StemOf(path);
-            foreach (var (line, read) in PlansIn(path))
+            foreach (var (line, open) in PlansIn(path, units))
             {
                 string name = TakeName(WantedName(stem, line), takenNames);
-                yield return new PlanJob(path, name, read);
+                yield return new PlanJob(path, name, open);
             }
         }
     }
@@ -64,16 +66,16 @@ internal static class PlanQueue
     }
 
     /// <summary>A file that cannot be opened, or that breaks off, ends in a plan that fails.</summary>
-    static IEnumerable<(int Line, Func<Node> Read)> PlansIn(string path)
+    static IEnumerable<(int Line, Func<PlanSource> Open)> PlansIn(string path, MeshUnits? units)
     {
         // Stepped by hand, since a "yield" cannot stand in a "try" that has a "catch".
-        IEnumerator<(int Line, Func<Node> Read)>? entries = null;
+        IEnumerator<PlanSource>? entries = null;
         DecorumException? failure = null;
         while (true)
         {
             try
             {
-                entries ??= PlanFile.Entries(path).GetEnumerator();
+                entries ??= PlanFile.Entries(path, units).GetEnumerator();
                 if (!entries.MoveNext())
                     break;
             }
@@ -82,7 +84,8 @@ internal static class PlanQueue
                 failure = error;
                 break;
             }
-            yield return entries.Current;
+            PlanSource source = entries.Current;
+            yield return (source.Line, () => source);
         }
 
         if (failure is not null)

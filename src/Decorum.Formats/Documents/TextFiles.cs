@@ -25,7 +25,9 @@ internal static class TextFiles
     }
 
     /// <summary>A line at a time, for files too long to hold.</summary>
-    public static IEnumerable<string> Lines(string path)
+    /// <param name="path">The file.</param>
+    /// <param name="forgiving">Bytes that spell no character stay as U+FFFD, and are no error.</param>
+    public static IEnumerable<string> Lines(string path, bool forgiving = false)
     {
         var line = new StringBuilder();
         int lineNumber = 1;
@@ -44,7 +46,7 @@ internal static class TextFiles
             for (int i = 0; i < chunk.Count; i++)
             {
                 char c = buffer[i];
-                if (c is ReplacementCharacter or '\0')
+                if (c is ReplacementCharacter or '\0' && !forgiving)
                     throw NotUnicode(new Source(path, lineNumber, line.Length + i - lineStart + 1));
 
                 // In "\r\n", the first has already ended the line.
@@ -63,6 +65,10 @@ internal static class TextFiles
         yield return line.ToString();
     }
 
+    /// <summary>The first few thousand characters, whatever they are, by which to tell what a file is.</summary>
+    public static string Head(string path) =>
+        Chunks(path).Select(chunk => new string(chunk.Array!, 0, chunk.Count)).FirstOrDefault() ?? "";
+
     /// <summary>The text in pieces. Each is the start of one buffer, which the next piece overwrites.</summary>
     static IEnumerable<ArraySegment<char>> Chunks(string path)
     {
@@ -77,11 +83,20 @@ internal static class TextFiles
         }
     }
 
-    static DecorumException NotUnicode(Source at) =>
-        new(at, "this is not Unicode text: the file is binary, or in a legacy code page. Save it as UTF-8.");
+    static DecorumException NotUnicode(Source at)
+    {
+        string path = at.File!;
+        if (!ForeignFiles.IsBinary(Head(path)))
+            return new(
+                at,
+                "this is not Unicode text: the file is in a legacy code page, or damaged. Save it as UTF-8."
+            );
+        string what = ForeignFiles.KindOf(path)?.Name ?? "a binary file";
+        return new(new Source(path), $"this is {what}, and a text file is needed here. Check the path.");
+    }
 
     /// <summary>Refuses a file that is too large, or that unpacks to too much, without holding any of it.</summary>
-    static void CheckSize(string path)
+    public static void CheckSize(string path)
     {
         long size = Files.Guard(path, "read", () => UnpackedSize(path));
         if (size > Limits.FileBytes)

@@ -88,15 +88,18 @@ internal sealed class GodotScene(string folder, IReadOnlyList<string> roots)
 
     void Write(Scene scene)
     {
-        Files.Write(Path.Combine(folder, ShellFile), GlbWriter.WriteRooms(scene));
         AddNode("name=\"Level\" type=\"Node3D\"");
-        AddInstance(TakeName(RootNode, "Shell"), RootNode, ShellFile);
+        if (!scene.IsBuilt)
+        {
+            Files.Write(Path.Combine(folder, ShellFile), GlbWriter.WriteRooms(scene));
+            AddInstance(TakeName(RootNode, "Shell"), RootNode, ShellFile);
+        }
 
         ILookup<string?, Item> itemsByRoom = scene.Items.ToLookup(item => item.Room);
         foreach (SceneRoom room in scene.Rooms)
             AddRoom(room, itemsByRoom[room.Room.Id]);
         AddOutdoors([.. itemsByRoom[null]]);
-        AddWays(Way.AllOf(scene));
+        AddWays(GlbWriter.WaysOf(scene));
         Files.Write(Path.Combine(folder, "scene.tscn"), Header() + nodes);
     }
 

@@ -44,11 +44,11 @@ internal sealed class GlbWriter
     )
     {
         var writer = new GlbWriter(scene.Items);
-        foreach (Way way in Way.AllOf(scene))
+        foreach (Way way in WaysOf(scene))
             writer.AddWay(way);
         ILookup<string?, Item> itemsByRoom = scene.Items.ToLookup(item => item.Room);
         foreach (SceneRoom room in scene.Rooms)
-            writer.AddRoom(room, itemsByRoom[room.Room.Id], scene.WallThickness, outside);
+            writer.AddRoom(scene, room, itemsByRoom[room.Room.Id], outside);
         foreach (var (name, origin, parts) in scenery ?? [])
             writer.AddScenery(writer.root, name, origin, parts);
         writer.AddOutdoors(itemsByRoom[null]);
@@ -60,8 +60,15 @@ internal sealed class GlbWriter
     {
         var writer = new GlbWriter(items: []);
         foreach (SceneRoom room in scene.Rooms)
-            writer.AddRoom(room, items: [], scene.WallThickness, outside: null);
+            writer.AddRoom(scene, room, items: [], outside: null);
         return writer.ToBytes();
+    }
+
+    /// <summary>A level that is built has its own stairs and doors, so its ways are only places with data.</summary>
+    public static Way[] WaysOf(Scene scene)
+    {
+        Way[] ways = Way.AllOf(scene);
+        return scene.IsBuilt ? Array.ConvertAll(ways, way => way with { Parts = [], Hatch = [] }) : ways;
     }
 
     /// <summary>One way alone, in its own frame.</summary>
@@ -92,19 +99,25 @@ internal sealed class GlbWriter
 
     static Vector3 ScaleOf(Item item) => new((float)item.Scale);
 
-    void AddRoom(SceneRoom room, IEnumerable<Item> items, double wallThickness, Paint? outside)
+    void AddRoom(Scene scene, SceneRoom room, IEnumerable<Item> items, Paint? outside)
+    {
+        GltfNode group = root.CreateNode(Unreserved(room.Room.Id));
+        group.Extras = JsonNode.Parse(GameData.Of(room.Room).Json);
+        if (!scene.IsBuilt)
+            AddShell(group, room, scene.WallThickness, outside);
+        foreach (Item item in items)
+            AddItem(group, item, room.Finish);
+    }
+
+    void AddShell(GltfNode group, SceneRoom room, double wallThickness, Paint? outside)
     {
         string id = room.Room.Id;
-        GltfNode group = root.CreateNode(Unreserved(id));
-        group.Extras = JsonNode.Parse(GameData.Of(room.Room).Json);
         // Measured from a corner of its own, a room far from the origin keeps its detail in single precision.
         Vec2 origin = room.Room.Outline[0];
         AddScenery(group, $"{id}:floor", origin, Shell.Floor(room, wallThickness, origin));
         AddScenery(group, $"{id}:walls", origin, Shell.Walls(room, wallThickness, origin, outside: outside));
         AddScenery(group, $"{id}:wells", origin, Shell.Wells(room, origin));
         AddScenery(group, $"{id}:water", origin, Shell.Water(room.Room, origin));
-        foreach (Item item in items)
-            AddItem(group, item, room.Finish);
     }
 
     void AddWay(Way way)

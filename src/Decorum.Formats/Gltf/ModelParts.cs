@@ -26,6 +26,22 @@ internal static class ModelParts
         }
     }
 
+    /// <summary>A primitive with its paint and no normals, whose corners are worked out already.</summary>
+    /// <param name="primitive">The primitive.</param>
+    /// <param name="corners">Three for each triangle.</param>
+    /// <param name="vertexOfCorner">The index of each among the primitive's vertices.</param>
+    /// <param name="paintsByMaterial">The paints that have been made so far.</param>
+    public static MeshPart Painted(
+        MeshPrimitive primitive,
+        Vec3[] corners,
+        int[] vertexOfCorner,
+        Dictionary<int, Paint> paintsByMaterial
+    )
+    {
+        var part = new MeshPart(SharedPaint(primitive.Material, paintsByMaterial), corners);
+        return WithPattern(part, primitive, vertexOfCorner);
+    }
+
     /// <summary>Those of the default scene, or else of the first, or with no scene all of them.</summary>
     static IEnumerable<GltfNode> ShownNodes(ModelRoot model)
     {
@@ -36,32 +52,43 @@ internal static class ModelParts
     static MeshPart ToPart(MeshPrimitive primitive, Matrix4x4 world, Paint paint)
     {
         int[] vertexOfCorner = TriangleVertices(primitive, isMirrored: world.GetDeterminant() < 0);
-        MaterialChannel? colour = ColourChannel(primitive.Material);
-        Matrix3x2 uvTransform = colour?.TextureTransform?.Matrix ?? Matrix3x2.Identity;
         // Under an uneven scale, normals stay square to their faces only by the inverse transpose.
         Matrix4x4 forNormals = Matrix4x4.Invert(world, out Matrix4x4 inverse) ? Matrix4x4.Transpose(inverse) : world;
 
         var positions = primitive.GetVertexAccessor("POSITION").AsVector3Array();
         var normals = primitive.GetVertexAccessor("NORMAL")?.AsVector3Array();
+        var part = new MeshPart(paint, PerCorner(vertexOfCorner, positions, point => Transform(point, w: 1, world))!)
+        {
+            Normals = PerCorner(vertexOfCorner, normals, normal => Transform(normal, w: 0, forNormals).Unit),
+        };
+        return WithPattern(part, primitive, vertexOfCorner);
+    }
+
+    /// <summary>A part with the places of its corners on its texture, and their tints.</summary>
+    static MeshPart WithPattern(MeshPart part, MeshPrimitive primitive, int[] vertexOfCorner)
+    {
+        MaterialChannel? colour = ColourChannel(primitive.Material);
+        Matrix3x2 uvTransform = colour?.TextureTransform?.Matrix ?? Matrix3x2.Identity;
         var uvs = primitive
             .GetVertexAccessor(Invariant($"TEXCOORD_{colour?.TextureCoordinate ?? 0}"))
             ?.AsVector2Array();
         var tints = primitive.GetVertexAccessor("COLOR_0")?.AsColorArray();
-        return new MeshPart(paint, PerCorner(positions, point => Transform(point, w: 1, world))!)
+        return part with
         {
-            Normals = PerCorner(normals, normal => Transform(normal, w: 0, forNormals).Unit),
-            Uvs = PerCorner(uvs, uv => Transform(uv, uvTransform)),
-            Tints = PerCorner(tints, tint => new Vec3(tint.X, tint.Y, tint.Z)),
+            Uvs = PerCorner(vertexOfCorner, uvs, uv => Transform(uv, uvTransform)),
+            Tints = PerCorner(vertexOfCorner, tints, tint => new Vec3(tint.X, tint.Y, tint.Z)),
         };
+    }
 
-        // Converts each vertex once, and repeats it for every corner that uses it.
-        TOut[]? PerCorner<TIn, TOut>(IEnumerable<TIn>? perVertex, Func<TIn, TOut> convert)
-        {
-            if (perVertex is null)
-                return null;
-            TOut[] converted = [.. perVertex.Select(convert)];
-            return Array.ConvertAll(vertexOfCorner, vertex => converted[vertex]);
-        }
+    static TOut[]? PerCorner<TIn, TOut>(int[] vertexOfCorner, IReadOnlyList<TIn>? perVertex, Func<TIn, TOut> convert)
+    {
+        if (perVertex is null)
+            return null;
+        // Many primitives may share one long list of vertices, and each use a few.
+        if (perVertex.Count > vertexOfCorner.Length)
+            return Array.ConvertAll(vertexOfCorner, vertex => convert(perVertex[vertex]));
+        TOut[] converted = [.. perVertex.Select(convert)];
+        return Array.ConvertAll(vertexOfCorner, vertex => converted[vertex]);
     }
 
     /// <summary>Three for each triangle. A mirror turns triangles inside out, so they are wound back.</summary>

@@ -7,7 +7,8 @@ internal static class OwnPlan
     public const int Version = 1;
     public const string RoomKeys =
         "id purpose height floor outline size at turn repeat holes openings keep-clear reach water notes items "
-        + "seed variant reroll remove anchors style clutter disorder camera";
+        + "seed variant reroll remove anchors style clutter disorder camera "
+        + "fixtures ceiling corridor leave-alone turned salt";
 
     /// <summary>Of a room whose file gives none, in this format and in others.</summary>
     public const double UsualHeight = 2.6;
@@ -22,14 +23,19 @@ internal static class OwnPlan
     public static Plan Read(Node root)
     {
         root.CheckFormat(Format, Version);
-        root.Allow("format version rooms stairs character wall-thickness style clutter disorder camera");
+        root.Allow(
+            "format version rooms stairs character wall-thickness style clutter disorder camera level built salt"
+        );
         IReadOnlyList<Node> rooms = root.All("rooms");
         if (rooms.Count == 0)
             throw root.Error("a plan needs at least one room under \"rooms\".");
 
         Node? character = root["character"]?.Allow("radius height");
-        return new Plan([.. rooms.Select((room, index) => ReadRoom(WithShape(room.Allow(RoomKeys), rooms), index))])
+        IEnumerable<Node> shaped = rooms.Select(room => WithShape(room.Allow(RoomKeys), rooms));
+        return new Plan([.. shaped.Select((room, index) => ReadRoom(room, index, root["salt"]))])
         {
+            Origin = OwnLevel.ReadOrigin(root),
+            IsBuilt = OwnLevel.ReadIsBuilt(root),
             Stairs = [.. root.All("stairs").Select(OwnWays.ReadStair)],
             CharacterRadius = character?["radius"]?.Within(FurnishOptions.LeastRadius, FurnishOptions.MostRadius),
             CharacterHeight = character?["height"]?.Within(FurnishOptions.LeastHeight, FurnishOptions.MostHeight),
@@ -42,13 +48,22 @@ internal static class OwnPlan
     }
 
     /// <summary>Everything in a room but its camera is turned by its "turn", and measured from its "at".</summary>
-    public static Room ReadRoom(Node node, int index)
+    /// <param name="node">The room.</param>
+    /// <param name="index">Its place among the rooms.</param>
+    /// <param name="salt">The plan's, for a room that has none.</param>
+    public static Room ReadRoom(Node node, int index, Node? salt = null)
     {
         double turn = PropShapes.ReadHeading(node["turn"]);
         var frame = new Pose(node["at"]?.Point ?? default, 0, Vec2.Toward(turn));
         return new Room(IdOf(node, index), node["purpose"]?.Text, ReadOutline(node, frame))
         {
-            Turn = turn,
+            // The points of a room that is "turned" are given as they lie.
+            Turn = turn + PropShapes.ReadHeading(node["turned"]),
+            Salt = unchecked((ulong)((node["salt"] ?? salt)?.Long ?? 0)),
+            Fixtures = OwnLevel.ReadFixtures(node, frame, turn),
+            HasCeiling = node["ceiling"]?.Flag ?? true,
+            IsCorridor = node["corridor"]?.Flag ?? false,
+            IsLeftAlone = node["leave-alone"]?.Flag ?? false,
             Repeats = node["repeat"]?.Text,
             Source = node.Source,
             PurposeSource = node["purpose"]?.Source ?? default,

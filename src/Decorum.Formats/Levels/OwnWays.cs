@@ -34,9 +34,9 @@ internal static class OwnWays
 
     public static Stair ReadStair(Node node)
     {
-        node.Allow("kind from to at facing width rooms rise " + OfAnyWay);
+        node.Allow("kind from to bends at facing width rooms rise " + OfAnyWay);
         StairKind kind = node["kind"]?.Choice<StairKind>() ?? StairKind.Stairs;
-        double width = node["width"]?.Number ?? (kind == StairKind.Stairs ? UsualStairWidth : UsualHatch);
+        double width = node["width"]?.Number ?? (IsWalked(kind) ? UsualStairWidth : UsualHatch);
         var (from, to) = ReadEnds(node, kind, width);
 
         Node rooms = node.Need("rooms");
@@ -45,6 +45,7 @@ internal static class OwnWays
         return new Stair(from, to, RoomId(rooms.Items[0]), RoomId(rooms.Items[1]))
         {
             Kind = kind,
+            Bends = ReadBends(node, kind),
             Width = width,
             Rise = node["rise"]?.Number,
             Id = node["id"]?.Text,
@@ -60,6 +61,7 @@ internal static class OwnWays
             ("kind", Quote(stair.Kind.ToString().ToLowerInvariant())),
             ("from", Point(stair.From)),
             ("to", Point(stair.To)),
+            ("bends", Some(stair.Bends, Point)),
             ("width", Number(stair.Width)),
             ("rooms", List([stair.Lower, stair.Upper], Quote)),
             ("rise", NumberIfGiven(stair.Rise)),
@@ -75,6 +77,19 @@ internal static class OwnWays
             ("keys", doorLock is { Keys: > 1 } ? Number(doorLock.Keys) : null),
         ];
 
+    static bool IsWalked(StairKind kind) => kind is StairKind.Stairs or StairKind.Ramp;
+
+    static Vec2[] ReadBends(Node stair, StairKind kind)
+    {
+        if (stair["bends"] is not { } bends)
+            return [];
+        if (!IsWalked(kind))
+            throw bends.Error("only stairs and ramps can bend. Remove \"bends\".");
+        if (bends.Items.Count > Limits.Count)
+            throw bends.Expected(Invariant($"at most {Limits.Count} points"));
+        return [.. bends.Items.Select(bend => bend.Point)];
+    }
+
     static string? RoomId(Node node) => node.IsNull ? null : node.Text;
 
     /// <summary>A ladder may give the middle of its hole, and the way that someone faces to climb it.</summary>
@@ -86,7 +101,7 @@ internal static class OwnWays
                 throw facing.Error("\"from\" and \"to\" already say which way it climbs. Remove \"facing\".");
             return (node.Need("from").Point, node.Need("to").Point);
         }
-        if (kind == StairKind.Stairs || node.Has("from") || node.Has("to"))
+        if (IsWalked(kind) || node.Has("from") || node.Has("to"))
             throw at.Error(
                 "\"at\" is for a ladder or a trapdoor, in place of \"from\" and \"to\". Give one or the other."
             );

@@ -51,7 +51,10 @@ internal static class PlanLabels
     public static IEnumerable<XElement> ForRoom(SceneRoom furnished, Vec2 at)
     {
         Room room = furnished.Room;
-        if (room.Area > LeastRoomArea)
+        // A room that has no purpose yet is there to be told by its id, however small it is.
+        if (room.Purpose is null)
+            yield return Text("room", at, room.IsLeftAlone ? $"{room.Id}: left alone" : room.Id);
+        else if (room.Area > LeastRoomArea)
             yield return Text("room", at, room.Id == room.Purpose ? room.Id : $"{room.Id}: {room.Purpose}");
         for (int i = 0; i < furnished.Unmet.Count; i++)
         {

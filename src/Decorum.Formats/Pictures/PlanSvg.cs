@@ -49,10 +49,48 @@ internal static class PlanSvg
         + ".zone-view{fill:#8f6bd1;opacity:.15}"
         + ".use{fill:#1d7a45}";
 
+    /// <summary>Only a plan of a level that has such things carries these.</summary>
+    const string FixtureStyles =
+        ".fixture{fill:#a9a3ad;stroke:#4b4550}"
+        + ".top{fill:#ddd5c6}"
+        + ".overhead{fill:#8f6bd1;fill-opacity:.08;stroke:#8f7fa8;stroke-dasharray:6 4}"
+        + ".unwalled{stroke:#8a8390;stroke-width:2;stroke-dasharray:7 5}";
+
+    /// <summary>What was found is drawn in bright, thin colours, and the level shows through it.</summary>
+    const string OverLevelStyles =
+        ".floor{fill:#ffe9a8;fill-opacity:.45;stroke:#e0452f;stroke-width:2.5}"
+        + "#walls{display:none}"
+        + ".door{stroke:#2fa35c}.passage{stroke:#9bd08a}.window{stroke:#2f9be0}.swing{stroke:#2fa35c}"
+        + ".fixture{fill:#8f6bd1;fill-opacity:.3;stroke:#6a43b5}.top{fill:#e08a30;stroke:#a85c10}"
+        + ".overhead{fill-opacity:.06}.flight{fill-opacity:.5}.unwalled{stroke:#fff;stroke-width:3}"
+        + ".room{font-size:22px}";
+
+    /// <summary>Round the rooms, where the level is shown under them.</summary>
+    const double LevelMargin = 1.5;
+
+    /// <summary>The most pixels along a side of the level's picture.</summary>
+    const double LargestUnderlay = 3000;
+
+    /// <summary>The empty rooms of a plan, over the level that they were found in if that is a mesh.</summary>
+    public static string Write(Plan plan, Action<string> warn)
+    {
+        SceneRoom[] rooms = [.. PlanResolver.Resolve(plan).Select(room => new SceneRoom(room))];
+        var scene = new Scene(Seed: 0, rooms, Items: [])
+        {
+            Stairs = Stairs.Resolve(plan.Stairs, plan.Rooms),
+            WallThickness = plan.WallThickness,
+            IsBuilt = plan.IsBuilt,
+            Origin = plan.Origin,
+        };
+        return Write(scene, debug: false, LevelCutter.Of(scene, warn));
+    }
+
     /// <param name="scene">The scene.</param>
     /// <param name="debug">Whether the debug layer shows. It is in the file either way, but for padding.</param>
-    public static string Write(Scene scene, bool debug)
+    /// <param name="level">What to show under the rooms.</param>
+    public static string Write(Scene scene, bool debug, LevelCutter? level = null)
     {
+        double margin = level is null ? Margin : LevelMargin;
         Storeys storeys = Storeys.AlongX(scene);
         var (min, max) = storeys.Extent();
         ILookup<string?, Item> itemsByRoom = scene.Items.ToLookup(item => item.Room);
@@ -60,20 +98,25 @@ internal static class PlanSvg
         var waysByRoom = new Dictionary<string, WayDrawing>();
         foreach (SceneRoom room in scene.Rooms)
         {
-            Vec2 shift = storeys.OffsetOf(room.Room.Id) - min + new Vec2(Margin, Margin);
+            Vec2 shift = storeys.OffsetOf(room.Room.Id) - min + new Vec2(margin, margin);
             rooms.Add(new RoomDrawing(scene, room, [.. itemsByRoom[room.Room.Id]], shift));
             waysByRoom[room.Room.Id] = rooms[^1].Ways;
         }
         (Stair Stair, Room Room)[] stairs = [.. storeys.Stairs()];
 
-        double width = (max.X - min.X + 2 * Margin) * RoomDrawing.PixelsPerMetre;
-        double height = (max.Z - min.Z + 2 * Margin) * RoomDrawing.PixelsPerMetre;
+        double width = (max.X - min.X + 2 * margin) * RoomDrawing.PixelsPerMetre;
+        double height = (max.Z - min.Z + 2 * margin) * RoomDrawing.PixelsPerMetre;
+        XElement[] fixtures = [.. rooms.SelectMany(room => room.Fixtures())];
         // Walls and openings are strokes along the outline, and the floors then cover their inner halves.
         object?[] layers =
         [
-            Layer("walls", rooms.Select(room => room.Walls())),
+            level is null
+                ? null
+                : Underlay(level, scene, storeys, min - new Vec2(margin, margin), new Vec2(width, height)),
+            Layer("walls", rooms.SelectMany(room => room.Walls())),
             Layer("openings", rooms.SelectMany(room => room.Ways.Gaps())),
             Layer("floors", rooms.SelectMany(room => room.Floor().Concat(room.Ways.Swings()))),
+            fixtures.Length == 0 ? null : Layer("fixtures", fixtures.ToList()),
             Layer("stairs", stairs.Select(shown => waysByRoom[shown.Room.Id].Flight(shown.Stair))),
             Layer("items", rooms.SelectMany(room => room.Items())),
             Layer("debug", ("display", debug ? "inline" : "none"), rooms.SelectMany(room => room.Debug(debug))),
@@ -85,7 +128,9 @@ internal static class PlanSvg
             ),
             Layer("marks", rooms.SelectMany(room => room.Marks())),
         ];
-        return Svg.Document(width, height, StyleSheet, layers);
+        string styles =
+            StyleSheet + (fixtures.Length == 0 ? "" : FixtureStyles) + (level is null ? "" : OverLevelStyles);
+        return Svg.Document(width, height, styles, layers);
 
         XElement SignsOf(List<(SceneRoom Room, Opening Opening)> sides)
         {
@@ -93,5 +138,28 @@ internal static class PlanSvg
             GameData data = GameData.Of(opening, sides.Select(side => side.Room.Room.Id));
             return waysByRoom[room.Room.Id].Signs(opening, data);
         }
+    }
+
+    /// <param name="level">The level.</param>
+    /// <param name="scene">Its rooms.</param>
+    /// <param name="storeys">Where they are drawn.</param>
+    /// <param name="corner">The point of the plan at the top left of the page.</param>
+    /// <param name="page">Its size in pixels.</param>
+    static XElement Underlay(LevelCutter level, Scene scene, Storeys storeys, Vec2 corner, Vec2 page)
+    {
+        double shrink = Math.Min(1, LargestUnderlay / Math.Max(page.X, page.Z));
+        int columns = (int)Math.Ceiling(page.X * shrink);
+        int rows = (int)Math.Ceiling(page.Z * shrink);
+        byte[] png = SceneView.LevelFromAbove(
+            level,
+            scene,
+            storeys,
+            corner,
+            columns,
+            rows,
+            RoomDrawing.PixelsPerMetre * shrink
+        );
+        string address = "data:image/png;base64," + Convert.ToBase64String(png);
+        return Layer("level", Tag("image", ("width", columns / shrink), ("height", rows / shrink), ("href", address)));
     }
 }

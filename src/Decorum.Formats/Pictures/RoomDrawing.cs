@@ -15,6 +15,9 @@ internal sealed class RoomDrawing(Scene scene, SceneRoom furnished, Item[] items
     /// <summary>In metres. A thinner wall is drawn this thick, so that it shows.</summary>
     const double LeastWallThickness = 0.12;
 
+    /// <summary>In metres. A fixture that starts higher is drawn as a plan draws a beam, in broken lines.</summary>
+    const double OverheadHeight = 1;
+
     const int EllipseSegments = 20;
 
     /// <summary>In square metres. A larger prop is drawn box by box, so that the L of a sofa shows.</summary>
@@ -25,9 +28,47 @@ internal sealed class RoomDrawing(Scene scene, SceneRoom furnished, Item[] items
 
     Room Room => furnished.Room;
 
+    /// <summary>Decorum builds it, and is told of no gap.</summary>
+    bool HasWallsAllRound => !scene.IsBuilt && Room.Fixtures.Count == 0;
+
     double WallStroke => Math.Max(LeastWallThickness, scene.WallThickness) * PixelsPerMetre;
 
-    public XElement Walls() => Area("wall", Room.AllRings, ("stroke-width", WallStroke));
+    /// <summary>Only where the room has them.</summary>
+    public IEnumerable<XElement> Walls()
+    {
+        var stretches = HasWallsAllRound ? [] : WallStretches.Of(Room).ToArray();
+        if (stretches.All(stretch => stretch.HasWall))
+            return [Area("wall", Room.AllRings, ("stroke-width", WallStroke))];
+        return stretches
+            .Where(stretch => stretch.HasWall)
+            .Select(wall =>
+                Line(
+                    "wall",
+                    ToPixel(wall.From),
+                    ToPixel(wall.To),
+                    ("stroke-width", WallStroke),
+                    ("stroke-linecap", "square")
+                )
+            );
+    }
+
+    /// <summary>The level's own solids from the floor up, and the edges that have no wall.</summary>
+    public IEnumerable<XElement> Fixtures()
+    {
+        foreach (
+            Fixture fixture in Room
+                .Fixtures.Where(fixture => fixture.Kind != FixtureKind.Gap)
+                .OrderBy(fixture => fixture.High)
+        )
+        {
+            string title = Invariant($"fixture, {fixture.Low:0.##} to {fixture.High:0.##} m high");
+            yield return Area(StyleOf(fixture), [Prism.CornersOf(fixture.Box)], Tag("title", title));
+        }
+        if (HasWallsAllRound)
+            yield break;
+        foreach (var (from, to, _) in WallStretches.Of(Room).Where(stretch => !stretch.HasWall))
+            yield return Line("unwalled", ToPixel(from), ToPixel(to));
+    }
 
     /// <summary>Draws the doors and stairs of this room.</summary>
     public WayDrawing Ways => new(Room, WallStroke, ToPixel);
@@ -82,6 +123,13 @@ internal sealed class RoomDrawing(Scene scene, SceneRoom furnished, Item[] items
             yield return PlanMarks.Key(key, ToPixel(key.WorldBounds.Centre.Flat));
         foreach (RoomNote note in Room.Notes)
             yield return PlanMarks.Note(note, ToPixel(note.At));
+    }
+
+    static string StyleOf(Fixture fixture)
+    {
+        if (fixture.Kind == FixtureKind.Top)
+            return "fixture top";
+        return fixture.Low > OverheadHeight ? "fixture overhead" : "fixture";
     }
 
     /// <summary>What a space keeps clear for doors, windows and the view.</summary>

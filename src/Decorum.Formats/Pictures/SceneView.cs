@@ -24,6 +24,9 @@ internal static class SceneView
     const double MapLeastWallThickness = 0.2;
     const double MapWallHeight = 1.2;
 
+    /// <summary>How much of the user's level a map shows round its rooms.</summary>
+    const double MapSurround = 1.4;
+
     /// <summary>Above everything on a map.</summary>
     const double MapEyeHeight = 100;
 
@@ -33,33 +36,43 @@ internal static class SceneView
     /// From the corner that shows the most steps and fronts, unless a heading is given. Walls that would hide floor are
     /// cut down, and what hangs on them is left out.
     /// </summary>
-    public static byte[] Isometric(Scene scene, double? heading = null)
+    /// <param name="scene">
+    /// The scene. If it dresses a mesh, that is drawn in place of Decorum's floors and walls.
+    /// </param>
+    /// <param name="heading">The direction of the eye on the plan, in degrees.</param>
+    /// <param name="warn">Is told if that mesh cannot be read.</param>
+    public static byte[] Isometric(Scene scene, double? heading = null, Action<string>? warn = null)
     {
         Vec2 toEye = Vec2.Toward(heading ?? BestHeading(scene));
         var storeys = new Storeys(scene, toEye.Right);
         ILookup<string?, Item> itemsByRoom = scene.Items.ToLookup(item => item.Room);
-        List<Room>[] neighbours = PlanResolver.Neighbours(
-            [.. scene.Rooms.Select(room => room.Room)],
-            NeighbourDistance
-        );
+        List<Room>[] neighbours = NeighboursOf(scene);
 
         HashSet<Opening> firstSides = [.. Way.SidesOfOpenings(scene).Select(sides => sides[0].Opening)];
 
         var renderer = new Renderer();
+        LevelView? level = LevelCutter.Of(scene, warn) is { } cutter ? new LevelView(cutter, storeys) : null;
         for (int i = 0; i < scene.Rooms.Count; i++)
         {
             SceneRoom room = scene.Rooms[i];
             var cutaway = new Cutaway(room.Room, neighbours[i], toEye);
             Vec3 offset = storeys.GroundedOffsetOf(room.Room.Id);
 
-            MeshPart[] floor = Ground(scene, room, storeys);
-            MeshPart[] walls = Shell.Walls(room, scene.WallThickness, origin: default, cutaway.WallHeight);
+            if (level is null)
+            {
+                MeshPart[] walls = Shell.Walls(room, scene.WallThickness, origin: default, cutaway.WallHeight);
+                AddShell(renderer, [.. Ground(scene, room, storeys), .. walls], offset, castsShadow: false);
+            }
+            level?.AddRoom(room.Room, neighbours[i], cutaway.WallHeight);
             MeshPart[] signs = Signs.Of(room, scene.WallThickness, cutaway, itemsByRoom[room.Room.Id], firstSides);
-            AddShell(renderer, [.. floor, .. walls, .. signs], offset, castsShadow: false);
+            AddShell(renderer, signs, offset, castsShadow: false);
             foreach (Item item in cutaway.Shown(itemsByRoom[room.Room.Id]))
                 renderer.Add(item, room.Finish, offset);
         }
 
+        level?.AddGround();
+        foreach (var (part, room) in level?.Cut() ?? [])
+            AddShell(renderer, [part], storeys.GroundedOffsetOf(room.Id), castsShadow: false);
         foreach (Item item in itemsByRoom[null])
             renderer.Add(item, finish: null, offset: default);
 
@@ -81,33 +94,90 @@ internal static class SceneView
     public static byte[] FromAbove(Scene scene, Storeys storeys, Vec2 corner, int width, int height, double zoom)
     {
         var renderer = new Renderer();
+        LevelCutter? level = LevelCutter.Of(scene, warn: null);
+        if (level is not null)
+            AddLevelFromAbove(renderer, scene, storeys, level);
+
         ILookup<string?, Item> itemsByRoom = scene.Items.ToLookup(item => item.Room);
-        double wallThickness = Math.Max(MapLeastWallThickness, scene.WallThickness);
         foreach (SceneRoom room in scene.Rooms)
         {
-            Vec3 offset = storeys.OffsetOf(room.Room.Id).AtHeight(-room.Room.Floor);
-            MeshPart[] floor = Ground(scene, room, storeys);
-            MeshPart[] walls = Shell.Walls(room, wallThickness, origin: default, (_, _) => MapWallHeight);
-            IEnumerable<MeshPart> closures = room.Room.Openings.SelectMany(opening =>
-                Shell.Closure(room, opening, wallThickness, origin: default, MapWallHeight)
-            );
-            AddShell(renderer, [.. floor, .. walls, .. closures], offset, castsShadow: true);
+            double ground = level is null ? room.Room.Floor : storeys.GroundOf(room.Room.Id);
+            Vec3 offset = storeys.OffsetOf(room.Room.Id).AtHeight(-ground);
+            if (level is null)
+                AddShell(renderer, ShellFromAbove(scene, room, storeys), offset, castsShadow: true);
             foreach (Item item in itemsByRoom[room.Room.Id].Where(IsOnMap))
                 renderer.Add(item, room.Finish, offset);
         }
-
-        Vec3 origin = corner.AtHeight(MapEyeHeight);
-        var lens = new Lens(Right: new(1, 0, 0), Up: new(0, 0, -1), Ahead: new(0, -1, 0), origin, zoom, width, height);
-        return renderer.Png(lens, MapBackground);
+        return renderer.Png(LensFromAbove(corner, width, height, zoom), MapBackground);
     }
+
+    /// <summary>
+    /// The user's level alone, to lie under a floor plan. Its parameters are those of <see cref="FromAbove"/>.
+    /// </summary>
+    public static byte[] LevelFromAbove(
+        LevelCutter level,
+        Scene scene,
+        Storeys storeys,
+        Vec2 corner,
+        int width,
+        int height,
+        double zoom
+    )
+    {
+        var renderer = new Renderer();
+        AddLevelFromAbove(renderer, scene, storeys, level);
+        return renderer.Png(LensFromAbove(corner, width, height, zoom), Renderer.Paper);
+    }
+
+    static Lens LensFromAbove(Vec2 corner, int width, int height, double zoom) =>
+        new(
+            Right: new(1, 0, 0),
+            Up: new(0, 0, -1),
+            Ahead: new(0, -1, 0),
+            corner.AtHeight(MapEyeHeight),
+            zoom,
+            width,
+            height
+        );
+
+    static MeshPart[] ShellFromAbove(Scene scene, SceneRoom room, Storeys storeys)
+    {
+        double wallThickness = Math.Max(MapLeastWallThickness, scene.WallThickness);
+        MeshPart[] walls = Shell.Walls(room, wallThickness, origin: default, (_, _) => MapWallHeight);
+        IEnumerable<MeshPart> closures = room.Room.Openings.SelectMany(opening =>
+            Shell.Closure(room, opening, wallThickness, origin: default, MapWallHeight)
+        );
+        return [.. Ground(scene, room, storeys), .. walls, .. closures];
+    }
+
+    static void AddLevelFromAbove(Renderer renderer, Scene scene, Storeys storeys, LevelCutter level)
+    {
+        var view = new LevelView(level, storeys);
+        List<Room>[] neighbours = NeighboursOf(scene);
+        for (int i = 0; i < scene.Rooms.Count; i++)
+            view.AddRoom(scene.Rooms[i].Room, neighbours[i], (_, _) => MapWallHeight);
+        view.AddGround();
+        view.AddSection(MapWallHeight, MapSurround);
+        foreach (var (part, room) in view.Cut())
+            AddShell(
+                renderer,
+                [part],
+                storeys.OffsetOf(room.Id).AtHeight(-storeys.GroundOf(room.Id)),
+                castsShadow: true
+            );
+    }
+
+    static List<Room>[] NeighboursOf(Scene scene) =>
+        PlanResolver.Neighbours([.. scene.Rooms.Select(room => room.Room)], NeighbourDistance);
 
     static bool IsOnMap(Item item) => item.Mount != Mount.Ceiling && !item.Prop.IsMarker;
 
-    /// <summary>A room's floor, water and stairs.</summary>
+    /// <summary>A room's floor, water, fixtures and stairs.</summary>
     static MeshPart[] Ground(Scene scene, SceneRoom room, Storeys storeys) =>
         [
             .. Shell.Floor(room, scene.WallThickness, origin: default),
             .. Shell.Water(room.Room, origin: default),
+            .. FloorPieces.StandIns(room.Room, origin: default),
             .. Shell.StairsOfStorey(room, origin: default, id =>
                 storeys.OffsetOf(id) == storeys.OffsetOf(room.Room.Id)
             ),
@@ -122,11 +192,21 @@ internal static class SceneView
     static double BestHeading(Scene scene)
     {
         Item[] withFronts = [.. scene.Items.Where(HasFrontToShow)];
-        IEnumerable<double> headings = Enumerable.Range(0, 4).Select(quarter => FirstHeading + 90 * quarter);
+        double first = FirstHeading + (scene.IsBuilt ? GrainOf(scene) : 0);
+        IEnumerable<double> headings = Enumerable.Range(0, 4).Select(quarter => first + 90 * quarter);
         return headings
             .OrderByDescending(heading => FlightsShown(scene, Vec2.Toward(heading)))
             .ThenByDescending(heading => FrontAreaShown(withFronts, Vec2.Toward(heading)))
             .First();
+    }
+
+    /// <summary>The heading of the longest wall. A mesh may lie at any angle, and is best seen from a corner.</summary>
+    static double GrainOf(Scene scene)
+    {
+        IEnumerable<Vec2> walls = scene
+            .Rooms.SelectMany(room => Rings.Edges(room.Room.Outline))
+            .Select(edge => edge.To - edge.From);
+        return walls.OrderByDescending(wall => wall.LengthSquared).FirstOrDefault().Unit.Heading;
     }
 
     /// <summary>How many flights climb away from the eye. One that climbs towards it is seen edge on.</summary>

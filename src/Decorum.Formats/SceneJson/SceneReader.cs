@@ -36,7 +36,8 @@ internal static class SceneReader
         IEnumerable<Prop> forms = root.All("props").Select(ReadProp).Concat(spare);
         ILookup<string, Prop> formsByName = forms.ToLookup(prop => prop.Name);
         long seed = root["seed"]?.Long ?? 0;
-        SceneRoom[] alone = WithSharedTags([.. root.All("rooms").Select(ReadRoom)]);
+        bool isBuilt = OwnLevel.ReadIsBuilt(root);
+        SceneRoom[] alone = WithSharedTags([.. root.All("rooms").Select((room, i) => ReadRoom(room, i, isBuilt))]);
         Stair[] stairs = Stairs.Resolve(
             [.. root.All("stairs").Select(OwnWays.ReadStair)],
             [.. alone.Select(room => room.Room)]
@@ -47,17 +48,19 @@ internal static class SceneReader
         {
             CharacterRadius = root["characterRadius"]?.Within(0.1, 2) ?? DefaultCharacterRadius,
             CharacterHeight = root["characterHeight"]?.Number ?? Clearances.Usual.Headroom,
+            Origin = OwnLevel.ReadOrigin(root),
+            IsBuilt = isBuilt,
             Stairs = stairs,
             Unmet = [.. root.All("unmet").Select(ReadOmission)],
             WallThickness = root["wallThickness"]?.Within(0, 2) ?? DefaultWallThickness,
         };
     }
 
-    static SceneRoom ReadRoom(Node node, int index)
+    static SceneRoom ReadRoom(Node node, int index, bool isBuilt)
     {
         Room drawn = OwnPlan.ReadRoom(WithPinsAsItems(node), index);
         // A room that was edited by hand gets its winding and openings right, and any other stays as it is.
-        Room resolved = PlanResolver.Resolve(new Plan([drawn]))[0] with
+        Room resolved = PlanResolver.Resolve(new Plan([drawn]) { IsBuilt = isBuilt })[0] with
         {
             // A scene's points have been turned already.
             Turn = node["turned"]?.Number ?? 0,

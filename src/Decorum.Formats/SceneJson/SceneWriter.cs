@@ -11,24 +11,26 @@ internal static class SceneWriter
 
     /// <param name="scene">The scene.</param>
     /// <param name="world">For a world, what else it has, as JSON.</param>
-    public static string Write(Scene scene, string? world = null)
+    /// <param name="folder">Where the file will be, from which the path of its level starts.</param>
+    public static string Write(Scene scene, string? world = null, string folder = "")
     {
-        string json = Block(
-            depth: 0,
+        (string Key, string? Value)[] fields =
+        [
             ("format", Quote(Format)),
             ("version", Number(Version)),
             ("seed", WriteSeed(scene.Seed)),
             ("characterRadius", Number(scene.CharacterRadius)),
             ("characterHeight", Number(scene.CharacterHeight)),
             ("wallThickness", Number(scene.WallThickness)),
+            .. OwnLevel.Fields(scene.Origin, scene.IsBuilt, folder),
             ("world", world),
             ("rooms", Lines(depth: 1, scene.Rooms.Select(WriteRoom))),
             ("stairs", scene.Stairs.Count == 0 ? null : Lines(depth: 1, scene.Stairs.Select(OwnWays.Write))),
             ("unmet", scene.Unmet.Count == 0 ? null : Lines(depth: 1, scene.Unmet.Select(WriteOmission))),
             ("items", Lines(depth: 1, scene.Items.Select(WriteItem))),
-            ("props", Lines(depth: 1, PropsInUse(scene).Select(WriteProp)))
-        );
-        return json + "\n";
+            ("props", Lines(depth: 1, PropsInUse(scene).Select(WriteProp))),
+        ];
+        return Block(depth: 0, fields) + "\n";
     }
 
     /// <summary>Each variation of each prop once, in the order of first use.</summary>
@@ -48,26 +50,24 @@ internal static class SceneWriter
             ("purpose", Quote(room.Purpose)),
             ("height", Number(room.Height)),
             ("floor", Number(room.Floor)),
-            ("outline", WriteRing(room.Outline)),
-            ("holes", List(room.Holes, WriteRing)),
+            ("outline", PlanWriter.RingJson(room.Outline)),
+            ("holes", List(room.Holes, PlanWriter.RingJson)),
             ("openings", Lines(depth: 3, room.Openings.Select(WriteOpening))),
-            ("keepClear", Some(room.KeepClear, WriteRing)),
-            ("reach", Some(room.Reach, WriteRing)),
-            ("water", Some(room.Water, WriteRing)),
+            ("fixtures", room.Fixtures.Count == 0 ? null : Lines(depth: 3, room.Fixtures.Select(OwnLevel.Write))),
+            .. OwnLevel.Flags(room),
+            ("keepClear", Some(room.KeepClear, PlanWriter.RingJson)),
+            ("reach", Some(room.Reach, PlanWriter.RingJson)),
+            ("water", Some(room.Water, PlanWriter.RingJson)),
             ("notes", Some(room.Notes, PlanWriter.NoteJson)),
             ("repeat", QuoteIfGiven(room.Repeats)),
             ("turned", room.Turn == 0 ? null : Number(room.Turn)),
             ("depth", Number(room.Depth)),
-            ("pins", Some(room.Pins, WritePin)),
-            ("seed", room.Seed is { } seed ? WriteSeed(seed) : null),
-            ("variant", room.Variant == 0 ? null : Number(room.Variant)),
-            ("reroll", Some(room.Rerolls, Quote)),
-            ("remove", Some(room.Removals, Quote)),
-            ("anchors", Some(room.Anchors, PropShapes.Write)),
+            ("pins", Some(room.Pins, PlanWriter.PinJson)),
+            .. PlanWriter.Choices(room),
             ("style", Some(room.Style, Quote)),
             ("clutter", NumberIfGiven(room.Clutter)),
             ("disorder", NumberIfGiven(room.Disorder)),
-            ("camera", WriteCamera(room)),
+            ("camera", PlanWriter.CameraJson(room.Camera)),
             ("tuning", Recipes.Tuning.Write(room.Clearances)),
         ];
 
@@ -91,21 +91,6 @@ internal static class SceneWriter
             ("entrance", opening.IsEntrance ? "true" : null),
             .. OwnWays.Identity(opening.Id, opening.Tags, opening.Lock),
         ]);
-
-    static string WritePin(Pin pin) =>
-        Map(
-            ("prop", Quote(pin.Prop)),
-            ("id", QuoteIfGiven(pin.Id)),
-            ("for", QuoteIfGiven(pin.For)),
-            ("at", Point(pin.At)),
-            ("facing", Number(pin.Facing)),
-            ("height", NumberIfGiven(pin.Height)),
-            ("opens", QuoteIfGiven(pin.Opens)),
-            ("properties", Properties.Write(pin.Properties))
-        );
-
-    static string? WriteCamera(Room room) =>
-        room.Camera is { } camera ? Map(("at", Point(camera.At)), ("keep", QuoteIfGiven(camera.Keep))) : null;
 
     static string? WriteMaterial(Material? material)
     {
@@ -163,8 +148,6 @@ internal static class SceneWriter
             ("use", Some(prop.Uses, PropShapes.Write)),
             ("properties", Properties.Write(prop.Properties))
         );
-
-    static string WriteRing(IReadOnlyList<Vec2> ring) => List(ring, Point);
 
     /// <summary>A seed has more digits than a double keeps.</summary>
     static string WriteSeed(long seed) => Invariant($"{seed}");

@@ -1,0 +1,34 @@
+# What the names of a level's nodes mean. A name is taken apart into words, whatever their case: "UCX_Wall01" has
+# "ucx", "wall" and "01". An entry with a dash is that many words in a row.
+format: decorum-level-names
+version: 1
+
+# Copies for physics. They are used only if the level has nothing else. Godot's -col and -convcol are also drawn.
+collision: [ucx, ubx, usp, ucp, mcdcx, colonly, convcolonly, collision, collisions, collider, colliders]
+
+# Never part of the level, wherever the word is in a name.
+ignored:
+  [navmesh, nav-mesh, navigation-region, navigation-mesh, noimp, occonly, occluder, trigger, triggers, killzone,
+   kill-zone, skybox, sky-box, skydome, sky-dome, skysphere, sky-sphere, ifc-space, ifc-opening-element]
+
+# Never part of the level, if the name has no other word but numbers. A "sky bridge" is a part.
+ignored-alone: [sky, nav, navigation, clouds]
+
+# The word before the number of a level of detail. Only the finest of each mesh is used.
+detail: [lod]
+
+# A door's leaf, unless the name has one of the other words too.
+door:
+  [door, doors, doorleaf, gate, tür, tur, tuer, türe, türblatt, porte, puerta, porta, deur, dörr, dør, ovi, drzwi,
+   dveře, ajtó, kapı, дверь, двері, 门, 門, ドア, 扉, 문]
+not-door:
+  [frame, wall, walls, way, arch, hole, opening, jamb, trim, casing, lintel, step, mat, handle, knob, hinge, sign, trap,
+   cabinet, cupboard, wardrobe, fridge, oven, shower, rahmen, zarge, wand, cadre, mur, marco, pared]
+
+# The first words of marks, by the kind of mark.
+marks:
+  room: [room]
+  keep-clear: [keep-clear, keepclear]
+  leave-alone: [leave-alone, leavealone]
+  volume: [dress]
+  entrance: [entrance]

@@ -1,0 +1,253 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+
+namespace Decorum.Formats.Obj;
+
+/// <summary>
+/// Reads the polygons of a Wavefront OBJ file: a node for each object, and under it one for each group.
+/// </summary>
+internal sealed class ObjFile
+{
+    /// <summary>In place of the index of a texture point, for a corner that has none.</summary>
+    const int NoUv = -1;
+
+    /// <summary>The statements that a file may start with.</summary>
+    static readonly Regex FirstStatement = new(
+        @"\A(?:[ \t]*(?:#[^\r\n]*)?[\r\n])*[ \t]*(?:(?:mtllib|usemtl|o|g|s)[ \t\r\n]|v[tn]?[ \t]+[-+.\d])",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    );
+
+    static readonly Regex Vertex = new(
+        @"(?:\A|[\r\n])[ \t]*v[ \t]+[-+.\d]",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    );
+
+    readonly string path;
+    readonly ObjLines lines;
+    readonly ObjMaterials materials;
+    readonly List<Vec3> vertices = [];
+    readonly List<Vec2> uvs = [];
+
+    /// <summary>For each vertex as far as the last that has one, its colour in linear light.</summary>
+    readonly List<Vec3> tints = [];
+
+    readonly List<Group> groups = [];
+    readonly Dictionary<(int Parent, string Name), int> groupsByName = [];
+
+    // The corners of the face that is being read.
+    readonly List<int> faceVertices = [];
+    readonly List<int> faceUvs = [];
+
+    int currentObject = -1;
+    int currentGroup = -1;
+    string material = "";
+    long triangles;
+    Source? firstSurface;
+
+    ObjFile(string path)
+    {
+        this.path = path;
+        lines = new ObjLines(path);
+        materials = new ObjMaterials(path);
+    }
+
+    /// <summary>Whether a file is OBJ, by its start. Comments may fill all of that, so its name counts too.</summary>
+    public static bool Starts(string head, string path)
+    {
+        bool isNamedSo = path.EndsWith(".obj", StringComparison.OrdinalIgnoreCase);
+        if (isNamedSo && head.TrimStart().StartsWith('#') && !head.Contains("rooms"))
+            return true;
+        return FirstStatement.IsMatch(head) && (isNamedSo || Vertex.IsMatch(head));
+    }
+
+    /// <summary>Each node comes after its parent. Materials are read only if a patch is painted.</summary>
+    /// <param name="path">The file.</param>
+    /// <param name="warn">Is told of what is left out.</param>
+    public static List<ModelNode> Read(string path, Action<Remark> warn)
+    {
+        TextFiles.CheckSize(path);
+        var file = new ObjFile(path);
+        foreach (string keyword in file.lines.Keywords())
+            file.ReadStatement(keyword);
+        if (file.firstSurface is { } at)
+            warn(new Remark(at, "curved surfaces are left out. Export them as polygons."));
+
+        Vec3[] vertices = [.. file.vertices];
+        return [.. file.groups.Select(group => file.ToNode(group, vertices))];
+    }
+
+    /// <summary>Normals, lines, points and smoothing make no triangles, and are passed over.</summary>
+    void ReadStatement(string keyword)
+    {
+        switch (keyword)
+        {
+            case "v":
+                ReadVertex();
+                break;
+            case "vt":
+                // OBJ counts a picture's rows from the bottom.
+                uvs.Add(new Vec2(lines.Number(), 1 - (lines.NextNumber() ?? 0)));
+                break;
+            case "f" or "fo":
+                ReadFace();
+                break;
+            case "o":
+                currentObject = AddGroup(lines.Rest(), parent: -1);
+                currentGroup = currentObject;
+                break;
+            case "g":
+                OpenGroup(lines.Rest());
+                break;
+            case "usemtl":
+                material = lines.Rest();
+                break;
+            case "mtllib":
+                materials.AddLibrary(lines.Rest());
+                break;
+            case "surf":
+                firstSurface ??= lines.Source;
+                break;
+            default:
+                break;
+        }
+    }
+
+    /// <summary>One more number is a weight for curves. Three more are a colour, as many programs write it.</summary>
+    void ReadVertex()
+    {
+        vertices.Add(new Vec3(lines.Number(), lines.Number(), lines.Number()));
+        if (
+            lines.NextNumber() is not { } red
+            || lines.NextNumber() is not { } green
+            || lines.NextNumber() is not { } blue
+        )
+            return;
+        while (tints.Count < vertices.Count - 1)
+            tints.Add(Rgb.White.Linear);
+        tints.Add(new Rgb((float)red, (float)green, (float)blue).Linear);
+    }
+
+    void ReadFace()
+    {
+        faceVertices.Clear();
+        faceUvs.Clear();
+        while (lines.NextWord())
+            ReadCorner(lines.Word);
+        if (faceVertices.Count < 3)
+            throw lines.Expected("a face of three corners or more");
+        if (faceVertices.Count > Limits.RoomCorners)
+            throw new DecorumException(
+                lines.Source,
+                Invariant($"this face has over {Limits.RoomCorners} corners, which is the limit. Export triangles.")
+            );
+
+        if (currentGroup < 0)
+            OpenGroup("");
+        Faces faces = groups[currentGroup].FacesOf(material);
+        foreach (int corner in Polygons.Triangulate(vertices, faceVertices))
+        {
+            faces.Vertices.Add(faceVertices[corner]);
+            faces.Uvs.Add(faceUvs[corner]);
+        }
+        triangles += faceVertices.Count - 2;
+        if (triangles > Limits.Triangles)
+            throw ModelShape.TooMany(new Source(path));
+    }
+
+    /// <summary>A corner is v, v/vt, v//vn or v/vt/vn.</summary>
+    void ReadCorner(ReadOnlySpan<char> word)
+    {
+        int slash = word.IndexOf('/');
+        ReadOnlySpan<char> rest = slash < 0 ? default : word[(slash + 1)..];
+        int secondSlash = rest.IndexOf('/');
+
+        int vertex = IndexAmong(vertices.Count, slash < 0 ? word : word[..slash]);
+        if (vertex < 0)
+            throw lines.Expected(Invariant($"the number of one of the {vertices.Count} vertices above this line"));
+        faceVertices.Add(vertex);
+        // Only a picture needs a texture point, so a wrong one stops nothing.
+        faceUvs.Add(IndexAmong(uvs.Count, secondSlash < 0 ? rest : rest[..secondSlash]));
+    }
+
+    /// <summary>
+    /// From a number that counts from 1, or back from the latest if it is negative; -1 if it is wrong.
+    /// </summary>
+    static int IndexAmong(int count, ReadOnlySpan<char> written)
+    {
+        if (!int.TryParse(written, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out int number))
+            return -1;
+        int index = number < 0 ? count + number : number - 1;
+        return index >= 0 && index < count ? index : -1;
+    }
+
+    /// <summary>A group may be left and taken up again.</summary>
+    void OpenGroup(string name)
+    {
+        bool repeatsObject = currentObject >= 0 && (name == "" || name == groups[currentObject].Name);
+        if (repeatsObject)
+            currentGroup = currentObject;
+        else if (!groupsByName.TryGetValue((currentObject, name), out currentGroup))
+            groupsByName[(currentObject, name)] = currentGroup = AddGroup(name, currentObject);
+    }
+
+    int AddGroup(string name, int parent)
+    {
+        groups.Add(new Group(name, parent, lines.Source));
+        return groups.Count - 1;
+    }
+
+    ModelNode ToNode(Group group, Vec3[] allVertices)
+    {
+        Patch[] patches =
+        [
+            .. group.Faces.Select(faces => new Patch(allVertices, [.. faces.Vertices], corners =>
+                Paint(faces, corners)
+            )),
+        ];
+        long count = patches.Sum(patch => (long)patch.Corners.Length / 3);
+        return new ModelNode(group.Name, group.Parent, group.Source)
+        {
+            Shape = count == 0 ? null : new ModelShape("", count, () => patches),
+            // The format gives a group no place, so one without faces cannot stand for a point.
+            HasOtherUse = count == 0,
+        };
+    }
+
+    MeshPart Paint(Faces faces, Vec3[] corners)
+    {
+        Paint paint = materials.Named(faces.Material);
+        bool isTextured = paint.Texture is not null && !faces.Uvs.Contains(NoUv);
+        return new MeshPart(paint, corners)
+        {
+            Uvs = isTextured ? [.. faces.Uvs.Select(index => uvs[index])] : null,
+            Tints = tints.Count == 0 ? null : [.. faces.Vertices.Select(TintOf)],
+        };
+
+        Vec3 TintOf(int vertex) => vertex < tints.Count ? tints[vertex] : Rgb.White.Linear;
+    }
+
+    /// <summary>An object or a group.</summary>
+    sealed record Group(string Name, int Parent, Source Source)
+    {
+        readonly Dictionary<string, Faces> facesByMaterial = [];
+
+        public List<Faces> Faces { get; } = [];
+
+        public Faces FacesOf(string material)
+        {
+            if (facesByMaterial.TryGetValue(material, out Faces? known))
+                return known;
+            Faces.Add(new Faces(material));
+            facesByMaterial[material] = Faces[^1];
+            return Faces[^1];
+        }
+    }
+
+    /// <summary>The triangles of one material in a group, as three indices each into the file's lists.</summary>
+    sealed record Faces(string Material)
+    {
+        public List<int> Vertices { get; } = [];
+
+        public List<int> Uvs { get; } = [];
+    }
+}
