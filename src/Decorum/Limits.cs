@@ -18,6 +18,9 @@ internal static class Limits
     public const int Fixtures = 5_000;
     public const int Triangles = 10_000_000;
     public const double LevelSpan = 1_000;
+    public const double LevelArea = 160_000;
+    public const int LevelSlabs = 60_000_000;
+    public const int BinnedTriangles = 100_000_000;
     public const int Rerolls = 200;
     public const int ItemsInRoom = 20_000;
     public const int Firings = 10_000;

@@ -44,6 +44,35 @@ internal static class Polylines
         Vec2 LegTo(int corner) => line[corner] - line[corner - 1];
     }
 
+    /// <summary>Its ends, and only those corners without which it would stray by more than some metres.</summary>
+    public static List<Vec2> Simplified(IReadOnlyList<Vec2> line, double tolerance)
+    {
+        List<Vec2> kept = [line[0]];
+        var ends = new Stack<int>([line.Count - 1]);
+        int start = 0;
+        while (ends.TryPeek(out int end))
+        {
+            int farthest = start;
+            double most = tolerance;
+            for (int i = start + 1; i < end; i++)
+            {
+                double off = Rings.Distance(line[start], line[end], line[i]);
+                if (off <= most)
+                    continue;
+                most = off;
+                farthest = i;
+            }
+            if (farthest > start)
+            {
+                ends.Push(farthest);
+                continue;
+            }
+            start = ends.Pop();
+            kept.Add(line[start]);
+        }
+        return kept;
+    }
+
     /// <summary>Rounded as a file stores it, with no point twice in a row.</summary>
     public static Vec2[] Tidy(IEnumerable<Vec2> line)
     {

@@ -54,5 +54,7 @@ public sealed record LevelMark(MarkKind Kind, Vec3 At)
 
     internal Box Box => new(At.Flat, Vec2.Toward(Facing), Size.X / 2, Size.Z / 2, At.Y - Size.Y / 2, At.Y + Size.Y / 2);
 
+    internal Vec2[] Footprint => [.. Enumerable.Range(0, 4).Select(Box.Corner)];
+
     internal string Label => Name is null ? $"the mark at {At}" : $"the mark \"{Name}\"";
 }

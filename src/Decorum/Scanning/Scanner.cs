@@ -8,8 +8,5 @@ public static class Scanner
     /// <param name="options">The designer's marks, and an earlier plan.</param>
     /// <exception cref="DecorumException">The level has no room, or is over a limit.</exception>
     public static Plan Scan(IReadOnlyList<Vec3> corners, ScanOptions? options = null) =>
-        throw new DecorumException(
-            options?.Source ?? default,
-            $"no floor was found among {corners.Count / 3} triangles."
-        );
+        new LevelScan(corners as Vec3[] ?? [.. corners], options ?? new ScanOptions()).Run();
 }

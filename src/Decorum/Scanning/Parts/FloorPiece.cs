@@ -71,14 +71,12 @@ internal sealed class FloorPiece
     /// <summary>The pieces into which some cuts part a floor.</summary>
     public static List<FloorPiece> Of(IReadOnlyList<Vec2[]> rings, List<Cut> cuts)
     {
-        var clipper = new Clipper64();
-        clipper.AddSubject(ClipperPaths.Of(rings));
-        clipper.AddClip(ClipperPaths.Of(cuts.Select(Strip)));
-        var tree = new PolyTree64();
-        clipper.Execute(ClipType.Difference, FillRule.NonZero, tree);
-
-        List<FloorPiece> pieces = [];
-        AddOutlines(tree, pieces);
+        List<FloorPiece> pieces =
+        [
+            .. ClipperPaths
+                .Polygons(ClipType.Difference, rings, cuts.Select(Strip), FillRule.NonZero)
+                .Select(polygon => new FloorPiece(polygon[0], polygon[1..])),
+        ];
         var index = new PlanIndex<FloorPiece>(CutFinder.WidestCut);
         foreach (FloorPiece piece in pieces)
             index.Add(piece, Rect.Of(piece.Outline));
@@ -93,22 +91,6 @@ internal sealed class FloorPiece
         }
         return pieces;
     }
-
-    static void AddOutlines(PolyPath64 parent, List<FloorPiece> pieces)
-    {
-        foreach (PolyPath64 outline in ChildrenOf(parent))
-        {
-            PolyPath64[] holes = [.. ChildrenOf(outline)];
-            pieces.Add(new FloorPiece(CornersOf(outline), [.. holes.Select(CornersOf)]));
-            foreach (PolyPath64 hole in holes)
-                AddOutlines(hole, pieces);
-        }
-    }
-
-    static IEnumerable<PolyPath64> ChildrenOf(PolyPath64 parent) =>
-        Enumerable.Range(0, parent.Count).Select(child => parent[child]);
-
-    static Vec2[] CornersOf(PolyPath64 ring) => ClipperPaths.Corners(ring.Polygon!);
 
     static Vec2[] Strip(Cut cut)
     {

@@ -7,7 +7,7 @@ namespace Decorum.Scanning;
 internal static class Parting
 {
     /// <summary>Square metres of the smallest room, which is a lavatory.</summary>
-    const double LeastArea = 0.9;
+    public const double LeastArea = 0.9;
 
     /// <summary>Nobody can turn round in a narrower room, in metres.</summary>
     const double LeastBreadth = 0.55;

@@ -1,0 +1,158 @@
+namespace Decorum.Scanning;
+
+/// <summary>An opening as it was seen from one room.</summary>
+/// <param name="Opening">On the room's outline.</param>
+/// <param name="LeafDepth">For a shut door, how far behind the wall's face its leaf is.</param>
+internal sealed record Sighting(Opening Opening, double? LeafDepth = null);
+
+/// <summary>Tells doors, passages and windows from the other patches of a room's walls.</summary>
+internal sealed class OpeningFinder(Structure structure, Chamber chamber)
+{
+    /// <summary>What is set back by these metres is no longer the wall's face.</summary>
+    static readonly Interval Recessed = new(0.02, double.PositiveInfinity);
+
+    /// <summary>A leaf that is thicker than its wall, or is laid on it, stands out by this much.</summary>
+    static readonly Interval Proud = new(-0.12, -0.012);
+
+    /// <summary>The widths and the heights of a shut door, in metres.</summary>
+    static readonly Interval LeafWidths = new(0.55, 2.7);
+
+    static readonly Interval LeafHeights = new(1.75, 4.5);
+
+    /// <summary>The same for one that stands out, which is told from panelling only by its size.</summary>
+    static readonly Interval ProudWidths = new(0.7, 2.1);
+
+    static readonly Interval ProudHeights = new(1.9, 2.45);
+
+    /// <summary>A patch with nothing within these metres behind it is a hole.</summary>
+    const double Through = 0.45;
+
+    /// <summary>Nobody gets through a hole that is narrower or lower, in metres.</summary>
+    const double NarrowestWay = 0.45;
+
+    const double LowestWay = 1.45;
+
+    /// <summary>A hole under a lintel is a door up to these metres wide, and then a passage.</summary>
+    const double WidestDoor = 1.9;
+
+    /// <summary>One with no floor beyond is still a way out, up to these metres wide.</summary>
+    const double WidestGate = 6;
+
+    /// <summary>A hole that starts higher than these metres, and has no floor beyond, is a window.</summary>
+    const double HighestSill = 0.2;
+
+    /// <summary>The least metres of a window: its width, its top, and how far its glass is set back.</summary>
+    const double NarrowestWindow = 0.35;
+
+    const double LowestWindowTop = 1.2;
+    const double ShallowestWindow = 0.035;
+
+    /// <summary>Floor beyond an edge is looked for at these metres from it.</summary>
+    static readonly double[] Beyond = [0.15, 0.4];
+
+    public IEnumerable<Sighting> On(Elevation wall) =>
+        WallPatch
+            .In(wall, Recessed)
+            .SelectMany(patch => InRecess(wall, patch))
+            .Concat(
+                WallPatch
+                    .In(wall, Proud)
+                    .Where(patch => IsProudLeaf(wall, patch))
+                    .Select(patch => ShutDoor(wall, patch))
+            );
+
+    static bool HasLintel(Elevation wall, WallPatch patch) => patch.High < (wall.Rows - 1) * Elevation.RowStep;
+
+    static bool IsProudLeaf(Elevation wall, WallPatch patch) =>
+        patch.Low <= HighestSill
+        && ProudWidths.Holds(patch.Width)
+        && ProudHeights.Holds(patch.High)
+        && HasLintel(wall, patch)
+        && patch.End - patch.First < wall.Columns;
+
+    static Sighting ShutDoor(Elevation wall, WallPatch patch) =>
+        new(Opening(OpeningKind.Door, wall, patch), patch.Depth);
+
+    static Opening Opening(OpeningKind kind, Elevation wall, WallPatch patch) =>
+        new(kind, wall.PointAt(patch.First).Rounded, wall.PointAt(patch.End).Rounded)
+        {
+            Sill = kind == OpeningKind.Window ? Portable.Round(patch.Low) : 0,
+            Top = Portable.Round(patch.High),
+        };
+
+    /// <summary>Over a parapet or a low wall there is no lintel, and no wall at the sides either.</summary>
+    static bool IsWindow(Elevation wall, WallPatch patch) =>
+        patch.Width >= NarrowestWindow
+        && patch.High >= LowestWindowTop
+        && patch.Depth >= ShallowestWindow
+        && (HasLintel(wall, patch) || (patch.First > 0 && patch.End < wall.Columns));
+
+    IEnumerable<Sighting> InRecess(Elevation wall, WallPatch patch)
+    {
+        bool isTallEnough = patch.Low <= WallPatch.HighestThreshold && patch.High >= LowestWay;
+        if (isTallEnough && patch.Depth >= Through)
+        {
+            Sighting[] ways =
+            [
+                .. WaysIn(wall, patch).Select(way => new Sighting(Opening(KindOf(wall, way), wall, way))),
+            ];
+            if (ways.Length > 0)
+                return ways;
+        }
+        if (patch.Low > HighestSill)
+            return IsWindow(wall, patch) ? [new Sighting(Opening(OpeningKind.Window, wall, patch))] : [];
+        bool isLeaf = LeafWidths.Holds(patch.Width) && LeafHeights.Holds(patch.High) && HasLintel(wall, patch);
+        return isLeaf ? [ShutDoor(wall, patch)] : [];
+    }
+
+    /// <summary>All of a doorway; and of an edge with no wall, those stretches that one can walk over.</summary>
+    IEnumerable<WallPatch> WaysIn(Elevation wall, WallPatch hole)
+    {
+        bool[] isCrossed =
+        [
+            .. Enumerable.Range(hole.First, hole.End - hole.First).Select(column => CanCross(wall, column)),
+        ];
+        bool leadsOn = hole.Low <= HighestSill || isCrossed.Contains(true);
+        if (HasLintel(wall, hole) && leadsOn && hole.Width is >= NarrowestWay and <= WidestGate)
+        {
+            yield return hole;
+            yield break;
+        }
+
+        // Cells beside a jamb hold the jamb too, so a stretch is drawn out to the ends of the hole if it nearly gets
+        // there.
+        int slack = Portable.Ceiling(2 * Heightfield.CellSide / Elevation.ColumnStep);
+        for (int first = Array.IndexOf(isCrossed, true), end; first >= 0; first = Array.IndexOf(isCrossed, true, end))
+        {
+            end = first + 1;
+            while (isCrossed.Skip(end).Take(slack).Contains(true))
+                end++;
+            WallPatch way = hole with
+            {
+                First = first <= slack ? hole.First : hole.First + first,
+                End = isCrossed.Length - end <= slack ? hole.End : hole.First + end,
+            };
+            if (way.Width >= NarrowestWay)
+                yield return way;
+        }
+    }
+
+    bool CanCross(Elevation wall, int column)
+    {
+        Heightfield columns = structure.Columns;
+        Vec2 point = wall.PointAt(column + 0.5);
+        return Array.TrueForAll(Beyond, distance =>
+            columns.Under(structure.CellAt(point - wall.Edge.Along.Inward * distance), chamber.Level + LowestWay)
+                is { } spot
+            && Math.Abs(columns.Top(spot.Slab) - chamber.Level) <= WallPatch.HighestThreshold
+        );
+    }
+
+    /// <summary>In a level without ceilings, doorways often have no lintels either.</summary>
+    OpeningKind KindOf(Elevation wall, WallPatch way)
+    {
+        if (HasLintel(wall, way))
+            return way.Width <= WidestDoor ? OpeningKind.Door : OpeningKind.Passage;
+        return way.Width <= Cut.DoorWidth && !chamber.IsRoofed ? OpeningKind.Door : OpeningKind.Passage;
+    }
+}
