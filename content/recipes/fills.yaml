@@ -135,3 +135,35 @@ fills:
   scraps:
     - {what: [leftovers, plate], count: 1}
     - {what: cup | candle | skull, count: 1..2}
+
+  # The level's own tops, by their height and size. A recipe's name before one of these overrides it in that room.
+  fixture-low:
+    - {what: anything, count: 1..3, chance: 0.85}
+  fixture-table:
+    - {what: vase | fruit-bowl | candle | pot-plant, by: affinity, arrange: centrepiece, chance: 0.7}
+    - {what: anything, count: 3..6}
+  fixture-counter:
+    - {what: jar | bottle | books | packet, by: affinity, arrange: row, count: 1..3, chance: 0.6}
+    - {what: anything, count: 2..5}
+  fixture-high: [{fill: high-top}, {what: anything, count: 0..2}]
+  fixture-ledge:
+    - {what: candle | pot-plant | ornament | photo | bottle | jar, by: affinity, count: 1..3, chance: 0.7}
+  living-room-fixture-low: [{fill: coffee-table}]
+  living-room-fixture-counter: [{fill: sideboard}]
+  bedroom-fixture-low: [{fill: bedside}]
+  bedroom-fixture-counter: [{fill: dresser}]
+  kitchen-fixture-table: [{fill: island}]
+  kitchen-fixture-counter: [{fill: worktop}, {what: kitchenware | food, by: affinity, count: 1..3}]
+  bathroom-fixture-table: [{what: towel | toiletry | cosmetic, by: affinity, count: 2..5}]
+  bathroom-fixture-counter: [{fill: bathroom-fixture-table}]
+  study-fixture-table: [{fill: desk}]
+  tavern-fixture-counter: [{fill: bar}]
+  library-fixture-table: [{fill: scribe}]
+  smithy-fixture-table: [{fill: workbench}]
+  smithy-fixture-counter: [{fill: workbench}]
+  crypt-fixture-counter: [{fill: tomb}]
+  # Few props say that they suit a corridor.
+  corridor-fixture-low: [{what: candle | bottle | skull, count: 1..2, chance: 0.7}]
+  corridor-fixture-table: [{fill: corridor-fixture-low}]
+  corridor-fixture-counter: [{fill: corridor-fixture-low}]
+  corridor-fixture-high: [{fill: corridor-fixture-low}]

@@ -16,6 +16,7 @@ internal static class Limits
     public const int Count = 1_000;
     public const int Pins = 2_000;
     public const int Fixtures = 5_000;
+    public const int Bends = 200;
     public const int Triangles = 10_000_000;
     public const double LevelSpan = 1_000;
     public const double LevelArea = 160_000;

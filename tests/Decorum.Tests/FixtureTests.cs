@@ -104,7 +104,7 @@ public class FixtureTests
         const string Run = "{run: [{what: unit, count: 1..12}], corner: =corner, length: 6..7}";
         Plan plan = Room("test", 4.6, 4.6, [.. AllRound(4.6, 4.6, 0.1, 0, 0.2), Block(0, 0.3, 0.1, 1.2, 0, 0.2)]);
         plan = Changed(plan, room => room with { Openings = [] });
-        Scene[] turning = [.. Sample.Several(Run, plan: plan, props: Props).Where(one => one.Tagged("corner").Any())];
+        Scene[] turning = [.. Sample.Several(Run, plan: plan, props: Props).Where(one => one.Tagged("corner").Length > 0)];
 
         Assert.NotEmpty(turning);
         foreach (Scene scene in turning)
@@ -252,6 +252,38 @@ public class FixtureTests
             ],
             Validity.Check(scene with { Rooms = [new SceneRoom(changed)] }).Select(fault => fault.Message)
         );
+    }
+
+    [Fact]
+    public void A_turned_repeat_of_a_room_with_fixtures_has_its_layout()
+    {
+        Plan plan = Sample.Plan(
+            """
+            rooms:
+              - id: a
+                purpose: study
+                size: [6, 5]
+                openings: [{kind: door, from: [0, 0.3], to: [0, 1.2]}]
+                fixtures:
+                  - {at: [3, 4.95], size: [6, 0.1], low: 0, high: 0.3}
+                  - {at: [3.1, 2.3], size: [1.4, 0.7], facing: 20, low: 0, high: 0.75, kind: top}
+              - {id: b, repeat: a, at: [30, 0], turn: 90}
+            """
+        );
+        Scene scene = Sample.Usual.Furnish(plan, 1);
+        ILookup<string, string> props = scene.Items.ToLookup(item => item.Room, item => item.Prop.Name);
+
+        Assert.Equal(props["a"], props["b"]);
+        Assert.Contains(scene.Items, item => item is { Room: "b", Mount: Mount.Surface, Parent: null });
+        Assert.Empty(Validity.Check(scene.Reread()));
+    }
+
+    [Fact]
+    public void A_hung_thing_is_raised_over_a_high_plinth()
+    {
+        // Its usual underside is at 1.3 m.
+        Scene scene = Sample.Furnish("{what: picture, at: wall}", Room("test", 6, 5, AllRound(6, 5, 0.1, 0, 1.5)));
+        Assert.InRange(scene.One("picture").WorldBounds.Min.Y, 1.5, 1.6);
     }
 
     [Fact]

@@ -37,42 +37,48 @@ internal static class Flights
     public static Vec2 Beyond((Vec2 From, Vec2 To) edge, double distance) =>
         (edge.From + edge.To) / 2 + (edge.To - edge.From).Unit.Inward * distance;
 
-    /// <summary>A passage for each stair that goes through one wall of a room.</summary>
-    public static IEnumerable<Opening> GapsIn(Room room, Vec2 from, Vec2 to)
+    /// <summary>
+    /// A passage for each stair that goes through one wall of a room, of its own height or of another.
+    /// </summary>
+    public static IEnumerable<Opening> GapsIn(Room room, Vec2 from, Vec2 to, double? wallHeight = null)
     {
         foreach (StairInRoom inRoom in room.Stairs)
         {
-            var (path, ahead) = PathOf(inRoom, room);
-            bool runsAlongside = Math.Abs((to - from).Unit.Dot(ahead)) > Alongside;
-            if (runsAlongside || Clip(from, to, path) is not { } part)
-                continue;
+            foreach (var (path, leg) in PathsOf(inRoom, room))
+            {
+                bool runsAlongside = Math.Abs((to - from).Unit.Dot(leg.Up)) > Alongside;
+                if (runsAlongside || Clip(from, to, path) is not { } part)
+                    continue;
 
-            double first = HeightAt(inRoom.Stair, part.From) - room.Floor;
-            double second = HeightAt(inRoom.Stair, part.To) - room.Floor;
-            double sill = Math.Min(first, second);
-            double top = Math.Max(first, second) + room.Clearances.Headroom + SpareHeadroom;
-            if (top > 0 && sill < room.Height - Slack)
-                yield return new Opening(OpeningKind.Passage, part.From, part.To) { Sill = sill, Top = top };
+                double first = HeightAt(inRoom.Stair, leg, part.From) - room.Floor;
+                double second = HeightAt(inRoom.Stair, leg, part.To) - room.Floor;
+                double sill = Math.Min(first, second);
+                double top = Math.Max(first, second) + room.Clearances.Headroom + SpareHeadroom;
+                if (top > 0 && sill < (wallHeight ?? room.Height) - Slack)
+                    yield return new Opening(OpeningKind.Passage, part.From, part.To) { Sill = sill, Top = top };
+            }
         }
     }
 
-    /// <summary>Where someone walks who takes a stair, and in which direction.</summary>
-    static (Vec2[] Corners, Vec2 Ahead) PathOf(StairInRoom inRoom, Room room)
+    /// <summary>Where someone walks who takes a stair, for each direction in which they go.</summary>
+    static IEnumerable<(Vec2[] Corners, StairLeg Leg)> PathsOf(StairInRoom inRoom, Room room)
     {
         Stair stair = inRoom.Stair;
-        if (stair.Kind == StairKind.Stairs)
+        if (stair.IsFlight)
         {
-            Vec2 more = stair.Up * LongestThreshold;
-            return ((stair with { From = stair.From - more, To = stair.To + more }).Footprint, stair.Up);
+            StairLeg[] legs = stair.Legs;
+            legs[0] = legs[0].Lengthened(LongestThreshold, after: 0);
+            legs[^1] = legs[^1].Lengthened(before: 0, LongestThreshold);
+            return legs.Select(leg => (leg.Corners(stair.Width), leg));
         }
 
         // A ladder passes a wall only where it is left at its head.
         Vec2[] hole = stair.Footprint;
         (Vec2 From, Vec2 To) edge = stair.Upper == room.Id ? inRoom.Landing!.Value : (hole[3], hole[2]);
-        Vec2 ahead = (edge.To - edge.From).Unit.Inward;
-        Vec2 back = ahead * (LongestThreshold / 2);
+        Vec2 back = (edge.To - edge.From).Unit.Inward * (LongestThreshold / 2);
         Vec2[] threshold = ThresholdBefore(edge);
-        return ([edge.From - back, edge.To - back, threshold[2], threshold[3]], ahead);
+        var wayOff = new StairLeg(Beyond(edge, 0), Beyond(edge, LongestThreshold), stair.Run);
+        return [([edge.From - back, edge.To - back, threshold[2], threshold[3]], wayOff)];
     }
 
     static Vec2[] ThresholdBefore((Vec2 From, Vec2 To) edge)
@@ -82,11 +88,11 @@ internal static class Flights
     }
 
     /// <summary>The height in the world of the slope that the steps stand on, or of a ladder's head.</summary>
-    static double HeightAt(Stair stair, Vec2 point)
+    static double HeightAt(Stair stair, StairLeg leg, Vec2 point)
     {
-        if (stair.Kind != StairKind.Stairs)
+        if (!stair.IsFlight)
             return stair.Top;
-        double share = Math.Clamp((point - stair.From).Dot(stair.Up) / stair.Run, 0, 1);
+        double share = Math.Clamp((leg.Start + (point - leg.From).Dot(leg.Up)) / stair.Run, 0, 1);
         return stair.Bottom + share * (stair.Top - stair.Bottom);
     }
 

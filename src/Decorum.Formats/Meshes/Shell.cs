@@ -22,7 +22,10 @@ internal static class Shell
 
     public static Paint FloorPaint(SceneRoom room) => Patterns.Paint(room.FloorMaterial ?? UsualFloor);
 
-    /// <summary>The floor less its wells. It runs on through each doorway to the middle of the wall.</summary>
+    /// <summary>
+    /// The floor less its wells, with the low fixtures on it. It runs on through each doorway to the middle of the
+    /// wall.
+    /// </summary>
     public static MeshPart[] Floor(SceneRoom room, double wallThickness, Vec2 origin)
     {
         var mesh = new ShellMesh(room.Room, origin);
@@ -33,6 +36,7 @@ internal static class Shell
             Vec2 inward = (way.To - way.From).Unit.Inward * OwnThickness(wallThickness);
             mesh.AddLevelFace(paint, 0, [way.From, way.To, way.To - inward, way.From - inward]);
         }
+        FixtureBoxes.AddLow(mesh, room.Room);
         return mesh.ToParts();
     }
 
@@ -125,7 +129,7 @@ internal static class Shell
         return mesh.ToParts();
     }
 
-    /// <summary>The walls round the room and round its holes, with secret and barred doors left open.</summary>
+    /// <summary>The walls and the high fixtures of a room, with secret and barred doors left open.</summary>
     /// <param name="room">The room.</param>
     /// <param name="wallThickness">Of a whole wall.</param>
     /// <param name="origin">The point of the plan that the mesh is measured from.</param>
@@ -143,7 +147,11 @@ internal static class Shell
     )
     {
         var mesh = new ShellMesh(room.Room, origin);
-        var builder = new WallBuilder(mesh, room, OwnThickness(wallThickness), outside);
+        var builder = new WallBuilder(mesh, room, OwnThickness(wallThickness), outside)
+        {
+            NextFloor = heightOf is null ? room.Room.StoreyHeight : null,
+        };
+        FixtureBoxes.AddHigh(mesh, room.Room, heightAt: point => HeightOf(point, point));
         foreach (IReadOnlyList<Vec2> ring in room.Room.AllRings)
         {
             // Holes are wound the other way, so their area is negative.

@@ -21,12 +21,12 @@ internal sealed class ShellMesh(Room room, Vec2 origin)
         IEnumerable<IReadOnlyList<Vec2>>? holes = null
     ) => AddShape(paint, y, Shapes.Polygon(outline, holes));
 
-    /// <summary>Adds a level face, which looks up, for each polygon of a shape.</summary>
-    public void AddShape(Paint paint, double y, NetTopologySuite.Geometries.Geometry shape)
+    /// <summary>Adds a level face for each polygon of a shape.</summary>
+    public void AddShape(Paint paint, double y, NetTopologySuite.Geometries.Geometry shape, bool looksUp = true)
     {
         Vec2[] triangles = [.. Shapes.Polygons(shape).SelectMany(Shapes.Triangles)];
         for (int i = 0; i < triangles.Length; i += 3)
-            AddLevelFace(paint, y, triangles[i..(i + 3)]);
+            AddLevelFace(paint, y, triangles[i..(i + 3)], looksUp);
     }
 
     /// <summary>Adds a level, convex face. Its corners may run either way round.</summary>
@@ -71,7 +71,10 @@ internal sealed class ShellMesh(Room room, Vec2 origin)
     public void AddBlock(Paint paint, Vec2[] footprint, double low, double high)
     {
         Vec2[] facingOut = Rings.SignedArea(footprint) < 0 ? footprint : [.. Enumerable.Reverse(footprint)];
-        foreach (var (from, to) in Rings.Edges(facingOut))
+        // A winder comes to a point.
+        foreach (
+            var (from, to) in Rings.Edges(facingOut).Where(side => (side.To - side.From).LengthSquared > LeastCross)
+        )
             AddUprightFace(paint, from, to, low, high);
         AddLevelFace(paint, high, footprint);
         AddLevelFace(paint, low, footprint, looksUp: false);
@@ -88,8 +91,13 @@ internal sealed class ShellMesh(Room room, Vec2 origin)
     public void AddRail(Paint paint, Vec3 from, Vec3 to, double side)
     {
         Vec2[] strip = Strip(from.Flat, to.Flat, side);
-        Vec3[] upper = [.. strip.Select((corner, i) => corner.AtHeight(i is 0 or 3 ? from.Y : to.Y))];
-        Vec3[] lower = [.. upper.Select(corner => corner - new Vec3(0, side, 0))];
+        AddSlab(paint, [.. strip.Select((corner, i) => corner.AtHeight(i is 0 or 3 ? from.Y : to.Y))], side);
+    }
+
+    /// <summary>Adds a solid under a level or sloping face, whose four corners run as those of a strip do.</summary>
+    public void AddSlab(Paint paint, Vec3[] upper, double thickness)
+    {
+        Vec3[] lower = [.. upper.Select(corner => corner - new Vec3(0, thickness, 0))];
         AddQuad(upper[0], upper[1], upper[2], upper[3]);
         AddQuad(lower[3], lower[2], lower[1], lower[0]);
         for (int i = 0; i < 4; i++)
@@ -98,7 +106,7 @@ internal sealed class ShellMesh(Room room, Vec2 origin)
         void AddQuad(Vec3 a, Vec3 b, Vec3 c, Vec3 d)
         {
             foreach (Vec3 corner in new[] { a, b, c, a, c, d })
-                Add(paint, corner.Flat, corner.Y, onPattern: default);
+                Add(paint, corner.Flat, corner.Y, onPattern: corner.Flat - room.Outline[0]);
         }
     }
 

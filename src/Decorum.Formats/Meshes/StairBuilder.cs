@@ -12,18 +12,10 @@ internal sealed class StairBuilder(ShellMesh mesh, SceneRoom furnished, Stair st
     /// <summary>Less than the step that the usual navmesh agent climbs.</summary>
     const double HighestRiser = 0.18;
 
-    /// <summary>
-    /// How far each step reaches below the one before. The rest is open, for a flight under this one.
-    /// </summary>
-    const double StepOverlap = 0.1;
-
-    /// <summary>The dark edge of a tread, by which steps show from above.</summary>
-    const double Nosing = 0.035;
-
-    const double RailHeight = 0.95;
-    const double RailSide = 0.045;
-    const double PostSide = 0.03;
-    const double WidestPostSpacing = 0.45;
+    public const double RailHeight = 0.95;
+    public const double RailSide = 0.045;
+    public const double PostSide = 0.03;
+    public const double WidestPostSpacing = 0.45;
     const double WidestRungSpacing = 0.3;
     const double WidestLadder = 0.55;
     const double HatchThickness = 0.04;
@@ -35,7 +27,7 @@ internal sealed class StairBuilder(ShellMesh mesh, SceneRoom furnished, Stair st
     const double FootRoom = 0.15;
 
     /// <summary>Parts two faces that would lie in one plane, where they would flicker.</summary>
-    const double Clearance = 0.002;
+    public const double Clearance = 0.002;
 
     static readonly Paint Shaft = new("shaft", Rgb.Parse("#77706c")!.Value);
     static readonly Paint Darkness = new("darkness", Rgb.Parse("#26232b")!.Value);
@@ -52,24 +44,15 @@ internal sealed class StairBuilder(ShellMesh mesh, SceneRoom furnished, Stair st
     /// <summary>How many steps a flight has.</summary>
     public static int StepsOf(Stair stair) => CountOf(stair.Top - stair.Bottom, HighestRiser);
 
-    /// <summary>Adds the steps and their rails, or the ladder, less whatever lies below some height.</summary>
+    /// <summary>
+    /// Adds the steps or the ramp with its rails, or the ladder, less whatever lies below some height.
+    /// </summary>
     public void AddFlight(double lowest = double.NegativeInfinity)
     {
-        if (stair.Kind != StairKind.Stairs)
-        {
+        if (stair.IsFlight)
+            new FlightBuilder(mesh, furnished, stair).Add(lowest);
+        else
             AddLadder(Math.Max(Bottom, lowest));
-            return;
-        }
-
-        int steps = StepsOf(stair);
-        double riser = (Top - Bottom) / steps;
-        int first = Enumerable.Range(0, steps).Count(step => Bottom + (step + 1) * riser < lowest);
-        for (int step = first; step < steps; step++)
-            AddStep(step, steps, Math.Max(Bottom, lowest));
-        if (first == steps)
-            return;
-        AddHandrail(stair.Up.Inward, first, steps);
-        AddHandrail(-stair.Up.Inward, first, steps);
     }
 
     /// <summary>Lines the hole in the room's floor: down to the room below, or all the way for a way out.</summary>
@@ -86,7 +69,7 @@ internal sealed class StairBuilder(ShellMesh mesh, SceneRoom furnished, Stair st
     {
         double low = Math.Max(Bottom, lowest);
         AddSides(low);
-        mesh.AddLevelFace(Darkness, low, stair.Footprint);
+        mesh.AddPolygon(Darkness, low, stair.Footprint);
     }
 
     /// <summary>Adds a rail wherever someone could fall from the room's floor into the well.</summary>
@@ -100,6 +83,8 @@ internal sealed class StairBuilder(ShellMesh mesh, SceneRoom furnished, Stair st
             Vec2 along = (to - from).Unit;
             Vec2 start = from + (along + along.Inward) * (RailSide / 2);
             double length = (to - from).Length - RailSide;
+            if (length <= 0)
+                continue;
             int bays = CountOf(length, WidestPostSpacing);
             Vec2 bay = along * (length / bays);
             bool lastHadRail = false;
@@ -142,38 +127,6 @@ internal sealed class StairBuilder(ShellMesh mesh, SceneRoom furnished, Stair st
 
     /// <summary>The fewest equal parts of a length that are no longer than a limit, but for rounding.</summary>
     static int CountOf(double length, double longest) => Math.Max(1, (int)Math.Ceiling(length / longest - 1e-4));
-
-    void AddStep(int step, int steps, double lowest)
-    {
-        Paint paint = Shell.FloorPaint(furnished);
-        Vec2 going = (stair.To - stair.From) / steps;
-        double riser = (Top - Bottom) / steps;
-        Vec2 front = stair.From + going * step;
-        double tread = Bottom + (step + 1) * riser;
-        double underside = Math.Max(lowest - Clearance, tread - riser - StepOverlap);
-        mesh.AddBlock(paint, ShellMesh.Strip(front, front + going, stair.Width), underside, tread);
-        mesh.AddLevelFace(Timber, tread + Clearance, ShellMesh.Strip(front, front + stair.Up * Nosing, stair.Width));
-    }
-
-    /// <summary>Adds a rail up one side, with a post on its first and last treads and on some between.</summary>
-    void AddHandrail(Vec2 side, int first, int steps)
-    {
-        Vec2 going = (stair.To - stair.From) / steps;
-        Vec2 start = stair.From + going / 2 + side * ((stair.Width - RailSide) / 2);
-        double riser = (Top - Bottom) / steps;
-        int last = steps - 1;
-        int stride = Math.Max(1, (int)(WidestPostSpacing / going.Length + 0.25));
-        for (int step = first; step <= last; step++)
-        {
-            Vec3 top = Over(step);
-            if (step == first || (last - step) % stride == 0)
-                mesh.AddPost(Timber, top.Flat, stair.Up, PostSide, top.Y - RailHeight, top.Y - RailSide / 2);
-        }
-        if (last > first)
-            mesh.AddRail(Timber, Over(first), Over(last), RailSide);
-
-        Vec3 Over(int step) => (start + going * step).AtHeight(Bottom + (step + 1) * riser + RailHeight);
-    }
 
     /// <summary>It stands at the side of its hole that a climber faces.</summary>
     void AddLadder(double low)

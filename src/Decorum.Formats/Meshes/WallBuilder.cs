@@ -21,6 +21,7 @@ internal sealed class WallBuilder
     // How far each face lies within the wall's, as a share of its thickness. A frame stands out a little.
     const double FrameInset = -0.02;
     const double GlassInset = 0.45;
+    const double BandInset = 0.04;
 
     /// <summary>Parts two faces that would lie in one plane, where they would flicker.</summary>
     const double Clearance = 0.002;
@@ -65,6 +66,9 @@ internal sealed class WallBuilder
 
     public static Paint TimberFrame { get; } = new("timber", Rgb.Parse("#5f4330")!.Value);
 
+    /// <summary>The height of the next storey's floor, if the walls are to go on up to it.</summary>
+    public double? NextFloor { get; init; }
+
     /// <summary>The openings of a room that lie in one of its edges.</summary>
     public static IEnumerable<Opening> OpeningsIn(Room room, Vec2 from, Vec2 to) =>
         room.Openings.Where(opening =>
@@ -86,7 +90,10 @@ internal sealed class WallBuilder
         Vec2 from = ring[index];
         Vec2 to = ring[(index + 1) % ring.Count];
         var wall = new Wall(from, (to - from).Unit, thickness, height);
-        List<Gap> gaps = [.. OpeningsIn(room, from, to).Concat(Flights.GapsIn(room, from, to)).Select(wall.GapOf)];
+        List<Gap> gaps =
+        [
+            .. OpeningsIn(room, from, to).Concat(Flights.GapsIn(room, from, to, NextFloor)).Select(wall.GapOf),
+        ];
 
         // Cut at both sides of every opening, the wall is a row of strips, each with the same holes all across.
         double[] cuts = CutsOf(gaps, (to - from).Length);
@@ -98,7 +105,10 @@ internal sealed class WallBuilder
             Vec2 outerEnd = i == cuts.Length - 1 ? Mitre(ring, index + 1) : wall.Outer(end);
             double middle = (start + end) / 2;
             IEnumerable<Gap> gapsHere = gaps.Where(gap => gap.Start < middle && middle < gap.End);
-            AddStrip([wall.Inner(start), wall.Inner(end), outerEnd, outerStart], gapsHere, height);
+            Vec2[] footprint = [wall.Inner(start), wall.Inner(end), outerEnd, outerStart];
+            AddStrip(footprint, gapsHere, height);
+            if (NextFloor is { } next && gapsHere.All(gap => gap.Opening.Top <= height))
+                AddBand(footprint, height, next);
         }
 
         foreach (Gap gap in gaps.Where(gap => gap.Opening.Kind != OpeningKind.Passage && !gap.Opening.IsSecret))
@@ -162,6 +172,16 @@ internal sealed class WallBuilder
             low = Math.Max(low, opening.Top);
         }
         AddPrism(wallPaint, WallTop, footprint, low, height);
+    }
+
+    /// <summary>
+    /// Closes the space between a ceiling and the floor above. It is a little thinner than the wall, since the footing
+    /// of the next wall up overlaps it.
+    /// </summary>
+    void AddBand(Vec2[] footprint, double ceiling, double nextFloor)
+    {
+        Vec2[] thinner = [.. footprint.Select((corner, i) => corner + (footprint[3 - i] - corner) * BandInset)];
+        AddPrism(wallPaint, WallTop, thinner, ceiling, nextFloor - 2 * Clearance);
     }
 
     /// <summary>Adds two jambs and a head, and for a window also a sill, a mullion and the glass.</summary>

@@ -61,16 +61,21 @@ internal sealed record Way(string Name, GameData Data, Vec3 Position, Vec2 Forwa
         return all;
 
         bool IsOtherSide(Opening first, Opening second) =>
-            first.Id is not null
-            && (first.Middle - second.Middle).Length
-                < Math.Max(first.Width, second.Width) + scene.WallThickness + SideSlack;
+            DoorSides.AreOne(first, second) || (first.Id is not null && AreNear(first, second));
+
+        bool AreNear(Opening first, Opening second) =>
+            (first.Middle - second.Middle).Length
+            < Math.Max(first.Width, second.Width) + scene.WallThickness + SideSlack;
     }
 
     static Way OfOpening(List<(SceneRoom Room, Opening Opening)> sides, double wallThickness)
     {
         var (room, opening) = sides[0];
         Vec2 inward = (opening.To - opening.From).Unit.Inward;
-        Vec2 middle = opening.Middle - inward * (wallThickness / 2);
+        // A doorway may be deeper than the plan's walls are thick.
+        double apart = (opening.Middle - sides[^1].Opening.Middle).Dot(inward);
+        double depth = apart > wallThickness + Openings.Snap ? apart : wallThickness;
+        Vec2 middle = opening.Middle - inward * (depth / 2);
         GameData data = GameData.Of(opening, sides.Select(side => side.Room.Room.Id));
         var way = new Way(
             opening.Id ?? opening.KindWord,

@@ -72,22 +72,14 @@ internal sealed class WayDrawing(Room room, double wallStroke, Func<Vec2, Vec2> 
     public XElement Flight(Stair stair)
     {
         bool goesUp = GoesUp(stair);
-        Vec2 aside = stair.Up.Inward * (stair.Width / 2);
         List<XElement> lines = [];
         if (stair.Kind == StairKind.Stairs)
-        {
-            int steps = StairBuilder.StepsOf(stair);
-            for (int step = 1; step < steps; step++)
-            {
-                Vec2 edge = stair.From + (stair.To - stair.From) * step / steps;
-                lines.Add(Line("tread", toPixel(edge - aside), toPixel(edge + aside)));
-            }
-            lines.AddRange(goesUp ? Arrow(stair.From, stair.To) : Arrow(stair.To, stair.From));
-        }
+            lines.AddRange(Treads(stair));
+        Vec2[] line = [stair.From, .. stair.Legs.Select(leg => leg.To)];
+        if (stair.IsFlight)
+            lines.AddRange(Arrow(goesUp ? line : [.. Enumerable.Reverse(line)]));
         else
-        {
             lines.AddRange(Ladder(stair));
-        }
 
         string style = goesUp ? "flight" : "flight down";
         string outline = stair.Kind == StairKind.Trapdoor ? $"{style} hatch" : style;
@@ -105,7 +97,7 @@ internal sealed class WayDrawing(Room room, double wallStroke, Func<Vec2, Vec2> 
         List<string> lines = [leads, .. Remarks(stair.Id, stair.Tags, stair.Lock)];
 
         // A stair that only passes through is captioned at its foot.
-        Vec2[] corners = stair.Footprint;
+        Vec2[] corners = stair.Legs[0].Corners(stair.Width);
         var edge = room.Stairs.First(own => own.Stair.Id == stair.Id).Landing ?? (corners[1], corners[0]);
         Vec2 along = (edge.To - edge.From).Unit;
         Vec2 middle = toPixel(Flights.Beyond(edge, 0));
@@ -176,12 +168,26 @@ internal sealed class WayDrawing(Room room, double wallStroke, Func<Vec2, Vec2> 
         return Path("swing", [arc.Prepend(hinge).Select(toPixel)]);
     }
 
-    IEnumerable<XElement> Arrow(Vec2 from, Vec2 to)
+    IEnumerable<XElement> Treads(Stair stair)
     {
-        Vec2 step = (to - from).Unit * ArrowHead;
-        Vec2 tip = toPixel(to) - step;
+        var sweep = new StairSweep(stair);
+        int steps = StairBuilder.StepsOf(stair);
+        for (int step = 1; step < steps; step++)
+        {
+            StairSweep.Section edge = sweep.At(stair.Run * step / steps);
+            yield return Line("tread", toPixel(edge.Right), toPixel(edge.Left));
+        }
+    }
+
+    IEnumerable<XElement> Arrow(Vec2[] line)
+    {
+        Vec2 step = (line[^1] - line[^2]).Unit * ArrowHead;
+        Vec2 tip = toPixel(line[^1]) - step;
         Vec2 neck = tip - step * 1.5;
-        yield return Line("arrow", toPixel(from) + step, neck);
+        Vec2 tail = toPixel(line[0]) + (line[1] - line[0]).Unit * ArrowHead;
+        Vec2[] shaft = [tail, .. line[1..^1].Select(toPixel), neck];
+        for (int index = 1; index < shaft.Length; index++)
+            yield return Line("arrow", shaft[index - 1], shaft[index]);
         yield return Path(
             "arrow",
             [

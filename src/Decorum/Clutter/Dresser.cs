@@ -73,12 +73,20 @@ internal sealed class Dresser(Space space)
         {
             if (space.Items[item].Body.Surfaces.Length == 0 || HostsUnder(item) >= maxDepth)
                 continue;
-            if (FillNamed(space.Items[item].Fill) is not { } fill)
-                continue;
-            fill.Layers.LayOptional(JobFor(fill, item));
-            yield return fill.Name;
+            if (LayOptional(item) is { } fill)
+                yield return fill.Name;
         }
     }
+
+    /// <summary>Lays the optional layers of an item's fill, and returns that fill if it has one.</summary>
+    public Fill? LayOptional(int item)
+    {
+        Fill? fill = FillNamed(space.Items[item].Fill);
+        fill?.Layers.LayOptional(JobFor(fill, item));
+        return fill;
+    }
+
+    public bool HasFill(string name) => fills.ContainsKey(name);
 
     /// <summary>Runs a net over the room's anchors, and those of every item in it.</summary>
     public Laid RunOnRoom(in NetJob job, AnchorSpacing spacing)

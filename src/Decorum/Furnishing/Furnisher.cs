@@ -53,7 +53,7 @@ public sealed class Furnisher
         {
             CharacterRadius = plan.CharacterRadius ?? options.CharacterRadius,
             CharacterHeight = plan.CharacterHeight ?? Book.Clearances.Headroom,
-            Stairs = Stairs.Resolve(plan.Stairs, plan.Rooms),
+            Stairs = Stairs.Resolve(plan),
             Unmet = unmet,
             WallThickness = plan.WallThickness,
             IsBuilt = plan.IsBuilt,

@@ -208,8 +208,21 @@ internal sealed class PinnedItems(Space space)
                 item.Pose = item.Pose with { Y = level };
             }
         }
-        item.Mount = item.Host < 0 ? Mount.Floor : Mount.Surface;
+        if (TopUnder(item.Pose.At, height) is { } top && Math.Abs(top - height) < nearest)
+            item = item with { Host = -1, Parent = -1, Surface = null, Pose = item.Pose with { Y = top } };
+        else if (item.Host < 0)
+            item.Mount = Mount.Floor;
     }
+
+    /// <summary>Of the fixtures' tops at a point, the level of the one nearest a height.</summary>
+    double? TopUnder(Vec2 point, double height) =>
+        space
+            .Site.Fixtures.All.Where(fixture =>
+                fixture.Kind == FixtureKind.Top && fixture.Box.DistanceSquared(point) == 0
+            )
+            .OrderBy(fixture => Math.Abs(fixture.Box.High - height))
+            .FirstOrDefault()
+            ?.Box.High;
 
     /// <summary>A pinned item, and the rule that has taken it as its own.</summary>
     readonly record struct Adoption(int Item, PropRule Rule);

@@ -53,7 +53,7 @@ internal sealed class RoomWorkspace(Furnisher furnisher, FurnishOptions options)
         Space = best.Space;
         Disorder.Unsettle(Space, job.Dials);
         yield return new Decision(winner, "disorder");
-        foreach (string fill in best.Dresser.LayTheRest())
+        foreach (string fill in LayClutter(job))
             yield return new Decision(winner, fill);
 
         Space.Warnings.AddRange(ofRerolls);
@@ -85,12 +85,16 @@ internal sealed class RoomWorkspace(Furnisher furnisher, FurnishOptions options)
         return draft.Solver.Run(job, options, number);
     }
 
+    /// <summary>Fixtures first, so that a tray on one is filled with the rest.</summary>
+    IEnumerable<string> LayClutter(RoomJob job) =>
+        FixtureTops.Dress(best.Dresser, job.Setting, job.Draws).Concat(best.Dresser.LayTheRest());
+
     /// <summary>Makes the winning attempt afresh and at once, clutter and all.</summary>
     void Rebuild(RoomJob job, int winner)
     {
         RunToEnd(Attempt(job, best, winner, tracing: false));
         Disorder.Unsettle(best.Space, job.Dials);
-        RunToEnd(best.Dresser.LayTheRest());
+        RunToEnd(LayClutter(job));
 
         static void RunToEnd(IEnumerable<string> steps)
         {

@@ -8,6 +8,12 @@ internal sealed record StyleRules(
     IReadOnlyDictionary<string, IReadOnlyList<string>> Implies
 )
 {
+    /// <summary>True of a room that has no ceiling. An "if" can test it as it does a style.</summary>
+    public const string Roofless = "roofless";
+
+    /// <summary>Likewise, of a room that has any fixture.</summary>
+    public const string HasFixtures = "fixtures";
+
     /// <summary>
     /// Each word asked for multiplies the odds of what carries it by this: it mostly wins, but not always.
     /// </summary>
@@ -15,14 +21,14 @@ internal sealed record StyleRules(
 
     public static StyleRules None { get; } = new([], new Dictionary<string, IReadOnlyList<string>>());
 
-    /// <summary>Every word that the rules mention, as often as they do.</summary>
+    /// <summary>Every word that the rules mention, as often as they do, and those that a level gives.</summary>
     public IEnumerable<string> Words
     {
         get
         {
             IEnumerable<string> clashing = Clashes.SelectMany(set => set);
             IEnumerable<string> implying = Implies.SelectMany(pair => pair.Value.Prepend(pair.Key));
-            return clashing.Concat(implying);
+            return clashing.Concat(implying).Concat([Roofless, HasFixtures]);
         }
     }
 

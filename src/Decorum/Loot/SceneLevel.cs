@@ -128,20 +128,22 @@ internal static class SceneLevel
             foreach (var (stair, _) in room.Stairs)
             {
                 sheet.Obstacles.Add(storey.ToSheet(Outward(stair.Footprint)));
-                if (AboveEyes(stair, room.Floor) is { } tall)
-                    sheet.TallFlights.Add(storey.ToSheet(Outward(tall.Footprint)));
+                foreach (StairLeg tall in AboveEyes(stair, room.Floor))
+                    sheet.TallFlights.Add(storey.ToSheet(Outward(tall.Corners(stair.Width))));
             }
         }
     }
 
-    /// <summary>The part of a flight of steps that is too high to see over, if any is.</summary>
-    static Stair? AboveEyes(Stair stair, double floor)
+    /// <summary>The parts of a flight that are too high to see over.</summary>
+    static IEnumerable<StairLeg> AboveEyes(Stair stair, double floor)
     {
         double eyes = floor + EyeHeight;
-        if (stair.Kind != StairKind.Stairs || stair.Top <= eyes)
-            return null;
-        double lowShare = Math.Max(0, (eyes - stair.Bottom) / (stair.Top - stair.Bottom));
-        return stair with { From = stair.From + (stair.To - stair.From) * lowShare };
+        if (!stair.IsFlight || stair.Top <= eyes)
+            return [];
+        double lowRun = stair.Run * Math.Max(0, (eyes - stair.Bottom) / (stair.Top - stair.Bottom));
+        return stair
+            .FullLegs.Where(leg => leg.Start + leg.Length > lowRun)
+            .Select(leg => leg.Lengthened(before: Math.Min(0, leg.Start - lowRun), after: 0));
     }
 
     static void AddFurniture(Sheet sheet, Storey storey, Room room, IEnumerable<Item> items)

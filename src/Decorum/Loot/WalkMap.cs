@@ -122,9 +122,11 @@ internal sealed class WalkMap
 
         Vec2 nearEdge = Threshold(way, way.First).Middle;
         Vec2 farEdge = Threshold(way, way.Second).Middle;
-        Vec2[] between = [nearEdge + near.Shift, farEdge + far.Shift];
-        var through = new Leg(between, (farEdge - nearEdge).Length, isLevelDoor ? LegKind.Fixed : LegKind.Climb);
-        return new Crossing(way, from, to, [Leg.Fixed(from, between[0]), through, Leg.Fixed(between[1], to)]);
+        IReadOnlyList<Vec2> bends = way.Stair?.Bends ?? [];
+        Vec2[] between = [nearEdge + near.Shift, .. near.ToSheet(bends), farEdge + far.Shift];
+        double length = Polylines.Length([nearEdge, .. bends, farEdge]);
+        var through = new Leg(between, length, isLevelDoor ? LegKind.Fixed : LegKind.Climb);
+        return new Crossing(way, from, to, [Leg.Fixed(from, between[0]), through, Leg.Fixed(between[^1], to)]);
     }
 
     int[] FindIslands()

@@ -31,6 +31,10 @@ internal sealed class DoorSides(IReadOnlyList<Room> rooms)
 
     bool AreNeighbours(int room, int other) => room != other && rooms[room].SharesHeightWith(rooms[other]);
 
+    /// <summary>Whether two openings are the sides of one doorway, by their ids.</summary>
+    public static bool AreOne(Opening mine, Opening theirs) =>
+        CanBePaired(mine) && CanBePaired(theirs) && mine.Id == theirs.Id && AreBackToBack(mine, theirs);
+
     static bool CanBePaired(Opening opening) => opening.IsWay && opening.HasGivenId;
 
     static bool AreBackToBack(Opening mine, Opening theirs)

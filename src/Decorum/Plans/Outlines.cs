@@ -52,6 +52,13 @@ internal static class Outlines
             .Intersect(ClipperPaths.Of(a), ClipperPaths.Of(b), FillRule.EvenOdd)
             .Select(path => ClipperPaths.Corners(path).ToArray());
 
+    /// <summary>The outline of some areas that are joined to each other, and are all wound alike.</summary>
+    public static Vec2[] Around(IEnumerable<IReadOnlyList<Vec2>> areas)
+    {
+        Path64 outer = Clipper.Union(ClipperPaths.Of(areas), FillRule.NonZero).OrderByDescending(Clipper.Area).First();
+        return [.. Rings.Tidy(ClipperPaths.Corners(outer))];
+    }
+
     /// <summary>The largest piece of a room that is left when areas are cut out of it.</summary>
     public static Room Cut(Room room, IEnumerable<IReadOnlyList<Vec2>> areas)
     {

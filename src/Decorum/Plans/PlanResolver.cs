@@ -11,8 +11,8 @@ internal static class PlanResolver
     public static Room[] Resolve(Plan plan)
     {
         Check(plan);
-        Stair[] stairs = Stairs.Resolve(plan.Stairs, plan.Rooms);
-        Room[] drawn = [.. plan.Rooms.Select(room => AsDrawn(room, stairs))];
+        Stair[] stairs = Stairs.Resolve(plan);
+        Room[] drawn = [.. plan.Rooms.Select(room => AsDrawn(room, stairs, plan.IsBuilt))];
         List<Room>[] neighbours = Neighbours(drawn, plan.WallThickness + Openings.Snap);
         Room[] resolved = [.. drawn.Select((room, i) => Stairs.Attach(Resolve(room, neighbours[i], plan), stairs))];
         return resolved.Length == 1 ? resolved : DoorSides.Share(resolved);
@@ -46,8 +46,9 @@ internal static class PlanResolver
         return [.. near.Select(list => list.OrderBy(room => room).Select(room => rooms[room]).ToList())];
     }
 
-    static Room AsDrawn(Room room, Stair[] stairs) =>
-        Outlines.Standard(WayNames.Name(Stairs.WithoutWells(room, stairs)));
+    /// <summary>A hole in a built floor is really there, though it be larger than the stair in it.</summary>
+    static Room AsDrawn(Room room, Stair[] stairs, bool isBuilt) =>
+        Outlines.Standard(WayNames.Name(isBuilt ? room : Stairs.WithoutWells(room, stairs)));
 
     static void Check(Plan plan)
     {

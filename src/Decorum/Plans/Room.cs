@@ -94,6 +94,11 @@ public sealed record Room(string Id, string? Purpose, IReadOnlyList<Vec2> Outlin
     /// <summary>The stairs that end in it or pass through it, once it is resolved.</summary>
     internal IReadOnlyList<StairInRoom> Stairs { get; init; } = [];
 
+    /// <summary>
+    /// How far above its floor the next storey's is, if the stairs tell of one just over its ceiling.
+    /// </summary>
+    internal double? StoreyHeight { get; init; }
+
     /// <summary>From 0 at the level's entrance to 1 farthest from it, once that is known.</summary>
     internal double Depth { get; init; }
 
@@ -128,8 +133,8 @@ public sealed record Room(string Id, string? Purpose, IReadOnlyList<Vec2> Outlin
     internal IReadOnlyList<string> WordsWith(IReadOnlyList<string> style)
     {
         if (!HasCeiling)
-            style = [.. style, "roofless"];
-        return Fixtures.Count == 0 ? style : [.. style, "fixtures"];
+            style = [.. style, StyleRules.Roofless];
+        return Fixtures.Count == 0 ? style : [.. style, StyleRules.HasFixtures];
     }
 
     internal bool Contains(Vec2 point) =>

@@ -3,7 +3,7 @@ namespace Decorum.Plans;
 /// <summary>What joins two storeys.</summary>
 public enum StairKind
 {
-    /// <summary>A straight flight of steps.</summary>
+    /// <summary>A flight of steps.</summary>
     Stairs,
 
     /// <summary>A ladder up through an open hole.</summary>
@@ -55,23 +55,54 @@ public sealed record Stair(Vec2 From, Vec2 To, string? Lower, string? Upper)
 
     internal Source Source { get; init; }
 
-    /// <summary>Its length on the plan.</summary>
-    internal double Run => (To - From).Length;
+    /// <summary>It is walked up, and not climbed.</summary>
+    internal bool IsFlight => Kind is StairKind.Stairs or StairKind.Ramp;
 
-    /// <summary>The direction in which it climbs.</summary>
-    internal Vec2 Up => (To - From).Unit;
-
-    /// <summary>
-    /// Its corners: the two at its foot, then the two at its head. The inside is on each edge's inward side.
-    /// </summary>
-    internal Vec2[] Footprint
+    /// <summary>The straight parts of its middle line, from the foot up. There is at least one.</summary>
+    internal StairLeg[] Legs
     {
         get
         {
-            Vec2 aside = Up.Inward * (Width / 2);
-            return [From + aside, From - aside, To - aside, To + aside];
+            // A point that is given twice makes no leg.
+            const double Same = 0.001;
+            List<StairLeg> legs = [];
+            var last = new StairLeg(From, From, 0);
+            foreach (Vec2 point in Bends.Append(To))
+            {
+                if ((point - last.To).Length < Same)
+                    continue;
+                last = new StairLeg(last.To, point, last.Start + last.Length);
+                legs.Add(last);
+            }
+            return legs.Count == 0 ? [new StairLeg(From, To, 0)] : [.. legs];
         }
     }
+
+    /// <summary>Its legs, each running on past its bends to fill their corners.</summary>
+    internal StairLeg[] FullLegs
+    {
+        get
+        {
+            StairLeg[] legs = Legs;
+            return [.. legs.Select((leg, index) => leg.Lengthened(Overrun(index), Overrun(index + 1)))];
+
+            double Overrun(int bend) =>
+                bend == 0 || bend == legs.Length ? 0 : StairLeg.Overrun(legs[bend - 1], legs[bend], Width);
+        }
+    }
+
+    /// <summary>Its length on the plan, by way of its bends.</summary>
+    internal double Run => Legs.Sum(leg => leg.Length);
+
+    /// <summary>The direction in which it starts to climb.</summary>
+    internal Vec2 Up => Legs[0].Up;
+
+    /// <summary>
+    /// The ring around it, with the inside on each edge's inward side. That of a straight stair is the two corners at
+    /// its foot, then the two at its head.
+    /// </summary>
+    internal Vec2[] Footprint =>
+        Legs is [var only] ? only.Corners(Width) : Outlines.Around(FullLegs.Select(leg => leg.Corners(Width)));
 
     /// <summary>How a message names it.</summary>
     internal string Label => $"the {Kind.ToString().ToLowerInvariant()} at {From}";

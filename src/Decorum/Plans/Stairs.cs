@@ -6,9 +6,6 @@ internal static class Stairs
     /// <summary>Metres of floor before each end that are kept free: enough to step off and to turn.</summary>
     public const double LandingDepth = 0.9;
 
-    /// <summary>A landing may lose the rest of its area to a wall's set-back or a pillar.</summary>
-    const double LeastLandingShare = 0.8;
-
     /// <summary>A hole that a stair covers this much of was drawn as its well.</summary>
     const double WellShare = 0.5;
 
@@ -26,15 +23,27 @@ internal static class Stairs
     const double RiseSlack = 0.01;
 
     /// <summary>Square metres that a stair and a room may seem to share through rounding.</summary>
-    const double AreaSlack = 0.01;
+    public const double AreaSlack = 0.01;
 
-    /// <summary>The stairs with their ids and heights.</summary>
-    public static Stair[] Resolve(IReadOnlyList<Stair> stairs, IReadOnlyList<Room> rooms)
+    /// <summary>In a level that is built, a stair may be as small as this, or as wide as a room.</summary>
+    const double LeastBuiltSpan = 0.01;
+
+    /// <summary>The most metres from a ceiling to the floor of the storey that lies on it.</summary>
+    const double ThickestFloor = 1;
+
+    /// <summary>The stairs of a plan, with their ids and heights.</summary>
+    public static Stair[] Resolve(Plan plan) => Resolve(plan.Stairs, plan.Rooms, plan.IsBuilt);
+
+    /// <summary>The same, for stairs between rooms that are resolved already.</summary>
+    public static Stair[] Resolve(IReadOnlyList<Stair> stairs, IReadOnlyList<Room> rooms) =>
+        Resolve(stairs, rooms, rooms.Any(room => room.IsBuilt));
+
+    static Stair[] Resolve(IReadOnlyList<Stair> stairs, IReadOnlyList<Room> rooms, bool isBuilt)
     {
         if (stairs.Count == 0)
             return [];
         Dictionary<string, Room> byId = rooms.GroupBy(room => room.Id).ToDictionary(same => same.Key, Enumerable.First);
-        return [.. stairs.Select((stair, index) => Resolve(stair, index, byId))];
+        return [.. stairs.Select((stair, index) => Resolve(stair, index, byId, isBuilt))];
     }
 
     /// <summary>A room as drawn, less any hole that stands for the well of one of some resolved stairs.</summary>
@@ -56,11 +65,11 @@ internal static class Stairs
         foreach (Stair stair in stairs)
         {
             if (stair.Lower == room.Id || stair.Upper == room.Id)
-                inRoom.Add(new StairInRoom(stair, LandingOf(stair, room, stairs)));
+                inRoom.Add(new StairInRoom(stair, Landings.Of(stair, room, stairs)));
             else if (PassesThrough(stair, room))
                 inRoom.Add(new StairInRoom(stair, Landing: null));
         }
-        return room with { Stairs = inRoom };
+        return room with { Stairs = inRoom, StoreyHeight = StoreyHeightOf(room, stairs) };
     }
 
     /// <summary>The corners of the floor that is kept free before an edge of a stair.</summary>
@@ -70,19 +79,23 @@ internal static class Stairs
         return [edge.From, edge.To, edge.To + away, edge.From + away];
     }
 
-    static Stair Resolve(Stair stair, int index, Dictionary<string, Room> rooms)
+    static Stair Resolve(Stair stair, int index, Dictionary<string, Room> rooms, bool isBuilt)
     {
         Room? lower = Find(stair, stair.Lower, rooms);
         Room? upper = Find(stair, stair.Upper, rooms);
         if (lower is null && upper is null)
             throw stair.Error("it joins no room. Give \"rooms\" as the lower room and then the upper.");
-        CheckSize(stair);
+        CheckBends(stair);
+        CheckSize(stair, isBuilt);
 
-        double rise = RiseOf(stair, lower, upper);
-        if (stair.Kind == StairKind.Stairs && rise > SteepestStairs * stair.Run)
+        // The floors of a built level are measured, and so is a rise: the two may differ a little.
+        bool floorsDecide = isBuilt && lower is not null && upper is not null;
+        double rise = RiseOf(floorsDecide ? stair with { Rise = null } : stair, lower, upper);
+        if (!isBuilt && stair.IsFlight && rise > SteepestStairs * stair.Run)
         {
+            string how = stair.Kind == StairKind.Ramp ? "for a ramp" : "for steps";
             throw stair.Error(
-                Invariant($"it climbs {rise:0.##} m in {stair.Run:0.##} m, which is too steep for steps. ")
+                Invariant($"it climbs {rise:0.##} m in {stair.Run:0.##} m, which is too steep {how}. ")
                     + Invariant($"Make it {rise / SteepestStairs:0.0#} m long at least, or write \"kind: ladder\".")
             );
         }
@@ -123,14 +136,31 @@ internal static class Stairs
         throw stair.Error($"no room has the id \"{id}\".{Spelling.DidYouMean(id, rooms.Keys)} Correct \"rooms\".");
     }
 
-    static void CheckSize(Stair stair)
+    static double? StoreyHeightOf(Room room, Stair[] stairs) =>
+        stairs
+            .Where(stair => stair.Upper is not null && stair.Bottom < room.Floor + room.Height)
+            .Select(stair => (double?)(stair.Top - room.Floor))
+            .Where(height => height > room.Height && height <= room.Height + ThickestFloor)
+            .Min();
+
+    static void CheckBends(Stair stair)
     {
-        if (stair.Width is not (>= LeastSpan and <= MostWidth))
-            throw stair.Error(Invariant($"its width must be from {LeastSpan} to {MostWidth} m, not {stair.Width}."));
-        if (stair.Run is not (>= LeastSpan and <= Limits.RoomSpan))
+        if (stair.Bends.Count > 0 && !stair.IsFlight)
+            throw stair.Error("it goes straight up, and cannot have \"bends\". Remove them, or make it stairs.");
+        if (stair.Bends.Count > Limits.Bends)
+            throw stair.Error(Invariant($"it has over {Limits.Bends} bends. Simplify its curve."));
+    }
+
+    static void CheckSize(Stair stair, bool isBuilt)
+    {
+        var widths = isBuilt ? new Interval(LeastBuiltSpan, Limits.RoomSpan) : new Interval(LeastSpan, MostWidth);
+        if (!widths.Holds(stair.Width))
+            throw stair.Error(Invariant($"its width must be from {widths.Min} to {widths.Max} m, not {stair.Width}."));
+        if (!new Interval(widths.Min, Limits.RoomSpan).Holds(stair.Run))
         {
+            string byBends = stair.Bends.Count == 0 ? "" : ", by way of its bends";
             throw stair.Error(
-                Invariant($"\"from\" and \"to\" must be {LeastSpan} to {Limits.RoomSpan} m apart. ")
+                Invariant($"\"from\" and \"to\" must be {widths.Min} to {Limits.RoomSpan} m apart{byBends}. ")
                     + "Give the middles of its lowest and its highest edge."
             );
         }
@@ -139,69 +169,9 @@ internal static class Stairs
     static bool IsWell(IReadOnlyList<Vec2> hole, Stair stair) =>
         Outlines.SharedArea([hole], [stair.Footprint]) > WellShare * Math.Abs(Rings.SignedArea(hole));
 
-    static bool PassesThrough(Stair stair, Room room) =>
+    public static bool PassesThrough(Stair stair, Room room) =>
         stair.Bottom < room.Floor + room.Height
         && room.Floor < stair.Top
         && Rect.Of(stair.Footprint).Meets(Rect.Of(room.Outline))
         && Outlines.SharedArea(room.AllRings, [stair.Footprint]) > AreaSlack;
-
-    /// <summary>Steps are left by their end. A ladder is left by whichever side of its hole has floor.</summary>
-    static (Vec2 From, Vec2 To) LandingOf(Stair stair, Room room, Stair[] all)
-    {
-        // Each edge is turned round, so that its inward side is away from the stair.
-        (Vec2 From, Vec2 To)[] edges = [.. Rings.Edges(stair.Footprint).Select(edge => (edge.To, edge.From))];
-        bool atHead = stair.Upper == room.Id;
-        int own = Array.FindIndex(edges, edge => IsMiddle(edge, atHead ? stair.To : stair.From));
-        int sidesToTry = stair.Kind == StairKind.Stairs ? 1 : edges.Length;
-        Stair[] others = [.. all.Where(other => !ReferenceEquals(other, stair) && TakesFloorOf(other, room))];
-
-        string cause = "";
-        for (int turn = 0; turn < sidesToTry; turn++)
-        {
-            var edge = WithinWall(edges[(own + turn) % edges.Length], room);
-            if (WhyNoLanding(LandingBefore(edge), room, others) is not { } why)
-                return edge;
-            cause = turn == 0 ? why : cause;
-        }
-
-        string end = atHead ? $"head at {stair.To}" : $"foot at {stair.From}";
-        throw stair.Error(
-            Invariant($"its {end} needs {LandingDepth} m of the floor of \"{room.Id}\" before it, and {cause}. ")
-                + "Its points are those of the plan, not measured from a room's \"at\". "
-                + "Move it, or swap \"from\" and \"to\" if it climbs the other way."
-        );
-    }
-
-    /// <summary>A flight that ends in the thickness of a wall is left at the wall's face.</summary>
-    static (Vec2 From, Vec2 To) WithinWall((Vec2 From, Vec2 To) edge, Room room)
-    {
-        Vec2 middle = (edge.From + edge.To) / 2;
-        if (room.Contains(middle))
-            return edge;
-        Vec2 beyond = middle + (edge.To - edge.From).Unit.Inward * Openings.Snap;
-        foreach (var (from, to) in Rings.Edges(room.Outline))
-        {
-            if (Rings.Meeting(middle, beyond, from, to) is { } face)
-                return (edge.From + face - middle, edge.To + face - middle);
-        }
-        return edge;
-    }
-
-    static bool IsMiddle((Vec2 From, Vec2 To) edge, Vec2 point) =>
-        ((edge.From + edge.To) / 2 - point).Length < LeastSpan / 4;
-
-    static bool TakesFloorOf(Stair stair, Room room) =>
-        stair.Lower == room.Id || stair.Upper == room.Id || PassesThrough(stair, room);
-
-    static string? WhyNoLanding(Vec2[] landing, Room room, Stair[] others)
-    {
-        double needed = LeastLandingShare * Math.Abs(Rings.SignedArea(landing));
-        double inRoom = Outlines.SharedArea(room.AllRings, [landing]);
-        if (inRoom < needed)
-            return inRoom > AreaSlack ? "a wall is in the way" : "that lies outside the room";
-        Stair? across = Array.Find(others, other =>
-            inRoom - Outlines.SharedArea([other.Footprint], [landing]) < needed
-        );
-        return across is null ? null : $"{across.Label} is in the way";
-    }
 }

@@ -58,7 +58,7 @@ internal sealed class Contents(SceneRoom? room, List<LiveItem> items)
 
     /// <summary>
     /// The highest surface at or below a point, of an item that is not ignored. With none, there is no host, and the
-    /// height is that of the floor, or outdoors that of the point.
+    /// height is that of a fixture or the floor, or outdoors that of the point.
     /// </summary>
     public (LiveItem? Host, double Height) SupportBelow(Vec3 point, ICollection<LiveItem> ignored)
     {
@@ -79,7 +79,19 @@ internal sealed class Contents(SceneRoom? room, List<LiveItem> items)
                 }
             }
         }
-        return (host, highest);
+        return FixtureBelow(point) is { } top && top > highest ? (null, top) : (host, highest);
+    }
+
+    /// <summary>The height in the world of the highest fixture at or below a point, if there is one.</summary>
+    public double? FixtureBelow(Vec3 point)
+    {
+        if (Room?.Room is not { } room)
+            return null;
+        return room
+            .Fixtures.Where(fixture => fixture.Kind != FixtureKind.Gap && fixture.Box.DistanceSquared(point.Flat) == 0)
+            .Select(fixture => (double?)(room.Floor + fixture.High))
+            .Where(top => top > room.Floor + RestingGap && top <= point.Y + RestingGap)
+            .Max();
     }
 
     /// <summary>Whether a foot is on top of an item or inside it, as a book is in a bookcase.</summary>

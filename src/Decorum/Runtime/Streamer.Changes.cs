@@ -174,11 +174,13 @@ public sealed partial class Streamer
         Vec3 foot = item.WorldBounds.Foot;
         var (below, height) = node.Contents!.SupportBelow(foot, ignored);
         LiveItem? host = foot.Y - height < SeatingGap ? below : null;
+        bool isOnFixture =
+            item.Mount is not (Mount.Wall or Mount.Ceiling) && foot.Y - node.Contents.FixtureBelow(foot) < SeatingGap;
         Item seated = item with
         {
             Room = node.Place.Room?.Id,
             Parent = host?.Item.Id,
-            Mount = host is null ? MountWithoutHost(item, node.Place) : Mount.Surface,
+            Mount = host is null && !isOnFixture ? MountWithoutHost(item, node.Place) : Mount.Surface,
         };
         return AsSaved(seated);
     }

@@ -141,7 +141,7 @@ internal sealed class Collisions(Space space, double slack = 0)
     bool RestsOnRelief(in Box bounds) =>
         space.Site.Fixtures.HasLinings
         && space.Site.Backs(bounds, SiteFixtures.DeepestRelief)
-        && TouchesFixture(bounds with { Centre = bounds.Centre - bounds.Forward * ContactGap });
+        && TouchesFixture(bounds.Grown(ContactGap) with { Low = bounds.Low - slack, High = bounds.High + slack });
 
     /// <summary>Whether the top of a fixture is under the middle of a box.</summary>
     bool RestsOnFixture(in Box bounds)

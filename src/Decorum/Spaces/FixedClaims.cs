@@ -55,7 +55,8 @@ internal static class FixedClaims
         double overhead = site.Room.Clearances.Headroom + KeptClearOverhead;
         for (int i = 0; i < site.Flights.Length; i++)
         {
-            claims.Add(new Claim(site.Flights[i], ClaimKind.Flight, i));
+            foreach (Box leg in site.Flights[i])
+                claims.Add(new Claim(leg, ClaimKind.Flight, i));
             if (site.Room.Stairs[i].Landing is not var (from, to))
                 continue;
             Box landing = Box.Along(site.Local(from), site.Local(to), Stairs.LandingDepth / 2, 0, overhead);

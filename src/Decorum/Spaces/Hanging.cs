@@ -9,6 +9,20 @@ internal static class Hanging
     /// <summary>The cosine of the angle, about 6 degrees, within which a wall is square to a pose.</summary>
     const double SquareCosine = 0.995;
 
+    /// <summary>The most metres that a thing is hung higher than usual, to clear a plinth.</summary>
+    const double MostLift = 0.5;
+
+    /// <summary>The strip of wall that shows between a plinth and what hangs over it.</summary>
+    const double OverPlinthGap = 0.04;
+
+    /// <summary>The height of a hung thing's underside, raised over the room's plinth if that takes little.</summary>
+    public static double OverPlinth(Site site, double underside, double highest)
+    {
+        double clear = site.Fixtures.PlinthHeight + OverPlinthGap;
+        bool isInPlinth = underside < site.Fixtures.PlinthHeight;
+        return isInPlinth && clear <= Math.Min(highest, underside + MostLift) ? clear : underside;
+    }
+
     /// <summary>
     /// Under the ceiling, or flat against the wall behind at the prop's usual height. Other mounts stay as they are.
     /// </summary>

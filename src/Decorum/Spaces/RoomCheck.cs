@@ -120,8 +120,12 @@ internal sealed class RoomCheck
             if (claim.Kind is ClaimKind.View or ClaimKind.Water)
                 continue;
             Refusal refusal = collisions.Against(claim, item, shrunk, Space.Items.Count);
-            if (refusal != Refusal.None)
-                Faults.Add(Describe(refusal, claim.Owner, item.Name));
+            if (refusal == Refusal.None)
+                continue;
+            // Two legs of one stair make one fault.
+            Fault fault = Describe(refusal, claim.Owner, item.Name);
+            if (Faults.Count == 0 || Faults[^1] != fault)
+                Faults.Add(fault);
         }
     }
 

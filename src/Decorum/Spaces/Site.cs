@@ -61,7 +61,7 @@ internal sealed class Site
         KeptClear = [.. room.KeepClear.Concat(room.Reach).Select(area => area.Select(Local).ToArray())];
         Water = [.. room.Water.Select(area => area.Select(Local).ToArray())];
         Openings = [.. room.Openings.Select(BoxOf)];
-        Flights = [.. room.Stairs.Select(inRoom => BoxOf(inRoom.Stair))];
+        Flights = [.. room.Stairs.Select(inRoom => BoxesOf(inRoom.Stair))];
         Gates = Gate.Of(this);
         Floor = MakeFloor();
         Fixtures = SiteFixtures.Of(this);
@@ -103,8 +103,8 @@ internal sealed class Site
     /// <summary>The outlines of the flooded areas.</summary>
     public Vec2[][] Water { get; }
 
-    /// <summary>What each of the room's stairs takes up, with its rails, from floor to ceiling.</summary>
-    public Box[] Flights { get; }
+    /// <summary>What each of the room's stairs takes up, with its rails, from floor to ceiling: a box a leg.</summary>
+    public Box[][] Flights { get; }
 
     public SiteFixtures Fixtures { get; }
 
@@ -277,8 +277,12 @@ internal sealed class Site
 
     Box BoxOf(Opening opening) => Box.Along(Local(opening.From), Local(opening.To), 0, opening.Sill, opening.Top);
 
-    Box BoxOf(Stair stair) =>
-        Box.Along(Local(stair.From), Local(stair.To), stair.Width / 2 + RailWidth, low: 0, Room.Height);
+    Box[] BoxesOf(Stair stair) =>
+        [
+            .. stair.FullLegs.Select(leg =>
+                Box.Along(Local(leg.From), Local(leg.To), stair.Width / 2 + RailWidth, low: 0, Room.Height)
+            ),
+        ];
 
     Wall[] MakeWalls()
     {

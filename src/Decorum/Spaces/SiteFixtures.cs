@@ -15,6 +15,12 @@ internal sealed class SiteFixtures
     /// <summary>A solid whose underside is higher than this leaves the floor under it to furniture.</summary>
     const double CoversFloorBelow = 0.8;
 
+    /// <summary>A higher lining is a pilaster or a cornice, and nothing is hung over it.</summary>
+    const double HighestPlinth = 1.6;
+
+    /// <summary>The share of a room's walls that a plinth lines, at the least.</summary>
+    const double PlinthShare = 0.5;
+
     static readonly SiteFixtures None = new();
 
     readonly ILookup<int, Lining> liningsByWall = Array.Empty<Lining>().ToLookup(lining => lining.Wall);
@@ -28,6 +34,7 @@ internal sealed class SiteFixtures
         HasLinings = liningsByWall.Count > 0;
         OpenEdges = [.. site.Walls.SelectMany(wall => OpenEdge.Along(wall, All, site.Height))];
         Covered = AreaCovered(site);
+        PlinthHeight = HeightLinedTo(site);
     }
 
     /// <summary>In the order of the room's.</summary>
@@ -42,6 +49,9 @@ internal sealed class SiteFixtures
 
     /// <summary>Square metres of floor that they take up, linings aside.</summary>
     public double Covered { get; }
+
+    /// <summary>The top of the plinth or the dado that runs round most of the room, or else 0.</summary>
+    public double PlinthHeight { get; }
 
     public SiteFixture this[int index] => All[index];
 
@@ -91,6 +101,20 @@ internal sealed class SiteFixtures
         double before = Math.Min(along.Max, wall.Length) - Math.Max(along.Min, 0);
         bool isBefore = before > Box.Touch && before >= Math.Min(along.Length, wall.Length) / 2;
         return isBefore ? new Lining(index, along, away.Max, new Interval(box.Low, box.High)) : null;
+    }
+
+    double HeightLinedTo(Site site)
+    {
+        double toCover = PlinthShare * site.Walls.Sum(wall => wall.Length);
+        IEnumerable<Lining> plinths = All.SelectMany(fixture => fixture.Linings)
+            .Where(lining => lining.Depth > DeepestRelief && lining.Heights.Max <= HighestPlinth);
+        foreach (Lining lining in plinths.OrderByDescending(lining => lining.Heights.Max))
+        {
+            toCover -= lining.Along.Length;
+            if (toCover <= 0)
+                return lining.Heights.Max;
+        }
+        return 0;
     }
 
     double AreaCovered(Site site)

@@ -53,6 +53,9 @@ internal sealed class Space
     /// <summary>How many of each prop of the catalogue the room holds.</summary>
     public int[] Used { get; private set; } = [];
 
+    /// <summary>The family of a prop that is in no catalogue.</summary>
+    public int SpareFamily => Used.Length - 1;
+
     /// <summary>Square metres of floor under standing items.</summary>
     public double Covered { get; private set; }
 
@@ -92,8 +95,8 @@ internal sealed class Space
         // A kit may have far more props than a room has items, so only the counts in use are cleared.
         foreach (ref readonly Placement item in Items.Span)
             Used[item.Body.Family] = 0;
-        if (Used.Length < props)
-            Used = new int[props];
+        if (Used.Length <= props)
+            Used = new int[props + 1];
 
         Site = site;
         Tracing = tracing;

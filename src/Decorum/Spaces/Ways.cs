@@ -43,6 +43,8 @@ internal sealed class Ways
             TrySlimmerCharacter(radius);
         else if (site.Gates.Count(gate => !gate.IsArea) > 1)
             Wide = Widened(site, radius);
+        if (IsShapedByLevel)
+            JoinWhereNearest();
     }
 
     /// <summary>The ways between doors and landings alone, with a margin from walls and another from items.</summary>
@@ -70,7 +72,7 @@ internal sealed class Ways
     /// <summary>The cells at which the character's centre can be.</summary>
     public BitGrid Reach { get; } = new();
 
-    /// <summary>A cell just inside the first door, from which all walking starts; -1 if no door is joined.</summary>
+    /// <summary>A cell just inside the first door, from which all walking starts; -1 in a room with no door.</summary>
     public int Root { get; private set; }
 
     /// <summary>For each gate that can be reached, where a character stands on coming through it.</summary>
@@ -78,6 +80,9 @@ internal sealed class Ways
 
     /// <summary>The gates that cannot be reached from the others even in the empty room.</summary>
     public List<int> Unjoined { get; private set; } = [];
+
+    /// <summary>The level itself may have cut the room's floor into pieces.</summary>
+    bool IsShapedByLevel => site.Fixtures.Any || site.Room.IsBuilt;
 
     /// <summary>
     /// The cell of a grid within some distance of a box: the nearest to its middle, or else any. -1 if there is none.
@@ -202,6 +207,23 @@ internal sealed class Ways
         }
     }
 
+    /// <summary>
+    /// A player may yet climb or squeeze through to a door that is cut off, so the floor nearest to it stays joined to
+    /// the rest. Where every door is cut off, walking starts there.
+    /// </summary>
+    void JoinWhereNearest()
+    {
+        foreach (int gate in Unjoined.Except(Gates.Select(joined => joined.Gate)).ToArray())
+        {
+            Box door = site.Gates[gate].Box;
+            int cell = Find(Reach, door, within: site.Size.Length, nearest: true);
+            if (cell < 0)
+                continue;
+            Gates.Add((gate, new Box(Reach.Point(cell), door.Forward, Radius, Radius, 0, 1)));
+            Root = Root < 0 ? cell : Root;
+        }
+    }
+
     /// <summary>Works out every property for a character of some radius.</summary>
     void Survey(double radius)
     {
@@ -230,7 +252,7 @@ internal sealed class Ways
     {
         if (trueRadius is not null)
             return CellAtBestJoinedDoor(open, doors);
-        if (!site.Fixtures.Any && !site.Room.IsBuilt)
+        if (!IsShapedByLevel)
             return CellAtFirstDoor(open, doors);
 
         // The level may wall the first door into a nook, and the room is still to be furnished.
@@ -268,8 +290,11 @@ internal sealed class Ways
         open.CopyFrom(site.Floor);
         foreach (Wall wall in site.Walls)
             open.ClearAround(Box.Along(wall.From, wall.To, 0, 0, 0), Clearance);
-        foreach (Box flight in site.Flights)
-            open.ClearAround(flight, Clearance);
+        foreach (Box[] flight in site.Flights)
+        {
+            foreach (Box leg in flight)
+                open.ClearAround(leg, Clearance);
+        }
         foreach (SiteFixture fixture in site.Fixtures.All)
         {
             if (fixture.IsSolid && site.Room.Clearances.AreInTheWay(fixture.Box.Low, fixture.Box.High))
@@ -286,11 +311,19 @@ internal sealed class Ways
         {
             Box box = site.Gates[i].Box;
             if (!site.Gates[i].IsArea)
-                steps.Add((i, PastFixtures(StepInside(box), open)));
+                steps.Add((i, StepAt(site.Gates[i], open)));
             else if (trueRadius is null)
                 steps.Add((i, box));
         }
         return steps;
+    }
+
+    /// <summary>A built stair may end so near to a wall that it is left sideways.</summary>
+    Box StepAt(in Gate gate, BitGrid open)
+    {
+        Box step = PastFixtures(StepInside(gate.Box), open);
+        bool isCramped = site.Room.IsBuilt && gate.Subject is Stair && Find(open, step, 0, nearest: false) < 0;
+        return isCramped ? step.Grown(Clearance + BitGrid.Step) : step;
     }
 
     /// <summary>A sill, a frame or a plinth at a door is stepped past, to the first floor that is clear.</summary>

@@ -46,7 +46,7 @@ public class BuiltLevelTests
         Assert.Equal([0, 1, 2], level.Graph.Steps);
         Assert.Equal(3, level.Graph.Links.Count);
         Assert.NotEqual("r2", Assert.Single(scene.Items, item => item.Opens == "d2").Room);
-        Assert.Empty(Validity.Check(scene));
+        Assert.Empty(Validity.Check(scene.Reread()));
 
         var map = new WalkMap(level, 0.3);
         Vec2[] stances =
@@ -72,7 +72,7 @@ public class BuiltLevelTests
             Assert.Contains("table", Assert.Single(scene.Items, item => item.Room == "r1").Prop.TagWords);
             Assert.Null(scene.Rooms[1].Room.Purpose);
             Assert.Equal("r0", Assert.Single(scene.Items, item => item.Opens == "d2").Room);
-            Assert.Empty(Validity.Check(scene));
+            Assert.Empty(Validity.Check(scene.Reread()));
         }
     }
 

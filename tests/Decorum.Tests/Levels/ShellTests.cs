@@ -25,6 +25,44 @@ public class ShellTests
     public void A_flight_is_climbed_from_floor_to_floor_in_low_steps_with_room_overhead() =>
         AssertClimbable(Build(TwoStoreys + Flight), new(3, 0, 1.2f), new(3, 3, 6.8f));
 
+    [Theory]
+    [InlineData(Plans.StairKind.Stairs)]
+    [InlineData(Plans.StairKind.Ramp)]
+    public void A_bent_flight_is_climbed_along_its_middle_line(Plans.StairKind kind)
+    {
+        foreach (Plans.Stair stair in new[] { BentStairTests.L, BentStairTests.U, BentStairTests.Spiral })
+        {
+            Vector3[][] all = Triangles(Build(BentStairTests.Storeys(stair with { Kind = kind })));
+            Vec2[] line = Polylines.Resample([stair.From, .. stair.Bends, stair.To], 97);
+            for (int i = 1; i < line.Length - 1; i++)
+            {
+                // A tread lies up to a riser over the even slope.
+                var knee = new Vector3((float)line[i].X, 3f * i / 96 + 0.4f, (float)line[i].Z);
+                Assert.InRange(0.4 - Cast(all, knee, Down), -0.02, kind == Plans.StairKind.Ramp ? 0.06 : 0.19);
+                Assert.InRange(Cast(all, knee, Vector3.UnitY), 1.8, double.PositiveInfinity);
+            }
+        }
+    }
+
+    [Fact]
+    public void Walls_reach_from_a_ceiling_to_the_floor_above() =>
+        Assert.Equal(3, Cast(Triangles(Build(TwoStoreys + Flight)), new(3, 2.86f, 1), Vector3.UnitX), 0.01);
+
+    [Fact]
+    public void Solid_fixtures_are_boxes_that_end_at_the_walls()
+    {
+        Plans.Fixture table = FixtureTests.Block(2, 2, 3, 3, 0, 0.75);
+        Plans.Fixture beam = FixtureTests.Block(4, -3, 4.3, 9, 2.2, 2.6);
+        Plans.Fixture gap = FixtureTests.Block(1, 3, 2, 4, 2.5, 2.6) with { Kind = Plans.FixtureKind.Gap };
+        Vector3[][] all = Triangles(Build(FixtureTests.Room("cell", 6, 5, table, beam, gap)));
+
+        Assert.Equal(1.25, Cast(all, new(2.5f, 2, 2.4f), Down), 0.001);
+        Assert.Equal(1, Cast(all, new(1, 0.5f, 2.4f), Vector3.UnitX), 0.001);
+        Assert.Equal(1.2, Cast(all, new(4.1f, 1, 2), Vector3.UnitY), 0.001);
+        Assert.Equal(double.PositiveInfinity, Cast(all, new(4.1f, 1, 7), Vector3.UnitY));
+        Assert.Equal(double.PositiveInfinity, Cast(all, new(1.5f, 1, 3.4f), Vector3.UnitY));
+    }
+
     [Fact]
     public void A_flight_over_another_leaves_both_passable()
     {
@@ -157,6 +195,9 @@ public class ShellTests
 
     static ModelRoot Build(string plan) =>
         ModelRoot.ParseGLB(GlbWriter.Write(Dungeon.Furnish(plan, "{what: piano}", seeds: 1)[0] with { Items = [] }));
+
+    static ModelRoot Build(Plans.Plan plan) =>
+        ModelRoot.ParseGLB(GlbWriter.Write(Sample.Usual.Furnish(plan) with { Items = [] }));
 
     /// <summary>Walks a straight line in short steps, on whatever is under the feet.</summary>
     static void AssertClimbable(ModelRoot model, Vector3 from, Vector3 to)

@@ -108,6 +108,10 @@ static class Sample
 
     public static string Json(this Scene scene) => Formats.SceneJson.SceneWriter.Write(scene);
 
+    /// <summary>The scene as it comes back from its file.</summary>
+    public static Scene Reread(this Scene scene) =>
+        Formats.SceneJson.SceneReader.Read(Document.Parse(scene.Json(), "scene.json"));
+
     public static string Error(Action action) => Assert.Throws<DecorumException>(action).Message;
 
     public static IEnumerable<long> Seeds(int count) => Enumerable.Range(1, count).Select(seed => (long)seed);

@@ -87,7 +87,8 @@ internal abstract record PropRule(string Name, ulong Key, Source Source, Want Wa
 
         double asked = (Hang ?? body.Prop.HangHeight) - body.Size.Y / 2;
         double highest = site.Height - body.Size.Y - BelowCeiling;
-        return Math.Max(0, Math.Min(asked, highest));
+        double underside = Math.Max(0, Math.Min(asked, highest));
+        return Hang is null && underside > 0 ? Hanging.OverPlinth(site, underside, highest) : underside;
     }
 
     /// <summary>The props that could answer a request, in the order in which to try them.</summary>
