@@ -7,12 +7,13 @@ namespace Decorum.Formats.Exports;
 /// <summary>
 /// Writes a Universal VTT map: a picture from above, walls, doors, windows, and a light for each prop that gives one.
 /// The format measures in cells of its grid, and calls a door or a window a portal. What it has no word for is in
-/// fields named "decorum", which other programs pass over.
+/// fields named "decorum", which other programs pass over. A scene that was furnished from such a map is written as
+/// that map, with the props drawn on its picture.
 /// </summary>
 internal sealed class UniversalVttExport
 {
     /// <summary>The side of a cell, in metres.</summary>
-    const double Cell = UniversalVttPlan.Cell;
+    const double Cell = UniversalVttMap.Cell;
 
     /// <summary>The least space round the rooms, in cells, so that their walls are in the picture.</summary>
     const double LeastMargin = 0.2;
@@ -38,14 +39,19 @@ internal sealed class UniversalVttExport
     readonly Scene scene;
     readonly Storeys storeys;
 
-    /// <summary>The point of the plan at the top left of the map.</summary>
+    readonly OwnersMap? owners;
+
+    /// <summary>The point of the plan from which the map counts its cells.</summary>
     readonly Vec2 origin;
-    readonly int columns;
-    readonly int rows;
+
+    /// <summary>The part of the plan that the picture shows.</summary>
+    readonly Rect area;
     readonly int pixelsPerCell;
 
+    /// <summary>In cells.</summary>
+    readonly List<Vec2[]> walls = [];
+
     // Each as JSON.
-    readonly List<string> walls = [];
     readonly List<string> portals = [];
     readonly List<string> passages = [];
 
@@ -53,13 +59,14 @@ internal sealed class UniversalVttExport
     {
         this.scene = scene;
         storeys = Storeys.AlongX(scene);
-        var (min, max) = storeys.Extent();
-        // On whole cells, so that a dungeon drawn on the grid stays on it.
-        origin = new Vec2(Math.Floor(min.X / Cell - LeastMargin), Math.Floor(min.Z / Cell - LeastMargin)) * Cell;
-        columns = (int)Math.Ceiling((max.X - origin.X) / Cell + LeastMargin);
-        rows = (int)Math.Ceiling((max.Z - origin.Z) / Cell + LeastMargin);
-        pixelsPerCell = Math.Clamp(LargestPictureSide / Math.Max(columns, rows), 1, MostPixelsPerCell);
+        owners = OwnersMap.Of(scene);
+        area = owners?.Area ?? OnWholeCells(storeys.Extent());
+        origin = owners is null ? area.Min : default;
+        int mostThatFit = (int)(LargestPictureSide / Math.Max(SizeInCells.X, SizeInCells.Z));
+        pixelsPerCell = owners?.PixelsPerCell ?? Math.Clamp(mostThatFit, 1, MostPixelsPerCell);
     }
+
+    Vec2 SizeInCells => ((area.Max - area.Min) / Cell).Rounded;
 
     public static string Write(Scene scene)
     {
@@ -68,29 +75,39 @@ internal sealed class UniversalVttExport
         return export.WriteMap();
     }
 
-    static string WriteXy(double x, double y) => Map(("x", Number(x)), ("y", Number(y)));
+    /// <summary>A dungeon that was drawn on the grid stays on it.</summary>
+    static Rect OnWholeCells((Vec2 Min, Vec2 Max) extent)
+    {
+        Rect cells = new Rect(extent.Min / Cell, extent.Max / Cell).Grown(LeastMargin);
+        var min = new Vec2(Math.Floor(cells.Min.X), Math.Floor(cells.Min.Z));
+        var max = new Vec2(Math.Ceiling(cells.Max.X), Math.Ceiling(cells.Max.Z));
+        return new Rect(min * Cell, max * Cell);
+    }
+
+    static string WriteXy(Vec2 cells) => Map(("x", Number(cells.X)), ("y", Number(cells.Z)));
 
     string WriteMap()
     {
         string resolution = Map(
-            ("map_origin", WriteXy(0, 0)),
-            ("map_size", WriteXy(columns, rows)),
+            ("map_origin", WriteXy((area.Min - origin) / Cell)),
+            ("map_size", WriteXy(SizeInCells)),
             ("pixels_per_grid", Number(pixelsPerCell))
         );
-        IEnumerable<Item> lights = scene.Items.Where(item => Query.Has(item.Prop.Tags, "light"));
-        string json = Block(
-            depth: 0,
+        IEnumerable<string> lights = scene.Items.Where(item => Query.Has(item.Prop.Tags, "light")).Select(WriteLight);
+        IEnumerable<string> lines = JoinedLines.Of(owners?.Walls ?? walls).Select(line => List(line, WriteXy));
+        (string Key, string? Value)[] fields =
+        [
             ("format", "0.3"),
             ("resolution", resolution),
-            ("line_of_sight", Lines(depth: 1, walls)),
+            ("line_of_sight", Lines(depth: 1, lines)),
             ("objects_line_of_sight", "[]"),
-            ("portals", Lines(depth: 1, portals)),
+            ("portals", Lines(depth: 1, owners is null ? portals : [])),
             ("environment", Map(("baked_lighting", "false"), ("ambient_light", Quote(White)))),
-            ("lights", Lines(depth: 1, lights.Select(WriteLight))),
+            ("lights", Lines(depth: 1, [.. owners?.Lights ?? [], .. lights])),
             ("decorum", WriteGameData()),
-            ("image", WritePicture())
-        );
-        return json + "\n";
+            ("image", WritePicture()),
+        ];
+        return Block(depth: 0, [.. owners?.Over(fields, "line_of_sight", "lights", "decorum", "image") ?? fields]) + "\n";
     }
 
     /// <summary>Points are in cells, as in the rest of the map. Other lengths are in metres.</summary>
@@ -147,13 +164,13 @@ internal sealed class UniversalVttExport
         foreach (Opening opening in openings.OrderBy(opening => (opening.From - from).Length))
         {
             if ((opening.From - start).Dot(edge) > LeastWall)
-                walls.Add(WriteLine(start, opening.From, room));
+                walls.Add(InCells(start, opening.From, room));
             // An opening may end within the one before it, as a window over a door does.
             if ((opening.To - start).Dot(edge) > 0)
                 start = opening.To;
         }
         if ((to - start).Length > LeastWall)
-            walls.Add(WriteLine(start, to, room));
+            walls.Add(InCells(start, to, room));
     }
 
     /// <summary>The same opening as the room on its other side has it, if there is one.</summary>
@@ -176,8 +193,8 @@ internal sealed class UniversalVttExport
         if (otherSide?.Opening is { } twin)
         {
             // Jambs close the hollow between the two rooms' walls. The twin runs the other way.
-            walls.Add(WriteLine(opening.From, twin.To, room));
-            walls.Add(WriteLine(opening.To, twin.From, room));
+            walls.Add(InCells(opening.From, twin.To, room));
+            walls.Add(InCells(opening.To, twin.From, room));
         }
 
         GameData data = GameData.Of(opening, otherSide is { } side ? [room.Id, side.Room.Id] : [room.Id]);
@@ -213,17 +230,29 @@ internal sealed class UniversalVttExport
 
     string WritePicture()
     {
-        int width = columns * pixelsPerCell;
-        int height = rows * pixelsPerCell;
-        byte[] png = SceneView.FromAbove(scene, storeys, origin, width, height, zoom: pixelsPerCell / Cell);
+        byte[] png = owners is { HasPicture: true } ? owners.PictureWith(scene) : OwnPicture();
         return $"\"{Convert.ToBase64String(png)}\"";
     }
 
-    string WriteLine(Vec2 from, Vec2 to, Room room) => List([from, to], point => WritePoint(point, room.Id));
-
-    string WritePoint(Vec2 point, string? roomId)
+    byte[] OwnPicture()
     {
-        Vec2 inCells = (point + storeys.OffsetOf(roomId) - origin) / Cell;
-        return WriteXy(inCells.X, inCells.Z);
+        Vec2 size = SizeInCells * pixelsPerCell;
+        if (size.X * size.Z > Limits.Pixels)
+        {
+            throw new DecorumException(
+                Invariant($"the map's picture would have over {Limits.Pixels} pixels. Give it fewer to the cell.")
+            );
+        }
+        int width = Math.Max(1, (int)Math.Round(size.X));
+        int height = Math.Max(1, (int)Math.Round(size.Z));
+        return SceneView.FromAbove(scene, storeys, area.Min, width, height, zoom: pixelsPerCell / Cell);
     }
+
+    string WriteLine(Vec2 from, Vec2 to, Room room) => List(InCells(from, to, room), WriteXy);
+
+    string WritePoint(Vec2 point, string? roomId) => WriteXy(InCells(point, roomId));
+
+    Vec2[] InCells(Vec2 from, Vec2 to, Room room) => [InCells(from, room.Id), InCells(to, room.Id)];
+
+    Vec2 InCells(Vec2 point, string? roomId) => (point + storeys.OffsetOf(roomId) - origin) / Cell;
 }

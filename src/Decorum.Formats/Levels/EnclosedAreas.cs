@@ -10,9 +10,6 @@ using Shape = NetTopologySuite.Geometries.Geometry;
 /// <summary>Finds the floors that walls enclose, where the walls are given as lines.</summary>
 internal static class EnclosedAreas
 {
-    /// <summary>An area with no room for a circle of this radius is the inside of a wall.</summary>
-    const double LeastRadius = 0.4;
-
     /// <summary>A loose line that is no longer is only where a wall overshot a corner.</summary>
     const double LongestOvershoot = 0.1;
 
@@ -22,25 +19,35 @@ internal static class EnclosedAreas
     /// <summary>Each area less what stands in it, from the top of the map down.</summary>
     /// <param name="walls">They may cross and overlap.</param>
     /// <param name="obstacles">Solid things.</param>
-    /// <param name="crop">Areas that are mostly outside this are left out.</param>
-    public static IEnumerable<Polygon> Find(Segment[] walls, Polygon[] obstacles, Polygon? crop)
+    /// <param name="picture">Areas are clipped to this, and its edge closes those that the walls leave open.</param>
+    public static IEnumerable<(Polygon Floor, bool IsWalledIn)> Find(Segment[] walls, Polygon[] obstacles, Rect? picture)
+    {
+        Segment[] frame = picture is { } box ? [.. Rings.Edges(Rings.Rectangle(box.Min, box.Max))] : [];
+        Polygonizer faces = Polygonized([.. walls, .. frame]);
+        Shape[] walledIn = [.. Polygonized(walls).GetPolygons()];
+
+        // A buffer of nothing mends an outline that crosses itself.
+        IEnumerable<Shape> mendedObstacles = obstacles.Select(obstacle => obstacle.Buffer(0));
+        Shape solid = Shapes.Union(LooseWalls(faces).Concat(mendedObstacles));
+
+        return faces
+            .GetPolygons()
+            .Where(face => picture?.Holds(Shapes.Point(face.InteriorPoint.Coordinate)) != false)
+            .SelectMany(face => Shapes.Polygons(solid.IsEmpty ? face : Shapes.Less(face, solid)))
+            .Where(FloorParts.IsWideEnough)
+            .OrderBy(area => area.EnvelopeInternal.MinY)
+            .ThenBy(area => area.EnvelopeInternal.MinX)
+            .Select(area => (area, IsWalledIn(area.InteriorPoint)));
+
+        bool IsWalledIn(Point point) => walledIn.Any(face => face.Contains(point));
+    }
+
+    static Polygonizer Polygonized(Segment[] walls)
     {
         // The union cuts lines where they cross, which the polygonizer needs.
         var polygonizer = new Polygonizer();
         polygonizer.Add(Shapes.Union(walls.Select(wall => Shapes.Line(wall.From, wall.To))));
-
-        // A buffer of nothing mends an outline that crosses itself.
-        IEnumerable<Shape> mendedObstacles = obstacles.Select(obstacle => obstacle.Buffer(0));
-        Shape solid = Shapes.Union(LooseWalls(polygonizer).Concat(mendedObstacles));
-
-        return polygonizer
-            .GetPolygons()
-            .Where(face => crop is null || IsMostlyIn(face, crop))
-            .Select(face => LargestClearPart(face, solid))
-            .OfType<Polygon>()
-            .Where(IsWideEnough)
-            .OrderBy(area => area.EnvelopeInternal.MinY)
-            .ThenBy(area => area.EnvelopeInternal.MinX);
+        return polygonizer;
     }
 
     /// <summary>The walls that have the same area on both sides, as thin shapes with square ends.</summary>
@@ -52,15 +59,4 @@ internal static class EnclosedAreas
             .Where(line => line.Length > LongestOvershoot)
             .Select(line => line.Buffer(LooseWallHalfThickness, squared));
     }
-
-    static bool IsMostlyIn(Shape face, Polygon crop) => face.Intersection(crop).Area > face.Area / 2;
-
-    /// <summary>Null if all of the face is solid.</summary>
-    static Polygon? LargestClearPart(Shape face, Shape solid)
-    {
-        Shape clear = solid.IsEmpty ? face : face.Difference(solid);
-        return Shapes.Polygons(clear).OrderByDescending(part => part.Area).FirstOrDefault();
-    }
-
-    static bool IsWideEnough(Polygon area) => !area.Buffer(-LeastRadius, quadrantSegments: 2).IsEmpty;
 }

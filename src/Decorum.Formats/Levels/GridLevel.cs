@@ -1,13 +1,11 @@
 namespace Decorum.Formats.Levels;
 
 /// <summary>
-/// Makes rooms of a level that is drawn in square cells. Floor that is in no room becomes corridors, which end at
+/// Joins the rooms that a level of square cells gives. Floor that is in no room becomes corridors, which end at
 /// doors.
 /// </summary>
 internal sealed class GridLevel(double cellSize, Source source)
 {
-    const double OpeningHeight = 2.2;
-
     // The wall that is left at the two sides of an opening, in all. A single door has more, for its frame.
     const double DoorJambs = 0.45;
     const double PassageJambs = 0.25;
@@ -44,13 +42,13 @@ internal sealed class GridLevel(double cellSize, Source source)
         rooms.Add(room);
     }
 
-    /// <summary>Makes a room of each stretch of floor that is at least two cells wide.</summary>
-    public void FindRooms()
+    /// <summary>How wide an opening is that has some metres of wall to itself.</summary>
+    public static double WidthOf(Opening opening, double wall)
     {
-        IEnumerable<GridCell[]> clearBlocks = Floor.Select(TwoByTwo).Where(block => block.All(IsPlainFloor));
-        IEnumerable<GridCell> wideFloor = clearBlocks.SelectMany(block => block);
-        foreach (List<GridCell> cells in GridCell.Regions(wideFloor, (_, _) => true))
-            AddRoom(cells, TraceRoom(Invariant($"room-{rooms.Count + 1}"), cells));
+        bool hasOneLeaf = opening.Kind == OpeningKind.Door && !opening.Tags.Contains(WayTags.Double);
+        double jambs = hasOneLeaf ? DoorJambs : PassageJambs;
+        double leastWidth = Math.Min(wall - ThinnestJambs, WalkableWidth);
+        return Math.Max(wall / 2, Math.Max(leastWidth, wall - jambs));
     }
 
     /// <summary>Makes corridors of the rest of the floor, and returns all the rooms.</summary>
@@ -73,11 +71,6 @@ internal sealed class GridLevel(double cellSize, Source source)
         }
         return rooms;
     }
-
-    static GridCell[] TwoByTwo(GridCell cell) =>
-        [cell, new(cell.X + 1, cell.Z), new(cell.X, cell.Z + 1), new(cell.X + 1, cell.Z + 1)];
-
-    bool IsPlainFloor(GridCell cell) => Floor.Contains(cell) && !Doors.ContainsKey(cell);
 
     bool IsUnwalled(GridCell cell, GridCell step) => IsOpenTowards(cell, step) && IsOpenTowards(cell + step, -step);
 
@@ -103,15 +96,9 @@ internal sealed class GridLevel(double cellSize, Source source)
 
     Room TraceRoom(string id, List<GridCell> cells)
     {
-        if (cells.Count * cellSize * cellSize > Limits.RoomArea)
-        {
-            throw new DecorumException(
-                source,
-                Invariant($"the floor at cell {cells[0]} covers over {Limits.RoomArea} m². ")
-                    + "Part it with walls or doors, or make the cells smaller."
-            );
-        }
-        return Shapes.Room(id, GridOutline.Trace(cells, cellSize), source);
+        Room room = Shapes.Room(id, GridOutline.Trace(cells, cellSize), source);
+        FloorParts.CheckSize(room);
+        return room;
     }
 
     /// <summary>The openings on one side of a corridor's cells. Those that are alike and in a row are one.</summary>
@@ -155,22 +142,17 @@ internal sealed class GridLevel(double cellSize, Source source)
         var rowMiddle = new Vec2(row.Average(cell => cell.X) + 0.5, row.Average(cell => cell.Z) + 0.5);
         Vec2 middle = (rowMiddle + way.Facing.ToVec2() / 2) * cellSize;
 
-        WayIdentity identity = IdentityOf(row, way);
-        bool hasOneLeaf = way.Kind == OpeningKind.Door && !identity.Tags.Contains(WayTags.Double);
-        double wall = row.Count * cellSize;
-        double jambs = hasOneLeaf ? DoorJambs : PassageJambs;
-        double leastWidth = Math.Min(wall - ThinnestJambs, WalkableWidth);
-        double width = Math.Max(leastWidth, wall - jambs);
-
-        var alongWall = new Vec2(way.Facing.Z, way.Facing.X);
-        Vec2 half = alongWall * (width / 2);
-        var opening = new Opening(way.Kind, middle - half, middle + half)
+        var plain = new Opening(way.Kind, middle, middle)
         {
-            Top = OpeningHeight,
+            Top = FloorParts.WayHeight,
             IsEntrance = way.IsEntrance,
             Source = source,
         };
-        return identity.GivenTo(opening);
+        Opening opening = IdentityOf(row, way).GivenTo(plain);
+
+        var alongWall = new Vec2(way.Facing.Z, way.Facing.X);
+        Vec2 half = alongWall * (WidthOf(opening, wall: row.Count * cellSize) / 2);
+        return opening with { From = middle - half, To = middle + half };
     }
 
     /// <summary>A door's identity is that of the edge which it faces, and not of the back of its cell.</summary>

@@ -1,8 +1,12 @@
 namespace Decorum.Formats.Levels;
 
-/// <summary>ProcTHOR houses. They are left-handed, so z is negated, and their own furniture is ignored.</summary>
+/// <summary>ProcTHOR and Holodeck houses. They are left-handed, so z is negated, and their own furniture is ignored.</summary>
 internal static class ProcThorPlan
 {
+    // An open wall is a room's if it is this near to one of its edges, which holds this share of it.
+    const double OnWall = 0.02;
+    const double LeastShare = 0.5;
+
     public static Plan Read(Node root)
     {
         IReadOnlyList<Node> walls = root.All("walls");
@@ -16,20 +20,62 @@ internal static class ProcThorPlan
             .Concat(windows)
             .ToLookup(hole => hole.Room, hole => hole.Opening);
 
-        return new Plan([.. root.All("rooms").Select(room => ReadRoom(room, wallsByRoom, openingsByRoom))]);
+        var reading = new MapReading(root.Source);
+        bool isHolodeck = root.Has("wall_height") || root.Has("query");
+        IReadOnlyList<Node> openWalls = root["open_walls"] is { IsMap: true } open ? open.All("segments") : [];
+        return reading.PlanOf(root.All("rooms").Select(Whole));
+
+        Room Whole(Node node)
+        {
+            Room room = WithOpenWalls(ReadRoom(node, wallsByRoom, openingsByRoom), openWalls);
+            return room with { Purpose = PurposeOf(node["roomType"], isHolodeck, reading) };
+        }
+    }
+
+    /// <summary>ProcTHOR has a few fixed types of room. Holodeck names rooms in free text, such as "master bedroom".</summary>
+    static string? PurposeOf(Node? type, bool isHolodeck, MapReading reading)
+    {
+        if (type is null)
+            return null;
+        if (!isHolodeck && !type.Text.Contains(' '))
+            return type.Text;
+
+        string? purpose = MapWords.PurposeOf(type.Text);
+        if (purpose is null)
+            reading.Warn($"\"{type.Text}\" is no known kind of room, so --purpose decides what it is.", type.Source);
+        return purpose;
+    }
+
+    /// <summary>Holodeck deletes the wall between rooms that are open to each other, and lists where it was.</summary>
+    static Room WithOpenWalls(Room room, IReadOnlyList<Node> segments)
+    {
+        IEnumerable<Opening> passages = segments
+            .Select(segment => WallFitting.OnWall(room, PassageAt(segment, room.Height), OnWall, LeastShare))
+            .OfType<Opening>();
+        return room with { Openings = [.. room.Openings, .. passages] };
+    }
+
+    static Opening PassageAt(Node segment, double height)
+    {
+        if (segment.Items is not [{ Point: var from }, { Point: var to }])
+            throw segment.Expected("the two ends of an open wall");
+        return new Opening(OpeningKind.Passage, new(from.X, 0 - from.Z), new(to.X, 0 - to.Z))
+        {
+            Top = height,
+            Source = segment.Source,
+        };
     }
 
     static Room ReadRoom(Node node, ILookup<string, Node> wallsByRoom, ILookup<string, Opening> openingsByRoom)
     {
         string id = node.Need("id").Text;
         double height = HeightOf(wallsByRoom[id]);
-        string? purpose = node["roomType"]?.Text;
         Vec2[] outline = [.. node.All("floorPolygon").Select(ReadPoint)];
 
         // Every house numbers its rooms alike, so the shape is what keeps them from being furnished alike.
         ulong salt = Draws.Hash(JsonText.List(outline, JsonText.Point) + JsonText.Number(height));
         IEnumerable<Node> emptyWalls = wallsByRoom[id].Where(wall => wall["empty"]?.Flag == true);
-        return new Room(id.Replace('|', '-'), purpose, outline)
+        return new Room(id.Replace('|', '-'), null, outline)
         {
             Source = node.Source,
             Salt = salt,
@@ -78,17 +124,20 @@ internal static class ProcThorPlan
         {
             Sill = isWindow ? Portable.Round(low.Need("y").Number) : 0,
             Top = Portable.Round(high.Need("y").Number),
-            IsEntrance = !isWindow && node["wall1"]?.Text.Contains("exterior") == true,
+            IsEntrance = !isWindow && (IsExterior(wallId) || IsExterior(node["wall1"])),
             Source = node.Source,
         };
         return new Hole(room, opening);
     }
 
+    static bool IsExterior(Node? wallId) => wallId?.Text.Contains("exterior") == true;
+
+    /// <summary>ProcTHOR lists a wall's lower corners first, and Holodeck those of its first end.</summary>
     static (Vec2 From, Vec2 To) EndsOf(Node wall)
     {
-        if (wall.All("polygon") is not [var from, var to, ..])
-            throw wall.Error("a wall needs the corners of its \"polygon\".");
-        return (ReadPoint(from), ReadPoint(to));
+        if (wall.All("polygon").Select(ReadPoint).Distinct().ToArray() is not [var from, var to, ..])
+            throw wall.Error("a wall needs the corners at both ends of its \"polygon\".");
+        return (from, to);
     }
 
     /// <summary>Its z is taken from 0, since negating it would make a negative zero.</summary>

@@ -2,11 +2,8 @@ using System.IO.Compression;
 
 namespace Decorum.Formats.Levels;
 
-/// <summary>
-/// A tile layer of a Tiled map. It is decoded only when its cells are asked for, so a layer of decoration costs nothing
-/// and cannot fail.
-/// </summary>
-internal sealed class TileLayer(string name, Node layer)
+/// <summary>Decodes the tiles of a layer of a Tiled map.</summary>
+internal sealed class TileLayer(Node layer)
 {
     /// <summary>In a layer or a chunk. It bounds the memory that a small packed file can ask for.</summary>
     const int MostTiles = 4_000_000;
@@ -16,13 +13,11 @@ internal sealed class TileLayer(string name, Node layer)
     /// <summary>With these bytes skipped, zlib is plain deflate, which every runtime reads.</summary>
     const int ZlibHeaderBytes = 2;
 
-    public string Name { get; } = name;
-
     /// <summary>The element that names the encoding and holds any chunks. In JSON that is the layer itself.</summary>
     Node Container => layer.All("data") is [{ IsMap: true } data] ? data : layer;
 
-    /// <summary>The cells that hold a tile.</summary>
-    public IEnumerable<GridCell> Cells()
+    /// <summary>The cells that hold a tile, each with the tile's global id.</summary>
+    public IEnumerable<(GridCell Cell, int Id)> Cells()
     {
         // An infinite map is saved in chunks, each with its own place and size.
         Node container = Container;
@@ -32,9 +27,9 @@ internal sealed class TileLayer(string name, Node layer)
     }
 
     static IEnumerable<Node> SplitAtCommas(Node text) =>
-        text.Text.Split(',').Select(number => new Node(text.Source, number.Trim()));
+        text.Text.TrimEnd().TrimEnd(',').Split(',').Select(number => new Node(text.Source, number.Trim()));
 
-    IEnumerable<GridCell> CellsOfChunk(Node chunk)
+    IEnumerable<(GridCell Cell, int Id)> CellsOfChunk(Node chunk)
     {
         int x = chunk.Need("x").Whole(-TiledMap.LargestSize, TiledMap.LargestSize);
         int z = chunk.Need("y").Whole(-TiledMap.LargestSize, TiledMap.LargestSize);
@@ -44,42 +39,42 @@ internal sealed class TileLayer(string name, Node layer)
     /// <param name="block">Holds the tiles, a row at a time.</param>
     /// <param name="sized">Gives their width and height.</param>
     /// <param name="corner">Where the first is.</param>
-    IEnumerable<GridCell> CellsOf(Node block, Node sized, GridCell corner)
+    IEnumerable<(GridCell Cell, int Id)> CellsOf(Node block, Node sized, GridCell corner)
     {
         int width = sized.Need("width").Whole(1, TiledMap.LargestSize);
         int height = sized.Need("height").Whole(1, TiledMap.LargestSize);
         if ((long)width * height > MostTiles)
             throw sized.Error(Invariant($"this layer has over {MostTiles} tiles. Split the map."));
 
-        bool[] hasTile = ReadTiles(block, expected: width * height);
-        if (hasTile.Length != width * height && hasTile.Length > 0)
+        int[] ids = ReadTiles(block, expected: width * height);
+        if (ids.Length != width * height && ids.Length > 0)
         {
             throw block.Error(
-                Invariant($"this layer is {width} by {height} and holds {hasTile.Length} tiles. ")
+                Invariant($"this layer is {width} by {height} and holds {ids.Length} tiles. ")
                     + "Save the map again in Tiled."
             );
         }
-        for (int i = 0; i < hasTile.Length; i++)
+        for (int i = 0; i < ids.Length; i++)
         {
-            if (hasTile[i])
-                yield return corner + new GridCell(i % width, i / width);
+            if (ids[i] != 0)
+                yield return (corner + new GridCell(i % width, i / width), ids[i]);
         }
     }
 
-    /// <summary>For each cell, whether it holds a tile. The id of an empty one is 0.</summary>
-    bool[] ReadTiles(Node block, int expected)
+    /// <summary>The id of each cell's tile. That of an empty one is 0.</summary>
+    int[] ReadTiles(Node block, int expected)
     {
         // The oldest XML has an element for each tile.
         if ((block["#text"] ?? block["data"]) is not { } data)
-            return [.. block.All("tile").Select(tile => tile["gid"]?.Number > 0)];
+            return [.. block.All("tile").Select(tile => TiledTiles.IdOf(tile["gid"]))];
         if (Container["encoding"]?.Word == "base64")
             return ReadPackedTiles(data, expected);
 
         IEnumerable<Node> ids = data.IsList ? data.Items : SplitAtCommas(data);
-        return [.. ids.Select(id => id.Number > 0)];
+        return [.. ids.Select(TiledTiles.IdOf)];
     }
 
-    bool[] ReadPackedTiles(Node data, int expected)
+    int[] ReadPackedTiles(Node data, int expected)
     {
         // One tile too many shows that the data is too long, without unpacking the rest.
         byte[] bytes = Unpack(data, mostBytes: BytesPerTile * (expected + 1));
@@ -89,10 +84,10 @@ internal sealed class TileLayer(string name, Node layer)
                 Invariant($"this layer unpacks to more than its {expected} tiles. Save the map again in Tiled.")
             );
         }
-        bool[] hasTile = new bool[bytes.Length / BytesPerTile];
-        for (int i = 0; i < hasTile.Length; i++)
-            hasTile[i] = BitConverter.ToUInt32(bytes, BytesPerTile * i) != 0;
-        return hasTile;
+        int[] ids = new int[bytes.Length / BytesPerTile];
+        for (int i = 0; i < ids.Length; i++)
+            ids[i] = TiledTiles.WithoutFlips(BitConverter.ToUInt32(bytes, BytesPerTile * i));
+        return ids;
     }
 
     byte[] Unpack(Node data, int mostBytes)

@@ -1,79 +1,121 @@
+using NetTopologySuite.Geometries;
+using NetTopologySuite.Operation.Buffer;
+
 namespace Decorum.Formats.Levels;
 
-/// <summary>Finds the rooms of a Tiled map whose floor, walls and doors are painted on tile layers.</summary>
+/// <summary>Finds the rooms of a Tiled map whose floor is painted in tiles. Walls and doors may be objects too.</summary>
 internal static class TiledFloor
 {
-    /// <summary>The rooms, and those of the map's opening objects that are still to be put in their walls.</summary>
-    public static (List<Room> Rooms, List<TiledObject> OpeningsLeft) Read(
-        TiledMap map,
-        List<TiledObject> openings,
-        double metresPerTile
-    )
+    /// <summary>A wall that is drawn as a line is given a thickness.</summary>
+    const double LineHalfThickness = 0.06;
+
+    const string OutsideRemedy = "If it is not, give the map the property \"indoors\", set to true.";
+
+    public static List<Room> Read(TiledMap map, TiledObject[] things)
     {
-        var level = new GridLevel(metresPerTile, map.Node.Source);
-        HashSet<GridCell> floor = level.Floor;
-        floor.UnionWith(FloorCells(map));
-        if (floor.Count == 0)
+        // Objects that name no storey are on the lowest.
+        var storeys = map.TileLayers.Where(layer => layer.Counts).ToLookup(layer => layer.Floor ?? 0);
+        double[] floors = [.. storeys.Select(storey => storey.Key).DefaultIfEmpty().OrderBy(floor => floor)];
+        ILookup<double, TiledObject> thingsOn = things.ToLookup(thing => NearestFloor(thing.Floor ?? floors[0]));
+
+        List<Room> rooms = [.. floors.SelectMany(floor => RoomsOf(map, [.. storeys[floor]], thingsOn[floor], floor))];
+        if (rooms.Count == 0)
         {
             throw map.Node.Error(
                 "this map has no rooms. Draw each as an object of class \"room\", "
                     + "or paint them on a tile layer named \"floor\"."
             );
         }
+        return rooms;
 
-        // Walls may be painted over the floor, and doors over the walls.
-        HashSet<GridCell> doors = [.. CellsOn(map, name => name.Contains("door"))];
-        floor.ExceptWith(CellsOn(map, name => name is "wall" or "walls"));
-        floor.UnionWith(doors);
+        double NearestFloor(double height) => floors.OrderBy(floor => Math.Abs(floor - height)).First();
+    }
 
-        // A door object in a doorway counts as a painted door, which parts the rooms there.
-        var openingsLeft = new List<TiledObject>();
-        foreach (TiledObject opening in openings)
+    static IEnumerable<Room> RoomsOf(TiledMap map, TiledLayer[] layers, IEnumerable<TiledObject> things, double floor)
+    {
+        var painting = new Painting(map.Reading, map.MetresPerTile);
+        foreach (TiledObject thing in things)
+            AddObject(thing, painting);
+
+        var roles = new TileRoles(map, layers, hasWallObjects: painting.Has(MapRole.Wall));
+        foreach (var (layer, role, cells) in roles.Patches)
+            painting.Paint(role, cells, map.InTiles(layer.Offset) * map.MetresPerTile, map.MetresPerTile, layer.Node.Source);
+
+        if (BoundsOf(map, painting) is { } bounds)
         {
-            var cell = GridCell.Around(opening.Middle);
-            if (opening.Opens == OpeningKind.Door && IsDoorway(cell, floor))
-            {
-                doors.Add(cell);
-                floor.Add(cell);
-                level.Identities[cell] = opening.Identity;
-            }
-            else
-            {
-                openingsLeft.Add(opening);
-            }
+            painting.IsFloorImplied = !painting.Has(MapRole.Floor) && painting.Has(MapRole.Wall);
+            if (painting.IsFloorImplied)
+                painting.Add(MapRole.Floor, bounds);
+            if (map.Property("indoors")?.Flag != true)
+                painting.Bounds.Add(bounds);
         }
 
-        foreach (GridCell door in doors)
-            level.Doors[door] = new GridDoor(FacingOf(door, floor, doors), OpeningKind.Door, IsEntrance: true);
-        level.FindRooms();
-        return (level.Finish(), openingsLeft);
+        Node? height = layers.Select(layer => layer.Property("height")).FirstOrDefault(IsNumber) ?? map.Property("height");
+        return PaintedRooms
+            .Find(painting, OutsideRemedy)
+            .Select(room => room with { Floor = floor, Height = IsNumber(height) ? height!.Number : room.Height });
+
+        static bool IsNumber(Node? value) => value is { IsText: true } && Node.ParseNumber(value.Text) > 0;
     }
 
-    /// <summary>A map's only tile layer is its floor, whatever it is called.</summary>
-    static IEnumerable<GridCell> FloorCells(TiledMap map) =>
-        map.TileLayers is [var only] ? only.Cells() : CellsOn(map, name => name.Contains("floor"));
-
-    static IEnumerable<GridCell> CellsOn(TiledMap map, Func<string, bool> isWantedName) =>
-        map.TileLayers.Where(layer => isWantedName(layer.Name)).SelectMany(layer => layer.Cells());
-
-    /// <summary>Whether a cell has floor on two opposite sides, and on neither of the others.</summary>
-    static bool IsDoorway(GridCell cell, HashSet<GridCell> floor)
+    /// <summary>An infinite map ends where its tiles do. Null if it has none.</summary>
+    static Rect? BoundsOf(TiledMap map, Painting painting)
     {
-        int alongX = SidesWithFloor(new GridCell(1, 0));
-        int alongZ = SidesWithFloor(new GridCell(0, 1));
-        return (alongX, alongZ) is (2, 0) or (0, 2);
+        Vec2 size = TiledNodes.Pair(map.Node, "width", "height") * map.MetresPerTile;
+        bool isFinite = map.Node["infinite"]?.Flag != true && size.X > 0 && size.Z > 0;
+        Polygon[] pieces = [.. painting.PiecesOf(MapRole.Floor), .. painting.PiecesOf(MapRole.Wall)];
+        if (pieces.Length == 0)
+            return null;
 
-        int SidesWithFloor(GridCell step) => new[] { cell - step, cell + step }.Count(floor.Contains);
+        // Layers may be offset beyond the map.
+        IEnumerable<Vec2> painted = pieces.SelectMany(piece => piece.Coordinates).Select(Shapes.Point);
+        if (!isFinite)
+            return Rect.Of(painted);
+        Polygon[] floor = [.. painting.PiecesOf(MapRole.Floor)];
+        return Rect.Of([default, size, .. floor.SelectMany(piece => piece.Coordinates).Select(Shapes.Point)]);
     }
 
-    /// <summary>A door faces plain floor, and if it can, has that behind it too.</summary>
-    static GridCell FacingOf(GridCell door, HashSet<GridCell> floor, HashSet<GridCell> doors)
+    static void AddObject(TiledObject thing, Painting painting)
     {
-        return GridCell
-            .Steps.OrderByDescending(step => IsPlainFloor(door + step))
-            .ThenByDescending(step => IsPlainFloor(door - step))
-            .First();
+        double scale = painting.MetresPerTile;
+        Vec2[] corners = thing.CornersInMetres(scale);
+        MapRole? role = AreaRole(thing);
+        if ((thing.Opens ?? MapWords.KindOf(thing.Role)) is { } kind)
+            painting.Openings.Add(thing.AsOpening(kind, scale) with { Tiles = TilesUnder(thing, scale) });
+        else if (!thing.Closed && thing["purpose"] is { } purpose)
+            painting.Labels.Add((thing.Middle * scale, purpose.Text));
+        else if (thing.Closed && role is not null)
+            painting.Add(role.Value, Shapes.Covered([corners]));
+        else if (corners.Length > 1 && role == MapRole.Wall)
+            painting.Add(MapRole.Wall, Thickened(corners));
+    }
 
-        bool IsPlainFloor(GridCell cell) => floor.Contains(cell) && !doors.Contains(cell);
+    /// <summary>Most objects are a game's triggers and zones, which have no bearing on the floor.</summary>
+    static MapRole? AreaRole(TiledObject thing)
+    {
+        if (thing.GivenRole is { } given)
+            return given;
+        if (thing.Is("hole") || thing.Role == MapRole.Wall)
+            return MapRole.Wall;
+        if (thing.Role == MapRole.Water)
+            return MapRole.Water;
+        bool isOnFloor = thing.IsTile && thing.Role is not (MapRole.Floor or MapRole.Ignore);
+        return isOnFloor || thing.Is("keep-clear") ? MapRole.KeepClear : null;
+    }
+
+    static NetTopologySuite.Geometries.Geometry Thickened(Vec2[] line)
+    {
+        var squared = new BufferParameters(quadrantSegments: 1, EndCapStyle.Square, JoinStyle.Mitre, mitreLimit: 2);
+        return Shapes.Factory.CreateLineString([.. line.Select(Shapes.At)]).Buffer(LineHalfThickness, squared);
+    }
+
+    /// <summary>Those whose middles it covers, and at least the one that its own middle is in. In metres.</summary>
+    static Rect TilesUnder(TiledObject thing, double metresPerTile)
+    {
+        var (min, max) = Rings.Extent(thing.Corners);
+        var half = new Vec2(0.5, 0.5);
+        GridCell first = GridCell.Around(Vec2.Min(min + half, thing.Middle));
+        GridCell last = GridCell.Around(Vec2.Max(max - half, thing.Middle));
+        return Rect.Of([.. first.Square(metresPerTile), .. last.Square(metresPerTile)]);
     }
 }

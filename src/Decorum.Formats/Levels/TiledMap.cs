@@ -6,16 +6,19 @@ internal sealed class TiledMap
     /// <summary>The most that a size or a coordinate may be, which keeps sums of them from overflowing.</summary>
     public const int LargestSize = 1_000_000;
 
-    const int EllipseCorners = 32;
-
     /// <summary>JSON lists all layers under one key, and XML has an element for each kind.</summary>
     static readonly string[] LayerKeys = ["layers", "layer", "objectgroup", "group"];
 
-    readonly Vec2 pixelsPerTile;
+    /// <summary>Tilesets and templates by their paths. One that is missing is null.</summary>
+    readonly Dictionary<string, Node?> files = [];
+    readonly Dictionary<Node, TiledTiles> templateTiles = [];
+    readonly Dictionary<string, MapRole> listedLayers = [];
+    readonly List<TiledLayer> layers = [];
 
     public TiledMap(Node root)
     {
         Node = root["map"] ?? root;
+        Reading = new MapReading(Node.Source);
         if (Node["orientation"] is { Word: not "orthogonal" } orientation)
         {
             throw orientation.Error(
@@ -25,93 +28,121 @@ internal sealed class TiledMap
         }
         double tileWidth = Node.Need("tilewidth").Within(1, LargestSize);
         double tileHeight = Node.Need("tileheight").Within(1, LargestSize);
-        pixelsPerTile = new Vec2(tileWidth, tileHeight);
-        AddLayers(Node, groupOffset: default);
+        PixelsPerTile = new Vec2(tileWidth, tileHeight);
+        MetresPerTile = (Property("metres-per-tile") ?? Property("meters-per-tile"))?.Within(0.01, 100) ?? 1;
+        Tiles = new TiledTiles(Node, Open);
+
+        (MapRole Role, Node Name)[] listed = [.. Listed("layers")];
+        foreach (var (role, name) in listed)
+            listedLayers[name.Word] = role;
+        AddLayers(Node, group: null);
+        foreach (var (_, name) in listed)
+            CheckIsLayer(name);
     }
 
     public Node Node { get; }
 
+    public MapReading Reading { get; }
+
+    public Vec2 PixelsPerTile { get; }
+
+    public double MetresPerTile { get; }
+
+    public TiledTiles Tiles { get; }
+
+    /// <summary>Hidden ones too, and no text.</summary>
     public List<TiledObject> Objects { get; } = [];
 
-    public List<TileLayer> TileLayers { get; } = [];
+    /// <summary>The lowest first.</summary>
+    public IEnumerable<TiledLayer> TileLayers => layers.Where(layer => layer.Node.Has("data") || layer.Node.Has("chunks"));
 
-    /// <summary>The value of a custom property of a map or an object.</summary>
-    public static Node? Property(Node owner, string name)
+    public static IEnumerable<Node> ObjectsOf(Node layer) => layer.All("objects").Concat(layer.All("object"));
+
+    public Node? Property(string name) => TiledNodes.Property(Node, name);
+
+    /// <summary>What properties such as "wall-layers" or "door-tiles" list, with commas between.</summary>
+    /// <param name="what">"layers" or "tiles".</param>
+    public IEnumerable<(MapRole Role, Node Item)> Listed(string what)
     {
-        // JSON lists the properties themselves, and XML wraps them in an element.
-        IEnumerable<Node> properties = owner
-            .All("properties")
-            .SelectMany(entry => entry.Has("name") ? [entry] : entry.All("property"));
-        Node? property = properties.FirstOrDefault(other => Node.SameKey(other.Need("name").Text, name));
-
-        // In XML a value of several lines is the element's text.
-        return property?["value"] ?? property?["#text"];
-    }
-
-    /// <summary>Two numbers of a node, each of which Tiled leaves out when it is 0.</summary>
-    static Vec2 ReadPair(Node node, string xKey, string zKey) => new(node[xKey]?.Number ?? 0, node[zKey]?.Number ?? 0);
-
-    /// <summary>An object's corners in pixels from its own position, before it is turned.</summary>
-    static Vec2[] ReadShape(Node node)
-    {
-        Vec2 size = ReadPair(node, "width", "height");
-        if ((node["polygon"] ?? node["polyline"]) is { } line)
-            return ReadPoints(line);
-        if (size == default)
-            return [default];
-        if (node.Has("ellipse"))
-            return Rings.Ellipse(size / 2, size / 2, EllipseCorners);
-
-        // A tile object hangs from its bottom-left corner, and everything else from its top-left.
-        bool isTile = node.Has("gid");
-        return Rings.Rectangle(default, isTile ? size with { Z = -size.Z } : size);
-    }
-
-    /// <summary>JSON has a list of points, and XML one text, as in "0,0 16,0 16,8".</summary>
-    static Vec2[] ReadPoints(Node line)
-    {
-        if (line.Items is not [var element] || element["points"] is not { } text)
-            return [.. line.Items.Select(point => point.Point)];
-
-        string[] pairs = text.Text.Split(' ', StringSplitOptions.RemoveEmptyEntries);
-        return [.. pairs.Select(pair => ParsePoint(pair, text.Source))];
-    }
-
-    /// <summary>It goes by way of a node, so that a mistake has the usual message.</summary>
-    static Vec2 ParsePoint(string pair, Source source)
-    {
-        Node[] numbers = [.. pair.Split(',').Select(number => new Node(source, number))];
-        return new Node(source, items: numbers).Point;
-    }
-
-    /// <summary>Takes in the layers of the map or of a group, and those of the groups among them.</summary>
-    void AddLayers(Node group, Vec2 groupOffset)
-    {
-        foreach (Node layer in LayerKeys.SelectMany(group.All))
+        foreach (string role in Enum.GetNames(typeof(MapRole)))
         {
-            Vec2 offset = groupOffset + ReadPair(layer, "offsetx", "offsety");
-            string name = layer["name"]?.Word ?? "";
-            foreach (Node node in layer.All("objects").Concat(layer.All("object")))
-                Objects.Add(ReadObject(node, name, offset));
-            if (layer.Has("data") || layer.Has("chunks"))
-                TileLayers.Add(new TileLayer(name, layer));
-            AddLayers(layer, offset);
+            if (Property($"{role}-{what}") is not { } list)
+                continue;
+            foreach (string item in list.Text.Split(',', '\n').Select(item => item.Trim()).Where(item => item != ""))
+                yield return (Enum.Parse<MapRole>(role), new Node(list.Source, item));
         }
     }
 
-    TiledObject ReadObject(Node node, string layer, Vec2 layerOffset)
+    public Vec2 InTiles(Vec2 pixel) => new(pixel.X / PixelsPerTile.X, pixel.Z / PixelsPerTile.Z);
+
+    void CheckIsLayer(Node name)
     {
-        Vec2 position = ReadPair(node, "x", "y");
-        Vec2[] shape = ReadShape(node);
-        // Tiled turns clockwise, which is against Decorum's headings.
-        double clockwise = node["rotation"]?.Within(-3600, 3600) ?? 0;
-        Vec2 turn = Vec2.Toward(-clockwise);
+        if (layers.Exists(layer => Spelling.Plain(layer.Name) == name.Word))
+            return;
+        string[] names = [.. layers.Select(layer => layer.Name).Distinct()];
+        string hint = Spelling.DidYouMean(name.Text, names);
+        throw name.Error($"no layer is named \"{name.Text}\".{hint} The layers are {Spelling.List(names)}.");
+    }
+
+    /// <summary>A tileset or a template. Maps are often passed on without them, so one that is missing is no error.</summary>
+    Node? Open(Node written)
+    {
+        string path = Files.Beside(written.Source.File ?? "", written.Text);
+        if (files.TryGetValue(path, out Node? file))
+            return file;
+        if (File.Exists(path))
+            return files[path] = Document.Read(path);
+
+        Reading.Warn(
+            $"\"{written.Text}\" is missing, so the classes, shapes and properties that it gives are unknown. "
+                + "Put it where the map looks for it.",
+            written.Source
+        );
+        return files[path] = null;
+    }
+
+    /// <summary>Takes in the layers of the map or of a group, and those of the groups among them.</summary>
+    void AddLayers(Node owner, TiledLayer? group)
+    {
+        foreach (Node node in LayerKeys.SelectMany(owner.All).OrderBy(node => (node.Source.Line, node.Source.Column)))
+        {
+            var layer = new TiledLayer(node, group, listedLayers);
+            layers.Add(layer);
+            foreach (Node thing in ObjectsOf(node))
+                AddObject(thing, layer);
+            AddLayers(node, layer);
+        }
+    }
+
+    /// <summary>An object has whatever its template has, and then its tile, unless it has its own.</summary>
+    void AddObject(Node written, TiledLayer layer)
+    {
+        Node? file = written["template"] is { } path ? Open(path) : null;
+        Node? template = file?["template"] is { IsMap: true } element ? element : file;
+        Node? model = template is null ? null : TiledNodes.Child(template, "object");
+        Node node = model is null ? written : written.Over(model);
+        if (node.Has("text"))
+            return;
+
+        // A template numbers the tiles of its own tileset.
+        TiledTiles tiles = model is null || written.Has("gid") ? Tiles : TilesOf(template!);
+        int tileId = TiledTiles.IdOf(node["gid"]);
+        Vec2[] shape = tileId == 0 ? TiledShapes.Outline(node) : TiledShapes.OfTile(node, tiles.TilesetOf(tileId), PixelsPerTile);
         if (shape.Length == 0)
             throw node.Error("this object has no points. Delete it.");
 
-        Vec2[] corners = [.. shape.Select(corner => InTiles(corner.Turned(turn) + position + layerOffset))];
-        return new TiledObject(node, layer, corners, Closed: corners.Length > 2 && !node.Has("polyline"));
+        // Tiled turns clockwise, which is against Decorum's headings.
+        Vec2 turn = Vec2.Toward(-(node["rotation"]?.Within(-3600, 3600) ?? 0));
+        Vec2 position = TiledNodes.Pair(node, "x", "y") + layer.Offset;
+        Vec2[] corners = [.. shape.Select(corner => InTiles(corner.Turned(turn) + position))];
+        Node[] givers = [.. new[] { written, model, tiles.TileOf(tileId) }.OfType<Node>()];
+        Objects.Add(new TiledObject(node, layer, corners, givers) { TileRole = tiles.UsualRole(tileId) });
     }
 
-    Vec2 InTiles(Vec2 pixel) => new(pixel.X / pixelsPerTile.X, pixel.Z / pixelsPerTile.Z);
+    TiledTiles TilesOf(Node template)
+    {
+        if (!templateTiles.TryGetValue(template, out TiledTiles? tiles))
+            templateTiles[template] = tiles = new TiledTiles(template, Open);
+        return tiles;
+    }
 }

@@ -3,150 +3,194 @@ using NetTopologySuite.Geometries;
 namespace Decorum.Formats.Levels;
 
 using Segment = (Decorum.Geometry.Vec2 From, Decorum.Geometry.Vec2 To);
+using Shape = NetTopologySuite.Geometries.Geometry;
 
 /// <summary>Universal VTT maps give walls and portals. Rooms are the areas that these enclose.</summary>
-internal static class UniversalVttPlan
+internal sealed class UniversalVttPlan
 {
-    /// <summary>Five feet, in metres.</summary>
-    public const double Cell = 1.524;
-
     /// <summary>The format has no heights, and its maps are mostly of halls and dungeons.</summary>
     const double RoomHeight = 3;
 
-    /// <summary>A portal that is no wider is a slip of the mouse.</summary>
-    const double NarrowestPortal = 0.05;
-
-    /// <summary>
-    /// An area with no opening is taken for solid, such as a pillar, unless it has more square metres.
-    /// </summary>
-    const double LargestSolid = 6;
-
-    // An opening is in a wall if two points of it are this near. They are in from its ends, which may overshoot.
+    // An opening is in a wall that is this near to it and holds this share of it. Its ends may overshoot.
     const double OnWall = 0.03;
-    const double FirstProbe = 0.2;
-    const double SecondProbe = 0.8;
+    const double LeastShare = 0.55;
+
+    /// <summary>A wall that is this near to the edge of the picture closes it.</summary>
+    const double WallAtEdge = 0.05;
+
+    /// <summary>Square metres of the largest sealed area that is taken for solid without a warning.</summary>
+    const double LargestPillar = 25;
+
+    /// <summary>A narrower portal cannot be the way in.</summary>
+    const double NarrowestDoor = 0.65;
+
+    readonly UniversalVttMap map;
+    readonly MapReading reading;
+    readonly Segment[] walls;
+    readonly Opening[] openings;
+    readonly MapEdge edge;
+
+    UniversalVttPlan(UniversalVttMap map)
+    {
+        this.map = map;
+        reading = new MapReading(map.Root.Source);
+        Segment[] frame = map.Picture is { } box ? [.. Rings.Edges(Rings.Rectangle(box.Min, box.Max))] : [];
+        Segment[] drawn = [.. map.Walls, .. map.Portals.Select(portal => (portal.From, portal.To))];
+        var (patches, doorways) = WallGaps.Close([.. drawn, .. frame]);
+        walls = [.. drawn, .. patches];
+        openings = [.. map.Portals, .. doorways.Select(gap => FloorParts.Passage(gap.From, gap.To, reading.Source))];
+        edge = new MapEdge(frame.Length == 0 ? LinesOf([]) : LinesOf(frame).Difference(WallsAtEdge()), reading);
+
+        Shape WallsAtEdge() => LinesOf(walls).Buffer(WallAtEdge, quadrantSegments: 1);
+    }
 
     public static Plan Read(Node root)
     {
-        Segment[] walls = ReadWalls(root);
-        Opening[] portals = [.. root.All("portals").Select(ReadPortal).Where(portal => portal.Width > NarrowestPortal)];
-        Polygon[] obstacles = ReadObstacles(root);
-        Polygon? picture = root["resolution"] is { } resolution ? ReadPictureArea(resolution) : null;
-
-        Segment[] drawn = [.. walls, .. portals.Select(portal => (portal.From, portal.To))];
-        var (patches, doorways) = WallGaps.Close(drawn);
-        Opening[] openings = [.. portals, .. doorways.Select(doorway => PassageAt(doorway, root.Source))];
-
-        Room[] rooms =
-        [
-            .. EnclosedAreas
-                .Find([.. drawn, .. patches], obstacles, picture)
-                .Select(area => RoomOf(area, openings, root.Source))
-                .Where(room => room.Openings.Count > 0 || room.Area > LargestSolid),
-        ];
-        if (rooms.Length == 0)
-        {
-            throw root.Error(
-                "the walls of this map enclose no room within its picture. "
-                    + "Join them into closed loops, with a door in each gap."
-            );
-        }
-        return new Plan([.. rooms.Select(Finish)]);
-
-        Room Finish(Room room, int index) =>
-            room with
-            {
-                Id = Invariant($"room-{index + 1}"),
-                Openings = [.. room.Openings.Select(opening => AsDoorIfInner(opening, rooms))],
-            };
-    }
-
-    static Segment[] ReadWalls(Node root)
-    {
-        Segment[] walls = [.. root.All("line_of_sight").SelectMany(ReadSegments)];
-        if (walls.Length == 0)
+        var map = new UniversalVttMap(root);
+        if (map.Walls.Length == 0)
         {
             throw root.Error(
                 "this map has no walls (\"line_of_sight\" is empty), so it has no rooms to furnish. "
                     + "Draw its walls with the editor's wall tool, and export it again."
             );
         }
-        return walls;
+        Plan plan = new UniversalVttPlan(map).FindRooms();
+        return plan with { Origin = root.Source.File is { } path ? new Origin(path) : null };
     }
 
-    static IEnumerable<Segment> ReadSegments(Node line)
+    static MultiLineString LinesOf(Segment[] segments) =>
+        Shapes.Factory.CreateMultiLineString([.. segments.Select(line => Shapes.Line(line.From, line.To))]);
+
+    static bool IsInWall(Opening opening, Room room) => WallFitting.OnWall(room, opening, OnWall, LeastShare) is not null;
+
+    /// <summary>Whether an area fills a hole in another, or lies wholly between others.</summary>
+    static bool IsAmong(Polygon area, IEnumerable<Polygon> others)
     {
-        IReadOnlyList<Node> points = line.Items;
-        for (int i = 1; i < points.Count; i++)
+        Shape near = Shapes.Union(others.Where(area.Intersects).Select(other => other.Buffer(OnWall)));
+        return !near.IsEmpty && near.Covers(area.ExteriorRing);
+    }
+
+    static bool Share(Room one, Room other) =>
+        one.Openings.Any(way => other.Openings.Any(theirs => AreOne(way, theirs)));
+
+    static bool AreOne(Opening one, Opening other) => one == other || (one.Id is not null && one.Id == other.Id);
+
+    Plan FindRooms()
+    {
+        List<List<Room>> areas = [.. EnclosedAreas.Find(walls, map.Obstacles, map.Picture).Select(RoomsOf)];
+        areas.RemoveAll(parts => parts.TrueForAll(FloorParts.SeemsSolid));
+        RemovePillars(areas);
+
+        // The main room of each area is numbered first, so that a change in how one is parted renames no other.
+        List<Room>[] mainFirst = [.. areas.Select(parts => parts.OrderByDescending(part => part.Area).ToList())];
+        IEnumerable<Room> ordered = mainFirst.Select(parts => parts[0]).Concat(mainFirst.SelectMany(parts => parts.Skip(1)));
+        List<Room> rooms = [.. ordered.Select(room => room with { Id = reading.NextId("room") })];
+        if (rooms.Count == 0)
         {
-            Vec2 from = ReadPoint(points[i - 1]);
-            Vec2 to = ReadPoint(points[i]);
-            if (from != to)
-                yield return (from, to);
+            throw map.Root.Error(
+                "the walls of this map enclose no room within its picture. "
+                    + "Join them into closed loops, with a door in each gap."
+            );
         }
+
+        rooms.ForEach(FloorParts.CheckSize);
+        WarnOfLostPortals(rooms);
+        HashSet<Opening> doors = OpenDoors(rooms);
+        rooms = rooms.ConvertAll(room => room with { Openings = [.. room.Openings.Select(Settled)] });
+        edge.WarnOfOutside(rooms, "If it has rooms, close their walls.");
+        return reading.PlanOf(rooms);
+
+        Opening Settled(Opening opening) =>
+            doors.Contains(opening) ? opening with { Kind = OpeningKind.Door, Sill = 0 } : opening;
+    }
+
+    List<Room> RoomsOf((Polygon Floor, bool IsWalledIn) area)
+    {
+        List<Room> parts = area.IsWalledIn ? FloorParts.Of(area.Floor, reading) : edge.RoomsInside(area.Floor);
+        return parts.ConvertAll(part => edge.Opened(WithOpenings(part with { Height = RoomHeight })));
+
+        Room WithOpenings(Room room) =>
+            room with
+            {
+                Openings = [.. openings.Where(opening => IsInWall(opening, room)), .. room.Openings],
+            };
+    }
+
+    /// <summary>An area that nothing opens into, with floor all round it, is a pillar or the rock between corridors.</summary>
+    void RemovePillars(List<List<Room>> areas)
+    {
+        List<Room>[] shut = [.. areas.Where(IsSealed)];
+        foreach (List<Room> parts in shut)
+        {
+            double size = parts.Sum(part => part.Area);
+            IEnumerable<Polygon> floors = areas
+                .Where(other => other != parts && (!shut.Contains(other) || other.Sum(part => part.Area) > size))
+                .SelectMany(other => other.Select(FloorParts.ShapeOf));
+            Polygon[] whole = [.. Shapes.Polygons(Shapes.Union(parts.Select(FloorParts.ShapeOf)))];
+            if (!whole.All(piece => IsAmong(piece, floors)))
+                continue;
+
+            areas.Remove(parts);
+            Vec2 place = Shapes.Point(whole[0].InteriorPoint.Coordinate);
+            if (size > LargestPillar)
+                reading.Warn($"nothing opens into the area at {place}, so it was taken for solid. If it is a room, add a door.");
+        }
+
+        // The passages between its own parts are each in two of them.
+        static bool IsSealed(List<Room> parts) =>
+            parts.TrueForAll(part => part.Fixtures.Count == 0)
+            && parts.SelectMany(part => part.Openings).All(opening => opening.Id is not null);
+    }
+
+    void WarnOfLostPortals(List<Room> rooms)
+    {
+        HashSet<Opening> used = [.. rooms.SelectMany(room => room.Openings)];
+        IEnumerable<Opening> shown = map.Portals.Where(portal => map.Picture?.Holds(portal.Middle) != false);
+        if (shown.Where(portal => !used.Contains(portal)).ToArray() is not [var first, ..] lost)
+            return;
+        reading.Warn(
+            Invariant($"{lost.Length} of the portals, such as that at {first.Middle}, are in the wall of no room. ")
+                + "A room may be missing there; close its walls.",
+            first.Source
+        );
     }
 
     /// <summary>
-    /// Editors export a window as an open portal, so each open one is a window until it proves a door.
+    /// The open portals that are no windows, but doors that were left open: those with a room on each side, and one of
+    /// each building that has no other way in.
     /// </summary>
-    static Opening ReadPortal(Node node)
+    HashSet<Opening> OpenDoors(List<Room> rooms)
     {
-        if (node.All("bounds") is not [var from, var to])
-            throw node.Error("a portal needs the two ends of its \"bounds\".");
-        bool isClosed = node["closed"]?.Flag ?? true;
-        OpeningKind kind = isClosed ? OpeningKind.Door : OpeningKind.Window;
-        return new Opening(kind, ReadPoint(from), ReadPoint(to)) { Source = node.Source };
+        Opening[] all = [.. rooms.SelectMany(room => room.Openings)];
+        HashSet<Opening> inner = [.. all.Where(opening => all.Count(other => AreOne(opening, other)) > 1)];
+        HashSet<Opening> doors = [.. inner.Where(opening => !opening.IsWay)];
+
+        List<Room> left = [.. rooms];
+        while (left.Count > 0)
+        {
+            List<Room> building = TakeBuilding(left);
+            Opening[] outer = [.. building.SelectMany(room => room.Openings).Where(opening => !inner.Contains(opening))];
+            Opening? widest = outer.OrderByDescending(opening => Portable.Round(opening.Width)).FirstOrDefault();
+            if (widest is not { Width: >= NarrowestDoor } || outer.Any(opening => opening.IsWay))
+                continue;
+            doors.Add(widest);
+            if (outer.Length > 1)
+                reading.Warn($"the open portal at {widest.Middle} was taken for the door. Close the one that is.", widest.Source);
+        }
+        return doors;
     }
 
-    /// <summary>The objects that block sight, such as pillars. A ring repeats its first corner at its end.</summary>
-    static Polygon[] ReadObstacles(Node root)
+    /// <summary>Takes the first room out of a list, with all that it leads to.</summary>
+    static List<Room> TakeBuilding(List<Room> left)
     {
-        IEnumerable<Node> rings = root.All("objects_line_of_sight").Where(ring => ring.Items.Count > 3);
-        return [.. rings.Select(ring => Shapes.Polygon([.. ring.Items.Select(ReadPoint)]))];
-    }
-
-    /// <summary>A cropped export keeps the walls of the whole map, and this is the part that it shows.</summary>
-    static Polygon ReadPictureArea(Node resolution)
-    {
-        Vec2 origin = resolution["map_origin"] is { } given ? ReadPoint(given) : default;
-        Vec2 size = ReadPoint(resolution.Need("map_size"));
-        return Shapes.Polygon(Rings.Rectangle(origin, origin + size));
-    }
-
-    /// <summary>From cells to metres.</summary>
-    static Vec2 ReadPoint(Node node)
-    {
-        if (node.Point is not { Length: < 100_000 } point)
-            throw node.Expected("a point within 100000 cells of the origin");
-        return (point * Cell).Rounded;
-    }
-
-    static Opening PassageAt(Segment doorway, Source source) =>
-        new(OpeningKind.Passage, doorway.From, doorway.To) { Source = source };
-
-    /// <summary>It has no id, since those that are kept are numbered afterwards.</summary>
-    static Room RoomOf(Polygon area, Opening[] openings, Source source)
-    {
-        Room room = Shapes.Room("", area, source);
-        return room with { Height = RoomHeight, Openings = [.. openings.Where(opening => IsInWall(opening, room))] };
-    }
-
-    static bool IsInWall(Opening opening, Room room)
-    {
-        Vec2 span = opening.To - opening.From;
-        Vec2 first = opening.From + span * FirstProbe;
-        Vec2 second = opening.From + span * SecondProbe;
-        return room.AllRings.SelectMany(Rings.Edges).Any(wall => Touches(wall, first) && Touches(wall, second));
-
-        static bool Touches(Segment wall, Vec2 point) => Rings.Distance(wall.From, wall.To, point) < OnWall;
-    }
-
-    /// <summary>An open portal with a room on each side is no window, but a door that was left open.</summary>
-    static Opening AsDoorIfInner(Opening opening, Room[] rooms)
-    {
-        if (opening.Kind != OpeningKind.Window)
-            return opening;
-        bool isInner = rooms.Count(room => room.Openings.Contains(opening)) > 1;
-        return isInner ? opening with { Kind = OpeningKind.Door, Sill = 0 } : opening;
+        List<Room> building = [left[0]];
+        left.RemoveAt(0);
+        for (int i = 0; i < building.Count; i++)
+        {
+            Room reached = building[i];
+            building.AddRange(left.Where(other => Share(reached, other)));
+            left.RemoveAll(other => Share(reached, other));
+        }
+        return building;
     }
 }

@@ -27,6 +27,9 @@ internal static class WallGaps
     /// <summary>The cosine by which a free end may point away from the other side of its doorway.</summary>
     const double FacingSlack = 0.1;
 
+    /// <summary>Points are rounded to this.</summary>
+    const double Rounding = 0.0001;
+
     /// <summary>The lines that close the gaps, and those among them that cross a doorway.</summary>
     public static (List<Segment> Patches, List<Segment> Doorways) Close(Segment[] walls)
     {
@@ -40,7 +43,8 @@ internal static class WallGaps
                 patches.Add((end.At, target + (target - end.At).Unit * Overshoot));
         }
 
-        List<Segment> bridges = Bridge(freeEnds);
+        // A wall that doubles back has two ends at its tip.
+        List<Segment> bridges = Bridge([.. freeEnds.GroupBy(end => end.At).Select(same => same.First())]);
         patches.AddRange(bridges);
         return (patches, bridges.FindAll(bridge => LengthOf(bridge) > NarrowestDoorway));
     }
@@ -58,7 +62,7 @@ internal static class WallGaps
         {
             foreach (End end in EndsOf(walls[i]))
             {
-                Segment[] neighbours = WallsNear(end.At, own: i);
+                Segment[] neighbours = [.. WallsNear(end.At, own: i).Where(wall => !RunsBack(wall, end))];
                 if (!neighbours.Any(wall => wall.From == end.At || wall.To == end.At))
                     yield return (end, neighbours);
             }
@@ -70,6 +74,15 @@ internal static class WallGaps
             IList<int> near = index.Query(new Envelope(point.X - Slip, point.X + Slip, point.Z - Slip, point.Z + Slip));
             return [.. near.Where(other => other != own).OrderBy(other => other).Select(other => walls[other])];
         }
+    }
+
+    /// <summary>Whether a wall is drawn over the one that ends, and so leads no further.</summary>
+    static bool RunsBack(Segment wall, End end)
+    {
+        Vec2[] offsets = [wall.From - end.At, wall.To - end.At];
+        bool isBehind = offsets.All(offset => offset.Dot(end.Heading) < Rounding);
+        bool isInLine = offsets.All(offset => Math.Abs(offset.Cross(end.Heading)) < Touching);
+        return isBehind && isInLine && offsets.Any(offset => offset.Length > Touching);
     }
 
     static End[] EndsOf(Segment wall) =>
