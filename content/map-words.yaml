@@ -16,7 +16,8 @@ roles:
   - floor: [floor, flooring, ground, background, bg, base, terrain, walkable, path, carpet, rug, bridge,
             sol, suelo, piso, chao, chão, boden]
   - keep-clear: [keep-clear, furniture, prop, object, item, decor, decoration, deco, chest, stair, staircase, ladder,
-                 lava, pit, trap, meuble, mueble, objet, objeto]
+                 lava, pit, trap, element, detail, cosmetic, meuble, mueble, objet, objeto]
+  - ignore: [trigger, event, mob, enemy, enemies, npc, player, entity, entities]
 
 # Layers that a game reads and does not draw. They count even when they are hidden. As a property of a tile, each makes
 # it a wall when it is true.

@@ -147,8 +147,7 @@ public class OutputTests
     {
         string text = UniversalVttExport.Write(Flat);
         JsonNode map = JsonNode.Parse(text);
-        // Sight goes through the passage, so the living room and the kitchen come back as one.
-        Assert.Equal(Flat.Rooms.Count - 1, Sample.Plan(text, "scene.uvtt").Rooms.Count);
+        Assert.Equal(Flat.Rooms.Count, Sample.Plan(text, "scene.uvtt").Rooms.Count);
         Assert.Equal(5, map["portals"].AsArray().Count(portal => (bool)portal["closed"]));
         Assert.Equal(Flat.Tagged("light").Length, map["lights"].AsArray().Count);
         Assert.Equal(

@@ -6,10 +6,12 @@ namespace Decorum.Formats.Exports;
 /// <summary>The Universal VTT map that a scene was furnished from. An export of that scene keeps all of it.</summary>
 internal sealed class OwnersMap(Node root)
 {
-    /// <summary>The part of the plan that its picture shows, if it says.</summary>
-    public Rect? Area { get; } = new UniversalVttMap(root).Picture;
+    readonly UniversalVttMap map = new(root);
 
-    public bool HasPicture => Area is not null && root["image"] is { Text: not "" };
+    /// <summary>The part of the plan that its picture shows, if it says.</summary>
+    public Rect? Area => map.Picture;
+
+    public bool HasPicture => Area is not null && map.HasImage;
 
     public int? PixelsPerCell => root["resolution"]?["pixels_per_grid"] is { } given ? (int)given.Within(1, 4096) : null;
 
@@ -43,7 +45,7 @@ internal sealed class OwnersMap(Node root)
     /// <summary>Its picture as a PNG, with the scene's props on it.</summary>
     public byte[] PictureWith(Scene scene)
     {
-        var picture = MapPicture.Read(root.Need("image"));
+        MapPicture picture = ReadPicture(root.Need("image"));
         new PropOverlay(picture, Area!.Value).Draw(scene);
         return picture.ToPng();
     }
@@ -60,6 +62,19 @@ internal sealed class OwnersMap(Node root)
         }
         foreach (var field in ours.Where(field => !root.Has(field.Key)))
             yield return field;
+    }
+
+    static MapPicture ReadPicture(Node image)
+    {
+        // Some programs write a whole data URL.
+        string base64 = image.Text[(image.Text.IndexOf(',') + 1)..];
+        byte[] bytes = new byte[base64.Length];
+        if (Convert.TryFromBase64String(base64, bytes, out int length) && MapPicture.Decode(bytes[..length]) is { } picture)
+            return picture;
+        throw image.Error(
+            Invariant($"this is not a whole PNG, JPEG or WebP picture of at most {Limits.Pixels} pixels, ")
+                + "so no props can be drawn on it. Export the map again, with fewer pixels to the cell if it is large."
+        );
     }
 
     /// <summary>Numbers and flags stay as they were written.</summary>

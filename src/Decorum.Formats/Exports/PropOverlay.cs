@@ -1,3 +1,4 @@
+using Decorum.Formats.Levels;
 using Decorum.Formats.Pictures;
 using StbImageSharp;
 

@@ -8,6 +8,9 @@ internal static class FloorParts
     /// <summary>Maps have no heights, so every way is as high as this.</summary>
     public const double WayHeight = 2.2;
 
+    /// <summary>Nobody gets through a narrower gap.</summary>
+    public const double NarrowestWay = 0.5;
+
     /// <summary>An area with no room for a circle of this radius is the inside of a wall.</summary>
     const double LeastRadius = 0.4;
 
@@ -16,10 +19,8 @@ internal static class FloorParts
     /// </summary>
     const double LargestSolid = 6;
 
-    /// <summary>Exports fill a doorway that is no deeper with the floors of its two rooms.</summary>
-    const double ThinWall = 0.125;
-
-    const double Overlap = 0.01;
+    /// <summary>The share of an opening that one wall must hold.</summary>
+    public const double LeastShare = 0.55;
 
     /// <summary>The rooms of one connected floor, with passages between them. They have no ids yet.</summary>
     public static List<Room> Of(Polygon floor, MapReading reading)
@@ -27,11 +28,7 @@ internal static class FloorParts
         Room whole = Shapes.Room("", floor, reading.Source);
         Dictionary<int, string> wayIds = [];
         List<Room> rooms = [.. Parting.Part([.. whole.AllRings], isFramed: null).Select(RoomOf)];
-        foreach (var sides in SidesOfWays(rooms))
-        {
-            if (sides.ToArray() is [var first, var second])
-                FillDoorway(rooms, first, second);
-        }
+        WayFloors.GiveBack(floor, rooms);
         return rooms;
 
         Room RoomOf(FloorPart part) =>
@@ -51,50 +48,46 @@ internal static class FloorParts
         }
     }
 
-    /// <summary>
-    /// Gives the floor of a doorway through a thick wall to a corridor, or else to the smaller room. A map has no floor
-    /// of its own, so one that is in no room would be missing from every export.
-    /// </summary>
-    /// <param name="rooms">Two of them have the two sides of the way, and afterwards both have it on one line.</param>
-    /// <param name="first">One side.</param>
-    /// <param name="second">The other, which runs the opposite way.</param>
-    /// <param name="doorway">The floor between them; by default, as wide as they are.</param>
-    public static void FillDoorway(List<Room> rooms, WaySide first, WaySide second, Vec2[]? doorway = null)
-    {
-        if ((first.Opening.Middle - second.Opening.Middle).Length < ThinWall)
-            return;
-        WaySide[] sides = [first, second];
-        WaySide near = sides.OrderBy(side => !rooms[side.Room].IsCorridor).ThenBy(side => rooms[side.Room].Area).First();
-        Opening far = (near == first ? second : first).Opening;
-
-        // It reaches a little into the room, so that rounding cannot leave the two apart.
-        Opening own = near.Opening;
-        Vec2 overlap = (own.Middle - far.Middle).Unit * Overlap;
-        doorway ??= [own.From + overlap, own.From, far.To, far.From, own.To, own.To + overlap];
-        if (Widened(rooms[near.Room], doorway) is { } room)
-            rooms[near.Room] = room with { Openings = [.. room.Openings.Select(way => way == own ? far : way)] };
-    }
-
-    /// <summary>A room with some more floor; null if the two do not meet.</summary>
-    public static Room? Widened(Room room, Vec2[] more)
-    {
-        var both = Shapes.Union([ShapeOf(room), .. Shapes.Polygons(Shapes.Covered([more]))]);
-        if (Shapes.Polygons(both).ToArray() is not [var whole])
-            return null;
-        Room shape = Shapes.Room(room.Id, whole, room.Source);
-        return room with { Outline = shape.Outline, Holes = shape.Holes };
-    }
-
     public static Opening Passage(Vec2 from, Vec2 to, Source source) =>
         new(OpeningKind.Passage, from, to) { Top = WayHeight, Source = source };
 
     public static Polygon ShapeOf(Room room) => Shapes.Polygon(room.Outline, room.Holes);
+
+    public static Room Reshaped(Room room, Polygon floor)
+    {
+        Room shape = Shapes.Room(room.Id, floor, room.Source);
+        return room with { Outline = shape.Outline, Holes = shape.Holes };
+    }
 
     public static bool IsWideEnough(Polygon area) => HoldsCircle(area, LeastRadius);
 
     public static bool HoldsCircle(Polygon area, double radius) => !area.Buffer(-radius, quadrantSegments: 2).IsEmpty;
 
     public static bool SeemsSolid(Room room) => room.Openings.Count == 0 && room.Area <= LargestSolid;
+
+    /// <summary>
+    /// The rooms of one storey, less any opening that is left without a wall once shared walls are set back. The user has
+    /// not drawn these rooms, and so could do nothing about an error.
+    /// </summary>
+    public static List<Room> Checked(List<Room> rooms, MapReading reading)
+    {
+        rooms.ForEach(CheckSize);
+        double wall = new Plan([]).WallThickness;
+        Room[] standard = [.. rooms.Select(Outlines.Standard)];
+        List<Room>[] neighbours = PlanResolver.Neighbours(standard, wall);
+        return [.. rooms.Select(WithOpeningsThatFit)];
+
+        Room WithOpeningsThatFit(Room room, int index)
+        {
+            Room setBack = SharedWalls.SetBack(standard[index], neighbours[index], wall / 2);
+            ILookup<bool, Opening> byFit = room.Openings.ToLookup(opening =>
+                WallFitting.OnWall(setBack, opening, Openings.Snap, LeastShare) is not null
+            );
+            foreach (Opening lost in byFit[false])
+                reading.Warn($"{lost.Label} was left out, since the wall there is too crooked. Straighten it.", lost.Source);
+            return room with { Openings = [.. byFit[true]] };
+        }
+    }
 
     /// <summary>Refuses a room that is too large with a cause that fits a map, whose unit is a cell.</summary>
     public static void CheckSize(Room room)
@@ -107,9 +100,4 @@ internal static class FloorParts
                 + "Part it with walls or doors, or make the cells smaller."
         );
     }
-
-    static ILookup<string?, WaySide> SidesOfWays(List<Room> rooms) =>
-        rooms
-            .SelectMany((room, index) => room.Openings.Select(opening => new WaySide(index, opening)))
-            .ToLookup(side => side.Opening.Id);
 }

@@ -30,8 +30,7 @@ internal sealed class MapEdge(Shape lines, MapReading reading)
     /// <summary>A strip along the edge that cannot hold a circle of this radius is a margin.</summary>
     const double MarginRadius = 1.6;
 
-    // The widths of a gap that is a way in or out, and not a missing wall.
-    const double NarrowestWay = 0.65;
+    /// <summary>A wider gap is no way in or out, but a missing wall.</summary>
     const double WidestWay = 3.2;
 
     /// <summary>Of the box that keeps things from being hung where a wall is missing.</summary>
@@ -40,16 +39,22 @@ internal sealed class MapEdge(Shape lines, MapReading reading)
     readonly Shape band = lines.Buffer(OnEdge, quadrantSegments: 1);
     double outsideArea;
 
-    /// <summary>Floor that is much in doubt is taken for outside, since the map does not say where floor is.</summary>
-    public bool IsStrict { get; init; }
-
-    /// <summary>The rooms of one connected floor, less those parts of it that are outside.</summary>
-    public List<Room> RoomsInside(Polygon floor)
+    /// <summary>Counts a floor as left out if it is the ground round a building.</summary>
+    /// <param name="floor">It may reach the edge.</param>
+    /// <param name="seemsRoom">Something else speaks for it, which settles a doubt.</param>
+    public bool LeavesOut(Polygon floor, bool seemsRoom)
     {
-        if (!IsOutside(floor))
-            return FloorParts.Of(floor, reading);
+        bool isOutside = IsOutside(floor, seemsRoom);
+        if (isOutside)
+            outsideArea += floor.Area;
+        return isOutside;
+    }
 
-        // A building whose doorway has no door is of one piece with the ground round it.
+    /// <summary>
+    /// The rooms in a floor that was left out. A building whose doorway has no door is of one piece with the ground.
+    /// </summary>
+    public List<Room> RoomsWithin(Polygon floor)
+    {
         List<Room> rooms = FloorParts.Of(floor, reading);
         List<Room> outside = rooms.FindAll(room => StretchesOf(room.Outline).Any());
         while (outside.Count > 0)
@@ -58,14 +63,14 @@ internal sealed class MapEdge(Shape lines, MapReading reading)
             HashSet<string?> waysOut = [.. outside.SelectMany(room => room.Openings).Select(way => way.Id)];
             outside = rooms.FindAll(room => IsOpenAir(room, waysOut));
         }
-        outsideArea += floor.Area - rooms.Sum(room => room.Area);
+        outsideArea -= rooms.Sum(room => room.Area);
         return rooms;
     }
 
     /// <summary>A room with a passage or a missing wall wherever it runs off the map.</summary>
     public Room Opened(Room room)
     {
-        Segment[] stretches = [.. StretchesOf(room.Outline).Where(stretch => LengthOf(stretch) > NarrowestWay)];
+        Segment[] stretches = [.. StretchesOf(room.Outline).Where(stretch => LengthOf(stretch) > FloorParts.NarrowestWay)];
         IEnumerable<Opening> passages = stretches
             .Where(stretch => LengthOf(stretch) <= WidestWay)
             .Select(stretch => FloorParts.Passage(stretch.From, stretch.To, room.Source));
@@ -75,11 +80,12 @@ internal sealed class MapEdge(Shape lines, MapReading reading)
         return room with { Openings = [.. room.Openings, .. passages], Fixtures = [.. room.Fixtures, .. gaps] };
     }
 
-    /// <summary>Warns if more was left out than was kept.</summary>
+    /// <summary>Warns if far more was left out than was kept.</summary>
     public void WarnOfOutside(IEnumerable<Room> kept, string remedy)
     {
+        const int FarMore = 2;
         double keptArea = kept.Sum(room => room.Area);
-        if (outsideArea <= keptArea)
+        if (outsideArea <= FarMore * keptArea)
             return;
         double percent = 100 * outsideArea / (outsideArea + keptArea);
         reading.Warn(
@@ -103,7 +109,7 @@ internal sealed class MapEdge(Shape lines, MapReading reading)
         };
     }
 
-    bool IsOutside(Polygon floor)
+    bool IsOutside(Polygon floor, bool seemsRoom)
     {
         List<Vec2> outline = Shapes.Corners(floor.ExteriorRing);
         double share = StretchesOf(outline).Sum(LengthOf) / floor.ExteriorRing.Length;
@@ -111,7 +117,7 @@ internal sealed class MapEdge(Shape lines, MapReading reading)
             return false;
 
         bool wraps = Math.Abs(Rings.SignedArea(outline)) < WrappingShare * floor.ConvexHull().Area;
-        if (IsStrict || share > GroundShare || wraps || !FloorParts.HoldsCircle(floor, MarginRadius))
+        if (!seemsRoom || share > GroundShare || wraps || !FloorParts.HoldsCircle(floor, MarginRadius))
             return true;
 
         Vec2 place = Shapes.Point(floor.InteriorPoint.Coordinate);

@@ -38,8 +38,8 @@ internal static class PaintedRooms
 
         AddOpenings(rooms, doorways, painting);
         rooms.RemoveAll(FloorParts.SeemsSolid);
-        rooms.ForEach(FloorParts.CheckSize);
-        return [.. rooms.OrderBy(room => room.IsCorridor).ThenBy(FirstCorner).Select(room => Finished(room, painting))];
+        IEnumerable<Room> ordered = rooms.OrderBy(room => room.IsCorridor).ThenBy(FirstCorner);
+        return FloorParts.Checked([.. ordered.Select(room => Finished(room, painting))], reading);
     }
 
     static Shape Covering(IEnumerable<Rect> boxes) =>
@@ -81,8 +81,8 @@ internal static class PaintedRooms
         if (painting.Bounds.Count == 0 || !painting.Has(MapRole.Wall))
             return AllRooms();
 
-        var edge = new MapEdge(Covering(painting.Bounds).Boundary, reading) { IsStrict = painting.IsFloorImplied };
-        List<Room> inside = [.. floors.SelectMany(edge.RoomsInside)];
+        var edge = new MapEdge(Covering(painting.Bounds).Boundary, reading);
+        List<Room> inside = [.. floors.SelectMany(RoomsInside)];
         if (inside.TrueForAll(FloorParts.SeemsSolid) && floors.Any(floor => floor.Area > inside.Sum(room => room.Area)))
         {
             reading.Warn("the walls of this map enclose no room, so its edge was taken for a wall.");
@@ -90,6 +90,9 @@ internal static class PaintedRooms
         }
         edge.WarnOfOutside(inside, outsideRemedy);
         return [.. inside.Select(edge.Opened)];
+
+        List<Room> RoomsInside(Polygon floor) =>
+            edge.LeavesOut(floor, !painting.IsFloorImplied) ? edge.RoomsWithin(floor) : FloorParts.Of(floor, reading);
 
         List<Room> AllRooms() => [.. floors.SelectMany(floor => FloorParts.Of(floor, reading))];
     }

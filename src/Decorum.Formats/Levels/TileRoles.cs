@@ -15,6 +15,7 @@ internal sealed class TileRoles
     const string NameTiles = "list tiles in the map's property \"wall-tiles\" or \"floor-tiles\"";
 
     readonly TiledMap map;
+    readonly TileLooks looks;
     readonly (MapRole Role, Interval Ids)[] listedTiles;
     readonly List<Patch> patches = [];
 
@@ -27,6 +28,7 @@ internal sealed class TileRoles
     public TileRoles(TiledMap map, TiledLayer[] layers, bool hasWallObjects)
     {
         this.map = map;
+        looks = new TileLooks(map.Tiles);
         listedTiles = [.. map.Listed("tiles").Select(listed => (listed.Role, listed.Item.Range(1, int.MaxValue)))];
 
         int count = 0;
@@ -77,7 +79,7 @@ internal sealed class TileRoles
 
         bool fillsMap = tiles.Count == map.Node["width"]?.Number * map.Node["height"]?.Number;
         if (layer.GivenRole is null && layer.UsualRole == MapRole.Floor && fillsMap)
-            mixed ??= (layer, tiles);
+            mixed ??= (layer, tiles.FindAll(tile => roles[tile.Id] == MapRole.Floor));
 
         MapRole? RoleHere(int id) => RoleOf(layer, id);
     }
@@ -94,9 +96,12 @@ internal sealed class TileRoles
         MapRole? own = map.Tiles.UsualRole(id);
         if (MapWords.KindOf(own) is not null && layer.Role != MapRole.Ignore)
             return own;
+        if (layer.Role is null or MapRole.Floor && own is null && looks.IsVoid(id))
+            return MapRole.Ignore;
         if (layer.Role is null or MapRole.Floor or MapRole.KeepClear)
             return own ?? layer.Role ?? map.Tiles.TilesetRole(id);
-        return layer.Role;
+        bool isTrim = layer.Role == MapRole.Wall && own is null && !layer.IsUnseen && looks.IsTrim(id);
+        return isTrim ? MapRole.Ignore : layer.Role;
     }
 
     /// <summary>The fullest layer without a name is floor, if it has far more tiles than what is named so.</summary>

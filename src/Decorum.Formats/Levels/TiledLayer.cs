@@ -29,7 +29,8 @@ internal sealed class TiledLayer(Node node, TiledLayer? group, Dictionary<string
     /// <summary>The height of its storey in metres, if it has the property "floor".</summary>
     public double? Floor => FloorOf(Property("floor"));
 
-    bool IsUnseen => MapWords.Has("unseen", Name) || TiledTiles.IsFlaggedSolid(Node) || Group?.IsUnseen == true;
+    /// <summary>The game reads it and does not draw it, so what its tiles look like means nothing.</summary>
+    public bool IsUnseen => MapWords.Has("unseen", Name) || TiledTiles.IsFlaggedSolid(Node) || Group?.IsUnseen == true;
 
     /// <summary>Games use this name for their own flags too, so only a number is a height.</summary>
     public static double? FloorOf(Node? property) =>

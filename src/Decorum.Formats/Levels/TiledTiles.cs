@@ -31,8 +31,11 @@ internal sealed class TiledTiles
 
     public Node? TilesetOf(int id) => Holding(id)?.Node;
 
+    /// <summary>The number of a tile within its tileset.</summary>
+    public int IndexOf(int id) => id - (Holding(id)?.FirstId ?? 0);
+
     /// <summary>Null for a tile that has no class, property or shape.</summary>
-    public Node? TileOf(int id) => Holding(id) is { } tileset ? tileset.Tiles.GetValueOrDefault(id - tileset.FirstId) : null;
+    public Node? TileOf(int id) => Holding(id)?.Tiles.GetValueOrDefault(IndexOf(id));
 
     /// <summary>By its property "decorum", or that of its tileset.</summary>
     public MapRole? GivenRole(int id)

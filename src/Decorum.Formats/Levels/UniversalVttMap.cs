@@ -15,6 +15,8 @@ internal sealed class UniversalVttMap(Node root)
 
     public Node Root { get; } = root;
 
+    public bool HasImage => Root["image"] is { IsText: true, Text: not "" };
+
     public Segment[] Walls { get; } = [.. root.All("line_of_sight").SelectMany(ReadSegments)];
 
     /// <summary>Editors export a window as an open portal, so each open one is a window until it proves a door.</summary>

@@ -1,4 +1,5 @@
 using NetTopologySuite.Geometries;
+using NetTopologySuite.Operation.Buffer;
 
 namespace Decorum.Formats.Levels;
 
@@ -11,9 +12,8 @@ internal sealed class UniversalVttPlan
     /// <summary>The format has no heights, and its maps are mostly of halls and dungeons.</summary>
     const double RoomHeight = 3;
 
-    // An opening is in a wall that is this near to it and holds this share of it. Its ends may overshoot.
+    /// <summary>An opening is in a wall that is this near to it.</summary>
     const double OnWall = 0.03;
-    const double LeastShare = 0.55;
 
     /// <summary>A wall that is this near to the edge of the picture closes it.</summary>
     const double WallAtEdge = 0.05;
@@ -21,8 +21,11 @@ internal sealed class UniversalVttPlan
     /// <summary>Square metres of the largest sealed area that is taken for solid without a warning.</summary>
     const double LargestPillar = 25;
 
-    /// <summary>A narrower portal cannot be the way in.</summary>
-    const double NarrowestDoor = 0.65;
+    /// <summary>The share of a room's outline that follows the grid.</summary>
+    const double BuiltShare = 0.8;
+
+    /// <summary>A picture shows a wall about this thick, half on each side of its line.</summary>
+    const double PaintedWall = 0.3;
 
     readonly UniversalVttMap map;
     readonly MapReading reading;
@@ -61,7 +64,7 @@ internal sealed class UniversalVttPlan
     static MultiLineString LinesOf(Segment[] segments) =>
         Shapes.Factory.CreateMultiLineString([.. segments.Select(line => Shapes.Line(line.From, line.To))]);
 
-    static bool IsInWall(Opening opening, Room room) => WallFitting.OnWall(room, opening, OnWall, LeastShare) is not null;
+    static bool IsInWall(Opening opening, Room room) => WallFitting.OnWall(room, opening, OnWall, FloorParts.LeastShare) is not null;
 
     /// <summary>Whether an area fills a hole in another, or lies wholly between others.</summary>
     static bool IsAmong(Polygon area, IEnumerable<Polygon> others)
@@ -70,10 +73,15 @@ internal sealed class UniversalVttPlan
         return !near.IsEmpty && near.Covers(area.ExteriorRing);
     }
 
-    static bool Share(Room one, Room other) =>
-        one.Openings.Any(way => other.Openings.Any(theirs => AreOne(way, theirs)));
-
-    static bool AreOne(Opening one, Opening other) => one == other || (one.Id is not null && one.Id == other.Id);
+    /// <summary>A room within the faces of its walls. One that would fall in two stays as it is.</summary>
+    static Room OffPaintedWalls(Room room)
+    {
+        var mitred = new BufferParameters { JoinStyle = JoinStyle.Mitre };
+        Shape within = FloorParts.ShapeOf(room).Buffer(-PaintedWall / 2, mitred);
+        return Shapes.Polygons(within).Where(FloorParts.IsWideEnough).ToArray() is [var floor]
+            ? FloorParts.Reshaped(room, floor)
+            : room;
+    }
 
     Plan FindRooms()
     {
@@ -93,20 +101,22 @@ internal sealed class UniversalVttPlan
             );
         }
 
-        rooms.ForEach(FloorParts.CheckSize);
         WarnOfLostPortals(rooms);
-        HashSet<Opening> doors = OpenDoors(rooms);
-        rooms = rooms.ConvertAll(room => room with { Openings = [.. room.Openings.Select(Settled)] });
+        rooms = OpenPortals.Settle(rooms, reading);
         edge.WarnOfOutside(rooms, "If it has rooms, close their walls.");
-        return reading.PlanOf(rooms);
-
-        Opening Settled(Opening opening) =>
-            doors.Contains(opening) ? opening with { Kind = OpeningKind.Door, Sill = 0 } : opening;
+        if (!map.HasImage)
+            return reading.PlanOf(FloorParts.Checked(rooms, reading));
+        return reading.PlanOf(FloorParts.Checked(rooms.ConvertAll(OffPaintedWalls), reading)) with
+        {
+            WallThickness = PaintedWall,
+        };
     }
 
     List<Room> RoomsOf((Polygon Floor, bool IsWalledIn) area)
     {
-        List<Room> parts = area.IsWalledIn ? FloorParts.Of(area.Floor, reading) : edge.RoomsInside(area.Floor);
+        if (!area.IsWalledIn && edge.LeavesOut(area.Floor, SeemsBuilt(area.Floor)))
+            return [];
+        List<Room> parts = FloorParts.Of(area.Floor, reading);
         return parts.ConvertAll(part => edge.Opened(WithOpenings(part with { Height = RoomHeight })));
 
         Room WithOpenings(Room room) =>
@@ -114,6 +124,15 @@ internal sealed class UniversalVttPlan
             {
                 Openings = [.. openings.Where(opening => IsInWall(opening, room)), .. room.Openings],
             };
+    }
+
+    /// <summary>Cliffs and hedges are drawn as walls too, but a room's walls have a door and follow the grid.</summary>
+    bool SeemsBuilt(Polygon floor)
+    {
+        Room whole = Shapes.Room("", floor, reading.Source);
+        IEnumerable<Vec2> sides = Rings.Edges(whole.Outline).Select(side => side.To - side.From);
+        double onGrid = sides.Where(side => Math.Min(Math.Abs(side.X), Math.Abs(side.Z)) < OnWall).Sum(side => side.Length);
+        return onGrid > BuiltShare * floor.ExteriorRing.Length && map.Portals.Any(portal => IsInWall(portal, whole));
     }
 
     /// <summary>An area that nothing opens into, with floor all round it, is a pillar or the rock between corridors.</summary>
@@ -153,44 +172,5 @@ internal sealed class UniversalVttPlan
                 + "A room may be missing there; close its walls.",
             first.Source
         );
-    }
-
-    /// <summary>
-    /// The open portals that are no windows, but doors that were left open: those with a room on each side, and one of
-    /// each building that has no other way in.
-    /// </summary>
-    HashSet<Opening> OpenDoors(List<Room> rooms)
-    {
-        Opening[] all = [.. rooms.SelectMany(room => room.Openings)];
-        HashSet<Opening> inner = [.. all.Where(opening => all.Count(other => AreOne(opening, other)) > 1)];
-        HashSet<Opening> doors = [.. inner.Where(opening => !opening.IsWay)];
-
-        List<Room> left = [.. rooms];
-        while (left.Count > 0)
-        {
-            List<Room> building = TakeBuilding(left);
-            Opening[] outer = [.. building.SelectMany(room => room.Openings).Where(opening => !inner.Contains(opening))];
-            Opening? widest = outer.OrderByDescending(opening => Portable.Round(opening.Width)).FirstOrDefault();
-            if (widest is not { Width: >= NarrowestDoor } || outer.Any(opening => opening.IsWay))
-                continue;
-            doors.Add(widest);
-            if (outer.Length > 1)
-                reading.Warn($"the open portal at {widest.Middle} was taken for the door. Close the one that is.", widest.Source);
-        }
-        return doors;
-    }
-
-    /// <summary>Takes the first room out of a list, with all that it leads to.</summary>
-    static List<Room> TakeBuilding(List<Room> left)
-    {
-        List<Room> building = [left[0]];
-        left.RemoveAt(0);
-        for (int i = 0; i < building.Count; i++)
-        {
-            Room reached = building[i];
-            building.AddRange(left.Where(other => Share(reached, other)));
-            left.RemoveAll(other => Share(reached, other));
-        }
-        return building;
     }
 }

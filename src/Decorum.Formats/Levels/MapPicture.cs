@@ -3,9 +3,9 @@ using StbImageSharp;
 using Sdcb.SimdCodecs.Webp;
 #endif
 
-namespace Decorum.Formats.Exports;
+namespace Decorum.Formats.Levels;
 
-/// <summary>The picture of a Universal VTT map.</summary>
+/// <summary>The picture of a map or of a tileset.</summary>
 /// <param name="Pixels">Red, green, blue and opacity, row by row from the top.</param>
 /// <param name="Width">In pixels.</param>
 /// <param name="Height">In pixels.</param>
@@ -13,27 +13,18 @@ internal sealed record MapPicture(byte[] Pixels, int Width, int Height)
 {
     const int BytesPerPixel = 4;
 
-    /// <summary>From a PNG, a JPEG or a WebP in base 64.</summary>
-    public static MapPicture Read(Node image)
+    /// <summary>From a PNG, a JPEG or a WebP. Null if it is none of those, or is damaged or too large.</summary>
+    public static MapPicture? Decode(byte[] bytes)
     {
-        MapPicture? picture;
         try
         {
-            // Some programs write a whole data URL.
-            byte[] bytes = Convert.FromBase64String(image.Text[(image.Text.IndexOf(',') + 1)..]);
-            picture = bytes.AsSpan().StartsWith("RIFF"u8) ? ReadWebp(bytes) : ReadOther(bytes);
+            return bytes.AsSpan().StartsWith("RIFF"u8) ? ReadWebp(bytes) : ReadOther(bytes);
         }
         catch (Exception error) when (error is not OutOfMemoryException)
         {
             // The decoders have no one type of exception for a damaged file.
-            picture = null;
+            return null;
         }
-
-        return picture
-            ?? throw image.Error(
-                Invariant($"this is not a whole PNG, JPEG or WebP picture of at most {Limits.Pixels} pixels, ")
-                    + "so no props can be drawn on it. Export the map again, with fewer pixels to the cell if it is large."
-            );
     }
 
     public Span<byte> PixelAt(int x, int y) => Pixels.AsSpan(BytesPerPixel * (y * Width + x), BytesPerPixel);
