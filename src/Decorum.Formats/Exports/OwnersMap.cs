@@ -13,7 +13,8 @@ internal sealed class OwnersMap(Node root)
 
     public bool HasPicture => Area is not null && map.HasImage;
 
-    public int? PixelsPerCell => root["resolution"]?["pixels_per_grid"] is { } given ? (int)given.Within(1, 4096) : null;
+    public int? PixelsPerCell =>
+        root["resolution"]?["pixels_per_grid"] is { } given ? (int)given.Within(1, 4096) : null;
 
     /// <summary>In cells.</summary>
     public IEnumerable<Vec2[]> Walls =>
@@ -31,14 +32,16 @@ internal sealed class OwnersMap(Node root)
         {
             throw new DecorumException(
                 new Source(path),
-                "the scene was furnished from this map, which is gone, so its picture, doors and lights cannot be kept. "
+                "the scene was furnished from this map, which is gone, so its picture and doors cannot be kept. "
                     + "Put it back, or furnish it again from where it is now."
             );
         }
 
         Node root = Document.Read(path);
         if (!root.Has("line_of_sight"))
-            throw root.Error("the scene was furnished from this file, which is no longer a Universal VTT map. Put that back.");
+            throw root.Error(
+                "the scene was furnished from this file, which is no longer a Universal VTT map. Put that back."
+            );
         return new OwnersMap(root);
     }
 
@@ -58,7 +61,10 @@ internal sealed class OwnersMap(Node root)
         foreach (Entry entry in root.Entries)
         {
             string? key = Array.Find(replaced, key => Node.SameKey(key, entry.Key));
-            yield return (entry.Key, key is null ? Json(entry.Value) : Array.Find(ours, field => field.Key == key).Value);
+            yield return (
+                entry.Key,
+                key is null ? Json(entry.Value) : Array.Find(ours, field => field.Key == key).Value
+            );
         }
         foreach (var field in ours.Where(field => !root.Has(field.Key)))
             yield return field;
@@ -69,7 +75,10 @@ internal sealed class OwnersMap(Node root)
         // Some programs write a whole data URL.
         string base64 = image.Text[(image.Text.IndexOf(',') + 1)..];
         byte[] bytes = new byte[base64.Length];
-        if (Convert.TryFromBase64String(base64, bytes, out int length) && MapPicture.Decode(bytes[..length]) is { } picture)
+        if (
+            Convert.TryFromBase64String(base64, bytes, out int length)
+            && MapPicture.Decode(bytes[..length]) is { } picture
+        )
             return picture;
         throw image.Error(
             Invariant($"this is not a whole PNG, JPEG or WebP picture of at most {Limits.Pixels} pixels, ")

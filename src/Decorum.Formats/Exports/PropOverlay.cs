@@ -65,7 +65,15 @@ internal sealed class PropOverlay(MapPicture picture, Rect area)
 
         Vec2 corner = area.Min + new Vec2(left, top) / Zoom;
         Vec3 eye = corner.AtHeight(EyeHeight);
-        var lens = new Lens(new(1, 0, 0), Up: new(0, 0, -1), Ahead: new(0, -1, 0), eye, Zoom, right - left, bottom - top);
+        var lens = new Lens(
+            new(1, 0, 0),
+            Up: new(0, 0, -1),
+            Ahead: new(0, -1, 0),
+            eye,
+            Zoom,
+            right - left,
+            bottom - top
+        );
         byte[] onBlack = Render(lens, Black, room.Finish, items, room.Room.Floor);
         byte[] onGrey = Render(lens, Grey, room.Finish, items, room.Room.Floor);
         byte[] bare = Render(lens with { Width = 1, Height = 1 }, Grey, finish: null, items: [], floor: 0);

@@ -107,7 +107,8 @@ internal sealed class UniversalVttExport
             ("decorum", WriteGameData()),
             ("image", WritePicture()),
         ];
-        return Block(depth: 0, [.. owners?.Over(fields, "line_of_sight", "lights", "decorum", "image") ?? fields]) + "\n";
+        return Block(depth: 0, [.. owners?.Over(fields, "line_of_sight", "lights", "decorum", "image") ?? fields])
+            + "\n";
     }
 
     /// <summary>Points are in cells, as in the rest of the map. Other lengths are in metres.</summary>

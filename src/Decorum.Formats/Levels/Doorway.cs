@@ -97,7 +97,10 @@ internal sealed record Doorway(MapOpening Door, Rect Box, Vec2 Through)
         }
 
         string id = Door.Like.Id ?? reading.NextId(Door.Like.KindWord);
-        WaySide[] sides = [.. new[] { first, second }.Select(side => side with { Opening = side.Opening with { Id = id } })];
+        WaySide[] sides =
+        [
+            .. new[] { first, second }.Select(side => side with { Opening = side.Opening with { Id = id } }),
+        ];
         foreach (var (index, opening) in sides)
         {
             bool isNarrow = !FloorParts.HoldsCircle(FloorParts.ShapeOf(rooms[index]), CorridorRadius);

@@ -20,7 +20,11 @@ internal static class EnclosedAreas
     /// <param name="walls">They may cross and overlap.</param>
     /// <param name="obstacles">Solid things.</param>
     /// <param name="picture">Areas are clipped to this, and its edge closes those that the walls leave open.</param>
-    public static IEnumerable<(Polygon Floor, bool IsWalledIn)> Find(Segment[] walls, Polygon[] obstacles, Rect? picture)
+    public static IEnumerable<(Polygon Floor, bool IsWalledIn)> Find(
+        Segment[] walls,
+        Polygon[] obstacles,
+        Rect? picture
+    )
     {
         Segment[] frame = picture is { } box ? [.. Rings.Edges(Rings.Rectangle(box.Min, box.Max))] : [];
         Polygonizer faces = Polygonized([.. walls, .. frame]);

@@ -66,8 +66,8 @@ internal static class FloorParts
     public static bool SeemsSolid(Room room) => room.Openings.Count == 0 && room.Area <= LargestSolid;
 
     /// <summary>
-    /// The rooms of one storey, less any opening that is left without a wall once shared walls are set back. The user has
-    /// not drawn these rooms, and so could do nothing about an error.
+    /// The rooms of one storey, less any opening that is left without a wall once shared walls are set back. The user
+    /// has not drawn these rooms, and so could do nothing about an error.
     /// </summary>
     public static List<Room> Checked(List<Room> rooms, MapReading reading)
     {
@@ -84,7 +84,10 @@ internal static class FloorParts
                 WallFitting.OnWall(setBack, opening, Openings.Snap, LeastShare) is not null
             );
             foreach (Opening lost in byFit[false])
-                reading.Warn($"{lost.Label} was left out, since the wall there is too crooked. Straighten it.", lost.Source);
+                reading.Warn(
+                    $"{lost.Label} was left out, since the wall there is too crooked. Straighten it.",
+                    lost.Source
+                );
             return room with { Openings = [.. byFit[true]] };
         }
     }

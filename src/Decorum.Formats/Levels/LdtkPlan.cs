@@ -1,6 +1,8 @@
 namespace Decorum.Formats.Levels;
 
-/// <summary>LDtk projects. Walls are in IntGrid layers, doors are entities, and levels that touch are one floor.</summary>
+/// <summary>
+/// LDtk projects. Walls are in IntGrid layers, doors are entities, and levels that touch are one floor.
+/// </summary>
 internal sealed class LdtkPlan
 {
     /// <summary>Metres from the floor of one depth of the world to that of the next.</summary>
@@ -34,7 +36,9 @@ internal sealed class LdtkPlan
         var storeys = plan.project.Levels.GroupBy(level => level.Depth).OrderBy(storey => storey.Key);
         Room[] rooms = [.. storeys.SelectMany(storey => plan.RoomsOf([.. storey]))];
         if (rooms.Length == 0)
-            throw root.Error("this project has no rooms. Paint their walls in an IntGrid layer, with a value \"wall\".");
+            throw root.Error(
+                "this project has no rooms. Paint their walls in an IntGrid layer, with a value \"wall\"."
+            );
         return plan.reading.PlanOf(rooms);
     }
 
@@ -95,7 +99,9 @@ internal sealed class LdtkPlan
         int CellCount(MapRole role) => patches.Where(patch => patch.Role == role).Sum(patch => patch.Cells.Length);
     }
 
-    /// <summary>The cells of each IntGrid value in a level. A value with no usual name takes that of its layer.</summary>
+    /// <summary>
+    /// The cells of each IntGrid value in a level. A value with no usual name takes that of its layer.
+    /// </summary>
     IEnumerable<Patch> PatchesOf(LdtkLevel level)
     {
         foreach (Node layer in level.Layers)
@@ -114,17 +120,24 @@ internal sealed class LdtkPlan
         foreach (Node layer in level.Layers.Where(layer => MapWords.RoleOf(LdtkLevel.NameOf(layer)) == MapRole.Wall))
         {
             IEnumerable<Node> tiles = layer.All("gridTiles").Concat(layer.All("autoLayerTiles"));
-            GridCell[] cells = [.. tiles.Select(tile => GridCell.Around(LdtkLevel.Pixels(tile, "px") / GridSizeOf(layer)))];
+            GridCell[] cells =
+            [
+                .. tiles.Select(tile => GridCell.Around(LdtkLevel.Pixels(tile, "px") / GridSizeOf(layer))),
+            ];
             if (cells.Length > 0)
                 yield return new Patch(level, layer, LdtkLevel.NameOf(layer), MapRole.Wall, cells);
         }
     }
 
-    /// <summary>Where no value is named as wall or floor, layers of tiles may be. If not, the walls are guessed.</summary>
+    /// <summary>
+    /// Where no value is named as wall or floor, layers of tiles may be. If not, the walls are guessed.
+    /// </summary>
     List<Patch> Settled(List<Patch> patches, LdtkLevel[] storey)
     {
         if (patches.Find(patch => MapWords.Has("side-view", patch.Name)) is { } sideways)
-            reading.Warn($"it has \"{sideways.Name}\", so it may be seen from the side. It was read as seen from above.");
+            reading.Warn(
+                $"it has \"{sideways.Name}\", so it may be seen from the side. It was read as seen from above."
+            );
         if (!HasWallOrFloor())
             patches.AddRange(storey.SelectMany(TiledWallsOf));
 
@@ -162,9 +175,12 @@ internal sealed class LdtkPlan
     /// <summary>In metres. An entity's place is that of its pivot.</summary>
     Rect BoxOf(Node entity, Node layer, LdtkLevel level)
     {
-        Vec2 size = entity.Has("width") ? LdtkLevel.Pixels(entity, "width", "height") : new Vec2(1, 1) * GridSizeOf(layer);
+        Vec2 size = entity.Has("width")
+            ? LdtkLevel.Pixels(entity, "width", "height")
+            : new Vec2(1, 1) * GridSizeOf(layer);
         Vec2 pivot = LdtkLevel.Pixels(entity, "__pivot");
-        Vec2 min = level.CornerOf(layer) + LdtkLevel.Pixels(entity, "px") - new Vec2(pivot.X * size.X, pivot.Z * size.Z);
+        Vec2 min =
+            level.CornerOf(layer) + LdtkLevel.Pixels(entity, "px") - new Vec2(pivot.X * size.X, pivot.Z * size.Z);
         return Rect.Of([min * MetresPerPixel, (min + size) * MetresPerPixel]);
     }
 

@@ -7,8 +7,8 @@ using Segment = (Decorum.Geometry.Vec2 From, Decorum.Geometry.Vec2 To);
 using Shape = NetTopologySuite.Geometries.Geometry;
 
 /// <summary>
-/// Where a map ends and no wall stands. Floor that reaches it is either the ground round a building, or a room that runs
-/// off the map.
+/// Where a map ends and no wall stands. Floor that reaches it is either the ground round a building, or a room that
+/// runs off the map.
 /// </summary>
 /// <param name="lines">The open stretches of the edge.</param>
 /// <param name="reading">Takes the warnings.</param>
@@ -70,7 +70,10 @@ internal sealed class MapEdge(Shape lines, MapReading reading)
     /// <summary>A room with a passage or a missing wall wherever it runs off the map.</summary>
     public Room Opened(Room room)
     {
-        Segment[] stretches = [.. StretchesOf(room.Outline).Where(stretch => LengthOf(stretch) > FloorParts.NarrowestWay)];
+        Segment[] stretches =
+        [
+            .. StretchesOf(room.Outline).Where(stretch => LengthOf(stretch) > FloorParts.NarrowestWay),
+        ];
         IEnumerable<Opening> passages = stretches
             .Where(stretch => LengthOf(stretch) <= WidestWay)
             .Select(stretch => FloorParts.Passage(stretch.From, stretch.To, room.Source));

@@ -42,7 +42,9 @@ internal sealed record MapPicture(byte[] Pixels, int Width, int Height)
         return PngFile.Of(colours, Width, Height);
     }
 
-    /// <summary>Null if it is too large. The header is checked first, since a small file can unpack to a vast one.</summary>
+    /// <summary>
+    /// Null if it is too large. The header is checked first, since a small file can unpack to a vast one.
+    /// </summary>
     static MapPicture? ReadOther(byte[] bytes)
     {
         if (ImageInfo.FromStream(new MemoryStream(bytes)) is not { } header || IsTooLarge(header.Width, header.Height))

@@ -1,6 +1,8 @@
 namespace Decorum.Formats.Levels;
 
-/// <summary>Universal VTT has one kind of portal. A closed one is a door, and an open one is a door or a window.</summary>
+/// <summary>
+/// Universal VTT has one kind of portal. A closed one is a door, and an open one is a door or a window.
+/// </summary>
 internal static class OpenPortals
 {
     /// <summary>A narrower portal cannot be the way in.</summary>
@@ -35,13 +37,19 @@ internal static class OpenPortals
         while (left.Count > 0)
         {
             List<Room> building = TakeBuilding(left);
-            Opening[] outer = [.. building.SelectMany(room => room.Openings).Where(opening => !inner.Contains(opening))];
+            Opening[] outer =
+            [
+                .. building.SelectMany(room => room.Openings).Where(opening => !inner.Contains(opening)),
+            ];
             Opening? widest = outer.OrderByDescending(opening => Portable.Round(opening.Width)).FirstOrDefault();
             if (widest is not { Width: >= NarrowestDoor } || outer.Any(opening => opening.IsWay))
                 continue;
             doors.Add(widest);
             if (outer.Length > 1)
-                reading.Warn($"the open portal at {widest.Middle} was taken for the door. Close the one that is.", widest.Source);
+                reading.Warn(
+                    $"the open portal at {widest.Middle} was taken for the door. Close the one that is.",
+                    widest.Source
+                );
         }
         return doors;
     }

@@ -6,7 +6,9 @@ namespace Decorum.Formats.Levels;
 
 using Shape = NetTopologySuite.Geometries.Geometry;
 
-/// <summary>Finds the rooms of a painted storey, whether it comes from Tiled, from LDtk or from an ASCII grid.</summary>
+/// <summary>
+/// Finds the rooms of a painted storey, whether it comes from Tiled, from LDtk or from an ASCII grid.
+/// </summary>
 internal static class PaintedRooms
 {
     /// <summary>Floor that is narrower than twice this is a chink between two things that were meant to meet.</summary>
@@ -17,7 +19,9 @@ internal static class PaintedRooms
     /// </summary>
     const double Nick = 0.1;
 
-    /// <summary>In tiles. A door that is drawn high on a wall, or marked on the floor before it, is this near.</summary>
+    /// <summary>
+    /// In tiles. A door that is drawn high on a wall, or marked on the floor before it, is this near.
+    /// </summary>
     const double OpeningReach = 1.05;
 
     /// <summary>Square metres. Less of water or of an area to keep clear is a sliver.</summary>
@@ -34,7 +38,11 @@ internal static class PaintedRooms
         Shape floor = Shapes.Less(painting[MapRole.Floor], painting[MapRole.Wall]);
         Doorway[] doorways = DoorwaysIn(floor, painting.Openings);
         Shape parted = Tidied(Shapes.Less(floor, Covering(doorways.Select(doorway => doorway.Box))));
-        List<Room> rooms = RoomsOn([.. Shapes.Polygons(parted).Where(FloorParts.IsWideEnough)], painting, outsideRemedy);
+        List<Room> rooms = RoomsOn(
+            [.. Shapes.Polygons(parted).Where(FloorParts.IsWideEnough)],
+            painting,
+            outsideRemedy
+        );
 
         AddOpenings(rooms, doorways, painting);
         rooms.RemoveAll(FloorParts.SeemsSolid);
@@ -140,7 +148,9 @@ internal static class PaintedRooms
         };
     }
 
-    /// <summary>The pieces that lie on a floor, joined. Those round an island stay apart, as a ring has no hole.</summary>
+    /// <summary>
+    /// The pieces that lie on a floor, joined. Those round an island stay apart, as a ring has no hole.
+    /// </summary>
     static IEnumerable<IReadOnlyList<Vec2>> AreasOn(Polygon floor, IReadOnlyList<Polygon> pieces)
     {
         Polygon[] near = [.. pieces.Where(piece => piece.EnvelopeInternal.Intersects(floor.EnvelopeInternal))];

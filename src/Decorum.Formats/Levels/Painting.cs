@@ -4,7 +4,9 @@ namespace Decorum.Formats.Levels;
 
 using Shape = NetTopologySuite.Geometries.Geometry;
 
-/// <summary>One storey of a map of tiles or signs, in metres: what is painted where, before any room is found.</summary>
+/// <summary>
+/// One storey of a map of tiles or signs, in metres: what is painted where, before any room is found.
+/// </summary>
 internal sealed class Painting(MapReading reading, double metresPerTile)
 {
     /// <summary>Of tiles in a row. It bounds the time that joining them takes.</summary>

@@ -1,6 +1,8 @@
 namespace Decorum.Formats.Levels;
 
-/// <summary>ProcTHOR and Holodeck houses. They are left-handed, so z is negated, and their own furniture is ignored.</summary>
+/// <summary>
+/// ProcTHOR and Holodeck houses. They are left-handed, so z is negated, and their own furniture is ignored.
+/// </summary>
 internal static class ProcThorPlan
 {
     // An open wall is a room's if it is this near to one of its edges, which holds this share of it.
@@ -32,7 +34,9 @@ internal static class ProcThorPlan
         }
     }
 
-    /// <summary>ProcTHOR has a few fixed types of room. Holodeck names rooms in free text, such as "master bedroom".</summary>
+    /// <summary>
+    /// ProcTHOR has a few fixed types of room. Holodeck names rooms in free text, such as "master bedroom".
+    /// </summary>
     static string? PurposeOf(Node? type, bool isHolodeck, MapReading reading)
     {
         if (type is null)

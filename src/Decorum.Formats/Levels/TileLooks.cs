@@ -1,8 +1,8 @@
 namespace Decorum.Formats.Levels;
 
 /// <summary>
-/// Looks at the tiles of a Tiled map, since a layer does not hold only what it is named for. A tile whose picture cannot
-/// be found is taken at its layer's word.
+/// Looks at the tiles of a Tiled map, since a layer does not hold only what it is named for. A tile whose picture
+/// cannot be found is taken at its layer's word.
 /// </summary>
 internal sealed class TileLooks(TiledTiles tiles)
 {
@@ -67,7 +67,10 @@ internal sealed class TileLooks(TiledTiles tiles)
         long top = margin + index / columns * (height + spacing);
         if (left + width > sheet.Width || top + height > sheet.Height)
             return [];
-        return [.. Enumerable.Range(0, width * height).Select(i => PixelAt((int)left + i % width, (int)top + i / width))];
+        return
+        [
+            .. Enumerable.Range(0, width * height).Select(i => PixelAt((int)left + i % width, (int)top + i / width)),
+        ];
 
         Pixel PixelAt(int x, int y)
         {

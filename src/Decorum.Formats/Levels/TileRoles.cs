@@ -11,7 +11,8 @@ internal sealed class TileRoles
     /// <summary>In all layers. It bounds the memory that a small packed file can ask for.</summary>
     const int MostTiles = 8_000_000;
 
-    const string NameLayers = "name layers in the map's properties \"floor-layers\", \"wall-layers\" or \"ignore-layers\"";
+    const string NameLayers =
+        "name layers in the map's properties \"floor-layers\", \"wall-layers\" or \"ignore-layers\"";
     const string NameTiles = "list tiles in the map's property \"wall-tiles\" or \"floor-tiles\"";
 
     readonly TiledMap map;
@@ -37,7 +38,9 @@ internal sealed class TileRoles
             Tiles tiles = [.. new TileLayer(layer.Node).Cells().Take(MostTiles - count + 1)];
             count += tiles.Count;
             if (count > MostTiles)
-                throw layer.Node.Error(Invariant($"this map has over {MostTiles} tiles, which is the limit. Split it."));
+                throw layer.Node.Error(
+                    Invariant($"this map has over {MostTiles} tiles, which is the limit. Split it.")
+                );
             Sort(layer, tiles);
         }
 
@@ -131,7 +134,10 @@ internal sealed class TileRoles
         Add(fullest.Layer, MapRole.Floor, CellsOf(fullest.Tiles));
         mixed = fullest;
         if (!sharesLayerWithWalls && map.TileLayers.Skip(1).Any())
-            Warn(fullest.Layer, $"the layer \"{fullest.Layer.Name}\" was taken for the floor. If it is not, {NameLayers}.");
+            Warn(
+                fullest.Layer,
+                $"the layer \"{fullest.Layer.Name}\" was taken for the floor. If it is not, {NameLayers}."
+            );
     }
 
     void GuessWalls()
@@ -155,17 +161,24 @@ internal sealed class TileRoles
         }
         else if (tiles.Exists(tile => tile.Id != tiles[0].Id))
         {
-            Warn(layer, $"no walls were found, so all of \"{layer.Name}\" was taken for floor. If it is not, {NameTiles}.");
+            Warn(
+                layer,
+                $"no walls were found, so all of \"{layer.Name}\" was taken for floor. If it is not, {NameTiles}."
+            );
         }
     }
 
-    /// <summary>What lies on the floor and has no name may be a wall, a table or a stain. Nothing is put on it.</summary>
+    /// <summary>
+    /// What lies on the floor and has no name may be a wall, a table or a stain. Nothing is put on it.
+    /// </summary>
     void WarnOfUnknown()
     {
         const double MostCovered = 0.25;
         HashSet<GridCell> open = [.. CellsOf(MapRole.Floor).Except(CellsOf(MapRole.Wall))];
         var onFloor = unknown.Select(one => (one.Layer, Cells: CellsOf(one.Tiles).Where(open.Contains).ToArray()));
-        var byIsSparse = onFloor.Where(one => one.Cells.Length > 0).ToLookup(one => one.Cells.Length <= MostCovered * open.Count);
+        var byIsSparse = onFloor
+            .Where(one => one.Cells.Length > 0)
+            .ToLookup(one => one.Cells.Length <= MostCovered * open.Count);
         foreach (var (layer, cells) in byIsSparse[true])
             patches.Add(new Patch(layer, MapRole.KeepClear, cells));
 
@@ -176,7 +189,10 @@ internal sealed class TileRoles
         {
             string names = MapWords.Quoted(layers.Select(layer => layer.Name));
             if (layers.Length > 0)
-                Warn(layers[0], $"the tiles of layers with unknown names {fate}: {names}. To say what they are, {NameLayers}.");
+                Warn(
+                    layers[0],
+                    $"the tiles of layers with unknown names {fate}: {names}. To say what they are, {NameLayers}."
+                );
         }
     }
 

@@ -3,7 +3,9 @@ using NetTopologySuite.Operation.Buffer;
 
 namespace Decorum.Formats.Levels;
 
-/// <summary>Finds the rooms of a Tiled map whose floor is painted in tiles. Walls and doors may be objects too.</summary>
+/// <summary>
+/// Finds the rooms of a Tiled map whose floor is painted in tiles. Walls and doors may be objects too.
+/// </summary>
 internal static class TiledFloor
 {
     /// <summary>A wall that is drawn as a line is given a thickness.</summary>
@@ -39,7 +41,13 @@ internal static class TiledFloor
 
         var roles = new TileRoles(map, layers, hasWallObjects: painting.Has(MapRole.Wall));
         foreach (var (layer, role, cells) in roles.Patches)
-            painting.Paint(role, cells, map.InTiles(layer.Offset) * map.MetresPerTile, map.MetresPerTile, layer.Node.Source);
+            painting.Paint(
+                role,
+                cells,
+                map.InTiles(layer.Offset) * map.MetresPerTile,
+                map.MetresPerTile,
+                layer.Node.Source
+            );
 
         if (BoundsOf(map, painting) is { } bounds)
         {
@@ -50,7 +58,8 @@ internal static class TiledFloor
                 painting.Bounds.Add(bounds);
         }
 
-        Node? height = layers.Select(layer => layer.Property("height")).FirstOrDefault(IsNumber) ?? map.Property("height");
+        Node? height = layers.Select(layer => layer.Property("height")).FirstOrDefault(IsNumber)
+            ?? map.Property("height");
         return PaintedRooms
             .Find(painting, OutsideRemedy)
             .Select(room => room with { Floor = floor, Height = IsNumber(height) ? height!.Number : room.Height });

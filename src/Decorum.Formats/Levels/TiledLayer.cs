@@ -23,7 +23,9 @@ internal sealed class TiledLayer(Node node, TiledLayer? group, Dictionary<string
 
     public MapRole? Role => GivenRole ?? UsualRole;
 
-    /// <summary>Layers of collisions are mostly hidden, and count all the same. So does any that the user names.</summary>
+    /// <summary>
+    /// Layers of collisions are mostly hidden, and count all the same. So does any that the user names.
+    /// </summary>
     public bool Counts => !IsHidden || GivenRole is not null || IsUnseen;
 
     /// <summary>The height of its storey in metres, if it has the property "floor".</summary>

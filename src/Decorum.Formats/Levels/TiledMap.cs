@@ -54,7 +54,8 @@ internal sealed class TiledMap
     public List<TiledObject> Objects { get; } = [];
 
     /// <summary>The lowest first.</summary>
-    public IEnumerable<TiledLayer> TileLayers => layers.Where(layer => layer.Node.Has("data") || layer.Node.Has("chunks"));
+    public IEnumerable<TiledLayer> TileLayers =>
+        layers.Where(layer => layer.Node.Has("data") || layer.Node.Has("chunks"));
 
     public static IEnumerable<Node> ObjectsOf(Node layer) => layer.All("objects").Concat(layer.All("object"));
 
@@ -84,7 +85,9 @@ internal sealed class TiledMap
         throw name.Error($"no layer is named \"{name.Text}\".{hint} The layers are {Spelling.List(names)}.");
     }
 
-    /// <summary>A tileset or a template. Maps are often passed on without them, so one that is missing is no error.</summary>
+    /// <summary>
+    /// A tileset or a template. Maps are often passed on without them, so one that is missing is no error.
+    /// </summary>
     Node? Open(Node written)
     {
         string path = Files.Beside(written.Source.File ?? "", written.Text);
@@ -127,7 +130,8 @@ internal sealed class TiledMap
         // A template numbers the tiles of its own tileset.
         TiledTiles tiles = model is null || written.Has("gid") ? Tiles : TilesOf(template!);
         int tileId = TiledTiles.IdOf(node["gid"]);
-        Vec2[] shape = tileId == 0 ? TiledShapes.Outline(node) : TiledShapes.OfTile(node, tiles.TilesetOf(tileId), PixelsPerTile);
+        Vec2[] shape =
+            tileId == 0 ? TiledShapes.Outline(node) : TiledShapes.OfTile(node, tiles.TilesetOf(tileId), PixelsPerTile);
         if (shape.Length == 0)
             throw node.Error("this object has no points. Delete it.");
 

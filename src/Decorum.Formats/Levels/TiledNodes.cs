@@ -37,7 +37,8 @@ internal static class TiledNodes
     public static Vec2 Pair(Node? node, string xKey, string zKey) => new(Pixels(node?[xKey]), Pixels(node?[zKey]));
 
     /// <summary>The role that the user has given to a layer, a tile or an object, if any.</summary>
-    public static MapRole? GivenRole(Node? property) => property is { Text: not "" } ? property.Choice<MapRole>() : null;
+    public static MapRole? GivenRole(Node? property) =>
+        property is { Text: not "" } ? property.Choice<MapRole>() : null;
 
     static double Pixels(Node? number) => number?.Within(-Limits.Coordinate, Limits.Coordinate) ?? 0;
 }

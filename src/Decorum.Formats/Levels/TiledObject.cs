@@ -32,14 +32,15 @@ internal sealed record TiledObject(Node Node, TiledLayer Layer, Vec2[] Corners, 
         }
     }
 
-    /// <summary>What Tiled does not show does not count, unless it is for collisions or the user has named it.</summary>
+    /// <summary>
+    /// What Tiled does not show does not count, unless it is for collisions or the user has named it.
+    /// </summary>
     public bool Counts => Layer.Counts && (!TiledNodes.IsHidden(Node) || GivenRole is not null || Role == MapRole.Wall);
 
     /// <summary>The height of its storey in metres, if it or its layer says.</summary>
     public double? Floor => TiledLayer.FloorOf(this["floor"]) ?? Layer.Floor;
 
-    public MapRole? GivenRole { get; } =
-        TiledNodes.GivenRole(Property(Givers, "decorum")) ?? Layer.GivenRole;
+    public MapRole? GivenRole { get; } = TiledNodes.GivenRole(Property(Givers, "decorum")) ?? Layer.GivenRole;
 
     /// <summary>The opening that it is beyond doubt: by what the user gave, its whole class, or its layer.</summary>
     public OpeningKind? Opens

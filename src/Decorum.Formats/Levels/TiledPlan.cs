@@ -23,7 +23,15 @@ internal static class TiledPlan
         ILookup<string, TiledObject> openings = things
             .Where(thing => (thing.Opens ?? MapWords.KindOf(thing.Role)) is not null)
             .ToLookup(thing => thing["id"]?.Text ?? thing.Name);
-        return [.. things.Select(thing => thing with { HasOwnName = thing.Name != "" && openings[thing.Name].Count() == 1 })];
+        return
+        [
+            .. things.Select(thing =>
+                thing with
+                {
+                    HasOwnName = thing.Name != "" && openings[thing.Name].Count() == 1,
+                }
+            ),
+        ];
     }
 
     static void WarnOfHidden(TiledMap map, bool isPainted)
@@ -59,7 +67,9 @@ internal static class TiledPlan
         {
             int[] holders = OnOneStorey(thing, drawn, index => opening.In(rooms[index], Reach) is not null);
             if (holders.Length == 0)
-                throw thing.Node.Error($"this {opening.Like.KindWord} is not on the wall of any room. Move it on to one.");
+                throw thing.Node.Error(
+                    $"this {opening.Like.KindWord} is not on the wall of any room. Move it on to one."
+                );
             foreach (int i in holders)
                 rooms[i] = rooms[i] with { Openings = [.. rooms[i].Openings, opening.In(rooms[i], Reach)!] };
         }

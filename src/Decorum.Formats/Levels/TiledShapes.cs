@@ -67,7 +67,9 @@ internal static class TiledShapes
     {
         IEnumerable<Node> points = line.Items;
         if (line.Items is [var element] && element["points"] is { } text)
-            points = text.Text.Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(pair => Split(pair, text.Source));
+            points = text
+                .Text.Split(' ', StringSplitOptions.RemoveEmptyEntries)
+                .Select(pair => Split(pair, text.Source));
         return [.. points.Select(InRange)];
     }
 

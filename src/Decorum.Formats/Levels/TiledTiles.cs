@@ -41,7 +41,9 @@ internal sealed class TiledTiles
     public MapRole? GivenRole(int id)
     {
         IEnumerable<Node> owners = new[] { TileOf(id), TilesetOf(id) }.OfType<Node>();
-        return owners.Select(owner => TiledNodes.GivenRole(TiledNodes.Property(owner, "decorum"))).FirstOrDefault(IsKnown);
+        return owners
+            .Select(owner => TiledNodes.GivenRole(TiledNodes.Property(owner, "decorum")))
+            .FirstOrDefault(IsKnown);
 
         static bool IsKnown(MapRole? role) => role is not null;
     }

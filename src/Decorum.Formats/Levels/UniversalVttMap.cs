@@ -19,7 +19,9 @@ internal sealed class UniversalVttMap(Node root)
 
     public Segment[] Walls { get; } = [.. root.All("line_of_sight").SelectMany(ReadSegments)];
 
-    /// <summary>Editors export a window as an open portal, so each open one is a window until it proves a door.</summary>
+    /// <summary>
+    /// Editors export a window as an open portal, so each open one is a window until it proves a door.
+    /// </summary>
     public Opening[] Portals { get; } =
     [.. root.All("portals").Select(ReadPortal).Where(portal => portal.Width > NarrowestPortal)];
 

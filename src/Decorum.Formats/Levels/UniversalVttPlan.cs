@@ -64,7 +64,8 @@ internal sealed class UniversalVttPlan
     static MultiLineString LinesOf(Segment[] segments) =>
         Shapes.Factory.CreateMultiLineString([.. segments.Select(line => Shapes.Line(line.From, line.To))]);
 
-    static bool IsInWall(Opening opening, Room room) => WallFitting.OnWall(room, opening, OnWall, FloorParts.LeastShare) is not null;
+    static bool IsInWall(Opening opening, Room room) =>
+        WallFitting.OnWall(room, opening, OnWall, FloorParts.LeastShare) is not null;
 
     /// <summary>Whether an area fills a hole in another, or lies wholly between others.</summary>
     static bool IsAmong(Polygon area, IEnumerable<Polygon> others)
@@ -91,7 +92,9 @@ internal sealed class UniversalVttPlan
 
         // The main room of each area is numbered first, so that a change in how one is parted renames no other.
         List<Room>[] mainFirst = [.. areas.Select(parts => parts.OrderByDescending(part => part.Area).ToList())];
-        IEnumerable<Room> ordered = mainFirst.Select(parts => parts[0]).Concat(mainFirst.SelectMany(parts => parts.Skip(1)));
+        IEnumerable<Room> ordered = mainFirst
+            .Select(parts => parts[0])
+            .Concat(mainFirst.SelectMany(parts => parts.Skip(1)));
         List<Room> rooms = [.. ordered.Select(room => room with { Id = reading.NextId("room") })];
         if (rooms.Count == 0)
         {
@@ -131,11 +134,15 @@ internal sealed class UniversalVttPlan
     {
         Room whole = Shapes.Room("", floor, reading.Source);
         IEnumerable<Vec2> sides = Rings.Edges(whole.Outline).Select(side => side.To - side.From);
-        double onGrid = sides.Where(side => Math.Min(Math.Abs(side.X), Math.Abs(side.Z)) < OnWall).Sum(side => side.Length);
+        double onGrid = sides
+            .Where(side => Math.Min(Math.Abs(side.X), Math.Abs(side.Z)) < OnWall)
+            .Sum(side => side.Length);
         return onGrid > BuiltShare * floor.ExteriorRing.Length && map.Portals.Any(portal => IsInWall(portal, whole));
     }
 
-    /// <summary>An area that nothing opens into, with floor all round it, is a pillar or the rock between corridors.</summary>
+    /// <summary>
+    /// An area that nothing opens into, with floor all round it, is a pillar or the rock between corridors.
+    /// </summary>
     void RemovePillars(List<List<Room>> areas)
     {
         List<Room>[] shut = [.. areas.Where(IsSealed)];
@@ -152,7 +159,9 @@ internal sealed class UniversalVttPlan
             areas.Remove(parts);
             Vec2 place = Shapes.Point(whole[0].InteriorPoint.Coordinate);
             if (size > LargestPillar)
-                reading.Warn($"nothing opens into the area at {place}, so it was taken for solid. If it is a room, add a door.");
+                reading.Warn(
+                    $"nothing opens into the area at {place}, so it was taken for solid. If it is a room, add a door."
+                );
         }
 
         // The passages between its own parts are each in two of them.

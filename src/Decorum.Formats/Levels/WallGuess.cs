@@ -30,14 +30,19 @@ internal static class WallGuess
         return touched > LeastRimShare * byIsRim[true].Count() && covered < MostInnerShare * byIsRim[false].Count();
     }
 
-    /// <summary>The ids of the walls in a layer that holds both them and the floor, in order. There may be none.</summary>
+    /// <summary>
+    /// The ids of the walls in a layer that holds both them and the floor, in order. There may be none.
+    /// </summary>
     public static int[] WallIds(List<(GridCell Cell, int Id)> tiles)
     {
         HashSet<GridCell> painted = [.. tiles.Select(tile => tile.Cell)];
         ILookup<int, GridCell> cellsOf = tiles.ToLookup(tile => tile.Id, tile => tile.Cell);
         HashSet<GridCell> rim = [.. painted.Where(cell => IsRim(cell, painted))];
 
-        List<int> floorIds = [.. cellsOf.Where(IsSeldomOnRim).OrderByDescending(Enumerable.Count).Select(same => same.Key)];
+        List<int> floorIds =
+        [
+            .. cellsOf.Where(IsSeldomOnRim).OrderByDescending(Enumerable.Count).Select(same => same.Key),
+        ];
         if (floorIds.Sum(id => cellsOf[id].Count()) < LeastFloorShare * painted.Count)
             return [];
 
@@ -61,7 +66,9 @@ internal static class WallGuess
     static bool IsFace(GridCell[] cells, HashSet<GridCell> walls) =>
         cells.Length > FaceRows && cells.Count(cell => Touches(cell, walls)) >= FaceShare * cells.Length;
 
-    static bool Touches(GridCell cell, HashSet<GridCell> others) => GridCell.Steps.Any(step => others.Contains(cell + step));
+    static bool Touches(GridCell cell, HashSet<GridCell> others) =>
+        GridCell.Steps.Any(step => others.Contains(cell + step));
 
-    static bool IsRim(GridCell cell, HashSet<GridCell> region) => !GridCell.Steps.All(step => region.Contains(cell + step));
+    static bool IsRim(GridCell cell, HashSet<GridCell> region) =>
+        !GridCell.Steps.All(step => region.Contains(cell + step));
 }

@@ -31,7 +31,10 @@ internal static class WayFloors
                 FillNiche(rooms, only, leftOver.Value, floor);
         }
         for (int i = 0; i < rooms.Count; i++)
-            rooms[i] = rooms[i] with { Openings = [.. rooms[i].Openings.Where(way => way.Width > FloorParts.NarrowestWay)] };
+            rooms[i] = rooms[i] with
+            {
+                Openings = [.. rooms[i].Openings.Where(way => way.Width > FloorParts.NarrowestWay)],
+            };
     }
 
     /// <summary>
@@ -46,7 +49,10 @@ internal static class WayFloors
         if ((first.Opening.Middle - second.Opening.Middle).Length < ThinWall)
             return;
         WaySide[] sides = [first, second];
-        WaySide near = sides.OrderBy(side => !rooms[side.Room].IsCorridor).ThenBy(side => rooms[side.Room].Area).First();
+        WaySide near = sides
+            .OrderBy(side => !rooms[side.Room].IsCorridor)
+            .ThenBy(side => rooms[side.Room].Area)
+            .First();
         Opening far = (near == first ? second : first).Opening;
 
         Opening own = near.Opening;
@@ -63,7 +69,9 @@ internal static class WayFloors
         return Shapes.Polygons(both).ToArray() is [var whole] ? FloorParts.Reshaped(room, whole) : null;
     }
 
-    /// <summary>A way with one side ends within its wall. It leads somewhere only if the map has a door there.</summary>
+    /// <summary>
+    /// A way with one side ends within its wall. It leads somewhere only if the map has a door there.
+    /// </summary>
     static void FillNiche(List<Room> rooms, WaySide side, Polygon[] leftOver, Polygon floor)
     {
         Opening mouth = side.Opening;

@@ -17,7 +17,11 @@ public sealed class AsciiTests : IDisposable
     public void A_grid_reads_the_same_however_it_was_saved(string name, string lineEnd)
     {
         var encoding = Encoding.GetEncoding(name);
-        byte[] bytes = [.. encoding.GetPreamble(), .. encoding.GetBytes(lineEnd + string.Join(lineEnd, TwoRooms) + lineEnd)];
+        byte[] bytes =
+        [
+            .. encoding.GetPreamble(),
+            .. encoding.GetBytes(lineEnd + string.Join(lineEnd, TwoRooms) + lineEnd),
+        ];
         AssertTwoRooms(PlanFile.Read(folder.Write("level.txt", bytes)), OpeningKind.Door);
     }
 
@@ -35,7 +39,14 @@ public sealed class AsciiTests : IDisposable
     [Fact]
     public void Among_walls_of_lines_a_hash_is_a_corridor()
     {
-        Plan plan = Read("-----", "|...|      -----", "|...+######+...|", "|...|      |...|", "-----      |...|", "           -----");
+        Plan plan = Read(
+            "-----",
+            "|...|      -----",
+            "|...+######+...|",
+            "|...|      |...|",
+            "-----      |...|",
+            "           -----"
+        );
         Assert.Equal(["room-1", "room-2", "corridor-1"], plan.Rooms.Select(room => room.Id));
         Assert.Equal([0, 2, 1], plan.Graph().Steps);
     }
@@ -49,7 +60,10 @@ public sealed class AsciiTests : IDisposable
     {
         Plan plan = Read("#####", "#...#", "#.g.#", "#...#", "#####");
         Assert.Equal(9, plan.Rooms[0].Area);
-        Assert.Contains("level.txt:3:3: warning: unknown signs were taken for floor: \"g\"", Assert.Single(plan.Warnings));
+        Assert.Contains(
+            "level.txt:3:3: warning: unknown signs were taken for floor: \"g\"",
+            Assert.Single(plan.Warnings)
+        );
     }
 
     [Fact]
@@ -62,12 +76,12 @@ public sealed class AsciiTests : IDisposable
     [Theory]
     [InlineData("####\n#\t.#\n####", "level.txt:2:2: a tab")]
     [InlineData("####\n####\n####", "has no room")]
-    public void A_mistake_is_named(string text, string message) => Assert.Contains(message, Sample.Error(() => Read(text)));
+    public void A_mistake_is_named(string text, string message) =>
+        Assert.Contains(message, Sample.Error(() => Read(text)));
 
     /// <summary>Whatever is painted, the rooms that are found must be ones that the furnisher takes.</summary>
     [Fact]
-    public void Random_grids_give_sound_rooms_that_cover_no_wall() =>
-        Assert.All(Enumerable.Range(1, 60), seed =>
+    public void Random_grids_give_sound_rooms_that_cover_no_wall() => Assert.All(Enumerable.Range(1, 60), seed =>
         {
             var random = new Random(seed);
             char[][] cells = [.. Enumerable.Range(0, 18).Select(_ => new string('#', 24).ToCharArray())];

@@ -15,13 +15,25 @@ static class Drawn
     ];
 
     /// <summary>The number that a function gives for each sign, with commas between.</summary>
-    public static string Csv(string[] rows, Func<char, long> value) => string.Join(",", string.Concat(rows).Select(value));
+    public static string Csv(string[] rows, Func<char, long> value) =>
+        string.Join(",", string.Concat(rows).Select(value));
 
     /// <summary>A Tiled layer with tile 1 wherever the picture has one of some signs.</summary>
-    public static string Layer(string name, string signs, string attributes = "", string[] rows = null, string inner = "") =>
-        Layer(name, sign => signs.Contains(sign) ? 1 : 0, attributes, rows, inner);
+    public static string Layer(
+        string name,
+        string signs,
+        string attributes = "",
+        string[] rows = null,
+        string inner = ""
+    ) => Layer(name, sign => signs.Contains(sign) ? 1 : 0, attributes, rows, inner);
 
-    public static string Layer(string name, Func<char, long> id, string attributes = "", string[] rows = null, string inner = "")
+    public static string Layer(
+        string name,
+        Func<char, long> id,
+        string attributes = "",
+        string[] rows = null,
+        string inner = ""
+    )
     {
         rows ??= TwoRooms;
         return $"""
@@ -51,7 +63,8 @@ static class Drawn
     /// <summary>A Universal VTT map whose picture is 14 by 10 cells, from the origin unless that is given.</summary>
     public static string Vtt(string[] walls, string[] portals, string more = "", int left = 0) =>
         $$"""
-            {"resolution": {"map_origin": {"x": {{left}}, "y": 0}, "map_size": {"x": 14, "y": 10}, "pixels_per_grid": 20},
+            {"resolution": {"map_origin": {"x": {{left}}, "y": 0}, "map_size": {"x": 14, "y": 10},
+                            "pixels_per_grid": 20},
              "line_of_sight": [{{string.Join(",", walls)}}], "portals": [{{string.Join(",", portals)}}]{{more}}}
             """;
 

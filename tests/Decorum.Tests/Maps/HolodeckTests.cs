@@ -16,8 +16,13 @@ public class HolodeckTests
             $$"""
             {"wall_height": 3, "rooms": [{{Room("kids bedroom", 0)}}, {{Room(second, 4)}}],
              "walls": [{"id": "west|exterior", "roomId": "kids bedroom",
-                        "polygon": [{{Corner(0, 0, 3)}}, {{Corner(0, 3, 3)}}, {{Corner(0, 3, 0)}}, {{Corner(0, 0, 0)}}]}],
-             "doors": [{"wall0": "west|exterior", "wall1": "west", "holePolygon": [{"x": 0.5, "y": 0}, {"x": 1.5, "y": 2}]}],
+                        "polygon": [{{Corner(0, 0, 3)}}, {{Corner(0, 3, 3)}}, {{Corner(0, 3, 0)}}, {{Corner(
+                0,
+                0,
+                0
+            )}}]}],
+             "doors": [{"wall0": "west|exterior", "wall1": "west",
+                        "holePolygon": [{"x": 0.5, "y": 0}, {"x": 1.5, "y": 2}]}],
              "open_walls": {"segments": [[[4, 0], [4, 3]]]} }
             """,
             "house.json"

@@ -17,7 +17,8 @@ public sealed class LdtkTests : IDisposable
     /// <summary>A level with cells of 8 pixels, whose walls have the value 2.</summary>
     static string Level(string[] rows, int x = 0, int depth = 0, string entities = "") =>
         $$"""
-            {"worldX": {{x}}, "worldY": 0, "worldDepth": {{depth}}, "pxWid": {{8 * rows[0].Length}}, "pxHei": {{8 * rows.Length}},
+            {"worldX": {{x}}, "worldY": 0, "worldDepth": {{depth}}, "pxWid": {{8 * rows[0].Length}}, "pxHei": {{8
+                * rows.Length}},
              "layerInstances": [
                {"__identifier": "Things", "__gridSize": 8, "entityInstances": [{{entities}}]},
                {"__identifier": "Grid", "layerDefUid": 7, "__gridSize": 8, "__cWid": {{rows[0].Length}},
@@ -77,7 +78,10 @@ public sealed class LdtkTests : IDisposable
         Plan alone = PlanFile.Read(path);
         AssertTwoRooms(alone, OpeningKind.Passage);
         Assert.Empty(alone.Warnings);
-        Assert.Contains("two.ldtkl: there is no such file", Sample.Error(() => Read("""{"externalRelPath": "two.ldtkl"}""")));
+        Assert.Contains(
+            "two.ldtkl: there is no such file",
+            Sample.Error(() => Read("""{"externalRelPath": "two.ldtkl"}"""))
+        );
     }
 
     [Fact]

@@ -27,7 +27,9 @@ public sealed class TiledObjectTests : IDisposable
             """
         );
         string own = Property("purpose", "library");
-        Room room = Read($"<objectgroup><object template='kinds/room.tx' x='10' width='30'>{own}</object></objectgroup>").Rooms[0];
+        Room room = Read(
+            $"<objectgroup><object template='kinds/room.tx' x='10' width='30'>{own}</object></objectgroup>"
+        ).Rooms[0];
         Assert.Equal(("library", 4, 12), (room.Purpose, room.Height, room.Area));
     }
 
@@ -35,7 +37,10 @@ public sealed class TiledObjectTests : IDisposable
     public void A_template_in_json_has_its_own_tileset()
     {
         folder.Write("t/set.tsj", """{"tilewidth": 10, "tileheight": 10, "tiles": [{"id": 4, "type": "window"}]}""");
-        folder.Write("t/w.tj", """{"tileset": {"firstgid": 1, "source": "set.tsj"}, "object": {"gid": 5, "type": ""}}""");
+        folder.Write(
+            "t/w.tj",
+            """{"tileset": {"firstgid": 1, "source": "set.tsj"}, "object": {"gid": 5, "type": ""}}"""
+        );
         Plan plan = Read($"<objectgroup>{Hall}<object template='t/w.tj' x='30' y='5'/></objectgroup>");
         Opening window = Assert.Single(plan.Rooms[0].Openings);
         Assert.Equal((OpeningKind.Window, new Vec2(3.5, 0)), (window.Kind, window.Middle));
@@ -75,7 +80,10 @@ public sealed class TiledObjectTests : IDisposable
     public void A_door_belongs_to_the_storey_of_the_rooms_in_its_group()
     {
         string loft = $"<object name='loft' type='room' width='60' height='40'>{Property("floor", "3")}</object>";
-        Plan plan = Read($"<objectgroup>{Hall}</objectgroup><group><objectgroup>{loft}</objectgroup><objectgroup>{Door}</objectgroup></group>");
+        Plan plan = Read(
+            $"<objectgroup>{Hall}</objectgroup><group>"
+                + $"<objectgroup>{loft}</objectgroup><objectgroup>{Door}</objectgroup></group>"
+        );
         Assert.Equal([(0, 0), (3, 1)], PlanResolver.Resolve(plan).Select(room => (room.Floor, room.Openings.Count)));
     }
 

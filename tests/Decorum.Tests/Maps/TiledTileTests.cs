@@ -55,7 +55,10 @@ public sealed class TiledTileTests : IDisposable
             Read(Everywhere + Layer("roof", "#", inner: Property("decorum", "wall"))),
             Read(Property("wall-tiles", "2, 7..9") + Layer("all", ThreeTiles)),
             Read(Property("floor-tiles", "1, 3") + Layer("all", ThreeTiles)),
-            Read($"<tileset firstgid='1'><tile id='1'>{Property("decorum", "wall")}</tile></tileset>{Layer("a", ThreeTiles)}"),
+            Read(
+                $"<tileset firstgid='1'><tile id='1'>{Property("decorum", "wall")}</tile></tileset>"
+                    + Layer("a", ThreeTiles)
+            ),
         ];
         Assert.All(plans, plan => AssertTwoRooms(plan, OpeningKind.Passage));
         Assert.All(plans, plan => Assert.Empty(plan.Warnings));
@@ -64,8 +67,14 @@ public sealed class TiledTileTests : IDisposable
     [Fact]
     public void A_mistyped_layer_or_role_is_refused()
     {
-        Assert.Contains("Did you mean \"floor\"?", Sample.Error(() => Read(Property("floor-layers", "flor") + Everywhere)));
-        Assert.Contains("Did you mean \"wall\"?", Sample.Error(() => Read(Layer("a", ".", inner: Property("decorum", "wal")))));
+        Assert.Contains(
+            "Did you mean \"floor\"?",
+            Sample.Error(() => Read(Property("floor-layers", "flor") + Everywhere))
+        );
+        Assert.Contains(
+            "Did you mean \"wall\"?",
+            Sample.Error(() => Read(Layer("a", ".", inner: Property("decorum", "wal"))))
+        );
     }
 
     [Theory]
@@ -76,8 +85,13 @@ public sealed class TiledTileTests : IDisposable
     public void A_tileset_in_its_own_file_says_which_tiles_are_walls_however_they_are_flipped(string tile)
     {
         const long Flipped = 0xA000_0000;
-        folder.Write("sets/a.tsx", $"<tileset tilewidth='10' tileheight='10'>{tile}<tile id='2' class='door'/></tileset>");
-        Plan plan = Read("<tileset firstgid='1' source='sets/a.tsx'/>" + Layer("a", sign => Flipped + ThreeTiles(sign)));
+        folder.Write(
+            "sets/a.tsx",
+            $"<tileset tilewidth='10' tileheight='10'>{tile}<tile id='2' class='door'/></tileset>"
+        );
+        Plan plan = Read(
+            "<tileset firstgid='1' source='sets/a.tsx'/>" + Layer("a", sign => Flipped + ThreeTiles(sign))
+        );
         AssertTwoRooms(plan, OpeningKind.Door);
         Assert.Empty(plan.Warnings);
     }
@@ -99,7 +113,8 @@ public sealed class TiledTileTests : IDisposable
     {
         byte[] pixels = PngFile.Pixels(20, 10, (x, _) => x < 10 ? new Rgb(0.5f, 0.4f, 0.3f) : new Rgb(0, 0, 0));
         folder.Write("tiles.png", PngFile.Of(pixels, 20, 10));
-        const string Tileset = "<tileset firstgid='1' tilewidth='10' tileheight='10'><image source='tiles.png'/></tileset>";
+        const string Tileset =
+            "<tileset firstgid='1' tilewidth='10' tileheight='10'><image source='tiles.png'/></tileset>";
         Plan plan = Read(Tileset + Layer("floor", sign => sign == '#' ? 2 : 1));
         AssertTwoRooms(plan, OpeningKind.Passage);
         Assert.Empty(plan.Warnings);
@@ -129,7 +144,9 @@ public sealed class TiledTileTests : IDisposable
     [Fact]
     public void A_hidden_layer_and_a_missing_tileset_are_warned_of()
     {
-        Plan plan = Read("<tileset firstgid='1' source='gone.tsx'/>" + Layer("floor", ".+") + Layer("doors", "+", "visible='0'"));
+        Plan plan = Read(
+            "<tileset firstgid='1' source='gone.tsx'/>" + Layer("floor", ".+") + Layer("doors", "+", "visible='0'")
+        );
         AssertTwoRooms(plan, OpeningKind.Passage);
         Assert.Collection(
             plan.Warnings,
@@ -153,10 +170,21 @@ public sealed class TiledTileTests : IDisposable
         string grass = new('.', 13);
         string[] rows =
         [
-            grass, grass, grass, "...#######...", "...#.....#...", "...#.....#...", "...#.....#...", "...#.....#...",
-            $"...###{gap}###...", grass, grass, grass,
+            grass,
+            grass,
+            grass,
+            "...#######...",
+            "...#.....#...",
+            "...#.....#...",
+            "...#.....#...",
+            "...#.....#...",
+            $"...###{gap}###...",
+            grass,
+            grass,
+            grass,
         ];
-        string layers = Layer("ground", "#.+", rows: rows) + Layer("walls", "#", rows: rows) + Layer("door", "+", rows: rows);
+        string layers =
+            Layer("ground", "#.+", rows: rows) + Layer("walls", "#", rows: rows) + Layer("door", "+", rows: rows);
         Plan plan = Read(layers, rows);
         Assert.InRange(Assert.Single(plan.Rooms).Area, 20, 21);
         Assert.True(Assert.Single(plan.Graph().Links).LeadsOutside);

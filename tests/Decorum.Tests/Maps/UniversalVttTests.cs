@@ -23,7 +23,10 @@ public sealed class UniversalVttTests : IDisposable
     static double[] CellsOf(Plan plan) => [.. plan.Rooms.Select(room => Math.Round(room.Area / Cell / Cell))];
 
     static Scene Furnish(Plan plan) =>
-        new Furnisher(Starter.Kit, Starter.Recipes, new() { Purpose = "storeroom", Attempts = 1 }).Furnish(plan, seed: 1);
+        new Furnisher(Starter.Kit, Starter.Recipes, new() { Purpose = "storeroom", Attempts = 1 }).Furnish(
+            plan,
+            seed: 1
+        );
 
     [Fact]
     public void A_room_is_clipped_to_the_picture_and_has_no_wall_there()
@@ -56,13 +59,16 @@ public sealed class UniversalVttTests : IDisposable
     public void A_sealed_block_in_a_room_is_a_pillar()
     {
         Plan plan = Read(Vtt([Line(1, 0, 13, 0, 13, 10, 1, 10, 1, 0), Line(6, 4, 8, 4, 8, 6, 6, 6, 6, 4)], []));
-        Assert.Single(Assert.Single(plan.Rooms).Holes);
+        Assert.Null(plan.RoomAt(7 * Cell, 5 * Cell));
+        Assert.Equal((12 * 10 - 2 * 2) * Cell * Cell, plan.Rooms.Sum(room => room.Area), tolerance: 0.01);
     }
 
     [Fact]
     public void Rooms_that_are_joined_without_a_door_are_parted()
     {
-        Plan plan = Read(Vtt([Line(1, 1, 5, 1, 5, 3, 9, 3, 9, 1, 13, 1, 13, 6, 9, 6, 9, 4, 5, 4, 5, 6, 1, 6, 1, 1)], []));
+        Plan plan = Read(
+            Vtt([Line(1, 1, 5, 1, 5, 3, 9, 3, 9, 1, 13, 1, 13, 6, 9, 6, 9, 4, 5, 4, 5, 6, 1, 6, 1, 1)], [])
+        );
         Assert.Equal([4, 20, 20], CellsOf(plan).Order());
         Assert.Equal(2, plan.Graph().Links.Count(link => !link.LeadsOutside));
     }
@@ -80,16 +86,19 @@ public sealed class UniversalVttTests : IDisposable
     {
         const int PixelsPerCell = 20;
         byte[] blue = PngFile.Of(PngFile.Pixels(280, 200, (_, _) => new Rgb(0, 0, 1)), 280, 200);
+        string image = Convert.ToBase64String(blue);
         string text = Vtt(
             [Line(2, 2, 12, 2), Line(2, 8, 12, 8, 12, 2), Line(2, 8, 2, 2)],
             [Portal(closed: false, 3, 8, 4, 8)],
-            $$""", "lights": [{"range": 7.25, "color": "00112233"}], "software": "x", "image": "{{Convert.ToBase64String(blue)}}" """,
+            $$""", "lights": [{"range": 7.25, "color": "00112233"}], "software": "x", "image": "{{image}}" """,
             left: 1
         );
         Scene scene = Furnish(Read(text));
         JsonNode owners = JsonNode.Parse(text);
         JsonNode ours = JsonNode.Parse(UniversalVttExport.Write(scene));
-        Assert.All(["resolution", "portals", "software"], key => Assert.True(JsonNode.DeepEquals(owners[key], ours[key])));
+        Assert.All(["resolution", "portals", "software"], key =>
+            Assert.True(JsonNode.DeepEquals(owners[key], ours[key]))
+        );
         Assert.True(JsonNode.DeepEquals(owners["lights"][0], ours["lights"][0]));
         Assert.Equal(5, Assert.Single(ours["line_of_sight"].AsArray()).AsArray().Count);
 
@@ -111,7 +120,10 @@ public sealed class UniversalVttTests : IDisposable
         Scene scene = Furnish(Read(Vtt([Hall], [FrontDoor], ", \"image\": \"UklGRg==\"")));
         Assert.Contains("not a whole PNG, JPEG or WebP", Sample.Error(() => UniversalVttExport.Write(scene)));
         File.Delete(folder["map.dd2vtt"]);
-        Assert.Contains("map.dd2vtt: the scene was furnished from this map, which is gone", Sample.Error(() => UniversalVttExport.Write(scene)));
+        Assert.Contains(
+            "map.dd2vtt: the scene was furnished from this map, which is gone",
+            Sample.Error(() => UniversalVttExport.Write(scene))
+        );
     }
 
     [Fact]
