@@ -104,7 +104,10 @@ public class FixtureTests
         const string Run = "{run: [{what: unit, count: 1..12}], corner: =corner, length: 6..7}";
         Plan plan = Room("test", 4.6, 4.6, [.. AllRound(4.6, 4.6, 0.1, 0, 0.2), Block(0, 0.3, 0.1, 1.2, 0, 0.2)]);
         plan = Changed(plan, room => room with { Openings = [] });
-        Scene[] turning = [.. Sample.Several(Run, plan: plan, props: Props).Where(one => one.Tagged("corner").Length > 0)];
+        Scene[] turning =
+        [
+            .. Sample.Several(Run, plan: plan, props: Props).Where(one => one.Tagged("corner").Length > 0),
+        ];
 
         Assert.NotEmpty(turning);
         foreach (Scene scene in turning)

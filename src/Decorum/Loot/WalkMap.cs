@@ -22,6 +22,9 @@ internal sealed class WalkMap
     /// <summary>A door or a stair with nowhere to stand within this many metres is blocked.</summary>
     const double WayReach = 0.5;
 
+    /// <summary>A built stair may end close under a wall, and be left sideways.</summary>
+    const double BuiltWayReach = 1.2;
+
     readonly Level level;
     readonly double radius;
     readonly int[] islands;
@@ -90,7 +93,8 @@ internal sealed class WalkMap
     public Vec2? StanceBefore(Connection way, int room)
     {
         var (middle, inward) = Threshold(way, room);
-        return Stance(level.Graph!.Rooms[room], middle + inward * (radius + StandOff), WayReach);
+        Room inRoom = level.Graph!.Rooms[room];
+        return Stance(inRoom, middle + inward * (radius + StandOff), inRoom.IsBuilt ? BuiltWayReach : WayReach);
     }
 
     /// <summary>The middle of the edge by which a way is left into a room, and the direction of the room.</summary>

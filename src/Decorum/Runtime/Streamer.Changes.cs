@@ -6,8 +6,8 @@ public sealed partial class Streamer
     /// <summary>An item put down less than this many metres above a surface counts as resting on it.</summary>
     const double SeatingGap = 0.05;
 
-    /// <summary>How far outside a place an item may be put and still belong to it, as in a doorway.</summary>
-    const double PlaceMargin = 1;
+    /// <summary>How far outside a place an item may be put and still belong to it, as in a deep doorway.</summary>
+    const double PlaceMargin = 1.3;
 
     /// <summary>How far an item may be sunk into a floor and still be on that storey.</summary>
     const double FloorTolerance = 0.1;

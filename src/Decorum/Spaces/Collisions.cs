@@ -3,7 +3,7 @@ namespace Decorum.Spaces;
 /// <summary>The rules of what may be where. Placing and checking both ask here.</summary>
 /// <param name="space">The room.</param>
 /// <param name="slack">By how much items may overlap, which lets a check pass a scene with rounded numbers.</param>
-internal sealed class Collisions(Space space, double slack = 0)
+internal sealed partial class Collisions(Space space, double slack = 0)
 {
     /// <summary>A picture does not crowd the bed beside it, but a shelf that is deeper than this does.</summary>
     public const double ShallowDepth = 0.16;
@@ -135,53 +135,6 @@ internal sealed class Collisions(Space space, double slack = 0)
         return space.Site.KeepsInView(item.Body.Prop) && IsHidden(eye, item, self);
     }
 
-    /// <summary>Whether a claim is that of a solid fixture which is more than a part of a wall's face.</summary>
-    bool StandsOut(in Claim claim) => claim.Kind == ClaimKind.Fixture && !space.Site.Fixtures[claim.Owner].LinesWall;
-
-    bool RestsOnRelief(in Box bounds) =>
-        space.Site.Fixtures.HasLinings
-        && space.Site.Backs(bounds, SiteFixtures.DeepestRelief)
-        && TouchesFixture(bounds.Grown(ContactGap) with { Low = bounds.Low - slack, High = bounds.High + slack });
-
-    /// <summary>Whether the top of a fixture is under the middle of a box.</summary>
-    bool RestsOnFixture(in Box bounds)
-    {
-        foreach (int index in space.Claims.Near(bounds))
-        {
-            ref readonly Claim claim = ref space.Claims[index];
-            bool isLevel = claim.Kind == ClaimKind.Fixture && Math.Abs(claim.Box.High - bounds.Low) < ContactGap;
-            if (isLevel && claim.Box.DistanceSquared(bounds.Centre) == 0)
-                return true;
-        }
-        return false;
-    }
-
-    bool TouchesFixture(in Box box)
-    {
-        foreach (int index in space.Claims.Near(box))
-        {
-            if (space.Claims[index].Kind == ClaimKind.Fixture && space.Claims[index].Box.Overlaps(box))
-                return true;
-        }
-        return false;
-    }
-
-    /// <summary>It is a matter of taste, so it binds neither the designer nor a scene that is being checked.</summary>
-    static bool ShunsOpenEdges(in Placement item) =>
-        item.Mount == Mount.Floor
-        && item.Body.Size.Y > OpenEdge.TallestThing
-        && !(item.Pinned || item.MayBackOnOpenEdge || item.Body.IsMarker);
-
-    bool BacksOnOpenEdge(in Box bounds)
-    {
-        foreach (Box strip in space.Site.Fixtures.OpenEdges)
-        {
-            if (OpenEdge.IsBehind(strip, bounds.Forward) && strip.Overlaps(bounds))
-                return true;
-        }
-        return false;
-    }
-
     [MethodImpl(AggressiveInlining)]
     Refusal SupportOn(Surface surface, in Placement item, in Box bounds)
     {
@@ -216,9 +169,6 @@ internal sealed class Collisions(Space space, double slack = 0)
             ClaimKind.View when !MayStandInView(item, claim.Owner) => Refusal.Hides,
             _ => Refusal.None,
         };
-
-    /// <summary>A box less the slack above and below, as what rests on a fixture may be rounded into it.</summary>
-    Box Shaved(in Box box) => box with { Low = box.Low + slack, High = box.High - slack };
 
     /// <summary>What hides a secret door hangs across it, and is walked through.</summary>
     bool MayStandInDoorway(in Placement item, int opening) =>
@@ -317,17 +267,6 @@ internal sealed class Collisions(Space space, double slack = 0)
         }
         return Refusal.None;
     }
-
-    /// <summary>
-    /// The part of what an item keeps clear in which no fixture may be. A bump in the floor is stepped on, and a
-    /// ceiling may slope down over a low bed.
-    /// </summary>
-    static Box BesideItem(in Placement item, in Box surround) =>
-        surround with
-        {
-            Low = Math.Max(surround.Low, item.Body.Clearances.StepHeight),
-            High = item.Pose.Y + item.Body.Size.Y,
-        };
 
     /// <summary>Whether an earlier item may not be in what a new one keeps clear.</summary>
     bool IsUnwelcomeAround(in Placement item, int earlier)

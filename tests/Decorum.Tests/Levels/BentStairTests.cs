@@ -77,6 +77,17 @@ public class BentStairTests
         static string ErrorOf(Stair stair) => Sample.Error(() => Sample.Usual.Furnish(Storeys(stair)));
     }
 
+    [Fact]
+    public void A_built_stair_that_ends_under_a_wall_is_left_sideways()
+    {
+        Plan plan = Storeys(new Stair(new(2, 4), new(2, 7.7), "low", "high")) with { IsBuilt = true };
+        foreach (Scene scene in Sample.Seeds(4).Select(seed => Sample.Usual.Furnish(plan, seed)))
+        {
+            Assert.Empty(scene.Rooms[1].Warnings);
+            Assert.Single(new WalkMap(Level.Of(scene), 0.3).Crossings);
+        }
+    }
+
     [Theory]
     [InlineData(1, 4, 1, 7.7)] // Its head is close under a wall.
     [InlineData(1, 3, 1, 3.3)] // It is short and steep.
