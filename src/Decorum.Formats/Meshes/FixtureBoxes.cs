@@ -22,11 +22,17 @@ internal static class FixtureBoxes
 
     /// <param name="mesh">Gets the faces.</param>
     /// <param name="room">The room.</param>
-    /// <param name="heightAt">How high to build at a point of the plan.</param>
-    public static void AddHigh(ShellMesh mesh, Room room, Func<Vec2, double> heightAt)
+    /// <param name="cutAt">For a cutaway, how high to build at a point of the plan.</param>
+    public static void AddHigh(ShellMesh mesh, Room room, Func<Vec2, double>? cutAt)
     {
         foreach (Fixture fixture in Solids(room).Where(fixture => fixture.High > FurnitureHeight))
-            Add(mesh, room, fixture, Math.Max(fixture.Low, Stump), Math.Min(fixture.High, heightAt(fixture.At)));
+        {
+            // A beam or a slope is left out of a cutaway, as the ceiling is.
+            if (cutAt is not null && fixture.Low > Stump)
+                continue;
+            double high = Math.Min(fixture.High, cutAt?.Invoke(fixture.At) ?? room.Height);
+            Add(mesh, room, fixture, Math.Max(fixture.Low, Stump), high);
+        }
     }
 
     static IEnumerable<Fixture> Solids(Room room) => room.Fixtures.Where(fixture => fixture.Kind != FixtureKind.Gap);

@@ -151,7 +151,7 @@ internal static class Shell
         {
             NextFloor = heightOf is null ? room.Room.StoreyHeight : null,
         };
-        FixtureBoxes.AddHigh(mesh, room.Room, heightAt: point => HeightOf(point, point));
+        FixtureBoxes.AddHigh(mesh, room.Room, heightOf is null ? null : point => HeightOf(point, point));
         foreach (IReadOnlyList<Vec2> ring in room.Room.AllRings)
         {
             // Holes are wound the other way, so their area is negative.
