@@ -1,4 +1,6 @@
 using Decorum.Formats.Batches;
+using Decorum.Formats.Levels;
+using Decorum.Formats.Meshes;
 using Decorum.Formats.SceneJson;
 
 namespace Decorum.Cli;
@@ -239,7 +241,11 @@ internal sealed class LootCommand(Terminal terminal)
         double? height = given.GetValue(floor);
         bool needsScene = new Option[] { format, table, recipes, purpose }.Any(option => IsGiven(given, option));
         string path = given.GetRequiredValue(levelFile);
-        return LootFile.ReadLevel(path, mesh.UnitsFrom(given), LevelOfPlan, LevelOfScene);
+        MeshUnits? units = mesh.UnitsFrom(given);
+        Level level = LootFile.ReadLevel(path, units, LevelOfPlan, LevelOfScene);
+        if (units is not null && level.Graph is null)
+            terminal.Warn([PlanSource.UnusedUnits(path)]);
+        return level;
 
         Level LevelOfPlan(Plan plan)
         {

@@ -10,8 +10,6 @@ internal sealed class ScanCommand(Terminal terminal)
         "Finds the rooms of a level, and writes them as a plan with a picture. "
         + "Example: decorum scan level.glb --out plan.yaml";
 
-    const int MostNamesListed = 5;
-
     readonly Argument<string> level = new("LEVEL")
     {
         Description = "A glTF or OBJ mesh, or the map of another program.",
@@ -63,16 +61,11 @@ internal sealed class ScanCommand(Terminal terminal)
             terminal.Warn([
                 $"{target.Path}: the earlier plan is kept as {backup}. Copy any corrections of yours from it.",
             ]);
-        Files.Write(target.PicturePath, PlanSvg.Write(plan, terminal.Error.WriteLine));
-        terminal.Out.WriteLine($"{Summary(plan)} written to {target.Path}, and drawn in {target.PicturePath}");
-        if (source.LeftOut.Length > 0)
-        {
-            string more =
-                source.LeftOut.Length > MostNamesListed
-                    ? Invariant($" and {source.LeftOut.Length - MostNamesListed} more")
-                    : "";
-            string names = JsonText.List(source.LeftOut.Take(MostNamesListed), JsonText.Quote)[1..^1];
-            terminal.Out.WriteLine($"Left out for their names, as no part of the level: {names}{more}");
-        }
+        // Read back, so that whatever must be corrected is named by its line in the file.
+        Plan written = PlanFile.Read(target.Path);
+        Files.Write(target.PicturePath, PlanSvg.Write(written, terminal.Error.WriteLine));
+        terminal.Out.WriteLine($"{Summary(written)} written to {target.Path}, and drawn in {target.PicturePath}");
+        if (source.NoteOnLeftOut is { } note)
+            terminal.Out.WriteLine(note);
     }
 }

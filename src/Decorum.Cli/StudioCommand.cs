@@ -13,17 +13,18 @@ internal sealed class StudioCommand(Terminal terminal)
     {
         Arity = ArgumentArity.ZeroOrOne,
         Description =
-            "A plan, kit, recipe file, world or level, whose folder is the project; or a folder. "
+            "A plan, mesh, map, kit, recipe file or world, whose folder is the project; or a folder. "
             + "By default, the examples.",
     };
     readonly Option<int> port = new("--port") { HelpName = "N", Description = "By default, any that is free." };
     readonly Option<bool> noBrowser = new("--no-open") { Description = "Do not open a browser." };
     readonly Option<string[]> kits = Options.Kits();
     readonly Option<string[]> recipes = Options.Recipes();
+    readonly MeshOptions mesh = new();
 
     public Command Create()
     {
-        var command = new Command("studio", Description) { file, port, noBrowser, kits, recipes };
+        var command = new Command("studio", Description) { file, port, noBrowser, kits, recipes, mesh.Scale, mesh.Up };
         command.SetAction(Run);
         return command;
     }
@@ -33,7 +34,12 @@ internal sealed class StudioCommand(Terminal terminal)
         if (given.GetValue(port) is < 0 or > ushort.MaxValue)
             throw new DecorumException("--port must be from 0 to 65535.");
 
-        var (routes, folder) = Launch.Open(given.GetValue(file), given.GetAll(kits), given.GetAll(recipes));
+        var (routes, folder) = Launch.Open(
+            given.GetValue(file),
+            given.GetAll(kits),
+            given.GetAll(recipes),
+            mesh.UnitsFrom(given)
+        );
         var server = new Server(routes, terminal.Error);
         server.Run(given.GetValue(port), address =>
         {

@@ -87,7 +87,12 @@ public partial class DecorumStreamer : Node3D
         streamer.Despawned += OnDespawned;
         streamer.Problem += message => GD.PushWarning(message);
         foreach (string path in PlanPaths)
-            streamer.Add(Streamable.Of(PlanFile.Read(ProjectSettings.GlobalizePath(path))));
+        {
+            var plan = PlanFile.Read(ProjectSettings.GlobalizePath(path));
+            foreach (string warning in plan.Warnings)
+                GD.PushWarning(warning);
+            streamer.Add(Streamable.Of(plan));
+        }
         return streamer;
     }
 

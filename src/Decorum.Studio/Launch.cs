@@ -1,3 +1,4 @@
+using Decorum.Formats.Levels;
 using Decorum.Formats.Projects;
 
 namespace Decorum.Studio;
@@ -12,11 +13,13 @@ internal static class Launch
     /// <param name="path">The file or folder, or null.</param>
     /// <param name="kits">As --kit names them.</param>
     /// <param name="recipes">Files and folders of recipes, besides those of the project.</param>
+    /// <param name="units">Those of a mesh, if any were given.</param>
     /// <returns>The routes, and the project's folder.</returns>
     public static (Routes Routes, string Folder) Open(
         string? path,
         IReadOnlyList<string> kits,
-        IReadOnlyList<string> recipes
+        IReadOnlyList<string> recipes,
+        MeshUnits? units = null
     )
     {
         RequirePage();
@@ -36,7 +39,7 @@ internal static class Launch
 
         IEnumerable<string> modelFolders = packs.Select(pack => pack.Split('=', 2)[1]);
         var project = new Project(firstFile is null ? files : [firstFile, .. files], modelFolders);
-        var routes = new Routes(project, firstFile, StartingKits(kitNames, firstFile), packs);
+        var routes = new Routes(project, firstFile, StartingKits(kitNames, firstFile), packs, units);
         return (routes, folder);
     }
 
@@ -59,12 +62,13 @@ internal static class Launch
                 "there is no such file or folder. Check the path, or start a project with \"decorum init\"."
             );
         }
-        if (File.Exists(path) && FileKinds.Of(path) is null)
+        if (File.Exists(path) && FileKinds.OfNamed(path) is null)
         {
-            throw new DecorumException(
-                new Source(path),
-                "this is not a plan, a kit, a file of recipes, a world or a level. Name one of those, or a folder."
-            );
+            throw PlanSource.Foreign(path)
+                ?? new DecorumException(
+                    new Source(path),
+                    "this is not a plan, a kit, a file of recipes, a world or a level. Name one of those, or a folder."
+                );
         }
     }
 

@@ -1,10 +1,9 @@
 namespace Decorum.Studio;
 
 /// <summary>Keeps the values that were asked for last.</summary>
-internal sealed class RecentCache<T>
+/// <param name="capacity">How many.</param>
+internal sealed class RecentCache<T>(int capacity = 12)
 {
-    const int Capacity = 12;
-
     /// <summary>The one that was asked for longest ago comes first.</summary>
     readonly OrderedDictionary<string, T> values = [];
 
@@ -13,7 +12,7 @@ internal sealed class RecentCache<T>
         // Taking a value out and putting it back moves it to the end.
         T value = values.Remove(key, out T? kept) ? kept : make();
         values[key] = value;
-        if (values.Count > Capacity)
+        if (values.Count > capacity)
             values.RemoveAt(0);
         return value;
     }

@@ -21,10 +21,17 @@ internal sealed class Routes
     /// <param name="firstFile">The file to show first, if any.</param>
     /// <param name="kits">The kits to start with.</param>
     /// <param name="packs">Those of them that are packs.</param>
-    public Routes(Project project, string? firstFile, IReadOnlyList<string> kits, IReadOnlyList<string> packs)
+    /// <param name="units">Those of a mesh, if the command line gave any.</param>
+    public Routes(
+        Project project,
+        string? firstFile,
+        IReadOnlyList<string> kits,
+        IReadOnlyList<string> packs,
+        MeshUnits? units = null
+    )
     {
         this.project = project;
-        bench = new Workbench(packs);
+        bench = new Workbench(packs, units);
         fileRoutes = new()
         {
             ["project"] = _ => DescribeProject(firstFile, kits),
@@ -103,7 +110,7 @@ internal sealed class Routes
         switch (request.Subject)
         {
             case "plan":
-                PlanResolver.Resolve(PlanFile.Read(request.File));
+                PlanResolver.Resolve(bench.Plan(request.File));
                 break;
             case "kit":
                 bench.Kit([request.File]);

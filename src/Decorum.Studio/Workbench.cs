@@ -1,3 +1,5 @@
+using Decorum.Formats.Levels;
+using Decorum.Formats.Pictures;
 using Decorum.Formats.Reports;
 
 namespace Decorum.Studio;
@@ -7,8 +9,14 @@ namespace Decorum.Studio;
 /// a stamp, a text that changes whenever its files do.
 /// </summary>
 /// <param name="packs">The packs that the command line named, each as PACK=MODELS-DIR.</param>
-internal sealed class Workbench(IReadOnlyList<string> packs)
+/// <param name="units">Those that it gave for a mesh.</param>
+internal sealed class Workbench(IReadOnlyList<string> packs, MeshUnits? units)
 {
+    readonly RecentCache<Plan> scans = new();
+
+    /// <summary>A level may take much memory, so only the last is kept.</summary>
+    readonly RecentCache<(LevelCutter? Level, List<string> Warnings)> levels = new(capacity: 1);
+
     readonly RecentCache<Kit> kits = new();
     readonly RecentCache<RecipeBook> books = new();
     readonly RecentCache<Furnisher> furnishers = new();
@@ -22,6 +30,25 @@ internal sealed class Workbench(IReadOnlyList<string> packs)
 
     /// <summary>Stands for the kits and the recipes of a request.</summary>
     public string StampOfContent(ViewRequest request) => StampOfAll(request.Kits) + "\n" + StampOfAll(request.Recipes);
+
+    /// <summary>The plan in a file. A mesh is scanned again only when it has changed.</summary>
+    public Plan Plan(string file)
+    {
+        PlanSource source = PlanFile.Single(file, units: null);
+        return source.IsMesh ? scans.Get(StampOfFile(file), () => PlanFile.Single(file, units).Read()) : source.Read();
+    }
+
+    /// <summary>The mesh that a scene dresses, if there is one, or else why it cannot be shown.</summary>
+    public (LevelCutter? Level, List<string> Warnings) LevelOf(Scene scene)
+    {
+        if (scene is not { IsBuilt: true, Origin: { } origin, Rooms.Count: > 0 })
+            return (null, []);
+        return levels.Get(origin + Project.Stamp(origin.File), () =>
+        {
+            List<string> problems = [];
+            return (LevelCutter.Of(scene, problems.Add), problems);
+        });
+    }
 
     /// <summary>The named kits as one.</summary>
     public Kit Kit(IReadOnlyList<string> names) => kits.Get(StampOfAll(names), () => ReadKit(names));

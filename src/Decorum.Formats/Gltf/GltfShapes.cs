@@ -17,6 +17,7 @@ internal sealed class GltfShapes(GltfFile file)
     readonly Dictionary<Accessor, Vec3[]> unpacked = [];
     readonly Dictionary<int, Paint> paintsByMaterial = [];
     long vertexCount;
+    long triangleCount;
 
     public Accessor Accessor(Node index) => GltfFile.At(file.Model.LogicalAccessors, index);
 
@@ -127,6 +128,10 @@ internal sealed class GltfShapes(GltfFile file)
     {
         Func<int, long> indexAt = IndexReader(primitive.IndexAccessor);
         PrimitiveType type = primitive.DrawPrimitiveType;
+        triangleCount += TriangleCount(primitive);
+        if (triangleCount > Limits.Triangles)
+            throw ModelShape.TooMany(new Source(file.Root.Source.File));
+
         int[] corners = new int[3 * TriangleCount(primitive)];
         for (int i = 0; i < corners.Length; i++)
         {

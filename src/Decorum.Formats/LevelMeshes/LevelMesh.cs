@@ -23,30 +23,30 @@ internal sealed class LevelMesh
         nodes = GltfFile.Starts(TextFiles.Head(path))
             ? GltfNodes.Read(path, withTextures)
             : ObjFile.Read(path, remarks.Add);
-        names = [.. nodes.Select(node => new NodeName(node.Name == "" ? node.Shape?.Name ?? "" : node.Name))];
+        names = NodeName.Of(nodes);
         NodeRole[] roles = NodeRoles.Of(nodes, names);
         int[] drawn = [.. Enumerable.Range(0, nodes.Count).Where(index => nodes[index].Triangles > 0)];
         CheckCount(Choose(drawn, roles));
 
         var finder = new MarkFinder(nodes, toWorld, remarks.Add);
-        foreach (int index in Enumerable.Range(0, nodes.Count).Where(index => roles[index] == NodeRole.Shown))
+        for (int index = 0; index < nodes.Count; index++)
         {
-            if (finder.Read(index))
+            // A designer may keep marks in a group of triggers or of collision, but a coarse copy is no second mark.
+            bool isCopy = names[index].DetailLevel > 0 && roles[index] == NodeRole.LeftOut;
+            if (!isCopy && finder.Read(index))
                 roles[index] = NodeRole.Mark;
         }
         marks = finder.Marks;
         used = Choose(drawn, roles);
         CheckCount(used);
-        LeftOut =
-        [
-            .. drawn.Except(used).Where(index => roles[index] != NodeRole.Mark).Select(index => nodes[index].Name),
-        ];
+        NoteOnLeftOut = NoteOn([.. drawn.Except(used).Where(index => roles[index] != NodeRole.Mark)]);
     }
 
     /// <summary>
-    /// The names of the meshes that are not the level: collision copies, coarse detail, skies and the like.
+    /// A sentence that names the meshes which are not the level, such as collision copies and skies; null if there are
+    /// none.
     /// </summary>
-    public string[] LeftOut { get; }
+    public string? NoteOnLeftOut { get; }
 
     public int TriangleCount => (int)used.Sum(index => nodes[index].Triangles);
 
@@ -150,6 +150,16 @@ internal sealed class LevelMesh
         ModelNode node = nodes[index];
         bool isInDoor = node.Parent >= 0 && names[node.Parent].IsDoor;
         return names[index].IsDoor || isInDoor;
+    }
+
+    string? NoteOn(int[] leftOut)
+    {
+        const int MostListed = 5;
+        if (leftOut.Length == 0)
+            return null;
+        string listed = string.Join(", ", leftOut.Take(MostListed).Select(index => JsonText.Quote(nodes[index].Name)));
+        string more = leftOut.Length > MostListed ? Invariant($" and {leftOut.Length - MostListed} more") : "";
+        return $"Left out as collision, coarse detail or helpers: {listed}{more}.";
     }
 
     void CheckCount(int[] chosen)

@@ -17,6 +17,8 @@ internal sealed class MarkFinder(IReadOnlyList<ModelNode> nodes, Affine toWorld,
     /// <summary>A flat mark stands for the space above it, as high as a person.</summary>
     const double HeightOverSlab = 2;
 
+    const int MostMarks = 10_000;
+
     readonly ILookup<int, int> children = Enumerable.Range(0, nodes.Count).ToLookup(index => nodes[index].Parent);
 
     public List<LevelMark> Marks { get; } = [];
@@ -26,7 +28,7 @@ internal sealed class MarkFinder(IReadOnlyList<ModelNode> nodes, Affine toWorld,
     public bool Read(int index)
     {
         ModelNode node = nodes[index];
-        if (MarkExtras.Says(node, MarkExtras.Solid))
+        if (MarkExtras.Says(node, MarkExtras.Solid) || MarkExtras.Says(node, MarkExtras.Ignore))
             return false;
         MarkText? named = MayBeMark(node.Name) ? MarkText.Parse(node.Name) : null;
         if (MarkExtras.Read(node, named, Warn) is not { } text)
@@ -34,6 +36,7 @@ internal sealed class MarkFinder(IReadOnlyList<ModelNode> nodes, Affine toWorld,
             WarnOfName(index);
             return false;
         }
+        CheckCount(node);
         if (text.Purpose is { } purpose && MarkText.SuggestPurpose(purpose) is { Length: > 0 } guess)
             Warn($"no shipped recipe is named \"{purpose}\".{guess}");
 
@@ -43,10 +46,11 @@ internal sealed class MarkFinder(IReadOnlyList<ModelNode> nodes, Affine toWorld,
             return false;
         }
         bool standsIn = false;
-        foreach (Affine placement in node.Placements(toWorld).Take(Limits.Count))
+        foreach (Affine placement in node.Placements(toWorld))
         {
+            CheckCount(node);
             Box box = BoxOf(node, shape.Corners(placement));
-            standsIn = StandsIn(text, shape, box);
+            standsIn = StandsIn(text, shape, box, mayBeToken: named is { IsSure: true });
             Add(node, text, box, isGuess: !text.IsSure && !standsIn);
         }
         return standsIn;
@@ -64,12 +68,21 @@ internal sealed class MarkFinder(IReadOnlyList<ModelNode> nodes, Affine toWorld,
         NodeBoxes.Around([.. corners.Select(corner => NodeBoxes.Checked(corner, node.Source))]);
 
     /// <summary>A mark may also be put on a real part of the level: a room's floor, its walls, or a door.</summary>
-    static bool StandsIn(MarkText text, ModelShape shape, Box box)
+    static bool StandsIn(MarkText text, ModelShape shape, Box box, bool mayBeToken)
     {
         if (text.Kind is MarkKind.Door or MarkKind.KeepClear)
             return text.Kind == MarkKind.KeepClear;
         bool isBlock = box.High - box.Low > ThickestSlab && NodeBoxes.IsPlainBox(shape);
-        return isBlock || (text.IsSure && 2 * box.HalfWidth < LargestToken);
+        return isBlock || (mayBeToken && 2 * box.HalfWidth < LargestToken);
+    }
+
+    void CheckCount(ModelNode next)
+    {
+        if (Marks.Count >= MostMarks)
+            throw new DecorumException(
+                next.Source,
+                Invariant($"it has over {MostMarks} marks, which is the limit. Split it.")
+            );
     }
 
     /// <summary>A group marks the place of its meshes, and an empty its own.</summary>

@@ -58,12 +58,19 @@ internal sealed record MarkText(MarkKind Kind, bool IsSure)
         if (Keyword(words) is var (kind, length))
             return TakesPurpose(kind) ? SuggestPurpose(string.Join("-", words.Skip(length))) : "";
 
+        if (words.Length == 0)
+            return "";
+
         // A short keyword is one slip from many words, such as "roof" and "press", so a purpose must follow it.
-        bool purposeFollows = LeadingPurpose([.. words.Skip(1)]) > 0;
-        IEnumerable<string> keywords = NodeName
-            .MarkKeywords.Where(known => purposeFollows == TakesPurpose(known.Kind))
-            .Select(known => known.Keyword);
-        return Spelling.DidYouMean(purposeFollows ? words[0] : string.Join("-", words), keywords);
+        string beforePurpose = Spelling.DidYouMean(words[0], Keywords(takingPurpose: true));
+        if (beforePurpose != "" && LeadingPurpose([.. words.Skip(1)]) > 0)
+            return beforePurpose;
+        return Spelling.DidYouMean(string.Join("-", words), Keywords(takingPurpose: false));
+
+        static IEnumerable<string> Keywords(bool takingPurpose) =>
+            NodeName
+                .MarkKeywords.Where(known => TakesPurpose(known.Kind) == takingPurpose)
+                .Select(known => known.Keyword);
     }
 
     /// <summary>

@@ -24,7 +24,7 @@ internal sealed class NodeName
 
     readonly string[] phrases;
 
-    public NodeName(string name)
+    NodeName(string name)
     {
         Words = WordsOf(name);
         phrases = [.. Phrases(Words)];
@@ -63,6 +63,18 @@ internal sealed class NodeName
     /// <summary>What all the levels of detail of one mesh share, however their copies are numbered.</summary>
     public string Stem { get; }
 
+    /// <summary>The name of each node, or else of its mesh. Copies such as "Wall.001" share their original's.</summary>
+    public static NodeName[] Of(IEnumerable<ModelNode> nodes)
+    {
+        Dictionary<string, NodeName> known = [];
+        return
+        [
+            .. nodes.Select(node => Shared(WithoutCopyNumber(node.Name == "" ? node.Shape?.Name ?? "" : node.Name))),
+        ];
+
+        NodeName Shared(string name) => known.TryGetValue(name, out NodeName? same) ? same : known[name] = new(name);
+    }
+
     public static string[] WordsOf(string name)
     {
         string kept = name.Length > LongestName ? name[..LongestName] : name;
@@ -70,6 +82,12 @@ internal sealed class NodeName
     }
 
     public static bool IsNumber(string word) => char.IsDigit(word[0]);
+
+    static string WithoutCopyNumber(string name)
+    {
+        int dot = name.LastIndexOf('.');
+        return dot > 0 && name.Skip(dot + 1).All(char.IsDigit) ? name[..dot] : name;
+    }
 
     static string Lettered(IEnumerable<string> words) => string.Join("-", words.Where(word => !IsNumber(word)));
 

@@ -18,15 +18,22 @@ internal static class MeshPlan
                 "it has no triangles. Export it again with the level's meshes selected."
             );
 
-        Plan found = Scanner.Scan(
-            corners,
-            new ScanOptions
-            {
-                Marks = marks,
-                Earlier = earlier,
-                Source = source,
-            }
-        );
+        var options = new ScanOptions
+        {
+            Marks = marks,
+            Earlier = earlier,
+            Source = source,
+        };
+        Plan found;
+        try
+        {
+            found = Scanner.Scan(corners, options);
+        }
+        catch (DecorumException error) when (mesh.NoteOnLeftOut is { } note)
+        {
+            // What was left out may be just what is missing.
+            throw new DecorumException($"{error.Message} {note}");
+        }
         return found with
         {
             Rooms = [.. found.Rooms.Select(AsWritten)],

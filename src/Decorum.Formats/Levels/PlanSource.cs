@@ -29,8 +29,8 @@ internal sealed class PlanSource
     /// <summary>The plan or the map as it was parsed; null for a mesh.</summary>
     public Node? Document => document is null ? null : NamingForeignFiles(path, () => document.Value);
 
-    /// <summary>The names of the meshes that were no part of the level, once it is read.</summary>
-    public string[] LeftOut { get; private set; } = [];
+    /// <summary>Names the meshes that were no part of the level, once it is read.</summary>
+    public string? NoteOnLeftOut { get; private set; }
 
     /// <summary>
     /// Does something with a file. If that fails and the file is of a kind that is not read, says which.
@@ -53,13 +53,15 @@ internal sealed class PlanSource
         if (Document is not { } root)
             return Scan(earlier);
         Plan plan = NamingForeignFiles(path, () => PlanFile.From(root));
-        if (units is null)
-            return plan;
-        var unused = new Remark(new Source(path), "this is no mesh, so --scale and --up have no effect.");
-        return plan with { Warnings = [.. plan.Warnings, unused.ToString()] };
+        return units is null ? plan : plan with { Warnings = [.. plan.Warnings, UnusedUnits(path)] };
     }
 
-    static DecorumException? Foreign(string path)
+    /// <summary>The warning for units that were given for a file that takes none.</summary>
+    public static string UnusedUnits(string path) =>
+        new Remark(new Source(path), "this is no mesh, so --scale and --up have no effect.").ToString();
+
+    /// <summary>The error for a file of a kind that is not read; null if it is of no known kind, and is text.</summary>
+    public static DecorumException? Foreign(string path)
     {
         var at = new Source(path);
         if (ForeignFiles.KindOf(path) is { } kind)
@@ -76,7 +78,7 @@ internal sealed class PlanSource
     {
         MeshUnits given = units ?? MeshUnits.Usual;
         LevelMesh mesh = LevelMesh.ForScan(path, given);
-        LeftOut = mesh.LeftOut;
+        NoteOnLeftOut = mesh.NoteOnLeftOut;
         return MeshPlan.Scan(mesh, new Origin(path) { Scale = given.Scale, IsZUp = given.IsZUp }, earlier);
     }
 }

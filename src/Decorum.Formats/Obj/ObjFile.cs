@@ -55,9 +55,11 @@ internal sealed class ObjFile
     public static bool Starts(string head, string path)
     {
         bool isNamedSo = path.EndsWith(".obj", StringComparison.OrdinalIgnoreCase);
-        if (isNamedSo && head.TrimStart().StartsWith('#') && !head.Contains("rooms"))
-            return true;
-        return FirstStatement.IsMatch(head) && (isNamedSo || Vertex.IsMatch(head));
+        if (FirstStatement.IsMatch(head))
+            return isNamedSo || Vertex.IsMatch(head);
+        return isNamedSo && (Vertex.IsMatch(head) || head.Split('\n').All(IsCommentOrBlank));
+
+        static bool IsCommentOrBlank(string line) => line.TrimStart() is "" or ['#', ..];
     }
 
     /// <summary>Each node comes after its parent. Materials are read only if a patch is painted.</summary>

@@ -19,11 +19,14 @@ internal sealed class CutPiece(Prism prism)
     /// <param name="part">The triangle's.</param>
     /// <param name="first">Its first corner there.</param>
     /// <param name="placed">Its three corners in the world.</param>
-    public void Add(MeshPart part, int first, Vec3[] placed)
+    /// <param name="isMirrored">Placing it has turned it inside out.</param>
+    public void Add(MeshPart part, int first, Vec3[] placed, bool isMirrored = false)
     {
         polygon.Clear();
         for (int i = 0; i < 3; i++)
             polygon.Add(new Corner(placed[i], part.Uvs?[first + i] ?? default, part.Tints?[first + i] ?? default));
+        if (isMirrored)
+            polygon.Reverse();
         foreach (Prism.Plane plane in prism.Planes)
         {
             Clip(plane);

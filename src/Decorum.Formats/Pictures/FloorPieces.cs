@@ -46,13 +46,15 @@ internal static class FloorPieces
         return [.. grown.Coordinates.Skip(1).Select(Shapes.Point)];
     }
 
+    /// <summary>The floor of a room, up to its walls.</summary>
+    public static IEnumerable<Prism> Floor(Room room) =>
+        Filling(Shapes.Polygon(room.Outline, room.Holes), room.Floor - SlabDepth, room.Floor + SurroundHeight);
+
     /// <summary>What stands in a room, away from its walls.</summary>
     public static IEnumerable<Prism> Inside(Room room)
     {
         Shape inset = Shapes.Polygon(room.Outline, room.Holes).Buffer(-WallPiece.Relief, Mitred);
-        Vec2[] corners = [.. Shapes.Polygons(inset).SelectMany(Shapes.Triangles)];
-        for (int i = 0; i < corners.Length; i += 3)
-            yield return new Prism(corners[i..(i + 3)], room.Floor + SurroundHeight, room.Floor + CutHeight(room));
+        return Filling(inset, room.Floor + SurroundHeight, room.Floor + CutHeight(room));
     }
 
     /// <summary>Faces that close the pillars and the furniture which <see cref="Inside"/> cuts through.</summary>
@@ -107,24 +109,26 @@ internal static class FloorPieces
         }
     }
 
+    /// <summary>Prisms that together fill an area of any shape.</summary>
+    static IEnumerable<Prism> Filling(Shape area, double low, double high)
+    {
+        Vec2[] corners = [.. Shapes.Polygons(area).SelectMany(Shapes.Triangles)];
+        for (int i = 0; i < corners.Length; i += 3)
+            yield return new Prism(corners[i..(i + 3)], low, high);
+    }
+
     static double CutHeight(Room room) => Math.Min(InsideHeight, room.Height - SlabDepth);
 
     /// <summary>A prism for each straight part of a stair, whose lid slopes with it.</summary>
     static IEnumerable<Prism> Flights(Stair stair, double low)
     {
-        Vec2[] line = [stair.From, .. stair.Bends, stair.To];
-        double slope = (stair.Top - stair.Bottom) / line.Zip(line.Skip(1), (from, to) => (to - from).Length).Sum();
-        double height = stair.Bottom;
-        for (int i = 0; i + 1 < line.Length; i++)
+        double slope = (stair.Top - stair.Bottom) / stair.Run;
+        foreach (StairLeg leg in stair.FullLegs)
         {
-            Vec2 along = (line[i + 1] - line[i]).Unit;
-            // At a bend it runs on to the far side of the landing.
-            Vec2 from = i == 0 ? line[i] : line[i] - along * (stair.Width / 2);
-            Vec2 to = i + 2 == line.Length ? line[i + 1] : line[i + 1] + along * (stair.Width / 2);
-            Box box = Box.Along(from, to, stair.Width / 2, low, stair.Top).Grown(BesideStair);
-            var lid = new Prism.Plane(line[i].AtHeight(height + AboveStair), (along * slope).AtHeight(-1).Unit);
+            Box box = Box.Along(leg.From, leg.To, stair.Width / 2, low, stair.Top).Grown(BesideStair);
+            double foot = stair.Bottom + slope * leg.Start;
+            var lid = new Prism.Plane(leg.From.AtHeight(foot + AboveStair), (leg.Up * slope).AtHeight(-1).Unit);
             yield return new Prism(Prism.CornersOf(box), low, stair.Top + SurroundHeight, lid);
-            height += slope * (line[i + 1] - line[i]).Length;
         }
     }
 }

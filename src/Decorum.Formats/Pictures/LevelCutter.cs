@@ -65,7 +65,7 @@ internal sealed class LevelCutter
                     placed[i] = placement.Point(part.Corners[first + i]);
                 Bounds bounds = new Bounds(placed[0], placed[0]).With(placed[1]).With(placed[2]);
                 foreach (CutPiece piece in grid.Meeting(bounds))
-                    piece.Add(part, first, placed);
+                    piece.Add(part, first, placed, placement.IsMirrored);
             }
         }
     }

@@ -58,12 +58,14 @@ internal static class PlanSvg
 
     /// <summary>What was found is drawn in bright, thin colours, and the level shows through it.</summary>
     const string OverLevelStyles =
-        ".floor{fill:#ffe9a8;fill-opacity:.45;stroke:#e0452f;stroke-width:2.5}"
+        ".floor{fill:#ffe9a8;fill-opacity:.45;stroke:#e0452f}"
         + "#walls{display:none}"
         + ".door{stroke:#2fa35c}.passage{stroke:#9bd08a}.window{stroke:#2f9be0}.swing{stroke:#2fa35c}"
         + ".fixture{fill:#8f6bd1;fill-opacity:.3;stroke:#6a43b5}.top{fill:#e08a30;stroke:#a85c10}"
-        + ".overhead{fill-opacity:.06}.flight{fill-opacity:.5}.unwalled{stroke:#fff;stroke-width:3}"
-        + ".room{font-size:22px}";
+        + ".overhead{fill-opacity:.06}.flight{fill-opacity:.5}.unwalled{stroke:#fff}";
+
+    /// <summary>In pixels. A wider page is shrunk to fit a screen, so its names and lines are drawn larger.</summary>
+    const double ScreenWidth = 1400;
 
     /// <summary>Round the rooms, where the level is shown under them.</summary>
     const double LevelMargin = 1.5;
@@ -129,7 +131,9 @@ internal static class PlanSvg
             Layer("marks", rooms.SelectMany(room => room.Marks())),
         ];
         string styles =
-            StyleSheet + (fixtures.Length == 0 ? "" : FixtureStyles) + (level is null ? "" : OverLevelStyles);
+            StyleSheet
+            + (fixtures.Length == 0 ? "" : FixtureStyles)
+            + (level is null ? "" : StylesOverLevel(width, height));
         return Svg.Document(width, height, styles, layers);
 
         XElement SignsOf(List<(SceneRoom Room, Opening Opening)> sides)
@@ -138,6 +142,15 @@ internal static class PlanSvg
             GameData data = GameData.Of(opening, sides.Select(side => side.Room.Room.Id));
             return waysByRoom[room.Room.Id].Signs(opening, data);
         }
+    }
+
+    static string StylesOverLevel(double width, double height)
+    {
+        double zoom = Math.Max(1, Math.Max(width, height) / ScreenWidth);
+        return OverLevelStyles
+            + $".room{{font-size:{Number(16 * zoom)}px}}"
+            + $".floor,.unwalled{{stroke-width:{Number(2 * zoom)}}}"
+            + $".swing,.flight,.arrow{{stroke-width:{Number(1.5 * zoom)}}}";
     }
 
     /// <param name="level">The level.</param>

@@ -14,18 +14,25 @@ internal static class Sections
     /// made of closed solids, so this is surer than following the lines round.
     /// </summary>
     /// <param name="lines">With X along the section and Z through the wall.</param>
-    public static IEnumerable<Rect> Solids(List<(Vec2 From, Vec2 To)> lines)
+    /// <param name="fromFace">
+    /// The lines are those of a wall's top, where one that runs towards +X faces away from the room. Where such a line
+    /// is the nearest, as in a corner of the building or over a cornice, the solid starts at depth 0.
+    /// </param>
+    public static IEnumerable<Rect> Solids(List<(Vec2 From, Vec2 To)> lines, bool fromFace = false)
     {
         SortedDictionary<int, Interval> byStep = [];
-        foreach (var (from, to) in lines.Select(line => line.From.X <= line.To.X ? line : (line.To, line.From)))
+        Dictionary<int, bool> nearestRunsOn = [];
+        foreach (var (step, depth, runsOn) in lines.SelectMany(line => Crossings(line.From, line.To)))
         {
-            for (int step = (int)Math.Round(from.X / Step); step < (int)Math.Round(to.X / Step); step++)
-            {
-                double share = Math.Clamp(((step + 0.5) * Step - from.X) / (to.X - from.X), 0, 1);
-                double depth = Math.Round(from.Z + (to.Z - from.Z) * share, digits: 3);
-                Interval known = byStep.GetValueOrDefault(step, new Interval(depth, depth));
-                byStep[step] = new Interval(Math.Min(known.Min, depth), Math.Max(known.Max, depth));
-            }
+            bool isKnown = byStep.TryGetValue(step, out Interval known);
+            if (!isKnown || depth < known.Min)
+                nearestRunsOn[step] = runsOn;
+            byStep[step] = isKnown ? new(Math.Min(known.Min, depth), Math.Max(known.Max, depth)) : new(depth, depth);
+        }
+        foreach (var (step, runsOn) in nearestRunsOn)
+        {
+            if (fromFace && runsOn && byStep[step].Min > 0)
+                byStep[step] = byStep[step] with { Min = 0 };
         }
 
         foreach (var (step, depths) in byStep)
@@ -49,4 +56,16 @@ internal static class Sections
             .Select(solid => Rings.Rectangle(solid.Min, solid.Max))
             .SelectMany(corners => new[] { corners[0], corners[1], corners[2], corners[0], corners[2], corners[3] })
             .Select(place);
+
+    /// <summary>The depth of a line at each step that it spans, and whether it runs towards +X.</summary>
+    static IEnumerable<(int Step, double Depth, bool RunsOn)> Crossings(Vec2 from, Vec2 to)
+    {
+        int first = (int)Math.Round(Math.Min(from.X, to.X) / Step);
+        int end = (int)Math.Round(Math.Max(from.X, to.X) / Step);
+        for (int step = first; step < end; step++)
+        {
+            double share = Math.Clamp(((step + 0.5) * Step - from.X) / (to.X - from.X), 0, 1);
+            yield return (step, Math.Round(from.Z + (to.Z - from.Z) * share, digits: 3), from.X < to.X);
+        }
+    }
 }

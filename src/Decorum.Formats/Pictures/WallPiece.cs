@@ -145,18 +145,8 @@ internal sealed class WallPiece
 
     IEnumerable<Vec3> Lid(CutPiece wall)
     {
-        List<(Vec2 From, Vec2 To)> lines = LevelSection(wall, Top);
-
-        // In a corner of the building there may be only the outer face, so the inner is drawn on to meet it.
-        List<(Vec2 From, Vec2 To)> inCorners = [];
-        foreach (var (from, to) in lines.Where(line => line.From.Z > 0 && line.To.Z > 0))
-        {
-            inCorners.Add((new(Math.Min(from.X, 0), 0), new(Math.Min(to.X, 0), 0)));
-            inCorners.Add((new(Math.Max(from.X, length), 0), new(Math.Max(to.X, length), 0)));
-        }
-        return Sections.Triangles(Sections.Solids([.. lines, .. inCorners]), point =>
-            At(point.X, point.Z).AtHeight(top)
-        );
+        IEnumerable<Rect> solids = Sections.Solids(LevelSection(wall, Top), fromFace: true);
+        return Sections.Triangles(solids, point => At(point.X, point.Z).AtHeight(top));
     }
 
     IEnumerable<Vec3> End(CutPiece wall, double distance, Vec2 inward)

@@ -76,7 +76,7 @@ internal sealed class FileIndex(IReadOnlyList<string> namedFiles)
             return last;
 
         // A file that is emptied in the course of editing stays what it was.
-        string? kind = FileKinds.Of(path) ?? last.Kind;
+        string? kind = (namedFiles.Contains(path) ? FileKinds.OfNamed(path) : FileKinds.Of(path)) ?? last.Kind;
         seen[path] = (stamp, kind);
         return (stamp, kind);
     }

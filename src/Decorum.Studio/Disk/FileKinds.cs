@@ -12,12 +12,30 @@ internal static partial class FileKinds
     public static string? Of(string path) =>
         Path.GetExtension(path).ToLowerInvariant() switch
         {
-            ".tmx" or ".tmj" or ".uvtt" or ".dd2vtt" or ".df2vtt" => "plan",
+            ".tmx" or ".tmj" or ".uvtt" or ".dd2vtt" or ".df2vtt" or ".ldtk" => "plan",
             ".geojson" or ".map" => "level",
             ".xml" => Head(path).Contains("<net", StringComparison.Ordinal) ? "recipes" : null,
             ".yaml" or ".yml" or ".json" => OfText(Head(path)),
             _ => null,
         };
+
+    /// <summary>
+    /// The kind of a file that the user has named. Only then is a mesh a level, since most are props, and only then is
+    /// a file of any other name read to see if it is a map.
+    /// </summary>
+    public static string? OfNamed(string path) => Of(path) ?? (IsMeshOrMap(path) ? "plan" : null);
+
+    static bool IsMeshOrMap(string path)
+    {
+        try
+        {
+            return PlanFile.Single(path, units: null).Document is not { } root || (root.IsMap && !PlanFile.IsOwn(root));
+        }
+        catch (DecorumException)
+        {
+            return false;
+        }
+    }
 
     static string? OfText(string text)
     {

@@ -1,5 +1,7 @@
 using System.Security.Cryptography;
 using System.Text;
+using Decorum.Formats.LevelMeshes;
+using Decorum.Formats.Levels;
 using Decorum.Formats.Props;
 
 namespace Decorum.Studio.Disk;
@@ -25,6 +27,7 @@ internal sealed class Project
         // Only what the kits name now is let in, so that no request can widen its reach by writing a kit.
         foreach (ListedFile kit in List().Where(file => file.Kind == "kit"))
             readable.AddRange(PathsUsedBy(kit.Path).Select(RealPaths.Resolve));
+        readable.AddRange(namedFiles.SelectMany(LevelOf).Select(RealPaths.Resolve));
         Readable = readable;
     }
 
@@ -97,6 +100,24 @@ internal sealed class Project
         {
             string models = Document.Read(kit)["models"]?.Text ?? ".";
             return [Files.Beside(kit, models), MeasurementFile.PathFor(kit)];
+        }
+        catch (DecorumException)
+        {
+            return [];
+        }
+    }
+
+    /// <summary>
+    /// The mesh that a plan was found in, or its folder if its buffers and materials may be beside it.
+    /// </summary>
+    static string[] LevelOf(string plan)
+    {
+        try
+        {
+            if (FileKinds.Of(plan) != "plan" || OwnLevel.ReadOrigin(Document.Read(plan)) is not { File: var level })
+                return [];
+            bool hasSideFiles = LevelMesh.Is(level) && !level.EndsWith(".glb", StringComparison.OrdinalIgnoreCase);
+            return [hasSideFiles ? Path.GetDirectoryName(level)! : level];
         }
         catch (DecorumException)
         {

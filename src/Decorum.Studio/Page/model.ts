@@ -95,7 +95,8 @@ export interface Wall {
 }
 export interface Room {
   id: string;
-  purpose: string;
+  /** A room that is left alone may have none. */
+  purpose: string | null;
   outline: [Point, ...Point[]];
   holes: Point[][];
   floor: number;
@@ -103,6 +104,8 @@ export interface Room {
   area: number;
   finish: Finish | null;
   ground: Part[];
+  /** What the user's own level has round it. A click there chooses no room. */
+  surround: Part[];
   walls: Wall[];
   items: Item[];
   omissions: Omission[];
@@ -119,6 +122,13 @@ export interface Opening {
   from: Point;
   to: Point;
 }
+/** A part of the level itself, with its heights above the floor. */
+export interface Fixture {
+  corners: Point[];
+  kind: "solid" | "top" | "gap";
+  low: number;
+  high: number;
+}
 /** A room as its file has it, but with every point in the plan's frame. */
 export interface Drawn {
   id: string;
@@ -132,6 +142,7 @@ export interface Drawn {
   holes: Point[][];
   floor: number;
   openings: Opening[];
+  fixtures: Fixture[];
   clutter: number | null;
   disorder: number | null;
   variant: number;

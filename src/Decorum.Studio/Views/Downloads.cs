@@ -45,7 +45,7 @@ internal sealed class Downloads(Workbench bench, LootView loot, WorldView world)
         switch (request.Subject)
         {
             case "scene":
-                Scene scene = bench.Furnish(request, PlanFile.Read(request.File));
+                Scene scene = bench.Furnish(request, bench.Plan(request.File));
                 SceneFile.Write(scene, "", format, [], debug: false);
                 break;
             case "loot":

@@ -1,3 +1,5 @@
+using Decorum.Formats.LevelMeshes;
+
 namespace Decorum.Studio.Views;
 
 /// <summary>The paths through a level, what each sees, and the loot. The page gets its storeys side by side.</summary>
@@ -100,9 +102,9 @@ internal sealed class LootView(Workbench bench)
 
     Level ReadLevel(ViewRequest request)
     {
-        if (!request.Loot.Furnished)
-            return LootFile.ReadLevel(request.File);
-        return Level.Of(bench.Furnish(request, PlanFile.Read(request.File)));
+        if (request.Loot.Furnished)
+            return Level.Of(bench.Furnish(request, bench.Plan(request.File)));
+        return LevelMesh.Is(request.File) ? Level.Of(bench.Plan(request.File)) : LootFile.ReadLevel(request.File);
     }
 
     /// <summary>From the entrance to the exit or the deepest room, if the level has rooms.</summary>

@@ -60,7 +60,7 @@ internal sealed class NetView(Workbench bench, MeshStore store)
             return null;
         try
         {
-            Plan plan = PlanFile.Read(request.File);
+            Plan plan = bench.Plan(request.File);
             return Stage(net, TracedScene.Record(inspect => bench.Furnish(request, plan, inspect)));
         }
         catch (DecorumException)

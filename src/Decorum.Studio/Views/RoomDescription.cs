@@ -1,3 +1,5 @@
+using Decorum.Formats.Pictures;
+
 namespace Decorum.Studio.Views;
 
 /// <summary>Describes one furnished room to the page: its floor and walls, its items, and what was left out.</summary>
@@ -21,9 +23,18 @@ internal sealed class RoomDescription(SceneRoom furnished, RoomTrace trace, doub
     /// <summary>The room's meshes are built about its first corner.</summary>
     Vec2 Origin => room.Outline[0];
 
+    /// <summary>Each wall at each height that the page may show it.</summary>
+    public IEnumerable<(IReadOnlyList<Vec2> Ring, int Edge, double Height)> WallsToShow(List<Room> neighbours) =>
+        walls.SelectMany(wall =>
+            new[] { room.Height, CutHeight(HasRoomBehind(wall, neighbours)) }.Select(height =>
+                (wall.Ring, wall.Index, height)
+            )
+        );
+
     /// <param name="items">Those of this room.</param>
     /// <param name="neighbours">The rooms that may lie behind its walls.</param>
-    public object Build(IEnumerable<Item> items, List<Room> neighbours)
+    /// <param name="built">The user's own level, to show in place of Decorum's floor and walls.</param>
+    public object Build(IEnumerable<Item> items, List<Room> neighbours, BuiltRoom? built)
     {
         Dictionary<string, int> orderById = trace.Ids.Index().ToDictionary(id => id.Item, id => id.Index);
         return new
@@ -36,8 +47,9 @@ internal sealed class RoomDescription(SceneRoom furnished, RoomTrace trace, doub
             room.Height,
             room.Area,
             Finish = furnished.Finish is { } finish ? new { finish.Name, finish.Paint } : null,
-            Ground = store.Parts(Ground(neighbours)),
-            Walls = Array.ConvertAll(walls, wall => DescribeWall(wall, neighbours)),
+            Ground = store.Parts(built?.Ground ?? Ground(neighbours)),
+            Surround = store.Parts(built?.Surround ?? []),
+            Walls = Array.ConvertAll(walls, wall => DescribeWall(wall, neighbours, built)),
             Items = items.Select(item => DescribeItem(item, orderById[item.Id])).ToArray(),
             trace.Zones,
             trace.Walkways,
@@ -55,31 +67,36 @@ internal sealed class RoomDescription(SceneRoom furnished, RoomTrace trace, doub
         }
     }
 
-    /// <summary>The floor, the water and the stairs. The page shows one storey at a time.</summary>
+    /// <summary>The floor, the water, the fixtures and the stairs. The page shows one storey at a time.</summary>
     MeshPart[] Ground(List<Room> neighbours) =>
         [
             .. Shell.Floor(furnished, wallThickness, Origin),
             .. Shell.Water(room, Origin),
+            .. FloorPieces.StandIns(room, Origin),
             .. Shell.StairsOfStorey(furnished, Origin, isShown: id => neighbours.Exists(other => other.Id == id)),
         ];
 
     /// <summary>The page shows a wall whole, or cut down while it stands between the camera and the room.</summary>
-    object DescribeWall(WallEdge wall, List<Room> neighbours)
+    object DescribeWall(WallEdge wall, List<Room> neighbours, BuiltRoom? built)
     {
         bool isInner = HasRoomBehind(wall, neighbours);
-        double cutHeight = isInner ? Math.Min(WaistHeight, room.Height) : KerbHeight;
         return new
         {
             wall.From,
             wall.To,
             Inner = isInner,
-            Whole = WallMesh(wall, room.Height),
-            Cut = WallMesh(wall, cutHeight),
+            Whole = WallMesh(wall, room.Height, built),
+            Cut = WallMesh(wall, CutHeight(isInner), built),
         };
     }
 
-    object[] WallMesh(WallEdge wall, double height) =>
-        store.Parts(Shell.Wall(furnished, wallThickness, Origin, wall.Ring, wall.Index, height));
+    double CutHeight(bool isInner) => isInner ? Math.Min(WaistHeight, room.Height) : KerbHeight;
+
+    object[] WallMesh(WallEdge wall, double height, BuiltRoom? built) =>
+        store.Parts(
+            built?.Wall(wall.Ring, wall.Index, height)
+                ?? Shell.Wall(furnished, wallThickness, Origin, wall.Ring, wall.Index, height)
+        );
 
     bool HasRoomBehind(WallEdge wall, List<Room> neighbours)
     {

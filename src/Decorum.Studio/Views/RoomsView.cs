@@ -1,4 +1,5 @@
 using Decorum.Formats.Levels;
+using Decorum.Formats.Pictures;
 
 namespace Decorum.Studio.Views;
 
@@ -10,30 +11,33 @@ internal sealed class RoomsView(Workbench bench, MeshStore store)
     /// </summary>
     public object Show(ViewRequest request)
     {
-        Node root = Document.Read(request.File);
-        bool isOwnFormat = PlanFile.IsOwn(root);
+        Node? own =
+            PlanFile.Single(request.File, units: null).Document is { } root && PlanFile.IsOwn(root) ? root : null;
+        bool isOwnFormat = own is not null;
         // The reader refuses a plan without rooms, but that is where drawing one starts.
-        bool isBlank = isOwnFormat && root.Has("rooms") && root.All("rooms").Count == 0;
-        Plan plan = isBlank ? new Plan([]) : PlanFile.From(root);
+        bool isBlank = own is not null && own.Has("rooms") && own.All("rooms").Count == 0;
+        Plan plan = isBlank ? new Plan([]) : ReadPlan(request.File, own);
+        string[] doubts = [.. PlanFile.WarningsOf(plan, request.File)];
 
         object[] drawn = new object[plan.Rooms.Count];
         for (int i = 0; i < drawn.Length; i++)
         {
-            Vec2? at = isOwnFormat ? root.All("rooms")[i]["at"]?.Point : null;
+            Vec2? at = own?.All("rooms")[i]["at"]?.Point;
             drawn[i] = DescribeAsDrawn(plan.Rooms[i], at ?? default);
         }
 
         try
         {
             TracedScene traced = TracedScene.Record(inspect => bench.Furnish(request, plan, inspect));
+            var (level, problems) = bench.LevelOf(traced.Scene);
             return new
             {
                 Own = isOwnFormat,
                 Drawn = drawn,
                 plan.Clutter,
                 plan.Disorder,
-                Scene = traced.Describe(store),
-                Warnings = bench.WarningsOf(request, traced.Scene),
+                Scene = traced.Describe(store, level),
+                Warnings = doubts.Concat(problems).Concat(bench.WarningsOf(request, traced.Scene)),
             };
         }
         catch (DecorumException error)
@@ -42,19 +46,28 @@ internal sealed class RoomsView(Workbench bench, MeshStore store)
             {
                 Own = isOwnFormat,
                 Drawn = drawn,
+                Warnings = doubts,
                 Fault = Problem.Of(error),
             };
         }
     }
 
-    /// <summary>Another editor's level as a plan of Decorum's own, with the purposes that it was dealt.</summary>
+    /// <summary>
+    /// A mesh or another editor's map as a plan of Decorum's own, with the purposes that it was dealt.
+    /// </summary>
     public object Convert(ViewRequest request)
     {
-        Plan plan = PlanFile.Read(request.File);
+        Plan plan = bench.Plan(request.File);
         Scene scene = bench.Furnish(request, plan);
         Room[] rooms = [.. plan.Rooms.Zip(scene.Rooms, WithDealtPurpose)];
-        return new { Text = PlanWriter.Write(plan with { Rooms = rooms }, asJson: false) };
+        // The copy goes beside the level.
+        string folder = Path.GetDirectoryName(request.File) ?? "";
+        return new { Text = PlanWriter.Write(plan with { Rooms = rooms }, asJson: false, folder) };
     }
+
+    /// <param name="file">The plan's.</param>
+    /// <param name="own">Its document, if it is in Decorum's format and so has been parsed already.</param>
+    Plan ReadPlan(string file, Node? own) => own is null ? bench.Plan(file) : PlanFile.From(own);
 
     static Room WithDealtPurpose(Room drawn, SceneRoom furnished) =>
         drawn with
@@ -86,6 +99,13 @@ internal sealed class RoomsView(Workbench bench, MeshStore store)
                 opening.Kind,
                 opening.From,
                 opening.To,
+            }),
+            Fixtures = room.Fixtures.Select(fixture => new
+            {
+                Corners = Prism.CornersOf(fixture.Box),
+                fixture.Kind,
+                fixture.Low,
+                fixture.High,
             }),
             Pins = room.Pins.Select(pin => new
             {

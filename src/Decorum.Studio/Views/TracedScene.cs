@@ -1,3 +1,5 @@
+using Decorum.Formats.Pictures;
+
 namespace Decorum.Studio.Views;
 
 /// <summary>A scene, with what the solver knew of each room.</summary>
@@ -17,21 +19,25 @@ internal sealed record TracedScene(Scene Scene, Dictionary<string, RoomTrace> Tr
     }
 
     /// <summary>The scene as the page takes it.</summary>
-    public object Describe(MeshStore store)
+    /// <param name="store">Keeps its meshes.</param>
+    /// <param name="level">The user's own mesh, if it dresses one.</param>
+    public object Describe(MeshStore store, LevelCutter? level = null)
     {
         ILookup<string?, Item> itemsByRoom = Scene.Items.ToLookup(item => item.Room);
-        List<Room>[] neighbours = PlanResolver.Neighbours(
-            [.. Scene.Rooms.Select(room => room.Room)],
-            NeighbourDistance
-        );
-
-        object[] rooms = new object[Scene.Rooms.Count];
-        for (int i = 0; i < rooms.Length; i++)
+        Room[] rooms = [.. Scene.Rooms.Select(room => room.Room)];
+        List<Room>[] neighbours = PlanResolver.Neighbours(rooms, NeighbourDistance);
+        RoomDescription[] descriptions =
+        [
+            .. Scene.Rooms.Select(room => new RoomDescription(room, Traces[room.Room.Id], Scene.WallThickness, store)),
+        ];
+        BuiltRoom[]? built = level is null
+            ? null
+            : BuiltRoom.Cut(level, rooms, neighbours, i => descriptions[i].WallsToShow(neighbours[i]));
+        return new
         {
-            SceneRoom room = Scene.Rooms[i];
-            var description = new RoomDescription(room, Traces[room.Room.Id], Scene.WallThickness, store);
-            rooms[i] = description.Build(itemsByRoom[room.Room.Id], neighbours[i]);
-        }
-        return new { Rooms = rooms };
+            Rooms = descriptions
+                .Select((room, i) => room.Build(itemsByRoom[rooms[i].Id], neighbours[i], built?[i]))
+                .ToArray(),
+        };
     }
 }

@@ -80,6 +80,16 @@ public sealed class MarkNameTests : IDisposable
     }
 
     [Fact]
+    public void A_mark_is_found_in_a_group_that_is_left_out()
+    {
+        var (marks, boxes, _) = Read(
+            Empty("Triggers", "\"children\": [1]"),
+            GltfText.Box("room:kitchen", default, new(1, 1, 1))
+        );
+        Assert.Equal(("Room kitchen", 0), (Said(Assert.Single(marks)), boxes));
+    }
+
+    [Fact]
     public void A_group_marks_the_place_of_its_meshes_and_keeps_them()
     {
         var (marks, boxes, _) = Read(

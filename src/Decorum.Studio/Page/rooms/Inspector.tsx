@@ -78,7 +78,7 @@ function RoomPanel({ session, shape, purposes }: { session: Session; shape: Draw
     const path = ["rooms", index, key];
     void edit(file!, (text) => (to === "" ? remove(text, path) : set(text, path, to)));
   };
-  const asDealt = session.room && !shape.purpose ? `as dealt: ${session.room.purpose}` : "as dealt";
+  const asDealt = session.room?.purpose && !shape.purpose ? `as dealt: ${session.room.purpose}` : "as dealt";
   // The room's own purpose is offered even if no recipe has that name.
   const offered = new Set(shape.purpose ? [...purposes, shape.purpose] : purposes);
   return (
@@ -122,7 +122,7 @@ function RoomEntry({ room }: { room: Room }) {
     >
       <b class={unmet ? "bad" : ""}>{room.id}</b>
       <span class="dim">
-        {room.purpose}, {room.area.toFixed(1)} m², {count(room.items.length, "item")}
+        {room.purpose ?? "left alone"}, {room.area.toFixed(1)} m², {count(room.items.length, "item")}
         {unmet && "; something is unmet"}
       </span>
     </button>

@@ -3,7 +3,7 @@ import { useState } from "preact/hooks";
 import { type Mover, follow, movable, pointOf } from "../controls/dragging";
 import { classes } from "../controls/fields";
 import { Label, Map } from "../controls/Map";
-import type { Drawn, Item, Opening, Point, Room } from "../model";
+import type { Drawn, Fixture, Item, Opening, Point, Room } from "../model";
 import { add, extent, mix, nearestEdge, outline, rectangle, snap } from "../points";
 import { Corners, Openings } from "./handles";
 import { itemGrid } from "./itemEdits";
@@ -15,6 +15,8 @@ import { RoomShape, grid } from "./shapeEdits";
 const leastGridGap = 12;
 /** The metres in a pixel from which labels would crowd, so that only the chosen room has one. */
 const crowdedPixel = 0.06;
+/** In metres. A fixture that starts higher is drawn as a plan draws a beam, in broken lines. */
+const overheadHeight = 1;
 
 export const tools = ["Select", "Room", "Door", "Window"] as const;
 export type Tool = (typeof tools)[number];
@@ -62,6 +64,20 @@ function Overlay({ layer }: { layer: Layer }) {
       ) : (
         <path d={outline(shapes.map((shape) => shape.corners))} />
       )}
+    </g>
+  );
+}
+
+/** The level's own solids, lowest first, and the gaps in its walls. */
+function Fixtures({ fixtures }: { fixtures: Fixture[] }) {
+  return (
+    <g pointer-events="none">
+      {fixtures
+        .filter((fixture) => fixture.kind !== "gap" || fixture.low < overheadHeight)
+        .toSorted((a, b) => a.high - b.high)
+        .map(({ corners, kind, low }, i) => (
+          <path key={i} class={classes("fixture", kind, low >= overheadHeight && "overhead")} d={outline([corners])} />
+        ))}
     </g>
   );
 }
@@ -143,6 +159,7 @@ export function PlanView({ session, drawn, rooms, subject, tool, onUsed, shows, 
                 }}
               />
             ))}
+            <Fixtures fixtures={drawn.flatMap((room) => room.fixtures)} />
             {rooms.flatMap(itemsOf)}
             {rooms.flatMap((room) => layers(room).map((layer) => <Overlay key={room.id + layer.name} layer={layer} />))}
             {drawn.map((room) => (

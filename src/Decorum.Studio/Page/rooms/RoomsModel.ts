@@ -42,7 +42,7 @@ export class RoomsModel extends Group {
   private addShell(room: Room): void {
     const floor = objectOf(room.ground, false);
     this.floors.set(floor, room);
-    const shell = new Group().add(floor);
+    const shell = new Group().add(floor, objectOf(room.surround, false));
     const [x, z] = room.outline[0];
     shell.position.set(x, 0, z);
     this.add(shell);

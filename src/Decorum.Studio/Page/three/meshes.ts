@@ -3,6 +3,8 @@ import {
   BufferAttribute,
   BufferGeometry,
   Color,
+  DoubleSide,
+  FrontSide,
   Group,
   LineSegments,
   type Material,
@@ -61,15 +63,20 @@ export async function loadMeshes(keys: string[]): Promise<void> {
 export async function loadScene(scene: Scene | undefined): Promise<void> {
   const rooms = scene?.rooms ?? [];
   const props = rooms.flatMap((room) => room.items.map((item) => item.mesh));
-  const shells = rooms.flatMap((room) => [...room.ground, ...room.walls.flatMap((wall) => wall.whole)]);
+  const shells = rooms.flatMap((room) => [
+    ...room.ground,
+    ...room.surround,
+    ...room.walls.flatMap((wall) => wall.whole),
+  ]);
   await Promise.all([loadMeshes(props), loadTextures(shells)]);
 }
 
-function materialOf({ texture, glows, opacity }: Part): Material {
+function materialOf({ texture, glows, opacity }: Part, bothSides: boolean): Material {
   const map = textures.get(texture ?? "") ?? null;
-  const key = [map?.id, glows, opacity].join();
+  const key = [map?.id, glows, opacity, bothSides].join();
   if (!materials.has(key)) {
-    const settings = { vertexColors: true, map, opacity, transparent: opacity < 1 };
+    const side = bothSides ? DoubleSide : FrontSide;
+    const settings = { vertexColors: true, side, map, opacity, transparent: opacity < 1 };
     materials.set(key, glows ? new MeshBasicMaterial(settings) : new MeshLambertMaterial(settings));
   }
   return materials.get(key)!;
@@ -94,7 +101,8 @@ function geometryOf(part: Part, colour: string): BufferGeometry {
 export function objectOf(parts: Part[], casts: boolean, repaint: Record<string, string> = {}): Group {
   const byMaterial = new Map<Material, BufferGeometry[]>();
   for (const part of parts) {
-    const material = materialOf(part);
+    // A level's walls may be single faces, which are seen from behind once they are cut down.
+    const material = materialOf(part, !casts);
     const colour = Object.hasOwn(repaint, part.paint) ? repaint[part.paint]! : part.colour;
     const earlier = byMaterial.get(material) ?? [];
     byMaterial.set(material, [...earlier, geometryOf(part, colour)]);
