@@ -25,8 +25,8 @@ internal static class Stairs
     /// <summary>Square metres that a stair and a room may seem to share through rounding.</summary>
     public const double AreaSlack = 0.01;
 
-    /// <summary>In a level that is built, a stair may be as small as this, or as wide as a room.</summary>
-    const double LeastBuiltSpan = 0.01;
+    /// <summary>In a level that is built, a stair may be as short as this.</summary>
+    const double LeastBuiltRun = 0.01;
 
     /// <summary>The most metres from a ceiling to the floor of the storey that lies on it.</summary>
     const double ThickestFloor = 1;
@@ -153,14 +153,14 @@ internal static class Stairs
 
     static void CheckSize(Stair stair, bool isBuilt)
     {
-        var widths = isBuilt ? new Interval(LeastBuiltSpan, Limits.RoomSpan) : new Interval(LeastSpan, MostWidth);
-        if (!widths.Holds(stair.Width))
-            throw stair.Error(Invariant($"its width must be from {widths.Min} to {widths.Max} m, not {stair.Width}."));
-        if (!new Interval(widths.Min, Limits.RoomSpan).Holds(stair.Run))
+        if (stair.Width is not (>= LeastSpan and <= MostWidth))
+            throw stair.Error(Invariant($"its width must be from {LeastSpan} to {MostWidth} m, not {stair.Width}."));
+        double leastRun = isBuilt ? LeastBuiltRun : LeastSpan;
+        if (!new Interval(leastRun, Limits.RoomSpan).Holds(stair.Run))
         {
             string byBends = stair.Bends.Count == 0 ? "" : ", by way of its bends";
             throw stair.Error(
-                Invariant($"\"from\" and \"to\" must be {widths.Min} to {Limits.RoomSpan} m apart{byBends}. ")
+                Invariant($"\"from\" and \"to\" must be {leastRun} to {Limits.RoomSpan} m apart{byBends}. ")
                     + "Give the middles of its lowest and its highest edge."
             );
         }
