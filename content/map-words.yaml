@@ -26,6 +26,12 @@ unseen: *solid
 # As a property of a tile, each makes it a wall when it is false.
 walkable: [walkable, passable, walk]
 
+# A layer such as "ground" often holds the walls too. These do not, unless they fill the whole map.
+only-floor: [floor, flooring, walkable]
+
+# Layers whose tiles are walked on, even where no floor is painted under them.
+crossings: [stair, staircase, bridge]
+
 # The tags that a door gets from its name.
 tags:
   entrance: [entrance]

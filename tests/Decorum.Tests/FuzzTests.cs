@@ -189,6 +189,38 @@ public sealed class FuzzTests : IDisposable
         Fuzz("inn.tmx", Regex.Replace(Text("inn.tmx"), "tavern|storeroom|barracks", "room"), 60, path => Furnish(path));
 
     [Fact]
+    public void Painted_maps() =>
+        Fuzz(
+            "m.tmx",
+            Drawn.Tmx(
+                """<tileset firstgid="1" tilewidth="10" tileheight="10"><tile id="1" type="door"/></tileset>"""
+                    + Drawn.Layer("floor", "#.+", "offsetx=\"0\"")
+                    + Drawn.Layer("walls", "#")
+                    + """
+                    <objectgroup name="collision">
+                      <object gid="2" x="40" y="30" width="10" height="10"/>
+                      <object x="70" y="20" rotation="20"><polygon points="0,0 9,0 5,8"/></object>
+                    </objectgroup>
+                    """
+            ),
+            60,
+            path => Furnish(path)
+        );
+
+    [Fact]
+    public void Ldtk_projects() =>
+        Fuzz(
+            "m.ldtk",
+            """
+            {"defaultGridSize": 8, "worldLayout": "Free", "defs": {"layers": []}, "levels": [{"worldX": 8, "pxWid": 32, "pxHei": 32, "layerInstances": [
+              {"__identifier": "Walls", "__gridSize": 8, "__cWid": 4, "intGridCsv": [1,1,1,1, 1,0,0,1, 1,0,0,0, 1,1,1,1],
+               "entityInstances": [{"__identifier": "Door", "px": [24, 16], "__pivot": [0, 0], "width": 8, "height": 8, "fieldInstances": [{"__identifier": "id", "__value": "a"}]}]}]}]}
+            """,
+            60,
+            path => Furnish(path)
+        );
+
+    [Fact]
     public void Dungeons() =>
         Fuzz(
             "d.json",

@@ -91,7 +91,7 @@ internal sealed record Doorway(MapOpening Door, Rect Box, Vec2 Through)
         {
             // An opening joins two rooms. With one room on both sides, it is enough that the way stays clear.
             Rect near = Box.Grown(Probe);
-            Room room = WayFloors.Widened(rooms[first.Room], floor) ?? rooms[first.Room];
+            Room room = WayFloors.Widened(rooms, first.Room, Shapes.Polygon(floor)) ?? rooms[first.Room];
             rooms[first.Room] = room with { KeepClear = [.. room.KeepClear, Rings.Rectangle(near.Min, near.Max)] };
             return;
         }

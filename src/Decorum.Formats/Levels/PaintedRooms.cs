@@ -27,6 +27,9 @@ internal static class PaintedRooms
     /// <summary>Square metres. Less of water or of an area to keep clear is a sliver.</summary>
     const double LeastArea = 0.05;
 
+    /// <summary>A room with more of its floor kept clear, as by a flight of stairs, is only walked through.</summary>
+    const double MostlyClear = 0.6;
+
     /// <summary>The rooms in reading order, and then the corridors. There may be none.</summary>
     /// <param name="painting">The storey.</param>
     /// <param name="outsideRemedy">What the user can do if floor is wrongly taken for outside.</param>
@@ -139,11 +142,13 @@ internal static class PaintedRooms
     {
         Polygon floor = FloorParts.ShapeOf(room);
         IEnumerable<string> purposes = painting.Labels.Where(one => room.Contains(one.At)).Select(one => one.Purpose);
+        IReadOnlyList<Vec2>[] clear = [.. room.KeepClear, .. AreasOn(floor, painting.PiecesOf(MapRole.KeepClear))];
         return room with
         {
             Id = painting.Reading.NextId(room.IsCorridor ? "corridor" : "room"),
+            IsCorridor = room.IsCorridor || clear.Sum(area => Math.Abs(Rings.SignedArea(area))) > MostlyClear * room.Area,
             Purpose = purposes.FirstOrDefault(),
-            KeepClear = [.. room.KeepClear, .. AreasOn(floor, painting.PiecesOf(MapRole.KeepClear))],
+            KeepClear = clear,
             Water = [.. AreasOn(floor, painting.PiecesOf(MapRole.Water))],
         };
     }

@@ -11,8 +11,7 @@ internal sealed class TileRoles
     /// <summary>In all layers. It bounds the memory that a small packed file can ask for.</summary>
     const int MostTiles = 8_000_000;
 
-    const string NameLayers =
-        "name layers in the map's properties \"floor-layers\", \"wall-layers\" or \"ignore-layers\"";
+    const string NameLayers = "list layers in the map's property \"floor-layers\", \"wall-layers\" or \"ignore-layers\"";
     const string NameTiles = "list tiles in the map's property \"wall-tiles\" or \"floor-tiles\"";
 
     readonly TiledMap map;
@@ -38,15 +37,14 @@ internal sealed class TileRoles
             Tiles tiles = [.. new TileLayer(layer.Node).Cells().Take(MostTiles - count + 1)];
             count += tiles.Count;
             if (count > MostTiles)
-                throw layer.Node.Error(
-                    Invariant($"this map has over {MostTiles} tiles, which is the limit. Split it.")
-                );
+                throw layer.Node.Error(Invariant($"this map has over {MostTiles} tiles. Split it."));
             Sort(layer, tiles);
         }
 
         GuessFloor();
         if (!hasWallObjects && !Has(MapRole.Wall))
             GuessWalls();
+        OpenCrossings(hasCollisions: hasWallObjects || patches.Exists(patch => patch.Layer.IsUnseen));
         WarnOfUnknown();
     }
 
@@ -81,8 +79,10 @@ internal sealed class TileRoles
         }
 
         bool fillsMap = tiles.Count == map.Node["width"]?.Number * map.Node["height"]?.Number;
-        if (layer.GivenRole is null && layer.UsualRole == MapRole.Floor && fillsMap)
-            mixed ??= (layer, tiles.FindAll(tile => roles[tile.Id] == MapRole.Floor));
+        Tiles floor = tiles.FindAll(tile => roles[tile.Id] == MapRole.Floor);
+        bool isSure = layer.GivenRole is not null || (MapWords.Has("only-floor", layer.Name) && !fillsMap);
+        if (!isSure && floor.Count > (mixed?.Tiles.Count ?? 0))
+            mixed = (layer, floor);
 
         MapRole? RoleHere(int id) => RoleOf(layer, id);
     }
@@ -99,11 +99,12 @@ internal sealed class TileRoles
         MapRole? own = map.Tiles.UsualRole(id);
         if (MapWords.KindOf(own) is not null && layer.Role != MapRole.Ignore)
             return own;
-        if (layer.Role is null or MapRole.Floor && own is null && looks.IsVoid(id))
+        bool goesByLooks = own is null && layer.GivenRole is null && !layer.IsUnseen;
+        if (goesByLooks && layer.Role is null or MapRole.Floor && looks.IsVoid(id))
             return MapRole.Ignore;
         if (layer.Role is null or MapRole.Floor or MapRole.KeepClear)
             return own ?? layer.Role ?? map.Tiles.TilesetRole(id);
-        bool isTrim = layer.Role == MapRole.Wall && own is null && !layer.IsUnseen && looks.IsTrim(id);
+        bool isTrim = goesByLooks && layer.Role == MapRole.Wall && looks.IsTrim(id);
         return isTrim ? MapRole.Ignore : layer.Role;
     }
 
@@ -166,6 +167,26 @@ internal sealed class TileRoles
                 $"no walls were found, so all of \"{layer.Name}\" was taken for floor. If it is not, {NameTiles}."
             );
         }
+    }
+
+    /// <summary>
+    /// Stairs and bridges are walked on. Where collisions say what stops a player, they also cross walls that are only drawn.
+    /// </summary>
+    void OpenCrossings(bool hasCollisions)
+    {
+        Patch[] crossings = [.. patches.Where(IsCrossing)];
+        if (Has(MapRole.Floor))
+            patches.AddRange(crossings.Select(patch => patch with { Role = MapRole.Floor }));
+
+        HashSet<GridCell> crossed = [.. crossings.SelectMany(patch => patch.Cells)];
+        for (int i = 0; hasCollisions && i < patches.Count; i++)
+        {
+            if (patches[i] is { Role: MapRole.Wall, Layer: { IsUnseen: false, GivenRole: null } } drawn)
+                patches[i] = drawn with { Cells = [.. drawn.Cells.Where(cell => !crossed.Contains(cell))] };
+        }
+
+        static bool IsCrossing(Patch patch) =>
+            patch.Role is MapRole.Floor or MapRole.KeepClear && MapWords.Has("crossings", patch.Layer.Name);
     }
 
     /// <summary>

@@ -59,10 +59,14 @@ internal sealed class TiledTiles
         return IsFlaggedSolid(tile) || HasSolidShape(tile, TilesetOf(id)!) ? MapRole.Wall : byClass;
     }
 
-    /// <summary>By the name of its tileset, which says least, since one such as "walls and floors" has both.</summary>
-    public MapRole? TilesetRole(int id)
+    /// <summary>By the name of its tileset. Unless the floor has a tileset of its own, any other may hold it.</summary>
+    public MapRole? TilesetRole(int id) =>
+        tilesets.Any(tileset => RoleByName(tileset.Node) == MapRole.Floor) ? RoleByName(TilesetOf(id)) : null;
+
+    /// <summary>A name such as "walls and floors" has two roles, and so says nothing.</summary>
+    static MapRole? RoleByName(Node? tileset)
     {
-        string[] words = (TilesetOf(id)?["name"]?.Word ?? "").Split('-');
+        string[] words = (tileset?["name"]?.Word ?? "").Split('-');
         MapRole[] roles = [.. words.Select(MapWords.RoleOf).OfType<MapRole>().Distinct()];
         return roles is [var only] ? only : null;
     }

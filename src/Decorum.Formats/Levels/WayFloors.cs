@@ -3,6 +3,8 @@ using NetTopologySuite.Operation.Buffer;
 
 namespace Decorum.Formats.Levels;
 
+using Shape = NetTopologySuite.Geometries.Geometry;
+
 /// <summary>
 /// Gives the floor within thick walls to the rooms beside it. Parting leaves it out, which suits a mesh. A map has no
 /// floor of its own, so what is in no room would be missing from every export.
@@ -14,6 +16,9 @@ internal static class WayFloors
 
     /// <summary>Added floor reaches this far into its room, so that rounding cannot leave the two apart.</summary>
     const double Overlap = 0.01;
+
+    /// <summary>Square metres that rounding may leave between two outlines.</summary>
+    const double Sliver = 0.01;
 
     /// <summary>Fills the doorways and the niches of a floor that has just been parted into some rooms.</summary>
     public static void GiveBack(Polygon floor, List<Room> rooms)
@@ -58,15 +63,18 @@ internal static class WayFloors
         Opening own = near.Opening;
         Vec2 overlap = (own.Middle - far.Middle).Unit * Overlap;
         doorway ??= [own.From + overlap, own.From, far.To, far.From, own.To, own.To + overlap];
-        if (Widened(rooms[near.Room], doorway) is { } room)
+        if (Widened(rooms, near.Room, Shapes.Covered([doorway])) is { } room)
             rooms[near.Room] = room with { Openings = [.. room.Openings.Select(way => way == own ? far : way)] };
     }
 
-    /// <summary>A room with some more floor; null if the two do not meet.</summary>
-    public static Room? Widened(Room room, Vec2[] more)
+    /// <summary>One of some rooms, with the part of an area that no other has; null if the two do not meet.</summary>
+    public static Room? Widened(List<Room> rooms, int index, Shape more)
     {
-        var both = Shapes.Union([FloorParts.ShapeOf(room), .. Shapes.Polygons(Shapes.Covered([more]))]);
-        return Shapes.Polygons(both).ToArray() is [var whole] ? FloorParts.Reshaped(room, whole) : null;
+        IEnumerable<Polygon> others = rooms.Where((_, other) => other != index).Select(FloorParts.ShapeOf);
+        Shape free = Shapes.Less(more, Shapes.Union(others.Where(other => other.EnvelopeInternal.Intersects(more.EnvelopeInternal))));
+        Shape both = Shapes.Union([FloorParts.ShapeOf(rooms[index]), .. Shapes.Polygons(free)]);
+        Polygon[] pieces = [.. Shapes.Polygons(both).Where(piece => piece.Area > Sliver)];
+        return pieces is [var whole] ? FloorParts.Reshaped(rooms[index], whole) : null;
     }
 
     /// <summary>
@@ -75,15 +83,14 @@ internal static class WayFloors
     static void FillNiche(List<Room> rooms, WaySide side, Polygon[] leftOver, Polygon floor)
     {
         Opening mouth = side.Opening;
-        Room room = rooms[side.Room] with { Openings = [.. rooms[side.Room].Openings.Where(way => way != mouth)] };
+        Room room = rooms[side.Room];
         Vec2 within = mouth.Middle - (mouth.To - mouth.From).Unit.Inward * Overlap;
         Point probe = Shapes.Factory.CreatePoint(Shapes.At(within));
         if (Array.Find(leftOver, piece => piece.Contains(probe)) is { } niche)
         {
             var mitred = new BufferParameters { JoinStyle = JoinStyle.Mitre };
-            foreach (Polygon piece in Shapes.Polygons(Shapes.Shared(niche.Buffer(Overlap, mitred), floor)))
-                room = Widened(room, [.. Shapes.Corners(piece.ExteriorRing)]) ?? room;
+            room = Widened(rooms, side.Room, Shapes.Shared(niche.Buffer(Overlap, mitred), floor)) ?? room;
         }
-        rooms[side.Room] = room;
+        rooms[side.Room] = room with { Openings = [.. room.Openings.Where(way => way != mouth)] };
     }
 }

@@ -108,6 +108,17 @@ public sealed class TiledTileTests : IDisposable
         Assert.Contains("\"Tile Layer 2\" was taken for walls", Assert.Single(twoLayers.Warnings));
     }
 
+    [Theory]
+    [InlineData("Ground", "tiles")]
+    [InlineData("Tile Layer 1", "walls")]
+    [InlineData("Tile Layer 1", "terrain")]
+    public void A_vague_name_does_not_hide_the_walls_in_a_layer(string layer, string tileset)
+    {
+        Plan plan = Read($"<tileset firstgid='1' name='{tileset}'/>" + Layer(layer, sign => sign == '#' ? 2 : 1));
+        AssertTwoRooms(plan, OpeningKind.Passage);
+        Assert.Contains("tiles 2 were taken", Assert.Single(plan.Warnings));
+    }
+
     [Fact]
     public void Black_tiles_on_the_floor_are_void()
     {
@@ -131,6 +142,13 @@ public sealed class TiledTileTests : IDisposable
                     </objectgroup>
                     """
             ),
+            OpeningKind.Passage
+        );
+
+    [Fact]
+    public void Stairs_cross_a_drawn_wall_where_collisions_leave_it_open() =>
+        AssertTwoRooms(
+            Read(Layer("floor", ".") + Layer("walls", "#+") + Layer("stairs", "+") + Layer("collision", "#")),
             OpeningKind.Passage
         );
 
