@@ -146,7 +146,8 @@ internal static class PaintedRooms
         return room with
         {
             Id = painting.Reading.NextId(room.IsCorridor ? "corridor" : "room"),
-            IsCorridor = room.IsCorridor || clear.Sum(area => Math.Abs(Rings.SignedArea(area))) > MostlyClear * room.Area,
+            IsCorridor =
+                room.IsCorridor || clear.Sum(area => Math.Abs(Rings.SignedArea(area))) > MostlyClear * room.Area,
             Purpose = purposes.FirstOrDefault(),
             KeepClear = clear,
             Water = [.. AreasOn(floor, painting.PiecesOf(MapRole.Water))],

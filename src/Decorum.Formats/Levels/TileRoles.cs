@@ -11,7 +11,8 @@ internal sealed class TileRoles
     /// <summary>In all layers. It bounds the memory that a small packed file can ask for.</summary>
     const int MostTiles = 8_000_000;
 
-    const string NameLayers = "list layers in the map's property \"floor-layers\", \"wall-layers\" or \"ignore-layers\"";
+    const string NameLayers =
+        "list layers in the map's property \"floor-layers\", \"wall-layers\" or \"ignore-layers\"";
     const string NameTiles = "list tiles in the map's property \"wall-tiles\" or \"floor-tiles\"";
 
     readonly TiledMap map;
@@ -24,6 +25,9 @@ internal sealed class TileRoles
 
     /// <summary>The floor is a guess, or is named so vaguely that it may hold the walls too.</summary>
     (TiledLayer Layer, Tiles Tiles)? mixed;
+
+    /// <summary>The tiles of floor in the layer that has the most. Carpets and paths on it hold no walls.</summary>
+    int mostFloor;
 
     public TileRoles(TiledMap map, TiledLayer[] layers, bool hasWallObjects)
     {
@@ -81,8 +85,11 @@ internal sealed class TileRoles
         bool fillsMap = tiles.Count == map.Node["width"]?.Number * map.Node["height"]?.Number;
         Tiles floor = tiles.FindAll(tile => roles[tile.Id] == MapRole.Floor);
         bool isSure = layer.GivenRole is not null || (MapWords.Has("only-floor", layer.Name) && !fillsMap);
-        if (!isSure && floor.Count > (mixed?.Tiles.Count ?? 0))
-            mixed = (layer, floor);
+        if (floor.Count > mostFloor)
+        {
+            mostFloor = floor.Count;
+            mixed = isSure ? null : (layer, floor);
+        }
 
         MapRole? RoleHere(int id) => RoleOf(layer, id);
     }
@@ -170,7 +177,8 @@ internal sealed class TileRoles
     }
 
     /// <summary>
-    /// Stairs and bridges are walked on. Where collisions say what stops a player, they also cross walls that are only drawn.
+    /// Stairs and bridges are walked on. Where collisions say what stops a player, they also cross walls that are only
+    /// drawn.
     /// </summary>
     void OpenCrossings(bool hasCollisions)
     {

@@ -71,7 +71,10 @@ internal static class WayFloors
     public static Room? Widened(List<Room> rooms, int index, Shape more)
     {
         IEnumerable<Polygon> others = rooms.Where((_, other) => other != index).Select(FloorParts.ShapeOf);
-        Shape free = Shapes.Less(more, Shapes.Union(others.Where(other => other.EnvelopeInternal.Intersects(more.EnvelopeInternal))));
+        Shape free = Shapes.Less(
+            more,
+            Shapes.Union(others.Where(other => other.EnvelopeInternal.Intersects(more.EnvelopeInternal)))
+        );
         Shape both = Shapes.Union([FloorParts.ShapeOf(rooms[index]), .. Shapes.Polygons(free)]);
         Polygon[] pieces = [.. Shapes.Polygons(both).Where(piece => piece.Area > Sliver)];
         return pieces is [var whole] ? FloorParts.Reshaped(rooms[index], whole) : null;
