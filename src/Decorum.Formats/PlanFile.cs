@@ -90,8 +90,7 @@ public static class PlanFile
                     + "or is a glTF or OBJ mesh, or a ProcTHOR, Watabou, Universal VTT, Tiled, LDtk or ASCII map."
             );
         }
-        Func<Node, Plan> read = MapFormats.ReaderOf(root) ?? OwnPlan.Read;
-        return read(root);
+        return MapFormats.ReaderOf(root) is { } read ? WrittenDigits.Of(read(root)) : OwnPlan.Read(root);
     }
 
     /// <summary>Whether a document is in Decorum's own format, and not another program's.</summary>

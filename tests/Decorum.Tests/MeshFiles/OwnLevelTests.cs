@@ -103,6 +103,14 @@ public sealed class OwnLevelTests : IDisposable
     }
 
     [Fact]
+    public void A_map_keeps_no_digit_that_its_written_plan_would_lose()
+    {
+        Plan map = Sample.Plan("""{"rects": [{"x": 0, "y": 0, "w": 7, "h": 7, "rotunda": true}]}""", "map.json");
+        Plan copy = Sample.Plan(PlanWriter.Write(map, asJson: false));
+        Assert.Equal(map.Rooms[0].Outline, copy.Rooms[0].Outline);
+    }
+
+    [Fact]
     public void A_second_scan_keeps_a_plan_that_was_corrected()
     {
         string[] scan = ["scan", Sample.Example("inn.tmx"), "--out", folder["inn.yaml"]];
