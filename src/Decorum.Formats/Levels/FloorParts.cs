@@ -27,7 +27,7 @@ internal static class FloorParts
     {
         Room whole = Shapes.Room("", floor, reading.Source);
         Dictionary<int, string> wayIds = [];
-        List<Room> rooms = [.. Parting.Part([.. whole.AllRings], isFramed: null).Select(RoomOf)];
+        List<Room> rooms = [.. Parting.Part([.. whole.AllRings]).Select(RoomOf)];
         WayFloors.GiveBack(floor, rooms);
         return rooms;
 

@@ -22,6 +22,11 @@ internal sealed class Diagnosis(Vec3[] corners, Source source)
 
     const double UsualDoor = 2.1;
 
+    /// <summary>A door is between these many times as high as it is wide. An arch is wider.</summary>
+    const double StoutestDoor = 1.7;
+
+    const double SlimmestDoor = 3.5;
+
     /// <summary>With no door, the same is thought of rooms of more metres than this.</summary>
     const double TallestUsualRoom = 20;
 
@@ -103,11 +108,7 @@ internal sealed class Diagnosis(Vec3[] corners, Source source)
     {
         double[] doors =
         [
-            .. rooms
-                .SelectMany(room =>
-                    room.Openings.Where(way => way.IsWay && way.Top < room.Height - Elevation.RowStep * 2)
-                )
-                .Select(way => way.Top),
+            .. rooms.SelectMany(room => room.Openings.Where(way => IsDoorShaped(way, room))).Select(way => way.Top),
         ];
         double door = doors.Length > 0 ? Tally.Median(doors) : 0;
         double height = Tally.Median(rooms.Select(room => room.Height));
@@ -126,6 +127,11 @@ internal sealed class Diagnosis(Vec3[] corners, Source source)
                 )
             );
     }
+
+    static bool IsDoorShaped(Opening way, Room room) =>
+        way.IsWay
+        && way.Top < Math.Min(room.Height, Elevation.Highest) - 2 * Elevation.RowStep
+        && way.Top / way.Width is > StoutestDoor and < SlimmestDoor;
 
     static string ZUpHint => "If its Z points up, as in 3ds Max and CAD programs, give --up z.";
 

@@ -4,16 +4,11 @@ namespace Decorum.Scanning;
 internal sealed class LevelScan
 {
     /// <summary>
-    /// A room with no way in is believed only if this share of it is walled. A loft under a roof is not.
-    /// </summary>
-    const double SealedWalledShare = 0.7;
-
-    /// <summary>
     /// Roofed floor that is left out is warned of from these square metres, and this share of the rooms'.
     /// </summary>
-    const double NotableArea = 15;
+    const double NotableArea = 8;
 
-    const double NotableShare = 0.25;
+    const double NotableShare = 0.1;
 
     /// <summary>The ground outside a front door is looked for this many metres from it.</summary>
     const double Doorstep = 1;
@@ -50,7 +45,7 @@ internal sealed class LevelScan
         new Doorways(found).CompleteShutDoors();
         var staircases = Staircases.Of(structure, found);
         HashSet<FoundRoom> withStairs = [.. staircases.SelectMany(stair => new[] { stair.Lower, stair.Upper })];
-        RemoveVoids(found, withStairs);
+        FalseRooms.Remove(found, isSure: room => withStairs.Contains(room) || IsMarked(room.Chamber));
         if (found.Count == 0)
             throw diagnosis.NoRoom();
 
@@ -81,6 +76,8 @@ internal sealed class LevelScan
         };
     }
 
+    bool IsMarked(Chamber chamber) => chamber.Volume is not null || steering.Names(chamber);
+
     List<Chamber> FindChambers(Structure structure)
     {
         List<(Floor Floor, Vec2[][] Rings)> floors =
@@ -92,9 +89,7 @@ internal sealed class LevelScan
         List<Chamber> parts = [];
         foreach (var (floor, rings) in floors)
         {
-            List<FloorPart> parted = Parting.Part(rings, (from, to) =>
-                FloorOutlines.IsFramed(structure, floor, from, to)
-            );
+            List<FloorPart> parted = Parting.Part(rings, new FloorHints(structure, floor));
             parts.AddRange(parted.Select(part => new Chamber(structure, floor, part)));
         }
 
@@ -109,14 +104,15 @@ internal sealed class LevelScan
     {
         Chamber[] sheltered =
         [
-            .. leftOut.Where(chamber => chamber.IsHighEnough).OrderByDescending(chamber => chamber.RoofedArea),
+            .. leftOut.Where(chamber => chamber.IsHighEnough).OrderByDescending(chamber => chamber.ShelteredArea),
         ];
-        double area = sheltered.Sum(chamber => chamber.RoofedArea);
+        double area = sheltered.Sum(chamber => chamber.ShelteredArea);
         if (area < Math.Max(NotableArea, NotableShare * rooms.Sum(room => room.FreeArea)))
             return;
         warnings.Add(
-            Invariant($"{area:0} m² of floor are under a roof but have too few walls to be rooms, and are left bare. ")
-                + $"The most is around {ScanWarnings.PlaceOf(sheltered[0])}. To dress it, mark a volume there."
+            Invariant(
+                $"over {area:0} m² of floor are under a roof but have too few walls to be rooms, and are left bare. "
+            ) + $"The most is around {ScanWarnings.PlaceOf(sheltered[0])}. To dress it, mark a volume there."
         );
     }
 
@@ -144,24 +140,6 @@ internal sealed class LevelScan
         }
     }
 
-    /// <summary>The inside of a thick wall or of a roof has a floor and walls too, but no way in.</summary>
-    void RemoveVoids(List<FoundRoom> rooms, HashSet<FoundRoom> withStairs)
-    {
-        // A lone box is a room, whichever way its faces look.
-        if (!rooms.TrueForAll(IsVoid))
-            rooms.RemoveAll(IsVoid);
-
-        bool IsVoid(FoundRoom room)
-        {
-            if (room.Chamber.Volume is not null || steering.Names(room.Chamber) || withStairs.Contains(room))
-                return false;
-            if (room.IsInsideOut)
-                return !room.Sightings.Exists(way => way.Opening.IsWay && way.LeafDepth is null);
-            return room.Sightings.Count == 0
-                && (!room.Chamber.HasCeiling && room.Chamber.IsRoofed || room.Chamber.WalledShare < SealedWalledShare);
-        }
-    }
-
     /// <summary>
     /// Unless one is marked, the entrance is a way on to the largest ground outside, and not on to a balcony.
     /// </summary>
@@ -170,9 +148,7 @@ internal sealed class LevelScan
         var ways = rooms.SelectMany(room => room.Sightings.Select(way => (Room: room, Way: way))).ToList();
         if (ways.Exists(side => side.Way.Opening.IsEntrance))
             return;
-        var (room, front) = ways.Where(side =>
-                side.Way.Opening is { IsWay: true, Id: null } && side.Room.Chamber.Volume is null
-            )
+        var (room, front) = ways.Where(side => IsOuterDoor(side.Way.Opening, side.Room.Chamber))
             .OrderByDescending(side => GroundBefore(side.Room.Chamber, side.Way.Opening))
             .FirstOrDefault(side => GroundBefore(side.Room.Chamber, side.Way.Opening) > 0);
         room?.Change(front, front.Opening with { Tags = [WayTags.Entrance] });
@@ -186,6 +162,12 @@ internal sealed class LevelScan
             return isAStepAway ? structure.Floors.Of(ground!.Value)?.Area ?? 0 : 0;
         }
     }
+
+    /// <summary>An edge that has no wall at all, as at the foot of a slope, is no door.</summary>
+    static bool IsOuterDoor(Opening way, Chamber chamber) =>
+        way is { IsWay: true, Id: null }
+        && chamber.Volume is null
+        && (way.Kind == OpeningKind.Door || chamber.IsWalled(way.Middle, (way.To - way.From).Unit.Inward));
 
     Room Finished(FoundRoom found, bool hasStairs)
     {

@@ -83,7 +83,8 @@ internal sealed class Steering(IReadOnlyList<LevelMark> marks, ScanWarnings warn
         foreach (LevelMark mark in Of(MarkKind.Door))
         {
             List<FoundRoom> near = index.Near(mark.At.Flat, DoorReach, RoomIndex.AStepFrom(mark.Box.Low));
-            if (near.Count(room => TryAddDoor(room, mark)) == 0 && !mark.IsGuess)
+            List<FoundRoom> sides = near.FindAll(room => TryAddDoor(room, mark));
+            if (sides.Count == 0 && !mark.IsGuess)
                 warnings.Add(
                     mark,
                     "is a door, but stands in no room's wall. Put it on the floor, in line with a wall."

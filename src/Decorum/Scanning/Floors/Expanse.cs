@@ -30,13 +30,13 @@ internal sealed class Expanse
     /// <summary>So is one of up to these without a wall in it, such as a pit or a table under a lamp.</summary>
     const double LargestIsland = 6;
 
-    readonly Structure level;
+    readonly Structure structure;
     readonly Floor floor;
     readonly bool[] cells;
 
-    public Expanse(Structure level, Floor floor)
+    public Expanse(Structure structure, Floor floor)
     {
-        this.level = level;
+        this.structure = structure;
         this.floor = floor;
         Range = floor.Range.Grown(Margin);
         cells = new bool[Range.Count];
@@ -73,21 +73,25 @@ internal sealed class Expanse
     /// <summary>Follows the air that is above all furniture. Walls stop it, and so do the lintels of windows.</summary>
     void CoverFurniture()
     {
-        var waiting = new Queue<(Cell Cell, Interval Air)>();
+        var waiting = new Queue<(Cell Cell, Air Air)>();
         foreach (Spot spot in floor.Spots)
         {
-            double headroom = level.Columns.Ceiling(spot) - floor.Level;
+            double headroom = structure.Columns.Ceiling(spot) - floor.Level;
             if (headroom < LeastHeadroom)
                 continue;
             double high = Math.Min(headroom, HighestLintel) - UnderCeiling;
             double low = Math.Min(floor.WallHeight, high) - LeastAir;
-            Spread(spot.Cell, new Interval(floor.Level + low, floor.Level + high), waiting);
+            Spread(
+                spot.Cell,
+                new Air(floor.Level + low, floor.Level + high, IsRoofed: !double.IsInfinity(headroom)),
+                waiting
+            );
         }
         while (waiting.TryDequeue(out var next))
             Spread(next.Cell, next.Air, waiting);
     }
 
-    void Spread(Cell from, Interval air, Queue<(Cell, Interval)> waiting)
+    void Spread(Cell from, Air air, Queue<(Cell, Air)> waiting)
     {
         foreach (Cell step in Cell.Steps)
         {
@@ -99,14 +103,18 @@ internal sealed class Expanse
         }
     }
 
-    bool TryCover(Cell cell, Interval air)
+    bool TryCover(Cell cell, Air air)
     {
-        if (level.Columns.Under(cell, air.Max) is not { } top || level.Columns.Top(top.Slab) > air.Min)
+        if (structure.Columns.Under(cell, air.High) is not { } top || structure.Columns.Top(top.Slab) > air.Low)
             return false;
-        if (level.Flights.Of(top) is { } flight)
+
+        // Air that gets out through a window or a chink in the roof has left the room.
+        if (air.IsRoofed && double.IsInfinity(structure.Columns.Ceiling(top)))
+            return false;
+        if (structure.Flights.Of(top) is { } flight)
             return flight.IsInRooms && (flight.Lower == floor || flight.Upper == floor);
-        bool standsOnFloor = level.Columns.Top(top.Slab) >= floor.Level - Floor.Relief;
-        return standsOnFloor && level.Floors.Of(top) is null && level.CoveredSlabs.Add(top.Slab);
+        bool standsOnFloor = structure.Columns.Top(top.Slab) >= floor.Level - Floor.Relief;
+        return standsOnFloor && structure.Floors.Of(top) is null && structure.CoveredSlabs.Add(top.Slab);
     }
 
     List<(Cell, Cell)> Trace(Cell start, int side)
@@ -139,5 +147,8 @@ internal sealed class Expanse
     }
 
     bool IsWallBeyond(Cell cell, Cell outwards) =>
-        level.Surroundings.WallTop(cell, outwards, floor.Level) >= floor.Level + floor.WallHeight;
+        structure.Surroundings.WallTop(cell, outwards, floor.Level) >= floor.Level + floor.WallHeight;
+
+    /// <summary>A band of heights in the world that is open over a spot, and whether that spot has a roof.</summary>
+    readonly record struct Air(double Low, double High, bool IsRoofed);
 }

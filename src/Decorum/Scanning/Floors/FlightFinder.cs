@@ -7,7 +7,7 @@ internal sealed class FlightFinder
     public const double Step = 0.36;
 
     /// <summary>Floors that are no more metres apart are joined by a passage, and need no stairs.</summary>
-    public const double LeastRise = 0.45;
+    const double LeastRise = 0.45;
 
     /// <summary>Square metres of the largest landing, which is part of its flight and no room.</summary>
     const double LargestLanding = 5;
@@ -22,6 +22,9 @@ internal sealed class FlightFinder
     /// The least square metres of a flight to each metre that it climbs. A ledge or a stringer has fewer.
     /// </summary>
     const double LeastAreaPerRise = 0.25;
+
+    /// <summary>Square metres of the smallest slope between floors that are only a step apart.</summary>
+    const double LeastGentleArea = 2.5;
 
     readonly Heightfield columns;
     readonly Floors floors;
@@ -46,6 +49,22 @@ internal sealed class FlightFinder
 
     /// <summary>The flight that a spot is part of, if any.</summary>
     public Flight? Of(Spot spot) => bySlab.GetValueOrDefault(spot.Slab);
+
+    /// <summary>A flight that passes through a cell on its way up from a floor, or up to it.</summary>
+    public Flight? Over(Cell cell, Floor floor)
+    {
+        var (first, end) = columns.SlabsOf(cell);
+        for (int slab = first; slab < end; slab++)
+        {
+            if (bySlab.TryGetValue(slab, out Flight? flight) && (flight.Lower == floor || flight.Upper == floor))
+                return flight;
+        }
+        return null;
+    }
+
+    /// <summary>A step or two is only a passage, unless it is drawn out into a slope.</summary>
+    static bool IsFlight(double rise, double area) =>
+        area >= (rise > LeastRise ? LeastAreaPerRise * rise : LeastGentleArea);
 
     bool IsLanding(Floor floor) =>
         floor.Area <= LargestLanding
@@ -115,7 +134,7 @@ internal sealed class FlightFinder
         for (int upper = 1; upper < levels.Length; upper++)
         {
             var heights = new Interval(levels[upper - 1], levels[upper]);
-            if (heights.Length <= LeastRise)
+            if (heights.Length <= 2 * Floor.Relief)
                 continue;
             HashSet<int> left = [.. slope.Select(spot => spot.Slab).Where(slab => heights.Holds(columns.Top(slab)))];
             foreach (Spot seed in slope)
@@ -126,7 +145,7 @@ internal sealed class FlightFinder
                 if (
                     foot is not null
                     && head is not null
-                    && spots.Count * Heightfield.CellArea >= LeastAreaPerRise * heights.Length
+                    && IsFlight(heights.Length, spots.Count * Heightfield.CellArea)
                 )
                     yield return new Flight(foot, head, spots);
             }

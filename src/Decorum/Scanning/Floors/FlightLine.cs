@@ -13,7 +13,7 @@ internal static class FlightLine
     /// </summary>
     const double LeastBend = 0.25;
 
-    const double BendShare = 0.2;
+    const double BendShare = 0.12;
 
     /// <summary>Steps rise by more than these metres from some cells to the next, and not at all from most.</summary>
     const double Flat = 0.004;

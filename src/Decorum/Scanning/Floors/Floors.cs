@@ -78,7 +78,10 @@ internal sealed class Floors
             {
                 if (columns.StepFrom(patch[next], step, 2 * Floor.Relief) is not { } spot || isTaken[spot.Slab])
                     continue;
-                if (Math.Abs(columns.Top(spot.Slab) - level) > Floor.Relief)
+
+                // A floor of level faces ends where a ramp starts. One that is rough all over takes in any face.
+                bool isRamp = columns.IsLevel(seed.Slab) && !columns.IsLevel(spot.Slab);
+                if (Math.Abs(columns.Top(spot.Slab) - level) > (isRamp ? Band : Floor.Relief))
                     continue;
                 isTaken[spot.Slab] = true;
                 patch.Add(spot);

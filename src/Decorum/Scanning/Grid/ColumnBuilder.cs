@@ -1,10 +1,18 @@
 namespace Decorum.Scanning;
 
+/// <summary>How a face lies, from the worst to stand on to the best.</summary>
+internal enum Lie : byte
+{
+    Steep,
+    Sloping,
+    Level,
+}
+
 /// <summary>A stretch of a column that the level's faces pass through.</summary>
 /// <param name="Low">Its underside. Heights are floats, which halves the memory of a large level.</param>
 /// <param name="High">Its top.</param>
-/// <param name="IsWalkable">Its top is not too steep to stand on.</param>
-internal readonly record struct Slab(float Low, float High, bool IsWalkable);
+/// <param name="Lie">That of its top.</param>
+internal readonly record struct Slab(float Low, float High, Lie Lie);
 
 /// <summary>Works out the slabs of one tile's columns from the triangles in it.</summary>
 internal sealed class ColumnBuilder
@@ -30,7 +38,7 @@ internal sealed class ColumnBuilder
     ];
 
     CellRange tile;
-    bool isWalkable;
+    Lie lie;
 
     /// <param name="cells">The grid.</param>
     /// <param name="datum">The height from which slabs are measured.</param>
@@ -52,7 +60,7 @@ internal sealed class ColumnBuilder
         foreach (int number in bins.In(which))
         {
             Triangle triangle = bins[number];
-            isWalkable = triangle.IsWalkable;
+            lie = LieOf(triangle);
             if (triangle.Normal == default)
                 continue;
             face[0] = cells.InCells(triangle.A);
@@ -66,14 +74,22 @@ internal sealed class ColumnBuilder
     static Slab Merged(Slab a, Slab b)
     {
         float high = Math.Max(a.High, b.High);
-        bool isWalkable = (a.IsWalkable && a.High >= high - SameTop) || (b.IsWalkable && b.High >= high - SameTop);
-        return new Slab(Math.Min(a.Low, b.Low), high, isWalkable);
+        Lie first = a.High >= high - SameTop ? a.Lie : Lie.Steep;
+        Lie second = b.High >= high - SameTop ? b.Lie : Lie.Steep;
+        return new Slab(Math.Min(a.Low, b.Low), high, first > second ? first : second);
+    }
+
+    static Lie LieOf(in Triangle face)
+    {
+        if (!face.IsWalkable)
+            return Lie.Steep;
+        return face.IsLevel ? Lie.Level : Lie.Sloping;
     }
 
     void Add(Cell cell, Span<Vec3> piece)
     {
         Interval heights = Chopper.Reach(piece, Chopper.Up);
-        var slab = new Slab((float)(heights.Min - datum), (float)(heights.Max - datum), isWalkable);
+        var slab = new Slab((float)(heights.Min - datum), (float)(heights.Max - datum), lie);
         RefList<Slab> column = columns[tile.IndexOf(cell)];
 
         // The slabs from first up to end touch the new one, and give way to it.

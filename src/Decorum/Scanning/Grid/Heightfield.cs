@@ -61,6 +61,8 @@ internal sealed class Heightfield
 
     public double Top(int slab) => datum + slabs[slab].High;
 
+    public bool IsLevel(int slab) => slabs[slab].Lie == Lie.Level;
+
     public double Underside(int slab) => datum + slabs[slab].Low;
 
     /// <summary>The numbers of a cell's slabs, from the lowest up to one after the highest.</summary>
@@ -91,7 +93,7 @@ internal sealed class Heightfield
                 var (first, end) = SlabsOf(cell);
                 for (int slab = first; slab < end; slab++)
                 {
-                    if (slabs[slab].IsWalkable && CeilingOf(slab, end) - Top(slab) >= LeastHeadroom)
+                    if (slabs[slab].Lie != Lie.Steep && CeilingOf(slab, end) - Top(slab) >= LeastHeadroom)
                         yield return new Spot(cell, slab);
                 }
             }
@@ -107,7 +109,7 @@ internal sealed class Heightfield
         for (int slab = first; slab < end; slab++)
         {
             double to = Top(slab);
-            if (Math.Abs(to - from) > climb || !slabs[slab].IsWalkable)
+            if (Math.Abs(to - from) > climb || slabs[slab].Lie == Lie.Steep)
                 continue;
             if (Math.Min(Ceiling(spot), CeilingOf(slab, end)) - Math.Max(from, to) >= LeastHeadroom)
                 return new Spot(cell, slab);

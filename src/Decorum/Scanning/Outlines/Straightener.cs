@@ -24,6 +24,11 @@ internal sealed class Straightener
 
     const double RecessLength = 2.8;
 
+    /// <summary>The same for one that has a sill in it, and no floor.</summary>
+    const double SillDepth = 0.65;
+
+    const double SillLength = 8;
+
     /// <summary>And behind up to these metres of cells in which no face was found, as under a low beam.</summary>
     const double GuessDepth = 1.2;
 
@@ -167,8 +172,10 @@ internal sealed class Straightener
         double offset = Offset(point, plane);
         if (Math.Abs(offset) <= Relief)
             return true;
-        bool isShort = (point.At - lastOfWall.At).Length <= RecessLength;
-        return isShort
+        double length = (point.At - lastOfWall.At).Length;
+        if (point.IsOverSill && offset is < 0 and >= -SillDepth)
+            return length <= SillLength;
+        return length <= RecessLength
             && offset >= -RecessDepth
             && (offset < 0 || (point.Kind == EdgeKind.Guess && offset <= GuessDepth));
     }
@@ -185,11 +192,21 @@ internal sealed class Straightener
         {
             if ((walls[Wrapped(first - steps)] ?? walls[Wrapped(last + steps)]) is not { } neighbour)
                 continue;
-            if (AreSquare(neighbour, points[first].Normal))
+            if (AreSquare(neighbour, points[first].Normal) && !IsOnKnownWall(first))
                 Assign(first, last, points[first]);
             return;
         }
     }
+
+    /// <summary>A look may pass a stub and meet the wall that came before it once more.</summary>
+    bool IsOnKnownWall(int index) =>
+        Enumerable
+            .Range(index - LeastGuesses, 2 * LeastGuesses + 1)
+            .Any(near =>
+                walls[Wrapped(near)] is { } wall
+                && wall.Along.Inward.Dot(points[index].Normal) > SameWay
+                && Rings.Distance(wall.From, wall.To, points[index].At) <= InPlane
+            );
 
     /// <summary>Makes a wall of some points. It lies in the plane that most of them are in.</summary>
     void Assign(int first, int last, EdgePoint plane)

@@ -17,7 +17,11 @@ internal enum EdgeKind
 /// <param name="At">Its place.</param>
 /// <param name="Kind">What is there.</param>
 /// <param name="Normal">For a wall, the direction from it into the room.</param>
-internal readonly record struct EdgePoint(Vec2 At, EdgeKind Kind, Vec2 Normal = default);
+internal readonly record struct EdgePoint(Vec2 At, EdgeKind Kind, Vec2 Normal = default)
+{
+    /// <summary>It was seen from over a sill or a piece of furniture, and not from the floor.</summary>
+    public bool IsOverSill { get; init; }
+}
 
 /// <summary>Finds where the edge of a floor truly is, by looking out of a cell at the triangles beyond.</summary>
 internal sealed class WallProbe
@@ -31,6 +35,9 @@ internal sealed class WallProbe
     const double LowestLook = 0.45;
 
     const double LookStep = 0.22;
+
+    /// <summary>In metres above the floor.</summary>
+    const double LowestLintel = 1.85;
 
     /// <summary>It is looked for just under the floor's wall height too, and this far above that.</summary>
     const double OverWallHeight = 0.2;
@@ -46,11 +53,18 @@ internal sealed class WallProbe
     /// <summary>Hits within these metres of each other are on one face.</summary>
     const double SameFace = 0.006;
 
-    /// <summary>A face that is met at a lesser cosine is left to the looks along the other axis.</summary>
+    /// <summary>
+    /// A face that is met at a lesser cosine is left to the looks along the other axis, unless it is this near.
+    /// </summary>
     const double LeastCosine = 0.6;
+
+    const double Near = 0.2;
 
     /// <summary>A floor has ended if none of it follows within these metres.</summary>
     const double Crack = 0.05;
+
+    /// <summary>A face that stops every low look hides what is more metres behind it.</summary>
+    const double BehindScreen = 0.1;
 
     const double BinSide = 0.4;
 
@@ -62,6 +76,9 @@ internal sealed class WallProbe
     /// <summary>The bits, by <see cref="heights"/>, of the looks that are above all furniture.</summary>
     readonly int topLooks;
 
+    /// <summary>The same of those that pass under any lintel.</summary>
+    readonly int lowLooks;
+
     readonly List<Hit> hits = [];
     readonly List<Interval> ground = [];
 
@@ -69,21 +86,45 @@ internal sealed class WallProbe
     {
         lattice = structure.Columns.Lattice;
         level = floor.Level;
-        int lowLooks = Math.Max(1, Portable.Floor((floor.WallHeight - LowestLook) / LookStep));
+        int count = Math.Max(1, Portable.Floor((floor.WallHeight - LowestLook) / LookStep));
         double top = floor.WallHeight - LookStep / 2;
-        IEnumerable<double> low = Enumerable.Range(0, lowLooks).Select(look => LowestLook + look * LookStep);
+        IEnumerable<double> low = Enumerable.Range(0, count).Select(look => LowestLook + look * LookStep);
         heights = [.. low.Append(top).Append(top + OverWallHeight).Select(height => level + height)];
-        topLooks = 0b11 << lowLooks;
+        topLooks = 0b11 << count;
+        lowLooks = (1 << low.Count(height => height < LowestLintel)) - 1;
 
         var area = new Rect(lattice.MiddleOf(cells.First), lattice.MiddleOf(cells.Last));
         bins = structure.Triangles.Finer(area.Grown(Reach), new Interval(level - Floor.Relief, heights[^1]), BinSide);
     }
 
-    /// <summary>Null where a wall runs too nearly along the look for it to say anything.</summary>
+    /// <summary>Null where the look can say nothing that another does not say better.</summary>
     public EdgePoint? Look(Cell cell, Cell outwards)
     {
         Vec2 from = lattice.MiddleOf(cell);
         Vec2 direction = outwards.Direction;
+        if (Cast(from, direction) is { } face)
+        {
+            bool isOwn = face.Distance <= Near || IsNearestWall(face, from, direction);
+            return isOwn ? new EdgePoint(from + direction * face.Distance, EdgeKind.Wall, face.Normal) : null;
+        }
+        if (EndOfGround() is { } brink)
+            return new EdgePoint(from + direction * brink, EdgeKind.Brink);
+        return new EdgePoint(from + direction * (Heightfield.CellSide / 2), EdgeKind.Guess);
+    }
+
+    /// <summary>A look that runs along one wall and meets the next would put that one's point out of turn.</summary>
+    bool IsNearestWall(Hit face, Vec2 from, Vec2 direction)
+    {
+        double cosine = -face.Normal.Dot(direction);
+        return cosine >= LeastCosine && !IsNearer(direction.Inward) && !IsNearer(-direction.Inward);
+
+        bool IsNearer(Vec2 aside) =>
+            Cast(from, aside) is { } other
+            && other.Distance * -other.Normal.Dot(aside) < face.Distance * cosine - SameFace;
+    }
+
+    Hit? Cast(Vec2 from, Vec2 direction)
+    {
         hits.Clear();
         ground.Clear();
         Vec2 back = from - direction * Heightfield.CellSide;
@@ -93,15 +134,7 @@ internal sealed class WallProbe
             foreach (int number in bins.In(bin))
                 Meet(bins[number], from, direction);
         }
-
-        if (BestFace() is { } face)
-        {
-            bool isSquare = -face.Normal.Dot(direction) >= LeastCosine;
-            return isSquare ? new EdgePoint(from + direction * face.Distance, EdgeKind.Wall, face.Normal) : null;
-        }
-        if (EndOfGround() is { } brink)
-            return new EdgePoint(from + direction * brink, EdgeKind.Brink);
-        return new EdgePoint(from + direction * (Heightfield.CellSide / 2), EdgeKind.Guess);
+        return BestFace();
     }
 
     /// <summary>
@@ -155,8 +188,6 @@ internal sealed class WallProbe
     /// </summary>
     Hit? BestFace()
     {
-        if (hits.Count == 0)
-            return null;
         List<Hit> faces = [];
         foreach (Hit hit in hits.OrderBy(hit => hit.Distance))
         {
@@ -165,13 +196,23 @@ internal sealed class WallProbe
             else
                 faces.Add(hit);
         }
+
+        // What is met only overhead is a beam or a lintel.
+        faces.RemoveAll(face => (face.Looks & lowLooks) == 0);
+        if (faces.Count == 0)
+            return null;
+
+        // Nothing is seen through a door's leaf, though the wall may be just behind a wardrobe's back.
+        int screen = faces.FindIndex(face => (face.Looks & lowLooks) == lowLooks);
+        double farthest = screen < 0 ? Reach : faces[screen].Distance + BehindScreen;
+        faces.RemoveAll(face => face.Distance > farthest);
         double good = GoodShare * faces.Max(Merit);
         return faces.Find(face => Merit(face) >= good);
     }
 
     int Merit(Hit face)
     {
-        bool isWholeWall = (face.Looks & topLooks) != 0 && (face.Looks & ~topLooks) != 0;
+        bool isWholeWall = (face.Looks & topLooks) != 0;
         return Bits.Count((ulong)face.Looks) + (isWholeWall ? WholeWallBonus : 0);
     }
 

@@ -2,8 +2,8 @@ namespace Decorum.Scanning;
 
 /// <summary>Picks the cuts at which a floor is narrow, by how wide it becomes on their two sides.</summary>
 /// <param name="edges">Of the floor.</param>
-/// <param name="isFramed">Whether there is a lintel between two points, if that is known.</param>
-internal sealed class CutJudge(PlanIndex<FloorEdge> edges, Func<Vec2, Vec2, bool>? isFramed)
+/// <param name="hints">What else is known of the floor, if anything.</param>
+internal sealed class CutJudge(PlanIndex<FloorEdge> edges, IFloorHints? hints)
 {
     /// <summary>The least metres by which the floor widens beside a door: both its jambs together.</summary>
     const double LeastJambs = 0.1;
@@ -24,6 +24,9 @@ internal sealed class CutJudge(PlanIndex<FloorEdge> edges, Func<Vec2, Vec2, bool
 
     /// <summary>The metres of a bare recess that are of no use as floor.</summary>
     const double ShallowRecess = 0.35;
+
+    /// <summary>A narrower one, in metres, is a nook in a door's frame.</summary>
+    const double NarrowestRecess = 0.5;
 
     /// <summary>A recess under a lintel is that of a door, up to this width in metres.</summary>
     const double WidestFramedRecess = 2.7;
@@ -74,7 +77,9 @@ internal sealed class CutJudge(PlanIndex<FloorEdge> edges, Func<Vec2, Vec2, bool
 
     Cut Judged(Cut cut, Rect bounds)
     {
-        cut = cut with { IsFramed = isFramed?.Invoke(cut.From, cut.To) == true };
+        cut = cut with { IsFramed = hints?.IsFramed(cut.From, cut.To) == true };
+        if (!cut.IsFramed && (hints?.IsStaircase(cut.From) == true || hints?.IsStaircase(cut.To) == true))
+            return cut;
         if (cut.TouchesPillar && !MayTouchPillar(cut))
             return cut;
 
@@ -122,14 +127,16 @@ internal sealed class CutJudge(PlanIndex<FloorEdge> edges, Func<Vec2, Vec2, bool
     {
         bool isDoorway = cut.IsFramed && cut.Width <= WidestFramedRecess && behind.Depth <= cut.DeepestDoorway;
         bool isUseless = cut.JoinsCorners && cut.Width <= Cut.DoorWidth && behind.Depth <= ShallowRecess;
-        return (isDoorway || isUseless) && behind.OpensAt(cut.Width + LeastJambs) is null;
+        return cut.Width >= NarrowestRecess
+            && (isDoorway || isUseless)
+            && behind.OpensAt(cut.Width + LeastJambs) is null;
     }
 
     static bool IsMouth(Cut cut, Side room, Side corridor)
     {
         double wide = NeckRatio * cut.Width;
         double deep = RoomDepthRatio * cut.Width;
-        bool isRoom = room.Depth > deep && room.WidthAt(cut.Width / 2) >= wide && room.WidthAt(deep) >= wide;
+        bool isRoom = room.OwnDepth > deep && room.WidthAt(cut.Width / 2) >= wide && room.WidthAt(deep) >= wide;
         return isRoom && corridor.Depth > cut.Width / 2 && corridor.WidthAt(cut.Width / 2) < GapRatio * cut.Width;
     }
 
@@ -141,6 +148,9 @@ internal sealed class CutJudge(PlanIndex<FloorEdge> edges, Func<Vec2, Vec2, bool
     readonly struct Side(Cut cut, Vec2 away, List<FloorEdge> walls, List<FloorEdge> barriers)
     {
         public double Depth { get; } = FloorEdge.Cast(walls, cut.Middle, away, double.MaxValue);
+
+        /// <summary>The depth to the next wall or cut, so that no room is measured through a door.</summary>
+        public double OwnDepth => FloorEdge.Cast(barriers, cut.Middle, away, double.MaxValue);
 
         public double WidthAt(double depth)
         {

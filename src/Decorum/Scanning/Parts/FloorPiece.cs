@@ -24,6 +24,12 @@ internal sealed class FloorPiece
     /// <summary>The cosine within which the cuts of one doorway run the same way: about 35 degrees.</summary>
     const double SameWay = 0.8;
 
+    /// <summary>Each of those cuts has this share of the widest one's width.</summary>
+    const double LeastWidthShare = 0.55;
+
+    /// <summary>The most metres between two sides that a level's graph still takes for one door.</summary>
+    const double DeepestDoorway = 2.3;
+
     FloorPiece(Vec2[] outline, Vec2[][] holes)
     {
         Outline = outline;
@@ -63,8 +69,11 @@ internal sealed class FloorPiece
                 return false;
             var (min, max) = Rings.Extent(Outline.Select(point => (point - widest.From).Unturned(widest.Along)));
             return max.Z - min.Z <= widest.Width + (leadsOn ? DoorwaySlack : RecessSlack)
-                && max.X - min.X <= widest.DeepestDoorway
-                && Cuts.TrueForAll(side => Math.Abs(side.Cut.Along.Dot(widest.Along)) > SameWay);
+                && max.X - min.X <= Math.Min(widest.DeepestDoorway, DeepestDoorway)
+                && Cuts.TrueForAll(side =>
+                    Math.Abs(side.Cut.Along.Dot(widest.Along)) > SameWay
+                    && side.Cut.Width >= LeastWidthShare * widest.Width
+                );
         }
     }
 

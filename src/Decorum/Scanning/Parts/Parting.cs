@@ -1,3 +1,5 @@
+using Clipper2Lib;
+
 namespace Decorum.Scanning;
 
 /// <summary>
@@ -10,7 +12,10 @@ internal static class Parting
     public const double LeastArea = 0.9;
 
     /// <summary>Nobody can turn round in a narrower room, in metres.</summary>
-    const double LeastBreadth = 0.55;
+    const double LeastBreadth = 0.72;
+
+    /// <summary>Metres of the widest opening under a lintel that leads to a cupboard.</summary>
+    const double WidestCupboardDoor = 1.9;
 
     /// <summary>Square metres that each side of a wide gap needs to be a room, and not a bay of the other.</summary>
     const double LeastOpenArea = 4;
@@ -24,14 +29,19 @@ internal static class Parting
     const double NarrowArmRatio = 1.3;
 
     /// <summary>
-    /// A part of up to this breadth in metres is a corridor, if it is <see cref="ArmRatio"/> times as long.
+    /// A part of up to this breadth in metres is a corridor, if it is <see cref="NarrowRatio"/> times as long.
     /// </summary>
     const double NarrowCorridor = 1.9;
+
+    const double NarrowRatio = 2.4;
 
     /// <summary>So is one of up to this breadth, if it is <see cref="LongRatio"/> times as long.</summary>
     const double WideCorridor = 3.2;
 
     const double LongRatio = 4;
+
+    /// <summary>Where corridors cross, there is room for a circle of up to this many times their breadth.</summary>
+    const double JunctionRatio = 1.5;
 
     /// <summary>Each round undoes cuts that left something which is no room. Few floors need more than three.</summary>
     const int MostRounds = 12;
@@ -40,18 +50,15 @@ internal static class Parting
     const double Tolerance = 0.006;
 
     /// <param name="rings">One connected floor: its outline and then its holes, in either winding.</param>
-    /// <param name="isFramed">Whether there is a lintel between two points, if that is known.</param>
-    public static List<FloorPart> Part(
-        IReadOnlyList<IReadOnlyList<Vec2>> rings,
-        Func<Vec2, Vec2, bool>? isFramed = null
-    )
+    /// <param name="hints">What else is known of the floor, if anything.</param>
+    public static List<FloorPart> Part(IReadOnlyList<IReadOnlyList<Vec2>> rings, IFloorHints? hints = null)
     {
         Vec2[][] floor =
         [
             .. rings.Select((ring, index) => Wound(ring, isHole: index > 0)).Where(ring => ring.Length > 2),
         ];
         var finder = new CutFinder(floor);
-        List<Cut> cuts = new CutJudge(finder.Edges, isFramed).Choose(finder.Find());
+        List<Cut> cuts = new CutJudge(finder.Edges, hints).Choose(finder.Find());
         for (int round = 1; ; round++)
         {
             List<FloorPiece> pieces = FloorPiece.Of(floor, cuts);
@@ -95,6 +102,10 @@ internal static class Parting
                 part.Cuts.GroupBy(side => ways.GroupOf(side.Index)).Where(HasBothSides).Select(way => way.Key)
             );
 
+        // What was taken for a recess has turned out to be deeper or wider.
+        var recesses = parts.SelectMany(part => part.Cuts).Where(side => side.Cut.Kind == CutKind.Recess);
+        undone.UnionWith(recesses.GroupBy(side => side.Index).Where(HasBothSides).Select(cut => ways.GroupOf(cut.Key)));
+
         foreach (FloorPiece part in parts.OrderBy(part => part.Area))
         {
             // A part that grows in this round may be large enough in the next.
@@ -114,13 +125,12 @@ internal static class Parting
     static bool IsTooSmallFor(FloorPiece part, Cut cut)
     {
         double square = cut.Width * cut.Width;
-        if (cut.Kind == CutKind.Recess)
-            return false;
+
         if (cut.Kind == CutKind.Mouth)
             return part.Area < square * (cut.Width <= Cut.DoorWidth ? NarrowArmRatio : ArmRatio);
 
         // A cupboard behind a door is left out, and its door stays.
-        if (cut.Width <= Cut.DoorWidth || cut.IsFramed)
+        if (cut.Width <= (cut.IsFramed ? WidestCupboardDoor : Cut.DoorWidth))
             return !IsLargeEnough(part) && part.Cuts.Count > 1;
         return part.Area < Math.Max(LeastOpenArea, square);
     }
@@ -129,7 +139,8 @@ internal static class Parting
 
     static FloorPart? Finished(FloorPiece part, Unions ways)
     {
-        Vec2[] outline = [.. Rings.Tidy(part.Outline, Tolerance)];
+        List<Vec2> aligned = Stubs.Aligned(Rings.Tidy(part.Outline, Tolerance), part.Cuts.Select(side => side.Cut));
+        Vec2[] outline = [.. Rings.Tidy(aligned, Tolerance)];
         if (outline.Length < 3)
             return null;
         Vec2[][] holes = [.. part.Holes.Select(hole => Rings.Tidy(hole).ToArray()).Where(hole => hole.Length > 2)];
@@ -144,6 +155,19 @@ internal static class Parting
     {
         double breadth = part.Breadth;
         double ratio = part.Area / (breadth * breadth);
-        return (breadth <= NarrowCorridor && ratio >= ArmRatio) || (breadth <= WideCorridor && ratio >= LongRatio);
+        bool isLong =
+            (breadth <= NarrowCorridor && ratio >= NarrowRatio) || (breadth <= WideCorridor && ratio >= LongRatio);
+
+        // A room with many nooks has a corridor's perimeter too, but has a middle.
+        double radius = Math.Min(JunctionRatio * breadth, WideCorridor) / 2 * ClipperPaths.PerMetre;
+        return isLong
+            && Clipper
+                .InflatePaths(
+                    ClipperPaths.Of(part.Holes.Prepend(part.Outline)),
+                    -radius,
+                    JoinType.Square,
+                    EndType.Polygon
+                )
+                .Count == 0;
     }
 }

@@ -39,6 +39,14 @@ internal sealed class Chamber
     /// <summary>Metres under the ceiling at which that search ends.</summary>
     const double UnderCeiling = 0.12;
 
+    /// <summary>
+    /// A wall is looked for at these metres behind the outline, as its face may be at the edge of a cell.
+    /// </summary>
+    static readonly double[] Behind = [0, 0.01, Heightfield.CellSide];
+
+    /// <summary>Eaves and balconies are no more than twice this many cells deep.</summary>
+    const int EavesCells = 8;
+
     readonly Structure structure;
 
     public Chamber(Structure structure, Floor floor, FloorPart part)
@@ -64,7 +72,7 @@ internal sealed class Chamber
         [
             .. spots.Select(spot => columns.Ceiling(spot) - Level).Where(height => height < HighestRoom),
         ];
-        RoofedArea = ceilings.Length * Heightfield.CellArea;
+        ShelteredArea = spots.Count(IsSheltered) * Heightfield.CellArea;
         IsRoofed = ceilings.Length >= RoofedShare * spots.Length;
         var (flat, flatCount) = Tally.Commonest(ceilings.Where(height => height >= LowestRoom), Flat);
         HasCeiling = flatCount >= FlatShare * spots.Length;
@@ -82,8 +90,8 @@ internal sealed class Chamber
     /// <summary>Square metres on which one can stand.</summary>
     public double FreeArea { get; }
 
-    /// <summary>Square metres of that with something over them.</summary>
-    public double RoofedArea { get; }
+    /// <summary>Square metres of that which are well under a roof, and not merely under its eaves.</summary>
+    public double ShelteredArea { get; }
 
     /// <summary>The height of its floor in the world.</summary>
     public double Level { get; }
@@ -102,10 +110,13 @@ internal sealed class Chamber
     public Rect Bounds => Rect.Of(Part.Outline);
 
     /// <summary>
-    /// The share of its outline that has wall, window or lintel, leaving out where it was parted from others.
+    /// The share of its outline that has wall, window or lintel, less where it leads to other parts or to flights.
     /// </summary>
     public double WalledShare =>
-        Tally.Share(EdgePoints().Where(point => !IsOnWay(point.At)), point => IsWalled(point.At, point.Inward));
+        Tally.Share(
+            EdgePoints().Where(point => !IsOnWay(point.At) && !IsAtFlight(point.At - point.Inward * EdgeStep)),
+            point => IsWalled(point.At, point.Inward)
+        );
 
     /// <summary>Ends it under the floor of a gallery that is inside it.</summary>
     public void EndUnder(Chamber above)
@@ -126,8 +137,20 @@ internal sealed class Chamber
 
         double low = Level + Math.Min(HighestRailing, Floor.WallHeight - UnderCeiling);
         double high = Level + Math.Min(Floor.WallHeight + LintelReach, IsRoofed ? Height - UnderCeiling : HighestRoom);
-        return columns.IsSolid(structure.CellAt(point - inward * Flat), low, high)
-            || columns.IsSolid(structure.CellAt(point - inward * Heightfield.CellSide), low, high);
+        return Array.Exists(Behind, depth => columns.IsSolid(structure.CellAt(point - inward * depth), low, high));
+    }
+
+    bool IsSheltered(Spot spot)
+    {
+        foreach (Cell step in Cell.Steps)
+        {
+            if (
+                structure.Floors.SpotOf(Floor, spot.Cell + step * EavesCells) is not { } near
+                || double.IsInfinity(structure.Columns.Ceiling(near))
+            )
+                return false;
+        }
+        return true;
     }
 
     double HeightWithoutCeiling(double[] ceilings)
@@ -155,6 +178,8 @@ internal sealed class Chamber
             Floor.Level
         );
     }
+
+    bool IsAtFlight(Vec2 point) => structure.Flights.Over(structure.CellAt(point), Floor) is not null;
 
     bool IsOnWay(Vec2 point) =>
         Array.Exists(Part.Ways, way => Rings.Distance(way.From, way.To, point) < Heightfield.CellSide);

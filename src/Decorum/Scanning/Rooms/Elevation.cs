@@ -18,7 +18,7 @@ internal sealed class Elevation
     const double Before = 0.2;
 
     /// <summary>Nothing hangs higher, in metres, and no door is taller.</summary>
-    const double Highest = 6;
+    public const double Highest = 8;
 
     /// <summary>A face at a lesser cosine to the wall is seen edge on.</summary>
     const double LeastCosine = 0.05;

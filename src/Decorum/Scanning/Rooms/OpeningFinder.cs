@@ -47,6 +47,9 @@ internal sealed class OpeningFinder(Structure structure, Chamber chamber)
     const double LowestWindowTop = 1.2;
     const double ShallowestWindow = 0.035;
 
+    /// <summary>Floor before a shut door is looked for at these metres from it.</summary>
+    const double Doormat = 0.35;
+
     /// <summary>Floor beyond an edge is looked for at these metres from it.</summary>
     static readonly double[] Beyond = [0.15, 0.4];
 
@@ -63,12 +66,20 @@ internal sealed class OpeningFinder(Structure structure, Chamber chamber)
 
     static bool HasLintel(Elevation wall, WallPatch patch) => patch.High < (wall.Rows - 1) * Elevation.RowStep;
 
-    static bool IsProudLeaf(Elevation wall, WallPatch patch) =>
+    bool IsProudLeaf(Elevation wall, WallPatch patch) =>
         patch.Low <= HighestSill
         && ProudWidths.Holds(patch.Width)
         && ProudHeights.Holds(patch.High)
         && HasLintel(wall, patch)
-        && patch.End - patch.First < wall.Columns;
+        && patch.End - patch.First < wall.Columns
+        && HasFloorBefore(wall, patch);
+
+    /// <summary>The back of a wardrobe is much like a door, but has the wardrobe before it.</summary>
+    bool HasFloorBefore(Elevation wall, WallPatch patch)
+    {
+        Vec2 before = wall.PointAt((patch.First + patch.End) / 2.0) + wall.Edge.Along.Inward * Doormat;
+        return structure.Floors.SpotOf(chamber.Floor, structure.CellAt(before)) is not null;
+    }
 
     static Sighting ShutDoor(Elevation wall, WallPatch patch) =>
         new(Opening(OpeningKind.Door, wall, patch), patch.Depth);
@@ -80,14 +91,20 @@ internal sealed class OpeningFinder(Structure structure, Chamber chamber)
             Top = Portable.Round(patch.High),
         };
 
-    /// <summary>Over a parapet or a low wall there is no lintel, and no wall at the sides either.</summary>
+    /// <summary>
+    /// Over a parapet there is no lintel, and no wall at the sides either. A pier that is set back has no sides.
+    /// </summary>
     static bool IsWindow(Elevation wall, WallPatch patch) =>
         patch.Width >= NarrowestWindow
         && patch.High >= LowestWindowTop
         && patch.Depth >= ShallowestWindow
-        && (HasLintel(wall, patch) || (patch.First > 0 && patch.End < wall.Columns));
+        && (
+            HasLintel(wall, patch)
+                ? patch.Depth >= Through || patch.End - patch.First < wall.Columns
+                : patch.First > 0 && patch.End < wall.Columns
+        );
 
-    IEnumerable<Sighting> InRecess(Elevation wall, WallPatch patch)
+    Sighting[] InRecess(Elevation wall, WallPatch patch)
     {
         bool isTallEnough = patch.Low <= WallPatch.HighestThreshold && patch.High >= LowestWay;
         if (isTallEnough && patch.Depth >= Through)
@@ -101,8 +118,16 @@ internal sealed class OpeningFinder(Structure structure, Chamber chamber)
         }
         if (patch.Low > HighestSill)
             return IsWindow(wall, patch) ? [new Sighting(Opening(OpeningKind.Window, wall, patch))] : [];
-        bool isLeaf = LeafWidths.Holds(patch.Width) && LeafHeights.Holds(patch.High) && HasLintel(wall, patch);
-        return isLeaf ? [ShutDoor(wall, patch)] : [];
+        if (
+            LeafWidths.Holds(patch.Width)
+            && LeafHeights.Holds(patch.High)
+            && HasLintel(wall, patch)
+            && HasFloorBefore(wall, patch)
+        )
+            return [ShutDoor(wall, patch)];
+        bool isGlazedToFloor =
+            patch.Depth < Through && HasLintel(wall, patch) && patch.High >= LeafHeights.Min && IsWindow(wall, patch);
+        return isGlazedToFloor ? [new Sighting(Opening(OpeningKind.Window, wall, patch))] : [];
     }
 
     /// <summary>All of a doorway; and of an edge with no wall, those stretches that one can walk over.</summary>
@@ -112,7 +137,7 @@ internal sealed class OpeningFinder(Structure structure, Chamber chamber)
         [
             .. Enumerable.Range(hole.First, hole.End - hole.First).Select(column => CanCross(wall, column)),
         ];
-        bool leadsOn = hole.Low <= HighestSill || isCrossed.Contains(true);
+        bool leadsOn = isCrossed.Contains(true) || (hole.Low <= HighestSill && !IsOverDrop(wall, hole));
         if (HasLintel(wall, hole) && leadsOn && hole.Width is >= NarrowestWay and <= WidestGate)
         {
             yield return hole;
@@ -137,6 +162,16 @@ internal sealed class OpeningFinder(Structure structure, Chamber chamber)
         }
     }
 
+    /// <summary>
+    /// A gateway at the edge of the level has nothing at all beyond it. A gallery has the hall below.
+    /// </summary>
+    bool IsOverDrop(Elevation wall, WallPatch hole)
+    {
+        Vec2 beyond = wall.PointAt((hole.First + hole.End) / 2.0) - wall.Edge.Along.Inward * Elevation.Behind;
+        return hole.Width > WidestDoor
+            && structure.Columns.Under(structure.CellAt(beyond), chamber.Level - LowestWay) is not null;
+    }
+
     bool CanCross(Elevation wall, int column)
     {
         Heightfield columns = structure.Columns;
@@ -153,6 +188,10 @@ internal sealed class OpeningFinder(Structure structure, Chamber chamber)
     {
         if (HasLintel(wall, way))
             return way.Width <= WidestDoor ? OpeningKind.Door : OpeningKind.Passage;
-        return way.Width <= Cut.DoorWidth && !chamber.IsRoofed ? OpeningKind.Door : OpeningKind.Passage;
+        Vec2 beside = wall.Edge.Along * Heightfield.CellSide;
+        bool hasJambs =
+            chamber.IsWalled(wall.PointAt(way.First) - beside, wall.Edge.Along.Inward)
+            || chamber.IsWalled(wall.PointAt(way.End) + beside, wall.Edge.Along.Inward);
+        return way.Width <= Cut.DoorWidth && hasJambs && !chamber.IsRoofed ? OpeningKind.Door : OpeningKind.Passage;
     }
 }

@@ -31,6 +31,10 @@ internal static class Staircases
             if (lower is null || upper is null)
                 continue;
 
+            foreach (FoundRoom room in new[] { lower, upper })
+                room.Sightings.RemoveAll(way =>
+                    way.Opening.Kind == OpeningKind.Passage && LeadsOnTo(flight, way.Opening, room, structure)
+                );
             stair = stair with
             {
                 From = (TakeWay(lower, stair.From, down, stair.Width) + down * Overrun).Rounded,
@@ -41,6 +45,13 @@ internal static class Staircases
             stairs.Add((stair, lower, upper));
         }
         return stairs;
+    }
+
+    /// <summary>The foot of a wide ramp may be crooked, and be seen as several passages.</summary>
+    static bool LeadsOnTo(Flight flight, Opening way, FoundRoom room, Structure structure)
+    {
+        Vec2 beyond = way.Middle - (way.To - way.From).Unit.Inward * SameEnd;
+        return ReferenceEquals(structure.Flights.Over(structure.CellAt(beyond), room.Chamber.Floor), flight);
     }
 
     static Interval Around(Floor floor) => new(floor.Level - 2 * Floor.Relief, floor.Level + 2 * Floor.Relief);
