@@ -36,7 +36,7 @@ internal sealed class LdtkPlan
         var storeys = plan.project.Levels.GroupBy(level => level.Depth).OrderBy(storey => storey.Key);
         Room[] rooms = [.. storeys.SelectMany(storey => plan.RoomsOf([.. storey]))];
         if (rooms.Length == 0)
-            throw root.Error(
+            throw plan.reading.NoRooms(
                 "this project has no rooms. Paint their walls in an IntGrid layer, with a value \"wall\"."
             );
         return plan.reading.PlanOf(rooms);

@@ -27,6 +27,10 @@ internal sealed class MapReading(Source source)
         }
     }
 
+    /// <summary>The error for a map without rooms. Its warnings may hold the cause, so they follow.</summary>
+    public DecorumException NoRooms(string message) =>
+        new(Source, string.Join("\n", remarks.Select(remark => remark.ToString()).Distinct().Prepend(message)));
+
     public Plan PlanOf(IEnumerable<Room> rooms) =>
         new([.. rooms]) { Warnings = [.. remarks.Select(remark => remark.ToString()).Distinct()] };
 }

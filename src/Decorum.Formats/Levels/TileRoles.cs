@@ -139,6 +139,11 @@ internal sealed class TileRoles
         if (fullest.Tiles.Count * FarMore < CellsOf(MapRole.Wall).Count && !sharesLayerWithWalls)
             return;
         unknown.Remove(fullest);
+        if (!Has(MapRole.Floor) && !Has(MapRole.Wall) && WallGuess.IsOutline(CellsOf(fullest.Tiles)))
+        {
+            TakeForWalls(fullest.Layer, fullest.Tiles);
+            return;
+        }
         Add(fullest.Layer, MapRole.Floor, CellsOf(fullest.Tiles));
         mixed = fullest;
         if (!sharesLayerWithWalls && map.TileLayers.Skip(1).Any())
@@ -148,14 +153,19 @@ internal sealed class TileRoles
             );
     }
 
+    void TakeForWalls(TiledLayer layer, Tiles tiles)
+    {
+        Add(layer, MapRole.Wall, CellsOf(tiles));
+        Warn(layer, $"the layer \"{layer.Name}\" was taken for walls. If it is not, {NameLayers}.");
+    }
+
     void GuessWalls()
     {
         HashSet<GridCell> floor = CellsOf(MapRole.Floor);
         foreach (var one in unknown.Where(one => WallGuess.Surrounds(CellsOf(one.Tiles), floor)).ToArray())
         {
             unknown.Remove(one);
-            Add(one.Layer, MapRole.Wall, CellsOf(one.Tiles));
-            Warn(one.Layer, $"the layer \"{one.Layer.Name}\" was taken for walls. If it is not, {NameLayers}.");
+            TakeForWalls(one.Layer, one.Tiles);
         }
         if (Has(MapRole.Wall) || mixed is not var (layer, tiles) || listedTiles.Length > 0)
             return;

@@ -23,7 +23,7 @@ internal static class TiledFloor
         List<Room> rooms = [.. floors.SelectMany(floor => RoomsOf(map, [.. storeys[floor]], thingsOn[floor], floor))];
         if (rooms.Count == 0)
         {
-            throw map.Node.Error(
+            throw map.Reading.NoRooms(
                 "this map has no rooms. Draw each as an object of class \"room\", "
                     + "or paint them on a tile layer named \"floor\"."
             );

@@ -88,14 +88,10 @@ internal sealed class UniversalVttPlan
     {
         List<List<Room>> areas = [.. EnclosedAreas.Find(walls, map.Obstacles, map.Picture).Select(RoomsOf)];
         areas.RemoveAll(parts => parts.TrueForAll(FloorParts.SeemsSolid));
+        Number(areas);
         RemovePillars(areas);
 
-        // The main room of each area is numbered first, so that a change in how one is parted renames no other.
-        List<Room>[] mainFirst = [.. areas.Select(parts => parts.OrderByDescending(part => part.Area).ToList())];
-        IEnumerable<Room> ordered = mainFirst
-            .Select(parts => parts[0])
-            .Concat(mainFirst.SelectMany(parts => parts.Skip(1)));
-        List<Room> rooms = [.. ordered.Select(room => room with { Id = reading.NextId("room") })];
+        List<Room> rooms = [.. areas.SelectMany(parts => parts)];
         if (rooms.Count == 0)
         {
             throw map.Root.Error(
@@ -113,6 +109,21 @@ internal sealed class UniversalVttPlan
         {
             WallThickness = PaintedWall,
         };
+    }
+
+    /// <summary>The main room of each area is numbered first, so that how one is parted renames no other.</summary>
+    void Number(List<List<Room>> areas)
+    {
+        for (int i = 0; i < areas.Count; i++)
+        {
+            areas[i] = [.. areas[i].OrderByDescending(part => part.Area)];
+            areas[i][0] = areas[i][0] with { Id = reading.NextId("room") };
+        }
+        foreach (List<Room> parts in areas)
+        {
+            for (int i = 1; i < parts.Count; i++)
+                parts[i] = parts[i] with { Id = reading.NextId("room") };
+        }
     }
 
     List<Room> RoomsOf((Polygon Floor, bool IsWalledIn) area)

@@ -21,6 +21,28 @@ internal static class WallGuess
     /// <summary>The face of a wall is drawn up to this many tiles high.</summary>
     const int FaceRows = 2;
 
+    /// <summary>
+    /// The lines of walls enclose at least this many times their own area. Winding corridors seldom do.
+    /// </summary>
+    const double RoomToLines = 1.5;
+
+    /// <summary>Lines have at least this share of their cells on their rim.</summary>
+    const double LineShare = 0.9;
+
+    /// <summary>Whether some cells are thin lines round empty rooms, which are larger than the lines are.</summary>
+    public static bool IsOutline(HashSet<GridCell> cells)
+    {
+        if (cells.Count(cell => IsRim(cell, cells)) < LineShare * cells.Count)
+            return false;
+
+        // What is empty between the ends of the rows, and between those of the columns, is most likely enclosed.
+        ILookup<int, int> rows = cells.ToLookup(cell => cell.Z, cell => cell.X);
+        ILookup<int, int> columns = cells.ToLookup(cell => cell.X, cell => cell.Z);
+        return Math.Min(rows.Sum(GapsIn), columns.Sum(GapsIn)) > RoomToLines * cells.Count;
+
+        static double GapsIn(IEnumerable<int> line) => line.Max() - line.Min() + 1.0 - line.Count();
+    }
+
     /// <summary>Whether the cells of a layer lie round a floor, and leave much of it open.</summary>
     public static bool Surrounds(HashSet<GridCell> layer, HashSet<GridCell> floor)
     {

@@ -120,6 +120,16 @@ public sealed class TiledTileTests : IDisposable
     }
 
     [Fact]
+    public void A_lone_layer_of_thin_lines_is_walls()
+    {
+        string side = $"#{new string('.', 10)}#";
+        string[] rows = [new('#', 12), .. Enumerable.Repeat(side, 8), new('#', 12)];
+        Plan plan = Read(Layer("Tile Layer 1", "#", rows: rows), rows);
+        Assert.Equal(10 * 8, Assert.Single(plan.Rooms).Area);
+        Assert.Contains("was taken for walls", Assert.Single(plan.Warnings));
+    }
+
+    [Fact]
     public void Black_tiles_on_the_floor_are_void()
     {
         byte[] pixels = PngFile.Pixels(20, 10, (x, _) => x < 10 ? new Rgb(0.5f, 0.4f, 0.3f) : new Rgb(0, 0, 0));
