@@ -1,5 +1,4 @@
 using NetTopologySuite.Geometries;
-using NetTopologySuite.Operation.Buffer;
 using NetTopologySuite.Operation.Polygonize;
 
 namespace Decorum.Formats.Levels;
@@ -30,8 +29,10 @@ internal static class EnclosedAreas
         Polygonizer faces = Polygonized([.. walls, .. frame]);
         Shape[] walledIn = [.. Polygonized(walls).GetPolygons()];
 
-        // A buffer of nothing mends an outline that crosses itself.
-        IEnumerable<Shape> mendedObstacles = obstacles.Select(obstacle => obstacle.Buffer(0));
+        // Filling mends an outline that crosses itself.
+        IEnumerable<Shape> mendedObstacles = obstacles.Select(obstacle =>
+            Offsets.Filled([Shapes.Corners(obstacle.Shell)])
+        );
         Shape solid = Shapes.Union(LooseWalls(faces).Concat(mendedObstacles));
 
         return faces
@@ -57,10 +58,9 @@ internal static class EnclosedAreas
     /// <summary>The walls that have the same area on both sides, as thin shapes with square ends.</summary>
     static IEnumerable<Shape> LooseWalls(Polygonizer polygonizer)
     {
-        var squared = new BufferParameters(quadrantSegments: 1, EndCapStyle.Square, JoinStyle.Mitre, mitreLimit: 2);
         IEnumerable<Shape> lines = polygonizer.GetDangles().Concat(polygonizer.GetCutEdges());
         return lines
             .Where(line => line.Length > LongestOvershoot)
-            .Select(line => line.Buffer(LooseWallHalfThickness, squared));
+            .Select(line => line.Thickened(LooseWallHalfThickness));
     }
 }

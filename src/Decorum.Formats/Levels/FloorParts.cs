@@ -1,3 +1,4 @@
+using NetTopologySuite.Algorithm.Locate;
 using NetTopologySuite.Geometries;
 
 namespace Decorum.Formats.Levels;
@@ -59,9 +60,11 @@ internal static class FloorParts
         return room with { Outline = shape.Outline, Holes = shape.Holes };
     }
 
+    public static bool Holds(Polygon area, Vec2 point) => SimplePointInAreaLocator.IsContained(Shapes.At(point), area);
+
     public static bool IsWideEnough(Polygon area) => HoldsCircle(area, LeastRadius);
 
-    public static bool HoldsCircle(Polygon area, double radius) => !area.Buffer(-radius, quadrantSegments: 2).IsEmpty;
+    public static bool HoldsCircle(Polygon area, double radius) => !area.Grown(-radius).IsEmpty;
 
     public static bool SeemsSolid(Room room) => room.Openings.Count == 0 && room.Area <= LargestSolid;
 

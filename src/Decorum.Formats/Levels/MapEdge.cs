@@ -1,5 +1,6 @@
 using NetTopologySuite.Geometries;
 using NetTopologySuite.Geometries.Utilities;
+using NetTopologySuite.Operation.OverlayNG;
 
 namespace Decorum.Formats.Levels;
 
@@ -36,7 +37,10 @@ internal sealed class MapEdge(Shape lines, MapReading reading)
     /// <summary>Of the box that keeps things from being hung where a wall is missing.</summary>
     const double GapDepth = 0.3;
 
-    readonly Shape band = lines.Buffer(OnEdge, quadrantSegments: 1);
+    /// <summary>A tenth of a millimetre. An overlay without a grid fails on Mono.</summary>
+    static readonly PrecisionModel Grid = new(10_000);
+
+    readonly Shape band = lines.Thickened(OnEdge);
     double outsideArea;
 
     /// <summary>Counts a floor as left out if it is the ground round a building.</summary>
@@ -133,7 +137,9 @@ internal sealed class MapEdge(Shape lines, MapReading reading)
     {
         IEnumerable<LineString> sides = Rings.Edges(outline).Select(side => Shapes.Line(side.From, side.To));
         return sides
-            .SelectMany(side => LineStringExtracter.GetLines(side.Intersection(band)))
+            .SelectMany(side =>
+                LineStringExtracter.GetLines(OverlayNG.Overlay(side, band, OverlayNG.INTERSECTION, Grid))
+            )
             .Where(line => line.Length > LeastStretch)
             .Select(line => (Shapes.Point(line.Coordinates[0]).Rounded, Shapes.Point(line.Coordinates[^1]).Rounded));
     }

@@ -1,6 +1,5 @@
 using NetTopologySuite.Algorithm.Locate;
 using NetTopologySuite.Geometries;
-using NetTopologySuite.Operation.Buffer;
 
 namespace Decorum.Formats.Levels;
 
@@ -54,7 +53,7 @@ internal static class PaintedRooms
     }
 
     static Shape Covering(IEnumerable<Rect> boxes) =>
-        Shapes.Covered(boxes.Select(box => Rings.Rectangle(box.Min, box.Max)));
+        Offsets.Filled(boxes.Select(box => Rings.Rectangle(box.Min, box.Max)));
 
     static Doorway[] DoorwaysIn(Shape floor, List<MapOpening> openings)
     {
@@ -72,8 +71,7 @@ internal static class PaintedRooms
     /// <summary>A floor without chinks and pinches.</summary>
     static Shape Tidied(Shape floor)
     {
-        var mitred = new BufferParameters { JoinStyle = JoinStyle.Mitre };
-        Shape wide = Shapes.Shared(floor, floor.Buffer(-ChinkRadius, mitred).Buffer(ChinkRadius, mitred));
+        Shape wide = Shapes.Shared(floor, floor.Grown(-ChinkRadius).Grown(ChinkRadius));
 
         // A ring ends with its first corner again.
         IEnumerable<Vec2> corners = Shapes
@@ -81,7 +79,7 @@ internal static class PaintedRooms
             .SelectMany(polygon => polygon.InteriorRings.Prepend(polygon.ExteriorRing))
             .SelectMany(ring => ring.Coordinates.Skip(1).Select(Shapes.Point));
         IEnumerable<Vec2> pinches = corners.GroupBy(at => at).Where(same => same.Count() > 1).Select(same => same.Key);
-        return Shapes.Less(wide, Shapes.Covered(pinches.Select(Diamond)));
+        return Shapes.Less(wide, Offsets.Filled(pinches.Select(Diamond)));
 
         static Vec2[] Diamond(Vec2 at) => [.. GridCell.Steps.Select(step => at + step.ToVec2() * Nick)];
     }
@@ -166,7 +164,11 @@ internal static class PaintedRooms
         Polygon outline = Shapes.Factory.CreatePolygon(floor.Shell);
         return Shapes
             .Polygons(Shapes.Union(near))
-            .SelectMany(joined => joined.NumInteriorRings == 0 ? [joined] : near.Where(joined.Covers))
+            .SelectMany(joined =>
+                joined.NumInteriorRings == 0
+                    ? [joined]
+                    : near.Where(piece => FloorParts.Holds(joined, Shapes.Point(piece.InteriorPoint.Coordinate)))
+            )
             .SelectMany(area => Shapes.Polygons(Shapes.Shared(area, outline)))
             .Where(area => Shapes.Shared(area, floor).Area > LeastArea)
             .Select(area => Shapes.Corners(area.ExteriorRing))

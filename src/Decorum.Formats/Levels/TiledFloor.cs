@@ -1,5 +1,4 @@
 using NetTopologySuite.Geometries;
-using NetTopologySuite.Operation.Buffer;
 
 namespace Decorum.Formats.Levels;
 
@@ -94,7 +93,7 @@ internal static class TiledFloor
         else if (!thing.Closed && thing["purpose"] is { } purpose)
             painting.Labels.Add((thing.Middle * scale, purpose.Text));
         else if (thing.Closed && role is not null)
-            painting.Add(role.Value, Shapes.Covered([corners]));
+            painting.Add(role.Value, Offsets.Filled([corners]));
         else if (corners.Length > 1 && role == MapRole.Wall)
             painting.Add(MapRole.Wall, Thickened(corners));
     }
@@ -114,8 +113,7 @@ internal static class TiledFloor
 
     static NetTopologySuite.Geometries.Geometry Thickened(Vec2[] line)
     {
-        var squared = new BufferParameters(quadrantSegments: 1, EndCapStyle.Square, JoinStyle.Mitre, mitreLimit: 2);
-        return Shapes.Factory.CreateLineString([.. line.Select(Shapes.At)]).Buffer(LineHalfThickness, squared);
+        return Shapes.Factory.CreateLineString([.. line.Select(Shapes.At)]).Thickened(LineHalfThickness);
     }
 
     /// <summary>Those whose middles it covers, and at least the one that its own middle is in. In metres.</summary>

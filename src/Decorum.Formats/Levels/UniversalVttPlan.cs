@@ -1,5 +1,4 @@
 using NetTopologySuite.Geometries;
-using NetTopologySuite.Operation.Buffer;
 
 namespace Decorum.Formats.Levels;
 
@@ -44,7 +43,7 @@ internal sealed class UniversalVttPlan
         openings = [.. map.Portals, .. doorways.Select(gap => FloorParts.Passage(gap.From, gap.To, reading.Source))];
         edge = new MapEdge(frame.Length == 0 ? LinesOf([]) : LinesOf(frame).Difference(WallsAtEdge()), reading);
 
-        Shape WallsAtEdge() => LinesOf(walls).Buffer(WallAtEdge, quadrantSegments: 1);
+        Shape WallsAtEdge() => LinesOf(walls).Thickened(WallAtEdge);
     }
 
     public static Plan Read(Node root)
@@ -70,15 +69,14 @@ internal sealed class UniversalVttPlan
     /// <summary>Whether an area fills a hole in another, or lies wholly between others.</summary>
     static bool IsAmong(Polygon area, IEnumerable<Polygon> others)
     {
-        Shape near = Shapes.Union(others.Where(area.Intersects).Select(other => other.Buffer(OnWall)));
+        Shape near = Shapes.Union(others.Where(area.Intersects).Select(other => other.Grown(OnWall)));
         return !near.IsEmpty && near.Covers(area.ExteriorRing);
     }
 
     /// <summary>A room within the faces of its walls. One that would fall in two stays as it is.</summary>
     static Room OffPaintedWalls(Room room)
     {
-        var mitred = new BufferParameters { JoinStyle = JoinStyle.Mitre };
-        Shape within = FloorParts.ShapeOf(room).Buffer(-PaintedWall / 2, mitred);
+        Shape within = FloorParts.ShapeOf(room).Grown(-PaintedWall / 2);
         return Shapes.Polygons(within).Where(FloorParts.IsWideEnough).ToArray() is [var floor]
             ? FloorParts.Reshaped(room, floor)
             : room;

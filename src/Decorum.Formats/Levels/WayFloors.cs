@@ -1,5 +1,4 @@
 using NetTopologySuite.Geometries;
-using NetTopologySuite.Operation.Buffer;
 
 namespace Decorum.Formats.Levels;
 
@@ -63,7 +62,7 @@ internal static class WayFloors
         Opening own = near.Opening;
         Vec2 overlap = (own.Middle - far.Middle).Unit * Overlap;
         doorway ??= [own.From + overlap, own.From, far.To, far.From, own.To, own.To + overlap];
-        if (Widened(rooms, near.Room, Shapes.Covered([doorway])) is { } room)
+        if (Widened(rooms, near.Room, Offsets.Filled([doorway])) is { } room)
             rooms[near.Room] = room with { Openings = [.. room.Openings.Select(way => way == own ? far : way)] };
     }
 
@@ -88,11 +87,9 @@ internal static class WayFloors
         Opening mouth = side.Opening;
         Room room = rooms[side.Room];
         Vec2 within = mouth.Middle - (mouth.To - mouth.From).Unit.Inward * Overlap;
-        Point probe = Shapes.Factory.CreatePoint(Shapes.At(within));
-        if (Array.Find(leftOver, piece => piece.Contains(probe)) is { } niche)
+        if (Array.Find(leftOver, piece => FloorParts.Holds(piece, within)) is { } niche)
         {
-            var mitred = new BufferParameters { JoinStyle = JoinStyle.Mitre };
-            room = Widened(rooms, side.Room, Shapes.Shared(niche.Buffer(Overlap, mitred), floor)) ?? room;
+            room = Widened(rooms, side.Room, Shapes.Shared(niche.Grown(Overlap), floor)) ?? room;
         }
         rooms[side.Room] = room with { Openings = [.. room.Openings.Where(way => way != mouth)] };
     }
