@@ -46,26 +46,8 @@ internal static class Offsets
 
     static MultiPolygon ShapeOf(Paths64 paths)
     {
-        var tree = new PolyTree64();
-        var clipper = new Clipper64();
-        clipper.AddSubject(paths);
-        clipper.Execute(ClipType.Union, FillRule.NonZero, tree);
-        return Shapes.Factory.CreateMultiPolygon([.. AreasIn(tree)]);
+        IEnumerable<IReadOnlyList<Vec2>> rings = paths.Select(ClipperPaths.Corners);
+        List<Vec2[][]> areas = ClipperPaths.Polygons(ClipType.Union, rings, clip: [], FillRule.NonZero);
+        return Shapes.Factory.CreateMultiPolygon([.. areas.Select(area => Shapes.Polygon(area[0], area.Skip(1)))]);
     }
-
-    /// <summary>The children of an outline are its holes, and theirs are islands.</summary>
-    static IEnumerable<Polygon> AreasIn(PolyPath64 parent)
-    {
-        foreach (PolyPath64 outline in ChildrenOf(parent))
-        {
-            yield return Shapes.Polygon(CornersOf(outline), ChildrenOf(outline).Select(CornersOf));
-            foreach (Polygon island in ChildrenOf(outline).SelectMany(AreasIn))
-                yield return island;
-        }
-    }
-
-    static IEnumerable<PolyPath64> ChildrenOf(PolyPath64 parent) =>
-        Enumerable.Range(0, parent.Count).Select(parent.Child);
-
-    static IReadOnlyList<Vec2> CornersOf(PolyPath64 ring) => [.. ClipperPaths.Corners(ring.Polygon!)];
 }

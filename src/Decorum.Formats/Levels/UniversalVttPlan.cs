@@ -69,7 +69,8 @@ internal sealed class UniversalVttPlan
     /// <summary>Whether an area fills a hole in another, or lies wholly between others.</summary>
     static bool IsAmong(Polygon area, IEnumerable<Polygon> others)
     {
-        Shape near = Shapes.Union(others.Where(area.Intersects).Select(other => other.Grown(OnWall)));
+        IEnumerable<Polygon> beside = others.Where(other => area.IsWithinDistance(other, OnWall));
+        Shape near = Shapes.Union(beside.Select(other => other.Grown(OnWall)));
         return !near.IsEmpty && near.Covers(area.ExteriorRing);
     }
 
@@ -161,7 +162,10 @@ internal sealed class UniversalVttPlan
             IEnumerable<Polygon> floors = areas
                 .Where(other => other != parts && (!shut.Contains(other) || other.Sum(part => part.Area) > size))
                 .SelectMany(other => other.Select(FloorParts.ShapeOf));
-            Polygon[] whole = [.. Shapes.Polygons(Shapes.Union(parts.Select(FloorParts.ShapeOf)))];
+
+            // Parting leaves a hair's breadth between the parts.
+            Shape joined = Shapes.Union(parts.Select(part => FloorParts.ShapeOf(part).Grown(OnWall / 2)));
+            Polygon[] whole = [.. Shapes.Polygons(joined)];
             if (!whole.All(piece => IsAmong(piece, floors)))
                 continue;
 

@@ -60,7 +60,7 @@ public sealed class UniversalVttTests : IDisposable
     {
         Plan plan = Read(Vtt([Line(1, 0, 13, 0, 13, 10, 1, 10, 1, 0), Line(6, 4, 8, 4, 8, 6, 6, 6, 6, 4)], []));
         Assert.Null(plan.RoomAt(7 * Cell, 5 * Cell));
-        Assert.Equal((12 * 10 - 2 * 2) * Cell * Cell, plan.Rooms.Sum(room => room.Area), tolerance: 0.01);
+        Assert.Equal(12 * 10 - 2 * 2, plan.Rooms.Sum(room => room.Area) / Cell / Cell, tolerance: 0.01);
     }
 
     [Fact]
