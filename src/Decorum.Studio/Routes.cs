@@ -56,6 +56,7 @@ internal sealed class Routes
             ["search"] = kit.Search,
             ["names"] = kit.Names,
             ["copy"] = kit.Copy,
+            ["import"] = KitView.Import,
             ["loot"] = loot.Show,
             ["world"] = world.Show,
             ["export"] = downloads.Make,

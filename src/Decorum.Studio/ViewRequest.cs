@@ -30,6 +30,9 @@ internal sealed record ViewRequest
     /// <summary>The name of the net to show or export.</summary>
     public string Net { get; init; } = "";
 
+    /// <summary>The folder of models to import.</summary>
+    public string Folder { get; init; } = "";
+
     /// <summary>The keys of the meshes that the page lacks.</summary>
     public string[] Meshes { get; init; } = [];
 

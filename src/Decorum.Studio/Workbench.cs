@@ -59,13 +59,21 @@ internal sealed class Workbench(IReadOnlyList<string> packs, MeshUnits? units)
     /// <summary>
     /// What the command line would warn of, on making a scene from the kits and recipes of a request.
     /// </summary>
-    public string[] WarningsOf(ViewRequest request, Scene scene)
+    /// <param name="request">Names them.</param>
+    /// <param name="scene">What was made.</param>
+    /// <param name="plan">The plan's document, unless it is a mesh.</param>
+    public string[] WarningsOf(ViewRequest request, Scene scene, Node? plan)
     {
         var typos = new Typos(Kit(request.Kits), Book(request));
         string[] ofFiles = warnings.Get(StampOfContent(request), () => [.. typos.BeforePlans()]);
         IEnumerable<string> ofRooms = scene.Rooms.SelectMany(room => room.Warnings).Distinct();
         IEnumerable<string> ofLevel = scene.Unmet.Select(unmet => $"unmet {unmet.What}: {unmet.Reason}");
-        return [.. ofLevel, .. ofFiles, .. typos.InTargets(Typos.WayWordsOf(scene)), .. ofRooms];
+        IEnumerable<string> unmetInRooms = scene.Rooms.SelectMany(room =>
+            room.Unmet.Select(unmet => $"{room.Room.Id}: unmet {unmet.What}: {unmet.Reason}")
+        );
+        IEnumerable<Mention> styles = plan is null ? MarkedStyles(scene) : Mentioned.In(plan, "style");
+        IEnumerable<string> ofTargets = typos.InTargets(Typos.WayWordsOf(scene));
+        return [.. ofFiles, .. typos.Among(styles), .. ofLevel, .. unmetInRooms, .. ofRooms, .. ofTargets];
     }
 
     /// <summary>The scene that the command line makes from the same files and options.</summary>
@@ -87,6 +95,11 @@ internal sealed class Workbench(IReadOnlyList<string> packs, MeshUnits? units)
         };
         return new Furnisher(prepared, options).Furnish(plan, request.Seed);
     }
+
+    static IEnumerable<Mention> MarkedStyles(Scene scene) =>
+        scene
+            .Rooms.SelectMany(room => room.Room.Style)
+            .Select(word => new Mention("style", word, new Source(scene.Origin?.File)));
 
     Kit ReadKit(IReadOnlyList<string> names)
     {

@@ -1,4 +1,4 @@
-import { mkdirSync, renameSync } from "node:fs";
+import { cpSync, mkdirSync, renameSync } from "node:fs";
 import { isOrange, isPurple, isWarm } from "./pixels";
 import { bedroom, expect, test } from "./studio";
 
@@ -220,4 +220,19 @@ test("a kit's models may lie outside the project", async ({ studio }) => {
   renameSync(studio.path("models"), studio.path("../models"));
   await studio.open(studio.write("kit.yaml", studio.read("kit.yaml").replace("models: models", "models: ../models")));
   await expect(studio.page.locator("canvas[data-drawn]")).toHaveCount(4);
+});
+
+test("a folder of models is imported as the command line does it, and only from the project", async ({ studio }) => {
+  cpSync(studio.path("models"), studio.path("../models"), { recursive: true });
+  await studio.open("kit.yaml");
+  await studio.fill("Folder of models", "../models");
+  await studio.press("Import");
+  await expect(studio.page.getByRole("alert")).toContainText("outside the project");
+  await studio.fill("Folder of models", "models");
+  await studio.press("Import");
+  await expect(studio.field("Kit")).toHaveValue("models.yaml");
+  await expect(studio.page.locator("canvas[data-drawn]").first()).toBeVisible();
+  await studio.save("models.yaml");
+  studio.run("kit", "import", "models", "--out", "theirs.yaml");
+  expect(studio.read("models.yaml")).toBe(studio.read("theirs.yaml"));
 });

@@ -104,6 +104,10 @@ export interface Room {
   area: number;
   finish: Finish | null;
   ground: Part[];
+  ceiling: Part[];
+  /** Its stairs in a view of one storey, and in one of them all. */
+  stairsApart: Part[];
+  stairsWhole: Part[];
   /** What the user's own level has round it. A click there chooses no room. */
   surround: Part[];
   walls: Wall[];
@@ -117,10 +121,24 @@ export interface Scene {
   rooms: Room[];
 }
 
-export interface Opening {
+/** What doors and stairs have alike. */
+export interface Way {
+  tags: string[];
+  /** What its key is. */
+  lock: string | null;
+}
+export interface Opening extends Way {
   kind: "door" | "window" | "passage";
   from: Point;
   to: Point;
+}
+export interface Stair extends Way {
+  kind: "stairs" | "ramp" | "ladder" | "trapdoor";
+  /** Its middle line, from the foot up. */
+  line: Point[];
+  width: number;
+  lower: string | null;
+  upper: string | null;
 }
 /** A part of the level itself, with its heights above the floor. */
 export interface Fixture {
@@ -140,7 +158,10 @@ export interface Drawn {
   repeats: string | null;
   outline: Point[];
   holes: Point[][];
+  water: Point[][];
   floor: number;
+  height: number;
+  style: string[];
   openings: Opening[];
   fixtures: Fixture[];
   clutter: number | null;
@@ -153,12 +174,14 @@ export interface Drawn {
 export interface Furnished {
   own: boolean;
   drawn: Drawn[];
+  stairs: Stair[];
   clutter?: number | null;
   disorder?: number | null;
   scene?: Scene;
   /** What the files say and the scene does not obey. */
   warnings?: string[];
   fault?: Problem;
+  faultPlace?: { rooms: string[]; points: Point[] };
 }
 
 /** How a model file is brought to metres and to +Z. */

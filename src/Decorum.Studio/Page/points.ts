@@ -15,6 +15,9 @@ export const clamp = (value: number, min: number, max: number): number => Math.m
 export const radians = (degrees: number): number => (degrees * Math.PI) / 180;
 export const snap = (a: Point, step?: number): Point => [round(a[0], step), round(a[1], step)];
 
+/** The point so many metres from one point on the way to another. */
+export const towards = (from: Point, to: Point, metres: number): Point => add(from, times(unit(sub(to, from)), metres));
+
 /** Turned by degrees about Y, which takes +Z towards +X. */
 export function turned([x, z]: Point, degrees: number): Point {
   const sin = Math.sin(radians(degrees));
@@ -57,7 +60,7 @@ export function contains(ring: Point[], [x, z]: Point): boolean {
 }
 
 /** Room to draw in, where there is nothing yet. */
-const blankSize: Point = [8, 6];
+const blankSize: Point = [10, 8];
 
 /** The least and the greatest corner of the box around some points. */
 export function extent(points: Point[]): [Point, Point] {

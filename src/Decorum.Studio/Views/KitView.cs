@@ -1,3 +1,5 @@
+using System.Text;
+using Decorum.Formats.Importing;
 using Decorum.Formats.Props;
 
 namespace Decorum.Studio.Views;
@@ -48,6 +50,16 @@ internal sealed class KitView(Workbench bench, MeshStore store)
         string description = Content.Text($"content/packs/{Spelling.Plain(pack)}.yaml").TrimEnd();
         string models = JsonText.Quote(Files.Relative(".", modelsFolder));
         return new { Text = $"{description}\nmodels: {models}\n" };
+    }
+
+    /// <summary>The text of a new kit for a folder of models. As with any change, only a save writes it.</summary>
+    public static object Import(ViewRequest request)
+    {
+        ProjectFileGate gate = ProjectFileGate.Current;
+        KitImport import = KitImport.Run(gate.Admit(request.Folder), gate.Admit(request.File));
+        if (!gate.Written.TryGetValue(request.File, out byte[]? text))
+            throw new DecorumException(new Source(request.File), "this kit has all those models already.");
+        return new { Text = Encoding.UTF8.GetString(text), import.Problems };
     }
 
     object Describe(Prop prop)

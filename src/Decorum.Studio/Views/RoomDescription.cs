@@ -17,6 +17,9 @@ internal sealed class RoomDescription(SceneRoom furnished, RoomTrace trace, doub
     /// <summary>Where it is looked for, as shares of the wall's length.</summary>
     static readonly double[] SharesAlongWall = [0.25, 0.5, 0.75];
 
+    /// <summary>It glows, since no light of the page's falls on it from below.</summary>
+    static readonly Paint CeilingPaint = new("ceiling", Rgb.Parse("#e6e1d8")!.Value) { Glows = true };
+
     readonly Room room = furnished.Room;
     readonly WallEdge[] walls = [.. WallsOf(furnished.Room)];
 
@@ -47,7 +50,10 @@ internal sealed class RoomDescription(SceneRoom furnished, RoomTrace trace, doub
             room.Height,
             room.Area,
             Finish = furnished.Finish is { } finish ? new { finish.Name, finish.Paint } : null,
-            Ground = store.Parts(built?.Ground ?? Ground(neighbours)),
+            Ground = store.Parts(built?.Ground ?? Ground()),
+            StairsApart = store.Parts(built is null ? StairsApart(neighbours) : []),
+            StairsWhole = store.Parts(built is null ? StairsWhole() : []),
+            Ceiling = store.Parts(Ceiling()),
             Surround = store.Parts(built?.Surround ?? []),
             Walls = Array.ConvertAll(walls, wall => DescribeWall(wall, neighbours, built)),
             Items = items.Select(item => DescribeItem(item, orderById[item.Id])).ToArray(),
@@ -67,14 +73,35 @@ internal sealed class RoomDescription(SceneRoom furnished, RoomTrace trace, doub
         }
     }
 
-    /// <summary>The floor, the water, the fixtures and the stairs. The page shows one storey at a time.</summary>
-    MeshPart[] Ground(List<Room> neighbours) =>
+    /// <summary>The floor, the water and the fixtures.</summary>
+    MeshPart[] Ground() =>
         [
             .. Shell.Floor(furnished, wallThickness, Origin),
             .. Shell.Water(room, Origin),
             .. FloorPieces.StandIns(room, Origin),
-            .. Shell.StairsOfStorey(furnished, Origin, isShown: id => neighbours.Exists(other => other.Id == id)),
         ];
+
+    /// <summary>For a view of one storey.</summary>
+    MeshPart[] StairsApart(List<Room> neighbours) =>
+        Shell.StairsOfStorey(furnished, Origin, isShown: id => neighbours.Exists(other => other.Id == id));
+
+    /// <summary>For a view of all storeys at once.</summary>
+    MeshPart[] StairsWhole() =>
+        [.. Shell.StairsOfStorey(furnished, Origin, isShown: _ => true), .. Shell.Wells(furnished, Origin)];
+
+    /// <summary>Open where stairs go up through it. The page shows it only to someone who walks.</summary>
+    MeshPart[] Ceiling()
+    {
+        if (!room.HasCeiling)
+            return [];
+        IEnumerable<Vec2[]> wells = room
+            .Stairs.Where(inRoom => inRoom.Stair.Top >= room.Floor + room.Height)
+            .Select(inRoom => inRoom.Stair.Footprint);
+        var whole = Shapes.Polygon(room.Outline, room.Holes).Buffer(0);
+        var mesh = new ShellMesh(room, Origin);
+        mesh.AddShape(CeilingPaint, room.Height, Shapes.Less(whole, Shapes.Covered(wells)));
+        return mesh.ToParts();
+    }
 
     /// <summary>The page shows a wall whole, or cut down while it stands between the camera and the room.</summary>
     object DescribeWall(WallEdge wall, List<Room> neighbours, BuiltRoom? built)

@@ -1,5 +1,4 @@
 using Decorum.Formats.Levels;
-using Decorum.Formats.Pictures;
 
 namespace Decorum.Studio.Views;
 
@@ -11,20 +10,16 @@ internal sealed class RoomsView(Workbench bench, MeshStore store)
     /// </summary>
     public object Show(ViewRequest request)
     {
-        Node? own =
-            PlanFile.Single(request.File, units: null).Document is { } root && PlanFile.IsOwn(root) ? root : null;
+        Node? document = PlanFile.Single(request.File, units: null).Document;
+        Node? own = document is not null && PlanFile.IsOwn(document) ? document : null;
         bool isOwnFormat = own is not null;
         // The reader refuses a plan without rooms, but that is where drawing one starts.
         bool isBlank = own is not null && own.Has("rooms") && own.All("rooms").Count == 0;
         Plan plan = isBlank ? new Plan([]) : ReadPlan(request.File, own);
         string[] doubts = [.. PlanFile.WarningsOf(plan, request.File)];
 
-        object[] drawn = new object[plan.Rooms.Count];
-        for (int i = 0; i < drawn.Length; i++)
-        {
-            Vec2? at = own?.All("rooms")[i]["at"]?.Point;
-            drawn[i] = DescribeAsDrawn(plan.Rooms[i], at ?? default);
-        }
+        object[] drawn = DrawnPlan.Rooms(plan, own);
+        object[] stairs = DrawnPlan.Stairs(plan);
 
         try
         {
@@ -34,10 +29,11 @@ internal sealed class RoomsView(Workbench bench, MeshStore store)
             {
                 Own = isOwnFormat,
                 Drawn = drawn,
+                Stairs = stairs,
                 plan.Clutter,
                 plan.Disorder,
                 Scene = traced.Describe(store, level),
-                Warnings = doubts.Concat(problems).Concat(bench.WarningsOf(request, traced.Scene)),
+                Warnings = doubts.Concat(problems).Concat(bench.WarningsOf(request, traced.Scene, document)),
             };
         }
         catch (DecorumException error)
@@ -46,8 +42,10 @@ internal sealed class RoomsView(Workbench bench, MeshStore store)
             {
                 Own = isOwnFormat,
                 Drawn = drawn,
+                Stairs = stairs,
                 Warnings = doubts,
                 Fault = Problem.Of(error),
+                FaultPlace = DrawnPlan.PlaceOf(error, plan),
             };
         }
     }
@@ -74,45 +72,5 @@ internal sealed class RoomsView(Workbench bench, MeshStore store)
         {
             Purpose = furnished.Room.Purpose,
             Style = furnished.Room.Style,
-        };
-
-    /// <param name="room">With its points in the plan's frame.</param>
-    /// <param name="at">Where its points are measured from in the file.</param>
-    static object DescribeAsDrawn(Room room, Vec2 at) =>
-        new
-        {
-            room.Id,
-            room.Purpose,
-            room.Outline,
-            room.Holes,
-            room.Floor,
-            room.Clutter,
-            room.Disorder,
-            room.Turn,
-            room.Repeats,
-            room.Variant,
-            room.Removals,
-            Pinned = room.Seed is not null,
-            At = at,
-            Openings = room.Openings.Select(opening => new
-            {
-                opening.Kind,
-                opening.From,
-                opening.To,
-            }),
-            Fixtures = room.Fixtures.Select(fixture => new
-            {
-                Corners = Prism.CornersOf(fixture.Box),
-                fixture.Kind,
-                fixture.Low,
-                fixture.High,
-            }),
-            Pins = room.Pins.Select(pin => new
-            {
-                Id = pin.Id ?? pin.Prop,
-                pin.For,
-                pin.At,
-                pin.Facing,
-            }),
         };
 }

@@ -20,18 +20,20 @@ interface Props {
   style?: string;
   /** What to show at first, and again whenever the subject changes. */
   fit: [Point, Point];
+  /** What to show then instead. Home still shows all. */
+  focus?: [Point, Point];
   subject: string;
   /** Takes a press on the background, which otherwise pans. */
-  onPress?: (at: Point, event: PointerEvent, svg: SVGSVGElement) => boolean;
+  onPress?: (at: Point, event: PointerEvent, svg: SVGSVGElement, pixel: number) => boolean;
   /** Is told the metres in a pixel, and the corners of what is in view. */
   children: (pixel: number, view: [Point, Point]) => ComponentChildren;
 }
 
-export function Map({ label, style = "", fit, subject, onPress, children }: Props) {
+export function Map({ label, style = "", fit, focus, subject, onPress, children }: Props) {
   const svg = useRef<SVGSVGElement>(null);
   const [size, setSize] = useState<Point>([600, 600]);
   const [frame, setFrame] = useState(fit);
-  useLayoutEffect(() => setFrame(fit), [subject]);
+  useLayoutEffect(() => setFrame(focus ?? fit), [subject]);
   useLayoutEffect(() => {
     const watcher = new ResizeObserver(() => setSize([svg.current?.clientWidth || 1, svg.current?.clientHeight || 1]));
     watcher.observe(svg.current!);
@@ -44,7 +46,7 @@ export function Map({ label, style = "", fit, subject, onPress, children }: Prop
   const pan = (by: Point): void => setFrame([add(frame[0], by), add(frame[1], by)]);
   const zoom = (about: Point, by: number): void => setFrame([mix(about, frame[0], by), mix(about, frame[1], by)]);
   const press = (down: PointerEvent): void => {
-    const taken = down.button === 0 && onPress?.(pointOf(down, svg.current!), down, svg.current!);
+    const taken = down.button === 0 && onPress?.(pointOf(down, svg.current!), down, svg.current!, pixel);
     if (taken) return;
     follow(down, (event) => {
       const dragged: Point = [down.clientX - event.clientX, down.clientY - event.clientY];

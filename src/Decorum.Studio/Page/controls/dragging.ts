@@ -13,8 +13,8 @@ export const arrows: Record<string, Point> = {
   ArrowDown: [0, 1],
 };
 
-/** Hears how far a thing has moved since the gesture began, and whether it has been let go. */
-export type Mover = (by: Point, done: boolean) => void;
+/** Hears how far a thing has moved since the gesture began, whether it has been let go, and what moved it. */
+export type Mover = (by: Point, done: boolean, cause: PointerEvent | KeyboardEvent) => void;
 
 export function pointOf(event: MouseEvent, svg: SVGSVGElement): Point {
   const { x, y } = new DOMPoint(event.clientX, event.clientY).matrixTransform(svg.getScreenCTM()!.inverse());
@@ -46,7 +46,7 @@ export const movable = (begin: () => Mover, step: number) => ({
     const svg = (down.currentTarget as SVGElement).ownerSVGElement!;
     const start = pointOf(down, svg);
     const move = begin();
-    follow(down, (event, done) => move(sub(pointOf(event, svg), start), done));
+    follow(down, (event, done) => move(sub(pointOf(event, svg), start), done, event));
   },
   onKeyDown(event: KeyboardEvent): void {
     const way = arrows[event.key];
@@ -54,6 +54,6 @@ export const movable = (begin: () => Mover, step: number) => ({
     event.preventDefault();
     event.stopPropagation();
     const move = begin();
-    move(times(way, event.shiftKey ? stepsWithShift * step : step), true);
+    move(times(way, event.shiftKey ? stepsWithShift * step : step), true, event);
   },
 });

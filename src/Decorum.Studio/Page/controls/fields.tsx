@@ -108,16 +108,25 @@ export const Amount = ({
   label,
   value,
   step,
+  least = -Infinity,
   onEnter,
 }: {
   label: string;
   value: number;
   step?: number;
+  least?: number;
   onEnter: (value: number) => void;
 }) => (
   <label class="field">
     <span>{label}</span>
-    <Typed label={label} value={value} step={step} onEnter={(text) => onEnter(Number(text))} />
+    <Typed label={label} value={value} step={step} onEnter={(text) => onEnter(Math.max(least, Number(text)))} />
+  </label>
+);
+
+export const Words = ({ label, value, onEnter }: { label: string; value: string; onEnter: (text: string) => void }) => (
+  <label class="field">
+    <span>{label}</span>
+    <Typed label={label} value={value} onEnter={(text) => onEnter(text.trim())} />
   </label>
 );
 

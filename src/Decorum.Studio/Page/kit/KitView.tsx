@@ -8,6 +8,7 @@ import { choose, chosenFor, kits, sources } from "../project/settings";
 import { useAnswer } from "../project/useAnswer";
 import { photograph } from "../three/darkroom";
 import { loadMeshes, standing } from "../three/meshes";
+import { ImportModels } from "./ImportModels";
 import { boxOf, fromFront } from "./marks";
 import { PropPanel } from "./PropPanel";
 
@@ -47,7 +48,7 @@ async function withMesh(request: object): Promise<Prop> {
 function whyNoProps(all: Prop[] | undefined, problem: Problem | undefined): string {
   if (!all) return problem ? "" : "Reading the kit…";
   if (all.length > 0) return "No prop answers this query.";
-  return 'This kit has no props. Add models with "decorum kit import".';
+  return "This kit has no props. Import a folder of models.";
 }
 
 export function KitView() {
@@ -93,6 +94,7 @@ export function KitView() {
           </p>
           {!own && file !== "starter" && <button onClick={() => void attempt(copy)}>Make an editable copy</button>}
         </Group>
+        <ImportModels />
         <Export subject="kit" request={request} />
       </div>
       <div class="centre">

@@ -1,6 +1,7 @@
 /** The text of a YAML or JSON file, with where each value stands in it. A change returns the new text. */
 import {
   type Document,
+  Lexer,
   type Node,
   type Pair,
   type YAMLMap,
@@ -95,9 +96,15 @@ export class SourceText {
     const from = Math.min(this.start(node), to);
     const written = this.flow(value);
     // A block list may stand flush with its key, where a flow value may not.
-    if (isCollection(node) && !node.flow) return this.splice(from, to, `  ${written}`);
+    if (isCollection(node) && !node.flow) return this.splice(from, to, `  ${written}${this.commentsIn(from, to)}`);
     // A key with no value ends at its colon.
     return this.splice(from, to, from === to ? ` ${written}` : written);
+  }
+
+  /** Gives an entry of a map another key. */
+  rekey(node: YAMLMap, index: number, key: string): string {
+    const old = node.items[index]!.key as Node;
+    return this.splice(this.start(old), this.end(old), this.flow(key));
   }
 
   /** Adds an entry after the one at an index, or to an empty collection. */
@@ -128,6 +135,13 @@ export class SourceText {
     if (after) return this.splice(from, this.start(after), "");
     const before = node.items[index - 1] as Entry | undefined;
     return this.splice(before ? this.end(before) : from, to, "");
+  }
+
+  /** The comments in a stretch of the text, as the end of one line. */
+  private commentsIn(from: number, to: number): string {
+    const tokens = [...new Lexer().lex(this.text.slice(from, to))];
+    const comments = tokens.filter((token) => token.startsWith("#"));
+    return comments.map((comment) => ` ${comment}`).join("");
   }
 
   private start(entry: Entry): number {

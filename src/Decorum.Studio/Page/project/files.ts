@@ -94,7 +94,7 @@ export function travel(way: "undo" | "redo"): void {
 /** Adds to a file's name, before its extension. */
 const withSuffix = (path: string, suffix: string | number): string => path.replace(/(\.\w+)?$/, `-${suffix}$1`);
 
-function freeName(wanted: string): string {
+export function freeName(wanted: string): string {
   const onDisk = project.value?.files.map((file) => file.path) ?? [];
   // Some file systems ignore case.
   const taken = new Set([...onDisk, ...held.value.keys()].map((path) => path.toLowerCase()));

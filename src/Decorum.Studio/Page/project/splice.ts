@@ -26,6 +26,20 @@ export function set(text: string, path: Path, value: unknown): string {
   return file.replace(node, changed);
 }
 
+/** Puts a value under a key that takes the place of another, and so keeps that one's line and comments. */
+export function setInstead(text: string, path: Path, oldKey: string, value: unknown): string {
+  const file = new SourceText(text);
+  const parent = path.slice(0, -1);
+  const { node, depth } = file.find(parent);
+  const index = depth === parent.length && isMap(node) ? file.indexOf(node, oldKey) : -1;
+  if (isMap(node) && index >= 0) return set(file.rekey(node, index, String(path.at(-1))), path, value);
+  return remove(set(text, path, value), [...parent, oldKey]);
+}
+
+/** Sets a key, or takes it out if the value is undefined. */
+export const put = (text: string, path: Path, value: unknown): string =>
+  value === undefined ? remove(text, path) : set(text, path, value);
+
 /** Adds an item to a list, after the one at an index or else at the end. */
 export function append(text: string, path: Path, value: unknown, after?: number): string {
   const file = new SourceText(text);

@@ -1,5 +1,5 @@
 /** The chosen room and item: why they are as they are, and the buttons that change them. */
-import { Amount, Dial, Group, Pick, count } from "../controls/fields";
+import { Amount, Dial, Group, Pick, Words, count } from "../controls/fields";
 import { GoTo } from "../controls/shared";
 import type { Drawn, Item, Room } from "../model";
 import { round } from "../points";
@@ -7,10 +7,13 @@ import { edit } from "../project/files";
 import { clutter, disorder } from "../project/settings";
 import { remove, set } from "../project/splice";
 import { actionsOf } from "./actions";
+import { RoomShape } from "./drawing/shapeEdits";
+import { ShapeFields } from "./drawing/ShapeFields";
+import { OpeningPanel, StairPanel } from "./drawing/WayPanels";
 import { idInRoom } from "./itemEdits";
 import { Omissions } from "./Omissions";
-import { type Session, choice } from "./session";
-import { RoomShape } from "./shapeEdits";
+import { type Session, choice, chooseRoom } from "./session";
+import { storeyOf } from "./storeys";
 
 function Actions({ session, noun, pinned }: { session: Session; noun: string; pinned: boolean }) {
   const actions = actionsOf(session);
@@ -83,6 +86,12 @@ function RoomPanel({ session, shape, purposes }: { session: Session; shape: Draw
   const offered = new Set(shape.purpose ? [...purposes, shape.purpose] : purposes);
   return (
     <>
+      <ShapeFields session={session} room={shape} />
+      <Words
+        label="Style"
+        value={shape.style.join(", ")}
+        onEnter={(words) => put("style", words.match(/[^\s,]+/g) ?? "")}
+      />
       <Pick
         label="Its purpose"
         value={shape.purpose ?? ""}
@@ -114,12 +123,7 @@ function RoomPanel({ session, shape, purposes }: { session: Session; shape: Draw
 function RoomEntry({ room }: { room: Room }) {
   const unmet = room.omissions.some((omission) => omission.unmet);
   return (
-    <button
-      class="entry"
-      onClick={() => {
-        choice.value = { room: room.id };
-      }}
-    >
+    <button class="entry" onClick={() => chooseRoom(room.id)}>
       <b class={unmet ? "bad" : ""}>{room.id}</b>
       <span class="dim">
         {room.purpose ?? "left alone"}, {room.area.toFixed(1)} m², {count(room.items.length, "item")}
@@ -151,8 +155,22 @@ const Warnings = ({ lines }: { lines: string[] }) => (
   </Group>
 );
 
+function ChosenPanel({ session, purposes }: { session: Session; purposes: string[] }) {
+  const { shape, room, item, opening, stair, editable } = session;
+  if (room && item) return <ItemPanel session={session} room={room} item={item} />;
+  if (editable && stair) return <StairPanel session={session} stair={stair} />;
+  if (editable && shape && opening) return <OpeningPanel session={session} room={shape} opening={opening} />;
+  if (shape) return editable ? <RoomPanel session={session} shape={shape} purposes={purposes} /> : null;
+  return (
+    <>
+      <p class="dim">Click an item, a floor, a door or a stair to change it.</p>
+      {editable && <button onClick={() => session.drawRoom(storeyOf(session))}>Add a room</button>}
+    </>
+  );
+}
+
 export function Inspector({ session, purposes }: { session: Session; purposes: string[] }) {
-  const { drawn, shape, room, item, editable, value } = session;
+  const { drawn, shape, room, item, scene, value } = session;
   return (
     <div class="panel wide">
       <Group title="Selection">
@@ -160,9 +178,7 @@ export function Inspector({ session, purposes }: { session: Session; purposes: s
           label="Room"
           value={shape?.id ?? ""}
           options={[["", "none"], ...new Set(drawn.map((other) => other.id))]}
-          onPick={(id) => {
-            choice.value = { room: id };
-          }}
+          onPick={(id) => chooseRoom(id)}
         />
         {room && (
           <Pick
@@ -174,19 +190,13 @@ export function Inspector({ session, purposes }: { session: Session; purposes: s
             }}
           />
         )}
-        {room && item ? (
-          <ItemPanel session={session} room={room} item={item} />
-        ) : (
-          shape && editable && <RoomPanel session={session} shape={shape} purposes={purposes} />
-        )}
-        {!shape && <p class="dim">Click an item to see the rule that placed it, or a floor to change its room.</p>}
-        {!shape && editable && <button onClick={() => session.drawRoom(0)}>Add a room</button>}
+        <ChosenPanel session={session} purposes={purposes} />
       </Group>
       {value?.warnings && value.warnings.length > 0 && <Warnings lines={value.warnings} />}
       {room && shape ? (
         <Omissions session={session} room={room} shape={shape} />
       ) : (
-        value?.scene && <RoomList rooms={value.scene.rooms} />
+        scene && <RoomList rooms={scene.rooms} />
       )}
     </div>
   );

@@ -1,114 +1,48 @@
 /** The plan from above, in which rooms are drawn, and corners, walls, openings and items are dragged. */
-import { useState } from "preact/hooks";
-import { type Mover, follow, movable, pointOf } from "../controls/dragging";
+import { type Mover, movable } from "../controls/dragging";
 import { classes } from "../controls/fields";
 import { Label, Map } from "../controls/Map";
-import type { Drawn, Fixture, Item, Opening, Point, Room } from "../model";
-import { add, extent, mix, nearestEdge, outline, rectangle, snap } from "../points";
-import { Corners, Openings } from "./handles";
+import type { Item, Point, Room } from "../model";
+import { add, extent, mix, outline, snap, sub } from "../points";
+import { Corners, Openings } from "./drawing/handles";
+import { Fixtures, Grid, Mistake, Overlay, Sizes, Water } from "./drawing/planMarks";
+import { StairShape } from "./drawing/StairShape";
+import { type Sheet, applyTool, sketch, tool } from "./drawing/tools";
 import { itemGrid } from "./itemEdits";
 import type { Layer } from "./overlays";
-import { type Session, choice } from "./session";
-import { RoomShape, grid } from "./shapeEdits";
+import { choice, chooseRoom, framed } from "./session";
 
-/** The least pixels between the lines of the grid. */
-const leastGridGap = 12;
 /** The metres in a pixel from which labels would crowd, so that only the chosen room has one. */
 const crowdedPixel = 0.06;
-/** In metres. A fixture that starts higher is drawn as a plan draws a beam, in broken lines. */
-const overheadHeight = 1;
-
-export const tools = ["Select", "Room", "Door", "Window"] as const;
-export type Tool = (typeof tools)[number];
+/** Metres in view around what is framed, for its sizes and for drawing beside it. */
+const surround: Point = [0.7, 0.7];
 
 interface Props {
-  session: Session;
-  drawn: Drawn[];
+  sheet: Sheet;
   rooms: Room[];
   subject: string;
-  tool: Tool;
-  onUsed: () => void;
   shows: (item: Item, room: Room) => boolean;
   layers: (room: Room) => Layer[];
 }
 
-/** Lines a metre apart, or a power of ten where those would be too close. */
-function gridLines([min, max]: [Point, Point], pixel: number): string {
-  const step = 10 ** Math.max(0, Math.ceil(Math.log10(pixel * leastGridGap)));
-  const marksAlong = (axis: 0 | 1): number[] => {
-    const first = Math.floor(min[axis] / step);
-    const length = (max[axis] - min[axis]) / step + 2;
-    return Array.from({ length }, (_, i) => (first + i) * step);
-  };
-  const upright = marksAlong(0).map((x) => `M${x},${min[1]}V${max[1]}`);
-  const level = marksAlong(1).map((z) => `M${min[0]},${z}H${max[0]}`);
-  return upright.join("") + level.join("");
+function frameOf(points: Point[]): [Point, Point] {
+  const [low, high] = extent(points);
+  return [sub(low, surround), add(high, surround)];
 }
 
-function Overlay({ layer }: { layer: Layer }) {
-  const { name, colour, outlined, shapes } = layer;
-  return (
-    <g
-      class="overlay"
-      data-layer={name}
-      fill={colour}
-      fill-opacity={outlined ? 0.18 : 0.35}
-      stroke={outlined ? colour : "none"}
-    >
-      {outlined ? (
-        shapes.map((shape, i) => (
-          <path key={i} d={outline([shape.corners])} pointer-events={shape.title ? "stroke" : undefined}>
-            {shape.title && <title>{shape.title}</title>}
-          </path>
-        ))
-      ) : (
-        <path d={outline(shapes.map((shape) => shape.corners))} />
-      )}
-    </g>
-  );
-}
+export function PlanView({ sheet, rooms, subject, shows, layers }: Props) {
+  const { session, rooms: drawn, below } = sheet;
+  const { shape, value } = session;
+  const selecting = tool.value === "Select";
+  const stairs = session.stairs.filter(({ lower, upper }) => drawn.some(({ id }) => id === lower || id === upper));
+  const showsShape = shape && drawn.includes(shape) && !session.item;
+  const focus = drawn.find((room) => room.id === framed.value.plan?.room);
 
-/** The level's own solids, lowest first, and the gaps in its walls. */
-function Fixtures({ fixtures }: { fixtures: Fixture[] }) {
-  return (
-    <g pointer-events="none">
-      {fixtures
-        .filter((fixture) => fixture.kind !== "gap" || fixture.low < overheadHeight)
-        .toSorted((a, b) => a.high - b.high)
-        .map(({ corners, kind, low }, i) => (
-          <path key={i} class={classes("fixture", kind, low >= overheadHeight && "overhead")} d={outline([corners])} />
-        ))}
-    </g>
-  );
-}
-
-export function PlanView({ session, drawn, rooms, subject, tool, onUsed, shows, layers }: Props) {
-  const [sketch, setSketch] = useState<Point[]>([]);
-
-  function dragOutRoom(from: Point, down: PointerEvent, svg: SVGSVGElement): void {
-    follow(down, (event, done) => {
-      const to = pointOf(event, svg);
-      setSketch(done ? [] : rectangle(snap(from, grid), snap(to, grid)));
-      if (!done) return;
-      session.drawRoom(drawn[0]?.floor ?? 0, [from, to]);
-      onUsed();
-    });
-  }
-
-  function addOpening(kind: Opening["kind"], at: Point): void {
-    const gapTo = (room: Drawn): number => nearestEdge(room.outline, at).off;
-    const nearest = drawn.toSorted((a, b) => gapTo(a) - gapTo(b))[0]!;
-    const shape = new RoomShape(nearest, session.drawn.indexOf(nearest));
-    session.apply((text) => shape.addOpening(text, kind, [], at));
-    onUsed();
-  }
-
-  /** Says whether the tool took the press. */
-  function press(at: Point, down: PointerEvent, svg: SVGSVGElement): boolean {
-    if (tool === "Room") dragOutRoom(at, down, svg);
-    else if (tool !== "Select" && drawn.length > 0) addOpening(tool === "Door" ? "door" : "window", at);
-    else if (down.target === svg) choice.value = {};
-    return tool !== "Select";
+  /** Says whether a tool took the press. */
+  function press(at: Point, down: PointerEvent, svg: SVGSVGElement, pixel: number): boolean {
+    if (selecting && down.target === svg) choice.value = {};
+    applyTool(sheet, { at, down, svg, pixel });
+    return !selecting;
   }
 
   /** Chooses an item, and sketches where it would go until it is let go. */
@@ -116,7 +50,7 @@ export function PlanView({ session, drawn, rooms, subject, tool, onUsed, shows, 
     choice.value = { room: room.id, item: item.id };
     return (by, done) => {
       const shift = snap(by, itemGrid);
-      setSketch(done || !session.editable ? [] : item.footprint.map((corner) => add(corner, shift)));
+      sketch.value = done || !session.editable ? [] : item.footprint.map((corner) => add(corner, shift));
       if (done) session.move(room, item, add(item.middle, shift));
     };
   }
@@ -142,39 +76,61 @@ export function PlanView({ session, drawn, rooms, subject, tool, onUsed, shows, 
         />
       ));
 
+  // Read here, since the map calls its child later.
+  const sketched = sketch.value;
   return (
-    <Map label="Plan" fit={extent(drawn.flatMap((room) => room.outline))} subject={subject} onPress={press}>
+    <Map
+      label="Plan"
+      style={classes(!selecting && "drawing", session.problem !== undefined && "stale")}
+      fit={frameOf([...drawn, ...below].flatMap((room) => room.outline))}
+      focus={focus && frameOf(focus.outline)}
+      subject={`${subject} ${framed.value.plan?.nth}`}
+      onPress={press}
+    >
       {(pixel, view) => (
         <>
-          <path class="grid" d={gridLines(view, pixel)} />
-          <g pointer-events={tool === "Select" ? undefined : "none"}>
+          <Grid view={view} pixel={pixel} />
+          <g pointer-events={selecting ? undefined : "none"}>
+            {below.map((room) => (
+              <path key={room.id} class="below" d={outline([room.outline])} />
+            ))}
             {drawn.map((room) => (
               <path
                 key={room.id}
-                class={room === session.shape ? "room chosen" : "room"}
+                class={room === shape ? "room chosen" : "room"}
                 data-room={room.id}
                 d={outline([room.outline, ...room.holes])}
-                onPointerDown={() => {
-                  choice.value = { room: room.id };
-                }}
+                onPointerDown={() => chooseRoom(room.id, "3D")}
               />
             ))}
+            {drawn.map((room, i) => room.water.length > 0 && <Water key={room.id} room={room} id={`shore-${i}`} />)}
             <Fixtures fixtures={drawn.flatMap((room) => room.fixtures)} />
+            {stairs.map((stair, i) => (
+              <StairShape key={i} session={session} stair={stair} pixel={pixel} />
+            ))}
             {rooms.flatMap(itemsOf)}
             {rooms.flatMap((room) => layers(room).map((layer) => <Overlay key={room.id + layer.name} layer={layer} />))}
+            {value?.faultPlace && <Mistake place={value.faultPlace} rooms={drawn} pixel={pixel} />}
             {drawn.map((room) => (
-              <Openings key={room.id} session={session} room={room} />
+              <Openings key={room.id} session={session} room={room} pixel={pixel} />
             ))}
             {drawn
-              .filter((room) => pixel < crowdedPixel || room === session.shape)
+              .filter((room) => pixel < crowdedPixel || room === shape)
               .map((room) => (
                 <Label key={room.id} at={mix(...extent(room.outline))} pixel={pixel} text={room.id} />
               ))}
-            {session.editable && session.shape && !session.item && drawn.includes(session.shape) && (
-              <Corners session={session} room={session.shape} pixel={pixel} />
+            {showsShape && sketched.length === 0 && <Sizes ring={shape.outline} pixel={pixel} />}
+            {showsShape && session.editable && !session.opening && (
+              <Corners
+                session={session}
+                room={shape}
+                pixel={pixel}
+                neighbours={[...drawn, ...below].filter((room) => room !== shape)}
+              />
             )}
           </g>
-          {sketch.length > 0 && <path class="sketch" d={outline([sketch])} />}
+          {sketched.length > 0 && <path class="sketch" d={outline([sketched])} />}
+          {!selecting && <Sizes ring={sketched} pixel={pixel} />}
         </>
       )}
     </Map>

@@ -4,6 +4,8 @@ import { follow } from "../controls/dragging";
 import type { Item, Point, Room } from "../model";
 import { discard } from "../three/meshes";
 import { useStage } from "../three/useStage";
+import { type Footing, type Stance, Walker } from "../three/Walker";
+import { isOnStorey } from "./drawing/newRoom";
 import { layerObject } from "./layerObject";
 import type { Layer } from "./overlays";
 import { RoomsModel } from "./RoomsModel";
@@ -14,6 +16,10 @@ interface Props {
   subject: string;
   /** An item to frame, in place of the rooms. */
   focus?: Item;
+  /** The id of a room to frame, each time that `nth` changes. All are framed if it is none of them. */
+  framed?: { room: string; nth: number };
+  /** While it is given, the camera is someone who walks. */
+  walk?: { start: () => Stance; footing: Footing };
   shows?: (item: Item, room: Room) => boolean;
   layers?: (room: Room) => Layer[];
   chosen?: Item[];
@@ -42,7 +48,7 @@ function marksOf(rooms: Room[], layers: Props["layers"], chosen: Item[]): Group 
   return marks;
 }
 
-export function Rooms3D({ rooms, subject, focus, shows, layers, chosen = [], onChoose, onMove }: Props) {
+export function Rooms3D({ rooms, subject, focus, framed, walk, shows, layers, chosen = [], onChoose, onMove }: Props) {
   const [stage, pane] = useStage("3D view", true);
   const model = useMemo(() => new RoomsModel(rooms), [rooms]);
   useLayoutEffect(() => {
@@ -55,12 +61,21 @@ export function Rooms3D({ rooms, subject, focus, shows, layers, chosen = [], onC
     stage?.look(near ? new Box3().setFromObject(near.object).expandByScalar(focusMargin) : model.box);
   }, [stage, subject, rooms.length > 0]);
   useLayoutEffect(() => {
+    if (framed && rooms.length > 0) stage?.closeIn(model.boxes.get(framed.room) ?? model.box);
+  }, [stage, framed?.nth]);
+  useLayoutEffect(() => {
+    stage?.walk(walk && new Walker(walk.start(), walk.footing));
+  }, [stage, walk !== undefined, framed?.nth]);
+  useLayoutEffect(() => {
     if (!stage) return;
+    if (walk && stage.walker) stage.walker.footing = walk.footing;
+    // The furniture of one storey would cast its shadows through the floor on to the next.
+    stage.scene.sun.castShadow = rooms.every((room) => isOnStorey(room, rooms[0]!.floor)) || !walk;
     const marks = marksOf(rooms, layers, chosen);
     const picked = model.items.find(({ item }) => chosen.includes(item));
     stage.prepare = () => {
       const toEye = stage.camera.position.clone().sub(stage.controls.target);
-      const changed = model.cutAway(toEye, shows);
+      const changed = model.cutAway(walk ? null : toEye, shows);
       stage.canvas.dataset.items = String(model.items.filter(({ object }) => object.visible).length);
       return changed;
     };

@@ -4,29 +4,34 @@ import { Choices, Empty, Stepper } from "../controls/fields";
 import { Trouble, status } from "../controls/shared";
 import type { Item, Names, Point, Room } from "../model";
 import { add, snap } from "../points";
-import { actionsOf } from "./actions";
+import { type Action, actionOfKey } from "./actions";
 import { decisionsOf } from "./decisions";
+import { isOnStorey } from "./drawing/newRoom";
+import { tool, toolHints, tools } from "./drawing/tools";
+import { footingIn, stanceIn } from "./footing";
 import { Inspector } from "./Inspector";
 import { itemGrid } from "./itemEdits";
 import { NineSeeds } from "./NineSeeds";
 import { layersOf } from "./overlays";
-import { PlanView, type Tool, tools } from "./PlanView";
+import { PlanView } from "./PlanView";
 import { Rooms3D } from "./Rooms3D";
-import { type Session, choice, roomsNote, usePlan } from "./session";
+import { type Session, choice, chooseRoom, framed, roomsNote, usePlan } from "./session";
 import { Settings, alone, ceilings, newPlan, shown } from "./Settings";
+import { StoreyPicker, roomsBelow, stayOn, storeyOf } from "./storeys";
 
-const modes = ["3D", "Plan", "Both", "Nine seeds"] as const;
+const modes = ["3D", "Plan", "Both", "Walk", "Nine seeds"] as const;
 const mode = signal<(typeof modes)[number]>("Both");
 
-/** Rooms whose floors are within this many metres are on one storey. */
-const storeyTolerance = 1.5;
-const actionKeys: Record<string, "pin" | "reroll" | "delete"> = { p: "pin", r: "reroll", Delete: "delete" };
+const walkHint = "W, A, S and D to walk. Drag, or use the arrow keys, to look around.";
+const actionKeys: Record<string, Action> = { p: "pin", r: "reroll", Delete: "delete" };
 
 /** Whether a key is meant for a field or is a shortcut of the whole page. */
 const isForOthers = (event: KeyboardEvent): boolean =>
   event.ctrlKey || event.metaKey || event.altKey || (event.target as Element).matches("input, select, .cm-content");
 
 function replayHint({ room, value }: Session): string {
+  if (mode.value === "Walk") return walkHint;
+  if (tool.value !== "Select") return toolHints[tool.value];
   if (room) return `Drag back to see ${room.id} furnished a decision at a time.`;
   if (value?.drawn.length === 0) return "The plan is empty. Pick the Room tool, and drag out a room.";
   return "Choose a room to replay it.";
@@ -34,16 +39,23 @@ function replayHint({ room, value }: Session): string {
 
 export function RoomsView({ names }: { names?: Names }) {
   const session = usePlan();
-  const { file, value, shape, room, item } = session;
-  const [tool, setTool] = useState<Tool>("Select");
+  const { file, value, scene, drawn, shape, room, item } = session;
   const [replay, setReplay] = useState<{ room?: Room; step: number }>({ step: 0 });
 
-  const storey = shape?.floor ?? Math.min(...session.drawn.map((other) => other.floor));
+  const storey = storeyOf(session);
+  const walking = mode.value === "Walk";
   const only = alone.value ? shape?.id : undefined;
   const subject = [file, only, storey, value !== undefined].join();
   const keep = (other: { id: string; floor: number }): boolean =>
-    only === undefined ? Math.abs(other.floor - storey) < storeyTolerance : other.id === only;
-  const rooms = useMemo(() => value?.scene?.rooms.filter(keep) ?? [], [value, subject]);
+    only === undefined ? isOnStorey(other, storey) : other.id === only;
+  const rooms = useMemo(() => scene?.rooms.filter((other) => walking || keep(other)) ?? [], [scene, subject, walking]);
+  const sheet = { session, floor: storey, rooms: drawn.filter(keep), below: roomsBelow(drawn, storey) };
+  const start = shape ?? sheet.rooms[0] ?? drawn[0];
+  const walk =
+    walking && start ? { start: () => stanceIn(start, drawn), footing: footingIn(drawn, session.stairs) } : undefined;
+  useEffect(() => {
+    if (shape) stayOn(file, storey);
+  }, [shape?.id, storey]);
 
   const decisions = room ? decisionsOf(room) : [];
   const lastStep = Math.max(0, decisions.length - 1);
@@ -53,7 +65,7 @@ export function RoomsView({ names }: { names?: Names }) {
   const { item: marked, omission } = decision ?? session;
   const placed = (within: Room): number => (within === room && decision ? decision.placed : Infinity);
   // Read here, since the 3D view calls these functions in an effect, which subscribes to no signal.
-  const lamps = ceilings.value;
+  const lamps = ceilings.value || walking;
   const named = shown.value;
   const shows = (other: Item, within: Room): boolean =>
     other.order < placed(within) && (!other.overhead || lamps || other === (decision?.item ?? item));
@@ -66,9 +78,9 @@ export function RoomsView({ names }: { names?: Names }) {
     const key = (event: KeyboardEvent): void => {
       if (isForOthers(event)) return;
       const action = actionKeys[event.key];
-      if (action) actionsOf(session)?.[action]();
+      if (action && !event.repeat) actionOfKey(session, action)?.();
       if (event.key !== "Escape") return;
-      setTool("Select");
+      tool.value = "Select";
       // From an item to its room, and from a room to nothing.
       choice.value = item ? { room: room?.id } : {};
     };
@@ -99,8 +111,18 @@ export function RoomsView({ names }: { names?: Names }) {
               mode.value = to;
             }}
           />
+          <StoreyPicker session={session} />
           <span class="gap" />
-          {planned && session.editable && <Choices label="Tool" value={tool} options={tools} onPick={setTool} />}
+          {planned && session.editable && (
+            <Choices
+              label="Tool"
+              value={tool.value}
+              options={tools}
+              onPick={(to) => {
+                tool.value = to;
+              }}
+            />
+          )}
         </div>
         <div class="panes">
           {mode.value === "Nine seeds" && (
@@ -113,7 +135,7 @@ export function RoomsView({ names }: { names?: Names }) {
               }}
             />
           )}
-          {(mode.value === "3D" || mode.value === "Both") && (
+          {(mode.value === "3D" || mode.value === "Both" || walking) && (
             <Rooms3D
               rooms={rooms}
               subject={subject}
@@ -121,23 +143,15 @@ export function RoomsView({ names }: { names?: Names }) {
               layers={layers}
               chosen={marked ? [marked] : []}
               onChoose={(within, other) => {
-                choice.value = { room: within?.id, item: other?.id };
+                if (within && !other && !walking) chooseRoom(within.id, "3D");
+                else choice.value = { room: within?.id, item: other?.id };
               }}
+              framed={framed.value["3D"]}
+              walk={walk}
               onMove={moveItem}
             />
           )}
-          {planned && (
-            <PlanView
-              session={session}
-              drawn={session.drawn.filter(keep)}
-              rooms={rooms}
-              subject={subject}
-              tool={tool}
-              onUsed={() => setTool("Select")}
-              shows={shows}
-              layers={layers}
-            />
-          )}
+          {planned && <PlanView sheet={sheet} rooms={rooms} subject={subject} shows={shows} layers={layers} />}
           <Trouble problem={session.problem} />
         </div>
         {mode.value !== "Nine seeds" && (

@@ -2,7 +2,7 @@
 import type { Drawn, Item, Point, Room } from "../model";
 import { add, contains, round, snap, sub, turned } from "../points";
 import { type Path, append, remove, set } from "../project/splice";
-import { inRoom } from "./shapeEdits";
+import { inRoom } from "./drawing/shapeEdits";
 
 /** The metres by which a dragged item moves. */
 export const itemGrid = 0.05;

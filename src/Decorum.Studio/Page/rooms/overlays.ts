@@ -35,7 +35,12 @@ const zones =
 /** Each gives the shapes of a room in which so many items are placed. */
 export const overlays: Record<string, { colour: string; shapes: (room: Room, placed: number) => Shape[] }> = {
   Claims: { colour: "#e0761a", shapes: zones("solid", "rug") },
-  "Keep-clear areas": { colour: "#d43d51", shapes: zones("door", "window", "kept-clear", "padding", "view") },
+  "Keep-clear areas": {
+    colour: "#d43d51",
+    shapes: zones("door", "window", "landing", "kept-clear", "padding", "view"),
+  },
+  "Fixtures and stairs": { colour: "#5d5766", shapes: zones("fixture", "flight", "water") },
+  "Gaps and open edges": { colour: "#0fa3b1", shapes: zones("gap", "open-edge") },
   Walkways: { colour: "#1fa85c", shapes: (room) => room.walkways.map((corners) => ({ corners })) },
   Anchors: {
     colour: "#9a4fe0",

@@ -1,17 +1,40 @@
 /** The open plan as it is furnished now, what is chosen in it, and the ways to change it. */
 import { signal } from "@preact/signals";
+import { useRef } from "preact/hooks";
 import { count } from "../controls/fields";
 import type { Drawn, Furnished, Item, Omission, Point, Room } from "../model";
-import { held, open, trouble, write } from "../project/files";
+import { edit, held, open, trouble, write } from "../project/files";
 import { ask, problemOf } from "../project/server";
 import { fileFor, furnishing } from "../project/settings";
 import { useAnswer } from "../project/useAnswer";
 import { loadScene } from "../three/meshes";
 import { RoomItems } from "./itemEdits";
-import { addRoom } from "./shapeEdits";
+import { joinStairs, renameRoom } from "./drawing/levelEdits";
+import { addRoom } from "./drawing/newRoom";
 
-/** An item is known by its id, or by its pin, since pinning may rename it. */
-export const choice = signal<{ room?: string; item?: string; pin?: number; omission?: number }>({});
+interface Choice {
+  room?: string;
+  item?: string;
+  pin?: number;
+  /** These three are places in their lists. */
+  omission?: number;
+  opening?: number;
+  stair?: number;
+  /** The room is chosen only because a part of it was, which is now deleted. */
+  leftOver?: boolean;
+}
+
+export const choice = signal<Choice>({});
+
+/** The room that each view last framed, or none for them all. `nth` tells one framing from the next. */
+export const framed = signal<Partial<Record<"3D" | "plan", { room: string; nth: number }>>>({});
+
+/** Chooses a room, and frames it. The plan stays still under a pointer that is pressed on it. */
+export function chooseRoom(room: string, views: "3D" | "both" = "both"): void {
+  const frame = { room, nth: (framed.value["3D"]?.nth ?? 0) + 1 };
+  choice.value = { room };
+  framed.value = { "3D": frame, plan: views === "both" ? frame : framed.value.plan };
+}
 
 /** What the footer says of some rooms. */
 export function roomsNote(rooms: Room[]): string {
@@ -39,9 +62,14 @@ export function usePlan() {
   const request = file ? { ...furnishing(), file } : null;
   const answer = useAnswer(request, furnishWithText);
   const value = answer.value?.file === file ? answer.value : undefined;
+  // While the plan has a mistake, the last scene that it gave stays in view.
+  const lastSound = useRef(value);
+  if (value?.scene || lastSound.current?.file !== file) lastSound.current = value;
+  const scene = lastSound.current?.scene;
   const drawn = value?.drawn ?? [];
+  const stairs = value?.stairs ?? [];
   const index = drawn.findIndex((room) => room.id === choice.value.room);
-  const room: Room | undefined = value?.scene?.rooms[index];
+  const room: Room | undefined = scene?.rooms.find((other) => other.id === choice.value.room);
   const { item: id, pin, omission: missed } = choice.value;
   const item: Item | undefined = room?.items.find((other) => (pin === undefined ? other.id === id : other.pin === pin));
   const omission: Omission | undefined = room?.omissions[missed ?? -1];
@@ -56,6 +84,7 @@ export function usePlan() {
     const gesture = {};
     return (change) => {
       try {
+        trouble.value = null;
         if (fresh) write(file!, change(text), gesture);
       } catch (error) {
         trouble.value = problemOf(error);
@@ -74,7 +103,15 @@ export function usePlan() {
     apply((text) => {
       const added = addRoom(text, drawn, floor, corners);
       choice.value = { room: added.id };
-      return added.text;
+      return joinStairs(added.text, stairs, drawn, added);
+    });
+  }
+
+  function rename(name: string): void {
+    apply((text) => {
+      const renamed = renameRoom(text, drawn, stairs, index, name);
+      choice.value = { room: name };
+      return renamed;
     });
   }
 
@@ -93,7 +130,14 @@ export function usePlan() {
     file,
     request,
     value,
+    scene,
     drawn,
+    stairs,
+    stair: stairs[choice.value.stair ?? -1],
+    opening: drawn[index]?.openings[choice.value.opening ?? -1],
+    rename,
+    /** Unlike `apply`, it also changes a plan that cannot be read, and so can mend it. */
+    change: (change: (text: string) => string): void => void edit(file!, change),
     index,
     room,
     item,

@@ -12,10 +12,13 @@ import {
   WebGLRenderer,
 } from "three";
 import { OrbitControls } from "three/addons/controls/OrbitControls.js";
-import { clickSlack } from "../controls/dragging";
+import { clickSlack, follow } from "../controls/dragging";
 import { Lit, distanceOverNear, frame, paper } from "./lighting";
+import type { Walker } from "./Walker";
 
 const fieldOfView = 28;
+/** The camera of someone who walks. */
+const eyes = { fov: 62, near: 0.05, far: 300 };
 /** Radians from straight above, between which the camera stays over the ground and has a heading. */
 const leastTilt = 0.05;
 const mostTilt = 1.5;
@@ -26,6 +29,8 @@ const zoomStep = 1.25;
 const flightSteps = 25;
 const farOverDistance = 4;
 const mostPixelRatio = 2;
+/** Of the view to a part that is framed, so that some of what is around it shows. */
+const closeMargin = 1.15;
 
 export class Stage {
   readonly scene = new Lit();
@@ -37,6 +42,8 @@ export class Stage {
   /** Takes a press before the camera does. */
   onPress: (event: PointerEvent) => boolean = () => false;
   onClick: (event: PointerEvent) => void = () => {};
+  /** Has the camera, in place of the controls. */
+  walker?: Walker;
   private readonly watcher = new ResizeObserver(() => this.resize());
   /** Frames again what was last looked at. */
   private home?: () => void;
@@ -52,6 +59,8 @@ export class Stage {
     // Before the controls are made, so that a press comes here first.
     this.listenForPresses();
     canvas.addEventListener("keydown", (event) => this.steer(event));
+    canvas.addEventListener("keyup", (event) => this.walker?.release(event.key));
+    canvas.addEventListener("blur", () => this.walker?.release());
     this.controls = Object.assign(new OrbitControls(this.camera, canvas), {
       maxPolarAngle: mostTilt,
       zoomToCursor: true,
@@ -74,7 +83,27 @@ export class Stage {
     this.home();
   }
 
-  /** Draws at the next frame. The canvas then tells how many triangles that took. */
+  /** Frames a part of what was looked at, from the side that the camera is on. Home still frames the whole. */
+  closeIn(box: Box3): void {
+    if (this.walker) return;
+    const from = this.camera.position.clone().sub(this.controls.target).normalize();
+    this.controls.target.copy(frame(this.camera, box, from, closeMargin));
+    this.controls.update();
+    this.untouched = false;
+  }
+
+  /** Hands the camera to someone who walks, or with nobody back to the controls. */
+  walk(walker: Walker | undefined): void {
+    if (!walker && !this.walker) return;
+    this.walker = walker;
+    this.controls.enabled = !walker;
+    this.camera.fov = walker ? eyes.fov : fieldOfView;
+    if (walker) this.canvas.focus();
+    else this.home?.();
+    this.draw();
+  }
+
+  /** Draws at the next frame. The canvas then tells how many triangles that took, and where the eye was. */
   draw(shadows = true): void {
     this.renderer.shadowMap.needsUpdate ||= shadows;
     this.pending ||= requestAnimationFrame(() => this.render());
@@ -107,21 +136,42 @@ export class Stage {
     this.canvas.addEventListener("pointerdown", (event) => {
       down = event;
       const taken = event.button === 0 && this.onPress(event);
-      this.controls.enabled = !taken;
+      this.controls.enabled = !taken && !this.walker;
+      if (!taken) this.lookAround(event);
     });
     this.canvas.addEventListener("pointerup", (event) => {
-      this.controls.enabled = true;
+      this.controls.enabled = !this.walker;
       if (down?.button !== 0) return;
       const strayed = Math.hypot(event.clientX - down.clientX, event.clientY - down.clientY);
       if (strayed <= clickSlack) this.onClick(event);
     });
   }
 
-  private render(): void {
-    this.pending = 0;
+  private lookAround(down: PointerEvent): void {
+    if (!this.walker) return;
+    let last = down;
+    follow(down, (event) => {
+      this.walker?.lookAround(event.clientX - last.clientX, event.clientY - last.clientY);
+      last = event;
+      this.draw(false);
+    });
+  }
+
+  private placeCamera(): void {
+    if (this.walker) {
+      Object.assign(this.camera, eyes);
+      if (this.walker.carry(this.camera)) this.draw(false);
+      return;
+    }
     const distance = this.controls.getDistance();
     this.camera.near = distance / distanceOverNear;
     this.camera.far = Math.max(this.camera.far, distance * farOverDistance);
+  }
+
+  private render(): void {
+    this.pending = 0;
+    this.placeCamera();
+    this.canvas.dataset.eye = this.camera.position.toArray().join();
     this.camera.updateProjectionMatrix();
     if (this.prepare()) this.renderer.shadowMap.needsUpdate = true;
     this.renderer.render(this.scene, this.camera);
@@ -149,6 +199,13 @@ export class Stage {
   }
 
   private steer(event: KeyboardEvent): void {
+    if (!this.walker) return this.orbit(event);
+    if (!this.walker.press(event)) return;
+    event.preventDefault();
+    this.draw(false);
+  }
+
+  private orbit(event: KeyboardEvent): void {
     const key = event.key.toLowerCase();
     const { target } = this.controls;
     const orbit = new Spherical().setFromVector3(this.camera.position.clone().sub(target));

@@ -65,6 +65,8 @@ export async function loadScene(scene: Scene | undefined): Promise<void> {
   const props = rooms.flatMap((room) => room.items.map((item) => item.mesh));
   const shells = rooms.flatMap((room) => [
     ...room.ground,
+    ...room.stairsApart,
+    ...room.stairsWhole,
     ...room.surround,
     ...room.walls.flatMap((wall) => wall.whole),
   ]);

@@ -2,43 +2,32 @@
  * Changes to the rooms, corners and openings of a plan's text.
  * Points come in the plan's frame, and are written in the room's.
  */
-import type { Drawn, Opening, Point } from "../model";
+import type { Drawn, Opening, Point } from "../../model";
 import {
   add,
   clamp,
   distance,
   dot,
   edges,
-  extent,
-  inward,
   mix,
   nearestEdge,
   rectangle,
   snap,
   sub,
-  times,
+  towards,
   turned,
-  unit,
-} from "../points";
-import { type Path, append, get, list, remove, set } from "../project/splice";
+} from "../../points";
+import { type Path, append, get, remove, set, setInstead } from "../../project/splice";
 
-/** What corners and rooms snap to. It is in metres, as are the lengths below. */
-export const grid = 0.1;
+/** In metres, as are the lengths below. */
 const openingGrid = 0.05;
 const precision = 0.001;
-const doorWidth = 0.9;
+export const doorWidth = 0.9;
 const windowWidth = 1.2;
 /** An opening that is farther than this from every wall belongs to none. */
 const openingReach = 0.4;
 /** Walls that are this far from any opening are equally clear. */
 const farEnough = 99;
-const newRoomSize: Point = [4.5, 4];
-/** Along the wall of a new room. Its shortest side has room for this door. */
-const firstDoor = { from: 0.3, to: 1.2 };
-const shortestSide = 1.3;
-
-/** The point so many metres from one point on the way to another. */
-const towards = (from: Point, to: Point, metres: number): Point => add(from, times(unit(sub(to, from)), metres));
 
 /** An opening of some width on the wall that is nearest a point, within that wall's ends. */
 function onWall(outline: Point[], near: Point, width: number): { from: Point; to: Point } {
@@ -64,7 +53,7 @@ export class RoomShape {
   }
 
   move(text: string, by: Point): string {
-    return set(text, [...this.path, "at"], snap(add(this.room.at, snap(by, grid))));
+    return set(text, [...this.path, "at"], snap(add(this.room.at, by)));
   }
 
   /** Openings keep their place along the walls that move. */
@@ -73,21 +62,6 @@ export class RoomShape {
     let changed = this.setOutline(text, outline);
     for (const i of this.room.openings.keys()) changed = this.carryOpening(changed, i, outline);
     return changed;
-  }
-
-  moveCorner(text: string, corner: number, by: Point): string {
-    const moved = snap(add(this.room.outline[corner]!, by), grid);
-    return this.reshape(text, this.room.outline.with(corner, moved));
-  }
-
-  /** Pushes a wall square to itself. */
-  moveWall(text: string, wall: number, by: Point): string {
-    const { outline } = this.room;
-    const next = (wall + 1) % outline.length;
-    const normal = inward(unit(sub(outline[next]!, outline[wall]!)));
-    const push = times(normal, Math.round(dot(by, normal) / grid) * grid);
-    const pushed = outline.map((corner, i) => (i === wall || i === next ? snap(add(corner, push)) : corner));
-    return this.reshape(text, pushed);
   }
 
   splitWall(text: string, wall: number): string {
@@ -116,18 +90,36 @@ export class RoomShape {
   moveOpening(text: string, index: number, near: Point, ring = this.room.outline): string {
     this.needOwnShape(text);
     const gap = this.room.openings[index]!;
-    const { from, to } = onWall(ring, near, distance(gap.from, gap.to));
+    return this.putOpening(text, index, onWall(ring, near, distance(gap.from, gap.to)));
+  }
+
+  /** It widens about its middle, as far as its wall lets it. */
+  resizeOpening(text: string, index: number, width: number): string {
+    this.needOwnShape(text);
+    const gap = this.room.openings[index]!;
+    return this.putOpening(text, index, onWall(this.room.outline, mix(gap.from, gap.to), width));
+  }
+
+  switchLock(text: string, index: number): string {
+    this.needOwnShape(text);
+    const path = [...this.path, "openings", index];
+    if (!this.room.openings[index]!.lock) return set(text, [...path, "lock"], "key");
+    return remove(remove(text, [...path, "lock"]), [...path, "keys"]);
+  }
+
+  removeOpening(text: string, index: number): string {
+    this.needOwnShape(text);
+    return remove(text, [...this.path, "openings", index]);
+  }
+
+  private putOpening(text: string, index: number, { from, to }: { from: Point; to: Point }): string {
+    const gap = this.room.openings[index]!;
     const path = [...this.path, "openings", index];
     // Its ends keep their order, whichever way the wall runs.
     const reversed = dot(sub(to, from), sub(gap.to, gap.from)) < 0;
     const [first, second] = reversed ? [to, from] : [from, to];
     const started = set(text, [...path, "from"], this.local(first));
     return set(started, [...path, "to"], this.local(second));
-  }
-
-  removeOpening(text: string, index: number): string {
-    this.needOwnShape(text);
-    return remove(text, [...this.path, "openings", index]);
   }
 
   /** Moves an opening to where its wall is in a new outline. */
@@ -180,33 +172,6 @@ export class RoomShape {
     const hasSize = get(text, [...this.path, "size"]) !== undefined;
     const isBox = size[0] > 0 && size[1] > 0 && JSON.stringify(corners) === JSON.stringify(rectangle([0, 0], size));
     if (hasSize && isBox) return set(text, [...this.path, "size"], size);
-    const outlined = set(text, [...this.path, "outline"], corners);
-    return remove(outlined, [...this.path, "size"]);
+    return setInstead(text, [...this.path, "outline"], "size", corners);
   }
-}
-
-function besideOthers(others: Drawn[]): [Point, Point] {
-  const [low, high] = extent(others.flatMap((room) => room.outline));
-  const corner: Point = others.length > 0 ? [high[0], low[1]] : [0, 0];
-  return [corner, add(corner, newRoomSize)];
-}
-
-/** A rectangular room between two corners, with a door; by default, to the right of the others. */
-export function addRoom(
-  text: string,
-  others: Drawn[],
-  floor: number,
-  corners?: [Point, Point],
-): { text: string; id: string } {
-  const snapped = (corners ?? besideOthers(others)).map((corner) => snap(corner, grid));
-  const [at, far] = extent(snapped);
-  const size = snap(sub(far, at));
-  let nth = list(text, ["rooms"]).length + 1;
-  while (others.some((room) => room.id === `room-${nth}`)) nth++;
-  const id = `room-${nth}`;
-  if (Math.min(...size) < shortestSide) return { text, id: "" };
-
-  const door = { kind: "door", from: [firstDoor.from, size[1]], to: [firstDoor.to, size[1]] };
-  const storey = floor === 0 ? {} : { floor };
-  return { id, text: append(text, ["rooms"], { id, at, size, ...storey, openings: [door] }) };
 }
