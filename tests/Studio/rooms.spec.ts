@@ -195,6 +195,7 @@ test("items and rooms are re-rolled, deleted and pinned from the keyboard, with 
     at: [-0.5, 0],
     openings: [{ from: [5, 3.1] }, {}],
   });
+  await studio.key("Escape");
   await studio.press("Delete room");
   expect((await studio.save("plan.yaml")).rooms.map((room: { id: string }) => room.id)).toEqual(["kitchen"]);
 });

@@ -120,7 +120,7 @@ export function PlanView({ sheet, rooms, subject, shows, layers }: Props) {
                 <Label key={room.id} at={mix(...extent(room.outline))} pixel={pixel} text={room.id} />
               ))}
             {showsShape && sketched.length === 0 && <Sizes ring={shape.outline} pixel={pixel} />}
-            {showsShape && session.editable && !session.opening && (
+            {showsShape && session.editable && (
               <Corners
                 session={session}
                 room={shape}

@@ -81,8 +81,8 @@ export function RoomsView({ names }: { names?: Names }) {
       if (action && !event.repeat) actionOfKey(session, action)?.();
       if (event.key !== "Escape") return;
       tool.value = "Select";
-      // From an item to its room, and from a room to nothing.
-      choice.value = item ? { room: room?.id } : {};
+      // From a part to its room, and from a room to nothing.
+      choice.value = item || session.opening || choice.value.leftOver ? { room: shape?.id } : {};
     };
     addEventListener("keydown", key);
     return () => removeEventListener("keydown", key);
