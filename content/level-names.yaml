@@ -25,6 +25,9 @@ not-door:
   [frame, wall, walls, way, arch, hole, opening, jamb, trim, casing, lintel, step, mat, handle, knob, hinge, sign, trap,
    cabinet, cupboard, wardrobe, fridge, oven, shower, rahmen, zarge, wand, cadre, mur, marco, pared]
 
+# Glass, in the name of a node or of a material. A material that can be seen through is glass by any name.
+glass: [glass, glazing, glazed, pane, glas, verre, vitre, vidrio, vetro, vidro, стекло, 玻璃, ガラス]
+
 # The first words of marks, by the kind of mark.
 marks:
   room: [room]

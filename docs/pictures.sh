@@ -10,8 +10,13 @@ keep() { convert "${@:2}" -resize '1400x>' +dither -colors 255 -strip "docs/imag
 mkdir -p docs/images
 
 decorum furnish examples/flat.yaml --seed 7 --debug --out "$work/flat"
-keep flat "$work/flat/view.png"
 rsvg-convert "$work/flat/plan.svg" | keep plan -
+decorum furnish examples/greybox.obj --purpose home --seed 1 --format png --out "$work/dressed"
+decorum scan examples/greybox.obj --out "$work/greybox.yaml"
+sed 's/^    height:/    leave-alone: true\n&/' "$work/greybox.yaml" >"$work/bare.yaml"
+decorum furnish "$work/bare.yaml" --format png --out "$work/bare"
+keep greybox "$work"/{bare,dressed}/view.png +append
+rsvg-convert "$work/greybox.svg" | keep scan - -resize 900x
 decorum furnish examples/keep.tmx --purpose dungeon --seed 2 --format png --out "$work/keep"
 keep keep "$work/keep/view.png"
 decorum furnish examples/keep.tmx --purpose dungeon --style ruined --disorder 0.8 --seed 5 --format png --out "$work/ruined"

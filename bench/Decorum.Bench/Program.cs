@@ -32,13 +32,16 @@ try
         case ["level"]:
             LevelBench.Run();
             return 0;
+        case ["scan"]:
+            ScanBench.Run();
+            return 0;
         case ["walk"]:
             WalkBench.Run();
             return 0;
         default:
             Console.Error.WriteLine(
                 $"usage: peers SHARED-DIR [{string.Join(" | ", names)}]... | import MODELS-DIR"
-                    + " | loot LEVEL X,Z X,Z | world WORLD.yaml | level | walk"
+                    + " | loot LEVEL X,Z X,Z | world WORLD.yaml | level | scan | walk"
             );
             return 2;
     }

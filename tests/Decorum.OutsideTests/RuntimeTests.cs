@@ -17,7 +17,7 @@ public class RuntimeTests : Outside
         Run("dotnet", Probe, Example(""), "dotnet");
         Run(launcher, Built(program), Example(""), "other");
         string[] files = [.. Directory.GetFiles(In("dotnet")).Select(Path.GetFileName)];
-        Assert.Equal(19, files.Length);
+        Assert.Equal(23, files.Length);
         Assert.All(files, file =>
             Assert.Equal(
                 File.ReadAllText(In($"dotnet/{file}"), System.Text.Encoding.Latin1),

@@ -14,7 +14,7 @@ if (args is ["save-for-ever", var path])
 
 string examples = args[0];
 string folder = args[1];
-foreach (string plan in new[] { "flat.yaml", "parlour.yaml", "inn.tmx", "keep.tmx" })
+foreach (string plan in new[] { "flat.yaml", "parlour.yaml", "inn.tmx", "keep.tmx", "greybox.obj" })
 {
     for (int seed = 0; seed < 4; seed++)
         SceneFile.WriteJson(

@@ -83,6 +83,10 @@ public class PartingTests
     }
 
     [Fact]
+    public void Blocks_in_a_hall_part_nothing() =>
+        AssertAreas(Part(0, (0, 0, 18, 15), (7.5, 6, -3, 3), (2, 2, -4, 2)), 253);
+
+    [Fact]
     public void A_wide_arch_parts_two_rooms() =>
         AssertAreas(Part(0, (0, 0, 5, 6), (5, 1.5, 0.3, 3), (5.3, 0, 4, 6)), 30, 24);
 

@@ -48,7 +48,8 @@ internal sealed class GltfFile
     public ModelRoot Model { get; }
 
     /// <summary>Whether the start of a file is that of glTF, binary or not.</summary>
-    public static bool Starts(string head) => head.StartsWith("glTF", StringComparison.Ordinal) || HasTellingKey(head);
+    public static bool Starts(string head) =>
+        head.StartsWith("glTF", StringComparison.Ordinal) || (head.TrimStart().StartsWith('{') && HasTellingKey(head));
 
     /// <param name="path">A .glb or a .gltf.</param>
     /// <param name="withTextures">Whether to read its pictures. One that is missing or broken is white.</param>
@@ -78,10 +79,10 @@ internal sealed class GltfFile
         return list[index.Whole(0, list.Count - 1)];
     }
 
+    /// <summary>Kept apart, since Mono may be unable to load the JSON library, and still reads other plans.</summary>
+    [MethodImpl(NoInlining)]
     static bool HasTellingKey(string head)
     {
-        if (!head.TrimStart().StartsWith('{'))
-            return false;
         var reader = new Utf8JsonReader(Encoding.UTF8.GetBytes(head), isFinalBlock: false, state: default);
         try
         {

@@ -121,7 +121,19 @@ internal sealed class GltfShapes(GltfFile file)
         int[] corners = CornersOf(primitive, vertices.Length);
         return new Patch(vertices, corners, placed =>
             file.Guard(() => ModelParts.Painted(primitive, placed, corners, paintsByMaterial))
-        );
+        )
+        {
+            Material = primitive.Material?.Name ?? "",
+            IsSeenThrough = IsSeenThrough(primitive.Material),
+        };
+    }
+
+    static bool IsSeenThrough(SharpGLTF.Schema2.Material? material)
+    {
+        const float MostOpacity = 0.9f;
+        const float LeastTransmission = 0.5f;
+        bool isBlended = material?.Alpha == AlphaMode.BLEND && material.FindChannel("BaseColor")?.Color.W < MostOpacity;
+        return isBlended || material?.FindChannel("Transmission")?.GetFactor("TransmissionFactor") >= LeastTransmission;
     }
 
     int[] CornersOf(MeshPrimitive primitive, int vertices)

@@ -13,6 +13,9 @@ internal sealed class LevelMesh
     readonly NodeName[] names;
     readonly List<LevelMark> marks;
 
+    /// <summary>Whether each name of a material means glass, since thousands of nodes share a few.</summary>
+    readonly Dictionary<string, bool> glassMaterials = [];
+
     /// <summary>The indices of the nodes whose triangles are the level.</summary>
     readonly int[] used;
 
@@ -65,7 +68,7 @@ internal sealed class LevelMesh
     public static LevelMesh ForPicture(Origin origin) => new(origin.File, MeshUnits.Of(origin), withTextures: true);
 
     /// <summary>
-    /// Three corners for each triangle, and the designer's marks followed by the doors that were guessed.
+    /// Three corners for each triangle, and the designer's marks followed by the doors and panes that were guessed.
     /// </summary>
     public (Vec3[] Corners, List<LevelMark> Marks) Unpack()
     {
@@ -80,11 +83,17 @@ internal sealed class LevelMesh
                 !names[index].IsNoDoor
                 && !MarkExtras.Says(node, MarkExtras.Solid)
                 && !MarkExtras.Says(node, MarkExtras.Door);
+            bool mayBeGlass = !MarkExtras.Says(node, MarkExtras.Solid);
             foreach (Affine placement in node.Placements(toWorld))
             {
                 int start = filled;
                 foreach (Patch patch in node.Shape!.Patches)
+                {
+                    var placed = new ArraySegment<Vec3>(corners, filled, patch.Corners.Length);
                     filled = Place(patch, placement, corners, filled);
+                    if (mayBeGlass && (patch.IsSeenThrough || names[index].IsGlass || IsGlass(patch.Material)))
+                        all.AddRange(Panes.In(placed));
+                }
                 var own = new ArraySegment<Vec3>(corners, start, filled - start);
                 if (mayBeDoor && DoorLeaves.BoxOf(own, isNamedDoor) is { } leaf)
                     all.Add(
@@ -142,6 +151,13 @@ internal sealed class LevelMesh
             );
         }
         return start + patch.Corners.Length;
+    }
+
+    bool IsGlass(string material)
+    {
+        if (!glassMaterials.TryGetValue(material, out bool isGlass))
+            glassMaterials[material] = isGlass = NodeName.NamesGlass(material);
+        return isGlass;
     }
 
     /// <summary>A leaf is often a nameless or numbered part of a group that is named as a door.</summary>

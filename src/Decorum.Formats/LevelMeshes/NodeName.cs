@@ -17,6 +17,7 @@ internal sealed class NodeName
     static readonly HashSet<string> IgnoredAlone = [.. Lists.Need("ignored-alone").Words];
     static readonly HashSet<string> Detail = [.. Lists.Need("detail").Words];
     static readonly HashSet<string> Door = [.. Lists.Need("door").Words];
+    static readonly HashSet<string> Glass = [.. Lists.Need("glass").Words];
     static readonly HashSet<string> NotDoor = [.. Lists.Need("not-door").Words];
 
     /// <summary>The most words that an entry of a list has.</summary>
@@ -54,6 +55,8 @@ internal sealed class NodeName
 
     public bool IsDoor => phrases.Any(Door.Contains) && !IsNoDoor;
 
+    public bool IsGlass => phrases.Any(Glass.Contains);
+
     /// <summary>It names something that only goes with a door, or that has a door's shape.</summary>
     public bool IsNoDoor => phrases.Any(NotDoor.Contains);
 
@@ -74,6 +77,8 @@ internal sealed class NodeName
 
         NodeName Shared(string name) => known.TryGetValue(name, out NodeName? same) ? same : known[name] = new(name);
     }
+
+    public static bool NamesGlass(string material) => new NodeName(material).IsGlass;
 
     public static string[] WordsOf(string name)
     {

@@ -71,5 +71,10 @@ internal sealed class ModelShape(string name, long triangles, Func<Patch[]> unpa
 /// <param name="Paint">Gives its corners their looks, which only a picture needs.</param>
 internal sealed record Patch(Vec3[] Vertices, int[] Corners, Func<Vec3[], MeshPart> Paint)
 {
+    /// <summary>The name of its material.</summary>
+    public string Material { get; init; } = "";
+
+    public bool IsSeenThrough { get; init; }
+
     public MeshPart ToPart() => Paint(Array.ConvertAll(Corners, vertex => Vertices[vertex]));
 }

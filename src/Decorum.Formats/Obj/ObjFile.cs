@@ -202,9 +202,10 @@ internal sealed class ObjFile
     {
         Patch[] patches =
         [
-            .. group.Faces.Select(faces => new Patch(allVertices, [.. faces.Vertices], corners =>
-                Paint(faces, corners)
-            )),
+            .. group.Faces.Select(faces => new Patch(allVertices, [.. faces.Vertices], corners => Paint(faces, corners))
+            {
+                Material = faces.Material,
+            }),
         ];
         long count = patches.Sum(patch => (long)patch.Corners.Length / 3);
         return new ModelNode(group.Name, group.Parent, group.Source)

@@ -141,7 +141,7 @@ internal sealed class FailureReport(Solver solver, SinglePropRule rule, Request 
     void SampleWalls(Body body, double underside, Padding padding)
     {
         var collisions = new Collisions(space);
-        double away = body.Size.Z / 2 + WallPoses.GapBehind(body);
+        double away = body.Size.Z / 2 + WallPoses.GapBehind(body, space.Site);
         double half = body.Size.X / 2;
         foreach (Wall wall in space.Site.Walls)
         {

@@ -169,8 +169,10 @@ internal static class Stairs
     static bool IsWell(IReadOnlyList<Vec2> hole, Stair stair) =>
         Outlines.SharedArea([hole], [stair.Footprint]) > WellShare * Math.Abs(Rings.SignedArea(hole));
 
+    /// <summary>In a built level, whatever of a stair is in another room is among that room's fixtures.</summary>
     public static bool PassesThrough(Stair stair, Room room) =>
-        stair.Bottom < room.Floor + room.Height
+        !room.IsBuilt
+        && stair.Bottom < room.Floor + room.Height
         && room.Floor < stair.Top
         && Rect.Of(stair.Footprint).Meets(Rect.Of(room.Outline))
         && Outlines.SharedArea(room.AllRings, [stair.Footprint]) > AreaSlack;

@@ -16,9 +16,14 @@ public enum MarkKind
     Volume,
 
     /// <summary>
-    /// Its box is a shut door, which may be flush with its wall. No such door need be marked otherwise.
+    /// Its box is a shut door. One that is set back in its wall needs no mark.
     /// </summary>
     Door,
+
+    /// <summary>
+    /// Its box is a pane of glass, on which nothing hangs. One that is set back in its wall needs no mark.
+    /// </summary>
+    Window,
 
     /// <summary>Players come in by the door that is nearest to it.</summary>
     Entrance,

@@ -13,6 +13,14 @@ internal sealed class LevelScan
     /// <summary>The ground outside a front door is looked for this many metres from it.</summary>
     const double Doorstep = 1;
 
+    /// <summary>A room with this many ways, and no more square metres to each, is a landing or a lobby.</summary>
+    const int LandingWays = 3;
+
+    const double LandingAreaPerWay = 2.8;
+
+    /// <summary>In square metres. No recipe has a use for so little.</summary>
+    const double LargestCupboard = 1.8;
+
     readonly Vec3[] corners;
     readonly ScanOptions options;
     readonly Diagnosis diagnosis;
@@ -41,7 +49,8 @@ internal sealed class LevelScan
         [
             .. FindChambers(structure).Where(IsWithinLimits).Select(chamber => new FoundRoom(structure, chamber)),
         ];
-        steering.AddWays(found);
+        var marked = new MarkedOpenings(options.Marks, warnings);
+        marked.Add(found);
         new Doorways(found).CompleteShutDoors();
         var staircases = Staircases.Of(structure, found);
         HashSet<FoundRoom> withStairs = [.. staircases.SelectMany(stair => new[] { stair.Lower, stair.Upper })];
@@ -58,7 +67,7 @@ internal sealed class LevelScan
                 .ThenBy(room => room.Id, StringComparer.Ordinal),
         ];
         new Doorways(found).Name();
-        steering.TagEntrances(found);
+        marked.TagEntrances(found);
         steering.CheckPlaces(found);
         TagFrontDoor(structure, found);
 
@@ -90,7 +99,7 @@ internal sealed class LevelScan
         foreach (var (floor, rings) in floors)
         {
             List<FloorPart> parted = Parting.Part(rings, new FloorHints(structure, floor));
-            parts.AddRange(parted.Select(part => new Chamber(structure, floor, part)));
+            parts.AddRange(parted.Select(part => new Chamber(structure, floor, FloorOutlines.OnFaces(part))));
         }
 
         List<Chamber> rooms = Indoors.Among(parts, steering.Names, warnings);
@@ -173,6 +182,14 @@ internal sealed class LevelScan
     {
         Room room = steering.Applied(found, found.ToRoom());
         int ways = room.Openings.Count(opening => opening.IsWay) + (hasStairs ? 1 : 0);
-        return room with { IsCorridor = found.Chamber.Part.IsCorridor && ways > 1, Source = options.Source };
+        bool isLanding = ways >= LandingWays && room.Area <= ways * LandingAreaPerWay;
+        bool isCupboard = room.Area < LargestCupboard && ways < 2 && room.Purpose is null;
+        return room with
+        {
+            IsCorridor =
+                (found.Chamber.Part.IsCorridor && ways > 1) || isLanding || (room.Area < LargestCupboard && ways > 1),
+            IsLeftAlone = room.IsLeftAlone || isCupboard,
+            Source = options.Source,
+        };
     }
 }

@@ -2,32 +2,14 @@ using Clipper2Lib;
 
 namespace Decorum.Scanning;
 
-/// <summary>Obeys the designer's marks, and warns of those that cannot be obeyed.</summary>
+/// <summary>Obeys the designer's marks on rooms, and warns of those that cannot be obeyed.</summary>
 internal sealed class Steering(IReadOnlyList<LevelMark> marks, ScanWarnings warnings)
 {
     /// <summary>A mark may be sunk this many metres into its floor.</summary>
     const double Sunk = 0.5;
 
-    /// <summary>A volume that is flat, or lower than a room can be, is given this many metres of height.</summary>
-    const double LowestVolume = 2;
-
-    /// <summary>Metres within which a marked door is on a wall, and an entrance at a door.</summary>
-    const double DoorReach = 0.5;
-
-    const double EntranceReach = 3;
-
-    /// <summary>
-    /// A slab that is guessed to be a door is no more metres in front of its wall, and this far under the ceiling.
-    /// </summary>
-    const double MostProud = 0.06;
-
-    const double LeastLintel = 0.15;
-
-    /// <summary>The cosine within which a leaf is in line with its wall.</summary>
-    const double InLine = 0.97;
-
-    /// <summary>The metres of the way into a volume from each side that has no wall.</summary>
-    const double GateWidth = 1.4;
+    /// <summary>A box that starts more metres above a floor keeps nothing of it clear.</summary>
+    const double Overhead = 2;
 
     /// <summary>The side, in metres, of what a point keeps clear.</summary>
     const double ClearAroundPoint = 1;
@@ -74,24 +56,6 @@ internal sealed class Steering(IReadOnlyList<LevelMark> marks, ScanWarnings warn
         return volumes;
     }
 
-    /// <summary>Narrows the open sides of volumes to gates, and adds the doors that are marked.</summary>
-    public void AddWays(List<FoundRoom> rooms)
-    {
-        foreach (FoundRoom room in rooms.Where(room => room.Chamber.Volume is not null))
-            NarrowWays(room);
-        var index = new RoomIndex(rooms);
-        foreach (LevelMark mark in Of(MarkKind.Door))
-        {
-            List<FoundRoom> near = index.Near(mark.At.Flat, DoorReach, RoomIndex.AStepFrom(mark.Box.Low));
-            List<FoundRoom> sides = near.FindAll(room => TryAddDoor(room, mark));
-            if (sides.Count == 0 && !mark.IsGuess)
-                warnings.Add(
-                    mark,
-                    "is a door, but stands in no room's wall. Put it on the floor, in line with a wall."
-                );
-        }
-    }
-
     /// <summary>Gives rooms the ids that their marks have.</summary>
     public void GiveIds(List<FoundRoom> rooms)
     {
@@ -109,30 +73,6 @@ internal sealed class Steering(IReadOnlyList<LevelMark> marks, ScanWarnings warn
         }
     }
 
-    /// <summary>Tags the way that is nearest to each entrance mark.</summary>
-    public void TagEntrances(List<FoundRoom> rooms)
-    {
-        var index = new RoomIndex(rooms);
-        foreach (LevelMark mark in Of(MarkKind.Entrance))
-        {
-            var (room, way) = index
-                .Near(mark.At.Flat, EntranceReach, new Interval(mark.Box.Low - LowestVolume, mark.Box.High + Sunk))
-                .SelectMany(room => room.Sightings.Select(way => (Room: room, Way: way)))
-                .Where(side => side.Way.Opening.IsWay && DistanceTo(side.Way) <= EntranceReach)
-                .OrderBy(side => DistanceTo(side.Way))
-                .FirstOrDefault();
-            if (room is null)
-                warnings.Add(
-                    mark,
-                    Invariant($"is an entrance, but no door is within {EntranceReach} m of it. Move it to one.")
-                );
-            else
-                room.Change(way, way.Opening with { Tags = [WayTags.Entrance] });
-
-            double DistanceTo(Sighting door) => Rings.Distance(door.Opening.From, door.Opening.To, mark.At.Flat);
-        }
-    }
-
     /// <summary>The room with the purpose, the style and the clear areas that marks give it.</summary>
     public Room Applied(FoundRoom found, Room room)
     {
@@ -143,7 +83,8 @@ internal sealed class Steering(IReadOnlyList<LevelMark> marks, ScanWarnings warn
         )
             warnings.Add(
                 other,
-                $"is in one room with {leading!.Label}, which makes it a {leading.Purpose}. To part them, make one a volume."
+                $"is in one room with {leading!.Label}, which makes it a {leading.Purpose}. "
+                    + "To part them, make one a volume."
             );
         return room with
         {
@@ -165,10 +106,11 @@ internal sealed class Steering(IReadOnlyList<LevelMark> marks, ScanWarnings warn
         )
         {
             Func<LevelMark, Chamber, bool> applies = mark.Kind == MarkKind.KeepClear ? Touches : IsIn;
-            if (!rooms.Exists(room => applies(mark, room.Chamber)))
+            if (!mark.IsGuess && !rooms.Exists(room => applies(mark, room.Chamber)))
                 warnings.Add(
                     mark,
-                    "is in no room that was found, and has no effect. Move it into one; where there are no walls, mark a volume."
+                    "is in no room that was found, and has no effect. "
+                        + "Move it into one; where there are no walls, mark a volume."
                 );
         }
     }
@@ -180,7 +122,7 @@ internal sealed class Steering(IReadOnlyList<LevelMark> marks, ScanWarnings warn
 
     static bool Touches(LevelMark mark, Chamber chamber) =>
         mark.Box.High >= chamber.Level - Floor.Relief
-        && mark.Box.Low < chamber.Level + LowestVolume
+        && mark.Box.Low < chamber.Level + Overhead
         && Rect.Of(ClearArea(mark)).Meets(chamber.Bounds)
         && Outlines.SharedArea(chamber.Part.AllRings, [ClearArea(mark)]) > 0;
 
@@ -198,59 +140,6 @@ internal sealed class Steering(IReadOnlyList<LevelMark> marks, ScanWarnings warn
         var whole = new FloorPart(rings[0], rings[1..], Ways: [], IsCorridor: false);
         FloorPart? part = Overlaps.Clipped(whole, ClipType.Intersection, [volume.Footprint]);
         return part is null ? null : new Chamber(structure, floor, part) { Volume = volume };
-    }
-
-    /// <summary>A yard that is open all round would otherwise be kept clear all round.</summary>
-    static void NarrowWays(FoundRoom room)
-    {
-        foreach (
-            Sighting way in room.Sightings.FindAll(way =>
-                way.Opening.Kind == OpeningKind.Passage && way.Opening.Width > GateWidth
-            )
-        )
-        {
-            Vec2 half = (way.Opening.To - way.Opening.From).Unit * (GateWidth / 2);
-            room.Change(
-                way,
-                way.Opening with
-                {
-                    From = (way.Opening.Middle - half).Rounded,
-                    To = (way.Opening.Middle + half).Rounded,
-                }
-            );
-        }
-    }
-
-    static bool TryAddDoor(FoundRoom room, LevelMark mark)
-    {
-        Box leaf = mark.Box;
-        Vec2 half =
-            leaf.HalfWidth >= leaf.HalfDepth ? leaf.Forward.Right * leaf.HalfWidth : leaf.Forward * leaf.HalfDepth;
-        double top = Math.Min(leaf.High - room.Chamber.Level, room.Chamber.Height);
-        if (top <= 0 || (mark.IsGuess && top > room.Chamber.Height - LeastLintel))
-            return false;
-        foreach (WallLine edge in room.Edges.Where(edge => Math.Abs(edge.Along.Dot(half.Unit)) > InLine))
-        {
-            double before = edge.Along.Cross(leaf.Centre - edge.From);
-            Vec2 from = Rings.Nearest(edge.From, edge.To, leaf.Centre - edge.Along * half.Length).Rounded;
-            Vec2 to = Rings.Nearest(edge.From, edge.To, leaf.Centre + edge.Along * half.Length).Rounded;
-            if (
-                before < -DoorReach
-                || before > (mark.IsGuess ? MostProud : DoorReach)
-                || (to - from).Length < half.Length
-            )
-                continue;
-            var door = new Opening(OpeningKind.Door, from, to) { Top = Portable.Round(top) };
-            if (
-                !room.Sightings.Exists(seen =>
-                    seen.Opening.IsWay
-                    && Rings.Distance(seen.Opening.From, seen.Opening.To, door.Middle) < half.Length / 2
-                )
-            )
-                room.Sightings.Add(new Sighting(door));
-            return true;
-        }
-        return false;
     }
 
     IEnumerable<LevelMark> Of(MarkKind kind) => marks.Where(mark => mark.Kind == kind);

@@ -88,7 +88,10 @@ internal sealed partial class Collisions(Space space, double slack = 0)
             return Refusal.TooTall;
         if (item.Surface is { } surface)
             return SupportOn(surface, item, bounds);
-        if (bounds.Low < -Box.Touch || !site.Holds(bounds))
+
+        // At a shallow angle, even what only touches a level's wall has centimetres of an edge in it.
+        bool keepsOffWalls = site.Room.IsBuilt && item.Mount != Mount.Wall;
+        if (bounds.Low < -Box.Touch || !site.Holds(keepsOffWalls ? bounds.Grown(Box.Touch) : bounds))
             return Refusal.Outside;
         if (item.Mount == Mount.Ceiling && !site.Room.HasCeiling)
             return Refusal.NoCeiling;

@@ -26,7 +26,7 @@ internal static class Flush
     {
         bool hangs = item.Mount == Mount.Wall;
         double deepest = hangs ? SiteFixtures.DeepestRelief : SiteFixtures.DeepestLining;
-        double gap = hangs ? FreeWall.HungGap : FreeWall.Gap;
+        double gap = hangs ? space.Site.HungGap(item.Body.Size.Z) : FreeWall.Gap;
         Box bounds = item.Bounds;
         // What clears one lining by a hair would otherwise stay nearer to it than its neighbours stand.
         Box reach = bounds.Grown(gap / 2);

@@ -6,9 +6,6 @@ internal sealed class FreeWall(Space space)
     /// <summary>Between furniture and the wall behind it.</summary>
     public const double Gap = 0.012;
 
-    /// <summary>Between a hung thing and its wall.</summary>
-    public const double HungGap = 0.003;
-
     /// <summary>A wall that stands out no further than this from another is flush with it.</summary>
     const double FlushWall = 0.005;
 
@@ -189,7 +186,7 @@ internal sealed class FreeWall(Space space)
         if (claim.Kind == ClaimKind.OpenEdge && !(question.ShunsOpenEdges && OpenEdge.IsBehind(claim.Box, wall.Normal)))
             return;
 
-        double back = standOff + (question.Hangs ? HungGap : Gap);
+        double back = standOff + (question.Hangs ? space.Site.HungGap(question.Size.Z) : Gap);
         double front = back + question.Size.Z;
         double halfWidth = question.Size.X / 2 + Gap;
         // A lining that is too deep for this stand-off is left to the next, however little it stands out.

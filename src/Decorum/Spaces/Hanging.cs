@@ -46,6 +46,6 @@ internal static class Hanging
         if (normal.Dot(pose.Forward) < SquareCosine)
             return null;
         Vec2 onWall = pose.At - pose.Forward * distance;
-        return new Pose(onWall + normal * (body.Size.Z / 2 + FreeWall.HungGap), pose.Y, normal);
+        return new Pose(onWall + normal * (body.Size.Z / 2 + site.HungGap(body.Size.Z)), pose.Y, normal);
     }
 }

@@ -10,6 +10,8 @@ internal sealed class Site
     /// <summary>Metres at each side of a stair that its rail takes.</summary>
     public const double RailWidth = 0.05;
 
+    const double UsualHungGap = 0.003;
+
     /// <summary>A wall this near to the back of a thing can hold it.</summary>
     const double BackingGap = 0.012;
 
@@ -137,6 +139,12 @@ internal sealed class Site
 
     /// <summary>A heading of the plan as a direction in the site's frame.</summary>
     public Vec2 LocalHeading(double degrees) => Vec2.Toward(degrees).Unturned(World.Forward);
+
+    /// <summary>
+    /// The metres between a wall and a hung thing of some depth. On a level's own wall it touches, unless it is so flat
+    /// that the two would flicker.
+    /// </summary>
+    public double HungGap(double depth) => Room.IsBuilt ? Math.Max(0, UsualHungGap - depth) : UsualHungGap;
 
     public bool KeepsInView(Prop prop) => KeptInView is not null && KeptInView.Matches(prop);
 

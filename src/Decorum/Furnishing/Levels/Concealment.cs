@@ -60,7 +60,7 @@ internal static class Concealment
         double width = 2 * door.HalfWidth;
         foreach (Body body in bodies.Where(body => body.Size.X >= width && body.Prop.Mount == Mount.Wall))
         {
-            Vec2 at = door.Centre + door.Forward * (body.Size.Z / 2 + FreeWall.HungGap);
+            Vec2 at = door.Centre + door.Forward * (body.Size.Z / 2 + solver.Space.Site.HungGap(body.Size.Z));
             var pose = new Pose(at, rule.UndersideOf(body, solver.Space.Site), door.Forward);
             if (!solver.Props.TryAt(rule, room, body, new Candidate(pose, Where.Wall, Score: 0)).Failed)
                 return true;

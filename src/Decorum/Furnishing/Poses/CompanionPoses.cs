@@ -118,7 +118,9 @@ internal sealed class CompanionPoses(Solver solver)
 
             Vec2 normal = site.Walls[wall].Normal;
             Vec2 at =
-                from + parent.Forward * (distance + shift.Z) + normal * (body.Size.Z / 2 + WallPoses.GapBehind(body));
+                from
+                + parent.Forward * (distance + shift.Z)
+                + normal * (body.Size.Z / 2 + WallPoses.GapBehind(body, site));
             search.Add(new Pose(at, search.Underside, normal));
         }
     }

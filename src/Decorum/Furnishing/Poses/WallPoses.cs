@@ -60,7 +60,8 @@ internal sealed class WallPoses(Space space)
     readonly FreeStretches stretches = new(space);
 
     /// <summary>Metres between a prop's back and its wall.</summary>
-    public static double GapBehind(Body body) => body.Prop.Mount == Mount.Wall ? FreeWall.HungGap : FreeWall.Gap;
+    public static double GapBehind(Body body, Site site) =>
+        body.Prop.Mount == Mount.Wall ? site.HungGap(body.Size.Z) : FreeWall.Gap;
 
     public void Find(in PoseSearch search)
     {
@@ -89,7 +90,7 @@ internal sealed class WallPoses(Space space)
         }
     }
 
-    static Stance StanceOf(in PoseSearch search)
+    Stance StanceOf(in PoseSearch search)
     {
         Body body = search.Body;
         bool hangs = body.Prop.Mount == Mount.Wall;
@@ -103,7 +104,7 @@ internal sealed class WallPoses(Space space)
             Size = size,
             Padding = hangs ? aroundHung : standing,
             Underside = search.Underside,
-            Away = size.Z / 2 + GapBehind(body),
+            Away = size.Z / 2 + GapBehind(body, space.Site),
             Hangs = hangs,
             Sideways = sideways,
             Bonus = BonusesFor(search.Rule.Align, hangs),

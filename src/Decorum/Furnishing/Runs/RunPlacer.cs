@@ -231,7 +231,7 @@ internal sealed class RunPlacer(Solver solver)
     {
         Wall wall = space.Site.Walls[leg.Wall];
         Vec3 size = unit.Body.Size;
-        double away = WallPoses.GapBehind(unit.Body) + size.Z / 2;
+        double away = WallPoses.GapBehind(unit.Body, space.Site) + size.Z / 2;
         Vec2 at = wall.Point(leg.Start + leg.Way * (used + size.X / 2), away);
         var pose = new Pose(at, unit.Rule.UndersideOf(unit.Body, space.Site), wall.Normal);
         solver.Relations.Prepare(unit.Rule);

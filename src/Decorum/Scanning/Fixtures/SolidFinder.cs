@@ -7,7 +7,7 @@ namespace Decorum.Scanning;
 internal sealed class SolidFinder
 {
     /// <summary>What reaches fewer metres into a room is its wall, its floor or its ceiling.</summary>
-    const double Skin = 0.006;
+    const double Skin = 0.0035;
 
     /// <summary>What comes within these metres of the floor stands on it: nothing is put under a table.</summary>
     const double Standing = 1.3;
@@ -91,7 +91,7 @@ internal sealed class SolidFinder
     /// <summary>A bump in the floor, which is walked over, is never merged with what is not.</summary>
     static double HeightKey(double height, double step, double[] tops)
     {
-        int top = Array.FindIndex(tops, level => Math.Abs(level - height) <= Skin);
+        int top = Array.FindIndex(tops, level => Math.Abs(level - height) <= TopFinder.SameHeight);
         if (top >= 0)
             return -1 - top;
         return height <= Floor.Relief ? 0 : Math.Ceiling(Math.Min(height, Overhead) / step);

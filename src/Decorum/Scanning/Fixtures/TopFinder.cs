@@ -24,7 +24,7 @@ internal sealed class TopFinder(Structure structure, Chamber chamber, TriangleBi
     const double LongestSeat = 0.65;
 
     /// <summary>Faces within these metres of one height are one top.</summary>
-    const double SameHeight = 0.004;
+    public const double SameHeight = 0.004;
 
     /// <summary>Metres between the points at which a top is tried.</summary>
     const double Step = 0.04;

@@ -28,7 +28,7 @@ internal sealed class Expanse
     const double LargestPost = 0.16;
 
     /// <summary>So is one of up to these without a wall in it, such as a pit or a table under a lamp.</summary>
-    const double LargestIsland = 6;
+    const double LargestIsland = 30;
 
     readonly Structure structure;
     readonly Floor floor;

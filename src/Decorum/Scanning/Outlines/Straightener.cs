@@ -6,7 +6,7 @@ internal sealed class Straightener
     /// <summary>A point is in a wall's plane if it is within these metres of it, and faces the same way.</summary>
     const double InPlane = 0.012;
 
-    const double SameWay = 0.999;
+    const double SameWay = 0.9999;
 
     /// <summary>A flat wall has at least this many points in a row.</summary>
     const int LeastRun = 3;
@@ -52,7 +52,7 @@ internal sealed class Straightener
     /// <summary>
     /// Metres between a wall and its outline, so that a wall which is a single face still has two sides.
     /// </summary>
-    const double Inset = 0.002;
+    public const double Inset = 0.002;
 
     readonly EdgePoint[] points;
 
@@ -149,8 +149,7 @@ internal sealed class Straightener
         for (int index = from + step; Math.Abs(index - from) <= room && walls[Wrapped(index)] is null; index += step)
         {
             EdgePoint point = At(index);
-            bool isTrim = point.Normal.Dot(plane.Normal) > -OtherSide && Math.Abs(Offset(point, plane)) <= Trim;
-            if (IsInPlane(point, plane) || (isTrim && isUnbroken))
+            if (IsInPlane(point, plane) || (IsTrim(point, plane) && isUnbroken))
             {
                 end = index;
                 strays = 0;
@@ -165,6 +164,16 @@ internal sealed class Straightener
                 break;
         }
         return end;
+    }
+
+    /// <summary>
+    /// A wall that curves forward is no trim: a line that ran on into it could cross that of its other side.
+    /// </summary>
+    static bool IsTrim(EdgePoint point, EdgePoint plane)
+    {
+        double cosine = point.Normal.Dot(plane.Normal);
+        double offset = Offset(point, plane);
+        return Math.Abs(offset) <= Trim && (cosine > SameWay || (cosine > -OtherSide && offset <= 0));
     }
 
     static bool MayBePassed(EdgePoint point, EdgePoint plane, EdgePoint lastOfWall)
@@ -235,11 +244,23 @@ internal sealed class Straightener
     static IEnumerable<WallLine> Through(List<EdgePoint> loose)
     {
         bool isGuessed = loose.Count(point => point.Kind == EdgeKind.Guess) >= Math.Max(LeastGuesses, loose.Count / 2);
-        Vec2[] line = [.. WithoutFewGuesses(loose).Select(point => point.At)];
-        if (line.Length < 2)
-            return [];
-        List<Vec2> corners = Polylines.Simplified(line, isGuessed ? GuessTolerance : RoughTolerance);
-        return corners.Zip(corners.Skip(1), WallLine.Between).Where(wall => wall.Length >= LeastLooseLine);
+        EdgePoint[] kept = [.. WithoutFewGuesses(loose)];
+        if (kept.Length < 2)
+            yield break;
+        Vec2[] line = [.. kept.Select(point => point.At)];
+        int first = 0;
+        foreach (Vec2 corner in Polylines.Simplified(line, isGuessed ? GuessTolerance : RoughTolerance).Skip(1))
+        {
+            int last = Array.IndexOf(line, corner, first + 1);
+            WallLine chord = WallLine.Between(line[first], corner);
+
+            // A chord of a wall that bulges is moved out of it, so that it does not cross the wall's other side.
+            IEnumerable<EdgePoint> onWall = kept[first..last].Where(point => point.Kind == EdgeKind.Wall);
+            double bulge = onWall.Select(point => chord.Along.Cross(point.At - chord.From)).Append(0).Max();
+            if (chord.Length >= LeastLooseLine)
+                yield return chord.Inset(bulge);
+            first = last;
+        }
     }
 
     static IEnumerable<EdgePoint> WithoutFewGuesses(List<EdgePoint> loose)

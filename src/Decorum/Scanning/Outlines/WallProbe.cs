@@ -66,6 +66,11 @@ internal sealed class WallProbe
     /// <summary>A face that stops every low look hides what is more metres behind it.</summary>
     const double BehindScreen = 0.1;
 
+    /// <summary>
+    /// It may end this many metres before a cell does, where the foot of a ramp has passed for floor.
+    /// </summary>
+    const double BrinkReach = 0.35;
+
     const double BinSide = 0.4;
 
     readonly Lattice lattice;
@@ -127,7 +132,7 @@ internal sealed class WallProbe
     {
         hits.Clear();
         ground.Clear();
-        Vec2 back = from - direction * Heightfield.CellSide;
+        Vec2 back = from - direction * BrinkReach;
         Vec2 end = from + direction * Reach;
         foreach (Cell bin in bins.CellsUnder(new Rect(Vec2.Min(back, end), Vec2.Max(back, end))))
         {
@@ -168,7 +173,7 @@ internal sealed class WallProbe
     {
         if (Section(face, from, direction) is not var (first, second))
             return;
-        if (Math.Max(Math.Abs(first.Z - level), Math.Abs(second.Z - level)) <= 2 * Floor.Relief)
+        if (Math.Max(Math.Abs(first.Z - level), Math.Abs(second.Z - level)) <= Floor.Relief && face.IsLevel)
             ground.Add(new Interval(Math.Min(first.X, second.X), Math.Max(first.X, second.X)));
 
         for (int look = 0; look < heights.Length; look++)
@@ -219,14 +224,14 @@ internal sealed class WallProbe
     /// <summary>The distance at which the floor ends, if that is about where its cells do.</summary>
     double? EndOfGround()
     {
-        double start = -Heightfield.CellSide;
+        double start = -BrinkReach;
         double end = start;
         foreach (Interval stretch in ground.OrderBy(stretch => stretch.Min))
         {
             if (stretch.Min <= end + Crack)
                 end = Math.Max(end, stretch.Max);
         }
-        return end > start && end <= 2 * Heightfield.CellSide ? end : null;
+        return end > start && end <= Near ? end : null;
     }
 
     /// <summary>Where a face was met.</summary>

@@ -28,8 +28,8 @@ internal sealed record Cut(Vec2 From, Vec2 To)
     /// <summary>It carries on the line of a wall that has ended.</summary>
     public bool ContinuesWall { get; init; }
 
-    /// <summary>One of its ends is on a pillar.</summary>
-    public bool TouchesPillar { get; init; }
+    /// <summary>The slighter of the things at its two ends.</summary>
+    public Bulk Touches { get; init; }
 
     /// <summary>Both its ends are corners.</summary>
     public bool JoinsCorners { get; init; }

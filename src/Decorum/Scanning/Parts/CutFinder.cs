@@ -23,8 +23,11 @@ internal sealed class CutFinder
     /// <summary>A longer one is still a pillar up to this length, if it is about as wide as it is long.</summary>
     const double LongestStoutPillar = 2.6;
 
-    /// <summary>The share of the square on its length that such a pillar fills. A 2 by 1 block just fails.</summary>
-    const double StoutShare = 0.45;
+    /// <summary>And up to this length it is a block.</summary>
+    const double LongestBlock = 7.5;
+
+    /// <summary>The share of the square on its length that such a pillar fills. One of 5 by 2 just fails.</summary>
+    const double StoutShare = 0.35;
 
     /// <summary>
     /// An edge of up to these metres between two corners is the end of a wall, however short the wall.
@@ -41,10 +44,10 @@ internal sealed class CutFinder
         this.rings = rings;
         foreach (Vec2[] ring in rings)
         {
-            bool isPillar = IsPillar(ring);
+            Bulk bulk = BulkOf(ring);
             foreach (var (from, to) in Rings.Edges(ring))
             {
-                var edge = new FloorEdge(from, to, isPillar);
+                var edge = new FloorEdge(from, to, bulk);
                 Edges.Add(edge, edge.Bounds);
             }
         }
@@ -56,19 +59,22 @@ internal sealed class CutFinder
     public IEnumerable<Cut> Find() =>
         rings.SelectMany(CutsFrom).OrderBy(cut => !cut.ContinuesWall).ThenBy(cut => Portable.Round(cut.Width));
 
-    static bool IsPillar(Vec2[] ring)
+    static Bulk BulkOf(Vec2[] ring)
     {
         double area = -Rings.SignedArea(ring);
         Rect bounds = Rect.Of(ring);
-        if (area <= 0 || (bounds.Max - bounds.Min).Length > 2 * LongestStoutPillar)
-            return false;
+        if (area <= 0 || (bounds.Max - bounds.Min).Length > 2 * LongestBlock)
+            return Bulk.Wall;
         double length = ring.Max(corner => ring.Max(other => (corner - other).Length));
-        return length <= LongestPillar || (length <= LongestStoutPillar && area >= StoutShare * length * length);
+        bool isStout = area >= StoutShare * length * length;
+        if (length <= (isStout ? LongestStoutPillar : LongestPillar))
+            return Bulk.Pillar;
+        return isStout && length <= LongestBlock ? Bulk.Block : Bulk.Wall;
     }
 
     IEnumerable<Cut> CutsFrom(Vec2[] ring)
     {
-        bool isPillar = IsPillar(ring);
+        Bulk bulk = BulkOf(ring);
         for (int index = 0; index < ring.Length; index++)
         {
             if (!Juts(ring, index))
@@ -81,18 +87,17 @@ internal sealed class CutFinder
             [
                 Straight(corner, onwards, near, continuesWall: IsWallEnd(ring, index)),
                 Straight(corner, backwards, near, continuesWall: IsWallEnd(ring, index - 1)),
-                isPillar ? null : Shortest(corner, onwards, backwards, near),
+                bulk == Bulk.Pillar ? null : Shortest(corner, onwards, backwards, near),
             ];
             foreach (Cut cut in cuts.OfType<Cut>().Where(cut => cut.Width is >= NarrowestCut and < WidestCut))
                 yield return cut with
                 {
-                    TouchesPillar = isPillar || near.Exists(edge => EndsOnPillar(cut, edge)),
+                    Touches = near.Where(edge => EndsOn(cut, edge)).Select(edge => edge.Of).Append(bulk).Max(),
                 };
         }
     }
 
-    static bool EndsOnPillar(Cut cut, FloorEdge edge) =>
-        edge.IsPillar && Rings.Distance(edge.From, edge.To, cut.To) < NarrowestCut;
+    static bool EndsOn(Cut cut, FloorEdge edge) => Rings.Distance(edge.From, edge.To, cut.To) < NarrowestCut;
 
     /// <summary>From one corner to the next. The index may be just outside the ring.</summary>
     static Vec2 EdgeOf(Vec2[] ring, int index) =>

@@ -80,11 +80,11 @@ internal sealed class CutJudge(PlanIndex<FloorEdge> edges, IFloorHints? hints)
         cut = cut with { IsFramed = hints?.IsFramed(cut.From, cut.To) == true };
         if (!cut.IsFramed && (hints?.IsStaircase(cut.From) == true || hints?.IsStaircase(cut.To) == true))
             return cut;
-        if (cut.TouchesPillar && !MayTouchPillar(cut))
+        if (!HasSoundEnds(cut))
             return cut;
 
         Rect around = bounds.Grown(Math.Max(cut.DeepestDoorway, NeckRatio * cut.Width) + Step);
-        List<FloorEdge> walls = edges.Near(around).FindAll(edge => !edge.IsPillar);
+        List<FloorEdge> walls = edges.Near(around).FindAll(edge => edge.Of != Bulk.Pillar);
         List<FloorEdge> barriers =
         [
             .. walls,
@@ -95,9 +95,14 @@ internal sealed class CutJudge(PlanIndex<FloorEdge> edges, IFloorHints? hints)
         return cut with { Kind = KindOf(cut, near, far) };
     }
 
-    static bool MayTouchPillar(Cut cut) =>
-        cut.ContinuesWall
-        && (cut.IsFramed ? cut.Width <= WidestFromPillar : cut.Width <= Cut.DoorWidth && cut.JoinsCorners);
+    static bool HasSoundEnds(Cut cut) =>
+        cut.Touches switch
+        {
+            Bulk.Pillar when cut.IsFramed => cut.ContinuesWall && cut.Width <= WidestFromPillar,
+            Bulk.Pillar => cut.ContinuesWall && cut.JoinsCorners && cut.Width <= Cut.DoorWidth,
+            Bulk.Block => cut.IsFramed || cut.Width <= Cut.DoorWidth,
+            _ => true,
+        };
 
     static CutKind KindOf(Cut cut, Side near, Side far)
     {
@@ -108,7 +113,7 @@ internal sealed class CutJudge(PlanIndex<FloorEdge> edges, IFloorHints? hints)
             return CutKind.Doorway;
         if ((nearOpens <= FirstStep && IsRecess(cut, far)) || (farOpens <= FirstStep && IsRecess(cut, near)))
             return CutKind.Recess;
-        return !cut.TouchesPillar && (IsMouth(cut, near, far) || IsMouth(cut, far, near))
+        return cut.Touches == Bulk.Wall && (IsMouth(cut, near, far) || IsMouth(cut, far, near))
             ? CutKind.Mouth
             : CutKind.None;
     }

@@ -1,10 +1,24 @@
 namespace Decorum.Scanning;
 
+/// <summary>How much a thing that bounds a floor counts towards parting it, from the most to the least.</summary>
+internal enum Bulk
+{
+    Wall,
+
+    /// <summary>
+    /// A stout island, such as a kiosk or a tomb. A doorway may end at it, but the floor beside it is no neck.
+    /// </summary>
+    Block,
+
+    /// <summary>An island that is too small to part rooms, unless it is the pier between two doors.</summary>
+    Pillar,
+}
+
 /// <summary>An edge of a floor, which lies on its inward side.</summary>
 /// <param name="From">Where it starts.</param>
 /// <param name="To">Where it ends.</param>
-/// <param name="IsPillar">It goes round something too small to part rooms.</param>
-internal readonly record struct FloorEdge(Vec2 From, Vec2 To, bool IsPillar = false)
+/// <param name="Of">What it goes round.</param>
+internal readonly record struct FloorEdge(Vec2 From, Vec2 To, Bulk Of = Bulk.Wall)
 {
     /// <summary>A ray does not meet what is this near to its start, such as the edges of its own corner.</summary>
     const double Start = 0.003;

@@ -11,6 +11,16 @@ internal sealed record FloorPart(Vec2[] Outline, Vec2[][] Holes, FloorWay[] Ways
 
     public double Area => AllRings.Sum(Rings.SignedArea);
 
+    /// <summary>The width of the rectangle that has its area and its perimeter.</summary>
+    public double Breadth
+    {
+        get
+        {
+            double quarter = AllRings.SelectMany(Rings.Edges).Sum(edge => (edge.To - edge.From).Length) / 4;
+            return quarter - Math.Sqrt(Math.Max(0, quarter * quarter - Area));
+        }
+    }
+
     public bool Contains(Vec2 point) =>
         Rings.Contains(Outline, point) && !Array.Exists(Holes, hole => Rings.Contains(hole, point));
 }

@@ -30,31 +30,12 @@ internal sealed class FloorPiece
     /// <summary>The most metres between two sides that a level's graph still takes for one door.</summary>
     const double DeepestDoorway = 2.3;
 
-    FloorPiece(Vec2[] outline, Vec2[][] holes)
-    {
-        Outline = outline;
-        Holes = holes;
-        Area = holes.Prepend(outline).Sum(Rings.SignedArea);
-    }
+    FloorPiece(Vec2[][] rings) => Shape = new FloorPart(rings[0], rings[1..], Ways: [], IsCorridor: false);
 
-    public Vec2[] Outline { get; }
-
-    public Vec2[][] Holes { get; }
-
-    public double Area { get; }
+    public FloorPart Shape { get; }
 
     /// <summary>Those that bound it, each turned so that the piece is on its inward side.</summary>
     public List<(int Index, Cut Cut)> Cuts { get; } = [];
-
-    /// <summary>The width of the rectangle that has its area and its perimeter.</summary>
-    public double Breadth
-    {
-        get
-        {
-            double quarter = Holes.Prepend(Outline).SelectMany(Rings.Edges).Sum(e => (e.To - e.From).Length) / 4;
-            return quarter - Math.Sqrt(Math.Max(0, quarter * quarter - Area));
-        }
-    }
 
     /// <summary>It lies within the thickness of a wall.</summary>
     public bool IsDoorway
@@ -67,7 +48,7 @@ internal sealed class FloorPiece
             bool leadsOn = Cuts.Count > 1;
             if (!leadsOn && widest.Kind == CutKind.Mouth)
                 return false;
-            var (min, max) = Rings.Extent(Outline.Select(point => (point - widest.From).Unturned(widest.Along)));
+            var (min, max) = Rings.Extent(Shape.Outline.Select(point => (point - widest.From).Unturned(widest.Along)));
             return max.Z - min.Z <= widest.Width + (leadsOn ? DoorwaySlack : RecessSlack)
                 && max.X - min.X <= Math.Min(widest.DeepestDoorway, DeepestDoorway)
                 && Cuts.TrueForAll(side =>
@@ -84,18 +65,21 @@ internal sealed class FloorPiece
         [
             .. ClipperPaths
                 .Polygons(ClipType.Difference, rings, cuts.Select(Strip), FillRule.NonZero)
-                .Select(polygon => new FloorPiece(polygon[0], polygon[1..])),
+                .Select(polygon => new FloorPiece(polygon)),
         ];
         var index = new PlanIndex<FloorPiece>(CutFinder.WidestCut);
         foreach (FloorPiece piece in pieces)
-            index.Add(piece, Rect.Of(piece.Outline));
+            index.Add(piece, Rect.Of(piece.Shape.Outline));
         for (int number = 0; number < cuts.Count; number++)
         {
             Cut cut = cuts[number];
             foreach (Cut side in new[] { cut, cut with { From = cut.To, To = cut.From } })
             {
                 Vec2 beside = side.Middle + side.Along.Inward * Overrun;
-                index.Near(Rect.Around(beside, 0)).Find(piece => piece.Contains(beside))?.Cuts.Add((number, side));
+                index
+                    .Near(Rect.Around(beside, 0))
+                    .Find(piece => piece.Shape.Contains(beside))
+                    ?.Cuts.Add((number, side));
             }
         }
         return pieces;
@@ -108,7 +92,4 @@ internal sealed class FloorPiece
         Vec2 aside = cut.Along.Inward * HalfKerf;
         return [from - aside, to - aside, to + aside, from + aside];
     }
-
-    bool Contains(Vec2 point) =>
-        Rings.Contains(Outline, point) && !Array.Exists(Holes, hole => Rings.Contains(hole, point));
 }

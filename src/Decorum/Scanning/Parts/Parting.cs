@@ -106,7 +106,7 @@ internal static class Parting
         var recesses = parts.SelectMany(part => part.Cuts).Where(side => side.Cut.Kind == CutKind.Recess);
         undone.UnionWith(recesses.GroupBy(side => side.Index).Where(HasBothSides).Select(cut => ways.GroupOf(cut.Key)));
 
-        foreach (FloorPiece part in parts.OrderBy(part => part.Area))
+        foreach (FloorPiece part in parts.OrderBy(part => part.Shape.Area))
         {
             // A part that grows in this round may be large enough in the next.
             if (part.Cuts.Exists(side => undone.Contains(ways.GroupOf(side.Index))))
@@ -127,23 +127,29 @@ internal static class Parting
         double square = cut.Width * cut.Width;
 
         if (cut.Kind == CutKind.Mouth)
-            return part.Area < square * (cut.Width <= Cut.DoorWidth ? NarrowArmRatio : ArmRatio);
+            return part.Shape.Area < square * (cut.Width <= Cut.DoorWidth ? NarrowArmRatio : ArmRatio);
 
         // A cupboard behind a door is left out, and its door stays.
         if (cut.Width <= (cut.IsFramed ? WidestCupboardDoor : Cut.DoorWidth))
             return !IsLargeEnough(part) && part.Cuts.Count > 1;
-        return part.Area < Math.Max(LeastOpenArea, square);
+        return part.Shape.Area < Math.Max(LeastOpenArea, square);
     }
 
-    static bool IsLargeEnough(FloorPiece part) => part.Area >= LeastArea && part.Breadth >= LeastBreadth;
+    static bool IsLargeEnough(FloorPiece part) => part.Shape.Area >= LeastArea && part.Shape.Breadth >= LeastBreadth;
 
     static FloorPart? Finished(FloorPiece part, Unions ways)
     {
-        List<Vec2> aligned = Stubs.Aligned(Rings.Tidy(part.Outline, Tolerance), part.Cuts.Select(side => side.Cut));
+        List<Vec2> aligned = Stubs.Aligned(
+            Rings.Tidy(part.Shape.Outline, Tolerance),
+            part.Cuts.Select(side => side.Cut)
+        );
         Vec2[] outline = [.. Rings.Tidy(aligned, Tolerance)];
         if (outline.Length < 3)
             return null;
-        Vec2[][] holes = [.. part.Holes.Select(hole => Rings.Tidy(hole).ToArray()).Where(hole => hole.Length > 2)];
+        Vec2[][] holes =
+        [
+            .. part.Shape.Holes.Select(hole => Rings.Tidy(hole).ToArray()).Where(hole => hole.Length > 2),
+        ];
         FloorWay[] sides =
         [
             .. part.Cuts.Select(side => new FloorWay(side.Cut.From, side.Cut.To, ways.GroupOf(side.Index))),
@@ -153,8 +159,8 @@ internal static class Parting
 
     static bool IsCorridor(FloorPiece part)
     {
-        double breadth = part.Breadth;
-        double ratio = part.Area / (breadth * breadth);
+        double breadth = part.Shape.Breadth;
+        double ratio = part.Shape.Area / (breadth * breadth);
         bool isLong =
             (breadth <= NarrowCorridor && ratio >= NarrowRatio) || (breadth <= WideCorridor && ratio >= LongRatio);
 
@@ -162,12 +168,7 @@ internal static class Parting
         double radius = Math.Min(JunctionRatio * breadth, WideCorridor) / 2 * ClipperPaths.PerMetre;
         return isLong
             && Clipper
-                .InflatePaths(
-                    ClipperPaths.Of(part.Holes.Prepend(part.Outline)),
-                    -radius,
-                    JoinType.Square,
-                    EndType.Polygon
-                )
+                .InflatePaths(ClipperPaths.Of(part.Shape.AllRings), -radius, JoinType.Square, EndType.Polygon)
                 .Count == 0;
     }
 }

@@ -6,6 +6,13 @@ internal sealed class Chamber
     /// <summary>The floor's height is that which this share of it does not rise above.</summary>
     const double FloorShare = 0.6;
 
+    /// <summary>
+    /// It is raised by up to these metres, which nobody sees, to clear this share of what is a little higher.
+    /// </summary>
+    const double Unevenness = 0.008;
+
+    const double ClearedShare = 0.97;
+
     /// <summary>A part is roofed if this share of it has something over it.</summary>
     const double RoofedShare = 0.6;
 
@@ -42,7 +49,7 @@ internal sealed class Chamber
     /// <summary>
     /// A wall is looked for at these metres behind the outline, as its face may be at the edge of a cell.
     /// </summary>
-    static readonly double[] Behind = [0, 0.01, Heightfield.CellSide];
+    static readonly double[] Behind = [-0.001, 0.01, Heightfield.CellSide];
 
     /// <summary>Eaves and balconies are no more than twice this many cells deep.</summary>
     const int EavesCells = 8;
@@ -66,7 +73,9 @@ internal sealed class Chamber
         FreeArea = spots.Length * Heightfield.CellArea;
         if (spots.Length == 0)
             return;
-        Level = Portable.Round(Tally.Quantile(spots.Select(spot => columns.Top(spot.Slab)), FloorShare));
+        double[] tops = [.. spots.Select(spot => columns.Top(spot.Slab))];
+        double usual = Tally.Quantile(tops, FloorShare);
+        Level = Portable.Round(Tally.Quantile(tops.Where(top => top <= usual + Unevenness), ClearedShare));
 
         double[] ceilings =
         [

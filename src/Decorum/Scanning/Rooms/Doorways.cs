@@ -57,12 +57,15 @@ internal sealed class Doorways(List<FoundRoom> rooms)
                 Sighting way = room.Sightings[number];
                 if (way.Opening.Id is not null)
                     continue;
-                var sides = OtherSides(room, way).Where(side => side.Way.Opening.Id is null).ToList();
-                if (sides.Count == 0)
+                var (other, side) = OtherSides(room, way)
+                    .Where(side => side.Way.Opening.Id is null)
+                    .OrderByDescending(side => SharedWidth(way.Opening, side.Way.Opening))
+                    .FirstOrDefault();
+                if (other is null)
                     continue;
-                string id = RoomIds.Unused($"{room.Id}-to-{sides[0].Room.Id}", taken);
-                foreach (var (owner, side) in sides.Prepend((room, way)))
-                    owner.Change(side, side.Opening with { Id = id });
+                string id = RoomIds.Unused($"{room.Id}-to-{other.Id}", taken);
+                room.Change(way, way.Opening with { Id = id });
+                other.Change(side, side.Opening with { Id = id });
             }
         }
     }
@@ -92,7 +95,8 @@ internal sealed class Doorways(List<FoundRoom> rooms)
     static bool Hides(Opening nearer, Opening farther, Opening from) =>
         Behind(from, nearer.Middle) < Behind(from, farther.Middle) - Slack && SharedWidth(nearer, farther) > 0;
 
-    static double SharedWidth(Opening mine, Opening theirs)
+    /// <summary>The metres along one opening that another spans too.</summary>
+    public static double SharedWidth(Opening mine, Opening theirs)
     {
         Vec2 along = (mine.To - mine.From).Unit;
         double one = (theirs.From - mine.From).Dot(along);

@@ -17,6 +17,9 @@ internal static class Indoors
     /// <summary>Without a roof or a lintel, a wider gap than these metres lets the outdoors in.</summary>
     const double WidestBareDoor = 2.6;
 
+    /// <summary>So does one that has this share of a part's breadth: it is the end of a lane, and no doorway.</summary>
+    const double LaneShare = 0.8;
+
     /// <summary>
     /// A room has this many square metres to stand on, and this share of its area. A stairwell has less.
     /// </summary>
@@ -51,7 +54,8 @@ internal static class Indoors
         {
             foreach (Chamber yard in open.Except(marked))
                 warnings.Add(
-                    $"the walled yard at {ScanWarnings.PlaceOf(yard)} has no roof, unlike the rooms, and is left bare. To dress it, mark it as a room."
+                    $"the walled yard at {ScanWarnings.PlaceOf(yard)} has no roof, unlike the rooms, "
+                        + "and is left bare. To dress it, mark it as a room."
                 );
             open.Clear();
         }
@@ -67,19 +71,22 @@ internal static class Indoors
     /// <summary>What lies between buildings has walls enough, but opens wide on to the ground around them.</summary>
     static void RemoveAlleys(List<Chamber> open, List<Chamber> outside)
     {
-        HashSet<(Floor, int)> waysOut = [.. outside.Where(IsGround).SelectMany(WideWays)];
+        HashSet<(Floor, int)> waysOut = [.. outside.Where(IsGround).SelectMany(AllWays)];
         while (open.Find(chamber => WideWays(chamber).Any(waysOut.Contains)) is { } alley)
         {
             open.Remove(alley);
-            waysOut.UnionWith(WideWays(alley));
+            waysOut.UnionWith(AllWays(alley));
         }
     }
 
     static bool IsGround(Chamber chamber) => chamber.WalledShare < RoofedWalledShare;
 
+    static IEnumerable<(Floor, int)> AllWays(Chamber chamber) =>
+        chamber.Part.Ways.Select(way => (chamber.Floor, way.Number));
+
     static IEnumerable<(Floor, int)> WideWays(Chamber chamber) =>
         chamber
-            .Part.Ways.Where(way => way.Width > WidestBareDoor || chamber.Part.IsCorridor)
+            .Part.Ways.Where(way => way.Width > WidestBareDoor || way.Width >= LaneShare * chamber.Part.Breadth)
             .Where(way => way.Width > Cut.DoorWidth && !chamber.IsWalled(way.Middle, (way.To - way.From).Unit.Inward))
             .Select(way => (chamber.Floor, way.Number));
 

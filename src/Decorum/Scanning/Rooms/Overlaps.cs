@@ -5,8 +5,10 @@ namespace Decorum.Scanning;
 /// <summary>Sees that no two rooms hold the same air.</summary>
 internal static class Overlaps
 {
-    /// <summary>Square metres that two rooms may share through rounding.</summary>
-    const double Slack = 0.005;
+    /// <summary>
+    /// Two rooms may share a strip of these metres along a side, as they do where no wall parts them.
+    /// </summary>
+    const double Slack = 0.01;
 
     /// <summary>
     /// A floor that is this many metres above another is a gallery over it, and not a step up from it.
@@ -49,7 +51,8 @@ internal static class Overlaps
         var (lower, upper) = chamber.Level <= other.Level ? (chamber, other) : (other, chamber);
         if (
             upper.Level >= lower.Level + lower.Height
-            || Outlines.SharedArea(chamber.Part.AllRings, other.Part.AllRings) <= Slack
+            || Outlines.SharedArea(chamber.Part.AllRings, other.Part.AllRings)
+                <= Slack * Math.Sqrt(Math.Min(chamber.Part.Area, other.Part.Area))
         )
             return true;
         if (upper.Level - lower.Level >= Gallery)
