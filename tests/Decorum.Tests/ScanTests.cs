@@ -141,6 +141,34 @@ public class ScanTests
     }
 
     [Fact]
+    public void A_lone_room_with_only_its_far_walls_is_a_room()
+    {
+        var level = new Blockout().Sheet(default, new(5, 4), 0);
+        level.Bar(default, new(5, 0), 0, 0, Height).Bar(new(0, 4), default, 0, 0, Height);
+
+        Assert.Equal(20, Only(level).Area, tolerance: 0.2);
+    }
+
+    [Fact]
+    public void A_roof_on_posts_is_left_out_with_a_warning()
+    {
+        Blockout level = OneRoom(ground: 12).Box(new(9, 3, 0), new(15, 3.2, 6));
+        foreach (Vec2 corner in Rings.Rectangle(new(9, 0), new(14.8, 5.8)))
+            level.Box(corner.AtHeight(0), corner.AtHeight(3) + new Vec3(0.2, 0, 0.2));
+
+        Assert.Contains("too few walls", Assert.Single(Scanner.Scan(level.Corners).Warnings));
+    }
+
+    [Fact]
+    public void A_sloping_cave_is_left_out_with_a_warning()
+    {
+        Blockout level = OneRoom().Face(new(12, 0, 0), new(0, 0, 5), new(8, 1, 0)).Sheet(new(12, 0), new(20, 5), 4);
+        level.Room(new(12, 0), new(20, 5), 0, 4);
+
+        Assert.Contains("not level", Assert.Single(Scanner.Scan(level.Corners).Warnings));
+    }
+
+    [Fact]
     public void A_straight_flight_joins_two_storeys()
     {
         Blockout level = TwoStoreys(well: new Rect(new(0, 1), new(1, 4)))

@@ -3,16 +3,6 @@ namespace Decorum.Scanning;
 /// <summary>The steps of one scan.</summary>
 internal sealed class LevelScan
 {
-    /// <summary>
-    /// Roofed floor that is left out is warned of from these square metres, and this share of the rooms'.
-    /// </summary>
-    const double NotableArea = 8;
-
-    const double NotableShare = 0.1;
-
-    /// <summary>The ground outside a front door is looked for this many metres from it.</summary>
-    const double Doorstep = 1;
-
     /// <summary>A room with this many ways, and no more square metres to each, is a landing or a lobby.</summary>
     const int LandingWays = 3;
 
@@ -69,7 +59,7 @@ internal sealed class LevelScan
         new Doorways(found).Name();
         marked.TagEntrances(found);
         steering.CheckPlaces(found);
-        TagFrontDoor(structure, found);
+        FrontDoor.Tag(structure, found);
 
         Room[] rooms = [.. found.Select(room => Finished(room, withStairs.Contains(room)))];
         diagnosis.CheckLikely(rooms, warnings);
@@ -103,26 +93,10 @@ internal sealed class LevelScan
         }
 
         List<Chamber> rooms = Indoors.Among(parts, steering.Names, warnings);
-        WarnOfRoofedFloor(parts.Except(rooms), rooms);
         rooms.AddRange(steering.Volumes(structure, floors));
+        new LeftOut(rooms, warnings).Report(structure, [.. parts.Except(rooms)]);
         Overlaps.Settle(rooms);
         return rooms;
-    }
-
-    void WarnOfRoofedFloor(IEnumerable<Chamber> leftOut, List<Chamber> rooms)
-    {
-        Chamber[] sheltered =
-        [
-            .. leftOut.Where(chamber => chamber.IsHighEnough).OrderByDescending(chamber => chamber.ShelteredArea),
-        ];
-        double area = sheltered.Sum(chamber => chamber.ShelteredArea);
-        if (area < Math.Max(NotableArea, NotableShare * rooms.Sum(room => room.FreeArea)))
-            return;
-        warnings.Add(
-            Invariant(
-                $"over {area:0} m² of floor are under a roof but have too few walls to be rooms, and are left bare. "
-            ) + $"The most is around {ScanWarnings.PlaceOf(sheltered[0])}. To dress it, mark a volume there."
-        );
     }
 
     /// <summary>Whether a plan can hold a chamber. If not, the rest of the level is still dressed.</summary>
@@ -149,45 +123,25 @@ internal sealed class LevelScan
         }
     }
 
-    /// <summary>
-    /// Unless one is marked, the entrance is a way on to the largest ground outside, and not on to a balcony.
-    /// </summary>
-    static void TagFrontDoor(Structure structure, List<FoundRoom> rooms)
-    {
-        var ways = rooms.SelectMany(room => room.Sightings.Select(way => (Room: room, Way: way))).ToList();
-        if (ways.Exists(side => side.Way.Opening.IsEntrance))
-            return;
-        var (room, front) = ways.Where(side => IsOuterDoor(side.Way.Opening, side.Room.Chamber))
-            .OrderByDescending(side => GroundBefore(side.Room.Chamber, side.Way.Opening))
-            .FirstOrDefault(side => GroundBefore(side.Room.Chamber, side.Way.Opening) > 0);
-        room?.Change(front, front.Opening with { Tags = [WayTags.Entrance] });
-
-        double GroundBefore(Chamber chamber, Opening door)
-        {
-            Cell outside = structure.CellAt(door.Middle - (door.To - door.From).Unit.Inward * Doorstep);
-            Spot? ground = structure.Columns.Under(outside, chamber.Level + WallPatch.HighestThreshold);
-            bool isAStepAway =
-                ground is not null && structure.Columns.Top(ground.Value.Slab) >= chamber.Level - Doorstep;
-            return isAStepAway ? structure.Floors.Of(ground!.Value)?.Area ?? 0 : 0;
-        }
-    }
-
-    /// <summary>An edge that has no wall at all, as at the foot of a slope, is no door.</summary>
-    static bool IsOuterDoor(Opening way, Chamber chamber) =>
-        way is { IsWay: true, Id: null }
-        && chamber.Volume is null
-        && (way.Kind == OpeningKind.Door || chamber.IsWalled(way.Middle, (way.To - way.From).Unit.Inward));
-
     Room Finished(FoundRoom found, bool hasStairs)
     {
         Room room = steering.Applied(found, found.ToRoom());
+        if (room.Fixtures.Count > Limits.Fixtures)
+        {
+            warnings.Add(
+                Invariant($"room \"{room.Id}\" has over {Limits.Fixtures} fixtures, and is left bare. ")
+                    + "Scan a plainer mesh of it, such as the one for collision."
+            );
+            room = room with { Fixtures = [], IsLeftAlone = true };
+        }
+
         int ways = room.Openings.Count(opening => opening.IsWay) + (hasStairs ? 1 : 0);
         bool isLanding = ways >= LandingWays && room.Area <= ways * LandingAreaPerWay;
+        bool isNarrow = found.Chamber.Part.IsCorridor || room.Area < LargestCupboard;
         bool isCupboard = room.Area < LargestCupboard && ways < 2 && room.Purpose is null;
         return room with
         {
-            IsCorridor =
-                (found.Chamber.Part.IsCorridor && ways > 1) || isLanding || (room.Area < LargestCupboard && ways > 1),
+            IsCorridor = (isNarrow && ways > 1) || isLanding,
             IsLeftAlone = room.IsLeftAlone || isCupboard,
             Source = options.Source,
         };

@@ -6,11 +6,9 @@ internal sealed class ScanWarnings(Source source)
     public List<string> All { get; } = [];
 
     /// <summary>A point on a chamber's floor, for a message.</summary>
-    public static Vec3 PlaceOf(Chamber chamber)
-    {
-        Vec2 middle = Rings.Centroid(chamber.Part.Outline);
-        return new Vec3(Math.Round(middle.X, 1), Math.Round(chamber.Level, 1), Math.Round(middle.Z, 1));
-    }
+    public static Vec3 PlaceOf(Chamber chamber) => Rough(Rings.Centroid(chamber.Part.Outline).AtHeight(chamber.Level));
+
+    public static Vec3 Rough(Vec3 point) => new(Math.Round(point.X, 1), Math.Round(point.Y, 1), Math.Round(point.Z, 1));
 
     public void Add(string message) => All.Add(new Remark(source, message).ToString());
 

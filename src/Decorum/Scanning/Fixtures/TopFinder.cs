@@ -15,6 +15,13 @@ internal sealed class TopFinder(Structure structure, Chamber chamber, TriangleBi
 
     const double LargestLowTop = 1.5;
 
+    /// <summary>
+    /// At any height, one of more square metres, or with a face of more metres, is a stage or the ground.
+    /// </summary>
+    const double LargestTop = 30;
+
+    const double LongestTop = 20;
+
     /// <summary>The least metres across a top, and of air over it.</summary>
     const double LeastSide = 0.3;
 
@@ -38,13 +45,16 @@ internal sealed class TopFinder(Structure structure, Chamber chamber, TriangleBi
         IEnumerable<Triangle> faces = triangles
             .Meeting(chamber.Bounds, heights)
             .Select(number => triangles[number])
-            .Where(face => face.IsLevel);
+            .Where(face => face.IsLevel && (face.OnPlan.Max - face.OnPlan.Min).Length <= LongestTop);
         return faces
             .GroupBy(face => Math.Floor(face.High / SameHeight + 0.5))
-            .Where(level => level.Sum(face => face.Normal.Length) / 2 >= LeastSide * LeastSide)
+            .Where(level => AreaOf(level) >= LeastSide * LeastSide)
             .SelectMany(level => Touching([.. level]))
+            .Where(group => AreaOf(group) <= LargestTop)
             .SelectMany(TopsOf);
     }
+
+    static double AreaOf(IEnumerable<Triangle> faces) => faces.Sum(face => face.Normal.Length) / 2;
 
     /// <summary>The faces in groups whose bounds touch.</summary>
     static IEnumerable<Triangle[]> Touching(Triangle[] faces)

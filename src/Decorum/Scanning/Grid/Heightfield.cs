@@ -61,6 +61,8 @@ internal sealed class Heightfield
 
     public double Top(int slab) => datum + slabs[slab].High;
 
+    public Vec3 PointOf(Spot spot) => Lattice.MiddleOf(spot.Cell).AtHeight(Top(spot.Slab));
+
     public bool IsLevel(int slab) => slabs[slab].Lie == Lie.Level;
 
     public double Underside(int slab) => datum + slabs[slab].Low;

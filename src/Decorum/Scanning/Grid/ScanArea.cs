@@ -12,6 +12,9 @@ internal sealed class ScanArea
     /// <summary>How many tiles beyond a wall are looked at. That is enough to tell a way out from a recess.</summary>
     const int Margin = 2;
 
+    /// <summary>A level of no more tiles, about 1,000 m², is looked at whole.</summary>
+    const int FewTiles = 400;
+
     /// <summary>The most tiles between two walls of one room: about 110 m.</summary>
     const int WidestRoom = 70;
 
@@ -39,6 +42,9 @@ internal sealed class ScanArea
         isUsed = new bool[Range.Count];
         Datum = Math.Floor(corners[uprights.Count > 0 ? 3 * uprights[0] : 0].Y / DatumStep + 0.5) * DatumStep;
 
+        // A room that lacks its near walls has floor which is neither near any nor between two.
+        if (Range.Count <= FewTiles)
+            Use(Range);
         UseTilesNearWalls(corners, uprights);
         UseTilesBetweenWalls();
         foreach (Rect volume in volumes)

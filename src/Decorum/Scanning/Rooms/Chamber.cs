@@ -81,7 +81,10 @@ internal sealed class Chamber
         [
             .. spots.Select(spot => columns.Ceiling(spot) - Level).Where(height => height < HighestRoom),
         ];
-        ShelteredArea = spots.Count(IsSheltered) * Heightfield.CellArea;
+        Spot[] sheltered = Array.FindAll(spots, spot => !double.IsInfinity(columns.Ceiling(spot)) && IsSheltered(spot));
+        ShelteredArea = sheltered.Length * Heightfield.CellArea;
+        ShelteredPlace =
+            sheltered.Length == 0 ? default : ScanWarnings.Rough(columns.PointOf(sheltered[sheltered.Length / 2]));
         IsRoofed = ceilings.Length >= RoofedShare * spots.Length;
         var (flat, flatCount) = Tally.Commonest(ceilings.Where(height => height >= LowestRoom), Flat);
         HasCeiling = flatCount >= FlatShare * spots.Length;
@@ -101,6 +104,9 @@ internal sealed class Chamber
 
     /// <summary>Square metres of that which are well under a roof, and not merely under its eaves.</summary>
     public double ShelteredArea { get; }
+
+    /// <summary>A point of those, for a message.</summary>
+    public Vec3 ShelteredPlace { get; }
 
     /// <summary>The height of its floor in the world.</summary>
     public double Level { get; }

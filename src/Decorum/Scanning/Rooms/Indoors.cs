@@ -7,7 +7,7 @@ internal static class Indoors
     const double RoofedWalledShare = 0.45;
 
     /// <summary>The same without a roof.</summary>
-    const double OpenWalledShare = 0.7;
+    public const double OpenWalledShare = 0.7;
 
     /// <summary>
     /// Walls that are lower than these metres are a parapet or a fence, where the level has higher ones.
@@ -60,13 +60,17 @@ internal static class Indoors
             open.Clear();
         }
         HashSet<Chamber> rooms = [.. roofed, .. open, .. marked];
+
+        // A lone room may lack its near walls, to be looked into.
+        if (rooms.Count == 0)
+            rooms.UnionWith(usable.Where(chamber => HasFullWalls(chamber) && chamber.WalledShare >= RoofedWalledShare));
         return chambers.FindAll(rooms.Contains);
     }
 
     static bool IsUsable(Chamber chamber) =>
         chamber.FreeArea >= Math.Max(LeastFreeArea, LeastFreeShare * chamber.Part.Area) && chamber.IsHighEnough;
 
-    static bool HasFullWalls(Chamber chamber) => chamber.WallHeight >= FullWall;
+    public static bool HasFullWalls(Chamber chamber) => chamber.WallHeight >= FullWall;
 
     /// <summary>What lies between buildings has walls enough, but opens wide on to the ground around them.</summary>
     static void RemoveAlleys(List<Chamber> open, List<Chamber> outside)
