@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using Decorum.Formats.Batches;
+using Decorum.Formats.Reports;
 
 namespace Decorum.Cli;
 
@@ -52,6 +53,8 @@ internal sealed class BatchProgress(Terminal terminal)
         plans++;
         rooms += scene.Rooms.Count;
         items += scene.Items.Count;
+        if (outcome.Kept is { } kept)
+            ListChanges(kept, scene);
         WarnOfRooms(outcome.Name, scene);
         ShowCountIfDue();
     }
@@ -75,6 +78,14 @@ internal sealed class BatchProgress(Terminal terminal)
         if (FailedPlans > 0)
             summary += $"; {Plural.Count(FailedPlans, "plan")} failed";
         terminal.Out.WriteLine(summary);
+    }
+
+    void ListChanges(string kept, Scene scene)
+    {
+        terminal.Error.Write(Erase);
+        terminal.Print(Explanation.Changes(scene.Changes));
+        string count = scene.Changes.Count == 0 ? "no change" : Plural.Count(scene.Changes.Count, "change");
+        terminal.Out.WriteLine($"{kept} is kept, with {count}");
     }
 
     void WarnOfRooms(string planName, Scene scene)

@@ -1,4 +1,5 @@
 using Decorum.Formats.Batches;
+using Decorum.Formats.Levels;
 using Decorum.Formats.Reports;
 
 namespace Decorum.Cli;
@@ -17,6 +18,8 @@ internal sealed class FurnishCommand(Terminal terminal)
     };
     readonly Option<string> folder = Options.OutFolder("Where to write. Several plans get a folder each.");
     readonly Option<long> seed = Options.Seed("scene");
+    readonly Option<string> keep = Options.Keep();
+    readonly Option<bool> noKeep = Options.NoKeep();
     readonly Option<string[]> kits = Options.Kits();
     readonly Option<string[]> recipes = Options.Recipes();
     readonly Option<string> purpose = new("--purpose")
@@ -74,6 +77,8 @@ internal sealed class FurnishCommand(Terminal terminal)
             plans,
             folder,
             seed,
+            keep,
+            noKeep,
             kits,
             recipes,
             purpose,
@@ -117,7 +122,16 @@ internal sealed class FurnishCommand(Terminal terminal)
         var progress = new BatchProgress(terminal);
         batch.Run(kit, book, OptionsFrom(given), outcome =>
         {
-            terminal.Warn(typos.Among(outcome.Styles));
+            // A plan that names its own kits or recipes is checked against those.
+            if (outcome.Furnisher is { } own && (own.Catalogue.Kit != kit || own.Book != book))
+            {
+                var ownTypos = new Typos(own.Catalogue.Kit, own.Book);
+                terminal.Warn([.. ownTypos.BeforePlans(), .. ownTypos.Among(outcome.Styles)]);
+            }
+            else
+            {
+                terminal.Warn(typos.Among(outcome.Styles));
+            }
             if (namesWays && outcome.Scene is { } scene)
                 wayWords.UnionWith(Typos.WayWordsOf(scene));
             progress.Report(outcome);
@@ -152,11 +166,27 @@ internal sealed class FurnishCommand(Terminal terminal)
             Shard = Shard.Parse(given.GetValue(shard)),
             DoneMarkers = new DoneMarkers(Options.Settings(given), given.GetValue(resume)),
             Units = mesh.UnitsFrom(given),
-            Seed = given.GetValue(seed),
+            Given = SettingsFrom(given),
             // Split into words as the "style" of a file is.
             Style = new Node(default, given.GetValue(style)).Words,
             GodotRoots = given.GetAll(godotRoots),
             Debug = given.GetValue(debug),
+        };
+    }
+
+    PlanSettings SettingsFrom(ParseResult given)
+    {
+        if (given.GetValue(noKeep) && given.GetValue(keep) is not null)
+            throw new DecorumException("--keep and --no-keep contradict each other. Give one of them.");
+        return new PlanSettings
+        {
+            Seed = given.Typed(seed),
+            Purpose = given.GetValue(purpose),
+            Kits = given.GetAll(kits),
+            Recipes = given.GetAll(recipes),
+            Attempts = given.Typed(attempts),
+            Keep = given.GetValue(keep),
+            IgnoresKept = given.GetValue(noKeep),
         };
     }
 

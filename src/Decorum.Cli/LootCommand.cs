@@ -132,7 +132,11 @@ internal sealed class LootCommand(Terminal terminal)
     };
     readonly Option<string[]> godotRoots = Options.GodotRoots();
     readonly Option<long> seed = Options.Seed("loot");
+    readonly Option<bool> noKeep = Options.NoKeep();
     readonly MeshOptions mesh = new();
+
+    /// <summary>What was typed, over the settings of the plan once that has been read.</summary>
+    PlanSettings settings = PlanSettings.None;
 
     public Command Create()
     {
@@ -172,6 +176,7 @@ internal sealed class LootCommand(Terminal terminal)
             mesh.Up,
             godotRoots,
             seed,
+            noKeep,
         };
         command.SetAction(Run);
         return command;
@@ -194,19 +199,28 @@ internal sealed class LootCommand(Terminal terminal)
     int Run(ParseResult given)
     {
         string[] formats = given.GetValue(format) is { } list ? FormatList.Parse(list, SceneFile.Formats) : [];
-        IReadOnlyList<LootEntry> entries = given.GetValue(table) is { } tableFile ? LootFile.ReadTable(tableFile) : [];
 
         CheckHasPoint(given, fromFloor, from);
         CheckHasPoint(given, toFloor, to);
 
+        string path = given.GetRequiredValue(levelFile);
+        PlanSource source = PlanFile.Single(path, mesh.UnitsFrom(given));
+        settings = SettingsFrom(given).Over(LootFile.SettingsOf(source, path));
+        string? tableFile = given.GetValue(table) ?? settings.Loot.Table;
+        IReadOnlyList<LootEntry> entries = tableFile is null ? [] : LootFile.ReadTable(tableFile);
+
         // Only in a furnished scene does loot take the shape of props.
-        var kit = new Lazy<Kit>(() => KitFile.Open(given.GetAll(kits)));
-        Level level = ReadLevel(given, kit, formats);
+        var kit = new Lazy<Kit>(() => KitFile.Open(settings.Kits));
+        Level level = ReadLevel(given, source, kit, formats);
         if (level.Scene is null)
             CheckNeedsNoRooms(given, formats);
 
         LootRequest request = RequestFrom(given) with { Kit = level.Scene is null ? null : kit.Value, Table = entries };
-        LootLayout layout = LootPlacer.Place(level, request, given.GetValue(seed));
+        LootLayout layout = LootPlacer.Place(
+            level,
+            request,
+            given.Typed(seed) ?? settings.Loot.Seed ?? settings.Seed ?? 0
+        );
         string outFolder = given.GetRequiredValue(folder);
         LootFile.Write(layout, outFolder);
         if (layout.Scene is { } scene)
@@ -227,6 +241,16 @@ internal sealed class LootCommand(Terminal terminal)
         return layout.Unmet.Count > 0 && HasCounts(given) ? ExitCode.Unmet : ExitCode.Done;
     }
 
+    PlanSettings SettingsFrom(ParseResult given) =>
+        new()
+        {
+            Seed = given.Typed(seed),
+            Purpose = given.GetValue(purpose),
+            Kits = given.GetAll(kits),
+            Recipes = given.GetAll(recipes),
+            IgnoresKept = given.GetValue(noKeep),
+        };
+
     static void CheckHasPoint(ParseResult given, Option storey, Option point)
     {
         if (IsGiven(given, storey) && !IsGiven(given, point))
@@ -236,13 +260,14 @@ internal sealed class LootCommand(Terminal terminal)
     }
 
     /// <summary>A plan stays bare unless an option needs its scene.</summary>
-    Level ReadLevel(ParseResult given, Lazy<Kit> kit, string[] formats)
+    Level ReadLevel(ParseResult given, PlanSource source, Lazy<Kit> kit, string[] formats)
     {
         double? height = given.GetValue(floor);
         bool needsScene = new Option[] { format, table, recipes, purpose }.Any(option => IsGiven(given, option));
+        needsScene |= settings is not { Keep: null, Purpose: null, Recipes: [], Loot.Table: null };
         string path = given.GetRequiredValue(levelFile);
         MeshUnits? units = mesh.UnitsFrom(given);
-        Level level = LootFile.ReadLevel(path, units, LevelOfPlan, LevelOfScene);
+        Level level = LootFile.ReadLevel(source, path, LevelOfPlan, LevelOfScene);
         if (units is not null && level.Graph is null)
             terminal.Warn([PlanSource.UnusedUnits(path)]);
         return level;
@@ -250,7 +275,7 @@ internal sealed class LootCommand(Terminal terminal)
         Level LevelOfPlan(Plan plan)
         {
             terminal.Warn(PlanFile.WarningsOf(plan, path));
-            return needsScene ? Level.Of(Furnish(plan, kit.Value, given), height) : Level.Of(plan, height);
+            return needsScene ? Level.Of(Furnish(plan, kit.Value), height) : Level.Of(plan, height);
         }
 
         Level LevelOfScene(Node root)
@@ -281,16 +306,17 @@ internal sealed class LootCommand(Terminal terminal)
     }
 
     /// <summary>The scene that <c>decorum furnish</c> makes from the same seed.</summary>
-    Scene Furnish(Plan plan, Kit kit, ParseResult given)
+    Scene Furnish(Plan plan, Kit kit)
     {
         var options = new FurnishOptions
         {
-            Purpose = given.GetValue(purpose),
+            Purpose = settings.Purpose,
+            Attempts = settings.Attempts ?? new FurnishOptions().Attempts,
             Threads = Environment.ProcessorCount,
             Explain = true,
         };
-        var furnisher = new Furnisher(kit, RecipeFile.Read(given.GetAll(recipes)), options);
-        Scene scene = furnisher.Furnish(plan, given.GetValue(seed));
+        var furnisher = new Furnisher(kit, RecipeFile.Read(settings.Recipes), options);
+        Scene scene = PlanFurnishers.Furnish(furnisher, plan, settings);
         terminal.Warn(scene.Unmet.Select(lack => $"{lack.What}: {lack.Reason}"));
         foreach (SceneRoom room in scene.Rooms)
             terminal.Warn(room.Unmet.Select(lack => $"{room.Room.Id}: {lack.Reason}"));
@@ -313,32 +339,34 @@ internal sealed class LootCommand(Terminal terminal)
     static bool IsGiven(ParseResult given, Option option) => given.GetResult(option) is { Implicit: false };
 
     bool HasCounts(ParseResult given) =>
-        given.GetValue(shared) is not null || given.GetValue(unique) is not null || given.GetValue(unseen) is not null;
+        (given.GetValue(shared) ?? given.GetValue(unique) ?? given.GetValue(unseen)) is not null
+        || (settings.Loot.Shared ?? settings.Loot.Unique ?? settings.Loot.Unseen) is not null;
 
     LootRequest RequestFrom(ParseResult given)
     {
+        LootSettings own = settings.Loot;
         int defaultCount = HasCounts(given) ? 0 : 1;
         return new LootRequest
         {
-            From = Points(given, from),
-            To = Points(given, to),
-            FromFloor = given.GetValue(fromFloor),
-            ToFloor = given.GetValue(toFloor),
+            From = Points(given, from, own.From),
+            To = Points(given, to, own.To),
+            FromFloor = given.GetValue(fromFloor) ?? own.FromFloor,
+            ToFloor = given.GetValue(toFloor) ?? own.ToFloor,
             Roadmap = given.GetValue(roadmap) is { } roadmapFile ? LootFile.ReadLines(roadmapFile) : [],
             Traces = given.GetValue(traces) is { } tracesFile ? LootFile.ReadLines(tracesFile) : [],
-            Simulate = given.GetValue(simulate) ?? (IsGiven(given, simulate) ? UsualPlayers : 0),
-            Paths = given.GetValue(paths),
-            Shared = given.GetValue(shared) ?? defaultCount,
-            Unique = given.GetValue(unique) ?? defaultCount,
-            Unseen = given.GetValue(unseen) ?? defaultCount,
-            Overlap = given.GetValue(overlap),
-            Fov = given.GetValue(fov),
-            Range = given.GetValue(range),
+            Simulate = given.GetValue(simulate) ?? (IsGiven(given, simulate) ? UsualPlayers : own.Simulate ?? 0),
+            Paths = given.GetValue(paths) ?? own.Paths,
+            Shared = given.GetValue(shared) ?? own.Shared ?? defaultCount,
+            Unique = given.GetValue(unique) ?? own.Unique ?? defaultCount,
+            Unseen = given.GetValue(unseen) ?? own.Unseen ?? defaultCount,
+            Overlap = given.Typed(overlap) ?? own.Overlap ?? Defaults.Overlap,
+            Fov = given.Typed(fov) ?? own.Fov ?? Defaults.Fov,
+            Range = given.Typed(range) ?? own.Range ?? Defaults.Range,
             CharacterRadius = given.GetValue(radius),
             MinArea = given.GetValue(minArea),
-            Spacing = given.GetValue(spacing),
+            Spacing = given.Typed(spacing) ?? own.Spacing ?? Defaults.Spacing,
             LargestFirst = !given.GetValue(anyRegion),
-            What = given.GetValue(what),
+            What = given.GetValue(what) ?? own.What,
             SharedWhat = given.GetValue(sharedWhat),
             UniqueWhat = given.GetValue(uniqueWhat),
             UnseenWhat = given.GetValue(unseenWhat),
@@ -346,8 +374,11 @@ internal sealed class LootCommand(Terminal terminal)
         };
     }
 
-    static Vec2[] Points(ParseResult given, Option<string[]> option) =>
-        Array.ConvertAll(given.GetAll(option), text => Options.ParsePoint(option, text));
+    static Vec2[] Points(ParseResult given, Option<string[]> option, Vec2? ofPlan)
+    {
+        Vec2[] typed = Array.ConvertAll(given.GetAll(option), text => Options.ParsePoint(option, text));
+        return typed.Length == 0 && ofPlan is { } point ? [point] : typed;
+    }
 
     void Report(LootLayout layout, string outFolder)
     {

@@ -25,6 +25,20 @@ internal static class Options
     public static Option<long> Seed(string result) =>
         new("--seed") { HelpName = "N", Description = $"The same seed gives the same {result}." };
 
+    public static Option<string> Keep() =>
+        new("--keep")
+        {
+            HelpName = "SCENE.json",
+            Description = "An earlier scene: keep what is still valid of it, and mend the rest.",
+        };
+
+    public static Option<bool> NoKeep() =>
+        new("--no-keep") { Description = "Start afresh, and ignore the scene that the plan keeps." };
+
+    /// <summary>The value of an option if it was typed, and otherwise null.</summary>
+    public static T? Typed<T>(this ParseResult given, Option<T> option)
+        where T : struct => given.GetResult(option) is { Implicit: false } ? given.GetValue(option) : null;
+
     public static Option<int> Threads() =>
         new("--threads")
         {

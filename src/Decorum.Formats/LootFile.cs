@@ -16,12 +16,16 @@ public static class LootFile
     /// </param>
     /// <exception cref="DecorumException">The file cannot be read, or is none of these.</exception>
     public static Level ReadLevel(string path, double? floor = null) =>
-        ReadLevel(path, units: null, plan => Level.Of(plan, floor), root => Level.Of(SceneReader.Read(root), floor));
+        ReadLevel(
+            PlanFile.Single(path, units: null),
+            path,
+            plan => Level.Of(plan, floor),
+            root => Level.Of(SceneReader.Read(root), floor)
+        );
 
     /// <summary>The same, with the caller's own ways to make a level of a plan and of a scene.json.</summary>
-    internal static Level ReadLevel(string path, MeshUnits? units, Func<Plan, Level> ofPlan, Func<Node, Level> ofScene)
+    internal static Level ReadLevel(PlanSource source, string path, Func<Plan, Level> ofPlan, Func<Node, Level> ofScene)
     {
-        PlanSource source = PlanFile.Single(path, units);
         if (!source.IsMesh && MovingAiMap.Is(path))
             return MovingAiMap.Read(path);
         if (source.Document is not { } root)
@@ -31,6 +35,10 @@ public static class LootFile
         bool isScene = root.IsMap && root["format"]?.Text == SceneWriter.Format;
         return isScene ? ofScene(root) : ofPlan(source.Read());
     }
+
+    /// <summary>The settings of a level, if it is a plan that has any.</summary>
+    internal static PlanSettings SettingsOf(PlanSource source, string path) =>
+        source.IsMesh || MovingAiMap.Is(path) ? PlanSettings.None : PlanSettings.Read(source.Document);
 
     /// <summary>A loot table in YAML or JSON, for <see cref="LootRequest.Table"/>.</summary>
     /// <exception cref="DecorumException">The file cannot be read, or is no loot table.</exception>

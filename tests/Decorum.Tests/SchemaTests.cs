@@ -56,6 +56,7 @@ public sealed class SchemaTests : IDisposable
     static JsonObject PlanFixture()
     {
         JsonObject file = AsJson(Document.Read(Sample.Fixture("plan.yaml"))).AsObject();
+        file["furnish"] = JsonNode.Parse("""{"attempts": 2, "loot": {"shared": 1, "fov": 90, "overlap": 0}}""");
         file["character"] = JsonNode.Parse("""{"radius": 0.3, "height": 2}""");
         file["level"] = JsonNode.Parse("""{"file": "level.glb", "scale": 0.01, "up": "z"}""");
         file["rooms"][0]["fixtures"] = JsonNode.Parse("""[{"at": [1, 1], "size": [0.2, 0.2], "low": 0, "high": 1}]""");

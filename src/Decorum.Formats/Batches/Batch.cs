@@ -20,7 +20,8 @@ internal sealed class Batch(IReadOnlyList<string> paths, string folder, string[]
 
     public DoneMarkers DoneMarkers { get; init; } = new("", resume: false);
 
-    public long Seed { get; init; }
+    /// <summary>What the user has typed, which goes before each plan's own settings.</summary>
+    public PlanSettings Given { get; init; } = PlanSettings.None;
 
     /// <summary>Those of the plans that are meshes, if the user has given any.</summary>
     public MeshUnits? Units { get; init; }
@@ -41,10 +42,16 @@ internal sealed class Batch(IReadOnlyList<string> paths, string folder, string[]
 
         // The threads share out the rooms of a lone plan, and otherwise the plans.
         bool isLonePlan = PlanQueue.Of(paths, Units).Take(2).Count() == 1;
-        var furnisher = new Furnisher(kit, book, isLonePlan ? options : options with { Threads = 1 });
+        if (Given.Keep is not null && !isLonePlan)
+        {
+            throw new DecorumException(
+                "--keep is for one plan. Give each of several its own scene, as \"keep\" under \"furnish\" in its file."
+            );
+        }
+        var furnishers = new PlanFurnishers(kit, book, isLonePlan ? options : options with { Threads = 1 }, Given);
         ForEachInParallel(Shard.Take(PlanQueue.Of(paths, Units)), options.Threads, job =>
         {
-            PlanOutcome outcome = TryFurnish(job, furnisher, isLonePlan);
+            PlanOutcome outcome = TryFurnish(job, furnishers, isLonePlan);
             lock (reporting)
                 report(outcome);
         });
@@ -64,12 +71,14 @@ internal sealed class Batch(IReadOnlyList<string> paths, string folder, string[]
         Purposes.Settle([], book, options.Purpose, default);
     }
 
-    PlanOutcome TryFurnish(PlanJob job, Furnisher furnisher, bool isLonePlan)
+    PlanOutcome TryFurnish(PlanJob job, PlanFurnishers furnishers, bool isLonePlan)
     {
         List<string> warnings = [];
         try
         {
             PlanSource source = job.Open();
+            PlanSettings settings = Given.Over(PlanSettings.Read(source.Document));
+            Furnisher furnisher = furnishers.For(settings);
             var plan = new Lazy<Plan>(() =>
             {
                 Plan read = source.Read();
@@ -77,12 +86,17 @@ internal sealed class Batch(IReadOnlyList<string> paths, string folder, string[]
                 return read;
             });
             PlanOutcome outcome = isLonePlan
-                ? Furnish(job.Name, plan.Value, furnisher, folder, LonePlanWriters)
-                : FurnishUnlessDone(job.Name, source, plan, furnisher);
+                ? Furnish(job.Name, plan.Value, furnisher, settings, folder, LonePlanWriters)
+                : FurnishUnlessDone(job.Name, source, plan, furnisher, settings);
             IEnumerable<Mention> styles = source.Document is { } root
                 ? Mentioned.In(root, "style")
                 : StylesOf(plan.Value);
-            return outcome with { Styles = [.. styles], Warnings = [.. warnings, .. outcome.Warnings] };
+            return outcome with
+            {
+                Styles = [.. styles],
+                Furnisher = furnisher,
+                Warnings = [.. warnings, .. outcome.Warnings],
+            };
         }
         catch (Exception error) when (DecorumException.Root(error) is DecorumException known)
         {
@@ -93,24 +107,38 @@ internal sealed class Batch(IReadOnlyList<string> paths, string folder, string[]
     }
 
     /// <summary>Furnishes one of several plans into a folder of its own, which a resumed run may find done.</summary>
-    PlanOutcome FurnishUnlessDone(string name, PlanSource source, Lazy<Plan> plan, Furnisher furnisher)
+    PlanOutcome FurnishUnlessDone(
+        string name,
+        PlanSource source,
+        Lazy<Plan> plan,
+        Furnisher furnisher,
+        PlanSettings settings
+    )
     {
         string ownFolder = Path.Combine(folder, name);
         IEnumerable<string> files = formats.Select(SceneFile.NameOf);
         PlanOutcome? fresh = null;
         string subject = source.Document?.Flattened() ?? FingerprintOfMesh(plan.Value);
+        subject += PlanFurnishers.FingerprintOf(settings, Given);
         // The marker remembers the unmet rooms, so that a run that skips the plan still counts them.
         var marker = DoneMarkers.Once(ownFolder, subject, files, () =>
         {
-            fresh = Furnish(name, plan.Value, furnisher, ownFolder, writers: 1);
+            fresh = Furnish(name, plan.Value, furnisher, settings, ownFolder, writers: 1);
             return fresh.UnmetRooms;
         });
         return fresh ?? new PlanOutcome(name, Scene: null, Error: null, marker.Remembered);
     }
 
-    PlanOutcome Furnish(string name, Plan plan, Furnisher furnisher, string outFolder, int writers)
+    PlanOutcome Furnish(
+        string name,
+        Plan plan,
+        Furnisher furnisher,
+        PlanSettings settings,
+        string outFolder,
+        int writers
+    )
     {
-        Scene scene = furnisher.Furnish(plan with { Style = [.. plan.Style, .. Style] }, Seed);
+        Scene scene = PlanFurnishers.Furnish(furnisher, plan with { Style = [.. plan.Style, .. Style] }, settings);
 
         // The picture takes longest, so it starts first.
         IEnumerable<string> pictureFirst = formats.OrderBy(format => format != "png");
@@ -121,7 +149,7 @@ internal sealed class Batch(IReadOnlyList<string> paths, string folder, string[]
 
         // What the level as a whole lacks is lacking in one room at least.
         int unmetRooms = Math.Max(scene.Rooms.Count(room => room.Unmet.Count > 0), Math.Sign(scene.Unmet.Count));
-        return new PlanOutcome(name, scene, Error: null, unmetRooms) { Warnings = warnings };
+        return new PlanOutcome(name, scene, Error: null, unmetRooms) { Warnings = warnings, Kept = settings.Keep };
     }
 
     /// <summary>The style words of a mesh's marks.</summary>

@@ -7,6 +7,12 @@ namespace Decorum.Formats.Batches;
 /// <param name="UnmetRooms">How many of its rooms have an unmet requirement.</param>
 internal sealed record PlanOutcome(string Name, Scene? Scene, string? Error, int UnmetRooms)
 {
+    /// <summary>Has the kit and the recipes that were used, which may be the plan's own.</summary>
+    public Furnisher? Furnisher { get; init; }
+
+    /// <summary>The path of the scene that was kept, if one was.</summary>
+    public string? Kept { get; init; }
+
     /// <summary>The style words of its plan.</summary>
     public IEnumerable<Mention> Styles { get; init; } = [];
 

@@ -24,8 +24,10 @@ internal static class OwnPlan
     {
         root.CheckFormat(Format, Version);
         root.Allow(
-            "format version rooms stairs character wall-thickness style clutter disorder camera level built salt"
+            "format version rooms stairs character wall-thickness style clutter disorder camera level built salt furnish"
         );
+        // They are not part of the plan, but a mistake in them is one in its file.
+        PlanSettings.Read(root);
         IReadOnlyList<Node> rooms = root.All("rooms");
         if (rooms.Count == 0)
             throw root.Error("a plan needs at least one room under \"rooms\".");

@@ -23,14 +23,58 @@ internal static class Explanation
             [
                 .. scene.Unmet.Select(unmet => $"{unmet.What} (unmet): {unmet.Reason}"),
                 .. ExplainRooms(scene, scene.Rooms),
+                .. Changes(scene.Changes),
             ];
 
         List<SceneRoom> namedRooms = [.. scene.Rooms.Where(room => room.Room.Id == subject)];
         if (namedRooms.Count > 0)
-            return ExplainRooms(scene, namedRooms);
+            return
+            [
+                .. ExplainRooms(scene, namedRooms),
+                .. Changes([.. scene.Changes.Where(change => IsUnder(change.Id, subject))]),
+            ];
 
         List<string> matches = ExplainMatches(scene, subject);
         return matches.Count > 0 ? matches : [NothingMatches(scene, subject)];
+    }
+
+    /// <summary>
+    /// A line for each change of a mend, but that those which only went along with another are counted.
+    /// </summary>
+    public static IEnumerable<string> Changes(IReadOnlyList<SceneChange> changes)
+    {
+        ILookup<string?, SceneChange> along = changes.ToLookup(change => change.With);
+        HashSet<string> listed = [];
+        foreach (SceneChange change in along[null])
+        {
+            int others = CountWith(change.Id);
+            yield return others == 0 ? change.ToString() : Invariant($"{change}; {others} more went with it");
+        }
+        foreach (
+            IGrouping<string?, SceneChange> rest in along.Where(same =>
+                same.Key is not null && !listed.Contains(same.Key)
+            )
+        )
+            yield return Invariant($"{rest.First()}; {CountWith(rest.Key!)} changes came with {rest.Key}");
+
+        int CountWith(string id) => listed.Add(id) ? along[id].Sum(change => 1 + CountWith(change.Id)) : 0;
+    }
+
+    static bool IsUnder(string id, string above) => id == above || id.StartsWith(above + "/", StringComparison.Ordinal);
+
+    /// <summary>
+    /// What a mend did to the items that a subject names, and which of them the designer has deleted.
+    /// </summary>
+    static IEnumerable<string> History(Scene scene, string subject)
+    {
+        IEnumerable<string> changed = scene
+            .Changes.Where(change => IsNamed(change.Id, subject))
+            .Select(change => change.ToString());
+        IEnumerable<string> deleted = scene
+            .Rooms.SelectMany(room => room.Deleted)
+            .Where(gone => IsNamed(gone.Id, subject) && scene.Items.All(item => item.Id != gone.Id))
+            .Select(gone => $"{gone.Id} (deleted): the designer took it away");
+        return changed.Concat(deleted);
     }
 
     /// <summary>The item, and those of its companions that are missing.</summary>
@@ -40,7 +84,7 @@ internal static class Explanation
         IEnumerable<Missing> companions = itsRoom
             .SelectMany(MissingFrom)
             .Where(missing => missing.Id.StartsWith(item.Id + "/", StringComparison.Ordinal));
-        return [Describe(item), .. Describe(companions)];
+        return [Describe(item), .. History(scene, item.Id), .. Describe(companions)];
     }
 
     /// <summary>For each room, a heading, its items but for those on surfaces, and all that it is missing.</summary>
@@ -71,7 +115,7 @@ internal static class Explanation
         IEnumerable<Missing> omitted = scene
             .Rooms.SelectMany(MissingFrom)
             .Where(missing => IsNamed(missing.Id, subject) || query?.Matches(WantedTags(missing.Omission)) == true);
-        return [.. items.Select(Describe), .. Describe(omitted)];
+        return [.. items.Select(Describe), .. History(scene, subject), .. Describe(omitted)];
     }
 
     static string NothingMatches(Scene scene, string subject)
@@ -106,7 +150,7 @@ internal static class Explanation
     static string Describe(Item item)
     {
         string reason = item.Why ?? "no reason is recorded; it was added by hand, or made without explanations";
-        return $"{item.Id} ({item.Prop}): {reason}";
+        return $"{item.Id} ({item.Prop}): {(item.IsPlacedByHand ? "the designer placed it" : reason)}";
     }
 
     static IEnumerable<string> Describe(IEnumerable<Missing> omitted) =>

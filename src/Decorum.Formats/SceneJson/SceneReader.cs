@@ -50,6 +50,7 @@ internal static class SceneReader
             CharacterHeight = root["characterHeight"]?.Number ?? Clearances.Usual.Headroom,
             Origin = OwnLevel.ReadOrigin(root),
             IsBuilt = isBuilt,
+            Changes = [.. root.All("changes").Select(KeptJson.ReadChange)],
             Stairs = stairs,
             Unmet = [.. root.All("unmet").Select(ReadOmission)],
             WallThickness = root["wallThickness"]?.Within(0, 2) ?? DefaultWallThickness,
@@ -73,6 +74,8 @@ internal static class SceneReader
             FloorMaterial = ReadMaterial(node["floorMaterial"]),
             WallMaterial = ReadMaterial(node["wallMaterial"]),
             Finish = ReadFinish(node["finish"]),
+            Deleted = [.. node.All("deleted").Select(KeptJson.ReadDeleted)],
+            Made = KeptJson.ReadMade(node["made"], resolved.Id),
             Unmet = [.. node.All("unmet").Select(ReadOmission)],
             Skipped = [.. node.All("skipped").Select(ReadOmission)],
         };
@@ -156,6 +159,7 @@ internal static class SceneReader
             Use = [.. node.All("use").Select(point => point.Point)],
             Opens = node["opens"]?.Text,
             Properties = node["properties"] is { } given ? Properties.Read(given) : prop.Properties,
+            IsPlacedByHand = node["byHand"]?.Flag ?? false,
             Why = node["why"]?.Text,
         };
     }

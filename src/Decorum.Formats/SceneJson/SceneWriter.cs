@@ -27,6 +27,7 @@ internal static class SceneWriter
             ("rooms", Lines(depth: 1, scene.Rooms.Select(WriteRoom))),
             ("stairs", scene.Stairs.Count == 0 ? null : Lines(depth: 1, scene.Stairs.Select(OwnWays.Write))),
             ("unmet", scene.Unmet.Count == 0 ? null : Lines(depth: 1, scene.Unmet.Select(WriteOmission))),
+            ("changes", KeptJson.Changes(scene.Changes)),
             ("items", Lines(depth: 1, scene.Items.Select(WriteItem))),
             ("props", Lines(depth: 1, PropsInUse(scene).Select(WriteProp))),
         ];
@@ -77,6 +78,7 @@ internal static class SceneWriter
             ("floorMaterial", WriteMaterial(room.FloorMaterial)),
             ("wallMaterial", WriteMaterial(room.WallMaterial)),
             ("finish", QuoteIfGiven(room.Finish?.Name)),
+            .. KeptJson.Fields(room),
             ("unmet", WriteOmissions(room.Unmet)),
             ("skipped", room.Skipped.Count == 0 ? null : WriteOmissions(room.Skipped)),
         ];
@@ -127,6 +129,7 @@ internal static class SceneWriter
             ("use", List(item.Use, Point)),
             ("opens", QuoteIfGiven(item.Opens)),
             ("properties", Properties.Write(item.Properties)),
+            ("byHand", item.IsPlacedByHand ? Flag(true) : null),
             ("why", QuoteIfGiven(item.Why))
         );
 

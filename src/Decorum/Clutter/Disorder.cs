@@ -47,7 +47,7 @@ internal static class Disorder
     /// <summary>A move that does not fit is halved, and tried this many times in all.</summary>
     const int ShiftTries = 3;
 
-    public static void Unsettle(Space space, Dials dials)
+    public static void Unsettle(Space space, Dials dials, bool alsoKept = false)
     {
         if (dials.Disorder <= 0)
             return;
@@ -63,7 +63,7 @@ internal static class Disorder
         for (int i = 0; i < count; i++)
         {
             ref readonly Placement item = ref space.Items[i];
-            if (item.Mount != Mount.Floor || item.Pinned || carriesSomething[i])
+            if (item.Mount != Mount.Floor || item.Pinned || carriesSomething[i] || (item.IsKept && !alsoKept))
                 continue;
             string? whatHappened = UnsettleItem(space, i, dials);
             if (whatHappened is not null && space.Tracing)

@@ -71,7 +71,7 @@ internal sealed class Dresser(Space space)
     {
         for (int item = 0; Dials.Clutter > 0 && item < space.Items.Count; item++)
         {
-            if (space.Items[item].Body.Surfaces.Length == 0 || HostsUnder(item) >= maxDepth)
+            if (space.Items[item] is { IsDressed: true } or { Body.Surfaces.Length: 0 } || HostsUnder(item) >= maxDepth)
                 continue;
             if (LayOptional(item) is { } fill)
                 yield return fill.Name;

@@ -5,7 +5,7 @@ namespace Decorum.Furnishing;
 /// <summary>
 /// Furnishes plans from a kit by a book of recipes. Make one and keep it: it remembers its queries, and is thread-safe.
 /// </summary>
-public sealed class Furnisher
+public sealed partial class Furnisher
 {
     readonly FurnishOptions options;
     readonly ConcurrentBag<RoomWorkspace> idle = [];
@@ -44,10 +44,11 @@ public sealed class Furnisher
     public Scene Furnish(Plan plan, long seed = 0)
     {
         var (rooms, unmet) = Settle(plan, seed);
-        bool inTurn = options.Threads == 1 || rooms.Length == 1;
-        FurnishedRoom[] furnished = inTurn
-            ? Array.ConvertAll(rooms, room => Furnish(room, seed))
-            : FurnishAtOnce(rooms, seed);
+        return SceneOf(plan, seed, FurnishAll(rooms, room => Finish(Begin(room, seed))), unmet);
+    }
+
+    Scene SceneOf(Plan plan, long seed, FurnishedRoom[] furnished, IReadOnlyList<Omission> unmet)
+    {
         Item[] items = furnished.Length == 1 ? furnished[0].Items : [.. furnished.SelectMany(room => room.Items)];
         return new Scene(seed, [.. furnished.Select(room => room.Room)], items)
         {
@@ -81,17 +82,19 @@ public sealed class Furnisher
     }
 
     /// <summary>Starts on one resolved room.</summary>
-    internal RoomBuilder Begin(Room room, long seed)
+    internal RoomBuilder Begin(Room room, long seed) => Begin(room, seed, earlier: null, isOwnSeedHeeded: true);
+
+    RoomBuilder Begin(Room room, long seed, EarlierRoom? earlier, bool isOwnSeedHeeded)
     {
         room = room with { Clutter = room.Clutter ?? options.Clutter, Disorder = room.Disorder ?? options.Disorder };
         if (!(room.Clutter is >= 0 and <= 1 && room.Disorder is >= 0 and <= 1))
             throw room.Error("clutter and disorder must be from 0 to 1.");
 
         Room model = room.Model ?? room;
-        Draws draws = Draws.Seeded(room.Seed ?? seed).For(model.Id).For(model.Salt);
+        Draws draws = Draws.Seeded(isOwnSeedHeeded ? room.Seed ?? seed : seed).For(model.Id).For(model.Salt);
         if (room.Variant != 0)
             draws = draws.For("variant").For(room.Variant);
-        return new RoomBuilder(this, room, draws);
+        return new RoomBuilder(this, room, draws, earlier);
     }
 
     /// <summary>Working memory for one room at a time, until it is given back.</summary>
@@ -112,22 +115,24 @@ public sealed class Furnisher
         }
     }
 
-    (Room[] Rooms, IReadOnlyList<Omission> Unmet) Settle(Plan plan, long seed)
+    (Room[] Rooms, IReadOnlyList<Omission> Unmet) Settle(Plan plan, long seed, EarlierScene? earlier = null)
     {
         FurnishOptions.CheckCharacter(plan);
         Clearances clearances = Book.Clearances with { Headroom = plan.CharacterHeight ?? Book.Clearances.Headroom };
-        return LevelPass.Run(plan, Book, CatalogueFor(clearances), options.Purpose, seed);
+        return LevelPass.Run(plan, Book, CatalogueFor(clearances), options.Purpose, seed, earlier);
     }
 
-    FurnishedRoom Furnish(Room room, long seed)
+    static FurnishedRoom Finish(RoomBuilder builder)
     {
-        RoomBuilder builder = Begin(room, seed);
         while (builder.Step()) { }
         return builder.Finished!.Value;
     }
 
-    FurnishedRoom[] FurnishAtOnce(Room[] rooms, long seed)
+    FurnishedRoom[] FurnishAll(Room[] rooms, Converter<Room, FurnishedRoom> furnish)
     {
+        if (options.Threads == 1 || rooms.Length == 1)
+            return Array.ConvertAll(rooms, furnish);
+
         var furnished = new FurnishedRoom[rooms.Length];
         var errors = new DecorumException?[rooms.Length];
         Parallel.For(0, rooms.Length, new ParallelOptions { MaxDegreeOfParallelism = options.Threads }, FurnishOne);
@@ -141,7 +146,7 @@ public sealed class Furnisher
         {
             try
             {
-                furnished[index] = Furnish(rooms[index], seed);
+                furnished[index] = furnish(rooms[index]);
             }
             catch (DecorumException error)
             {

@@ -11,7 +11,18 @@ internal sealed class PinnedItems(Space space)
 
     readonly RefList<Adoption> adopted = new();
 
-    public bool Any => Room.Pins.Count > 0;
+    Catalogue? catalogue;
+
+    /// <summary>The props of the pins that are being placed.</summary>
+    Body[] bodies = [];
+
+    public bool Any => Room.Pins.Count > 0 || Deleted is not null;
+
+    /// <summary>
+    /// In a room that is being mended, what the designer has deleted. Rules adopt those too, by the complements of
+    /// their indexes, and they adopt kept items as they do pins.
+    /// </summary>
+    public DeletedItem[]? Deleted { get; private set; }
 
     /// <summary>Lower it to take back the latest adoptions.</summary>
     public int AdoptedCount
@@ -22,6 +33,21 @@ internal sealed class PinnedItems(Space space)
 
     Room Room => space.Site.Room;
 
+    public void Reset(Setting setting, DeletedItem[]? deleted)
+    {
+        adopted.Count = 0;
+        catalogue = setting.Catalogue;
+        Deleted = deleted;
+    }
+
+    /// <summary>A kept or deleted item, with any parent, that is what the level has sent the room to place.</summary>
+    public int? FindForErrand(PropRule rule) => FindKept(rule, parent: null);
+
+    /// <summary>Whether anything that is in the room, or was deleted from it, answers a request.</summary>
+    public bool IsAnswered(Want want) => want.Queries.Any(space.Holds) || IsDeleted(want);
+
+    public bool IsDeleted(Want want) => Deleted?.Any(gone => BodyOf(gone) is { } body && want.Matches(body)) == true;
+
     public void Adopt(int item, PropRule rule) => adopted.Add(new Adoption(item, rule));
 
     /// <summary>A pinned item that answers a rule for a parent, and that no other rule has adopted.</summary>
@@ -30,6 +56,8 @@ internal sealed class PinnedItems(Space space)
         // The level has counted the pins already, and asks only for what they leave.
         if (rule.Role is { IsErrand: true })
             return null;
+        if (Deleted is not null)
+            return FindKept(rule, parent);
         for (int index = 0; index < space.Items.Count && space.Items[index].Pinned; index++)
         {
             ref readonly Placement item = ref space.Items[index];
@@ -45,7 +73,11 @@ internal sealed class PinnedItems(Space space)
     {
         foreach (Adoption adoption in adopted.Span)
         {
-            if (ReferenceEquals(adoption.Rule, rule) && space.Items[adoption.Item].Parent == parent)
+            if (
+                adoption.Item >= 0
+                && ReferenceEquals(adoption.Rule, rule)
+                && space.Items[adoption.Item].Parent == parent
+            )
                 return space.Items[adoption.Item].Body;
         }
         return null;
@@ -56,7 +88,7 @@ internal sealed class PinnedItems(Space space)
     {
         foreach (Adoption adoption in adopted.Span)
         {
-            if (want.Matches(space.Items[adoption.Item].Body))
+            if (adoption.Item < 0 ? adoption.Rule.Want == want : want.Matches(space.Items[adoption.Item].Body))
                 return true;
         }
         return false;
@@ -75,6 +107,8 @@ internal sealed class PinnedItems(Space space)
     public void WarnOf(int item, in Verdict verdict)
     {
         ref readonly Placement pinned = ref space.Items[item];
+        if (pinned.Pin < 0)
+            return;
         string message =
             $"room \"{Room.Id}\": \"{pinned.Name}\" stays where it is pinned, though it {verdict.InWords()}.";
         space.Warn(Room.Pins[pinned.Pin].Source, message);
@@ -83,15 +117,25 @@ internal sealed class PinnedItems(Space space)
     /// <summary>Places every pin. One that would make the room invalid is left out, and reported as unmet.</summary>
     public void Place(Setting setting, Draws draws)
     {
-        adopted.Count = 0;
         if (!Any)
             return;
-
-        Body[] bodies = [.. Enumerable.Range(0, Room.Pins.Count).Select(index => BodyOf(index, setting))];
+        List<int> all = [.. Enumerable.Range(0, Room.Pins.Count)];
         // Small things last, so that what they rest on is there.
-        foreach (int index in Enumerable.Range(0, bodies.Length).OrderBy(i => bodies[i].Prop.Mount == Mount.Surface))
+        Place(setting, draws, all, small: false);
+        Place(setting, draws, all, small: true);
+    }
+
+    /// <summary>Places those of some pins that are for small things, or else the others.</summary>
+    public void Place(Setting setting, Draws draws, List<int> pins, bool small)
+    {
+        if (!small)
+            bodies = [.. pins.Select(index => BodyOf(index, setting))];
+
+        for (int nth = 0; nth < pins.Count; nth++)
         {
-            Placement item = PlacementOf(index, bodies[index], setting, draws);
+            if (bodies[nth].Prop.Mount == Mount.Surface != small)
+                continue;
+            Placement item = PlacementOf(pins[nth], bodies[nth], setting, draws);
             Refusal refusal = space.TryPlace(item).Refusal;
             if (refusal != Refusal.None)
                 Report(item, refusal);
@@ -130,7 +174,7 @@ internal sealed class PinnedItems(Space space)
             Why = $"the designer pinned it at {pin.At}",
         };
         if (item.Mount == Mount.Surface)
-            RestOnSurface(ref item, pin.Height ?? AboveEverything);
+            Surfaces.RestOn(space, ref item, pin.Height ?? AboveEverything);
         // A pin says where on the wall a thing hangs, and not how far out.
         if (item.Mount == Mount.Wall)
             Flush.SlideOut(space, ref item);
@@ -172,8 +216,7 @@ internal sealed class PinnedItems(Space space)
     Body BodyOf(int index, Setting setting)
     {
         Pin pin = Room.Pins[index];
-        Catalogue catalogue = setting.Catalogue;
-        if (catalogue.Find(pin.Prop) is { } named)
+        if (catalogue!.Find(pin.Prop) is { } named)
             return named;
 
         // The seed has no say, so that a pin stays the same prop, also in a room that repeats another.
@@ -188,41 +231,51 @@ internal sealed class PinnedItems(Space space)
         throw Room.Error($"the kit has no prop named or tagged \"{pin.Prop}\".{hint}", pin.Source);
     }
 
-    /// <summary>Puts a small thing on the surface under it that is nearest a height, or else on the floor.</summary>
-    void RestOnSurface(ref Placement item, double height)
+    /// <summary>
+    /// Among kept items a rule takes one that it named, then one that it named and the designer has deleted, and then
+    /// any that answers it.
+    /// </summary>
+    int? FindKept(PropRule rule, int? parent)
     {
-        double nearest = double.MaxValue;
-        for (int index = 0; index < space.Items.Count; index++)
+        int? other = null;
+        for (int index = 0; index < space.Items.Count && space.Items[index].IsGiven; index++)
         {
-            ref readonly Placement host = ref space.Items[index];
-            foreach (Surface surface in host.Body.Surfaces)
-            {
-                double level = host.Pose.Y + surface.Centre.Y;
-                double away = Math.Abs(level - height);
-                if (away >= nearest || !surface.Holds(host.Pose.Local(item.Pose.At), 0))
-                    continue;
-                nearest = away;
-                item.Host = index;
-                item.Parent = index;
-                item.Surface = surface;
-                item.Pose = item.Pose with { Y = level };
-            }
+            ref readonly Placement item = ref space.Items[index];
+            bool isForParent = parent is null
+                ? item.Pin < 0 && item.Role?.Opens == rule.Role?.Opens
+                : item.Parent == parent;
+            if (!isForParent || !Answers(item, rule) || IsAdopted(index))
+                continue;
+            if (!item.IsByHand && Census.Names(rule, item.Name, item.Body))
+                return index;
+            other ??= index;
         }
-        if (TopUnder(item.Pose.At, height) is { } top && Math.Abs(top - height) < nearest)
-            item = item with { Host = -1, Parent = -1, Surface = null, Pose = item.Pose with { Y = top } };
-        else if (item.Host < 0)
-            item.Mount = Mount.Floor;
+        // A lock gets its key whatever was deleted.
+        return rule.Role?.Opens is null ? FindDeleted(rule, parent) ?? other : other;
     }
 
-    /// <summary>Of the fixtures' tops at a point, the level of the one nearest a height.</summary>
-    double? TopUnder(Vec2 point, double height) =>
-        space
-            .Site.Fixtures.All.Where(fixture =>
-                fixture.Kind == FixtureKind.Top && fixture.Box.DistanceSquared(point) == 0
-            )
-            .OrderBy(fixture => Math.Abs(fixture.Box.High - height))
-            .FirstOrDefault()
-            ?.Box.High;
+    /// <summary>A rule that asks for anything that suits the room knows its items by their names alone.</summary>
+    static bool Answers(in Placement item, PropRule rule) =>
+        rule.Want.Queries.Length == 0
+            ? Census.Names(rule, item.Name, item.Body)
+            : rule.Want.Matches(item.Body) && rule.Want.AdmitsSize(item.Body.Prop);
+
+    int? FindDeleted(PropRule rule, int? parent)
+    {
+        string? parentId = parent >= 0 ? space.Items[parent.Value].Id ?? "" : null;
+        for (int index = 0; index < Deleted!.Length; index++)
+        {
+            DeletedItem gone = Deleted[index];
+            if ((parent is null || gone.Parent == parentId) && !IsAdopted(~index) && WasFor(gone, rule))
+                return ~index;
+        }
+        return null;
+    }
+
+    bool WasFor(DeletedItem gone, PropRule rule) =>
+        BodyOf(gone) is { } body ? rule.Want.Matches(body) : Census.Names(rule, ItemIds.NameOf(gone.Id), body: null);
+
+    Body? BodyOf(DeletedItem gone) => gone.Prop is null ? null : catalogue!.Find(gone.Prop);
 
     /// <summary>A pinned item, and the rule that has taken it as its own.</summary>
     readonly record struct Adoption(int Item, PropRule Rule);

@@ -36,6 +36,9 @@ internal sealed class PropPlacer(Solver solver)
         if (!request.HasParent && solver.Pins.FindFor(rule, parent: -1) is { } pin)
             return Adopt(rule, request, pin);
 
+        if (solver.Mender?.MaySeek(rule, request) == false)
+            return Outcome.Failure("the room is kept as it was");
+
         FailureReport? report = space.Tracing ? new FailureReport(solver, rule, request) : null;
         var effort = Effort.For(rule, request);
         Body? same = rule.MatchFor(solver, request);
@@ -79,7 +82,8 @@ internal sealed class PropPlacer(Solver solver)
         int item = space.Items.Count;
         Placement proposal = rule.Proposal(request, body, candidate);
         Flush.SlideOut(space, ref proposal);
-        Verdict verdict = space.TryPlace(proposal);
+        bool isUnwanted = solver.Mender?.MayAdd(rule, request, proposal.Bounds) == false;
+        Verdict verdict = isUnwanted ? new Verdict(Refusal.Kept) : space.TryPlace(proposal);
         if (!verdict.Accepted)
         {
             space.Reject(body, candidate.Pose, verdict.Refusal);
@@ -103,6 +107,9 @@ internal sealed class PropPlacer(Solver solver)
     public Outcome Adopt(PropRule rule, in Request request, int pin)
     {
         solver.Pins.Adopt(pin, rule);
+        // What was deleted needs nothing, and nor does what the designer has placed in a room that is kept.
+        if (pin < 0 || (space.Items[pin].IsByHand && solver.Mender?.Kept.Afresh is null))
+            return Outcome.One(lacking: 0);
         space.Items[pin].Fill = rule.Fill ?? space.Items[pin].Fill;
 
         // The designer has the last word on where it stands.

@@ -13,11 +13,13 @@ public sealed class RoomBuilder
     readonly Furnisher furnisher;
     readonly Room room;
     readonly Draws draws;
+    readonly EarlierRoom? earlier;
     RoomWorkspace? workspace;
     IEnumerator<Decision>? steps;
 
-    internal RoomBuilder(Furnisher furnisher, Room room, Draws draws)
+    internal RoomBuilder(Furnisher furnisher, Room room, Draws draws, EarlierRoom? earlier)
     {
+        this.earlier = earlier;
         this.furnisher = furnisher;
         this.room = room;
         this.draws = draws;
@@ -42,7 +44,7 @@ public sealed class RoomBuilder
 
         // Working memory is borrowed late, since a game may begin many more rooms than it ever steps.
         workspace ??= furnisher.Borrow();
-        steps ??= workspace.Furnish(room, draws).GetEnumerator();
+        steps ??= workspace.Furnish(room, draws, earlier).GetEnumerator();
         if (steps.MoveNext())
         {
             Last = steps.Current;

@@ -3,6 +3,12 @@ namespace Decorum.Furnishing;
 /// <summary>What every attempt at one room shares.</summary>
 internal sealed record RoomJob(Site Site, Recipe Recipe, Setting Setting, Dials Dials, Draws Draws)
 {
+    /// <summary>What is kept of the room, if it has been furnished before.</summary>
+    public KeptRoom? Kept { get; init; }
+
+    /// <summary>The mender that several attempts share, if they do.</summary>
+    public Mender? Mender { get; init; }
+
     /// <summary>What the level asks of the room.</summary>
     public Brief Brief => BriefOf(Site);
 

@@ -3,12 +3,20 @@ namespace Decorum.Furnishing;
 /// <summary>Turns a finished space into the room and items of a scene.</summary>
 internal static class RoomResult
 {
-    public static FurnishedRoom Of(Space space, RecipeBook book, Setting setting, Draws draws, bool explain)
+    public static FurnishedRoom Of(
+        Space space,
+        RecipeBook book,
+        Setting setting,
+        Draws draws,
+        bool explain,
+        DeletedItem[]? deleted = null
+    )
     {
         Room plan = space.Site.Room;
-        string[] ids = ItemIds.Of(space);
+        string[] ids = deleted is null ? ItemIds.Of(space) : ItemIds.Of(space, deleted);
         Item[] items = ItemsOf(space, ids, explain);
-        if (plan.Removals.Count > 0)
+        // A mend has taken out what the plan removes before it began.
+        if (plan.Removals.Count > 0 && deleted is null)
         {
             Removals.Mark(space, ids);
             items = Removals.Apply(space, items);
@@ -30,6 +38,7 @@ internal static class RoomResult
             FloorMaterial = RoomLooks.Floor(book, setting, draws),
             WallMaterial = RoomLooks.Walls(book, setting, draws),
             Finish = RoomLooks.Finish(setting, draws),
+            Made = deleted is null ? MadeItem.ListOf(items) : null,
             Zones = explain ? [.. Zones(space)] : [],
         };
         return new FurnishedRoom(room, items);
@@ -47,16 +56,21 @@ internal static class RoomResult
     public static Item ItemOf(Space space, int index, string[] ids, bool explain)
     {
         ref readonly Placement item = ref space.Items[index];
+        return ItemOf(space, item, ids[index], item.Parent < 0 ? null : ids[item.Parent], explain);
+    }
+
+    public static Item ItemOf(Space space, in Placement item, string id, string? parent, bool explain = false)
+    {
         Body body = item.Body;
         Prop prop = body.Prop;
         Pose pose = space.Site.World.Then(item.Pose.At, item.Pose.Y, item.Pose.Forward);
         Vec3 origin = body.Offset + body.Tilt.Rotate(prop.Pivot);
         Vec3 position = pose.Point(origin.Flat).AtHeight(pose.Y + origin.Y);
         Quat rotation = Quat.Facing(pose.Forward) * body.Tilt * Quat.Yaw(-prop.Front);
-        return new Item(ids[index], prop, position.Rounded, rotation.Rounded)
+        return new Item(id, prop, position.Rounded, rotation.Rounded)
         {
             Room = space.Site.Room.Id,
-            Parent = item.Parent < 0 ? null : ids[item.Parent],
+            Parent = parent,
             Mount = item.Mount,
             Use = body.Uses.Length == 0 || item.Host >= 0 || item.IsOnFixture ? [] : UsePoints(space, item),
             Opens = item.Role?.Opens,

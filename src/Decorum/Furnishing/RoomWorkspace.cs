@@ -1,7 +1,7 @@
 namespace Decorum.Furnishing;
 
 /// <summary>The working memory in which one thread furnishes rooms. It is kept from room to room.</summary>
-internal sealed class RoomWorkspace(Furnisher furnisher, FurnishOptions options)
+internal sealed partial class RoomWorkspace(Furnisher furnisher, FurnishOptions options)
 {
     /// <summary>A room that lacks something required earns this many times the attempts.</summary>
     const int RetryFactor = 3;
@@ -11,6 +11,9 @@ internal sealed class RoomWorkspace(Furnisher furnisher, FurnishOptions options)
     Draft current = new();
     Draft best = new();
 
+    /// <summary>The number of the attempt that is best so far.</summary>
+    int winner;
+
     /// <summary>The layout that is being worked on.</summary>
     public Space Space { get; private set; } = null!;
 
@@ -18,12 +21,34 @@ internal sealed class RoomWorkspace(Furnisher furnisher, FurnishOptions options)
     public FurnishedRoom Result { get; private set; }
 
     /// <summary>Furnishes a room, pausing after each decision. Clutter is laid on the attempt that won.</summary>
-    public IEnumerable<Decision> Furnish(Room room, Draws draws)
+    /// <param name="job">The room.</param>
+    /// <param name="isTrial">It is not the room's last layout, so nobody is shown it.</param>
+    IEnumerable<Decision> LayOut(RoomJob job, bool isTrial = false)
     {
-        RoomJob job = JobFor(room, draws);
+        List<Remark> ofRerolls = [];
+        foreach (Decision step in ChooseLayout(job, ofRerolls))
+            yield return step;
+
+        Space = best.Space;
+        Disorder.Unsettle(Space, job.Dials);
+        yield return new Decision(winner, "disorder");
+
+        foreach (string fill in LayClutter(job))
+            yield return new Decision(winner, fill);
+
+        Space.Warnings.AddRange(ofRerolls);
+        Result = RoomResult.Of(Space, book, job.Setting, job.Draws, options.Explain);
+        if (!isTrial)
+            options.Inspect?.Invoke(Space, job.Recipe);
+    }
+
+    /// <summary>Leaves the best of some attempts in <see cref="best"/>, with no clutter yet.</summary>
+    IEnumerable<Decision> ChooseLayout(RoomJob job, List<Remark> ofRerolls)
+    {
+        bool hasRerolls = job.Site.Room.Rerolls.Count > 0 && job.Kept is null;
         best.Space.Rerolled.Clear();
 
-        int winner = 0;
+        winner = 0;
         Grade? bestGrade = null;
         for (int attempt = 0; attempt < options.Attempts * (bestGrade?.Unmet == 0 ? 1 : RetryFactor); attempt++)
         {
@@ -38,27 +63,17 @@ internal sealed class RoomWorkspace(Furnisher furnisher, FurnishOptions options)
             (best, current) = (current, best);
         }
 
-        List<Remark> ofRerolls = [];
-        if (room.Rerolls.Count > 0)
-            ofRerolls = Rerolls.Settle(best.Space, () => Rebuild(job, winner));
+        if (hasRerolls)
+            ofRerolls.AddRange(Rerolls.Settle(best.Space, () => Rebuild(job)));
 
         // Reasons are worded by doing the winning attempt again, so that the others cost nothing. Settling re-rolls
-        // leaves the room cluttered, so that too calls for a fresh start.
-        if (options.Explain || best.Space.Notes.Count > 0 || room.Rerolls.Count > 0)
+        // leaves the room cluttered, so that too calls for a fresh start. So do kept items, which know their place in
+        // the last attempt alone.
+        if (options.Explain || best.Space.Notes.Count > 0 || hasRerolls || job.Kept is not null)
         {
             foreach (string rule in Attempt(job, best, winner, tracing: true))
                 yield return new Decision(winner, rule);
         }
-
-        Space = best.Space;
-        Disorder.Unsettle(Space, job.Dials);
-        yield return new Decision(winner, "disorder");
-        foreach (string fill in LayClutter(job))
-            yield return new Decision(winner, fill);
-
-        Space.Warnings.AddRange(ofRerolls);
-        Result = RoomResult.Of(Space, book, job.Setting, draws, options.Explain);
-        options.Inspect?.Invoke(Space, job.Recipe);
     }
 
     RoomJob JobFor(Room room, Draws draws)
@@ -90,7 +105,7 @@ internal sealed class RoomWorkspace(Furnisher furnisher, FurnishOptions options)
         FixtureTops.Dress(best.Dresser, job.Setting, job.Draws).Concat(best.Dresser.LayTheRest());
 
     /// <summary>Makes the winning attempt afresh and at once, clutter and all.</summary>
-    void Rebuild(RoomJob job, int winner)
+    void Rebuild(RoomJob job)
     {
         RunToEnd(Attempt(job, best, winner, tracing: false));
         Disorder.Unsettle(best.Space, job.Dials);

@@ -44,6 +44,9 @@ internal sealed class Solver
 
     public RunPlacer Runs { get; }
 
+    /// <summary>Null unless the room has been furnished before.</summary>
+    public Mender? Mender { get; private set; }
+
     public Recipe Recipe { get; private set; } = null!;
 
     /// <summary>How deep companions nest.</summary>
@@ -94,9 +97,12 @@ internal sealed class Solver
             Space.Conditions.Limit(quota);
 
         Draws draws = job.Draws.For(attempt);
-        Pins.Place(setting, draws);
-        Brief brief = job.Brief;
-        Space.Warnings.AddRange(brief.Warnings);
+        Mender = job.Kept is null ? null : job.Mender ?? new Mender(job.Kept, job, this);
+        Pins.Reset(setting, job.Kept?.Deleted);
+        if (Mender is null)
+            Pins.Place(setting, draws);
+        Brief brief = Mender?.Begin(draws) ?? job.Brief;
+        Space.Warnings.AddRange(job.Brief.Warnings);
         if (Space.Site.Room.IsLeftAlone)
             yield break;
         if (brief.Concealer is not null)
@@ -105,13 +111,14 @@ internal sealed class Solver
 
         Rule[] rules =
             brief.Errands.Count == 0 ? Recipe.Rules : [.. ErrandRunner.FurnitureRules(brief, setting), .. Recipe.Rules];
-        foreach (Rule rule in RulesInTurn(rules, brief, draws))
+        foreach (Rule rule in RulesInTurn(Mender?.Lacking(rules) ?? rules, brief, draws))
         {
             Lacking += Follow(rule, draws);
             yield return rule.Name;
         }
         foreach (int pin in Pins.NotAdopted())
             LayRequiredOnPin(pin);
+        Mender?.Finish();
         errands.PlaceSmallThings(brief, OfRoom(draws));
         PlaceCertainSmallThings(draws);
     }
@@ -147,6 +154,8 @@ internal sealed class Solver
     /// <summary>A pin stays even if it cannot hold what its fill requires.</summary>
     public void LayRequiredOnPin(int pin)
     {
+        if (Space.Items[pin].IsDressed)
+            return;
         Laid laid = Dresser.LayRequired(pin);
         if (laid.Failed)
             Space.Note(new Note(pin, "fill", Unmet: true, laid.Reason));
@@ -233,7 +242,8 @@ internal sealed class Solver
         return false;
     }
 
-    bool IsInRoom(Prop prop) => Space.Used[setting.Catalogue.Find(prop.Name)!.Family] > 0;
+    bool IsInRoom(Prop prop) =>
+        Space.Used[setting.Catalogue.Find(prop.Name)!.Family] > 0 || Pins.IsDeleted(setting.Catalogue.WantFor(prop));
 
     /// <summary>A moment to which the attempt can be taken back.</summary>
     internal readonly record struct Mark(Space.Mark Space, int Adopted);

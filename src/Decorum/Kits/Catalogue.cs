@@ -10,6 +10,7 @@ internal sealed class Catalogue(Kit kit, StyleRules styles, Clearances? clearanc
 
     readonly ConcurrentDictionary<string, Setting> settings = new();
     readonly ConcurrentDictionary<string, Want> wants = new();
+    readonly ConcurrentDictionary<(string Kit, string Name, string? Variation), Body?> recorded = new();
     readonly Body[]?[] bodies = new Body[kit.Props.Count][];
 
     public Kit Kit { get; } = kit;
@@ -37,6 +38,16 @@ internal sealed class Catalogue(Kit kit, StyleRules styles, Clearances? clearanc
     public Body? Find(string name) =>
         Find(name, StringComparison.Ordinal) ?? Find(name, StringComparison.OrdinalIgnoreCase);
 
+    /// <summary>
+    /// Today's form of a prop that a scene or a save has recorded. Another kit's prop of that name is only taken for it
+    /// if its own kit is not there.
+    /// </summary>
+    public Body? FormLike(Prop prop)
+    {
+        var key = (prop.KitName, prop.Name, prop.Variation);
+        return recorded.TryGetValue(key, out Body? known) ? known : recorded[key] = FindLike(prop);
+    }
+
     /// <summary>The one setting for these arguments.</summary>
     /// <param name="purposes">The room's purpose, then those it is like.</param>
     /// <param name="asked">Style words that the designer gave, which favour the props that carry them.</param>
@@ -59,6 +70,18 @@ internal sealed class Catalogue(Kit kit, StyleRules styles, Clearances? clearanc
             string[] style = Styles.Settle(asked.Concat(usual.Where(CanHonour)));
             return new Setting(this, purposes, favoured, style, kitName);
         }
+    }
+
+    Body? FindLike(Prop prop)
+    {
+        // A prop gets its kit's name before its own when an earlier kit has taken that.
+        string prefix = prop.KitName + ":";
+        string own = prop.FullName.StartsWith(prefix, StringComparison.Ordinal)
+            ? prop.FullName[prefix.Length..]
+            : prop.FullName;
+        Body?[] namesakes = [Find(prefix + own), Find(own)];
+        bool hasItsKit = prop.KitName != "" && Kit.Props.Any(other => other.KitName == prop.KitName);
+        return Array.Find(namesakes, body => body is not null && (!hasItsKit || body.Prop.KitName == prop.KitName));
     }
 
     Body? Find(string name, StringComparison comparison)

@@ -28,6 +28,9 @@ public sealed record Item(string Id, Prop Prop, Vec3 Position, Quat Rotation)
     /// <summary>The game's own data for it: its prop's, with that of its rule or its pin over it.</summary>
     public IReadOnlyDictionary<string, object> Properties { get; init; } = Prop.Properties;
 
+    /// <summary>The designer or the player put it there, so a mend moves other items before this one.</summary>
+    public bool IsPlacedByHand { get; init; }
+
     /// <summary>Why it is where it is. Only given when explanations are asked for.</summary>
     public string? Why { get; init; }
 

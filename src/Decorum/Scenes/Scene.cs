@@ -24,6 +24,9 @@ public sealed record Scene(long Seed, IReadOnlyList<SceneRoom> Rooms, IReadOnlyL
     /// <summary>The game has the level's floors, walls and stairs already, so exports add none.</summary>
     public bool IsBuilt { get; init; }
 
+    /// <summary>How it differs from the earlier scene, if it was mended from one.</summary>
+    public IReadOnlyList<SceneChange> Changes { get; init; } = [];
+
     internal Origin? Origin { get; init; }
 }
 
@@ -47,6 +50,12 @@ public sealed record SceneRoom(Room Room)
 
     /// <summary>What the walls are made of.</summary>
     public Material? WallMaterial { get; init; }
+
+    /// <summary>What the designer has deleted from it, which no mend puts back.</summary>
+    public IReadOnlyList<DeletedItem> Deleted { get; init; } = [];
+
+    /// <summary>Its furniture as Decorum last left it; null if that is not known.</summary>
+    internal IReadOnlyList<MadeItem>? Made { get; init; }
 
     internal Finish? Finish { get; init; }
 

@@ -80,6 +80,27 @@ internal sealed partial class Collisions(Space space, double slack = 0)
         return space.Site.Eye is { } eye && BreaksView(eye, item, self) ? Refusal.Camera : Refusal.None;
     }
 
+    /// <summary>The first fault that a check would find with a new item, walkways aside.</summary>
+    public Refusal TestKept(in Placement item, bool mayWade)
+    {
+        int self = space.Items.Count;
+        Box shrunk = item.Bounds.Grown(-slack);
+        Refusal refusal = Support(item, Shaved(shrunk));
+        if (refusal != Refusal.None)
+            return refusal;
+
+        foreach (int index in space.Claims.Near(shrunk))
+        {
+            ref readonly Claim claim = ref space.Claims[index];
+            if (claim.Kind is ClaimKind.View or ClaimKind.Padding || (claim.Kind == ClaimKind.Water && mayWade))
+                continue;
+            refusal = Against(claim, item, shrunk, self);
+            if (refusal != Refusal.None)
+                return refusal;
+        }
+        return space.Site.Eye is { } eye && BreaksView(eye, item, self) ? Refusal.Camera : Refusal.None;
+    }
+
     /// <summary>Whether the item lies within the space it is mounted in, and is held there.</summary>
     public Refusal Support(in Placement item, in Box bounds)
     {

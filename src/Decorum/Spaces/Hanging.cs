@@ -4,10 +4,10 @@ namespace Decorum.Spaces;
 internal static class Hanging
 {
     /// <summary>How far behind a pose a wall is looked for. One further off is not the wall that was meant.</summary>
-    const double WallSearch = 1;
+    public const double WallSearch = 1;
 
     /// <summary>The cosine of the angle, about 6 degrees, within which a wall is square to a pose.</summary>
-    const double SquareCosine = 0.995;
+    public const double SquareCosine = 0.995;
 
     /// <summary>The most metres that a thing is hung higher than usual, to clear a plinth.</summary>
     const double MostLift = 0.5;

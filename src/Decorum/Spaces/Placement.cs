@@ -70,6 +70,18 @@ internal struct Placement(Body body, in Pose pose, string name, Setting setting)
     /// <summary>Which of the room's pins put it there, or -1.</summary>
     public int Pin = -1;
 
+    /// <summary>Its id, if it has one from an earlier scene.</summary>
+    public string? Id;
+
+    /// <summary>It is from an earlier scene.</summary>
+    public bool IsKept;
+
+    /// <summary>Its surfaces have their things already, so its fill is not laid.</summary>
+    public bool IsDressed;
+
+    /// <summary>The designer put it there, though with no pin.</summary>
+    public bool IsByHand;
+
     /// <summary>What it is to the game, if anything.</summary>
     public Role? Role;
 
@@ -101,7 +113,10 @@ internal struct Placement(Body body, in Pose pose, string name, Setting setting)
     public readonly string Label => NamedByWant ? Want!.WordFor(Body.Prop) : Name;
 
     /// <summary>The designer put it there.</summary>
-    public readonly bool Pinned => Pin >= 0;
+    public readonly bool Pinned => Pin >= 0 || IsByHand;
+
+    /// <summary>It was there before any rule was followed.</summary>
+    public readonly bool IsGiven => Pinned || IsKept;
 
     public readonly Box Bounds => Pose.Place(Body.Bounds);
 

@@ -32,6 +32,7 @@ internal enum Refusal
     Companion,
     Fill,
     Full,
+    Kept,
 }
 
 /// <summary>Refusals in words.</summary>
@@ -69,6 +70,7 @@ internal static class Refusals
             Refusal.Companion => "lacked a required companion",
             Refusal.Fill => "could not hold what its fill requires",
             Refusal.Full => "went over the limit of items in a room",
+            Refusal.Kept => "lay in the part of the room that is kept",
             _ => "fitted",
         };
 }

@@ -57,9 +57,7 @@ internal sealed class RoomCheck
     /// <summary>The last item that has a surface which carries this one, or -1.</summary>
     int HostOf(in Placement item)
     {
-        bool hangs = item.Mount is Mount.Wall or Mount.Ceiling;
-        bool onFloor = item.Mount == Mount.Floor && item.Pose.Y < FloorGap;
-        if (hangs || onFloor)
+        if (!NeedsHost(item.Mount, item.Pose))
             return -1;
 
         int found = -1;
@@ -68,37 +66,50 @@ internal sealed class RoomCheck
             ref readonly Claim claim = ref Space.Claims[index];
             if (claim.Kind != ClaimKind.Solid)
                 continue;
+
             ref readonly Placement host = ref Space.Items[claim.Owner];
-            foreach (Surface surface in host.Body.Surfaces)
-            {
-                if (Carries(host, surface, item))
-                    found = claim.Owner;
-            }
-            if (Stacking.IsBlock(host.Body) && Carries(host, WholeTop(host.Body), item))
+            if (Carries(host.Body, host.Pose, item.Body, item.Pose))
                 found = claim.Owner;
         }
         return found;
     }
 
+    /// <summary>Whether a thing neither hangs nor is on the floor.</summary>
+    public static bool NeedsHost(Mount mount, in Pose pose) =>
+        mount is not (Mount.Wall or Mount.Ceiling) && (mount != Mount.Floor || pose.Y >= FloorGap);
+
+    /// <summary>Whether one thing has a surface on which another rests.</summary>
+    public static bool Carries(Body host, in Pose hostPose, Body body, in Pose pose)
+    {
+        foreach (Surface surface in host.Surfaces)
+        {
+            if (Carries(host, hostPose, surface, body, pose))
+                return true;
+        }
+        return Stacking.IsBlock(host) && Carries(host, hostPose, WholeTop(host), body, pose);
+    }
+
     static Surface WholeTop(Body block) => new(new Vec3(0, block.Size.Y, 0), block.Size.Flat);
 
     /// <summary>Whether a surface is under the middle of an item, with room for the item there.</summary>
-    static bool Carries(in Placement host, Surface surface, in Placement item)
+    static bool Carries(Body host, in Pose hostPose, Surface surface, Body body, in Pose pose)
     {
-        if (Math.Abs(host.Pose.Y + surface.Centre.Y - item.Pose.Y) > RestGap)
+        if (Math.Abs(hostPose.Y + surface.Centre.Y - pose.Y) > RestGap)
             return false;
-        if (!surface.Holds(host.Pose.Local(item.Pose.At), Slack))
+        if (!surface.Holds(hostPose.Local(pose.At), Slack))
             return false;
 
         // On the very top of its host, an item can overhang without hitting it.
-        if (item.Pose.Y >= host.Bounds.High - Slack)
+        if (pose.Y >= hostPose.Y + host.Size.Y - Slack)
             return true;
+
+        Box bounds = pose.Place(body.Bounds);
         for (int corner = 0; corner < 4; corner++)
         {
-            if (!surface.Holds(host.Pose.Local(item.Bounds.Corner(corner)), CornerSlack))
+            if (!surface.Holds(hostPose.Local(bounds.Corner(corner)), CornerSlack))
                 return false;
         }
-        return item.Body.Size.Y <= surface.Headroom + Slack;
+        return body.Size.Y <= surface.Headroom + Slack;
     }
 
     void CheckSupport(in Placement item, in Box shrunk)

@@ -18,23 +18,36 @@ internal static class SceneItems
     /// <summary>The item in a site's frame, named by its id, and with no host yet.</summary>
     public static Placement ToPlacement(Item item, Site site)
     {
-        Quat attitude = item.Attitude;
-        Vec2 forward = HeadingOf(attitude);
-        Prop prop = Resized(item.Prop, item.Scale / item.Prop.Scale);
-        var body = new Body(prop, 0, site.Room.Clearances, TiltOf(attitude, forward));
-
-        Vec3 origin = item.ToWorld(default);
-        Vec2 at = site.World.Local(origin.Flat - body.Offset.Flat.Turned(forward));
-        double y = origin.Y - body.Offset.Y - site.World.Y;
-        var pose = new Pose(at, y, forward.Unturned(site.World.Forward));
+        Body body = BodyOf(item, new Body(item.Prop, 0, site.Room.Clearances));
+        Pose pose = PoseOf(item, body, site.World);
 
         // Nothing is chosen for an item that is only being checked, so it needs no setting.
         return new Placement(body, pose, item.Id, null!)
         {
             Mount = item.Mount,
-            Pin = PinAt(at, site),
+            Pin = PinAt(pose.At, site),
+            IsByHand = item.IsPlacedByHand,
             Role = item.Opens is null ? null : new Role { Opens = item.Opens, MustBeReached = true },
         };
+    }
+
+    /// <summary>A prop at the size that an item has, and tipped over as that is.</summary>
+    public static Body BodyOf(Item item, Body standing)
+    {
+        Quat attitude = item.Attitude;
+        Quat tilt = TiltOf(attitude, HeadingOf(attitude));
+        Prop prop = Resized(standing.Prop, item.Scale / item.Prop.Scale);
+        bool isPlain = tilt == Quat.Identity && ReferenceEquals(prop, standing.Prop);
+        return isPlain ? standing : new Body(prop, standing.Family, standing.Clearances, tilt);
+    }
+
+    /// <summary>The pose of an item's body, in a frame of the world.</summary>
+    public static Pose PoseOf(Item item, Body body, in Pose frame)
+    {
+        Vec2 forward = HeadingOf(item.Attitude);
+        Vec3 origin = item.ToWorld(default);
+        Vec2 at = frame.Local(origin.Flat - body.Offset.Flat.Turned(forward));
+        return new Pose(at, origin.Y - body.Offset.Y - frame.Y, forward.Unturned(frame.Forward));
     }
 
     /// <summary>The heading is that of whichever axis of the prop is still level.</summary>
@@ -71,6 +84,8 @@ internal static class SceneItems
         return prop with
         {
             Size = prop.Size * factor,
+            Scale = prop.Scale * factor,
+            Pivot = prop.Pivot * factor,
             Boxes = [.. prop.Boxes.Select(box => new Bounds(box.Min * factor, box.Max * factor))],
             Surfaces = [.. prop.Surfaces.Select(surface => Resized(surface, factor))],
             Uses = [.. prop.Uses.Select(spot => new UseSpot(spot.From * factor, spot.To * factor))],

@@ -12,6 +12,9 @@ internal sealed class Site
 
     const double UsualHungGap = 0.003;
 
+    /// <summary>How many corners its frame can start at.</summary>
+    public const int Quarters = 4;
+
     /// <summary>A wall this near to the back of a thing can hold it.</summary>
     const double BackingGap = 0.012;
 

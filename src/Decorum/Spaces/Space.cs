@@ -13,11 +13,16 @@ internal sealed class Space
     /// <summary>The camera must see a door at its middle, and at this share of the way to each side.</summary>
     const double WatchedDoorShare = 0.7;
 
+    /// <summary>The metres by which kept items may overlap, since their numbers have been rounded.</summary>
+    public const double KeepSlack = 0.001;
+
     readonly Collisions collisions;
+    readonly Collisions lenient;
 
     public Space()
     {
         collisions = new Collisions(this);
+        lenient = new Collisions(this, KeepSlack);
         Conditions = new RoomConditions(this);
         Layout = new RoomLayout(this);
     }
@@ -165,9 +170,27 @@ internal sealed class Space
         if (!verdict.Accepted)
             return verdict;
 
+        return Join(item);
+    }
+
+    /// <summary>
+    /// The same for an item that already has its place. Only what would make the room invalid counts against it, and no
+    /// matter of taste.
+    /// </summary>
+    public Verdict TryKeep(in Placement item, bool mayWade, bool isExact = false)
+    {
+        if (Items.Count >= Limits.ItemsInRoom)
+            return new Verdict(Refusal.Full);
+        Refusal refusal = (isExact ? collisions : lenient).TestKept(item, mayWade);
+        return refusal == Refusal.None ? Join(item with { Essential = true }) : new Verdict(refusal);
+    }
+
+    /// <summary>Adds an item that collides with nothing, unless it breaks a condition or a walkway.</summary>
+    Verdict Join(in Placement item)
+    {
         Mark before = Now;
         Add(item);
-        verdict = Conditions.Welcome(before.Items);
+        Verdict verdict = Conditions.Welcome(before.Items);
         // Walkways last: the dearest test.
         if (verdict.Accepted && (item.IsObstacle || item.Body.Uses.Length > 0 || item.MustBeReached))
             verdict = new Verdict(JoinWalkways(item, before.Items));

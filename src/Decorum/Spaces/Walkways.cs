@@ -164,6 +164,10 @@ internal sealed class Walkways
         return Ways.Find(Reach, line, UseSpotTolerance + leeway, nearest);
     }
 
+    /// <summary>Whether a character can walk to a point.</summary>
+    public bool Reaches(Vec2 point) =>
+        Ways.Find(Reach, new Box(point, new Vec2(0, 1), 0, 0, 0, 0), Space.KeepSlack, nearest: false) >= 0;
+
     void UndoTo(int count)
     {
         for (int i = undo.Count - 1; i >= count; i--)

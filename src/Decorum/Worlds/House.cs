@@ -35,7 +35,7 @@ public sealed record House(string Id, Vec2 At, double Floor, double Facing, Vec2
     internal Scene Place(Scene inside) =>
         inside with
         {
-            Rooms = [.. inside.Rooms.Select(room => room with { Room = Place(room.Room) })],
+            Rooms = [.. inside.Rooms.Select(room => room with { Room = Place(room.Room), Made = null })],
             Items = [.. inside.Items.Select(PlaceItem)],
         };
 

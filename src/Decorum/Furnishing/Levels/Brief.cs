@@ -17,6 +17,14 @@ internal sealed class Brief : IBrief
 
     /// <summary>What hangs over a secret door, if the room has one.</summary>
     public Want? Concealer { get; set; }
+
+    /// <summary>What a room is still to place, once some of its errands are found to be run.</summary>
+    public Brief With(IEnumerable<Errand> errands)
+    {
+        var left = new Brief { Concealer = Concealer };
+        left.Errands.AddRange(errands);
+        return left;
+    }
 }
 
 /// <summary>Something that the level has sent a room to place. It is required.</summary>

@@ -25,7 +25,11 @@ internal static class Concealment
         for (int opening = 0; opening < space.Site.Openings.Length; opening++)
         {
             Opening door = space.Site.Room.Openings[opening];
-            if (!door.IsSecret || TryOver(solver, rule, room, narrowestFirst, space.Site.Openings[opening]))
+            if (
+                !door.IsSecret
+                || IsCovered(space, want, space.Site.Openings[opening])
+                || TryOver(solver, rule, room, narrowestFirst, space.Site.Openings[opening])
+            )
                 continue;
             if (narrowestFirst.Length > 0)
             {
@@ -54,6 +58,12 @@ internal static class Concealment
         };
         decoys.Apply(solver, room with { MatchFrom = 0 });
     }
+
+    /// <summary>Whether something that was kept or pinned hangs over a door already.</summary>
+    static bool IsCovered(Space space, Want want, Box door) =>
+        space
+            .Items.Span.ToArray()
+            .Any(item => want.Matches(item.Body) && item.Bounds.Overlaps(door.Grown(Restorer.AtWall)));
 
     static bool TryOver(Solver solver, RoomPropRule rule, in Request room, Body[] bodies, in Box door)
     {

@@ -99,7 +99,8 @@ internal sealed class KeyDealer(LevelPass level)
 
         Draws draws = level.Draws.For(locked.Id!).For(key);
         int room = Reached()
-            .OrderBy(Unfitness)
+            .OrderByDescending(room => HasSpareKeptKey(room, locked))
+            .ThenBy(Unfitness)
             .ThenBy(room => draws.For(level.Rooms[room].Id).Race(Odds(room, locked)))
             .First();
 
@@ -131,6 +132,16 @@ internal sealed class KeyDealer(LevelPass level)
             return true;
         }
         return false;
+    }
+
+    /// <summary>Whether a kept scene has a key in a room, besides those that have been dealt to it or pinned.</summary>
+    bool HasSpareKeptKey(int room, Connection locked)
+    {
+        int kept = level.Earlier?.KeysIn(level.Rooms[room].Id, locked.Id!) ?? 0;
+        if (kept == 0)
+            return false;
+        int dealt = level.BriefOf(room).Errands.Count(errand => (errand.Rule as PropRule)?.Role?.Opens == locked.Id);
+        return kept > dealt + PinnedFor(locked).Count(pinned => pinned == room);
     }
 
     /// <summary>The rooms that the player has reached, and that may be given a key.</summary>

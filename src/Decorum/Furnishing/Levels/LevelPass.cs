@@ -27,6 +27,9 @@ internal sealed class LevelPass
 
     public Draws Draws { get; }
 
+    /// <summary>The scene that is being kept, if there is one.</summary>
+    public EarlierScene? Earlier { get; private init; }
+
     /// <summary>What cannot be done anywhere in the level.</summary>
     public List<Omission> Unmet { get; } = [];
 
@@ -40,7 +43,8 @@ internal sealed class LevelPass
         RecipeBook book,
         Catalogue catalogue,
         string? purpose,
-        long seed
+        long seed,
+        EarlierScene? earlier = null
     )
     {
         Draws draws = Draws.Seeded(seed);
@@ -57,7 +61,7 @@ internal sealed class LevelPass
         MarkEntrance(graph, rooms);
         rooms = Repeats.TakeModels(Purposes.Settle(rooms, book, purpose, draws));
 
-        var pass = new LevelPass(graph, rooms, catalogue, draws.For("level"));
+        var pass = new LevelPass(graph, rooms, catalogue, draws.For("level")) { Earlier = earlier };
         LevelSurvey.Report(pass, plan);
         NoteErrands.Deal(pass, book.Level.NoteWords);
         KeyDealer.Deal(pass);

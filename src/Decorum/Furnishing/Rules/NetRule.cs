@@ -11,6 +11,10 @@ internal sealed record NetRule(string Name, ulong Key, Source Source, Net Net) :
 
     protected override Outcome PlaceCopy(Solver solver, in Request request)
     {
+        // A net cannot take up where it left off, so a kept room that has anything of it has it all.
+        if (solver.Mender is { Kept.Afresh: null } && (!Required || Leads.Any(solver.Pins.IsAnswered)))
+            return Outcome.One(lacking: 0);
+
         // Furniture that a net places is never more askew than usual: disorder moves it afterwards.
         double skew = Math.Min(1, solver.Dresser.Dials.Skew);
         var job = new NetJob(Net, request.Setting, skew, request.Draws)

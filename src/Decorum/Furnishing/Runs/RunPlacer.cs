@@ -34,6 +34,9 @@ internal sealed class RunPlacer(Solver solver)
     {
         Solver.Mark before = solver.Now;
         int lacking = AdoptPins(run, request);
+        if (solver.Mender is { Kept.Afresh: null } && !request.Essential)
+            return Outcome.One(lacking);
+
         RefusalTally? refusals = space.Tracing ? new RefusalTally() : null;
         foreach (bool narrowest in (Span<bool>)[false, true])
         {

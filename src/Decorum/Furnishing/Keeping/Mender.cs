@@ -1,0 +1,200 @@
+namespace Decorum.Furnishing;
+
+/// <summary>How much of a room gives way to what it lacks.</summary>
+internal enum Yielding
+{
+    /// <summary>Everything that can stay does, and the rest makes do with the room that is left.</summary>
+    Nothing,
+
+    /// <summary>What is required finds its place before ordinary items get theirs back.</summary>
+    Ordinary,
+
+    /// <summary>What is required is placed afresh, around the designer's items alone.</summary>
+    Essential,
+}
+
+/// <summary>
+/// Makes one attempt at mending a room: it places the kept items again in order of rank, lets each rule count those
+/// that it made, and follows the rules for what is still lacking.
+/// </summary>
+internal sealed class Mender(KeptRoom kept, RoomJob job, Solver solver)
+{
+    readonly Space space = solver.Space;
+    readonly Restorer restorer = new(solver.Space, job.Setting) { MayWade = kept.HasSameWater };
+
+    /// <summary>The names of the items that have just been barred, whose rules may place them again.</summary>
+    readonly HashSet<string> toReplace = [];
+
+    int restored;
+
+    public KeptRoom Kept => kept;
+
+    public Yielding Yielding { get; set; }
+
+    /// <summary>Whether kept items are held to their rules.</summary>
+    public bool IsReviewing { get; set; }
+
+    /// <summary>The attempt has found items that must go, and is to be made again without them.</summary>
+    public bool HasBarred { get; private set; }
+
+    /// <summary>
+    /// Places the pins and the kept items that go before the rules, and returns what the level still asks.
+    /// </summary>
+    public Brief Begin(Draws draws)
+    {
+        HasBarred = false;
+        space.Walkways.Reset(space.Site.Ways, Space.KeepSlack);
+        foreach (KeptItem item in kept.Items)
+        {
+            item.Index = -1;
+            item.Trouble = null;
+        }
+
+        solver.Pins.Place(job.Setting, draws, kept.NewPins, small: false);
+        Rank last = Yielding switch
+        {
+            Yielding.Nothing => Rank.Ordinary,
+            Yielding.Ordinary => Rank.Essential,
+            _ => Rank.Given,
+        };
+        Restore(item => RankOfGroup(item) <= last);
+        foreach (KeptItem item in kept.Items.Where(item => item.Index >= 0))
+        {
+            space.Items[item.Index].Draws = job.Draws.For(item.Item.Id);
+            space.Items[item.Index].IsDressed = !kept.HasNewClutter;
+        }
+        solver.Pins.Place(job.Setting, draws, kept.NewPins, small: true);
+        restored = space.Items.Count;
+        return job.Brief.With(job.Brief.Errands.Where(errand => !IsRun(errand)));
+    }
+
+    /// <summary>The rules that are to be followed, since they lack something or there may be new room for it.</summary>
+    public Rule[] Lacking(Rule[] rules)
+    {
+        if (kept.Afresh is not null)
+            return rules;
+
+        var census = new Census(solver, job.Setting);
+        if (Yielding == Yielding.Nothing && IsReviewing)
+            Review(census.Makers(job.Recipe.Rules));
+        bool hasNewFloor = Yielding == Yielding.Nothing && kept.NewFloor is { Any: true };
+        List<Rule> lacking = [];
+        foreach (Rule rule in rules)
+        {
+            int before = solver.Pins.AdoptedCount;
+            bool isShort = !census.IsMet(rule) && IsWorthTrying(rule);
+            if (isShort || (hasNewFloor && !rule.Required) || Census.PropRules(rule).Any(IsToReplace))
+            {
+                solver.Pins.AdoptedCount = before;
+                lacking.Add(rule);
+            }
+        }
+        return HasBarred ? [] : [.. lacking];
+    }
+
+    /// <summary>Gives the items that had to wait for the rules what room is left.</summary>
+    public void Finish()
+    {
+        if (Yielding == Yielding.Ordinary)
+            Restore(item => item.Index < 0 && item.Trouble is null);
+        else if (Yielding == Yielding.Essential)
+            Restore(item => RankOfGroup(item) == Rank.Ordinary);
+    }
+
+    /// <summary>Whether a rule may look for a place for a new item at all.</summary>
+    public bool MaySeek(PropRule rule, in Request request) => IsOwed(rule, request) || kept.NewFloor is { Any: true };
+
+    /// <summary>
+    /// Whether a new item may go somewhere. One that nothing requires goes only where there is new room.
+    /// </summary>
+    public bool MayAdd(PropRule rule, in Request request, in Box bounds) =>
+        IsOwed(rule, request) || (kept.NewFloor is { Any: true } floor && floor.Holds(bounds));
+
+    /// <summary>Whether something that is unmet now was met before, or was not asked for.</summary>
+    public bool IsNew(in Note note) => note.Unmet && !WasUnmet(note.What);
+
+    static Rank RankOfGroup(KeptItem item) =>
+        item.Leader is { } leader ? (Rank)Math.Min((int)item.Rank, (int)RankOfGroup(leader)) : item.Rank;
+
+    bool IsOwed(PropRule rule, in Request request) =>
+        kept.Afresh is not null
+        || request.Essential
+        || request.Parent >= restored
+        || request.Group >= restored
+        || IsToReplace(rule);
+
+    bool IsToReplace(PropRule rule) => toReplace.Count > 0 && toReplace.Any(name => Census.Names(rule, name, null));
+
+    bool WasUnmet(string name) => kept.Earlier.Furnished.Unmet.Any(unmet => unmet.What.Split('/')[^1] == name);
+
+    /// <summary>The room that a hand edit has freed is not taken for what never fitted.</summary>
+    bool IsWorthTrying(Rule rule) =>
+        !kept.IsSameShape || !kept.Earlier.IsEdited || !rule.AllRules.Any(inner => WasUnmet(inner.Name));
+
+    void Restore(Func<KeptItem, bool> isDue) =>
+        restorer.Restore([.. kept.Items.Where(isDue).OrderBy(item => item.Rank)]);
+
+    /// <summary>Whether the room holds what the level has sent it to place.</summary>
+    bool IsRun(Errand errand)
+    {
+        foreach (PropRule lead in Census.PropRules(errand.Rule))
+        {
+            if (solver.Pins.FindForErrand(lead) is not { } found)
+                continue;
+            solver.Pins.Adopt(found, lead);
+            if (found >= 0)
+                space.Items[found].Role = lead.Role;
+            return true;
+        }
+        return false;
+    }
+
+    /// <summary>
+    /// Holds each kept item to its rule as that is now, and bars those that the recipe no longer allows.
+    /// </summary>
+    void Review(List<PropRule>[] makers)
+    {
+        foreach (KeptItem item in kept.Items.Where(item => item is { Index: >= 0, Rank: not Rank.Given }))
+        {
+            List<PropRule> rules = makers[item.Index];
+            bool isErrand = space.Items[item.Index].Role is not null;
+            if (rules.Count > 0)
+                HoldToRule(item, rules);
+            else if (item.HasLostPin)
+                Bar(item, "its pin has left the plan");
+            else if (kept.HasNewClutter && item.Item.Mount == Mount.Surface && !isErrand)
+                Bar(item, "the room has another amount of clutter");
+        }
+        foreach (Quota quota in job.Quotas)
+        {
+            IEnumerable<KeptItem> counted = kept.Items.Where(item =>
+                item is { Index: >= 0, Barred: null, Item.IsPlacedByHand: false }
+                && quota.Counts(space.Items[item.Index])
+            );
+            foreach (KeptItem item in counted.OrderBy(item => item.Rank).Skip(quota.Most).Where(item => !item.IsGiven))
+                Bar(item, $"it is one too many for {quota}");
+        }
+    }
+
+    void HoldToRule(KeptItem item, List<PropRule> rules)
+    {
+        int index = item.Index;
+        if (rules.Find(rule => rule.Conditions.All(condition => condition.Holds(space, index))) is { } maker)
+        {
+            space.Items[index].Fill = maker.Fill ?? space.Items[index].Fill;
+            space.Conditions.Hold(index, maker.Conditions);
+            return;
+        }
+        // A hand edit changes nothing but what it touches, though it break the condition of another item.
+        if (kept.IsSameShape && kept.Earlier.IsEdited)
+            return;
+        Bar(item, $"it broke {rules[0].Conditions.First(condition => !condition.Holds(space, index))}");
+        toReplace.Add(item.Name);
+    }
+
+    void Bar(KeptItem item, string reason)
+    {
+        item.Barred = reason;
+        HasBarred = true;
+    }
+}

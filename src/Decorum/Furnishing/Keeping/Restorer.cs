@@ -1,0 +1,207 @@
+namespace Decorum.Furnishing;
+
+/// <summary>Puts kept items back into a space: each where it was, or else close by, with what belongs to it.</summary>
+internal sealed class Restorer(Space space, Setting setting)
+{
+    /// <summary>The metres that an item may be moved before it is given up, by its <see cref="Rank"/>.</summary>
+    static readonly double[] Reaches = [6, 4, 2.5];
+
+    /// <summary>The same for a companion, which has no use far from its parent.</summary>
+    const double CompanionReach = 0.35;
+
+    /// <summary>How many poses that fit are compared for the companions that can come along.</summary>
+    const int Compared = 8;
+
+    /// <summary>A thing that is no further than this many metres start a wall has its back to it.</summary>
+    public const double AtWall = 0.05;
+
+    /// <summary>Water is a matter of taste, so what stood in it may stay unless it has spread.</summary>
+    public bool MayWade { get; init; } = true;
+
+    /// <summary>Places all that can stay where they are, so that the others move into what room is left.</summary>
+    public void Restore(IReadOnlyList<KeptItem> items)
+    {
+        foreach (KeptItem item in items)
+            Stay(item);
+        HashSet<KeptItem> tried = [];
+        foreach (KeptItem item in items)
+            Move(item, tried);
+    }
+
+    /// <summary>Places an item with its leader, or as near to that as it can be.</summary>
+    public bool TryFollow(KeptItem item) => TryAt(item, CarriedPose(item)) || TryReseat(item);
+
+    /// <summary>Places an item at a pose, if the room is valid with it there.</summary>
+    Verdict Put(KeptItem item, in Placement placement)
+    {
+        Verdict verdict = space.TryKeep(placement, MayWade);
+        if (verdict.Accepted)
+            item.Index = space.Items.Count - 1;
+        return verdict;
+    }
+
+    static bool IsOut(KeptItem item) => item.Barred is not null || item.Body is null;
+
+    void Stay(KeptItem item)
+    {
+        if (item.Index >= 0 || item.Trouble is not null || IsOut(item))
+            return;
+        if (item.Leader is { } leader)
+        {
+            Stay(leader);
+            if (leader.Index < 0)
+                return;
+        }
+
+        Pose pose = CarriedPose(item);
+        if (HasLostWall(item, pose))
+            item.Trouble = "no longer had a wall at its back";
+        else
+            TryAt(item, pose);
+    }
+
+    void Move(KeptItem item, HashSet<KeptItem> tried)
+    {
+        if (item.Index >= 0 || IsOut(item) || !tried.Add(item))
+            return;
+        if (item.Leader is { } leader)
+            Move(leader, tried);
+        if (item.Leader is { Index: < 0 })
+        {
+            if (item.IsGiven)
+                PutOnFloor(item);
+            return;
+        }
+
+        Stay(item);
+        if (item.Index >= 0 || TryReseat(item))
+            return;
+        // What has only lost its wall, or cannot follow its parent, may still be valid where it was.
+        if (item.Host is null && !TryNear(item))
+            TryAt(item, item.Pose);
+        if (item.Index < 0 && item.IsGiven && item.Item.Mount == Mount.Surface)
+            PutOnFloor(item);
+    }
+
+    bool HasLostWall(KeptItem item, in Pose pose)
+    {
+        bool followsWall = item is { WasAtWall: true, IsGiven: false, Host: null, Item.Mount: Mount.Floor };
+        return followsWall && !space.Site.Backs(pose.Place(item.Body!.Bounds), AtWall);
+    }
+
+    Pose CarriedPose(KeptItem item)
+    {
+        if (item.Leader is null || item.Redirected is not null)
+            return item.Pose;
+        Pose carried = space.Items[item.Leader.Index].Pose.Then(item.Seat.At, item.Seat.Y, item.Seat.Forward);
+        if (item.Host is null)
+            carried = carried with { Y = item.Pose.Y };
+        return KeptItem.AreSame(carried, item.Pose) ? item.Pose : carried;
+    }
+
+    bool TryAt(KeptItem item, in Pose pose)
+    {
+        // A host that has become another prop, or another size, may have no surface there.
+        if (item.Host is { } host && (host.Body != host.Was || item.Body != item.Was))
+        {
+            if (!RoomCheck.Carries(host.Body!, space.Items[host.Index].Pose, item.Body!, pose))
+            {
+                item.Trouble ??= Refusal.Unsupported.InWords();
+                return false;
+            }
+        }
+        Verdict verdict = Put(item, item.PlacementAt(pose, space, setting));
+        if (!verdict.Accepted)
+            item.Trouble ??= verdict.InWords();
+        return verdict.Accepted;
+    }
+
+    /// <summary>Finds a small thing another spot on what it rested on, or else on what it was placed for.</summary>
+    bool TryReseat(KeptItem item)
+    {
+        if (item.Item.Mount != Mount.Surface || item.Leader is not { } host)
+            return false;
+        Pose at = space.Items[host.Index].Pose;
+        foreach (var (pose, surface) in Nudges.OnSurfaces(host.Body!, at, ScaledSeat(item, host)))
+        {
+            if (
+                Put(item, item.PlacementAt(pose, space, setting) with { Host = host.Index, Surface = surface }).Accepted
+            )
+                return true;
+        }
+        return false;
+    }
+
+    static Pose ScaledSeat(KeptItem item, KeptItem host)
+    {
+        Vec3 was = host.Was.Size;
+        Vec3 now = host.Body!.Size;
+        var at = new Vec2(item.Seat.At.X * now.X / was.X, item.Seat.At.Z * now.Z / was.Z);
+        return new Pose(at, item.Seat.Y * now.Y / was.Y, item.Seat.Forward);
+    }
+
+    /// <summary>What someone has placed is not lost with the thing under it.</summary>
+    void PutOnFloor(KeptItem item)
+    {
+        item.Trouble ??= "lost what it rested on";
+        foreach (Pose pose in Nudges.Around(item.Pose with { Y = 0 }, Reaches[(int)Rank.Given]))
+        {
+            if (Put(item, item.PlacementAt(pose, space, setting) with { Mount = Mount.Floor, Host = -1 }).Accepted)
+                return;
+        }
+    }
+
+    /// <summary>Takes the nearest pose that fits, unless one a little further takes more of its companions.</summary>
+    bool TryNear(KeptItem item)
+    {
+        KeptItem[] companions = [.. item.Followers.Where(follower => follower.Host is null && !IsOut(follower))];
+        Placement? best = null;
+        int mostCompanions = -1;
+        int compared = 0;
+        foreach (Pose pose in PosesNear(item))
+        {
+            Space.Mark before = space.Now;
+            Placement moved = item.PlacementAt(pose, space, setting) with { Essential = item.Rank != Rank.Ordinary };
+            moved.Padding = moved.Padding.Times(0.5);
+            Flush.SlideOut(space, ref moved);
+            if (!space.TryPlace(moved).Accepted)
+                continue;
+
+            item.Index = before.Items;
+            int fitting = companions.Count(companion =>
+                space.TryKeep(companion.PlacementAt(CarriedPose(companion), space, setting), MayWade).Accepted
+            );
+            item.Index = -1;
+            space.Rollback(before);
+            if (fitting > mostCompanions)
+            {
+                best = moved;
+                mostCompanions = fitting;
+            }
+            if (fitting == companions.Length || ++compared == Compared)
+                break;
+        }
+        return best is { } chosen && Put(item, chosen).Accepted;
+    }
+
+    IEnumerable<Pose> PosesNear(KeptItem item)
+    {
+        Body body = item.Body!;
+        double highest = Math.Max(0, space.Site.Height - body.Size.Y);
+        Pose start = CarriedPose(item);
+        start = start with
+        {
+            Y = item.Item.Mount switch
+            {
+                Mount.Ceiling => highest,
+                Mount.Wall => Math.Clamp(start.Y, 0, highest),
+                Mount.Surface => start.Y,
+                _ => 0,
+            },
+        };
+        double reach = item.Leader is null ? Reaches[(int)item.Rank] : CompanionReach;
+        if (item.Item.Mount != Mount.Wall && !item.WasAtWall)
+            return Nudges.Around(start, reach);
+        return Nudges.AlongWalls(space.Site, body, start, reach);
+    }
+}
