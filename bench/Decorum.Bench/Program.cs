@@ -29,6 +29,8 @@ try
         case ["world", var design]:
             WorldBench.Run(design);
             return 0;
+        case ["mend"]:
+            return MendBench.Run();
         case ["level"]:
             LevelBench.Run();
             return 0;

@@ -122,7 +122,7 @@ public sealed partial class Furnisher
         return LevelPass.Run(plan, Book, CatalogueFor(clearances), options.Purpose, seed, earlier);
     }
 
-    static FurnishedRoom Finish(RoomBuilder builder)
+    internal static FurnishedRoom Finish(RoomBuilder builder)
     {
         while (builder.Step()) { }
         return builder.Finished!.Value;

@@ -41,7 +41,10 @@ internal sealed class PinnedItems(Space space)
     }
 
     /// <summary>A kept or deleted item, with any parent, that is what the level has sent the room to place.</summary>
-    public int? FindForErrand(PropRule rule) => FindKept(rule, parent: null);
+    /// <param name="rule">The errand's.</param>
+    /// <param name="mayBeTaken">A key that is gone has been picked up by a player, and is not to be put back.</param>
+    public int? FindForErrand(PropRule rule, bool mayBeTaken) =>
+        FindKept(rule, parent: null) ?? (mayBeTaken ? FindDeleted(rule, parent: null) : null);
 
     /// <summary>Whether anything that is in the room, or was deleted from it, answers a request.</summary>
     public bool IsAnswered(Want want) => want.Queries.Any(space.Holds) || IsDeleted(want);

@@ -52,7 +52,13 @@ internal sealed class PurposeDealer(Room[] rooms, PurposeSet set, RecipeBook boo
         return [.. rooms.Select((room, i) => Purposes.NeedsOne(room) ? Given(room, purposes[i]) : room)];
     }
 
-    Room Given(Room room, string? purpose) => room with { Purpose = purpose, Style = [.. room.Style, .. set.Style] };
+    Room Given(Room room, string? purpose) =>
+        room with
+        {
+            Purpose = purpose,
+            IsPurposeDealt = true,
+            Style = [.. room.Style, .. set.Style],
+        };
 
     List<int> Undealt() =>
         [.. Enumerable.Range(0, rooms.Length).Where(room => purposes[room] is null && Purposes.NeedsOne(rooms[room]))];

@@ -85,6 +85,9 @@ public sealed record Room(string Id, string? Purpose, IReadOnlyList<Vec2> Outlin
     /// <summary>Square metres of floor.</summary>
     public double Area => Math.Abs(Rings.SignedArea(Outline)) - Holes.Sum(hole => Math.Abs(Rings.SignedArea(hole)));
 
+    /// <summary>The plan gives it no purpose, and the one that it has was dealt from a set.</summary>
+    internal bool IsPurposeDealt { get; init; }
+
     /// <summary>The level marks it as a corridor, so it is dealt no other purpose.</summary>
     internal bool IsCorridor { get; init; }
 

@@ -20,6 +20,9 @@ internal sealed class Contents(SceneRoom? room, List<LiveItem> items)
 
     public List<LiveItem> Items { get; } = items;
 
+    /// <summary>For contents from a record, the corner that their place had, in whole metres.</summary>
+    public Vec3? Origin { get; init; }
+
     /// <summary>
     /// What an item rests on. Of those that it is over or inside, one with a surface at its foot is preferred, and then
     /// the one whose underside is highest. Failing those, it is its parent.
@@ -30,7 +33,7 @@ internal sealed class Contents(SceneRoom? room, List<LiveItem> items)
             return null;
         Vec3 foot = live.Item.WorldBounds.Foot;
         LiveItem? host = Items
-            .Where(other => other != live && CouldHold(other.Item, foot))
+            .Where(other => other != live && !other.IsSetAside && CouldHold(other.Item, foot))
             .OrderByDescending(other => HasSurfaceAt(other.Item, foot.Y))
             .ThenByDescending(other => other.Item.WorldBounds.Min.Y)
             .FirstOrDefault();
@@ -45,6 +48,7 @@ internal sealed class Contents(SceneRoom? room, List<LiveItem> items)
         Rect reach = new Rect(bounds.Min.Flat, bounds.Max.Flat).Grown(PileOverhang);
         ILookup<LiveItem?, LiveItem> byHost = Items
             .Where(live => live.Item.Parent == bottom.Item.Id || reach.Holds(live.Item.WorldBounds.Centre.Flat))
+            .Where(live => !live.IsSetAside)
             .ToLookup(HostOf);
 
         List<LiveItem> pile = [bottom];

@@ -78,7 +78,7 @@ internal sealed class ContentsCodec
             items.Add(live);
             indexById[live.Item.Id] = i;
         }
-        return new Contents(room, items);
+        return new Contents(room, items) { Origin = origin };
     }
 
     /// <summary>Only a room's materials are stored. Its walls come from the plan.</summary>

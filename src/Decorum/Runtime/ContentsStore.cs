@@ -9,19 +9,38 @@ internal sealed class ContentsStore(Furnisher furnisher, SaveGame save, long see
     /// <summary>Each prop is looked for once, so that a lost one is reported once.</summary>
     readonly Dictionary<SavedProp, RestoredProp> restoredProps = [];
 
+    readonly SavedRoomMender mender = new(furnisher, seed, report);
+
     public bool Has(Streamable place) => save.Records.ContainsKey(place.Id);
 
-    public void Keep(Streamable place, Contents contents) =>
+    public void Keep(Streamable place, Contents contents)
+    {
         save.Records[place.Id] = ContentsCodec.Write(contents, save, place);
+        if (HistoryOf(place) is not { } history)
+            return;
+        history.ByHand.Clear();
+        history.ByHand.UnionWith(contents.Items.Where(live => live.Item.IsPlacedByHand).Select(live => live.Item.Id));
+    }
+
+    /// <summary>
+    /// Notes that a player has taken an item from where it was made, so that no mend puts another there.
+    /// </summary>
+    public void NoteTaken(Streamable place, Item item)
+    {
+        if (!item.IsPlacedByHand && HistoryOf(place) is { } history && !history.Taken.Contains(DeletedItem.Of(item)))
+            history.Taken.Add(DeletedItem.Of(item));
+    }
 
     /// <summary>Pickups come back as a room is loaded, and so never before a player's eyes.</summary>
     public Contents Fetch(Streamable place)
     {
         Contents contents = ContentsCodec.Read(save.Records[place.Id], save, place, prop => Restore(prop, place));
+        bool isPatched = Patch(place, ref contents);
+        HideWhatRestsOnLost(contents);
         LiveItem[] due = [.. contents.Items.Where(live => live.Due <= save.Time)];
         foreach (LiveItem pickup in due)
             BringBack(pickup, place);
-        if (due.Length > 0)
+        if (due.Length > 0 || isPatched)
             Keep(place, contents);
         return contents;
     }
@@ -33,6 +52,97 @@ internal sealed class ContentsStore(Furnisher furnisher, SaveGame save, long see
         Recipe? recipe = furnisher.Book.Recipes.GetValueOrDefault(purpose ?? "");
         return recipe?.Restocks.FirstOrDefault(rule => rule.Want.Matches(item.Prop));
     }
+
+    /// <summary>An item as a prop whose model may lie otherwise in its file, looking as it did.</summary>
+    static Item Refitted(Item item, Prop prop)
+    {
+        double resizing = item.Scale / item.Prop.Scale;
+        return item with
+        {
+            Prop = prop,
+            Properties = ReferenceEquals(item.Properties, item.Prop.Properties) ? prop.Properties : item.Properties,
+            Scale = prop.Scale * resizing,
+            Position = (item.ToWorld(default) + item.Attitude.Rotate(prop.Pivot * resizing)).Rounded,
+            Rotation = (item.Attitude * Quat.Yaw(-prop.Front)).Rounded,
+        };
+    }
+
+    static void HideWhatRestsOnLost(Contents contents)
+    {
+        foreach (LiveItem lost in contents.Items.Where(live => live.Lost && !live.IsSetAside).ToArray())
+            contents.PileOn(lost).ForEach(above => above.Lost = true);
+    }
+
+    RoomHistory? HistoryOf(Streamable place)
+    {
+        if (place.Room is not { } room)
+            return null;
+        if (!save.Histories.TryGetValue(place.Id, out RoomHistory? history))
+            save.Histories[place.Id] = history = new RoomHistory(RoomCodec.Write(room));
+        return history;
+    }
+
+    /// <summary>Brings contents up to date with the plan and the kit, and says whether they needed it.</summary>
+    bool Patch(Streamable place, ref Contents contents)
+    {
+        bool isMended = place.Room is not null && TryMend(place, ref contents);
+        bool isRefitted = false;
+        foreach (LiveItem live in contents.Items)
+        {
+            if (Today(live.Item.Prop, place) is not { } today || ReferenceEquals(today, live.Item.Prop))
+                continue;
+            live.Item = Refitted(live.Item, today);
+            isRefitted = true;
+        }
+        return isMended || isRefitted;
+    }
+
+    bool TryMend(Streamable place, ref Contents contents)
+    {
+        Room now = place.Room!;
+        Room? surmised = save.Histories.ContainsKey(place.Id) ? null : SavedRoomMender.Surmise(now, contents);
+        RoomHistory history = HistoryOf(place)!;
+        foreach (LiveItem live in contents.Items)
+        {
+            live.IsSetAside = history.SetAside.ContainsKey(live.Item.Id);
+            if (history.ByHand.Contains(live.Item.Id))
+                live.Item = live.Item with { IsPlacedByHand = true };
+        }
+
+        Room was = surmised ?? RoomCodec.Read(history.Plan, now);
+        now = SavedRoomMender.WithSavedPurpose(now, was, furnisher.Book);
+        byte[] plan = RoomCodec.Write(now);
+        if (surmised is null && plan.SequenceEqual(history.Plan) && !contents.Items.Any(IsReshaped))
+            return false;
+        try
+        {
+            contents = mender.Mend(contents, was, now, history);
+        }
+        catch (DecorumException error)
+        {
+            report($"{error.Message} The room is left as it was saved.");
+            return false;
+        }
+        history.Plan = plan;
+        return true;
+
+        bool IsReshaped(LiveItem live) =>
+            Today(live.Item.Prop, place) is { } today
+            && !ReferenceEquals(today, live.Item.Prop)
+            && !KeptItems.IsUnchanged(
+                live.Item.Prop with
+                {
+                    Scale = today.Scale,
+                    Pivot = today.Pivot,
+                    Front = today.Front,
+                },
+                today
+            );
+    }
+
+    /// <summary>A world's grown trees are not in the furnisher's kit.</summary>
+    Prop? Today(Prop saved, Streamable place) =>
+        furnisher.Catalogue.FormLike(saved)?.Prop ?? place.World?.FindProp(saved.FullName);
 
     void BringBack(LiveItem pickup, Streamable place)
     {
@@ -51,15 +161,7 @@ internal sealed class ContentsStore(Furnisher furnisher, SaveGame save, long see
         if (prop is null || isTilted)
             return item;
 
-        Vec3 foot = item.ToWorld(default);
-        return item with
-        {
-            Prop = prop,
-            Properties = ReferenceEquals(item.Properties, item.Prop.Properties) ? prop.Properties : item.Properties,
-            Scale = prop.Scale,
-            Position = (foot + item.Attitude.Rotate(prop.Pivot)).Rounded,
-            Rotation = (item.Attitude * Quat.Yaw(-prop.Front)).Rounded,
-        };
+        return Refitted(item, prop);
     }
 
     /// <summary>A prop that is no larger than the old one, so that it still fits where that lay.</summary>
@@ -78,16 +180,15 @@ internal sealed class ContentsStore(Furnisher furnisher, SaveGame save, long see
         if (restoredProps.TryGetValue(saved, out RestoredProp known))
             return known;
 
-        // A world's grown trees are not in the furnisher's kit.
-        Prop? prop = furnisher.Catalogue.Find(saved.FullName)?.Prop ?? place.World?.FindProp(saved.FullName);
+        Prop? prop = Today(saved.ToStandIn(), place);
         if (prop is null)
         {
             report(
                 $"the prop \"{saved.FullName}\" has left the kit. "
-                    + "Its items are not shown, and stay in the save in case it comes back."
+                    + "Its items and what rests on them are not shown, and stay in the save in case it comes back."
             );
         }
-        var restored = new RestoredProp(prop ?? saved.ToStandIn(), Lost: prop is null);
+        var restored = new RestoredProp(prop is null ? saved.ToStandIn() : saved.AsItWas(prop), Lost: prop is null);
         restoredProps[saved] = restored;
         return restored;
     }

@@ -14,14 +14,17 @@ internal sealed class LiveItem(Item item)
     /// <summary>For a collected pickup that will come back, the game's time at which it may.</summary>
     public double? Due { get; set; }
 
-    /// <summary>Its prop has left the kit, so it is kept and not shown.</summary>
+    /// <summary>A patch has left no place for it, so it is kept and not shown.</summary>
+    public bool IsSetAside { get; set; }
+
+    /// <summary>Its prop, or that of what it rests on, has left the kit, so it is kept and not shown.</summary>
     public bool Lost { get; set; }
 
     /// <summary>The game has been told to spawn it.</summary>
     public bool Shown { get; set; }
 
     /// <summary>It is in the world, though it may be too far from the players to be shown.</summary>
-    public bool IsPresent => Due is null && !Lost;
+    public bool IsPresent => Due is null && !Lost && !IsSetAside;
 
     /// <summary>It is small, and so is only shown from near by.</summary>
     public bool IsClutter

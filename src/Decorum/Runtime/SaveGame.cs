@@ -8,10 +8,13 @@ namespace Decorum.Runtime;
 /// </summary>
 public sealed class SaveGame
 {
-    const int Version = 2;
+    const int Version = 3;
 
     /// <summary>Earlier versions end after their records.</summary>
     const int FirstWithRoles = 2;
+
+    /// <summary>Earlier versions end after their roles.</summary>
+    const int FirstWithHistories = 3;
 
     /// <summary>The length of the SHA-256 hash that ends a save.</summary>
     const int ChecksumBytes = 32;
@@ -28,6 +31,12 @@ public sealed class SaveGame
     /// <summary>How many rooms and tiles it holds.</summary>
     public int Count => Records.Count;
 
+    /// <summary>The ids of those rooms and tiles, in order.</summary>
+    public IReadOnlyList<string> Places => [.. Records.Keys.OrderBy(id => id, StringComparer.Ordinal)];
+
+    /// <summary>What is needed to mend each room, by its id. A room from an earlier version has none yet.</summary>
+    internal SortedDictionary<string, RoomHistory> Histories { get; } = new(StringComparer.Ordinal);
+
     /// <summary>The contents of each room and tile by its id, as <see cref="ContentsCodec"/> writes them.</summary>
     internal Dictionary<string, byte[]> Records { get; } = [];
 
@@ -39,6 +48,37 @@ public sealed class SaveGame
 
     /// <summary>Which items are keys, and which have properties of their own.</summary>
     internal SavedRoles Roles { get; } = new();
+
+    /// <summary>What it holds for a room or a tile, which need not be loaded; nothing for one that it lacks.</summary>
+    public IReadOnlyList<SavedItem> ItemsIn(string place)
+    {
+        if (!Records.TryGetValue(place, out byte[]? record))
+            return [];
+        Contents contents = ContentsCodec.Read(record, this, Streamable.Named(place), prop =>
+            new(prop.ToStandIn(), Lost: false)
+        );
+        RoomHistory? history = Histories.GetValueOrDefault(place);
+        return [.. contents.Items.Select(Listed)];
+
+        SavedItem Listed(LiveItem live)
+        {
+            bool isByHand = history?.ByHand.Contains(live.Item.Id) == true;
+            Item item = live.Item with { Room = contents.Room is null ? null : place, IsPlacedByHand = isByHand };
+            return new SavedItem(item, live.State, history?.SetAside.ContainsKey(item.Id) == true);
+        }
+    }
+
+    /// <summary>
+    /// Forgets a room or a tile, which is then made afresh when a player next comes to it. One that is loaded is saved
+    /// again at its next change. False means that it was not in the save.
+    /// </summary>
+    public bool Forget(string place)
+    {
+        foreach (SavedItem saved in ItemsIn(place))
+            Roles.Forget(saved.Item.Id);
+        Histories.Remove(place);
+        return Records.Remove(place);
+    }
 
     /// <summary>Reads to the end of a stream. Nothing is loaded unless all of it is sound.</summary>
     /// <exception cref="DecorumException">
@@ -53,9 +93,11 @@ public sealed class SaveGame
         {
             int version = reader.ReadInt32();
             CheckVersion(version);
-            SaveGame save = ReadBody(reader);
+            SaveGame save = ReadBody(reader, version);
             if (version >= FirstWithRoles)
                 save.Roles.Read(reader);
+            for (int left = version >= FirstWithHistories ? reader.ReadInt32() : 0; left > 0; left--)
+                save.Histories.Add(reader.ReadString(), RoomHistory.Read(reader, ReadRecord(reader)));
             return save;
         }
         catch (Exception error) when (error is IOException or FormatException or ArgumentException)
@@ -73,6 +115,7 @@ public sealed class SaveGame
         writer.Write(Version);
         WriteBody(writer);
         Roles.Write(writer);
+        WriteHistories(writer);
 
         byte[] bytes = buffer.GetBuffer();
         int length = (int)buffer.Length;
@@ -131,7 +174,19 @@ public sealed class SaveGame
         }
     }
 
-    static SaveGame ReadBody(BinaryReader reader)
+    void WriteHistories(BinaryWriter writer)
+    {
+        writer.Write(Histories.Count);
+        foreach (var (id, history) in Histories)
+        {
+            writer.Write(id);
+            writer.Write(history.Plan.Length);
+            writer.Write(history.Plan);
+            history.Write(writer);
+        }
+    }
+
+    static SaveGame ReadBody(BinaryReader reader, int version)
     {
         var save = new SaveGame { Time = reader.ReadDouble(), GameData = reader.ReadString() };
 
@@ -141,7 +196,11 @@ public sealed class SaveGame
 
         int propCount = reader.ReadInt32();
         for (int i = 0; i < propCount; i++)
-            save.Props.Intern(ReadProp(reader));
+        {
+            SavedProp prop = ReadProp(reader);
+            bool hasModel = version >= FirstWithHistories && reader.ReadBoolean();
+            save.Props.Intern(hasModel ? prop with { Model = SavedModel.Read(reader) } : prop);
+        }
 
         int recordCount = reader.ReadInt32();
         for (int i = 0; i < recordCount; i++)
@@ -161,6 +220,8 @@ public sealed class SaveGame
         writer.Write(prop.Size.X);
         writer.Write(prop.Size.Y);
         writer.Write(prop.Size.Z);
+        writer.Write(prop.Model is not null);
+        prop.Model?.Write(writer);
     }
 
     static SavedProp ReadProp(BinaryReader reader) =>

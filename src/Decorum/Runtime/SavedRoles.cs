@@ -25,6 +25,8 @@ internal sealed class SavedRoles
             byId.Remove(item.Id);
     }
 
+    public void Forget(string id) => byId.Remove(id);
+
     /// <summary>An item from a record, with what was kept of it here.</summary>
     public Item Restore(Item item)
     {

@@ -79,6 +79,9 @@ public sealed class Streamable
         return OutdoorGroup(design.Area, () => houses.Append(TileSquare(world, 0, 0, side)));
     }
 
+    /// <summary>A place of which only the id is known, by which to read its record.</summary>
+    internal static Streamable Named(string id) => new(id, default);
+
     /// <summary>How far a player is from its nearest part. For a room, the height above or below it is added.</summary>
     internal double DistanceFrom(Vec3 player)
     {

@@ -47,7 +47,12 @@ public sealed partial class Streamer
         var (from, live) = Require(id);
         Item moved = Validated(live.Item with { Position = position, Rotation = rotation ?? live.Item.Rotation });
         List<LiveItem> pile = from.Contents!.PileOn(live);
-        Carry(pile, from, PlaceOf(moved), moved);
+        StreamNode to = PlaceOf(moved);
+        store.NoteTaken(from.Place, live.Item);
+        foreach (LiveItem key in pile.Where(carried => carried.Item.Opens is not null))
+            store.NoteTaken(from.Place, key.Item);
+        live.Item = live.Item with { IsPlacedByHand = true };
+        Carry(pile, from, to, moved);
     }
 
     /// <summary>
@@ -63,7 +68,7 @@ public sealed partial class Streamer
 
         // A collected pickup or a lost item may still hold the id.
         node.Contents!.Items.RemoveAll(other => other.Item.Id == item.Id);
-        var live = new LiveItem(Seated(item, node, ignored: []));
+        var live = new LiveItem(Seated(item with { IsPlacedByHand = true }, node, ignored: []));
         node.Contents.Items.Add(live);
         SpawnOrDespawn(live, node.Wanted);
         RecordChange(node);
@@ -92,7 +97,10 @@ public sealed partial class Streamer
         // A pickup that will come back stays in the list, to keep its place.
         contents.Items.RemoveAll(live => gone.Contains(live) && (live != taken || taken.Due is null));
         foreach (LiveItem live in gone)
+        {
+            store.NoteTaken(node.Place, live.Item);
             ReparentChildren(contents, live);
+        }
 
         foreach (List<LiveItem> falling in fallingPiles)
             Drop(falling, node, ignored: pile);

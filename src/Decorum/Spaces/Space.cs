@@ -170,7 +170,7 @@ internal sealed class Space
         if (!verdict.Accepted)
             return verdict;
 
-        return Join(item);
+        return Join(item, mayNarrow: false);
     }
 
     /// <summary>
@@ -182,18 +182,18 @@ internal sealed class Space
         if (Items.Count >= Limits.ItemsInRoom)
             return new Verdict(Refusal.Full);
         Refusal refusal = (isExact ? collisions : lenient).TestKept(item, mayWade);
-        return refusal == Refusal.None ? Join(item with { Essential = true }) : new Verdict(refusal);
+        return refusal == Refusal.None ? Join(item with { Essential = true }, mayNarrow: true) : new Verdict(refusal);
     }
 
     /// <summary>Adds an item that collides with nothing, unless it breaks a condition or a walkway.</summary>
-    Verdict Join(in Placement item)
+    Verdict Join(in Placement item, bool mayNarrow)
     {
         Mark before = Now;
         Add(item);
         Verdict verdict = Conditions.Welcome(before.Items);
         // Walkways last: the dearest test.
         if (verdict.Accepted && (item.IsObstacle || item.Body.Uses.Length > 0 || item.MustBeReached))
-            verdict = new Verdict(JoinWalkways(item, before.Items));
+            verdict = new Verdict(JoinWalkways(item, before.Items, mayNarrow));
         if (!verdict.Accepted)
             Rollback(before);
         return verdict;
@@ -352,9 +352,11 @@ internal sealed class Space
     }
 
     /// <summary>Adds an item to the walkways, and says what that spoils. The caller then rolls back.</summary>
-    Refusal JoinWalkways(in Placement item, int index)
+    Refusal JoinWalkways(in Placement item, int index, bool mayNarrow)
     {
         int stranded = AddToWalkways(item, index);
+        if (mayNarrow)
+            Walkways.AllowNarrowing();
         return stranded > MayStrand && !item.Essential ? Refusal.CutsWalkway : TestWalkways(index);
     }
 
@@ -369,7 +371,9 @@ internal sealed class Space
     void KeepReachable(in Placement item, int index)
     {
         bool usedFromFloor = item.Body.Uses.Length > 0 && item.Host < 0 && !item.IsOnFixture;
-        if (usedFromFloor || item.MustBeReached || (item.Stands && item.IsObstacle))
+        // That a thing with no use can be got to is a matter of taste, which does not bind what has its place already.
+        bool isLookedAfter = item.Stands && item.IsObstacle && !item.IsKept && !item.IsByHand;
+        if (usedFromFloor || item.MustBeReached || isLookedAfter)
             Walkways.AddGoal(index, item.Body, item.Pose);
     }
 

@@ -125,6 +125,9 @@ internal sealed class Walkways
         return TakeOut(body, pose);
     }
 
+    /// <summary>The item that has just come may narrow a wide way.</summary>
+    public void AllowNarrowing() => keepsWide = false;
+
     /// <summary>Takes away what is not joined to the first door.</summary>
     public void Reflood()
     {

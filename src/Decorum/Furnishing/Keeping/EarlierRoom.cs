@@ -17,6 +17,12 @@ internal sealed record EarlierRoom(SceneRoom Furnished, IReadOnlyList<Item> Item
     public string? Rearranging { get; init; }
 
     /// <summary>
+    /// It is from a game that is being played. Its keys stay as they are, what has left the kit keeps its place, and no
+    /// item goes because a recipe has changed.
+    /// </summary>
+    public bool IsSaved { get; init; }
+
+    /// <summary>
     /// Where the items that have been moved by hand were, since what rests on them may still be there.
     /// </summary>
     public IReadOnlyDictionary<string, MadeItem> MovedFrom { get; private init; } = new Dictionary<string, MadeItem>();

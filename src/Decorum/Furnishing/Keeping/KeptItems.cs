@@ -20,7 +20,7 @@ internal static class KeptItems
             earlier.Room.Floor,
             site.World.Forward.Unturned(shift.Forward)
         );
-        KeptItem[] items = [.. earlier.Items.Select(item => Measure(item, frame, catalogue))];
+        KeptItem[] items = [.. earlier.Items.Select(item => Measure(item, earlier, frame, catalogue))];
         Dictionary<string, KeptItem> byId = items.ToDictionary(kept => kept.Item.Id);
         foreach (KeptItem kept in items)
             kept.Parent = kept.Item.Parent is { } parent ? byId.GetValueOrDefault(parent) : null;
@@ -51,12 +51,16 @@ internal static class KeptItems
             && was.Surfaces.Zip(now.Surfaces, (old, top) => (old.Centre - top.Centre).Length).All(by => by < Rounding)
         );
 
-    static KeptItem Measure(Item item, in Pose frame, Catalogue catalogue)
+    static KeptItem Measure(Item item, EarlierRoom earlier, in Pose frame, Catalogue catalogue)
     {
         Body? form = catalogue.FormLike(item.Prop);
         Body? body = form is null ? null : SceneItems.BodyOf(item, form);
         bool isSame = form is not null && IsUnchanged(item.Prop, form.Prop);
-        Body was = isSame ? body! : SceneItems.BodyOf(item, new Body(item.Prop, 0, catalogue.Clearances));
+        Body was = isSame
+            ? body!
+            : SceneItems.BodyOf(item, new Body(item.Prop, catalogue.Kit.Props.Count, catalogue.Clearances));
+        if (earlier.IsSaved)
+            body ??= was;
         return new KeptItem(item, was, body, SceneItems.PoseOf(item, was, frame));
     }
 
@@ -94,5 +98,5 @@ internal static class KeptItems
     }
 
     static bool Carries(KeptItem host, in Pose at, KeptItem kept) =>
-        at.Y < kept.Start.Y && RoomCheck.Carries(host.Was, at, kept.Was, kept.Start);
+        host != kept && at.Y < kept.Start.Y + Rounding && RoomCheck.Carries(host.Was, at, kept.Was, kept.Start);
 }

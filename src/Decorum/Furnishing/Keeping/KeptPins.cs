@@ -29,7 +29,8 @@ internal static class KeptPins
             bool isOld = earlier.Room.Pins.Any(old => IsSame(old, pin, shift));
             bool hadName = pin.Id is not null || earlier.Room.Pins.Any(old => NameOf(old) == NameOf(pin));
             KeptItem? named = hadName ? Array.Find(items, item => item.Pin < 0 && IsNamedBy(item, pin)) : null;
-            bool isDeleted = earlier.Furnished.Deleted.Any(gone => ItemIds.NameOf(gone.Id) == NameOf(pin));
+            bool isDeleted =
+                earlier.IsSaved || earlier.Furnished.Deleted.Any(gone => ItemIds.NameOf(gone.Id) == NameOf(pin));
             if (named is not null && isOld)
                 named.Pin = index;
             else if (named is not null && CanMoveTo(named, pin, catalogue))

@@ -37,7 +37,8 @@ internal sealed class KeptRoom
         }
         foreach (KeptItem item in Items)
             item.Barred ??= WhyBarred(item);
-        BarSpareKeys();
+        if (!earlier.IsSaved)
+            BarSpareKeys();
         Deleted = [.. earlier.Furnished.Deleted, .. Now.Removals.Select(AsDeleted)];
     }
 
@@ -70,6 +71,16 @@ internal sealed class KeptRoom
 
     public bool HasSameWater =>
         RoomShift.AreSame(Was.Water.SelectMany(pool => pool), Now.Water.SelectMany(pool => pool), Shift);
+
+    /// <summary>
+    /// The room of a save has only been moved. A game's word on where things are is final, so they all follow untested.
+    /// </summary>
+    public bool IsOnlyMoved =>
+        Earlier.IsSaved
+        && IsSameShape
+        && NewPins.Count == 0
+        && Afresh is null
+        && Items.All(item => item.Redirected is null && item.Body!.Size == item.Was.Size);
 
     /// <summary>The re-rolls that the plan has gained.</summary>
     public IEnumerable<string> NewRerolls =>

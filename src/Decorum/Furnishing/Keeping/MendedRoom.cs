@@ -9,7 +9,7 @@ internal sealed class MendedRoom(KeptRoom kept, Space space, Catalogue catalogue
 
     SceneRoom Was => kept.Earlier.Furnished;
 
-    bool HasStayed => kept.Shift == RoomShift.None && Math.Abs(Was.Room.Floor - Room.Floor) < 1e-5;
+    bool HasStayed => kept.Shift == RoomShift.None && Math.Abs(Was.Room.Floor - Room.Floor) < 1e-4;
 
     /// <summary>A kept item as it now stands in a space.</summary>
     /// <param name="item">The kept item.</param>
@@ -87,9 +87,9 @@ internal sealed class MendedRoom(KeptRoom kept, Space space, Catalogue catalogue
     Item Kept(KeptItem item, Item made)
     {
         Pose pose = space.Items[item.Index].Pose;
-        Prop today = catalogue.FormLike(made.Prop)!.Prop;
+        Prop today = catalogue.FormLike(made.Prop)?.Prop ?? item.Item.Prop;
         bool hasMoved = !KeptItem.AreSame(pose, item.Start);
-        bool isSwapped = item.Body!.Family != catalogue.FormLike(item.Item.Prop)?.Family;
+        bool isSwapped = item.Redirected is not null && today.FullName != item.Item.Prop.FullName;
         if (isSwapped)
             changes.Add(new SceneChange(item.Item.Id, ChangeKind.Replaced, item.Redirected ?? ""));
         else if (hasMoved)

@@ -20,7 +20,11 @@ internal enum Yielding
 internal sealed class Mender(KeptRoom kept, RoomJob job, Solver solver)
 {
     readonly Space space = solver.Space;
-    readonly Restorer restorer = new(solver.Space, job.Setting) { MayWade = kept.HasSameWater };
+    readonly Restorer restorer = new(solver.Space, job.Setting)
+    {
+        MayWade = kept.HasSameWater,
+        IsTrusting = kept.IsOnlyMoved,
+    };
 
     /// <summary>The names of the items that have just been barred, whose rules may place them again.</summary>
     readonly HashSet<string> toReplace = [];
@@ -58,6 +62,8 @@ internal sealed class Mender(KeptRoom kept, RoomJob job, Solver solver)
             _ => Rank.Given,
         };
         Restore(item => RankOfGroup(item) <= last);
+        if (kept.IsOnlyMoved)
+            space.Rewalk(Space.KeepSlack);
         foreach (KeptItem item in kept.Items.Where(item => item.Index >= 0))
         {
             space.Items[item.Index].Draws = job.Draws.For(item.Item.Id);
@@ -75,14 +81,14 @@ internal sealed class Mender(KeptRoom kept, RoomJob job, Solver solver)
             return rules;
 
         var census = new Census(solver, job.Setting);
-        if (Yielding == Yielding.Nothing && IsReviewing)
+        if (Yielding == Yielding.Nothing && IsReviewing && !kept.Earlier.IsSaved)
             Review(census.Makers(job.Recipe.Rules));
         bool hasNewFloor = Yielding == Yielding.Nothing && kept.NewFloor is { Any: true };
         List<Rule> lacking = [];
         foreach (Rule rule in rules)
         {
             int before = solver.Pins.AdoptedCount;
-            bool isShort = !census.IsMet(rule) && IsWorthTrying(rule);
+            bool isShort = !kept.IsOnlyMoved && !census.IsMet(rule) && IsWorthTrying(rule);
             if (isShort || (hasNewFloor && !rule.Required) || Census.PropRules(rule).Any(IsToReplace))
             {
                 solver.Pins.AdoptedCount = before;
@@ -139,7 +145,7 @@ internal sealed class Mender(KeptRoom kept, RoomJob job, Solver solver)
     {
         foreach (PropRule lead in Census.PropRules(errand.Rule))
         {
-            if (solver.Pins.FindForErrand(lead) is not { } found)
+            if (solver.Pins.FindForErrand(lead, mayBeTaken: kept.Earlier.IsSaved) is not { } found)
                 continue;
             solver.Pins.Adopt(found, lead);
             if (found >= 0)

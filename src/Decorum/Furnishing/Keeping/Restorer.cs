@@ -18,6 +18,9 @@ internal sealed class Restorer(Space space, Setting setting)
     /// <summary>Water is a matter of taste, so what stood in it may stay unless it has spread.</summary>
     public bool MayWade { get; init; } = true;
 
+    /// <summary>Every item is taken as it is, untested. The caller works the walkways out afterwards.</summary>
+    public bool IsTrusting { get; init; }
+
     /// <summary>Places all that can stay where they are, so that the others move into what room is left.</summary>
     public void Restore(IReadOnlyList<KeptItem> items)
     {
@@ -34,7 +37,9 @@ internal sealed class Restorer(Space space, Setting setting)
     /// <summary>Places an item at a pose, if the room is valid with it there.</summary>
     Verdict Put(KeptItem item, in Placement placement)
     {
-        Verdict verdict = space.TryKeep(placement, MayWade);
+        if (IsTrusting)
+            space.Add(placement);
+        Verdict verdict = IsTrusting ? default : space.TryKeep(placement, MayWade);
         if (verdict.Accepted)
             item.Index = space.Items.Count - 1;
         return verdict;
@@ -76,17 +81,27 @@ internal sealed class Restorer(Space space, Setting setting)
         Stay(item);
         if (item.Index >= 0 || TryReseat(item))
             return;
-        // What has only lost its wall, or cannot follow its parent, may still be valid where it was.
-        if (item.Host is null && !TryNear(item))
-            TryAt(item, item.Pose);
+        if (item.Host is null)
+            FindPlace(item);
         if (item.Index < 0 && item.IsGiven && item.Item.Mount == Mount.Surface)
             PutOnFloor(item);
+    }
+
+    void FindPlace(KeptItem item)
+    {
+        // A companion that cannot follow its parent a short way may still be right where it was.
+        double carried = (CarriedPose(item).At - item.Pose.At).Length;
+        if (carried is > 0 and < CompanionReach && !HasLostWall(item, item.Pose) && TryAt(item, item.Pose))
+            return;
+        // What has only lost its wall is still valid, if it finds no other.
+        if (!TryNear(item) && carried < CompanionReach)
+            TryAt(item, item.Pose);
     }
 
     bool HasLostWall(KeptItem item, in Pose pose)
     {
         bool followsWall = item is { WasAtWall: true, IsGiven: false, Host: null, Item.Mount: Mount.Floor };
-        return followsWall && !space.Site.Backs(pose.Place(item.Body!.Bounds), AtWall);
+        return followsWall && !IsTrusting && !space.Site.Backs(pose.Place(item.Body!.Bounds), AtWall);
     }
 
     Pose CarriedPose(KeptItem item)
