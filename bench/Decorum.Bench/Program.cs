@@ -43,7 +43,7 @@ try
         default:
             Console.Error.WriteLine(
                 $"usage: peers SHARED-DIR [{string.Join(" | ", names)}]... | import MODELS-DIR"
-                    + " | loot LEVEL X,Z X,Z | world WORLD.yaml | level | scan | walk"
+                    + " | loot LEVEL X,Z X,Z | world WORLD.yaml | level | mend | scan | walk"
             );
             return 2;
     }

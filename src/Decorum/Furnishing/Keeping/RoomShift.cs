@@ -46,8 +46,16 @@ internal static class RoomShift
         && SharedOpenings(was, now, shift) == was.Openings.Count
         && AreSame(PointsOf(was), PointsOf(now), shift);
 
-    public static bool AreSame(IEnumerable<Vec2> was, IEnumerable<Vec2> now, Pose shift) =>
-        was.Count() == now.Count() && was.Zip(now, (old, point) => IsAt(shift.Point(old), point)).All(same => same);
+    /// <summary>Whether two lists have the same points. A ring that has been turned may start from another.</summary>
+    public static bool AreSame(IEnumerable<Vec2> was, IEnumerable<Vec2> now, Pose shift)
+    {
+        Vec2[] shifted = [.. was.Select(shift.Point)];
+        Vec2[] points = [.. now];
+        return shifted.Length == points.Length && Enumerable.Range(0, points.Length).All(IsThere);
+
+        bool IsThere(int index) =>
+            IsAt(shifted[index], points[index]) || Array.Exists(points, point => IsAt(shifted[index], point));
+    }
 
     static IEnumerable<Vec2> PointsOf(Room room) =>
         room
