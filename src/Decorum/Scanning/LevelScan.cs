@@ -3,14 +3,6 @@ namespace Decorum.Scanning;
 /// <summary>The steps of one scan.</summary>
 internal sealed class LevelScan
 {
-    /// <summary>A room with this many ways, and no more square metres to each, is a landing or a lobby.</summary>
-    const int LandingWays = 3;
-
-    const double LandingAreaPerWay = 2.8;
-
-    /// <summary>In square metres. No recipe has a use for so little.</summary>
-    const double LargestCupboard = 1.8;
-
     readonly Vec3[] corners;
     readonly ScanOptions options;
     readonly Diagnosis diagnosis;
@@ -43,8 +35,13 @@ internal sealed class LevelScan
         marked.Add(found);
         new Doorways(found).CompleteShutDoors();
         var staircases = Staircases.Of(structure, found);
-        HashSet<FoundRoom> withStairs = [.. staircases.SelectMany(stair => new[] { stair.Lower, stair.Upper })];
-        FalseRooms.Remove(found, isSure: room => withStairs.Contains(room) || IsMarked(room.Chamber));
+        ILookup<FoundRoom, Stair> stairsOf = staircases
+            .SelectMany(
+                staircase => new[] { staircase.Lower, staircase.Upper },
+                (staircase, room) => (room, staircase.Stair)
+            )
+            .ToLookup(end => end.room, end => end.Stair);
+        FalseRooms.Remove(found, isSure: room => stairsOf.Contains(room) || IsMarked(room.Chamber));
         if (found.Count == 0)
             throw diagnosis.NoRoom();
 
@@ -56,12 +53,14 @@ internal sealed class LevelScan
                 .OrderBy(room => Math.Floor(room.Chamber.Level + 0.5))
                 .ThenBy(room => room.Id, StringComparer.Ordinal),
         ];
-        new Doorways(found).Name();
+        var doorways = new Doorways(found);
+        doorways.Name();
+        doorways.RemoveChinks();
         marked.TagEntrances(found);
         steering.CheckPlaces(found);
         FrontDoor.Tag(structure, found);
 
-        Room[] rooms = [.. found.Select(room => Finished(room, withStairs.Contains(room)))];
+        Room[] rooms = [.. found.Select(room => Finished(room, stairsOf[room]))];
         diagnosis.CheckLikely(rooms, warnings);
         return new Plan(rooms)
         {
@@ -123,7 +122,7 @@ internal sealed class LevelScan
         }
     }
 
-    Room Finished(FoundRoom found, bool hasStairs)
+    Room Finished(FoundRoom found, IEnumerable<Stair> stairs)
     {
         Room room = steering.Applied(found, found.ToRoom());
         if (room.Fixtures.Count > Limits.Fixtures)
@@ -135,15 +134,6 @@ internal sealed class LevelScan
             room = room with { Fixtures = [], IsLeftAlone = true };
         }
 
-        int ways = room.Openings.Count(opening => opening.IsWay) + (hasStairs ? 1 : 0);
-        bool isLanding = ways >= LandingWays && room.Area <= ways * LandingAreaPerWay;
-        bool isNarrow = found.Chamber.Part.IsCorridor || room.Area < LargestCupboard;
-        bool isCupboard = room.Area < LargestCupboard && ways < 2 && room.Purpose is null;
-        return room with
-        {
-            IsCorridor = (isNarrow && ways > 1) || isLanding,
-            IsLeftAlone = room.IsLeftAlone || isCupboard,
-            Source = options.Source,
-        };
+        return RoomRoles.Settled(room with { Source = options.Source }, found.Chamber.Part.IsCorridor, stairs);
     }
 }

@@ -38,16 +38,8 @@ internal sealed class Straightener
     /// <summary>A face that is turned from a wall's by a lesser cosine is on its other side.</summary>
     const double OtherSide = -0.5;
 
-    /// <summary>Metres by which a line may stray from a curved or rough wall, and from the edges of cells.</summary>
-    const double RoughTolerance = 0.035;
-
-    const double GuessTolerance = 0.13;
-
-    /// <summary>A shorter line through loose points only cuts a corner.</summary>
-    const double LeastLooseLine = 0.18;
-
-    /// <summary>Fewer guesses in a row are only looks that passed a corner.</summary>
-    const int LeastGuesses = 7;
+    /// <summary>A short run looks this many points each way for the wall that it belongs with.</summary>
+    const int Neighbourhood = 14;
 
     /// <summary>
     /// Metres between a wall and its outline, so that a wall which is a single face still has two sides.
@@ -104,12 +96,12 @@ internal sealed class Straightener
                 loose.Add(At(index));
                 continue;
             }
-            lines.AddRange(Through(loose));
+            lines.AddRange(LooseLines.Through(loose));
             loose.Clear();
             if (lines.Count == 0 || lines[^1] != wall)
                 lines.Add(wall);
         }
-        lines.AddRange(Through(loose));
+        lines.AddRange(LooseLines.Through(loose));
         return lines;
     }
 
@@ -197,7 +189,7 @@ internal sealed class Straightener
         int last = first + count - 1;
         if (walls[first] is not null || walls[last] is not null)
             return;
-        for (int steps = 1; steps <= 2 * LeastGuesses; steps++)
+        for (int steps = 1; steps <= Neighbourhood; steps++)
         {
             if ((walls[Wrapped(first - steps)] ?? walls[Wrapped(last + steps)]) is not { } neighbour)
                 continue;
@@ -210,7 +202,7 @@ internal sealed class Straightener
     /// <summary>A look may pass a stub and meet the wall that came before it once more.</summary>
     bool IsOnKnownWall(int index) =>
         Enumerable
-            .Range(index - LeastGuesses, 2 * LeastGuesses + 1)
+            .Range(index - Neighbourhood / 2, Neighbourhood + 1)
             .Any(near =>
                 walls[Wrapped(near)] is { } wall
                 && wall.Along.Inward.Dot(points[index].Normal) > SameWay
@@ -236,45 +228,6 @@ internal sealed class Straightener
         double end = facing.Max(point => (point.At - origin).Dot(along));
         for (int index = first; index <= last; index++)
             walls[Wrapped(index)] = new WallLine(origin + along * start, along, end - start);
-    }
-
-    /// <summary>
-    /// The lines through points that are on no flat wall: a curve, a rock face, or an edge with no wall.
-    /// </summary>
-    static IEnumerable<WallLine> Through(List<EdgePoint> loose)
-    {
-        bool isGuessed = loose.Count(point => point.Kind == EdgeKind.Guess) >= Math.Max(LeastGuesses, loose.Count / 2);
-        EdgePoint[] kept = [.. WithoutFewGuesses(loose)];
-        if (kept.Length < 2)
-            yield break;
-        Vec2[] line = [.. kept.Select(point => point.At)];
-        int first = 0;
-        foreach (Vec2 corner in Polylines.Simplified(line, isGuessed ? GuessTolerance : RoughTolerance).Skip(1))
-        {
-            int last = Array.IndexOf(line, corner, first + 1);
-            WallLine chord = WallLine.Between(line[first], corner);
-
-            // A chord of a wall that bulges is moved out of it, so that it does not cross the wall's other side.
-            IEnumerable<EdgePoint> onWall = kept[first..last].Where(point => point.Kind == EdgeKind.Wall);
-            double bulge = onWall.Select(point => chord.Along.Cross(point.At - chord.From)).Append(0).Max();
-            if (chord.Length >= LeastLooseLine)
-                yield return chord.Inset(bulge);
-            first = last;
-        }
-    }
-
-    static IEnumerable<EdgePoint> WithoutFewGuesses(List<EdgePoint> loose)
-    {
-        for (int first = 0, end; first < loose.Count; first = end)
-        {
-            end = first + 1;
-            while (end < loose.Count && loose[end].Kind == loose[first].Kind)
-                end++;
-            if (loose[first].Kind == EdgeKind.Guess && end - first < LeastGuesses)
-                continue;
-            for (int index = first; index < end; index++)
-                yield return loose[index];
-        }
     }
 
     EdgePoint At(int index) => points[Wrapped(index)];

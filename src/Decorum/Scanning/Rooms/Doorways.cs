@@ -70,6 +70,18 @@ internal sealed class Doorways(List<FoundRoom> rooms)
         }
     }
 
+    /// <summary>Removes the narrow passages that lead to no room, such as those between a wall and a slope.</summary>
+    public void RemoveChinks()
+    {
+        foreach (FoundRoom room in rooms)
+        {
+            List<Sighting> narrow = room.Sightings.FindAll(way =>
+                way.Opening is { Kind: OpeningKind.Passage, Width: < Cut.DoorWidth }
+            );
+            room.Sightings.RemoveAll(narrow.FindAll(way => !OtherSides(room, way).Any()).Contains);
+        }
+    }
+
     /// <summary>The ways of other rooms that a way leads straight to. A wide one may lead to several.</summary>
     public IEnumerable<(FoundRoom Room, Sighting Way)> OtherSides(FoundRoom room, Sighting way)
     {
