@@ -119,6 +119,42 @@ public class ScanMarkTests
         Assert.Equal((4, 0, 2.4), (Math.Round(window.Width, 2), window.Sill, window.Top));
     }
 
+    [Fact]
+    public void A_wide_pane_down_to_the_floor_is_no_door()
+    {
+        var level = new Blockout()
+            .Sheet(new(-1, -1), new(7, 6), 0)
+            .Room(default, new(6, 5), 0, 2.7, new Hole(2, 2, Sill: 0.1) { IsShut = true });
+        var glass = new LevelMark(MarkKind.Window, new(2.9, 1.1, -0.1)) { Size = new(2, 2, 0) };
+
+        Assert.Equal(
+            OpeningKind.Window,
+            Assert.Single(Scanner.Scan(level.Corners, new() { Marks = [glass] }).Rooms[0].Openings).Kind
+        );
+    }
+
+    [Fact]
+    public void A_plan_warns_once_its_mesh_has_changed_in_more_than_its_line_ends()
+    {
+        using var folder = new Folder();
+        string mesh = Obj("room", ScanTests.OneRoom(), first: 1, out _);
+        Folder.Run("scan", folder.Write("level.obj", mesh), "--out", folder["plan.yaml"]);
+
+        folder.Write("level.obj", mesh.Replace("\n", "\r\n"));
+        Assert.Empty(PlanFile.Read(folder["plan.yaml"]).Warnings);
+        folder.Write("level.obj", Obj("room", ScanTests.OneRoom(turn: 5), first: 1, out _));
+        Assert.Contains("level.obj has changed", Assert.Single(PlanFile.Read(folder["plan.yaml"]).Warnings));
+    }
+
+    [Fact]
+    public void A_scale_that_is_suggested_builds_on_the_one_that_was_given()
+    {
+        using var folder = new Folder();
+        string path = folder.Write("level.obj", Obj("room", ScanTests.OneRoom(), first: 1, out _));
+
+        Assert.Contains("--scale 1.", Folder.Run("scan", path, "--scale", "3", "--out", folder["plan.yaml"]).Error);
+    }
+
     static string Obj(string name, Blockout mesh, int first, out int count)
     {
         count = mesh.Corners.Length;

@@ -149,6 +149,67 @@ public class ScanTests
         Assert.Equal(20, Only(level).Area, tolerance: 0.2);
     }
 
+    [Theory]
+    [InlineData(0.5)]
+    [InlineData(1.3)]
+    public void Near_walls_that_are_cut_down_are_walls_with_doors_in_them(double low)
+    {
+        var level = new Blockout().Sheet(new(-0.2, -0.2), new(6.2, 5.2), 0);
+        level.Wall(new(-0.2, 5.1), new(6.2, 5.1), 0.2, 0, Height).Wall(new(-0.1, 0), new(-0.1, 5), 0.2, 0, Height);
+        level.Wall(new(-0.2, -0.1), new(6.2, -0.1), 0.2, 0, low, FrontDoor).Wall(new(6.1, 0), new(6.1, 5), 0.2, 0, low);
+        Room room = Only(level);
+
+        Assert.Equal(30, room.Area, tolerance: 0.05);
+        Assert.Equal(1, Assert.Single(room.Openings, opening => opening.IsWay).Width, tolerance: 0.05);
+    }
+
+    [Fact]
+    public void A_vault_that_starts_low_is_a_room_and_the_block_around_it_is_none()
+    {
+        var level = new Blockout().Box(new(-3.5, -1, -0.5), new(3.5, 4, 6.5)).Sheet(new(-2.5, 0), new(2.5, 6), 0);
+        level.Bar(new(2.5, 0), new(-2.5, 0), 0, 0, 3.4).Bar(new(-2.5, 6), new(2.5, 6), 0, 0, 3.4);
+        Vec3[] arch =
+        [
+            new(-2.5, 0, 0),
+            .. Enumerable
+                .Range(0, 13)
+                .Select(step => new Vec3(
+                    -2.5 * Math.Cos(step * Math.PI / 12),
+                    0.9 + 2.5 * Math.Sin(step * Math.PI / 12),
+                    0
+                )),
+            new(2.5, 0, 0),
+        ];
+        foreach (var (from, to) in arch.Zip(arch.Skip(1)))
+            level.Face(from, to - from, new(0, 0, 6));
+
+        Assert.Equal((0, 30), (Only(level).Floor, Math.Round(Only(level).Area)));
+    }
+
+    [Fact]
+    public void A_doorway_is_found_in_a_wall_that_is_set_back_from_its_longer_neighbour()
+    {
+        var level = new Blockout().Sheet(new(-1, -1), new(9, 6), 0).Room(default, new(8, 5), 0, Height);
+        level
+            .Wall(new(4, 0), new(4, 3), 0.2, 0, Height)
+            .Wall(new(4, 3), new(4, 4.7), 0.12, 0, Height, new Hole(0.5, 0.8));
+        level.Wall(new(4, 4.7), new(4, 5), 0.2, 0, Height);
+
+        Assert.All(Scanner.Scan(level.Corners).Rooms, room =>
+            Assert.Single(room.Openings, way => way.IsWay && way.Width < 0.9)
+        );
+    }
+
+    [Fact]
+    public void A_floor_that_is_strewn_with_stones_gets_a_warning()
+    {
+        Blockout level = OneRoom();
+        foreach (Cell cell in new CellRange(default, new(5, 4)))
+            level.Box(cell.Middle.AtHeight(0), cell.Middle.AtHeight(0.08) + new Vec3(0.1, 0, 0.1));
+
+        Assert.Contains("bumps of up to 0.08 m", Assert.Single(Scanner.Scan(level.Corners).Warnings));
+    }
+
     [Fact]
     public void A_roof_on_posts_is_left_out_with_a_warning()
     {

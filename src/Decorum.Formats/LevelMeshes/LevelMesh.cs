@@ -82,7 +82,8 @@ internal sealed class LevelMesh
             bool mayBeDoor =
                 !names[index].IsNoDoor
                 && !MarkExtras.Says(node, MarkExtras.Solid)
-                && !MarkExtras.Says(node, MarkExtras.Door);
+                && !MarkExtras.Says(node, MarkExtras.Door)
+                && (isNamedDoor || !node.Shape!.Patches.All(patch => IsGlass(patch, index)));
             bool mayBeGlass = !MarkExtras.Says(node, MarkExtras.Solid);
             foreach (Affine placement in node.Placements(toWorld))
             {
@@ -91,7 +92,7 @@ internal sealed class LevelMesh
                 {
                     var placed = new ArraySegment<Vec3>(corners, filled, patch.Corners.Length);
                     filled = Place(patch, placement, corners, filled);
-                    if (mayBeGlass && (patch.IsSeenThrough || names[index].IsGlass || IsGlass(patch.Material)))
+                    if (mayBeGlass && IsGlass(patch, index))
                         all.AddRange(Panes.In(placed));
                 }
                 var own = new ArraySegment<Vec3>(corners, start, filled - start);
@@ -153,11 +154,11 @@ internal sealed class LevelMesh
         return start + patch.Corners.Length;
     }
 
-    bool IsGlass(string material)
+    bool IsGlass(Patch patch, int node)
     {
-        if (!glassMaterials.TryGetValue(material, out bool isGlass))
-            glassMaterials[material] = isGlass = NodeName.NamesGlass(material);
-        return isGlass;
+        if (!glassMaterials.TryGetValue(patch.Material, out bool isNamedSo))
+            glassMaterials[patch.Material] = isNamedSo = NodeName.NamesGlass(patch.Material);
+        return isNamedSo || patch.IsSeenThrough || names[node].IsGlass;
     }
 
     /// <summary>A leaf is often a nameless or numbered part of a group that is named as a door.</summary>

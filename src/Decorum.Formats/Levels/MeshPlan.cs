@@ -23,6 +23,7 @@ internal static class MeshPlan
             Marks = marks,
             Earlier = earlier,
             Source = source,
+            Scale = origin.Scale,
         };
         Plan found;
         try
@@ -34,6 +35,10 @@ internal static class MeshPlan
             // What was left out may be just what is missing.
             throw new DecorumException($"{error.Message} {note}");
         }
-        return WrittenDigits.Of(found) with { Origin = origin, Warnings = [.. mesh.Warnings, .. found.Warnings] };
+        return WrittenDigits.Of(found) with
+        {
+            Origin = origin with { Checksum = LevelChecksum.Of(origin.File) },
+            Warnings = [.. mesh.Warnings, .. found.Warnings],
+        };
     }
 }

@@ -18,11 +18,12 @@ internal static class OwnLevel
         if (!level.IsMap)
             return new Origin(PathIn(level));
 
-        level.Allow("file scale up");
+        level.Allow("file scale up checksum");
         return new Origin(PathIn(level.Need("file")))
         {
             Scale = level["scale"] is { } scale ? MeshUnits.ReadScale(scale) : 1,
             IsZUp = level["up"] is { } up && MeshUnits.ReadIsZUp(up),
+            Checksum = level["checksum"]?.Text,
         };
     }
 
@@ -103,7 +104,8 @@ internal static class OwnLevel
             ("file", Quote(Files.Relative(folder, origin.File))),
             // Six decimal places would move the far end of a level that is drawn in small units.
             ("scale", origin.Scale == 1 ? null : Properties.Json(origin.Scale)),
-            ("up", origin.IsZUp ? Quote("z") : null)
+            ("up", origin.IsZUp ? Quote("z") : null),
+            ("checksum", QuoteIfGiven(origin.Checksum))
         );
 
     /// <summary>Each ".." is undone by name, as it was written, even where a folder is a link.</summary>

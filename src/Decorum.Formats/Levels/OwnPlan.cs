@@ -32,11 +32,13 @@ internal static class OwnPlan
         if (rooms.Count == 0)
             throw root.Error("a plan needs at least one room under \"rooms\".");
 
+        Origin? origin = OwnLevel.ReadOrigin(root);
         Node? character = root["character"]?.Allow("radius height");
         IEnumerable<Node> shaped = rooms.Select(room => WithShape(room.Allow(RoomKeys), rooms));
         return new Plan([.. shaped.Select((room, index) => ReadRoom(room, index, root["salt"]))])
         {
-            Origin = OwnLevel.ReadOrigin(root),
+            Origin = origin,
+            Warnings = LevelChecksum.Warnings(origin, root["level"]?.Source ?? default),
             IsBuilt = OwnLevel.ReadIsBuilt(root),
             Stairs = [.. root.All("stairs").Select(OwnWays.ReadStair)],
             CharacterRadius = character?["radius"]?.Within(FurnishOptions.LeastRadius, FurnishOptions.MostRadius),

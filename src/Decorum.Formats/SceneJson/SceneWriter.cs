@@ -22,7 +22,11 @@ internal static class SceneWriter
             ("characterRadius", Number(scene.CharacterRadius)),
             ("characterHeight", Number(scene.CharacterHeight)),
             ("wallThickness", Number(scene.WallThickness)),
-            .. OwnLevel.Fields(scene.Origin, scene.IsBuilt, folder),
+            .. OwnLevel.Fields(
+                scene.Origin is { } origin ? origin with { Checksum = null } : null,
+                scene.IsBuilt,
+                folder
+            ),
             ("world", world),
             ("rooms", Lines(depth: 1, scene.Rooms.Select(WriteRoom))),
             ("stairs", scene.Stairs.Count == 0 ? null : Lines(depth: 1, scene.Stairs.Select(OwnWays.Write))),

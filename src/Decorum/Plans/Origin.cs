@@ -9,4 +9,7 @@ internal sealed record Origin(string File)
 
     /// <summary>A mesh has Z up, and not Y.</summary>
     public bool IsZUp { get; init; }
+
+    /// <summary>Of a mesh's file as it was scanned, by which a plan knows that it is out of date.</summary>
+    public string? Checksum { get; init; }
 }

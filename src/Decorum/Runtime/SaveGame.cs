@@ -242,7 +242,7 @@ public sealed class SaveGame
         return reader.ReadBytes(length);
     }
 
-    static byte[] Checksum(byte[] bytes, int length)
+    internal static byte[] Checksum(byte[] bytes, int length)
     {
 #if NET
         return SHA256.HashData(bytes.AsSpan(0, length));

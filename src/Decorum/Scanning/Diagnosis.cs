@@ -3,7 +3,8 @@ namespace Decorum.Scanning;
 /// <summary>Says why a level cannot be scanned, or seems to have been misread, and what to try.</summary>
 /// <param name="corners">Three for each triangle.</param>
 /// <param name="source">The file that messages name.</param>
-internal sealed class Diagnosis(Vec3[] corners, Source source)
+/// <param name="scale">The one that the user gave.</param>
+internal sealed class Diagnosis(Vec3[] corners, Source source, double scale)
 {
     /// <summary>The heights of buildings, in metres, by which a unit is guessed.</summary>
     static readonly Interval BuildingHeights = new(2.2, 22);
@@ -31,6 +32,11 @@ internal sealed class Diagnosis(Vec3[] corners, Source source)
     const double TallestUsualRoom = 20;
 
     const double UsualRoom = 2.7;
+
+    /// <summary>And of walls of fewer than this.</summary>
+    const double LowestUsualWall = 1.8;
+
+    static readonly Interval UsualDoors = new(1.9, 3);
 
     /// <summary>A face is square to an axis if its unit normal has this much along it.</summary>
     const double Square = 0.98;
@@ -104,7 +110,7 @@ internal sealed class Diagnosis(Vec3[] corners, Source source)
         );
 
     /// <summary>Warns if the rooms that were found are not of a human size, or seem to lie on their sides.</summary>
-    public void CheckLikely(IReadOnlyList<Room> rooms, ScanWarnings warnings)
+    public void CheckLikely(IReadOnlyList<Room> rooms, double wallHeight, ScanWarnings warnings)
     {
         double[] doors =
         [
@@ -112,20 +118,22 @@ internal sealed class Diagnosis(Vec3[] corners, Source source)
         ];
         double door = doors.Length > 0 ? Tally.Median(doors) : 0;
         double height = Tally.Median(rooms.Select(room => room.Height));
-        if (doors.Length == 0 && SeemsToHaveZUp)
+        bool hasUsualDoors = doors.Count(UsualDoors.Holds) >= rooms.Count;
+        bool hasFewWays = rooms.Sum(room => room.Openings.Count(opening => opening.IsWay)) < rooms.Count;
+        if (!hasUsualDoors && SeemsToHaveZUp)
             warnings.Add($"the level seems to lie on its side. {ZUpHint}");
+        else if (hasFewWays && wallHeight is > 0 and < LowestUsualWall)
+            WarnOfScale(
+                Invariant($"its walls are {wallHeight:0.##} m high, and few doors were found"),
+                UsualRoom / wallHeight
+            );
         else if (door > TallestUsualDoor)
-            warnings.Add(
-                Invariant(
-                    $"its doors are {door:0.#} m high. If it is not in metres, try --scale {UsualDoor / door:0.###}."
-                )
-            );
+            WarnOfScale(Invariant($"its doors are {door:0.#} m high"), UsualDoor / door);
         else if (doors.Length == 0 && height > TallestUsualRoom)
-            warnings.Add(
-                Invariant(
-                    $"its rooms are {height:0} m high. If it is not in metres, try --scale {UsualRoom / height:0.###}."
-                )
-            );
+            WarnOfScale(Invariant($"its rooms are {height:0} m high"), UsualRoom / height);
+
+        void WarnOfScale(string fact, double factor) =>
+            warnings.Add(Invariant($"{fact}. If it is not in metres, try --scale {scale * factor:G3}."));
     }
 
     static bool IsDoorShaped(Opening way, Room room) =>
@@ -155,13 +163,13 @@ internal sealed class Diagnosis(Vec3[] corners, Source source)
         // A lone floor is flat at any scale.
         bool isFlat = height < Size.Longest / 100;
         if (height < BuildingHeights.Min && !isFlat)
-            return Invariant($"If it is a model at a smaller scale, try --scale {UsualRoom / height:0.#}.");
+            return Invariant($"If it is a model at a smaller scale, try --scale {scale * UsualRoom / height:G2}.");
         if (height <= BuildingHeights.Max)
             return null;
         string[] tries =
         [
             .. Units
-                .Where(unit => BuildingHeights.Holds(height * unit.Metres))
+                .Where(unit => BuildingHeights.Holds(height / scale * unit.Metres))
                 .Select(unit => Invariant($"--scale {unit.Metres} for {unit.Name}")),
         ];
         return tries.Length == 0 ? null : $"If it is not in metres, try {string.Join(", or ", tries)}.";

@@ -13,7 +13,7 @@ internal sealed class LevelScan
     {
         this.corners = corners;
         this.options = options;
-        diagnosis = new Diagnosis(corners, options.Source);
+        diagnosis = new Diagnosis(corners, options.Source, options.Scale);
         warnings = new ScanWarnings(options.Source);
         steering = new Steering(options.Marks, warnings);
     }
@@ -61,7 +61,7 @@ internal sealed class LevelScan
         FrontDoor.Tag(structure, found);
 
         Room[] rooms = [.. found.Select(room => Finished(room, stairsOf[room]))];
-        diagnosis.CheckLikely(rooms, warnings);
+        diagnosis.CheckLikely(rooms, Tally.Median(found.Select(room => room.Chamber.WallHeight)), warnings);
         return new Plan(rooms)
         {
             Stairs =
@@ -78,22 +78,20 @@ internal sealed class LevelScan
 
     List<Chamber> FindChambers(Structure structure)
     {
-        List<(Floor Floor, Vec2[][] Rings)> floors =
-        [
-            .. structure.Floors.All.SelectMany(floor =>
-                FloorOutlines.Of(structure, floor).Select(rings => (floor, rings))
-            ),
-        ];
-        List<Chamber> parts = [];
-        foreach (var (floor, rings) in floors)
-        {
-            List<FloorPart> parted = Parting.Part(rings, new FloorHints(structure, floor));
-            parts.AddRange(parted.Select(part => new Chamber(structure, floor, FloorOutlines.OnFaces(part))));
-        }
+        var floors = new PartedFloors(structure);
+        List<Chamber> rooms = Indoors.Among(floors.Parts, steering.Names, warnings);
 
-        List<Chamber> rooms = Indoors.Among(parts, steering.Names, warnings);
-        rooms.AddRange(steering.Volumes(structure, floors));
-        new LeftOut(rooms, warnings).Report(structure, [.. parts.Except(rooms)]);
+        // A level that is made to be looked into has its near walls cut down, or has none.
+        if (!rooms.Exists(Indoors.IsEnclosed) && structure.TryLowerWalls())
+        {
+            floors = new PartedFloors(structure);
+            rooms = Indoors.Among(floors.Parts, steering.Names, warnings, withLowWalls: true);
+        }
+        if (rooms.Count == 0)
+            rooms = Indoors.HalfWalled(floors.Parts);
+
+        rooms.AddRange(steering.Volumes(structure, floors.Pieces));
+        new LeftOut(rooms, warnings).Report(structure, [.. floors.Parts.Except(rooms)]);
         Overlaps.Settle(rooms);
         return rooms;
     }
@@ -134,6 +132,7 @@ internal sealed class LevelScan
             room = room with { Fixtures = [], IsLeftAlone = true };
         }
 
+        LeftOut.ReportBumps(room, warnings);
         return RoomRoles.Settled(room with { Source = options.Source }, found.Chamber.Part.IsCorridor, stairs);
     }
 }

@@ -11,6 +11,11 @@ public sealed record ScanOptions
     /// </summary>
     public Plan? Earlier { get; init; }
 
+    /// <summary>
+    /// What the file has been scaled by already, on which any scale that a message suggests must build.
+    /// </summary>
+    internal double Scale { get; init; } = 1;
+
     /// <summary>The file that messages name.</summary>
     internal Source Source { get; init; }
 }

@@ -36,5 +36,15 @@ internal sealed class Structure
     /// </summary>
     public HashSet<int> CoveredSlabs { get; } = [];
 
+    /// <summary>Takes the low things round each floor for walls too. False if there are none.</summary>
+    public bool TryLowerWalls()
+    {
+        List<Floor> lowered = Floors.All.FindAll(floor => floor.LowWallHeight < floor.WallHeight);
+        foreach (Floor floor in lowered)
+            floor.WallHeight = floor.LowWallHeight;
+        CoveredSlabs.Clear();
+        return lowered.Count > 0;
+    }
+
     public Cell CellAt(Vec2 point) => Columns.Lattice.CellAt(point);
 }

@@ -18,4 +18,7 @@ internal sealed class Floor(double level, List<Spot> spots)
 
     /// <summary>What rises this many metres from it is wall. Anything lower stands in a room.</summary>
     public double WallHeight { get; set; }
+
+    /// <summary>The same, should its low walls turn out to be all that parts it.</summary>
+    public double LowWallHeight { get; set; }
 }

@@ -17,6 +17,11 @@ internal sealed class Surroundings(Heightfield columns, Floors floors)
     /// <summary>If this share of a floor's edge has such walls, lower things are fences and furniture.</summary>
     const double FullWallShare = 0.15;
 
+    /// <summary>But what is at least these metres high, on more than this share, is too much to be furniture.</summary>
+    const double LowestScreen = 1.25;
+
+    const double ScreenShare = 0.35;
+
     /// <summary>What reaches this share of the usual wall's height is wall too.</summary>
     const double WallShare = 0.9;
 
@@ -26,7 +31,7 @@ internal sealed class Surroundings(Heightfield columns, Floors floors)
     /// <summary>
     /// The metres above a floor at which a wall is first looked for, and the most by which its pieces part.
     /// </summary>
-    const double Knee = 0.5;
+    const double Knee = 0.42;
 
     const double Joint = 0.06;
 
@@ -55,7 +60,8 @@ internal sealed class Surroundings(Heightfield columns, Floors floors)
         {
             (Cell Cell, Cell Outwards)[] edge = [.. EdgeOf(floor)];
             double[] heights = [.. edge.Select(side => WallTop(side.Cell, side.Outwards, floor.Level) - floor.Level)];
-            floor.WallHeight = WallHeightOf(heights);
+            floor.WallHeight = WallHeightOf(heights, isOpenToSky: Tally.Share(floor.Spots, IsUnderSky) > 0.5);
+            floor.LowWallHeight = LowWallHeightOf(heights);
             double walledShare = Tally.Share(heights, height => height >= LowestWall);
             if (!marked.Contains(floor) && IsFurniture(floor, edge, walledShare))
                 furniture.Add(floor);
@@ -95,11 +101,24 @@ internal sealed class Surroundings(Heightfield columns, Floors floors)
         }
     }
 
-    static double WallHeightOf(double[] heights)
+    bool IsUnderSky(Spot spot) => double.IsInfinity(columns.Ceiling(spot));
+
+    static double WallHeightOf(double[] heights, bool isOpenToSky)
     {
+        // Under a roof, what is of this height may be its eaves.
+        double[] screens = [.. heights.Where(height => height is >= LowestScreen and < FullWall)];
+        if (isOpenToSky && screens.Length > ScreenShare * heights.Length)
+            return WallShare * Tally.Median(screens);
         double least = Tally.Share(heights, height => height >= FullWall) >= FullWallShare ? FullWall : LowestWall;
         double[] walls = [.. heights.Where(height => height >= least)];
         return walls.Length == 0 ? TallestFurniture : Math.Min(TallestFurniture, WallShare * Tally.Median(walls));
+    }
+
+    static double LowWallHeightOf(double[] heights)
+    {
+        double[] walls = [.. heights.Where(height => height > 0)];
+        double low = walls.Length == 0 ? FullWall : Tally.Quantile(walls, FullWallShare);
+        return low < FullWall ? WallShare * low : double.PositiveInfinity;
     }
 
     bool IsFurniture(Floor floor, (Cell Cell, Cell Outwards)[] edge, double walledShare)

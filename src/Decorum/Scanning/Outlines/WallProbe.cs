@@ -93,7 +93,9 @@ internal sealed class WallProbe
         level = floor.Level;
         int count = Math.Max(1, Portable.Floor((floor.WallHeight - LowestLook) / LookStep));
         double top = floor.WallHeight - LookStep / 2;
-        IEnumerable<double> low = Enumerable.Range(0, count).Select(look => LowestLook + look * LookStep);
+        IEnumerable<double> low = Enumerable
+            .Range(0, count)
+            .Select(look => Math.Min(LowestLook, top) + look * LookStep);
         heights = [.. low.Append(top).Append(top + OverWallHeight).Select(height => level + height)];
         topLooks = 0b11 << count;
         lowLooks = (1 << low.Count(height => height < LowestLintel)) - 1;

@@ -143,11 +143,11 @@ internal sealed class Chamber
     /// <summary>Whether there is a wall or a lintel at a point of its outline.</summary>
     public bool IsWalled(Vec2 point, Vec2 inward)
     {
-        // The eaves of an attic close it as well as a wall does.
+        // The eaves of an attic or the foot of a vault close it as well as a wall does.
         Heightfield columns = structure.Columns;
         double knee = Level + Heightfield.LeastHeadroom;
         double ceiling = columns.CeilingOver(structure.CellAt(point + inward * EdgeStep), knee);
-        if (ceiling > knee && ceiling < knee + 2 * EdgeStep)
+        if (ceiling > knee && ceiling < Level + LowestRoom)
             return true;
 
         double low = Level + Math.Min(HighestRailing, Floor.WallHeight - UnderCeiling);

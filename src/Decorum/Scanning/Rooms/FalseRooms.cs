@@ -11,6 +11,11 @@ internal static class FalseRooms
 
     const double LargestScrap = 4;
 
+    /// <summary>In metres.</summary>
+    const double NarrowestDoor = 0.65;
+
+    const double LowestDoor = 1.8;
+
     /// <param name="rooms">With their openings.</param>
     /// <param name="isSure">Whether one is known to be a room, by its stairs or by a mark.</param>
     public static void Remove(List<FoundRoom> rooms, Func<FoundRoom, bool> isSure)
@@ -18,7 +23,7 @@ internal static class FalseRooms
         var doorways = new Doorways(rooms);
         HashSet<FoundRoom> unlikely =
         [
-            .. rooms.Where(room => !isSure(room) && (IsVoid(room) || IsLedge(room, doorways))),
+            .. rooms.Where(room => !isSure(room) && (IsVoid(room, doorways) || IsLedge(room, doorways))),
         ];
 
         // A lone box is a room, whichever way its faces look.
@@ -27,13 +32,19 @@ internal static class FalseRooms
     }
 
     /// <summary>The inside of a solid block, or the loft between a ceiling and a roof.</summary>
-    static bool IsVoid(FoundRoom room)
+    static bool IsVoid(FoundRoom room, Doorways doorways)
     {
         if (room.IsInsideOut)
-            return !room.Sightings.Exists(way => way.Opening.IsWay && way.LeafDepth is null);
+            return !room.Sightings.Exists(way =>
+                way.LeafDepth is null && (IsTrueDoor(way.Opening) || doorways.OtherSides(room, way).Any())
+            );
         bool isLoft = room.Chamber is { IsRoofed: true, HasCeiling: false };
         return room.Sightings.Count == 0 && (isLoft || room.Chamber.WalledShare < WalledShare);
     }
+
+    /// <summary>Where boxes overlap, their insides have holes too, of any shape.</summary>
+    static bool IsTrueDoor(Opening way) =>
+        way is { Kind: OpeningKind.Door, Width: >= NarrowestDoor, Top: >= LowestDoor };
 
     /// <summary>It is small and has no door, and either lacks walls or leads nowhere.</summary>
     static bool IsLedge(FoundRoom room, Doorways doorways)

@@ -69,7 +69,7 @@ internal sealed class FoundRoom
         foreach (WallLine edge in Edges)
         {
             var wall = new Elevation(edge, Chamber, triangles);
-            Sighting[] seen = [.. finder.On(wall)];
+            List<Sighting> seen = finder.On(wall);
             Sightings.AddRange(seen);
 
             // A way may yet turn out to be the end of a stair or a niche, so only a window stands for its gap.

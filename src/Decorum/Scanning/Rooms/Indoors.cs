@@ -34,7 +34,13 @@ internal static class Indoors
     /// <param name="chambers">Those of every floor.</param>
     /// <param name="isMarked">Whether the designer has called one a room.</param>
     /// <param name="warnings">Told of walled yards that are left out.</param>
-    public static List<Chamber> Among(List<Chamber> chambers, Func<Chamber, bool> isMarked, ScanWarnings warnings)
+    /// <param name="withLowWalls">The level's walls are known to be cut down, and are no parapets.</param>
+    public static List<Chamber> Among(
+        List<Chamber> chambers,
+        Func<Chamber, bool> isMarked,
+        ScanWarnings warnings,
+        bool withLowWalls = false
+    )
     {
         Chamber[] usable = [.. chambers.Where(IsUsable)];
         HashSet<Chamber> marked =
@@ -47,7 +53,7 @@ internal static class Indoors
         ];
         List<Chamber> open = [.. usable.Where(chamber => !chamber.IsRoofed && chamber.WalledShare >= OpenWalledShare)];
         RemoveAlleys(open, outside: [.. usable.Where(chamber => !chamber.IsRoofed).Except(open)]);
-        if (roofed.Count > 0 || open.Exists(HasFullWalls))
+        if (!withLowWalls && (roofed.Count > 0 || open.Exists(HasFullWalls)))
             open.RemoveAll(chamber => !HasFullWalls(chamber));
 
         if (HasRoofs(roofed, open))
@@ -60,12 +66,17 @@ internal static class Indoors
             open.Clear();
         }
         HashSet<Chamber> rooms = [.. roofed, .. open, .. marked];
-
-        // A lone room may lack its near walls, to be looked into.
-        if (rooms.Count == 0)
-            rooms.UnionWith(usable.Where(chamber => HasFullWalls(chamber) && chamber.WalledShare >= RoofedWalledShare));
         return chambers.FindAll(rooms.Contains);
     }
+
+    /// <summary>The chambers that would be rooms, had they their near walls.</summary>
+    public static List<Chamber> HalfWalled(List<Chamber> chambers) =>
+        chambers.FindAll(chamber =>
+            IsUsable(chamber) && HasFullWalls(chamber) && chamber.WalledShare >= RoofedWalledShare
+        );
+
+    /// <summary>It is a room by its walls, and not only by a mark.</summary>
+    public static bool IsEnclosed(Chamber room) => room.IsRoofed || room.WalledShare >= OpenWalledShare;
 
     static bool IsUsable(Chamber chamber) =>
         chamber.FreeArea >= Math.Max(LeastFreeArea, LeastFreeShare * chamber.Part.Area) && chamber.IsHighEnough;

@@ -16,6 +16,16 @@ internal sealed class LeftOut(List<Chamber> rooms, ScanWarnings warnings)
     /// <summary>The metres of air between a slope and a roof that make a cave of it.</summary>
     const double Headroom = 2;
 
+    /// <summary>The slope goes on for this many cells each way.</summary>
+    const int SlopeReach = 5;
+
+    /// <summary>
+    /// A room is strewn with bumps of up to these metres if this share of its square metres have one.
+    /// </summary>
+    const double HighestBump = 0.12;
+
+    const double StrewnShare = 0.4;
+
     /// <param name="structure">The level.</param>
     /// <param name="parts">The parts of its floors that are no rooms.</param>
     public void Report(Structure structure, Chamber[] parts)
@@ -33,7 +43,10 @@ internal sealed class LeftOut(List<Chamber> rooms, ScanWarnings warnings)
         );
 
         Heightfield columns = structure.Columns;
-        Spot[] slopes = [.. columns.Footholds().Where(spot => IsRoofedSlope(spot, structure))];
+        Spot[] slopes =
+        [
+            .. columns.Footholds().Where(spot => IsRoofedSlope(spot, structure) && IsBroad(spot, structure)),
+        ];
         if (slopes.Length == 0)
             return;
         Spot middle = slopes[slopes.Length / 2];
@@ -41,6 +54,24 @@ internal sealed class LeftOut(List<Chamber> rooms, ScanWarnings warnings)
             [(slopes.Length * Heightfield.CellArea, ScanWarnings.Rough(columns.PointOf(middle)))],
             "are under a roof but are not level",
             "To dress it, make it level."
+        );
+    }
+
+    /// <summary>Warns of a room whose floor is so strewn with stones or the like that little can stand on it.</summary>
+    public static void ReportBumps(Room room, ScanWarnings warnings)
+    {
+        Fixture[] bumps =
+        [
+            .. room.Fixtures.Where(fixture => fixture is { Kind: FixtureKind.Solid, Low: 0, High: <= HighestBump }),
+        ];
+        int strewn = bumps.Select(bump => new Lattice(default, side: 1).CellAt(bump.At)).Distinct().Count();
+        if (strewn < Math.Max(NotableArea, StrewnShare * room.Area))
+            return;
+        double highest = bumps.Max(bump => bump.High);
+        warnings.Add(
+            Invariant($"the floor of room \"{room.Id}\" has bumps of up to {highest:0.00} m all over it, ")
+                + "and nothing stands on one, so it may be left nearly bare. "
+                + "Scan it with a flat floor, such as that for collision."
         );
     }
 
@@ -56,6 +87,17 @@ internal sealed class LeftOut(List<Chamber> rooms, ScanWarnings warnings)
         && structure.Columns.Ceiling(spot) - structure.Columns.Top(spot.Slab)
             is >= Headroom
                 and < double.PositiveInfinity;
+
+    /// <summary>The bevel of a plinth is a slope under a roof too.</summary>
+    static bool IsBroad(Spot spot, Structure structure) =>
+        Array.TrueForAll(Cell.Steps, step =>
+            structure.Columns.Under(
+                spot.Cell + step * SlopeReach,
+                structure.Columns.Top(spot.Slab) + Heightfield.LeastHeadroom
+            )
+                is { } near
+            && IsRoofedSlope(near, structure)
+        );
 
     bool HasVolume(Chamber part) =>
         rooms.Exists(room =>

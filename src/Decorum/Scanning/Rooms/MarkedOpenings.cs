@@ -111,8 +111,11 @@ internal sealed class MarkedOpenings(IReadOnlyList<LevelMark> marks, ScanWarning
             return false;
         if (mark.IsGuess && !IsDoorHigh(door, room.Chamber))
             return false;
-        if (!room.Sightings.Exists(seen => seen.Opening.IsWay && Share(seen.Opening, door) > door.Width / 2))
-            room.Sightings.Add(new Sighting(door));
+        int same = room.Sightings.FindIndex(seen => seen.Opening.IsWay && Share(seen.Opening, door) > door.Width / 2);
+        if (same < 0)
+            room.Sightings.Add(new Sighting(door) { IsMarked = true });
+        else
+            room.Sightings[same] = room.Sightings[same] with { IsMarked = true };
         return true;
     }
 
@@ -126,6 +129,7 @@ internal sealed class MarkedOpenings(IReadOnlyList<LevelMark> marks, ScanWarning
     static int AddWindows(FoundRoom room, LevelMark mark)
     {
         Opening[] panes = [.. OnWalls(room, mark, OpeningKind.Window)];
+        room.Sightings.RemoveAll(door => Array.Exists(panes, pane => IsOnlyGlass(door, pane)));
         foreach (Opening pane in panes.Where(pane => !room.Sightings.Exists(way => IsGlassOf(way.Opening, pane))))
         {
             List<Sighting> touching = room.Sightings.FindAll(seen => !seen.Opening.IsWay && Touch(seen.Opening, pane));
@@ -134,6 +138,12 @@ internal sealed class MarkedOpenings(IReadOnlyList<LevelMark> marks, ScanWarning
         }
         return panes.Length;
     }
+
+    /// <summary>What was taken for a shut door is one pane, too wide to be a leaf.</summary>
+    static bool IsOnlyGlass(Sighting door, Opening pane) =>
+        door is { LeafDepth: not null, IsMarked: false }
+        && Share(door.Opening, pane) > Cut.DoorWidth
+        && pane.Sill < door.Opening.Top / 2;
 
     static bool IsGlassOf(Opening way, Opening pane) =>
         way.IsWay && pane.Sill < way.Top && Share(way, pane) > pane.Width / 2;

@@ -3,7 +3,11 @@ namespace Decorum.Scanning;
 /// <summary>An opening as it was seen from one room.</summary>
 /// <param name="Opening">On the room's outline.</param>
 /// <param name="LeafDepth">For a shut door, how far behind the wall's face its leaf is.</param>
-internal sealed record Sighting(Opening Opening, double? LeafDepth = null);
+internal sealed record Sighting(Opening Opening, double? LeafDepth = null)
+{
+    /// <summary>A mark says that it is a door.</summary>
+    public bool IsMarked { get; init; }
+}
 
 /// <summary>Tells doors, passages and windows from the other patches of a room's walls.</summary>
 internal sealed class OpeningFinder(Structure structure, Chamber chamber)
@@ -38,10 +42,19 @@ internal sealed class OpeningFinder(Structure structure, Chamber chamber)
     /// <summary>One with no floor beyond is still a way out, up to these metres wide.</summary>
     const double WidestGate = 6;
 
+    /// <summary>A hole has floor beyond it if this share of its width has.</summary>
+    const double CrossedShare = 0.3;
+
+    /// <summary>Over a drop, a higher hole than these metres is a gap in a railing, under the roof.</summary>
+    const double HighestUpperDoor = 2.6;
+
     /// <summary>A hole that starts higher than these metres, and has no floor beyond, is a window.</summary>
     const double HighestSill = 0.2;
 
-    /// <summary>The least metres of a window: its width, its top, and how far its glass is set back.</summary>
+    /// <summary>
+    /// The least metres of a window: its width, its top, and how far its glass is set back. In a round wall, only half
+    /// of it may be on one edge.
+    /// </summary>
     const double NarrowestWindow = 0.35;
 
     const double LowestWindowTop = 1.2;
@@ -53,16 +66,61 @@ internal sealed class OpeningFinder(Structure structure, Chamber chamber)
     /// <summary>Floor beyond an edge is looked for at these metres from it.</summary>
     static readonly double[] Beyond = [0.15, 0.4];
 
-    public IEnumerable<Sighting> On(Elevation wall) =>
-        WallPatch
-            .In(wall, Recessed)
-            .SelectMany(patch => InRecess(wall, patch))
-            .Concat(
-                WallPatch
-                    .In(wall, Proud)
-                    .Where(patch => IsProudLeaf(wall, patch))
-                    .Select(patch => ShutDoor(wall, patch))
+    public List<Sighting> On(Elevation wall)
+    {
+        List<Sighting> seen = [.. WallPatch.In(wall, Recessed).SelectMany(patch => InRecess(wall, patch))];
+        seen.AddRange(
+            WallPatch.In(wall, Proud).Where(patch => IsProudLeaf(wall, patch)).Select(patch => ShutDoor(wall, patch))
+        );
+
+        // A hole is lost in a recess that is much wider, as when the outline runs along the face of its frame.
+        IEnumerable<Sighting> holes = WallPatch
+            .In(wall, new Interval(Through, double.PositiveInfinity))
+            .SelectMany(patch => InRecess(wall, patch));
+        foreach (Sighting hole in holes.Where(hole => hole.Opening.IsWay).Concat(PartedAt(wall)))
+        {
+            List<Sighting> same = seen.FindAll(other => Doorways.SharedWidth(hole.Opening, other.Opening) > 0);
+            if (same.Exists(other => other.Opening.IsWay))
+                continue;
+            seen.RemoveAll(other => same.Contains(other) && other.Opening.Sill < hole.Opening.Top);
+            seen.Add(hole);
+        }
+        return seen;
+    }
+
+    /// <summary>
+    /// Where the floor was parted and can be walked over there is a way, though the wall beyond is seen in it.
+    /// </summary>
+    IEnumerable<Sighting> PartedAt(Elevation wall)
+    {
+        WallLine edge = wall.Edge;
+        foreach (
+            FloorWay way in chamber.Part.Ways.Where(way =>
+                Rings.Distance(edge.From, edge.To, way.Middle) < Heightfield.CellSide
+            )
+        )
+        {
+            int first = ColumnAt(way.From);
+            int end = ColumnAt(way.To);
+            Spot? beyond = structure.Floors.SpotOf(
+                chamber.Floor,
+                structure.CellAt(way.Middle - edge.Along.Inward * Beyond[0])
             );
+            if (
+                beyond is null
+                || (end - first) * Elevation.ColumnStep < NarrowestWay
+                || !CanCross(wall, (first + end) / 2)
+            )
+                continue;
+            double top = Math.Min(structure.Columns.Ceiling(beyond.Value) - chamber.Level, chamber.Height);
+            var patch = new WallPatch(first, end, Low: 0, top, Depth: Through);
+            if (top >= LowestWay)
+                yield return new Sighting(Opening(KindOf(wall, patch), wall, patch));
+        }
+
+        int ColumnAt(Vec2 point) =>
+            Math.Clamp(Portable.Floor((point - edge.From).Dot(edge.Along) / Elevation.ColumnStep), 0, wall.Columns);
+    }
 
     static bool HasLintel(Elevation wall, WallPatch patch) => patch.High < (wall.Rows - 1) * Elevation.RowStep;
 
@@ -95,7 +153,7 @@ internal sealed class OpeningFinder(Structure structure, Chamber chamber)
     /// Over a parapet there is no lintel, and no wall at the sides either. A pier that is set back has no sides.
     /// </summary>
     static bool IsWindow(Elevation wall, WallPatch patch) =>
-        patch.Width >= NarrowestWindow
+        patch.Width >= (patch.First == 0 || patch.End == wall.Columns ? NarrowestWindow / 2 : NarrowestWindow)
         && patch.High >= LowestWindowTop
         && patch.Depth >= ShallowestWindow
         && (
@@ -119,7 +177,8 @@ internal sealed class OpeningFinder(Structure structure, Chamber chamber)
         if (patch.Low > HighestSill)
             return IsWindow(wall, patch) ? [new Sighting(Opening(OpeningKind.Window, wall, patch))] : [];
         if (
-            LeafWidths.Holds(patch.Width)
+            patch.Depth <= Elevation.Behind
+            && LeafWidths.Holds(patch.Width)
             && LeafHeights.Holds(patch.High)
             && HasLintel(wall, patch)
             && HasFloorBefore(wall, patch)
@@ -137,8 +196,11 @@ internal sealed class OpeningFinder(Structure structure, Chamber chamber)
         [
             .. Enumerable.Range(hole.First, hole.End - hole.First).Select(column => CanCross(wall, column)),
         ];
-        bool leadsOn = isCrossed.Contains(true) || (hole.Low <= HighestSill && !IsOverDrop(wall, hole));
-        if (HasLintel(wall, hole) && leadsOn && hole.Width is >= NarrowestWay and <= WidestGate)
+        bool leadsOn =
+            Tally.Share(isCrossed, crossed => crossed) >= CrossedShare
+            || (hole.Low <= HighestSill && !IsOverDrop(wall, hole));
+        bool isGap = hole.First > 0 && hole.End < wall.Columns && hole.Width <= WidestDoor;
+        if ((HasLintel(wall, hole) || isGap) && leadsOn && hole.Width is >= NarrowestWay and <= WidestGate)
         {
             yield return hole;
             yield break;
@@ -168,8 +230,8 @@ internal sealed class OpeningFinder(Structure structure, Chamber chamber)
     bool IsOverDrop(Elevation wall, WallPatch hole)
     {
         Vec2 beyond = wall.PointAt((hole.First + hole.End) / 2.0) - wall.Edge.Along.Inward * Elevation.Behind;
-        return hole.Width > WidestDoor
-            && structure.Columns.Under(structure.CellAt(beyond), chamber.Level - LowestWay) is not null;
+        bool isDoorway = hole.Width <= WidestDoor && HasLintel(wall, hole) && hole.High <= HighestUpperDoor;
+        return !isDoorway && structure.Columns.Under(structure.CellAt(beyond), chamber.Level - LowestWay) is not null;
     }
 
     bool CanCross(Elevation wall, int column)

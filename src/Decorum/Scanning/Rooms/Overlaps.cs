@@ -15,6 +15,14 @@ internal static class Overlaps
     /// </summary>
     const double Gallery = 2;
 
+    /// <summary>
+    /// What runs under this share of a room that is less high above it is the inside of its foundations.
+    /// </summary>
+    const double UnderFloorShare = 0.5;
+
+    /// <summary>In metres. A room that is less high than this is a dais in a hall.</summary>
+    const double LeastFoundation = 0.3;
+
     /// <summary>Lowers a room that has a gallery in it, and takes from a room what a step or a volume has.</summary>
     public static void Settle(List<Chamber> chambers)
     {
@@ -49,11 +57,10 @@ internal static class Overlaps
     static bool TryGiveWay(Chamber chamber, Chamber other)
     {
         var (lower, upper) = chamber.Level <= other.Level ? (chamber, other) : (other, chamber);
-        if (
-            upper.Level >= lower.Level + lower.Height
-            || Outlines.SharedArea(chamber.Part.AllRings, other.Part.AllRings)
-                <= Slack * Math.Sqrt(Math.Min(chamber.Part.Area, other.Part.Area))
-        )
+        if (upper.Level >= lower.Level + lower.Height)
+            return true;
+        double shared = Outlines.SharedArea(chamber.Part.AllRings, other.Part.AllRings);
+        if (shared <= Slack * Math.Sqrt(Math.Min(chamber.Part.Area, other.Part.Area)))
             return true;
         if (upper.Level - lower.Level >= Gallery)
         {
@@ -61,7 +68,12 @@ internal static class Overlaps
             return true;
         }
         FloorPart? rest = Clipped(chamber.Part, ClipType.Difference, other.Part.AllRings);
+        bool isUnderFloor =
+            other.Volume is null
+            && other.Level - chamber.Level >= LeastFoundation
+            && shared >= UnderFloorShare * other.Part.Area
+            && other.WalledShare >= Indoors.OpenWalledShare;
         chamber.Part = rest ?? chamber.Part;
-        return rest?.Area >= Parting.LeastArea;
+        return !isUnderFloor && rest?.Area >= Parting.LeastArea;
     }
 }

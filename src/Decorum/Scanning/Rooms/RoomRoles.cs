@@ -8,6 +8,9 @@ internal static class RoomRoles
 
     const double LandingAreaPerWay = 2.8;
 
+    /// <summary>With stairs in it, it may have these.</summary>
+    const double HallAreaPerWay = 6;
+
     /// <summary>
     /// So is one with no more than this share of the square on its widest stair, as between two ramps.
     /// </summary>
@@ -23,7 +26,7 @@ internal static class RoomRoles
     {
         int ways = room.Openings.Count(opening => opening.IsWay) + stairs.Count();
         bool isTiny = room.Area < LargestCupboard;
-        bool isLanding = ways >= LandingWays && room.Area <= ways * LandingAreaPerWay;
+        bool isLanding = ways >= LandingWays && room.Area <= ways * (stairs.Any() ? HallAreaPerWay : LandingAreaPerWay);
         bool isStairFoot = stairs.Any(stair => room.Area <= StairFootShare * stair.Width * stair.Width);
         return room with
         {
