@@ -81,7 +81,7 @@ internal sealed class Batch(IReadOnlyList<string> paths, string folder, string[]
             Furnisher furnisher = furnishers.For(settings);
             var plan = new Lazy<Plan>(() =>
             {
-                Plan read = source.Read();
+                Plan read = PlanFurnishers.Read(source, settings, furnisher.Catalogue.Kit);
                 warnings.AddRange(PlanFile.WarningsOf(read, job.Path));
                 return read;
             });

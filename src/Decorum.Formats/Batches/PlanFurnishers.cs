@@ -34,6 +34,14 @@ internal sealed class PlanFurnishers(Kit kit, RecipeBook book, FurnishOptions op
         }
     }
 
+    /// <summary>A plan. The rooms of a mesh take the ids of those that the kept scene has in their places.</summary>
+    public static Plan Read(PlanSource source, PlanSettings settings, Kit kit)
+    {
+        if (!source.IsMesh || settings.Keep is not { } path)
+            return source.Read();
+        return source.Read(earlier: new Plan([.. ReadKept(path, kit).Rooms.Select(room => room.Room)]));
+    }
+
     /// <summary>Reads a scene to keep. An item that was added to it by hand may be any prop of the kit.</summary>
     /// <exception cref="DecorumException">The file is missing, or is no sound scene.</exception>
     public static Scene ReadKept(string path, Kit kit)

@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using System.Diagnostics.CodeAnalysis;
 
 namespace Decorum.Furnishing;
 
@@ -41,6 +42,7 @@ public sealed partial class Furnisher
 
     /// <summary>The furnished scene. It is the same whenever the plan, seed, kit, recipes and options are.</summary>
     /// <exception cref="DecorumException">The plan is not valid, or a room has no known purpose.</exception>
+    [SuppressMessage("ApiDesign", "RS0027", Justification = "The overload needs all three, so no call is ambiguous.")]
     public Scene Furnish(Plan plan, long seed = 0)
     {
         var (rooms, unmet) = Settle(plan, seed);

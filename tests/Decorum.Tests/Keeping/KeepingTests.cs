@@ -72,17 +72,31 @@ public class KeepingTests
     }
 
     [Fact]
-    public void An_item_that_breaks_a_new_condition_or_limit_gives_way()
+    public void An_item_that_breaks_a_new_condition_or_limit_is_kept_with_a_warning()
     {
         Scene before = Sample.Furnish(
-            "{what: chest, count: 3}, {what: chair, at: free, must: {far-from: door, distance: 3}}"
+            "{what: chest, count: 2}, {what: chair, at: free, must: {far-from: door, distance: 3}}"
         );
         Scene after = Keep(
             before,
             rules: "{what: chest, most: 1}, {what: chair, at: free, must: {near: door, distance: 2}}"
         );
-        Assert.Equal(before.Items[0].Position, after.One("chest").Position);
-        Assert.InRange((after.One("chair").Middle() - new Vec2(0, 0.75)).Length, 0, 3);
+        Assert.Equal(Layout(before), Layout(after));
+        Assert.Collection(
+            after.Rooms[0].Warnings,
+            warning => Assert.Contains("r/chair is kept, though it breaks", warning),
+            warning => Assert.Contains("r/chest.2 is kept, though it is one too many", warning)
+        );
+    }
+
+    [Fact]
+    public void An_item_that_must_be_near_the_door_goes_where_the_door_does()
+    {
+        const string Chair = "{what: chair, at: free, must: {near: door, distance: 1.5}}";
+        Plan plan = Sample.Plan(
+            "rooms: [{id: r, purpose: test, size: [6, 5], openings: [{kind: door, from: [6, 3], to: [6, 4]}]}]"
+        );
+        Assert.InRange(Keep(Sample.Furnish(Chair), plan, Chair).One("chair").Middle().X, 4, 6);
     }
 
     [Fact]

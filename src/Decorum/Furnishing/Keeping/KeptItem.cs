@@ -53,6 +53,9 @@ internal sealed class KeptItem(Item item, Body was, Body? body, Pose pose)
 
     public Rank Rank { get; set; } = Rank.Ordinary;
 
+    /// <summary>It is one of a run, as a kitchen counter is.</summary>
+    public bool IsUnit { get; set; }
+
     /// <summary>It had its back to a wall.</summary>
     public bool WasAtWall { get; set; }
 

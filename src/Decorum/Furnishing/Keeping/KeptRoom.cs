@@ -21,18 +21,17 @@ internal sealed class KeptRoom
         if (!IsSameShape)
             NewFloor = new NewFloor(new Site(Was, job.Site.Ways.Radius), job.Site, Shift);
 
-        Want[] required = [.. job.Recipe.Rules.SelectMany(RequiredLeads)];
+        List<Want> required = [.. job.Recipe.Rules.SelectMany(RequiredLeads)];
+        UnitRule[] units = [.. job.Recipe.Rules.SelectMany(Census.PropRules).OfType<UnitRule>()];
         foreach (KeptItem item in Items)
         {
             Box bounds = item.Start.Place(item.Was.Bounds);
             bool isUpright = item is { Host: null, Was: { Upright: true, IsRug: false }, Item.Mount: Mount.Floor };
             item.WasAtWall = isUpright && (NewFloor?.WasAtWall(bounds) ?? job.Site.Backs(bounds, Restorer.AtWall));
+            item.IsUnit = item.WasAtWall && units.Any(unit => Census.Names(unit, item.Name, item.Was));
             if (item.IsGiven)
                 Raise(item, Rank.Given);
-            else if (
-                item.Item.Opens is not null
-                || (item.Leader is null && required.Any(want => want.Matches(item.Was)))
-            )
+            else if (item.Item.Opens is not null || (item.Leader is null && TakeRequirement(item, required)))
                 Raise(item, Rank.Essential);
         }
         foreach (KeptItem item in Items)
@@ -101,8 +100,12 @@ internal sealed class KeptRoom
         {
             { Required: false } => [],
             AllOfRule or RunRule => rule.Inner.SelectMany(RequiredLeads),
-            _ => rule.Leads,
+            _ => rule.Leads.SelectMany(lead => Enumerable.Repeat(lead, (int)(rule.Count?.Min ?? 1))),
         };
+
+    /// <summary>Whether an item answers one of some requirements, which no later item then does.</summary>
+    static bool TakeRequirement(KeptItem item, List<Want> required) =>
+        required.Find(want => want.Matches(item.Was)) is { } answered && required.Remove(answered);
 
     /// <summary>What holds an item up is as much needed as the item.</summary>
     static void Raise(KeptItem item, Rank rank)

@@ -100,7 +100,7 @@ internal sealed class MendedRoom(KeptRoom kept, Space space, Catalogue catalogue
         return isUntouched && CanStandAt(space, item.Item.Use) ? joined with { Use = item.Item.Use } : joined;
     }
 
-    SceneChange MoveOf(KeptItem item, in Pose pose)
+    static SceneChange MoveOf(KeptItem item, in Pose pose)
     {
         string id = item.Item.Id;
         if (item.Trouble is { } trouble)

@@ -178,7 +178,7 @@ internal sealed class Mender(KeptRoom kept, RoomJob job, Solver solver)
                 && quota.Counts(space.Items[item.Index])
             );
             foreach (KeptItem item in counted.OrderBy(item => item.Rank).Skip(quota.Most).Where(item => !item.IsGiven))
-                Bar(item, $"it is one too many for {quota}");
+                Challenge(item, $"is one too many for {quota}", mustGo: job.Brief.Limits.Contains(quota));
         }
     }
 
@@ -191,11 +191,23 @@ internal sealed class Mender(KeptRoom kept, RoomJob job, Solver solver)
             space.Conditions.Hold(index, maker.Conditions);
             return;
         }
-        // A hand edit changes nothing but what it touches, though it break the condition of another item.
-        if (kept.IsSameShape && kept.Earlier.IsEdited)
+        Condition broken = rules[0].Conditions.First(condition => !condition.Holds(space, index));
+        Challenge(item, $"breaks {broken}", mustGo: !kept.IsSameShape);
+        if (item.Barred is not null)
+            toReplace.Add(item.Name);
+    }
+
+    /// <summary>
+    /// A recipe that has changed takes nothing out of a room that has not, so that is only warned of.
+    /// </summary>
+    void Challenge(KeptItem item, string fault, bool mustGo)
+    {
+        if (mustGo)
+        {
+            Bar(item, $"it {fault}");
             return;
-        Bar(item, $"it broke {rules[0].Conditions.First(condition => !condition.Holds(space, index))}");
-        toReplace.Add(item.Name);
+        }
+        space.Warn(space.Site.Room.Source, $"{item.Item.Id} is kept, though it {fault}. Move it, or delete it.");
     }
 
     void Bar(KeptItem item, string reason)

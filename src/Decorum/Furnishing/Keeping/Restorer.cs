@@ -101,7 +101,8 @@ internal sealed class Restorer(Space space, Setting setting)
     bool HasLostWall(KeptItem item, in Pose pose)
     {
         bool followsWall = item is { WasAtWall: true, IsGiven: false, Host: null, Item.Mount: Mount.Floor };
-        return followsWall && !IsTrusting && !space.Site.Backs(pose.Place(item.Body!.Bounds), AtWall);
+        Box bounds = pose.Place(item.Body!.Bounds);
+        return followsWall && !IsTrusting && !space.Site.Backs(bounds, AtWall) && space.Site.Holds(bounds);
     }
 
     Pose CarriedPose(KeptItem item)
@@ -217,6 +218,12 @@ internal sealed class Restorer(Space space, Setting setting)
         double reach = item.Leader is null ? Reaches[(int)item.Rank] : CompanionReach;
         if (item.Item.Mount != Mount.Wall && !item.WasAtWall)
             return Nudges.Around(start, reach);
-        return Nudges.AlongWalls(space.Site, body, start, reach);
+        IEnumerable<Pose> alongWalls = Nudges.AlongWalls(space.Site, body, start, reach);
+        // A spare unit of a run may follow its wall, but is of no use by itself elsewhere.
+        return item is { IsUnit: true, Rank: Rank.Ordinary } ? alongWalls.Where(IsInLine) : alongWalls;
+
+        bool IsInLine(Pose pose) =>
+            pose.Forward.Dot(start.Forward) > Hanging.SquareCosine
+            && Math.Abs(start.Local(pose.At).X) < body.Size.X + CompanionReach;
     }
 }

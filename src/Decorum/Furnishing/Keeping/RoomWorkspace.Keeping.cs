@@ -124,7 +124,9 @@ internal sealed partial class RoomWorkspace
         if (!isWinnerLaid)
             yield return Try(winner.Yielding, winner.Attempt);
 
-        int Lacks() => best.Space.Notes.Span.ToArray().Count(note => mender.IsNew(note));
+        int Lacks() =>
+            best.Space.Notes.Span.ToArray().Count(note => mender.IsNew(note))
+            + kept.Items.Count(item => item is { IsGiven: true, Barred: null, Index: < 0 });
 
         Decision Try(Yielding yielding, int attempt)
         {
