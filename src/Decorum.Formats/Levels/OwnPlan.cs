@@ -24,7 +24,8 @@ internal static class OwnPlan
     {
         root.CheckFormat(Format, Version);
         root.Allow(
-            "format version rooms stairs character wall-thickness style clutter disorder camera level built salt furnish"
+            "format version rooms stairs character wall-thickness style clutter disorder camera "
+                + "level built salt furnish"
         );
         // They are not part of the plan, but a mistake in them is one in its file.
         PlanSettings.Read(root);

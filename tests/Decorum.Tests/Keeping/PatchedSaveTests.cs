@@ -4,7 +4,8 @@ namespace Decorum.Tests;
 public class PatchedSaveTests
 {
     const string Recipes = """
-        test: {place: [{what: bed, required: true}, {what: table, at: centre, with: {what: cup, at: on}}, {what: chest}]}
+        test:
+          place: [{what: bed, required: true}, {what: table, at: centre, with: {what: cup, at: on}}, {what: chest}]
         other: {place: [{what: wardrobe, required: true}]}
         """;
 
