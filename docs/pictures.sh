@@ -57,4 +57,4 @@ dotnet run -c Release --project examples/CityWalk -- "$work/city.save" "$work/st
 keep streamed "$work/streamed.png"
 
 node docs/studio-pictures.mjs "$work"
-for view in rooms why claims seeds recipes nets kit loot world village; do keep "studio-$view" "$work/$view.png"; done
+for view in rooms why claims seeds drawing walk palette recipes nets kit loot world village; do keep "studio-$view" "$work/$view.png"; done

@@ -29,8 +29,7 @@ try {
       .then(() => settled(page));
 
   await page.goto(url);
-  await field("Seed").fill("7");
-  await field("Seed").press("Enter");
+  await settled(page);
   await field("Room").selectOption("bedroom");
   await settled(page);
   await field("Item").selectOption("bedroom/bed");
@@ -46,6 +45,21 @@ try {
   await field("Claims").uncheck();
   await press("Nine seeds");
   await picture("seeds");
+  await field("Only the chosen room").uncheck();
+
+  await press("Plan");
+  await field("Room").selectOption("living-room");
+  await picture("drawing");
+  await press("Walk");
+  await picture("walk");
+  await press("Both");
+  await field("Room").selectOption("living-room");
+  await press("Prop");
+  await field("Search props").fill("bookcase | plant");
+  await press("bookcase");
+  await page.locator('[data-room="living-room"]').hover({ position: { x: 30, y: 30 }, force: true });
+  await picture("palette");
+  await press("Close");
 
   await view("Recipes");
   await field("Preview").selectOption("plan.yaml");

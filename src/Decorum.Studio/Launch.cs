@@ -32,15 +32,38 @@ internal static class Launch
 
         // The command line's paths are restated from the project's folder while they still mean what they did.
         string[] kitNames = [.. kits.Select(kit => KitNameFrom(folder, kit))];
-        IEnumerable<string> givenFiles = kits.Where(File.Exists).Concat(RecipeFile.FilesOf(recipes));
+        PlanSettings stated = SettingsOf(target);
+        string[] statedKits = [.. stated.Kits.Where(kit => Path.Exists(kit.Split('=', 2)[^1]))];
+        IEnumerable<string> givenFiles = kits.Concat(statedKits)
+            .Where(File.Exists)
+            .Concat(RecipeFile.FilesOf(recipes.Concat(stated.Recipes.Where(Path.Exists))));
         string[] files = [.. givenFiles.Select(file => Files.Relative(folder, file))];
-        string[] packs = [.. kitNames.Except(files).Except(["starter"])];
+        string[] packs =
+        [
+            .. kitNames.Concat(statedKits.Select(kit => KitNameFrom(folder, kit))).Except(files).Except(["starter"]),
+        ];
         Directory.SetCurrentDirectory(folder);
 
         IEnumerable<string> modelFolders = packs.Select(pack => pack.Split('=', 2)[1]);
         var project = new Project(firstFile is null ? files : [firstFile, .. files], modelFolders);
         var routes = new Routes(project, firstFile, StartingKits(kitNames, firstFile), packs, units);
         return (routes, folder);
+    }
+
+    /// <summary>
+    /// What the named plan is furnished with counts as named too. Its mistakes are for the page to show.
+    /// </summary>
+    static PlanSettings SettingsOf(string file)
+    {
+        try
+        {
+            bool isPlan = File.Exists(file) && FileIndex.IsEditable(file) && FileKinds.Of(file) == "plan";
+            return isPlan ? PlanSettings.Read(Document.Read(file)) : PlanSettings.None;
+        }
+        catch (DecorumException)
+        {
+            return PlanSettings.None;
+        }
     }
 
     static void RequirePage()
@@ -62,7 +85,7 @@ internal static class Launch
                 "there is no such file or folder. Check the path, or start a project with \"decorum init\"."
             );
         }
-        if (File.Exists(path) && FileKinds.OfNamed(path) is null)
+        if (File.Exists(path) && FileKinds.OfNamed(path) is null or "scene")
         {
             throw PlanSource.Foreign(path)
                 ?? new DecorumException(
@@ -80,7 +103,9 @@ internal static class Launch
 
         // Opened only so that a mistake in it is reported on the command line.
         KitFile.Open([kit]);
-        return kit.Split('=', 2) is [string pack, string models] ? $"{pack}={Path.GetFullPath(models)}" : "starter";
+        return kit.Split('=', 2) is [string pack, string models]
+            ? $"{pack}={Files.Relative(folder, models)}"
+            : "starter";
     }
 
     /// <summary>Those that were named, or else the starter kit and the kit that Studio was opened on.</summary>

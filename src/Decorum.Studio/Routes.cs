@@ -42,12 +42,16 @@ internal sealed class Routes
         var rooms = new RoomsView(bench, Store);
         var net = new NetView(bench, Store);
         var kit = new KitView(bench, Store);
-        var loot = new LootView(bench);
+        var loot = new LootView(bench, Store);
+        var edits = new EditView(bench, Store);
         var world = new WorldView(bench, Store);
         var downloads = new Downloads(bench, loot, world);
         viewRoutes = new()
         {
             ["rooms"] = rooms.Show,
+            ["edit"] = edits.Make,
+            ["preview"] = edits.Preview,
+            ["palette"] = kit.Palette,
             ["check"] = Check,
             ["convert"] = rooms.Convert,
             ["meshes"] = request => new { Meshes = Store.Meshes(request.Meshes) },
@@ -58,6 +62,7 @@ internal sealed class Routes
             ["copy"] = kit.Copy,
             ["import"] = KitView.Import,
             ["loot"] = loot.Show,
+            ["sceneLoot"] = loot.InScene,
             ["world"] = world.Show,
             ["export"] = downloads.Make,
         };

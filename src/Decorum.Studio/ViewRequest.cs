@@ -21,6 +21,16 @@ internal sealed record ViewRequest
 
     public long Seed { get; init; }
 
+    /// <summary>Show the level as this seed would rearrange it.</summary>
+    public long? TrialSeed { get; init; }
+
+    /// <summary>Heed neither the plan's settings nor the scene that it keeps.</summary>
+    public bool Afresh { get; init; }
+
+    public int? Attempts { get; init; }
+
+    public EditRequest Edit { get; init; } = new();
+
     public string? Purpose { get; init; }
 
     public double Clutter { get; init; } = Dials.UsualClutter;
@@ -45,15 +55,16 @@ internal sealed record ViewRequest
     public string Format { get; init; } = "";
 }
 
-/// <summary>The loot to place. Without a start and a goal, two points far apart are chosen.</summary>
+/// <summary>The loot to place. What is null is as the plan says, or else as usual.</summary>
 internal sealed record LootViewRequest(
     Vec2? From = null,
     Vec2? To = null,
-    int Shared = 1,
-    int Unique = 1,
-    int Unseen = 1,
-    double Overlap = 0,
-    double Fov = 90,
-    double Range = 20,
+    int? Shared = null,
+    int? Unique = null,
+    int? Unseen = null,
+    double? Overlap = null,
+    double? Fov = null,
+    double? Range = null,
+    long? Seed = null,
     bool Furnished = false
 );

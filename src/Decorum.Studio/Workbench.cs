@@ -29,7 +29,8 @@ internal sealed class Workbench(IReadOnlyList<string> packs, MeshUnits? units)
     public static string StampOfFile(string file) => $"{file}\n{ProjectFileGate.Current.Stamp(file)}\n";
 
     /// <summary>Stands for the kits and the recipes of a request.</summary>
-    public string StampOfContent(ViewRequest request) => StampOfAll(request.Kits) + "\n" + StampOfAll(request.Recipes);
+    public static string StampOfContent(ViewRequest request) =>
+        StampOfAll(request.Kits) + "\n" + StampOfAll(request.Recipes);
 
     /// <summary>The plan in a file. A mesh is scanned again only when it has changed.</summary>
     public Plan Plan(string file)
@@ -76,11 +77,10 @@ internal sealed class Workbench(IReadOnlyList<string> packs, MeshUnits? units)
         return [.. ofFiles, .. typos.Among(styles), .. ofLevel, .. unmetInRooms, .. ofRooms, .. ofTargets];
     }
 
-    /// <summary>The scene that the command line makes from the same files and options.</summary>
-    /// <param name="request">Names the kits, recipes, seed and dials.</param>
-    /// <param name="plan">What to furnish.</param>
+    /// <summary>The one that the command line has for the same files and options.</summary>
+    /// <param name="request">Names the kits, recipes and dials.</param>
     /// <param name="inspect">Is shown each room's space when it is finished.</param>
-    public Scene Furnish(ViewRequest request, Plan plan, Action<Space, Recipe>? inspect = null)
+    public Furnisher FurnisherFor(ViewRequest request, Action<Space, Recipe>? inspect = null)
     {
         Furnisher prepared = furnishers.Get(StampOfContent(request), () =>
             new Furnisher(Kit(request.Kits), Book(request))
@@ -93,8 +93,14 @@ internal sealed class Workbench(IReadOnlyList<string> packs, MeshUnits? units)
             Explain = true,
             Inspect = inspect,
         };
-        return new Furnisher(prepared, options).Furnish(plan, request.Seed);
+        return new Furnisher(prepared, options with { Attempts = request.Attempts ?? options.Attempts });
     }
+
+    /// <summary>
+    /// A plan may name a pack that the command line did not. The gate still has a say over its models.
+    /// </summary>
+    static bool IsShipped(string kit) =>
+        kit == "starter" || (kit.Split('=', 2) is [var pack, _] && KitFile.Packs.Contains(Spelling.Plain(pack)));
 
     static IEnumerable<Mention> MarkedStyles(Scene scene) =>
         scene
@@ -106,11 +112,11 @@ internal sealed class Workbench(IReadOnlyList<string> packs, MeshUnits? units)
         // Each is cached by itself too, so that an edit to one does not read the others again.
         if (names.Count > 1)
             return Decorum.Kits.Kit.Combine([.. names.Distinct().Select(name => Kit([name]))]);
-        if (names.Count == 0 || Shipped.Contains(names[0]))
+        if (names.Count == 0 || IsShipped(names[0]))
             return KitFile.Open(names);
         return KitFile.Read(names[0]);
     }
 
-    string StampOfAll(IEnumerable<string> names) =>
-        string.Concat(names.Select(name => Shipped.Contains(name) ? name : StampOfFile(name)));
+    static string StampOfAll(IEnumerable<string> names) =>
+        string.Concat(names.Select(name => IsShipped(name) ? name : StampOfFile(name)));
 }

@@ -35,6 +35,7 @@ test("shared walls move together, rooms snap, fields change them, and comments s
   await studio.page.mouse.up();
   await studio.settled();
   await studio.fill("Name", "larder");
+  await expect(studio.page.locator('[data-item^="larder/"]').first()).toBeAttached();
   await studio.fill("Height", 2.2);
   await studio.fill("Style", "poor");
   await studio.fill("Depth", 2.5);
@@ -69,7 +70,7 @@ test("a mistake is marked while the scene stands, and a second Delete spares the
   await studio.key("Shift+ArrowLeft");
   await expect(studio.page.getByRole("alert")).toContainText("overlaps");
   await expect(studio.page.locator(".mistake path")).toHaveCount(2);
-  expect(await studio.drawn()).toEqual(before);
+  expect(await studio.changedSince(before)).toEqual([]);
   expect(Number(await studio.canvas().getAttribute("data-items"))).toBeGreaterThan(10);
   await studio.key("Control+z");
 

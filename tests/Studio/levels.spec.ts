@@ -70,6 +70,6 @@ test("a mesh is scanned, and its editable copy is furnished the same", async ({ 
 
   await studio.press("Make an editable copy");
   await expect(studio.button("Door")).toBeVisible();
-  expect(await studio.drawn()).toEqual(items);
+  expect(await studio.changedSince(items)).toEqual([]);
   expect((await studio.save("level.yaml")).level).toEqual({ file: "level.obj", scale: 0.01 });
 });

@@ -1,9 +1,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { isInk, isMagenta, isRed } from "./pixels";
-import { bedroom, expect, test } from "./studio";
-
-const near = (point: number[]) => point.map((axis) => expect.closeTo(axis, 1));
+import { bedroom, differing, expect, test } from "./studio";
 
 test("with no file it opens on the examples, lit and cut away", async ({ studio }) => {
   await studio.open(null, { XDG_DATA_HOME: studio.outside });
@@ -27,19 +25,23 @@ test("seed, dials, purpose and kit each change what is drawn", async ({ studio }
   const first = await studio.drawn();
   const picture = await studio.canvas().screenshot();
   await studio.press("Next seed");
-  expect(await studio.drawn()).not.toEqual(first);
+  expect(await studio.changedSince(first)).not.toEqual([]);
   expect((await studio.canvas().screenshot()).equals(picture)).toBe(false);
   await studio.fill("Seed", 0);
-  expect(await studio.drawn()).toEqual(first);
+  expect(await studio.changedSince(first)).toEqual([]);
   await studio.fill("Disorder", 1);
-  expect(await studio.drawn()).not.toEqual(first);
+  expect(await studio.changedSince(first)).not.toEqual([]);
   await studio.fill("Disorder", 0.2);
+  expect(await studio.changedSince(first)).toEqual([]);
   await studio.fill("Clutter", 0);
   expect(Object.keys(await studio.drawn()).length).toBeLessThan(Object.keys(first).length / 2);
   await studio.pick("Purpose", "snug");
-  await studio.field("kit.yaml").check();
+  await studio.field("kit.yaml").click();
   await expect(studio.page.locator('[data-prop="fireside-chair"]').first()).toBeAttached();
-  await expect(studio.page.getByText("All saved")).toBeVisible();
+  expect(await studio.save("a.yaml")).toMatchObject({
+    clutter: 0,
+    furnish: { seed: 0, purpose: "snug", kits: ["starter", "kit.yaml"], recipes: ["recipes.yaml"] },
+  });
 });
 
 test("nine seeds differ, and a click takes one", async ({ studio }) => {
@@ -101,39 +103,16 @@ test("a shape that is not valid is reported and can be undone", async ({ studio 
   await expect(studio.page.getByRole("alert")).toContainText("crosses itself");
   await studio.accessible();
   await studio.key("Control+z");
-  expect(await studio.drawn()).toEqual(before);
+  expect(await studio.changedSince(before)).toEqual([]);
 });
 
-test("a moved item is pinned in the plan, keeps its place under any seed, and gets its companions", async ({
-  studio,
-}) => {
-  const recipes = `bedroom:
-  place:
-    - {what: table, at: centre, with: {what: chair, at: around, count: 2}}
-    - {what: wardrobe, at: wall}
-`;
-  studio.write("recipes.yaml", recipes);
-  await studio.open(studio.write("a.yaml", bedroom));
-  const from = await studio.middle(studio.item("guest/table"));
-  await studio.fill("Clutter", 0);
-  const to = [from[0] + 0.5, from[1] - 0.3];
-  await studio.drag(from, to);
-  const [pin] = (await studio.save("a.yaml")).rooms[0].items;
-  // A pin is written in the frame of its room, which is at [10, 20].
-  expect(pin).toMatchObject({ id: "table", at: near([to[0]! - 10, to[1]! - 20]) });
-  await studio.fill("Seed", 12);
-  expect(await studio.middle(studio.item("guest/table"))).toEqual(near(to));
-  await studio.pick("Item", "guest/table/chair");
-  await studio.press("Pin item");
-  const chair = await studio.middle(studio.item("guest/table/chair"));
-  expect((await studio.save("a.yaml")).rooms[0].items[1]).toMatchObject({ id: "chair", for: "table" });
-  await studio.fill("Seed", 13);
-  expect(await studio.middle(studio.item("guest/table/chair"))).toEqual(near(chair));
-  await expect(studio.page.locator('[data-item^="guest/table/chair"]')).toHaveCount(2);
-  await studio.pick("Item", "guest/table");
-  await studio.press("Pin item");
-  await studio.save("a.yaml");
-  expect(studio.read("a.yaml")).toBe(bedroom);
+test("a pin of the plan that finds no place is reported, and can be taken out", async ({ studio }) => {
+  await studio.open(studio.write("a.yaml", `${bedroom}    items: [{id: stray, prop: stool, at: [30, 1]}]\n`));
+  await studio.pick("Room", "guest");
+  await expect(studio.region("Warnings")).toContainText(/guest: unmet stray: .*move the pin/);
+  await studio.press("Unpin stray");
+  await expect(studio.region("Did not fit")).not.toContainText("stray");
+  expect((await studio.save("a.yaml")).rooms[0].items).toBeUndefined();
 });
 
 test("an item is chosen and dragged in the 3D view", async ({ studio }) => {
@@ -146,45 +125,35 @@ test("an item is chosen and dragged in the 3D view", async ({ studio }) => {
   await expect(studio.region("Selection")).toContainText("(recipes.yaml:1:19) asks for =block; it is in the centre");
   await studio.sweep(at, [at[0] + 50, at[1]]);
   expect((await red()).at[0] - at[0]).toBeGreaterThan(40);
-  expect((await studio.save("a.yaml")).rooms[0].items[0].prop).toBe("block");
-  await studio.fill("X", 30);
-  await expect(studio.region("Did not fit")).toContainText("move the pin");
-  await studio.press("Unpin block");
-  expect((await red()).at).toEqual(near(at));
+  await studio.key("Control+z");
+  expect(Math.abs((await red()).at[0] - at[0])).toBeLessThan(2);
 });
 
-test("items and rooms are re-rolled, deleted and pinned from the keyboard, with undo", async ({ studio }) => {
+test("items are copied and deleted, and rooms rearranged and pinned, from the keyboard, with undo", async ({
+  studio,
+}) => {
   await studio.open("plan.yaml");
-  const itemsIn = async (room: string) => Object.entries(await studio.drawn()).filter(([id]) => id.startsWith(room));
+  const roomsOf = (ids: string[]) => [...new Set(ids.map((id) => id.split("/")[0]))];
   const first = await studio.drawn();
-  const kitchen = await itemsIn("kitchen");
   await studio.pick("Room", "snug");
   await studio.pick("Item", "snug/floor-lamp");
   await studio.canvas().focus();
-  await studio.key("r");
-  const rolled = await studio.drawn();
-  expect(rolled["snug/floor-lamp"]).not.toBe(first["snug/floor-lamp"]);
-  expect(rolled["snug/fireplace"]).toBe(first["snug/fireplace"]);
+  await studio.key("c");
+  const copied = await studio.drawn();
+  expect(differing(first, copied)).toEqual(["snug/floor-lamp.2"]);
   await studio.key("Delete");
-  const { "snug/floor-lamp": lamp, ...rest } = rolled;
-  expect(lamp).toBeDefined();
-  expect(await studio.drawn()).toEqual(rest);
-  expect((await studio.save("plan.yaml")).rooms[0]).toMatchObject({ reroll: ["floor-lamp"], remove: ["floor-lamp"] });
+  expect(await studio.changedSince(first)).toEqual([]);
   await studio.key("Control+z");
-  await studio.key("Control+z");
-  expect(await studio.drawn()).toEqual(first);
+  expect(await studio.changedSince(copied)).toEqual([]);
   await studio.key("Control+y");
-  expect(await studio.drawn()).toEqual(rolled);
 
   await studio.key("Escape");
   await studio.key("r");
-  const snug = await itemsIn("snug");
-  expect(Object.fromEntries(snug)["snug/fireplace/coffee-table"]).not.toBe(first["snug/fireplace/coffee-table"]);
-  expect(await itemsIn("kitchen")).toEqual(kitchen);
+  expect(roomsOf(await studio.changedSince(first))).toEqual(["snug"]);
+  const rearranged = await studio.drawn();
   await studio.key("p");
   await studio.press("Next seed");
-  expect(await itemsIn("snug")).toEqual(snug);
-  expect(await itemsIn("kitchen")).not.toEqual(kitchen);
+  expect(roomsOf(await studio.changedSince(rearranged))).toEqual(["kitchen"]);
   await studio.button("Move snug").focus();
   await studio.key("Shift+ArrowLeft");
   await studio.button("snug door 1").focus();
@@ -245,8 +214,11 @@ test("another editor's level is shown, and can be copied into a plan", async ({ 
   await studio.open(studio.example("inn.tmx"));
   const rooms = await studio.page.locator("[data-room]").evaluateAll((all) => all.map((room) => room.dataset.room));
   await expect(studio.button("Door")).toHaveCount(0);
+  await expect(studio.page.getByText("To save this scene, make an editable copy")).toBeVisible();
+  const items = await studio.drawn();
   await studio.press("Make an editable copy");
   await expect(studio.button("Door")).toBeVisible();
+  expect(await studio.changedSince(items)).toEqual([]);
   expect((await studio.save("inn.yaml")).rooms.map((room: { id: string }) => room.id)).toEqual(rooms);
   expect(rooms.length).toBeGreaterThan(2);
 });
@@ -256,7 +228,8 @@ test("every format downloads as the command line writes it", async ({ studio }) 
   await studio.fill("Seed", 3);
   const formats = /Any of ([a-z,]+)/.exec(studio.run("furnish", "--help"))![1]!;
   expect(await studio.field("Format").locator("option").allTextContents()).toEqual(formats.split(","));
-  studio.run("furnish", "a.yaml", "--seed", "3", "--recipes", "recipes.yaml", "--format", formats, "--out", "../out");
+  await studio.save("a.yaml");
+  studio.run("furnish", "a.yaml", "--format", formats, "--out", "../out");
   for (const format of formats.split(",")) {
     const { name, bytes } = await studio.download(format);
     if (format === "tscn") expect(bytes.toString("latin1")).toMatch(/^PK.*props\/.*scene\.tscn.*shell\.glb/s);
@@ -291,12 +264,6 @@ test("a turned room is edited in its own frame, and one that repeats another ref
   await studio.drag([14, 17.5], [14.5, 17.5]);
   const edited = (await studio.save("a.yaml")).rooms;
   expect(edited[0]).toMatchObject({ size: [5, 4.5], openings: [{ from: [3, 0], to: [3.9, 0] }] });
-  const from = await studio.middle(studio.item("first/bed"));
-  await studio.pick("Item", "first/bed");
-  await studio.press("Pin item");
-  const [pin] = (await studio.save("a.yaml")).rooms[0].items;
-  expect(pin.at).toEqual(near([20 - from[1], from[0] - 10]));
-  expect(await studio.middle(studio.item("first/bed"))).toEqual(near(from));
 
   await studio.pick("Room", "second");
   await studio.press("Add a window");

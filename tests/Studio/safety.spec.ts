@@ -1,6 +1,6 @@
 import { existsSync, readFileSync, readdirSync, symlinkSync } from "node:fs";
 import { request } from "node:http";
-import { bedroom, expect, test } from "./studio";
+import { bedroom, expect, test, withoutSettings } from "./studio";
 
 function send(url: string, headers: Record<string, string>, body?: object): Promise<{ status?: number; text: string }> {
   const options = { method: body ? "POST" : "GET", headers: { "content-type": "application/json", ...headers } };
@@ -68,16 +68,18 @@ test("saving keeps the encoding and the line ends, and leaves no other file", as
   await studio.open(studio.write("a.yaml", windows(bedroom)));
   const files = readdirSync(studio.folder);
   await studio.pick("Room", "guest");
-  await studio.press("Re-roll room");
+  await studio.press("Rearrange around my pins");
   await studio.press("Save");
-  expect(readFileSync(studio.path("a.yaml")).equals(windows(`${bedroom}    variant: 1\n`))).toBe(true);
-  expect(readdirSync(studio.folder)).toEqual(files);
+  const settings =
+    "furnish:\n  seed: 0\n  purpose: home\n  kits: [starter]\n  recipes: [recipes.yaml]\n  keep: a.scene.json\n";
+  expect(readFileSync(studio.path("a.yaml")).equals(windows(`${bedroom}    variant: 1\n${settings}`))).toBe(true);
+  expect(readdirSync(studio.folder).sort()).toEqual([...files, "a.scene.json"].sort());
 });
 
 test("a file that changed on disk is never overwritten", async ({ studio }) => {
   await studio.open(studio.write("a.yaml", bedroom));
   await studio.pick("Room", "guest");
-  await studio.press("Re-roll room");
+  await studio.press("Rearrange around my pins");
   const theirs = bedroom.replace("bedroom", "study");
   studio.write("a.yaml", theirs);
   await studio.key("Control+s");
@@ -88,7 +90,11 @@ test("a file that changed on disk is never overwritten", async ({ studio }) => {
   await studio.press("Save mine as a copy");
   await expect(studio.item("guest/desk")).toBeAttached();
   expect(studio.read("a.yaml")).toBe(theirs);
-  expect(studio.read("a-mine.yaml")).toBe(`${bedroom}    variant: 1\n`);
+  expect(withoutSettings(studio.read("a-mine.yaml"))).toBe(`${bedroom}    variant: 1\n`);
+  expect(studio.run("furnish", "a-mine.yaml", "--format", "json", "--out", "../out")).toContain(
+    "a-mine.scene.json is kept",
+  );
+  expect(existsSync(studio.path("a.scene.json"))).toBe(false);
 });
 
 test("names from files are shown as text", async ({ studio }) => {

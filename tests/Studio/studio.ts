@@ -29,6 +29,23 @@ rooms:
 /** Milliseconds in which the page looks at the disk again. */
 const lookAtDisk = 700;
 
+export const near = (point: number[]) => point.map((axis) => expect.closeTo(axis, 1));
+
+/** The ids of the items that differ between two drawings by more than the rounding of a scene's file. */
+export function differing(a: Record<string, string>, b: Record<string, string>): string[] {
+  const millimetre = 0.001;
+  const isSame = (one = "", other = ""): boolean => {
+    const [mine, theirs] = [one, other].map((item) => item.split(/ M|[,LZ]/)) as [string[], string[]];
+    return mine.every(
+      (part, i) => part === theirs[i] || Math.abs(Number(part) - Number(theirs[i] ?? NaN)) < millimetre,
+    );
+  };
+  return Object.keys({ ...a, ...b }).filter((id) => !(id in a && id in b && isSame(a[id], b[id])));
+}
+
+/** A plan's text without the settings that a save adds at its end. */
+export const withoutSettings = (plan: string) => plan.replace(/^furnish:[^]*/m, "");
+
 export class Studio {
   readonly outside = mkdtempSync(join(tmpdir(), "decorum-"));
   readonly folder = join(this.outside, "project");
@@ -126,6 +143,11 @@ export class Studio {
       .evaluateAll((all) =>
         Object.fromEntries(all.map((item) => [item.dataset.item, `${item.dataset.prop} ${item.getAttribute("d")}`])),
       );
+  }
+
+  /** The ids of the items that are no longer as they were drawn. */
+  async changedSince(before: Record<string, string>) {
+    return differing(before, await this.drawn());
   }
 
   /** The middle of a shape of the plan, in metres. */

@@ -2,7 +2,7 @@ namespace Decorum.Studio.Disk;
 
 /// <summary>A file that Studio can open.</summary>
 /// <param name="Path">From the project's folder, with forward slashes.</param>
-/// <param name="Kind">One of plan, recipes, kit, world and level.</param>
+/// <param name="Kind">One of plan, recipes, kit, world, level and scene.</param>
 /// <param name="Stamp">Changes when the file does.</param>
 internal sealed record ListedFile(string Path, string Kind, string Stamp);
 

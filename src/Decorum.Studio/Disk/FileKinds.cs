@@ -8,7 +8,7 @@ internal static partial class FileKinds
     /// <summary>How many characters are looked at, so that a huge file does not hold up the list.</summary>
     const int HeadLength = 200_000;
 
-    /// <summary>One of plan, recipes, kit, world and level, or null.</summary>
+    /// <summary>One of plan, recipes, kit, world, level and scene, or null.</summary>
     public static string? Of(string path) =>
         Path.GetExtension(path).ToLowerInvariant() switch
         {
@@ -43,7 +43,7 @@ internal static partial class FileKinds
         if (!declared.Success)
             return GuessFromKeys(text);
         string kind = declared.Groups[1].Value.ToLowerInvariant();
-        return kind is "plan" or "recipes" or "kit" or "world" ? kind : null;
+        return kind is "plan" or "recipes" or "kit" or "world" or "scene" ? kind : null;
     }
 
     /// <summary>The order matters, since kinds share keys: the houses of a world have "rooms", as a plan has.</summary>

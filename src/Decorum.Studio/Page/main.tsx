@@ -15,15 +15,15 @@ import {
   offline,
   project,
   reload,
-  save,
   travel,
   trouble,
   unsaved,
   watch,
 } from "./project/files";
 import { problemOf, waiting } from "./project/server";
-import { choose, kits, sources } from "./project/settings";
+import { choose, resetFurnishing, sources } from "./project/settings";
 import { useAnswer } from "./project/useAnswer";
+import { save, sceneState } from "./rooms/keeping";
 import { RoomsView } from "./rooms/RoomsView";
 import { RecipesView } from "./text/RecipesView";
 import { WorldView } from "./world/WorldView";
@@ -76,7 +76,7 @@ const Header = () => (
     </button>
     <button
       class="main"
-      disabled={unsaved.value.length === 0}
+      disabled={unsaved.value.length === 0 && sceneState.value !== "unkept"}
       aria-keyshortcuts="Control+S"
       onClick={() => void save()}
     >
@@ -87,7 +87,15 @@ const Header = () => (
 
 const Banners = () => (
   <aside aria-label="Notices">
-    <Trouble problem={offline.value ?? trouble.value} />
+    <Trouble problem={offline.value} />
+    <div class="toast">
+      <Trouble
+        problem={offline.value ? null : trouble.value}
+        onClose={() => {
+          trouble.value = null;
+        }}
+      />
+    </div>
     {[...held.value]
       .filter(([, file]) => file.conflict)
       .map(([path]) => (
@@ -102,7 +110,13 @@ const Banners = () => (
 
 function savedNote(): string {
   const paths = unsaved.value.map(([path]) => path);
-  return paths.length > 0 ? `${count(paths.length, "file")} unsaved: ${paths.join(", ")}` : "All saved";
+  if (paths.length > 0) return `${count(paths.length, "file")} unsaved: ${paths.join(", ")}`;
+  const notes = {
+    kept: "All saved",
+    unkept: "This scene is not saved yet",
+    foreign: "To save this scene, make an editable copy",
+  };
+  return notes[sceneState.value];
 }
 
 const Footer = () => (
@@ -144,8 +158,8 @@ waiting.subscribe((pending) => document.querySelector("main")?.setAttribute("ari
 
 await watch();
 const first = project.value?.files.find((file) => file.path === project.value?.first);
-kits.value = project.value?.kits ?? ["starter"];
-if (first) {
+resetFurnishing();
+if (first && first.kind !== "scene") {
   choose(viewOf[first.kind], first.path);
   hash.value ||= `#${viewOf[first.kind]}`;
 }

@@ -2,7 +2,7 @@
 export type Point = [number, number];
 export type Triple = [number, number, number];
 export type Floats = string;
-export type Kind = "plan" | "recipes" | "kit" | "world" | "level";
+export type Kind = "plan" | "recipes" | "kit" | "world" | "level" | "scene";
 
 export interface Problem {
   message: string;
@@ -53,13 +53,16 @@ export interface Finish {
   paint: Record<string, string>;
 }
 
-export interface Item {
-  id: string;
-  prop: string;
+/** A model file as it stands in the world. */
+export interface Posed {
   mesh: string;
   position: Triple;
   rotation: [number, number, number, number];
   scale: number;
+}
+export interface Item extends Posed {
+  id: string;
+  prop: string;
   mount: "floor" | "surface" | "wall" | "ceiling";
   parent: string | null;
   use: Point[];
@@ -68,6 +71,8 @@ export interface Item {
   order: number;
   /** Which of the room's pins it is, or -1. */
   pin: number;
+  /** The designer has placed or pinned it in the scene. */
+  byHand: boolean;
   middle: Point;
   facing: number;
   low: number;
@@ -171,17 +176,39 @@ export interface Drawn {
   removals: string[];
   pins: { id: string; for: string | null; at: Point; facing: number }[];
 }
+/** What a plan is furnished with. Paths start at the project's folder. */
+export interface Settings {
+  seed: number;
+  purpose: string;
+  kits: string[];
+  recipes: string[];
+  clutter: number;
+  disorder: number;
+  keep: string | null;
+  hasLoot: boolean;
+}
 export interface Furnished {
   own: boolean;
   drawn: Drawn[];
   stairs: Stair[];
-  clutter?: number | null;
-  disorder?: number | null;
+  settings: Settings;
   scene?: Scene;
+  /** The scene as a file, if the plan does not keep just that yet. */
+  unkept?: string | null;
+  /** How the kept scene was mended. */
+  changes?: string[];
   /** What the files say and the scene does not obey. */
   warnings?: string[];
   fault?: Problem;
+  /** The fault is in the kept scene, and not in the plan. */
+  keptIsFaulty?: boolean;
   faultPlace?: { rooms: string[]; points: Point[] };
+}
+
+/** Where something that is being carried would go. Its heights are in the world. */
+export interface Preview {
+  refusal: string | null;
+  ghost: (Posed & { room: string; footprint: Point[]; low: number; high: number }) | null;
 }
 
 /** How a model file is brought to metres and to +Z. */
@@ -225,13 +252,23 @@ export interface Net {
   stages: { scene: Scene; runs: { room: string; on: string; firings: Firing[] }[] }[];
 }
 
+export type LootKind = "shared" | "unique" | "unseen";
+export type LootWish = Record<LootKind | "overlap" | "fov" | "range" | "seed", number>;
+export interface LootInScene {
+  items: (Posed & { id: string; kind: LootKind; room: string })[];
+  unmet: string[];
+}
 export interface Loot {
+  /** The level is a furnished plan of Decorum's own, which can hold the settings. */
+  own: boolean;
+  /** Its ends are in the plan's frame, and null unless someone has chosen them. */
+  wanted: LootWish & Record<"from" | "to", Point | null> & Record<"fromFloor" | "toFloor", number | null>;
   level: { open: Point[][]; ground: Point[][]; from: Point; to: Point };
   layout?: {
     note: string;
     unmet: string[];
     paths: { id: string; pieces: Point[][]; length: number; seen: Point[][] }[];
-    items: { id: string; kind: "shared" | "unique" | "unseen"; at: Point; seenBy: string[] }[];
+    items: { id: string; kind: LootKind; at: Point; seenBy: string[] }[];
   };
   fault?: Problem;
 }

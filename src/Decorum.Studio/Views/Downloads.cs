@@ -45,7 +45,7 @@ internal sealed class Downloads(Workbench bench, LootView loot, WorldView world)
         switch (request.Subject)
         {
             case "scene":
-                Scene scene = bench.Furnish(request, bench.Plan(request.File));
+                Scene scene = new OpenPlan(bench, request).Furnish();
                 SceneFile.Write(scene, "", format, [], debug: false);
                 break;
             case "loot":

@@ -14,14 +14,22 @@ internal sealed class KitView(Workbench bench, MeshStore store)
     }
 
     /// <summary>The props that answer a query, or whose names hold its text.</summary>
-    public object Search(ViewRequest request)
-    {
-        var query = new Query(request.Text, default, Vocabulary.Shipped.Spell);
-        Kit kit = bench.Kit([request.File]);
-        return new { Names = kit.Props.Where(IsFound).Select(prop => prop.Name).ToArray() };
+    public object Search(ViewRequest request) =>
+        new { Names = Found(bench.Kit([request.File]), request.Text).Select(prop => prop.Name).ToArray() };
 
-        bool IsFound(Prop prop) =>
-            query.Matches(prop) || prop.Name.Contains(query.Text, StringComparison.OrdinalIgnoreCase);
+    /// <summary>The same of all the kits in use, with what the page needs to draw them.</summary>
+    public object Palette(ViewRequest request)
+    {
+        Kit kit = bench.Kit(request.Kits);
+        IEnumerable<Prop> props = request.Text == "" ? kit.Props : Found(kit, request.Text);
+        // Those that are named so come before those that are only tagged so.
+        return new
+        {
+            Props = props
+                .OrderBy(prop => !prop.Name.StartsWith(request.Text, StringComparison.OrdinalIgnoreCase))
+                .Select(Describe)
+                .ToArray(),
+        };
     }
 
     /// <summary>What the page can offer in its lists and completions.</summary>
@@ -60,6 +68,16 @@ internal sealed class KitView(Workbench bench, MeshStore store)
         if (!gate.Written.TryGetValue(request.File, out byte[]? text))
             throw new DecorumException(new Source(request.File), "this kit has all those models already.");
         return new { Text = Encoding.UTF8.GetString(text), import.Problems };
+    }
+
+    static IEnumerable<Prop> Found(Kit kit, string text)
+    {
+        var query = new Query(text, default, Vocabulary.Shipped.Spell);
+        // Words with spaces between them may be a name, as in "floor lamp".
+        string name = text.Trim().Replace(' ', '-');
+        return kit.Props.Where(prop =>
+            query.Matches(prop) || prop.Name.Contains(name, StringComparison.OrdinalIgnoreCase)
+        );
     }
 
     object Describe(Prop prop)

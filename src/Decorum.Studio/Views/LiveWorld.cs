@@ -59,7 +59,7 @@ internal sealed class LiveWorld(Workbench bench)
         IEnumerable<Node?> masks = root.All("paint").Select(paint => paint["mask"]);
         IEnumerable<Node> pictures = masks.Append(root["terrain"]?["map"]).OfType<Node>();
 
-        string content = bench.StampOfContent(request);
+        string content = Workbench.StampOfContent(request);
         string settings = ContentOf(root.Without(EditKeys));
         var pictureStamps = pictures.Select(file => Workbench.StampOfFile(Files.Beside(request.File, file.Text)));
         return (request.File, request.Seed, content, settings, string.Concat(pictureStamps)).ToString();

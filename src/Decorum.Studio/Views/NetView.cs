@@ -61,7 +61,10 @@ internal sealed class NetView(Workbench bench, MeshStore store)
         try
         {
             Plan plan = bench.Plan(request.File);
-            return Stage(net, TracedScene.Record(inspect => bench.Furnish(request, plan, inspect)));
+            return Stage(
+                net,
+                TracedScene.Record(inspect => bench.FurnisherFor(request, inspect).Furnish(plan, request.Seed))
+            );
         }
         catch (DecorumException)
         {

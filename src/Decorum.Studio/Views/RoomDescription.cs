@@ -39,7 +39,7 @@ internal sealed class RoomDescription(SceneRoom furnished, RoomTrace trace, doub
     /// <param name="built">The user's own level, to show in place of Decorum's floor and walls.</param>
     public object Build(IEnumerable<Item> items, List<Room> neighbours, BuiltRoom? built)
     {
-        Dictionary<string, int> orderById = trace.Ids.Index().ToDictionary(id => id.Item, id => id.Index);
+        Dictionary<string, int> orderById = trace.OrderOf([.. items.Select(item => item.Id)]);
         return new
         {
             room.Id,
@@ -60,7 +60,7 @@ internal sealed class RoomDescription(SceneRoom furnished, RoomTrace trace, doub
             trace.Zones,
             trace.Walkways,
             trace.Anchors,
-            Omissions = WalkwayOmissions().Concat(trace.Omissions),
+            Omissions = UntracedOmissions().Concat(trace.Omissions),
         };
     }
 
@@ -160,6 +160,7 @@ internal sealed class RoomDescription(SceneRoom furnished, RoomTrace trace, doub
             item.Why,
             Order = order,
             placed.Pin,
+            ByHand = item.IsPlacedByHand,
             Middle = pose.At.Rounded,
             Facing = Math.Round(pose.Forward.Heading, 3),
             Low = Portable.Round(placed.Pose.Y),
@@ -188,11 +189,16 @@ internal sealed class RoomDescription(SceneRoom furnished, RoomTrace trace, doub
         return Enumerable.Range(0, walls.Length).MinBy(i => Rings.Distance(walls[i].From, walls[i].To, back));
     }
 
-    /// <summary>A missing walkway is a fault of the room as a whole, of which the trace has no note.</summary>
-    IEnumerable<OmissionTrace> WalkwayOmissions() =>
-        furnished
-            .Unmet.Where(unmet => unmet.What == "walkway")
-            .Select(unmet => new OmissionTrace(unmet.What, unmet.Reason, Unmet: true, After: 0, Rejected: []));
+    /// <summary>The trace has no note of a missing walkway, nor of what a kept room lacked when it was made.</summary>
+    IEnumerable<OmissionTrace> UntracedOmissions()
+    {
+        return Untraced(furnished.Unmet, isUnmet: true).Concat(Untraced(furnished.Skipped, isUnmet: false));
+
+        IEnumerable<OmissionTrace> Untraced(IEnumerable<Omission> omissions, bool isUnmet) =>
+            omissions
+                .Where(omission => trace.Omissions.All(traced => traced.Reason != omission.Reason))
+                .Select(omission => new OmissionTrace(omission.What, omission.Reason, isUnmet, trace.Items.Length, []));
+    }
 
     /// <summary>One edge of the room's outline or of a hole in it.</summary>
     sealed record WallEdge(IReadOnlyList<Vec2> Ring, int Index, Vec2 From, Vec2 To);

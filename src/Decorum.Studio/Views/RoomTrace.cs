@@ -23,7 +23,7 @@ internal sealed class RoomTrace
     public RoomTrace(Space space, Recipe recipe)
     {
         toWorld = space.Site.World;
-        Ids = ItemIds.Of(space);
+        Ids = ItemIds.Of(space, deleted: []);
         Items = space.Items.Span.ToArray();
         Runs = space.Journal!.Runs;
         Zones = [.. ZonesOf(space)];
@@ -49,6 +49,14 @@ internal sealed class RoomTrace
     public object[] Anchors { get; }
 
     public OmissionTrace[] Omissions { get; }
+
+    /// <summary>The place among <see cref="Items"/> of each item that the scene has for the room, by its id.</summary>
+    public Dictionary<string, int> OrderOf(string[] sceneIds)
+    {
+        // A kept item brings its id along. The new ones get theirs later, and keep their order.
+        var unseen = new Queue<string>(sceneIds.Except(Items.Select(item => item.Id).OfType<string>()));
+        return Items.Index().ToDictionary(placed => placed.Item.Id ?? unseen.Dequeue(), placed => placed.Index);
+    }
 
     /// <summary>The corners of a box of the room, in the plan's frame.</summary>
     public Vec2[] Corners(Box box) =>
@@ -112,11 +120,7 @@ internal sealed class RoomTrace
     {
         string what = note.What;
         if (note.Parent >= 0)
-        {
-            // An item's id starts with its room's and a slash.
-            string parent = Ids[note.Parent][(space.Site.Room.Id.Length + 1)..];
-            what = $"{parent}/{what}";
-        }
+            what = $"{ItemIds.Within(space.Site.Room, Ids[note.Parent])}/{what}";
 
         IEnumerable<Rejection> tried = space.Journal!.Rejected[note.Rejected].Distinct().TakeLast(MaxRejected);
         return new OmissionTrace(what, note.Reason, note.Unmet, note.Items, [.. tried.Select(DescribeRejection)]);

@@ -10,44 +10,34 @@ internal sealed class RoomsView(Workbench bench, MeshStore store)
     /// </summary>
     public object Show(ViewRequest request)
     {
-        Node? document = PlanFile.Single(request.File, units: null).Document;
-        Node? own = document is not null && PlanFile.IsOwn(document) ? document : null;
-        bool isOwnFormat = own is not null;
-        // The reader refuses a plan without rooms, but that is where drawing one starts.
-        bool isBlank = own is not null && own.Has("rooms") && own.All("rooms").Count == 0;
-        Plan plan = isBlank ? new Plan([]) : ReadPlan(request.File, own);
-        string[] doubts = [.. PlanFile.WarningsOf(plan, request.File)];
-
-        object[] drawn = DrawnPlan.Rooms(plan, own);
-        object[] stairs = DrawnPlan.Stairs(plan);
-
+        var open = new OpenPlan(bench, request);
+        Dictionary<string, object?> answer = new()
+        {
+            ["own"] = open.Own is not null,
+            ["drawn"] = DrawnPlan.Rooms(open.Plan, open.Own),
+            ["stairs"] = DrawnPlan.Stairs(open.Plan),
+            ["settings"] = open.DescribeSettings(),
+        };
+        List<string> warnings = [.. PlanFile.WarningsOf(open.Plan, request.File)];
         try
         {
-            TracedScene traced = TracedScene.Record(inspect => bench.Furnish(request, plan, inspect));
+            TracedScene traced = TracedScene.Record(inspect =>
+                request.TrialSeed is { } seed ? Trial(open, seed, inspect) : open.Furnish(inspect)
+            );
             var (level, problems) = bench.LevelOf(traced.Scene);
-            return new
-            {
-                Own = isOwnFormat,
-                Drawn = drawn,
-                Stairs = stairs,
-                plan.Clutter,
-                plan.Disorder,
-                Scene = traced.Describe(store, level),
-                Warnings = doubts.Concat(problems).Concat(bench.WarningsOf(request, traced.Scene, document)),
-            };
+            warnings.AddRange([.. problems, .. bench.WarningsOf(open.Request, traced.Scene, open.Root)]);
+            answer["scene"] = traced.Describe(store, level);
+            answer["changes"] = traced.Scene.Changes.Where(change => change.With is null).Select(change => $"{change}");
+            answer["unkept"] = request.Afresh || request.TrialSeed is not null ? null : Unkept(open, traced.Scene);
         }
         catch (DecorumException error)
         {
-            return new
-            {
-                Own = isOwnFormat,
-                Drawn = drawn,
-                Stairs = stairs,
-                Warnings = doubts,
-                Fault = Problem.Of(error),
-                FaultPlace = DrawnPlan.PlaceOf(error, plan),
-            };
+            answer["fault"] = Problem.Of(error);
+            answer["keptIsFaulty"] = open.KeptFile is not null && CanBeFurnishedAfresh(open);
+            answer["faultPlace"] = DrawnPlan.PlaceOf(error, open.Plan);
         }
+        answer["warnings"] = warnings;
+        return answer;
     }
 
     /// <summary>
@@ -56,16 +46,40 @@ internal sealed class RoomsView(Workbench bench, MeshStore store)
     public object Convert(ViewRequest request)
     {
         Plan plan = bench.Plan(request.File);
-        Scene scene = bench.Furnish(request, plan);
+        Scene scene = bench.FurnisherFor(request).Furnish(plan, request.Seed);
         Room[] rooms = [.. plan.Rooms.Zip(scene.Rooms, WithDealtPurpose)];
         // The copy goes beside the level.
         string folder = Path.GetDirectoryName(request.File) ?? "";
         return new { Text = PlanWriter.Write(plan with { Rooms = rooms }, asJson: false, folder) };
     }
 
-    /// <param name="file">The plan's.</param>
-    /// <param name="own">Its document, if it is in Decorum's format and so has been parsed already.</param>
-    Plan ReadPlan(string file, Node? own) => own is null ? bench.Plan(file) : PlanFile.From(own);
+    /// <summary>The scene as a file, unless the plan keeps just that already, or cannot keep any.</summary>
+    static string? Unkept(OpenPlan open, Scene scene)
+    {
+        if (open.Own is null || scene.Rooms.Count == 0)
+            return null;
+        string text = open.TextOf(scene);
+        return open.Keeps(text) ? null : text;
+    }
+
+    /// <summary>What choosing a seed would give. Only a plan of Decorum's own has a scene to start from.</summary>
+    Scene Trial(OpenPlan open, long seed, Action<Space, Recipe> inspect) =>
+        open.Own is null || open.Plan.Rooms.Count == 0
+            ? bench.FurnisherFor(open.Request, inspect).Furnish(open.Plan, seed)
+            : open.Rearranged(open.Furnish(), seed, keepsPurposes: true, inspect);
+
+    bool CanBeFurnishedAfresh(OpenPlan open)
+    {
+        try
+        {
+            bench.FurnisherFor(open.Request).Furnish(open.Plan);
+            return true;
+        }
+        catch (DecorumException)
+        {
+            return false;
+        }
+    }
 
     static Room WithDealtPurpose(Room drawn, SceneRoom furnished) =>
         drawn with

@@ -25,11 +25,14 @@ interface Props {
   subject: string;
   /** Takes a press on the background, which otherwise pans. */
   onPress?: (at: Point, event: PointerEvent, svg: SVGSVGElement, pixel: number) => boolean;
+  /** Takes a key, which otherwise may pan or zoom. */
+  onKey?: (event: KeyboardEvent) => boolean;
+  onHover?: (at: Point, event: PointerEvent) => void;
   /** Is told the metres in a pixel, and the corners of what is in view. */
   children: (pixel: number, view: [Point, Point]) => ComponentChildren;
 }
 
-export function Map({ label, style = "", fit, focus, subject, onPress, children }: Props) {
+export function Map({ label, style = "", fit, focus, subject, onPress, onKey, onHover, children }: Props) {
   const svg = useRef<SVGSVGElement>(null);
   const [size, setSize] = useState<Point>([600, 600]);
   const [frame, setFrame] = useState(fit);
@@ -54,6 +57,7 @@ export function Map({ label, style = "", fit, focus, subject, onPress, children 
     });
   };
   const key = (event: KeyboardEvent): void => {
+    if (onKey?.(event)) return;
     const way = arrows[event.key];
     if (way) pan(times(way, pixelsPerArrow * pixel));
     else if (event.key === "Home") setFrame(fit);
@@ -69,6 +73,7 @@ export function Map({ label, style = "", fit, focus, subject, onPress, children 
         tabindex={0}
         viewBox={[...corner, ...times(size, pixel)].join(" ")}
         onPointerDown={press}
+        onPointerMove={(event) => onHover?.(pointOf(event, svg.current!), event)}
         onKeyDown={key}
         onWheel={(event) => {
           event.preventDefault();

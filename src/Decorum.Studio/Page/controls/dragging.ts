@@ -4,7 +4,7 @@ import { distance, sub, times } from "../points";
 
 /** The pixels that a pointer may stray in a click. */
 export const clickSlack = 3;
-const stepsWithShift = 5;
+export const stepsWithShift = 5;
 
 export const arrows: Record<string, Point> = {
   ArrowLeft: [-1, 0],

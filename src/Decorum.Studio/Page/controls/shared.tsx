@@ -25,34 +25,33 @@ export function GoTo({ place, label }: { place: Problem; label: string }) {
   return canOpen ? <button onClick={go}>{label}</button> : null;
 }
 
-export const Trouble = ({ problem }: { problem: Problem | null | undefined }) =>
+export const Trouble = ({ problem, onClose }: { problem: Problem | null | undefined; onClose?: () => void }) =>
   problem ? (
     <div class="banner" role="alert">
       <p tabIndex={0}>{problem.message}</p>
       <GoTo place={problem} label="Show in the editor" />
+      {onClose && <button onClick={onClose}>Dismiss</button>}
     </div>
   ) : null;
 
 /** A little below the largest whole number that a double holds exactly. */
 const largestSeed = 9e15;
 
-export const Seed = () => (
+const setSeed = (to: number): void => {
+  seed.value = to;
+};
+
+/** By default it is the seed that the views share. */
+export const Seed = ({ value = seed.value, onPick = setSeed }: { value?: number; onPick?: (seed: number) => void }) => (
   <div class="field">
     <span>Seed</span>
     <Typed
       label="Seed"
-      value={seed.value}
+      value={value}
       step={1}
-      onEnter={(text) => {
-        seed.value = clamp(Math.trunc(Number(text)), -largestSeed, largestSeed);
-      }}
+      onEnter={(text) => onPick(clamp(Math.trunc(Number(text)), -largestSeed, largestSeed))}
     />
-    <button
-      aria-label="Next seed"
-      onClick={() => {
-        seed.value++;
-      }}
-    >
+    <button aria-label="Next seed" onClick={() => onPick(value + 1)}>
       Next
     </button>
   </div>
@@ -63,20 +62,36 @@ export const allKits = (): string[] => [...(project.value?.shipped ?? []), ...pa
 /** A shipped kit may be given as PACK=MODELS-DIR. */
 export const kitName = (kit: string): string => kit.split("=")[0]!;
 
-/** The starter kit comes back when the last one is switched off. */
-function switchKit(kit: string, on: boolean): void {
-  if (on) kits.value = [...kits.value, kit];
-  else if (kits.value.length > 1) kits.value = kits.value.filter((other) => other !== kit);
-  else kits.value = ["starter"];
-}
+/** A list with or without a name. */
+export const switched = (names: string[], name: string, on: boolean): string[] =>
+  on ? [...names, name] : names.filter((other) => other !== name);
 
-export const Kits = () => (
-  <Group title="Kits">
-    {allKits().map((kit) => (
-      <Check key={kit} label={kitName(kit)} on={kits.value.includes(kit)} onSwitch={(on) => switchKit(kit, on)} />
-    ))}
-  </Group>
-);
+const setKits = (to: string[]): void => {
+  kits.value = to;
+};
+
+/** By default they are the kits that the views share. The starter kit comes back when the last one is switched off. */
+export function Kits({
+  value = kits.value,
+  onPick = setKits,
+}: {
+  value?: string[];
+  onPick?: (kits: string[]) => void;
+}) {
+  const pick = (picked: string[]): void => onPick(picked.length > 0 ? picked : ["starter"]);
+  return (
+    <Group title="Kits">
+      {[...new Set([...allKits(), ...value])].map((kit) => (
+        <Check
+          key={kit}
+          label={kitName(kit)}
+          on={value.includes(kit)}
+          onSwitch={(on) => pick(switched(value, kit, on))}
+        />
+      ))}
+    </Group>
+  );
+}
 
 /** Milliseconds for the browser to start a download before its bytes are freed. */
 const downloadLife = 60_000;

@@ -1,37 +1,15 @@
-import { useEffect, useRef, useState } from "preact/hooks";
+import { useEffect, useState } from "preact/hooks";
 import { Empty, Group, Pick, count } from "../controls/fields";
 import { Export, Trouble, allKits, kitName, status } from "../controls/shared";
 import type { Problem, Prop } from "../model";
 import { attempt, create, open, pathsOf } from "../project/files";
-import { ask, busy } from "../project/server";
+import { ask } from "../project/server";
 import { choose, chosenFor, kits, sources } from "../project/settings";
 import { useAnswer } from "../project/useAnswer";
-import { photograph } from "../three/darkroom";
-import { loadMeshes, standing } from "../three/meshes";
+import { loadMeshes } from "../three/meshes";
 import { ImportModels } from "./ImportModels";
-import { boxOf, fromFront } from "./marks";
 import { PropPanel } from "./PropPanel";
-
-/** It is drawn when it scrolls into view. */
-function Thumbnail({ prop }: { prop: Prop }) {
-  const film = useRef<HTMLCanvasElement>(null);
-  useEffect(() => {
-    const canvas = film.current!;
-    const draw = async (): Promise<void> => {
-      await loadMeshes([prop.mesh]);
-      photograph(standing(prop), boxOf(prop), canvas, fromFront);
-    };
-    const watcher = new IntersectionObserver((seen) => {
-      if (!seen.some((entry) => entry.isIntersecting)) return;
-      watcher.disconnect();
-      // A model that cannot be read keeps a blank tile, and says why when it is chosen.
-      busy(draw).catch(() => {});
-    });
-    watcher.observe(canvas);
-    return () => watcher.disconnect();
-  }, [prop.mesh, prop.front, prop.scale]);
-  return <canvas ref={film} width={160} height={160} />;
-}
+import { Thumbnail } from "./Thumbnail";
 
 async function fetchKit(request: object): Promise<{ file: string; props: Prop[] }> {
   const { file } = request as { file: string };

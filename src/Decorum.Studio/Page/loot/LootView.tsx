@@ -2,11 +2,13 @@ import { signal } from "@preact/signals";
 import { useEffect, useState } from "preact/hooks";
 import { Check, Dial, Empty, Group, Pick, count } from "../controls/fields";
 import { Export, Seed, Trouble, status } from "../controls/shared";
-import type { Loot, Point } from "../model";
-import { pathsOf } from "../project/files";
+import type { Loot, LootWish, Point } from "../model";
+import { attempt, pathsOf } from "../project/files";
 import { ask } from "../project/server";
 import { choose, fileFor, furnishing } from "../project/settings";
+import { set } from "../project/splice";
 import { useAnswer } from "../project/useAnswer";
+import { editPlan } from "../rooms/keeping";
 import { LootMap, type Route } from "./LootMap";
 
 const colours = ["#2f6fd1", "#1d9a55", "#8f4bd1", "#0fa3b1", "#d1398f", "#8a9a1b", "#c9711a", "#5560c9"];
@@ -18,10 +20,24 @@ const dials = [
   { label: "Angle", key: "fov", min: 30, max: 360, step: 10 },
   { label: "Range", key: "range", min: 2, max: 100, step: 1 },
 ] as const;
-const wish = signal({ shared: 1, unique: 1, unseen: 1, overlap: 0, fov: 90, range: 20 });
 const furnished = signal(true);
-/** Where the start and the goal have been dragged to, in each file. */
-const ends = signal<Record<string, { from?: Point; to?: Point }>>({});
+type Asked = Partial<LootWish & Record<"from" | "to", Point>>;
+/** What has been changed for each file, and is not written into it. */
+const asked = signal<Record<string, Asked | undefined>>({});
+
+/** Writes into a plan what was asked for, in the plan's own frame. */
+function withLoot(text: string, changed: Asked, wanted: Loot["wanted"]): string {
+  const { shared, unique, unseen, from, to, fromFloor, toFloor } = wanted;
+  const values = {
+    shared,
+    unique,
+    unseen,
+    ...changed,
+    ...(changed.from && { from, "from-floor": fromFloor }),
+    ...(changed.to && { to, "to-floor": toFloor }),
+  };
+  return Object.entries(values).reduce((now, [key, value]) => set(now, ["furnish", "loot", key], value), text);
+}
 
 const fetchLoot = async (request: object): Promise<Loot & { file: string }> => ({
   ...(await ask<Loot>("loot", request)),
@@ -73,9 +89,9 @@ const Outcome = ({ layout, paths, shown, onShow }: OutcomeProps) => (
 export function LootView() {
   const file = fileFor("loot", "level", "plan");
   const isPlan = pathsOf("plan").includes(file ?? "");
-  const picked = ends.value[file ?? ""];
+  const picked = asked.value[file ?? ""];
   const [hidden, setHidden] = useState<string[]>([]);
-  const request = { ...furnishing(), file, loot: { ...wish.value, ...picked, furnished: isPlan && furnished.value } };
+  const request = { ...furnishing(), file, loot: { ...picked, furnished: isPlan && furnished.value } };
   const answer = useAnswer(file ? request : null, fetchLoot);
   // The last answer may be for another file.
   const loot = answer.value?.file === file ? answer.value : undefined;
@@ -85,6 +101,15 @@ export function LootView() {
   useEffect(() => {
     status.value = layout ? `${count(paths.length, "path")}, ${count(layout.items.length, "item")}` : "";
   });
+  // Once the server has worked a change out, the plan takes it over.
+  const isAnswered = answer.key === JSON.stringify(request);
+  useEffect(() => {
+    if (!file || !picked || !isAnswered || !loot?.own) return;
+    void attempt(async () => {
+      await editPlan(file, (text) => withLoot(text, picked, loot.wanted), "loot");
+      if (asked.value[file] === picked) asked.value = { ...asked.value, [file]: undefined };
+    });
+  }, [picked, isAnswered]);
   if (!file)
     return (
       <Empty>
@@ -95,8 +120,9 @@ export function LootView() {
       </Empty>
     );
 
-  const moveEnd = (key: "from" | "to", to: Point): void => {
-    ends.value = { ...ends.value, [file]: { ...ends.value[file], [key]: to } };
+  const wish = loot && { ...loot.wanted, ...picked };
+  const change = (to: Asked): void => {
+    asked.value = { ...asked.value, [file]: { ...asked.value[file], ...to } };
   };
   const showPath = (id: string, on: boolean): void =>
     setHidden(on ? hidden.filter((other) => other !== id) : [...hidden, id]);
@@ -119,23 +145,23 @@ export function LootView() {
               }}
             />
           )}
-          <Seed />
-          {dials.map(({ label, key, min, max, step }) => (
-            <Dial
-              key={key}
-              label={label}
-              min={min}
-              max={max}
-              step={step}
-              value={wish.value[key]}
-              onTurn={(to) => {
-                wish.value = { ...wish.value, [key]: to };
-              }}
-            />
-          ))}
+          {wish && <Seed value={wish.seed} onPick={(seed) => change({ seed })} />}
+          {wish &&
+            dials.map(({ label, key, min, max, step }) => (
+              <Dial
+                key={key}
+                label={label}
+                min={min}
+                max={max}
+                step={step}
+                value={wish[key]}
+                onTurn={(to) => change({ [key]: to })}
+              />
+            ))}
           <p class="dim">
             Drag the start and the goal. Every path sees a shared item, one sees a unique item, and none an unseen one.
           </p>
+          {loot && !loot.own && <p class="dim">Only a plan with its furniture can save these settings.</p>}
         </Group>
         <Export subject="loot" request={request} />
       </div>
@@ -148,7 +174,7 @@ export function LootView() {
               items={layout?.items ?? []}
               paths={paths}
               shown={shown}
-              onMoveEnd={moveEnd}
+              onMoveEnd={(key, to) => change({ [key]: to })}
             />
           ) : (
             !answer.problem && (

@@ -83,8 +83,12 @@ export class SourceText {
     return `- ${lines.join(`\n${deeper}`)}`;
   }
 
-  /** An entry of a block map. A list of records gets a line for each. */
+  /** An entry of a block map. A list of records gets a line for each, and so does each key of a record at the top. */
   keyed(key: string, value: unknown, indent: string): string {
+    if (indent === "" && isRecord(value) && Object.keys(value).length > 0) {
+      const entries = Object.entries(value).map(([name, inner]) => `\n  ${this.flowPair(name, inner)}`);
+      return `${this.flow(key)}:${entries.join("")}`;
+    }
     if (!isListOfRecords(value)) return this.flowPair(key, value);
     const deeper = `${indent}  `;
     const lines = value.map((item) => `\n${deeper}${this.dashed(item, deeper)}`);

@@ -2,20 +2,24 @@
 import { batch, computed, signal } from "@preact/signals";
 import type { Kind, Opened, Problem, Project } from "../model";
 import { ask, busy, problemOf } from "./server";
+import { set } from "./splice";
 
 interface Held {
   disk: Opened;
   text: string;
   kind?: Kind;
   conflict?: boolean;
+  /** For a scene, the plan that keeps it. The two are saved and discarded together. */
+  keptBy?: string;
 }
 interface Step {
-  path: string;
-  text: string;
+  /** By their paths. */
+  texts: Record<string, string>;
   gesture?: unknown;
 }
 
-const mostUndoSteps = 500;
+/** Each may hold a whole scene. */
+const mostUndoSteps = 200;
 
 export const project = signal<Project | null>(null);
 export const held = signal<ReadonlyMap<string, Held>>(new Map());
@@ -60,18 +64,36 @@ export async function open(path: string): Promise<string> {
   return held.peek().get(path)!.text;
 }
 
-/** Changes an open file. Changes in a row with the same gesture are undone as one. */
-export function write(path: string, text: string, gesture?: unknown): void {
-  const file = held.value.get(path);
-  const { undo } = history.value;
-  if (!file || file.text === text) return;
-  const sameGesture = gesture !== undefined && undo.at(-1)?.gesture === gesture;
-  const steps = sameGesture ? undo : [...undo, { path, text: file.text, gesture }].slice(-mostUndoSteps);
+const textsOf = (paths: string[]): Record<string, string> =>
+  Object.fromEntries(paths.flatMap((path) => (held.value.has(path) ? [[path, held.value.get(path)!.text]] : [])));
+
+/** Changes open files, and leaves nothing to undo. */
+export function overwrite(texts: Record<string, string>): void {
   batch(() => {
-    history.value = { undo: steps, redo: [] };
-    hold(path, { ...file, text });
+    for (const [path, text] of Object.entries(texts)) {
+      const file = held.value.get(path);
+      if (file && file.text !== text) hold(path, { ...file, text });
+    }
   });
 }
+
+/** Whether the last change was made by a gesture. */
+export const continues = (gesture: unknown): boolean =>
+  gesture !== undefined && history.value.undo.at(-1)?.gesture === gesture;
+
+/** Changes open files as one step. Changes in a row with the same gesture are undone as one. */
+export function writeAll(texts: Record<string, string>, gesture?: unknown): void {
+  const before = textsOf(Object.keys(texts));
+  if (Object.entries(before).every(([path, text]) => text === texts[path])) return;
+  const { undo } = history.value;
+  const steps = continues(gesture) ? undo : [...undo, { texts: before, gesture }].slice(-mostUndoSteps);
+  batch(() => {
+    history.value = { undo: steps, redo: [] };
+    overwrite(texts);
+  });
+}
+
+export const write = (path: string, text: string, gesture?: unknown): void => writeAll({ [path]: text }, gesture);
 
 export const edit = (path: string, change: (text: string) => string): Promise<void> =>
   attempt(async () => write(path, change(await open(path))));
@@ -79,15 +101,14 @@ export const edit = (path: string, change: (text: string) => string): Promise<vo
 export function travel(way: "undo" | "redo"): void {
   const back = way === "undo" ? "redo" : "undo";
   const step = history.value[way].at(-1);
-  const file = step && held.value.get(step.path);
-  if (!step || !file) return;
+  if (!step) return;
   batch(() => {
     history.value = {
       ...history.value,
       [way]: history.value[way].slice(0, -1),
-      [back]: [...history.value[back], { path: step.path, text: file.text }],
+      [back]: [...history.value[back], { texts: textsOf(Object.keys(step.texts)) }],
     };
-    hold(step.path, { ...file, text: step.text });
+    overwrite(step.texts);
   });
 }
 
@@ -110,28 +131,62 @@ export function create(wanted: string, kind: Kind, text: string): string {
   return path;
 }
 
+export function markKept(scene: string, plan: string | undefined): void {
+  const file = held.value.get(scene);
+  if (file && file.keptBy !== plan) hold(scene, { ...file, keptBy: plan });
+}
+
+export const sceneKeptBy = (plan: string): string | undefined =>
+  [...held.value].find(([, file]) => file.keptBy === plan)?.[0];
+
+/** A file, or a plan and then its scene if it is either. */
+function withPartner(path: string): string[] {
+  const plan = held.value.get(path)?.keptBy ?? path;
+  const scene = sceneKeptBy(plan);
+  return scene ? [plan, scene] : [path];
+}
+
 /** Undoing past a reload would bring back text that never saw the other editor's changes. */
 function adopt(path: string, disk: Opened | null): void {
-  const others = (steps: Step[]): Step[] => steps.filter((step) => step.path !== path);
+  const others = (steps: Step[]): Step[] => steps.filter((step) => !Object.hasOwn(step.texts, path));
   batch(() => {
     history.value = { undo: others(history.value.undo), redo: others(history.value.redo) };
     hold(path, disk && { disk, text: disk.text });
   });
 }
 
-/** Drops the page's changes to a file, for what is on disk. */
+/** Drops the page's changes to a file and its partner, for what is on disk. */
 export async function reload(path: string): Promise<void> {
-  const exists = project.value?.files.some((file) => file.path === path);
-  adopt(path, exists ? await ask<Opened>("open", { file: path }) : null);
+  const paths = withPartner(path);
+  const exists = (file: string): boolean => project.value?.files.some((listed) => listed.path === file) ?? false;
+  const disks = await Promise.all(paths.map((file) => (exists(file) ? ask<Opened>("open", { file }) : null)));
+  batch(() => paths.forEach((file, i) => adopt(file, disks[i]!)));
+}
+
+export const nameOf = (path: string): string => path.replace(/^.*\//, "");
+
+/** A copy of a file from outside the project goes into it. */
+const copyName = (path: string): string => freeName(withSuffix(path.startsWith("../") ? nameOf(path) : path, "mine"));
+
+async function saveNew(file: string, text: string): Promise<void> {
+  const { saved } = await ask<{ saved: Opened | null }>("save", { file, text });
+  if (!saved) throw new Error(`${file} exists already. Move it away, and try again.`);
 }
 
 export async function keepAsCopy(path: string): Promise<void> {
-  const name = path.replace(/^.*\//, "");
-  const copy = freeName(withSuffix(name, "mine"));
-  const { saved } = await ask<{ saved: Opened | null }>("save", { file: copy, text: held.value.get(path)?.text });
-  if (!saved) throw new Error(`${copy} exists already. Move it away, and try again.`);
+  const [file, scene] = withPartner(path) as [string, string?];
+  const copy = copyName(file);
+  let { text } = held.value.get(file)!;
+  if (scene) {
+    const sceneCopy = freeName(sceneNameFor(copy));
+    await saveNew(sceneCopy, held.value.get(scene)!.text);
+    text = set(text, ["furnish", "keep"], nameOf(sceneCopy));
+  }
+  await saveNew(copy, text);
   await reload(path);
 }
+
+export const sceneNameFor = (plan: string): string => plan.replace(/(\.\w+)?$/, ".scene.json");
 
 /** Saving and looking at the disk take turns, so that a save is never mistaken for another editor's. */
 let turn: Promise<unknown> = Promise.resolve();
@@ -142,14 +197,17 @@ function inTurn(work: () => Promise<void>): Promise<void> {
   return done;
 }
 
+/** Neither a plan nor its scene is written while the other has changed on disk. */
 async function saveAll(): Promise<void> {
+  await look();
   for (const [path, { text, disk }] of unsaved.value) {
+    if (withPartner(path).some((other) => held.value.get(other)?.conflict)) continue;
     const { saved } = await ask<{ saved: Opened | null }>("save", { file: path, text, version: disk.version });
     hold(path, { ...held.value.get(path)!, disk: saved ?? disk, conflict: !saved });
   }
 }
 
-export const save = (): Promise<void> => attempt(() => inTurn(saveAll));
+export const saveFiles = (): Promise<void> => inTurn(saveAll);
 
 /** Takes in what has changed on disk, unless that would lose unsaved text. */
 async function look(): Promise<void> {

@@ -1,14 +1,24 @@
-/** What the user has chosen, which every view shares. */
+/** What the user has chosen, which every view shares. A plan's own settings go before these. */
 import { signal } from "@preact/signals";
 import type { Kind } from "../model";
 import { pathsOf, project, unsaved } from "./files";
 
 export const seed = signal(0);
-export const clutter = signal(0.5);
-export const disorder = signal(0.2);
-export const purpose = signal("home");
+export const usualDials = { clutter: 0.5, disorder: 0.2 };
+export const clutter = signal(usualDials.clutter);
+export const disorder = signal(usualDials.disorder);
+const usualPurpose = "home";
+export const purpose = signal(usualPurpose);
 export const kits = signal<string[]>([]);
 const chosen = signal<Record<string, string>>({});
+
+export function resetFurnishing(): void {
+  seed.value = 0;
+  clutter.value = usualDials.clutter;
+  disorder.value = usualDials.disorder;
+  purpose.value = usualPurpose;
+  kits.value = project.value?.kits ?? ["starter"];
+}
 
 /** The file that a view shows: the one picked for it, or else the first of its kinds. */
 export function fileFor(view: string, ...kinds: Kind[]): string | undefined {

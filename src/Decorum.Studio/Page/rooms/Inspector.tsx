@@ -1,86 +1,68 @@
-/** The chosen room and item: why they are as they are, and the buttons that change them. */
-import { Amount, Dial, Group, Pick, Words, count } from "../controls/fields";
-import { GoTo } from "../controls/shared";
+/** What is chosen, with the buttons and fields that change it, and what there is to say of the scene. */
+import { Group, Pick, Words, count } from "../controls/fields";
 import type { Drawn, Item, Room } from "../model";
-import { round } from "../points";
-import { edit } from "../project/files";
-import { clutter, disorder } from "../project/settings";
-import { remove, set } from "../project/splice";
+import { attempt } from "../project/files";
+import { put } from "../project/splice";
 import { actionsOf } from "./actions";
 import { RoomShape } from "./drawing/shapeEdits";
 import { ShapeFields } from "./drawing/ShapeFields";
 import { OpeningPanel, StairPanel } from "./drawing/WayPanels";
-import { idInRoom } from "./itemEdits";
+import { SlowDial } from "./FurnishFields";
+import { ItemPanel } from "./ItemPanel";
+import { editPlan } from "./keeping";
 import { Omissions } from "./Omissions";
 import { type Session, choice, chooseRoom } from "./session";
 import { storeyOf } from "./storeys";
 
-function Actions({ session, noun, pinned }: { session: Session; noun: string; pinned: boolean }) {
+/** An item's id without its room's. */
+const idInRoom = ({ id }: Item): string => id.slice(id.indexOf("/") + 1);
+
+function RoomButtons({ session, shape }: { session: Session; shape: Drawn }) {
   const actions = actionsOf(session);
-  if (!actions) return null;
+  const outline = new RoomShape(shape, session.index);
+  const all = session.drawn.flatMap((room) => room.openings);
   return (
     <div class="row">
+      <button aria-keyshortcuts="R" title="A new layout, in which what you placed stays (R)" onClick={actions?.reroll}>
+        Rearrange around my pins
+      </button>
       <button
-        aria-label={`Pin ${noun}`}
-        aria-pressed={pinned}
+        title="Lay it out as if you had placed and deleted nothing"
+        onClick={() => void session.edit({ kind: "reset", room: shape.id })}
+      >
+        Forget my edits
+      </button>
+      <button
+        aria-label="Pin room"
+        aria-pressed={shape.pinned}
         aria-keyshortcuts="P"
-        title="Keep it as it is (P)"
-        onClick={actions.pin}
+        title="Keep it as it is under any seed (P)"
+        onClick={actions?.pin}
       >
         Pin
       </button>
-      <button
-        aria-label={`Re-roll ${noun}`}
-        aria-keyshortcuts="R"
-        title="Draw it again (R)"
-        disabled={pinned && noun === "item"}
-        onClick={actions.reroll}
-      >
-        Re-roll
-      </button>
-      <button aria-label={`Delete ${noun}`} aria-keyshortcuts="Delete" onClick={actions.delete}>
+      <button aria-label="Delete room" aria-keyshortcuts="Delete" onClick={actions?.delete}>
         Delete
       </button>
+      {(["door", "window"] as const).map((kind) => (
+        <button key={kind} onClick={() => session.apply((text) => outline.addOpening(text, kind, all))}>
+          Add a {kind}
+        </button>
+      ))}
     </div>
   );
 }
 
-function ItemPanel({ session, room, item }: { session: Session; room: Room; item: Item }) {
-  // The reason names its rule as (file:line:column).
-  const [, file, line, column] = /\(([^()]+):(\d+):(\d+)\)/.exec(item.why ?? "") ?? [];
-  const [x, z] = item.middle;
-  return (
-    <>
-      <p>
-        <b>{item.prop}</b> <span class="dim">on the {item.mount}</span>
-      </p>
-      <p class="why">{item.why}</p>
-      <GoTo place={{ message: "", file, line: Number(line), column: Number(column) }} label="Open the rule" />
-      <Actions session={session} noun="item" pinned={item.pin >= 0} />
-      {session.editable && (
-        <>
-          <Amount label="X" value={round(x, 0.01)} onEnter={(to) => session.move(room, item, [to, z])} />
-          <Amount label="Z" value={round(z, 0.01)} onEnter={(to) => session.move(room, item, [x, to])} />
-          <Amount
-            label="Facing"
-            value={round(item.facing, 0.1)}
-            onEnter={(to) => session.move(room, item, item.middle, to)}
-          />
-        </>
-      )}
-    </>
-  );
-}
-
 function RoomPanel({ session, shape, purposes }: { session: Session; shape: Drawn; purposes: string[] }) {
-  const { file, index, apply, drawn, value } = session;
-  const outline = new RoomShape(shape, index);
-  const all = drawn.flatMap((room) => room.openings);
-  /** The empty string takes a key out. */
-  const put = (key: string, to: unknown): void => {
-    const path = ["rooms", index, key];
-    void edit(file!, (text) => (to === "" ? remove(text, path) : set(text, path, to)));
-  };
+  const { file, index, value } = session;
+  const { clutter, disorder } = value!.settings;
+  const writing = (key: string, to: unknown) => (text: string) => put(text, ["rooms", index, key], to);
+  const mend = (key: string, to: unknown): Promise<void> =>
+    attempt(() => editPlan(file!, writing(key, to), `${shape.id} ${key}`));
+  // Kept items do not take a new style, nor straighten themselves.
+  const rearrange = (key: string, to: unknown): Promise<unknown> =>
+    value?.scene ? session.edit({ kind: "rearrange", room: shape.id }, writing(key, to)) : mend(key, to);
+  const untidy = shape.disorder ?? disorder;
   const asDealt = session.room?.purpose && !shape.purpose ? `as dealt: ${session.room.purpose}` : "as dealt";
   // The room's own purpose is offered even if no recipe has that name.
   const offered = new Set(shape.purpose ? [...purposes, shape.purpose] : purposes);
@@ -90,32 +72,27 @@ function RoomPanel({ session, shape, purposes }: { session: Session; shape: Draw
       <Words
         label="Style"
         value={shape.style.join(", ")}
-        onEnter={(words) => put("style", words.match(/[^\s,]+/g) ?? "")}
+        onEnter={(words) => void rearrange("style", words.match(/[^\s,]+/g) ?? undefined)}
       />
       <Pick
         label="Its purpose"
         value={shape.purpose ?? ""}
         options={[["", asDealt], ...offered]}
-        onPick={(to) => put("purpose", to)}
+        onPick={(to) => session.change(writing("purpose", to || undefined))}
       />
-      <Dial
+      <SlowDial
+        key={`${shape.id} clutter`}
         label="Its clutter"
-        value={shape.clutter ?? value?.clutter ?? clutter.value}
-        onTurn={(to) => put("clutter", to)}
+        value={shape.clutter ?? clutter}
+        onTurn={(to) => mend("clutter", to)}
       />
-      <Dial
+      <SlowDial
+        key={`${shape.id} disorder`}
         label="Its disorder"
-        value={shape.disorder ?? value?.disorder ?? disorder.value}
-        onTurn={(to) => put("disorder", to)}
+        value={untidy}
+        onTurn={(to) => (to > untidy ? mend : rearrange)("disorder", to)}
       />
-      <Actions session={session} noun="room" pinned={shape.pinned} />
-      <div class="row">
-        {(["door", "window"] as const).map((kind) => (
-          <button key={kind} onClick={() => apply((text) => outline.addOpening(text, kind, all))}>
-            Add a {kind}
-          </button>
-        ))}
-      </div>
+      <RoomButtons session={session} shape={shape} />
     </>
   );
 }
@@ -145,15 +122,16 @@ const RoomList = ({ rooms }: { rooms: Room[] }) => (
   </Group>
 );
 
-const Warnings = ({ lines }: { lines: string[] }) => (
-  <Group title="Warnings">
-    {lines.map((line) => (
-      <p key={line} class="bad">
-        {line}
-      </p>
-    ))}
-  </Group>
-);
+const Lines = ({ title, lines = [], style }: { title: string; lines?: string[]; style: string }) =>
+  lines.length === 0 ? null : (
+    <Group title={title}>
+      {lines.map((line) => (
+        <p key={line} class={style}>
+          {line}
+        </p>
+      ))}
+    </Group>
+  );
 
 function ChosenPanel({ session, purposes }: { session: Session; purposes: string[] }) {
   const { shape, room, item, opening, stair, editable } = session;
@@ -169,7 +147,15 @@ function ChosenPanel({ session, purposes }: { session: Session; purposes: string
   );
 }
 
-export function Inspector({ session, purposes }: { session: Session; purposes: string[] }) {
+export function Inspector({
+  session,
+  purposes,
+  lootUnmet,
+}: {
+  session: Session;
+  purposes: string[];
+  lootUnmet: string[];
+}) {
   const { drawn, shape, room, item, scene, value } = session;
   return (
     <div class="panel wide">
@@ -184,7 +170,7 @@ export function Inspector({ session, purposes }: { session: Session; purposes: s
           <Pick
             label="Item"
             value={item?.id ?? ""}
-            options={[["", "none"], ...room.items.map((other): [string, string] => [other.id, idInRoom(other, room)])]}
+            options={[["", "none"], ...room.items.map((other): [string, string] => [other.id, idInRoom(other)])]}
             onPick={(id) => {
               choice.value = { room: room.id, item: id };
             }}
@@ -192,7 +178,8 @@ export function Inspector({ session, purposes }: { session: Session; purposes: s
         )}
         <ChosenPanel session={session} purposes={purposes} />
       </Group>
-      {value?.warnings && value.warnings.length > 0 && <Warnings lines={value.warnings} />}
+      <Lines title="Warnings" lines={[...(value?.warnings ?? []), ...lootUnmet]} style="bad" />
+      <Lines title="Mended" lines={value?.changes} style="dim" />
       {room && shape ? (
         <Omissions session={session} room={room} shape={shape} />
       ) : (

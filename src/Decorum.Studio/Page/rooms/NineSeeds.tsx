@@ -1,6 +1,5 @@
 import { useLayoutEffect, useRef } from "preact/hooks";
 import type { Room } from "../model";
-import { seed } from "../project/settings";
 import { useAnswer } from "../project/useAnswer";
 import { photograph } from "../three/darkroom";
 import { usualView } from "../three/lighting";
@@ -13,25 +12,21 @@ interface Props {
   request: object;
   keep: (room: Room) => boolean;
   subject: string;
-  onPick: () => void;
+  /** The one in use. */
+  seed: number;
+  onPick: (seed: number) => void;
 }
 
-function Tile({ number, request, keep, subject, onPick }: Props & { number: number }) {
+function Tile({ number, request, keep, subject, seed, onPick }: Props & { number: number }) {
   const film = useRef<HTMLCanvasElement>(null);
-  const rooms = useAnswer({ ...request, seed: number }, furnish).value?.scene?.rooms;
+  const rooms = useAnswer({ ...request, trialSeed: number }, furnish).value?.scene?.rooms;
   useLayoutEffect(() => {
     const model = new RoomsModel(rooms?.filter(keep) ?? []);
     model.cutAway(usualView);
     if (model.rooms.length > 0) photograph(model, model.box, film.current!);
   }, [rooms, subject]);
   return (
-    <button
-      aria-pressed={number === seed.value}
-      onClick={() => {
-        seed.value = number;
-        onPick();
-      }}
-    >
+    <button aria-pressed={number === seed} onClick={() => onPick(number)}>
       <canvas ref={film} width={480} height={380} />
       <span>Seed {number}</span>
     </button>
@@ -40,7 +35,7 @@ function Tile({ number, request, keep, subject, onPick }: Props & { number: numb
 
 /** The page of nine that the current seed is on. */
 export function NineSeeds(props: Props) {
-  const first = Math.floor(seed.value / perPage) * perPage;
+  const first = Math.floor(props.seed / perPage) * perPage;
   return (
     <div class="tiles nine" role="group" aria-label="Nine seeds">
       {Array.from({ length: perPage }, (_, i) => (

@@ -2,6 +2,7 @@
 import { Group } from "../controls/fields";
 import type { Drawn, Omission, Room } from "../model";
 import { remove } from "../project/splice";
+import { removePin } from "./actions";
 import { type Session, choice } from "./session";
 
 /** What is required comes first, and then what has rejected poses to show. */
@@ -39,7 +40,7 @@ export function Omissions({ session, room, shape }: { session: Session; room: Ro
       </ul>
       {session.editable &&
         lostPins.map(([i, pin]) => (
-          <button key={i} onClick={() => session.changeItems(room, (items) => items.unpin(i))}>
+          <button key={i} onClick={() => removePin(session, shape, i)}>
             Unpin {pin.id}
           </button>
         ))}

@@ -2,20 +2,25 @@
 import { type Mover, movable } from "../controls/dragging";
 import { classes } from "../controls/fields";
 import { Label, Map } from "../controls/Map";
-import type { Item, Point, Room } from "../model";
-import { add, extent, mix, outline, snap, sub } from "../points";
+import type { Item, LootInScene, Point, Preview, Room } from "../model";
+import { add, contains, extent, mix, outline, sub } from "../points";
+import { type Aim, carry, colourOf, propInHand } from "./carrying";
 import { Corners, Openings } from "./drawing/handles";
 import { Fixtures, Grid, Mistake, Overlay, Sizes, Water } from "./drawing/planMarks";
 import { StairShape } from "./drawing/StairShape";
 import { type Sheet, applyTool, sketch, tool } from "./drawing/tools";
-import { itemGrid } from "./itemEdits";
+import { isPinned } from "./ItemPanel";
+import { nudge } from "./keys";
 import type { Layer } from "./overlays";
+import { lootColours } from "./sceneLoot";
 import { choice, chooseRoom, framed } from "./session";
 
 /** The metres in a pixel from which labels would crowd, so that only the chosen room has one. */
 const crowdedPixel = 0.06;
 /** Metres in view around what is framed, for its sizes and for drawing beside it. */
 const surround: Point = [0.7, 0.7];
+/** In pixels. */
+const lootRadius = 6;
 
 interface Props {
   sheet: Sheet;
@@ -23,6 +28,8 @@ interface Props {
   subject: string;
   shows: (item: Item, room: Room) => boolean;
   layers: (room: Room) => Layer[];
+  loot: LootInScene["items"];
+  preview?: Preview;
 }
 
 function frameOf(points: Point[]): [Point, Point] {
@@ -30,29 +37,34 @@ function frameOf(points: Point[]): [Point, Point] {
   return [sub(low, surround), add(high, surround)];
 }
 
-export function PlanView({ sheet, rooms, subject, shows, layers }: Props) {
+export function PlanView({ sheet, rooms, subject, shows, layers, loot, preview }: Props) {
   const { session, rooms: drawn, below } = sheet;
   const { shape, value } = session;
-  const selecting = tool.value === "Select";
+  const placing = propInHand.value !== undefined;
+  const selecting = tool.value === "Select" && !placing;
   const stairs = session.stairs.filter(({ lower, upper }) => drawn.some(({ id }) => id === lower || id === upper));
   const showsShape = shape && drawn.includes(shape) && !session.item;
   const focus = drawn.find((room) => room.id === framed.value.plan?.room);
 
+  /** The plan has no heights, so the room says which storey is meant. */
+  const aimAt = (at: Point, { altKey }: { altKey: boolean }, otherwise?: Room): Aim => ({
+    at,
+    room: (drawn.find((room) => contains(room.outline, at)) ?? otherwise)?.id,
+    snaps: !altKey,
+  });
+
   /** Says whether a tool took the press. */
   function press(at: Point, down: PointerEvent, svg: SVGSVGElement, pixel: number): boolean {
     if (selecting && down.target === svg) choice.value = {};
-    applyTool(sheet, { at, down, svg, pixel });
+    if (placing) carry(session, undefined, aimAt(at, down), true);
+    else applyTool(sheet, { at, down, svg, pixel });
     return !selecting;
   }
 
-  /** Chooses an item, and sketches where it would go until it is let go. */
-  function carry(room: Room, item: Item): Mover {
+  /** Chooses an item, and shows where it would go until it is let go. */
+  function pickUp(room: Room, item: Item): Mover {
     choice.value = { room: room.id, item: item.id };
-    return (by, done) => {
-      const shift = snap(by, itemGrid);
-      sketch.value = done || !session.editable ? [] : item.footprint.map((corner) => add(corner, shift));
-      if (done) session.move(room, item, add(item.middle, shift));
-    };
+    return (by, done, cause) => carry(session, item, aimAt(add(item.middle, by), cause, room), done);
   }
 
   /** Lowest first, so that each covers what it stands on. */
@@ -66,11 +78,11 @@ export function PlanView({ sheet, rooms, subject, shows, layers }: Props) {
           data-item={item.id}
           data-prop={item.prop}
           d={outline([item.footprint])}
-          onPointerDown={movable(() => carry(room, item), 0).onPointerDown}
+          onPointerDown={movable(() => pickUp(room, item), 0).onPointerDown}
           class={classes(
             "item",
             item.rug ? "rug" : item.mount,
-            item.pin >= 0 && "pinned",
+            isPinned(item) && "pinned",
             item === session.item && "chosen",
           )}
         />
@@ -86,6 +98,8 @@ export function PlanView({ sheet, rooms, subject, shows, layers }: Props) {
       focus={focus && frameOf(focus.outline)}
       subject={`${subject} ${framed.value.plan?.nth}`}
       onPress={press}
+      onKey={(event) => nudge(session, event)}
+      onHover={(at, event) => placing && carry(session, undefined, aimAt(at, event), false)}
     >
       {(pixel, view) => (
         <>
@@ -129,6 +143,30 @@ export function PlanView({ sheet, rooms, subject, shows, layers }: Props) {
               />
             )}
           </g>
+          {loot
+            .filter((item) => drawn.some((room) => room.id === item.room))
+            .map(({ id, kind, position: [x, , z] }) => (
+              <circle
+                key={id}
+                class="loot"
+                data-loot={id}
+                cx={x}
+                cy={z}
+                r={lootRadius * pixel}
+                fill={lootColours[kind]}
+              >
+                <title>{id}</title>
+              </circle>
+            ))}
+          {preview?.ghost && (
+            <path
+              class="ghost"
+              data-fits={!preview.refusal}
+              d={outline([preview.ghost.footprint])}
+              fill={colourOf(preview)}
+              stroke={colourOf(preview)}
+            />
+          )}
           {sketched.length > 0 && <path class="sketch" d={outline([sketched])} />}
           {!selecting && <Sizes ring={sketched} pixel={pixel} />}
         </>

@@ -2,7 +2,7 @@
 import { Box3, Group, type Object3D, Vector3 } from "three";
 import type { Item, Room, Wall } from "../model";
 import { dot, inward, sub } from "../points";
-import { objectOf, propObject } from "../three/meshes";
+import { objectOf, posedObject } from "../three/meshes";
 
 export class RoomsModel extends Group {
   readonly box = new Box3();
@@ -70,10 +70,7 @@ export class RoomsModel extends Group {
   }
 
   private addItem(room: Room, item: Item): void {
-    const object = propObject(item.mesh, room.finish);
-    object.position.set(...item.position);
-    object.quaternion.set(...item.rotation);
-    object.scale.setScalar(item.scale);
+    const object = posedObject(item, room.finish);
     this.items.push({ room, item, object });
     this.add(object);
   }

@@ -1,46 +1,67 @@
-import { signal } from "@preact/signals";
-import { useEffect, useMemo, useState } from "preact/hooks";
-import { Choices, Empty, Stepper } from "../controls/fields";
+import { useEffect, useLayoutEffect, useMemo, useState } from "preact/hooks";
+import { Empty, Stepper } from "../controls/fields";
 import { Trouble, status } from "../controls/shared";
-import type { Item, Names, Point, Room } from "../model";
-import { add, snap } from "../points";
-import { type Action, actionOfKey } from "./actions";
+import type { Item, Names, Preview, Room } from "../model";
+import { kits } from "../project/settings";
+import { type Aim, carry, propInHand, usePreview } from "./carrying";
 import { decisionsOf } from "./decisions";
 import { isOnStorey } from "./drawing/newRoom";
-import { tool, toolHints, tools } from "./drawing/tools";
+import { tool, toolHints } from "./drawing/tools";
 import { footingIn, stanceIn } from "./footing";
+import { refurnish } from "./FurnishFields";
 import { Inspector } from "./Inspector";
-import { itemGrid } from "./itemEdits";
+import { planInView, sceneState } from "./keeping";
+import { takeKey } from "./keys";
 import { NineSeeds } from "./NineSeeds";
 import { layersOf } from "./overlays";
+import { Palette, palette } from "./Palette";
 import { PlanView } from "./PlanView";
 import { Rooms3D } from "./Rooms3D";
+import { useSceneLoot } from "./sceneLoot";
 import { type Session, choice, chooseRoom, framed, roomsNote, usePlan } from "./session";
 import { Settings, alone, ceilings, newPlan, shown } from "./Settings";
-import { StoreyPicker, roomsBelow, stayOn, storeyOf } from "./storeys";
+import { roomsBelow, stayOn, storeyOf } from "./storeys";
+import { Toolbar, mode, showsPlan } from "./Toolbar";
 
-const modes = ["3D", "Plan", "Both", "Walk", "Nine seeds"] as const;
-const mode = signal<(typeof modes)[number]>("Both");
-
-const walkHint = "W, A, S and D to walk. Drag, or use the arrow keys, to look around.";
-const actionKeys: Record<string, Action> = { p: "pin", r: "reroll", Delete: "delete" };
-
-/** Whether a key is meant for a field or is a shortcut of the whole page. */
-const isForOthers = (event: KeyboardEvent): boolean =>
-  event.ctrlKey || event.metaKey || event.altKey || (event.target as Element).matches("input, select, .cm-content");
-
-function replayHint({ room, value }: Session): string {
-  if (mode.value === "Walk") return walkHint;
+/** What can be done now. */
+function hintFor({ room, item, value, editable }: Session, preview?: Preview): string {
+  if (preview) return preview.refusal ?? "It fits here. Hold Alt to keep it off the walls.";
+  if (propInHand.value) return `Click where the ${propInHand.value} goes, or press Esc.`;
+  if (palette.value) return "Pick a prop.";
+  if (mode.value === "Walk") return "W, A, S and D to walk. Drag, or use the arrow keys, to look around.";
   if (tool.value !== "Select") return toolHints[tool.value];
+  if (item && editable) return "Drag it anywhere in the level. Only it moves, with what rests on it.";
   if (room) return `Drag back to see ${room.id} furnished a decision at a time.`;
   if (value?.drawn.length === 0) return "The plan is empty. Pick the Room tool, and drag out a room.";
   return "Choose a room to replay it.";
+}
+
+/** Tells the rest of the page which scene is on screen, and whether it is saved. */
+function useAnnouncing({ file, value, editable }: Session): void {
+  useLayoutEffect(() => {
+    planInView.value = editable ? file : undefined;
+    if (value && !editable) sceneState.value = "foreign";
+    else sceneState.value = value?.unkept ? "unkept" : "kept";
+    return () => {
+      planInView.value = undefined;
+      sceneState.value = "kept";
+    };
+  }, [value]);
+  useLayoutEffect(() => {
+    if (value?.settings.keep) kits.value = value.settings.kits;
+  }, [value?.settings.kits.join()]);
+  useEffect(() => {
+    status.value = value?.scene ? roomsNote(value.scene.rooms) : "";
+  });
 }
 
 export function RoomsView({ names }: { names?: Names }) {
   const session = usePlan();
   const { file, value, scene, drawn, shape, room, item } = session;
   const [replay, setReplay] = useState<{ room?: Room; step: number }>({ step: 0 });
+  const preview = usePreview(session);
+  const loot = useSceneLoot(session);
+  useAnnouncing(session);
 
   const storey = storeyOf(session);
   const walking = mode.value === "Walk";
@@ -67,23 +88,15 @@ export function RoomsView({ names }: { names?: Names }) {
   // Read here, since the 3D view calls these functions in an effect, which subscribes to no signal.
   const lamps = ceilings.value || walking;
   const named = shown.value;
+  const placing = propInHand.value !== undefined;
   const shows = (other: Item, within: Room): boolean =>
     other.order < placed(within) && (!other.overhead || lamps || other === (decision?.item ?? item));
   const layers = (within: Room) => layersOf(within, named, placed(within), within === room ? omission : undefined);
-  const canMove = room && item && session.editable && !decision;
-  const moveItem = canMove ? (by: Point) => session.move(room, item, add(item.middle, snap(by, itemGrid))) : undefined;
+  const aim = (to: Aim, done: boolean): void => carry(session, placing ? undefined : item, to, done);
+  const shared = { rooms, subject, shows, layers, preview, loot: loot.items };
 
-  useEffect(() => {
-    status.value = value?.scene ? roomsNote(value.scene.rooms) : "";
-    const key = (event: KeyboardEvent): void => {
-      if (isForOthers(event)) return;
-      const action = actionKeys[event.key];
-      if (action && !event.repeat) actionOfKey(session, action)?.();
-      if (event.key !== "Escape") return;
-      tool.value = "Select";
-      // From a part to its room, and from a room to nothing.
-      choice.value = item || session.opening || choice.value.leftOver ? { room: shape?.id } : {};
-    };
+  useLayoutEffect(() => {
+    const key = (event: KeyboardEvent): void => takeKey(session, event);
     addEventListener("keydown", key);
     return () => removeEventListener("keydown", key);
   });
@@ -97,50 +110,27 @@ export function RoomsView({ names }: { names?: Names }) {
         </button>
       </Empty>
     );
-  const planned = mode.value === "Plan" || mode.value === "Both";
   return (
     <>
       <Settings session={session} names={names} />
       <div class="centre">
-        <div class="bar">
-          <Choices
-            label="View"
-            value={mode.value}
-            options={modes}
-            onPick={(to) => {
-              mode.value = to;
-            }}
-          />
-          <StoreyPicker session={session} />
-          <span class="gap" />
-          {planned && session.editable && (
-            <Choices
-              label="Tool"
-              value={tool.value}
-              options={tools}
-              onPick={(to) => {
-                tool.value = to;
-              }}
-            />
-          )}
-        </div>
+        <Toolbar session={session} />
         <div class="panes">
-          {mode.value === "Nine seeds" && (
+          {mode.value === "Nine seeds" && value && (
             <NineSeeds
               request={session.request!}
               keep={keep}
               subject={subject}
-              onPick={() => {
+              seed={value.settings.seed}
+              onPick={(seed) => {
+                void refurnish(session, { seed });
                 mode.value = "Both";
               }}
             />
           )}
-          {(mode.value === "3D" || mode.value === "Both" || walking) && (
+          {mode.value !== "Plan" && mode.value !== "Nine seeds" && (
             <Rooms3D
-              rooms={rooms}
-              subject={subject}
-              shows={shows}
-              layers={layers}
+              {...shared}
               chosen={marked ? [marked] : []}
               onChoose={(within, other) => {
                 if (within && !other && !walking) chooseRoom(within.id, "3D");
@@ -148,10 +138,11 @@ export function RoomsView({ names }: { names?: Names }) {
               }}
               framed={framed.value["3D"]}
               walk={walk}
-              onMove={moveItem}
+              onAim={session.editable && !decision ? aim : undefined}
+              placing={placing}
             />
           )}
-          {planned && <PlanView sheet={sheet} rooms={rooms} subject={subject} shows={shows} layers={layers} />}
+          {showsPlan() && <PlanView {...shared} sheet={sheet} />}
           <Trouble problem={session.problem} />
         </div>
         {mode.value !== "Nine seeds" && (
@@ -160,11 +151,15 @@ export function RoomsView({ names }: { names?: Names }) {
             value={decision ? replay.step : lastStep}
             last={lastStep}
             onStep={(step) => setReplay({ room, step })}
-            caption={decision?.caption ?? replayHint(session)}
+            caption={decision?.caption ?? hintFor(session, preview)}
           />
         )}
       </div>
-      <Inspector session={session} purposes={names?.purposes ?? []} />
+      {palette.value && session.editable ? (
+        <Palette session={session} />
+      ) : (
+        <Inspector session={session} purposes={names?.purposes ?? []} lootUnmet={loot.unmet} />
+      )}
     </>
   );
 }

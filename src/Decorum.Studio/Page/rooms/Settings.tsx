@@ -1,11 +1,13 @@
 /** The panel that says which plan is furnished, how, and what is shown of it. */
 import { signal } from "@preact/signals";
-import { Check, Dial, Group, Pick } from "../controls/fields";
-import { Export, Kits, Seed } from "../controls/shared";
+import { Check, Group, Pick } from "../controls/fields";
+import { Export, switched } from "../controls/shared";
 import type { Names } from "../model";
 import { attempt, create, pathsOf } from "../project/files";
 import { ask } from "../project/server";
-import { choose, clutter, disorder, purpose } from "../project/settings";
+import { choose, resetFurnishing } from "../project/settings";
+import { ContentFields, FurnishFields } from "./FurnishFields";
+import { editScene, stopKeeping } from "./keeping";
 import { overlays } from "./overlays";
 import { type Session, choice } from "./session";
 
@@ -16,51 +18,30 @@ export const alone = signal(false);
 /** Whether what hangs from ceilings is shown. */
 export const ceilings = signal(false);
 
-export const newPlan = (): void =>
-  choose("rooms", create("plan.yaml", "plan", "format: decorum-plan\nversion: 1\nrooms: []\n"));
+/** One plan does not hand its settings on to the next. */
+function show(path: string): void {
+  choice.value = {};
+  resetFurnishing();
+  choose("rooms", path);
+}
 
-export function Settings({ session: { file, request, value }, names }: { session: Session; names?: Names }) {
+export const newPlan = (): void => show(create("plan.yaml", "plan", "format: decorum-plan\nversion: 1\nrooms: []\n"));
+
+export function Settings({ session, names }: { session: Session; names?: Names }) {
+  const { file, request, value } = session;
   const convert = async (): Promise<void> => {
     const { text } = await ask<{ text: string }>("convert", request!);
     const name = file!.replace(/\.\w+$/, ".yaml");
-    choose("rooms", create(name, "plan", text));
+    const copy = create(name, "plan", text);
+    // The copy takes the settings and the scene that are on screen.
+    await editScene(copy, { kind: "none" });
+    choose("rooms", copy);
   };
   return (
     <div class="panel">
       <Group title="Furnish">
-        <Pick
-          label="File"
-          value={file}
-          options={pathsOf("plan")}
-          onPick={(path) => {
-            choice.value = {};
-            choose("rooms", path);
-          }}
-        />
-        <Seed />
-        <Pick
-          label="Purpose"
-          value={purpose.value}
-          options={[...(names?.sets ?? [purpose.value]), ...(names?.purposes ?? [])]}
-          onPick={(to) => {
-            purpose.value = to;
-          }}
-        />
-        <Dial
-          label="Clutter"
-          value={clutter.value}
-          onTurn={(to) => {
-            clutter.value = to;
-          }}
-        />
-        <Dial
-          label="Disorder"
-          value={disorder.value}
-          onTurn={(to) => {
-            disorder.value = to;
-          }}
-        />
-        <p class="dim">The last three are for rooms that set none.</p>
+        <Pick label="File" value={file} options={pathsOf("plan")} onPick={show} />
+        {value && <FurnishFields session={session} settings={value.settings} names={names} />}
         {value && !value.own && (
           <button
             title="This is another editor's file, which Studio does not change"
@@ -69,9 +50,14 @@ export function Settings({ session: { file, request, value }, names }: { session
             Make an editable copy
           </button>
         )}
+        {value?.keptIsFaulty && (
+          <button title="The old scene's file is left as it is" onClick={() => void attempt(() => stopKeeping(file!))}>
+            Start a new scene
+          </button>
+        )}
         <button onClick={newPlan}>New plan</button>
       </Group>
-      <Kits />
+      {value && <ContentFields session={session} settings={value.settings} />}
       <Group title="Show">
         {Object.entries(overlays).map(([name, { colour }]) => (
           <Check
@@ -80,7 +66,7 @@ export function Settings({ session: { file, request, value }, names }: { session
             colour={colour}
             on={shown.value.includes(name)}
             onSwitch={(on) => {
-              shown.value = on ? [...shown.value, name] : shown.value.filter((other) => other !== name);
+              shown.value = switched(shown.value, name, on);
             }}
           />
         ))}

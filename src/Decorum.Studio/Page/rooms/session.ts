@@ -3,19 +3,18 @@ import { signal } from "@preact/signals";
 import { useRef } from "preact/hooks";
 import { count } from "../controls/fields";
 import type { Drawn, Furnished, Item, Omission, Point, Room } from "../model";
-import { edit, held, open, trouble, write } from "../project/files";
+import { attempt, held, open, trouble } from "../project/files";
 import { ask, problemOf } from "../project/server";
-import { fileFor, furnishing } from "../project/settings";
+import { fileFor } from "../project/settings";
 import { useAnswer } from "../project/useAnswer";
 import { loadScene } from "../three/meshes";
-import { RoomItems } from "./itemEdits";
 import { joinStairs, renameRoom } from "./drawing/levelEdits";
 import { addRoom } from "./drawing/newRoom";
+import { type Change, type Edit, commit, editPlan, editScene, openKept, requestFor } from "./keeping";
 
 interface Choice {
   room?: string;
   item?: string;
-  pin?: number;
   /** These three are places in their lists. */
   omission?: number;
   opening?: number;
@@ -54,12 +53,15 @@ async function furnishWithText(request: object): Promise<Furnished & { file: str
   const furnished = await furnish(request);
   if (!furnished.own) return { ...furnished, file, text: undefined };
   await open(file);
+  // A kept scene that cannot be opened is the fault that is shown.
+  await openKept(file, furnished.settings).catch((error: unknown) => furnished.fault ?? Promise.reject(error));
   return { ...furnished, file, text: drafts[file] ?? held.peek().get(file)?.disk.text };
 }
 
-export function usePlan() {
+/** A plan that is furnished `afresh` heeds neither its settings nor its kept scene, and so shows what recipes do. */
+export function usePlan(afresh = false) {
   const file = fileFor("rooms", "plan");
-  const request = file ? { ...furnishing(), file } : null;
+  const request = file ? { ...requestFor(file), afresh } : null;
   const answer = useAnswer(request, furnishWithText);
   const value = answer.value?.file === file ? answer.value : undefined;
   // While the plan has a mistake, the last scene that it gave stays in view.
@@ -70,22 +72,26 @@ export function usePlan() {
   const stairs = value?.stairs ?? [];
   const index = drawn.findIndex((room) => room.id === choice.value.room);
   const room: Room | undefined = scene?.rooms.find((other) => other.id === choice.value.room);
-  const { item: id, pin, omission: missed } = choice.value;
-  const item: Item | undefined = room?.items.find((other) => (pin === undefined ? other.id === id : other.pin === pin));
-  const omission: Omission | undefined = room?.omissions[missed ?? -1];
+  const item: Item | undefined = room?.items.find((other) => other.id === choice.value.item);
+  const omission: Omission | undefined = room?.omissions[choice.value.omission ?? -1];
 
   /**
    * Starts a gesture. Each change in it is made to the text as it was, and none is made to a plan that has changed
    * since it was drawn.
    */
-  function begin(): (change: (text: string) => string) => void {
-    const text = value?.text;
-    const fresh = text !== undefined && text === held.value.get(file!)?.text;
-    const gesture = {};
+  function begin(gesture: unknown = {}): (change: Change) => void {
+    if (value?.text === undefined || value.text !== held.value.get(file!)?.text) return () => {};
+    const { text, settings, unkept } = value;
+    // An edit to the scene may have been made since this one was drawn.
+    const isCurrent = answer.key === JSON.stringify({ ...requestFor(file!), afresh });
+    let begun = false;
     return (change) => {
       try {
         trouble.value = null;
-        if (fresh) write(file!, change(text), gesture);
+        const changed = change(text);
+        begun ||= changed !== text;
+        if (begun)
+          commit(file!, { settings, scene: isCurrent || !settings.keep ? unkept : null }, changed, null, gesture);
       } catch (error) {
         trouble.value = problemOf(error);
       }
@@ -93,7 +99,7 @@ export function usePlan() {
   }
 
   /** Makes one change, as a gesture of its own. */
-  function apply(change: (text: string) => string): void {
+  function apply(change: Change): void {
     const gesture = begin();
     gesture(change);
   }
@@ -107,23 +113,23 @@ export function usePlan() {
     });
   }
 
-  function rename(name: string): void {
-    apply((text) => {
-      const renamed = renameRoom(text, drawn, stairs, index, name);
-      choice.value = { room: name };
-      return renamed;
-    });
+  async function rename(name: string): Promise<void> {
+    const old = drawn[index]!.id;
+    const done = await edit({ kind: "rename", room: old, name }, (text) =>
+      renameRoom(text, drawn, stairs, index, name),
+    );
+    if (done && choice.value.room === old) choice.value = { room: name };
   }
 
-  /** If the change returns a pin, that is chosen. */
-  function changeItems(within: Room, change: (items: RoomItems) => number | void): void {
-    const at = drawn.findIndex((other) => other.id === within.id);
-    apply((text) => {
-      const items = new RoomItems(text, drawn[at]!, at, within);
-      const pinned = change(items);
-      if (pinned !== undefined) choice.value = { room: within.id, pin: pinned };
-      return items.text;
+  /** Edits the scene, and chooses the item that comes of it. Says whether it was done, and shows why if not. */
+  async function edit(wanted: Edit, change?: Change): Promise<boolean> {
+    let done = false;
+    await attempt(async () => {
+      const made = await editScene(file!, wanted, change);
+      if (made.item && made.room) choice.value = { room: made.room, item: made.item };
+      done = true;
     });
+    return done;
   }
 
   return {
@@ -133,24 +139,22 @@ export function usePlan() {
     scene,
     drawn,
     stairs,
-    stair: stairs[choice.value.stair ?? -1],
-    opening: drawn[index]?.openings[choice.value.opening ?? -1],
-    rename,
-    /** Unlike `apply`, it also changes a plan that cannot be read, and so can mend it. */
-    change: (change: (text: string) => string): void => void edit(file!, change),
     index,
     room,
     item,
     omission,
+    shape: drawn[index] as Drawn | undefined,
+    stair: stairs[choice.value.stair ?? -1],
+    opening: drawn[index]?.openings[choice.value.opening ?? -1],
+    editable: value?.own === true,
+    problem: answer.problem ?? value?.fault,
     begin,
     apply,
     drawRoom,
-    changeItems,
-    shape: drawn[index] as Drawn | undefined,
-    editable: value?.own === true,
-    problem: answer.problem ?? value?.fault,
-    move: (within: Room, moved: Item, to: Point, facing?: number) =>
-      changeItems(within, (items) => items.move(moved, to, facing)),
+    rename,
+    edit,
+    /** Unlike `apply`, it also changes a plan that cannot be read, and so can mend it. */
+    change: (change: Change, gesture?: unknown): void => void attempt(() => editPlan(file!, change, gesture)),
   };
 }
 

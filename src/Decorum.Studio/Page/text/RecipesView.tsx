@@ -24,16 +24,13 @@ export function RecipesView({ names }: { names?: Names }) {
   const paths = kinds.flatMap((kind) => pathsOf(kind)).filter(isText);
   const path = [fileFor("recipes", ...kinds) ?? "", ...paths].find(isText);
   const kind = kinds.find((other) => pathsOf(other).includes(path ?? ""));
-  const session = usePlan();
+  const session = usePlan(true);
   const text = held.value.get(path ?? "")?.text;
   const checked = useAnswer(path && kind ? { ...sources(), file: path, subject: kind } : null, "check");
   const problem = checked.problem ?? session.problem;
-  // An error in the text leaves the last good rooms in view.
-  const last = useMemo(() => ({ scene: session.value?.scene }), [session.file]);
-  last.scene = session.value?.scene ?? last.scene;
   const rooms = useMemo(
-    () => last.scene?.rooms.filter((room) => !session.shape || room.id === session.shape.id) ?? [],
-    [last.scene, session.shape?.id],
+    () => session.scene?.rooms.filter((room) => !session.shape || room.id === session.shape.id) ?? [],
+    [session.scene, session.shape?.id],
   );
   useEffect(() => {
     if (path && text === undefined) void attempt(() => open(path));

@@ -42,6 +42,8 @@ export class Stage {
   /** Takes a press before the camera does. */
   onPress: (event: PointerEvent) => boolean = () => false;
   onClick: (event: PointerEvent) => void = () => {};
+  /** Hears the pointer move while no button is down. */
+  onHover: (event: PointerEvent) => void = () => {};
   /** Has the camera, in place of the controls. */
   walker?: Walker;
   private readonly watcher = new ResizeObserver(() => this.resize());
@@ -139,6 +141,7 @@ export class Stage {
       this.controls.enabled = !taken && !this.walker;
       if (!taken) this.lookAround(event);
     });
+    this.canvas.addEventListener("pointermove", (event) => event.buttons === 0 && this.onHover(event));
     this.canvas.addEventListener("pointerup", (event) => {
       this.controls.enabled = !this.walker;
       if (down?.button !== 0) return;

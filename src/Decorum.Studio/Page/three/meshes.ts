@@ -18,7 +18,7 @@ import {
   TextureLoader,
 } from "three";
 import { mergeGeometries } from "three/addons/utils/BufferGeometryUtils.js";
-import type { Finish, Model, Part, Scene } from "../model";
+import type { Finish, Model, Part, Posed, Scene } from "../model";
 import { radians } from "../points";
 import { ask, floats } from "../project/server";
 
@@ -132,6 +132,15 @@ export function propObject(key: string, finish: Finish | null = null): Group {
     built.set(name, object);
   }
   return built.get(name)!.clone();
+}
+
+/** The same where it stands in the world. */
+export function posedObject({ mesh, position, rotation, scale }: Posed, finish: Finish | null): Group {
+  const object = propObject(mesh, finish);
+  object.position.set(...position);
+  object.quaternion.set(...rotation);
+  object.scale.setScalar(scale);
+  return object;
 }
 
 /** The same in the prop's own frame: in metres, on the origin, and facing +Z. */

@@ -35,7 +35,7 @@ export function ShapeFields({ session, room }: { session: Session; room: Drawn }
   const write = (key: string, value: number): void => session.change((text) => put(text, ["rooms", index, key], value));
   return (
     <>
-      <Words label="Name" value={room.id} onEnter={session.rename} />
+      <Words label="Name" value={room.id} onEnter={(name) => void session.rename(name)} />
       {sizeOf(room)?.map((span, axis) => (
         <Amount
           key={axis}
