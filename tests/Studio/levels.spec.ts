@@ -71,5 +71,9 @@ test("a mesh is scanned, and its editable copy is furnished the same", async ({ 
   await studio.press("Make an editable copy");
   await expect(studio.button("Door")).toBeVisible();
   expect(await studio.changedSince(items)).toEqual([]);
-  expect((await studio.save("level.yaml")).level).toEqual({ file: "level.obj", scale: 0.01 });
+  expect((await studio.save("level.yaml")).level).toEqual({
+    file: "level.obj",
+    scale: 0.01,
+    checksum: expect.any(String),
+  });
 });
