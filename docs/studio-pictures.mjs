@@ -6,7 +6,9 @@ import { chromium } from "@playwright/test";
 import { launchOptions, serve, settled } from "../tests/Studio/launch.mjs";
 
 const data = mkdtempSync(join(tmpdir(), "decorum-")),
-  { url, child } = await serve([], { XDG_DATA_HOME: data }),
+  { url, child } = await serve(["--kit", "starter", "--kit", join(data, "Decorum/examples/kit.yaml")], {
+    XDG_DATA_HOME: data,
+  }),
   browser = await chromium.launch(launchOptions);
 try {
   const page = await browser.newPage({ viewport: { width: 1600, height: 900 } });
@@ -49,6 +51,7 @@ try {
 
   await press("Plan");
   await field("Room").selectOption("living-room");
+  await field("Room").scrollIntoViewIfNeeded();
   await picture("drawing");
   await press("Walk");
   await picture("walk");
@@ -56,8 +59,8 @@ try {
   await field("Room").selectOption("living-room");
   await press("Prop");
   await field("Search props").fill("bookcase | plant");
-  await press("bookcase");
-  await page.locator('[data-room="living-room"]').hover({ position: { x: 30, y: 30 }, force: true });
+  await press("palm");
+  await page.locator('[data-room="living-room"]').hover({ position: { x: 55, y: 165 }, force: true });
   await picture("palette");
   await press("Close");
 

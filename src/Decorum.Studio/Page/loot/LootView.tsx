@@ -5,10 +5,10 @@ import { Export, Seed, Trouble, status } from "../controls/shared";
 import type { Loot, LootWish, Point } from "../model";
 import { attempt, pathsOf } from "../project/files";
 import { ask } from "../project/server";
-import { choose, fileFor, furnishing } from "../project/settings";
+import { choose, fileFor } from "../project/settings";
 import { set } from "../project/splice";
 import { useAnswer } from "../project/useAnswer";
-import { editPlan } from "../rooms/keeping";
+import { editPlan, requestFor } from "../rooms/keeping";
 import { LootMap, type Route } from "./LootMap";
 
 const colours = ["#2f6fd1", "#1d9a55", "#8f4bd1", "#0fa3b1", "#d1398f", "#8a9a1b", "#c9711a", "#5560c9"];
@@ -91,7 +91,7 @@ export function LootView() {
   const isPlan = pathsOf("plan").includes(file ?? "");
   const picked = asked.value[file ?? ""];
   const [hidden, setHidden] = useState<string[]>([]);
-  const request = { ...furnishing(), file, loot: { ...picked, furnished: isPlan && furnished.value } };
+  const request = { ...requestFor(file ?? ""), loot: { ...picked, furnished: isPlan && furnished.value } };
   const answer = useAnswer(file ? request : null, fetchLoot);
   // The last answer may be for another file.
   const loot = answer.value?.file === file ? answer.value : undefined;

@@ -12,6 +12,7 @@ import {
   markKept,
   open,
   overwrite,
+  pathsOf,
   saveFiles,
   sceneKeptBy,
   sceneNameFor,
@@ -66,7 +67,17 @@ export const sceneState = signal<"kept" | "unkept" | "foreign">("kept");
 /** The plan whose scene is on screen, which a save writes too. */
 export const planInView = signal<string | undefined>(undefined);
 
-export const requestFor = (file: string) => ({ ...furnishing(), file });
+/** A recipe file that is named after a plan, as keep-level.yaml is after keep.yaml, is not for the others. */
+function isForAnother(recipes: string, file: string): boolean {
+  const owners = pathsOf("plan").filter((plan) => recipes.startsWith(plan.replace(/\.\w+$/, "-")));
+  return owners.length > 0 && !owners.includes(file);
+}
+
+/** With the settings that hold for a plan that states none. */
+export function requestFor(file: string) {
+  const usual = furnishing();
+  return { ...usual, file, recipes: usual.recipes.filter((path) => !isForAnother(path, file)) };
+}
 
 /** Writes some settings into a plan's text. The dials are keys of the plan itself. */
 export function withSettings(text: string, file: string, settings: Partial<Settings>): string {
