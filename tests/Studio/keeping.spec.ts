@@ -146,6 +146,14 @@ test("each edit touches one item and what rests on it", async ({ studio }) => {
   await studio.fill("X", 40);
   await expect(studio.page.getByRole("alert")).toContainText("there is no room at");
 
+  await studio.pick("Room", "spare");
+  await studio.press("Marker");
+  await studio.press("enemy-marker");
+  await studio.page.mouse.click(...(await studio.onScreen([16, 21])));
+  await studio.settled();
+  await studio.press("Close");
+  expect(await studio.middle(studio.item("spare/enemy-marker"))).toEqual(near([16, 21]));
+
   const at = await studio.middle(studio.item(crossed!));
   await studio.pick("Room", "spare");
   await studio.pick("Its purpose", "study");

@@ -54,7 +54,7 @@ internal sealed class LiveWorld(Workbench bench)
     }
 
     /// <summary>Stands for all that a world is made from, apart from its edits.</summary>
-    string StampOfBasis(ViewRequest request, Node root)
+    static string StampOfBasis(ViewRequest request, Node root)
     {
         IEnumerable<Node?> masks = root.All("paint").Select(paint => paint["mask"]);
         IEnumerable<Node> pictures = masks.Append(root["terrain"]?["map"]).OfType<Node>();
