@@ -114,6 +114,12 @@ public class ScanTests
     }
 
     [Fact]
+    public void A_panel_that_stands_two_millimetres_out_of_its_wall_is_a_fixture() =>
+        Assert.NotEmpty(
+            At(Only(OneRoom().Bar(new(1, 4.998), new(2, 4.998), 0, 0, Height)), new(1.5, 1.5, 4.999), FixtureKind.Solid)
+        );
+
+    [Fact]
     public void A_plinth_is_a_fixture_before_the_wall()
     {
         Room room = Only(OneRoom().Box(new(0, 0, 4.9), new(6, 0.3, 5)));

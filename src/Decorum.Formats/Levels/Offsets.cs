@@ -41,8 +41,14 @@ internal static class Offsets
         return Rings.SignedArea(points) * sign < 0 ? [.. points.Reverse()] : points;
     }
 
+    /// <summary>Clipper fails on a path of no points, which is how a map without walls gives them.</summary>
     static Paths64 Inflated(IEnumerable<IReadOnlyList<Vec2>> paths, double by, EndType ends) =>
-        Clipper.InflatePaths(ClipperPaths.Of(paths), by * ClipperPaths.PerMetre, JoinType.Miter, ends);
+        Clipper.InflatePaths(
+            ClipperPaths.Of(paths.Where(path => path.Count > 0)),
+            by * ClipperPaths.PerMetre,
+            JoinType.Miter,
+            ends
+        );
 
     static MultiPolygon ShapeOf(Paths64 paths)
     {

@@ -6,8 +6,11 @@ namespace Decorum.Scanning;
 /// </summary>
 internal sealed class SolidFinder
 {
-    /// <summary>What reaches fewer metres into a room is its wall, its floor or its ceiling.</summary>
+    /// <summary>What reaches fewer metres into a room is its floor or its ceiling.</summary>
     const double Skin = 0.0035;
+
+    /// <summary>The same for a wall. It is less, since what hangs touches the outline.</summary>
+    const double WallSkin = 0.0008;
 
     /// <summary>What comes within these metres of the floor stands on it: nothing is put under a table.</summary>
     const double Standing = 1.3;
@@ -121,7 +124,7 @@ internal sealed class SolidFinder
             if (inside.Depth > deepest.Depth)
                 deepest = inside;
         }
-        if (deepest.Depth <= Skin)
+        if (deepest.Depth <= WallSkin)
             return;
         if (deepest.Depth <= RoomGrid.NearWall + Skin)
         {
@@ -147,7 +150,7 @@ internal sealed class SolidFinder
             Vec2 offset = grid.Lattice.OnPlan(piece[corner].Flat) - wall.From;
             face[corner] = new Vec3(offset.Dot(wall.Along), piece[corner].Y, wall.Along.Cross(offset));
         }
-        face = Chopper.Beyond(face, Chopper.AlongZ, Skin / 2, beforeWall);
+        face = Chopper.Beyond(face, Chopper.AlongZ, WallSkin / 2, beforeWall);
         if (face.Length == 0)
             return;
 
