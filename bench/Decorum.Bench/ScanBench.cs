@@ -13,6 +13,10 @@ internal static class ScanBench
     const double FineEdge = 0.2;
 
     const int Rounds = 5;
+    const int Copies = 10;
+
+    /// <summary>From one copy to the next.</summary>
+    static readonly Vec3 Plot = new(48, 0, 0);
 
     public static void Run()
     {
@@ -21,17 +25,17 @@ internal static class ScanBench
         Clock.WarmUp(() => Scanner.Scan(house));
         Contest.AtMost($"a house of {HouseRooms} rooms", Time(house), 200, "ms");
 
-        Vec3[] small = Level(rooms: 10, FineEdge);
-        Vec3[] large = Level(rooms: 100, FineEdge);
-        double smallTime = Time(small);
-        double largeTime = Time(large);
-        Contest.AtMost("100 rooms", largeTime, 5000, "ms");
+        Contest.AtMost("100 rooms", Time(Level(rooms: 100, FineEdge)), 5000, "ms");
         Contest.AtMost("the process at its largest", Memory.PeakMegabytes, 1024, "MB");
-        Contest.AtMost(
-            "time for a triangle, at 100 rooms over 10",
-            largeTime / large.Length / (smallTime / small.Length),
-            1.1
+
+        // Only copies have ten times the rooms, the ground and the triangles alike.
+        Vec3[] one = Level(rooms: 10, FineEdge);
+        Vec3[] street = [.. Enumerable.Range(0, Copies).SelectMany(copy => one.Select(corner => corner + Plot * copy))];
+        double[] times = Clock.InTurns(Rounds, () => Scanner.Scan(one), () => Scanner.Scan(street));
+        Console.WriteLine(
+            $"10 rooms of {one.Length / 3} triangles: {times[0]:0} ms; {Copies} of them: {times[1]:0} ms"
         );
+        Contest.AtMost("ten times the level", times[1] / times[0], 11);
     }
 
     static Vec3[] Level(int rooms, double longestEdge) =>

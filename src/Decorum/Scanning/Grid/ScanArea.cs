@@ -72,9 +72,7 @@ internal sealed class ScanArea
         if (uprights.Count == 0 && volumes.Length == 0)
             return null;
 
-        Rect bounds = Rect.Of(
-            uprights.Select(n => TriangleBins.Of(corners, n).OnPlan).Concat(volumes).SelectMany(Ends)
-        );
+        Rect bounds = uprights.Select(n => TriangleBins.Of(corners, n).OnPlan).Concat(volumes).Aggregate(Around);
         Vec2 size = bounds.Max - bounds.Min;
         if (Math.Max(size.X, size.Z) > Limits.LevelSpan)
             throw diagnosis.TooWide(size);
@@ -84,7 +82,7 @@ internal sealed class ScanArea
 
     public bool Uses(Cell tile) => isUsed[Range.IndexOf(tile)];
 
-    static Vec2[] Ends(Rect area) => [area.Min, area.Max];
+    static Rect Around(Rect a, Rect b) => new(Vec2.Min(a.Min, b.Min), Vec2.Max(a.Max, b.Max));
 
     static bool MayBeWall(Triangle face) =>
         face.IsUpright

@@ -76,10 +76,12 @@ internal sealed class TriangleBins
             foreach (int number in In(cell))
             {
                 Triangle triangle = this[number];
-                if (triangle.High < heights.Min || triangle.Low > heights.Max || !triangle.OnPlan.Meets(area))
+                if (triangle.High < heights.Min || triangle.Low > heights.Max)
                     continue;
+                Rect bounds = triangle.OnPlan;
+
                 // A triangle is in many cells, and is taken from the first.
-                if (CellsUnder(triangle.OnPlan).Within(cells).First == cell)
+                if (bounds.Meets(area) && CellsUnder(bounds).Within(cells).First == cell)
                     found.Add(number);
             }
         }
