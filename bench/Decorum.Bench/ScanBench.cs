@@ -15,8 +15,8 @@ internal static class ScanBench
     const int Rounds = 5;
     const int Copies = 10;
 
-    /// <summary>From one copy to the next.</summary>
-    static readonly Vec3 Plot = new(48, 0, 0);
+    /// <summary>From one copy to the next. In a row, the ground between them would be scanned too.</summary>
+    static readonly Vec3 Plot = new(48, 0, 48);
 
     public static void Run()
     {
