@@ -35,7 +35,7 @@ internal static class JsonText
     public static string? NumberIfGiven(double? value) => value is { } given ? Number(given) : null;
 
     /// <summary>Rounds to the six decimal places that <see cref="Number"/> writes.</summary>
-    public static double RoundAsWritten(double value) => Math.Floor(value * 1e6 + 0.5) / 1e6;
+    public static double RoundAsWritten(double value) => Portable.RoundAsWritten(value);
 
     public static string Numbers(params double[] values) => List(values, Number);
 

@@ -13,5 +13,5 @@ internal sealed record MeshPart(Paint Paint, Vec3[] Corners)
     public Vec3[]? Tints { get; init; }
 
     /// <summary>The normal of the triangle that starts at a corner, twice as long as its area.</summary>
-    public Vec3 Face(int first) => (Corners[first + 1] - Corners[first]).Cross(Corners[first + 2] - Corners[first]);
+    public Vec3 Face(int first) => TriangleList.Normal(Corners, first);
 }

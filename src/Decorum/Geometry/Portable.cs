@@ -23,6 +23,9 @@ internal static class Portable
     /// <summary>To a tenth of a millimetre, and never minus zero.</summary>
     public static double Round(double metres) => Math.Floor(metres * StepsPerMetre + 0.5) / StepsPerMetre;
 
+    /// <summary>Rounds to the six decimal places that files hold.</summary>
+    public static double RoundAsWritten(double value) => Math.Floor(value * 1e6 + 0.5) / 1e6;
+
     [MethodImpl(AggressiveInlining)]
     public static int Floor(double value) => Whole(Math.Floor(value));
 

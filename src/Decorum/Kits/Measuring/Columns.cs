@@ -1,4 +1,4 @@
-namespace Decorum.Formats.Meshes;
+namespace Decorum.Kits;
 
 /// <summary>
 /// A model cut into a grid of upright columns, each knowing every piece of triangle in it. Seen from above they are
@@ -21,17 +21,14 @@ internal sealed class Columns
     readonly Bounds[] contents = new Bounds[Across * Across];
     readonly double overlap;
 
-    public Columns(MeshPart[] parts, Bounds bounds)
+    public Columns(Vec3[] corners, Bounds bounds)
     {
         Bounds = bounds;
         Step = bounds.Size.Flat / Across;
         overlap = bounds.Size.Longest * OverlapShare;
         Array.Fill(contents, Bounds.Empty);
-        foreach (MeshPart part in parts)
-        {
-            for (int i = 0; i < part.Corners.Length; i += 3)
-                AddTriangle(part.Corners.AsSpan(i, 3), upward: part.Face(i).Unit.Y);
-        }
+        for (int first = 0; first < corners.Length; first += 3)
+            AddTriangle(corners.AsSpan(first, 3), upward: TriangleList.Normal(corners, first).Unit.Y);
     }
 
     enum Axis

@@ -1,4 +1,4 @@
-namespace Decorum.Formats.Meshes;
+namespace Decorum.Kits;
 
 /// <summary>Finds the level areas of a model on which things can be put, shelves inside it included.</summary>
 internal static class Ledges
@@ -17,12 +17,12 @@ internal static class Ledges
     static readonly (int Columns, int Rows)[] Directions = [(1, 0), (-1, 0), (0, 1), (0, -1)];
 
     /// <summary>The surfaces, from the top down.</summary>
-    public static List<Surface> Find(MeshPart[] parts, Columns columns)
+    public static List<Surface> Find(Vec3[] corners, Columns columns)
     {
         double tolerance = columns.Bounds.Size.Longest * SameHeightShare;
         double cellArea = columns.Step.X * columns.Step.Z;
         var surfaces = new List<Surface>();
-        foreach (List<LevelTriangle> ledge in GroupByHeight(LevelTriangles(parts, tolerance), tolerance))
+        foreach (List<LevelTriangle> ledge in GroupByHeight(LevelTriangles(corners, tolerance), tolerance))
         {
             if (ledge.Sum(triangle => triangle.Area) < LedgeAreas.FewestCells * cellArea)
                 continue;
@@ -30,7 +30,7 @@ internal static class Ledges
             double y = ledge[0].Y;
             double[] headroom = new double[Across * Across];
             foreach (LevelTriangle triangle in ledge)
-                MeasureHeadroom(triangle.Corners, columns, y, tolerance, headroom);
+                MeasureHeadroom(corners.AsSpan(triangle.First, 3), columns, y, tolerance, headroom);
 
             IEnumerable<Surface> areas = new LedgeAreas(headroom, columns, y).Find();
             surfaces.AddRange(areas.Where(surface => surface.IsOpen || CanBeReached(surface, columns)));
@@ -39,19 +39,16 @@ internal static class Ledges
     }
 
     /// <summary>The triangles that are level and look up.</summary>
-    static IEnumerable<LevelTriangle> LevelTriangles(MeshPart[] parts, double tolerance)
+    static IEnumerable<LevelTriangle> LevelTriangles(Vec3[] corners, double tolerance)
     {
-        foreach (MeshPart part in parts)
+        for (int first = 0; first < corners.Length; first += 3)
         {
-            for (int first = 0; first < part.Corners.Length; first += 3)
-            {
-                double a = part.Corners[first].Y;
-                double b = part.Corners[first + 1].Y;
-                double c = part.Corners[first + 2].Y;
-                double areaFromAbove = part.Face(first).Y / 2;
-                if (areaFromAbove > 0 && Math.Abs(a - b) < tolerance && Math.Abs(a - c) < tolerance)
-                    yield return new LevelTriangle(part, first, Math.Max(a, Math.Max(b, c)), areaFromAbove);
-            }
+            double a = corners[first].Y;
+            double b = corners[first + 1].Y;
+            double c = corners[first + 2].Y;
+            double areaFromAbove = TriangleList.Normal(corners, first).Y / 2;
+            if (areaFromAbove > 0 && Math.Abs(a - b) < tolerance && Math.Abs(a - c) < tolerance)
+                yield return new LevelTriangle(first, Math.Max(a, Math.Max(b, c)), areaFromAbove);
         }
     }
 
@@ -129,9 +126,6 @@ internal static class Ledges
         return true;
     }
 
-    /// <summary>A triangle of a part, by its first corner, with its greatest height and its area.</summary>
-    readonly record struct LevelTriangle(MeshPart Part, int First, double Y, double Area)
-    {
-        public Span<Vec3> Corners => Part.Corners.AsSpan(First, 3);
-    }
+    /// <summary>A triangle, by its first corner, with its greatest height and its area.</summary>
+    readonly record struct LevelTriangle(int First, double Y, double Area);
 }

@@ -1,4 +1,4 @@
-namespace Decorum.Formats.Meshes;
+namespace Decorum.Kits;
 
 /// <summary>Covers a model with boxes: rectangles of columns that start and end at about the same heights.</summary>
 internal static class ColumnBlocks

@@ -1,4 +1,4 @@
-namespace Decorum.Formats.Meshes;
+namespace Decorum.Kits;
 
 /// <summary>Fits a few rectangles, or one ellipse, into the free part of one level of a model.</summary>
 /// <param name="headroom">For each cell, the clear height above the level; 0 off it. Cells are zeroed as used.</param>

@@ -1,4 +1,4 @@
-namespace Decorum.Formats.Props;
+namespace Decorum.Kits;
 
 /// <summary>What a mesh shows of a model, in the model's own frame and units.</summary>
 /// <param name="Bounds">Around everything.</param>
@@ -21,12 +21,13 @@ internal sealed record Measurement(Bounds Bounds, Bounds[] Boxes, Surface[] Surf
     /// <summary>About the sine of 45 degrees. A turn with a greater sine swaps width and depth.</summary>
     const double SidewaysSine = 0.7;
 
-    public static Measurement Of(MeshPart[] parts)
+    /// <param name="corners">Three for each triangle, anticlockwise when seen from outside.</param>
+    public static Measurement Of(Vec3[] corners)
     {
-        Bounds bounds = WithThickness(BoundsOf(parts));
-        var columns = new Columns(parts, bounds);
+        Bounds bounds = WithThickness(BoundsOf(corners));
+        var columns = new Columns(corners, bounds);
         Bounds[] boxes = [.. BoxMerger.Merge(columns.Blocks()).Select(AsStored)];
-        Surface[] surfaces = [.. Ledges.Find(parts, columns).Select(AsStored).Where(surface => HasRoom(surface, 0))];
+        Surface[] surfaces = [.. Ledges.Find(corners, columns).Select(AsStored).Where(surface => HasRoom(surface, 0))];
         return new Measurement(AsStored(bounds), boxes, surfaces);
     }
 
@@ -63,10 +64,10 @@ internal sealed record Measurement(Bounds Bounds, Bounds[] Boxes, Surface[] Surf
         }
     }
 
-    static Bounds BoundsOf(MeshPart[] parts)
+    static Bounds BoundsOf(Vec3[] corners)
     {
         Bounds bounds = Bounds.Empty;
-        foreach (Vec3 corner in parts.SelectMany(part => part.Corners))
+        foreach (Vec3 corner in corners)
             bounds = bounds.With(corner);
         return bounds;
     }
@@ -84,7 +85,7 @@ internal sealed record Measurement(Bounds Bounds, Bounds[] Boxes, Surface[] Surf
     /// <summary>
     /// Rounds to the digits that are stored, so that a fresh measurement and a stored one give the same scene.
     /// </summary>
-    static double AsStored(double value) => JsonText.RoundAsWritten(value);
+    static double AsStored(double value) => Portable.RoundAsWritten(value);
 
     static Vec3 AsStored(Vec3 point) => new(AsStored(point.X), AsStored(point.Y), AsStored(point.Z));
 

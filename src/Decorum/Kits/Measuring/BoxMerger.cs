@@ -1,4 +1,4 @@
-namespace Decorum.Formats.Meshes;
+namespace Decorum.Kits;
 
 /// <summary>Covers many boxes with a few, always joining the two that add the least empty space.</summary>
 internal sealed class BoxMerger
