@@ -9,6 +9,8 @@ kinds:
   bed: {also: [cot], use: [sides, front], padding: {front: 0.55}, fill: bed, face: [back-high, deep], across: 2.1}
   bed.bunk: {also: [bunk-bed, bunkbed], fill: none}
   bed.bedroll: {also: [mattress, sleeping-bag, straw-bed]}
+  crib: {also: [cradle], use: front, padding: {front: 0.5}, unique: true}
+  pet-bed: {loose: shifts, unique: true}
 
   seat: {use: around, face: back-high}
   seat.sofa: {also: [couch, settee, loveseat], use: [front, sides], padding: {front: 0.45}, fill: sofa, face: [back-high, wide], height: 0.85}
@@ -20,6 +22,8 @@ kinds:
   seat.bar-stool: {loose: topples, face: []}
   seat.bench: {also: [pew], loose: shifts, face: [back-high, wide]}
   seat.ottoman: {also: [pouf, footstool, sofa-ottoman], loose: shifts, face: []}
+  seat.beanbag: {loose: shifts}
+  seat.booth: {use: [front, sides], padding: {front: 0.45}, with: modern}
 
   stand: {face: wide}
   stand.table: {also: [dining-table], fill: table, free-standing: true, height: 0.74}
@@ -49,6 +53,9 @@ kinds:
   storage.wine-rack: {fill: none}
   storage.wall-shelf: {also: [shelf], mount: wall, use: none, hang: 1.45, padding: {front: 0.3}}
   storage.wall-cabinet: {also: [upper-cabinet, kitchen-upper-cabinet], mount: wall, use: front, reach: 0.7, hang: 1.85, padding: {front: 0.2}, fill: none}
+  storage.corner-wall-cabinet: {mount: wall, use: none, hang: 1.85, padding: {front: 0.2}, fill: none}
+  storage.filing-cabinet: {fill: sideboard, with: modern}
+  storage.clothes-rack: {fill: none}
 
   container: {fill: lid, loose: shifts}
   container.chest: {also: [trunk, coffer, footlocker], use: front, padding: {front: 0.5}, face: [wide, detail]}
@@ -63,11 +70,17 @@ kinds:
   container.urn: {also: [amphora], loose: topples}
   container.tomb: {also: [sarcophagus], loose: fixed, fill: tomb}
   container.coffin: {also: [casket], loose: fixed, fill: tomb}
+  container.strongbox: {use: front, padding: {front: 0.5}, loose: fixed, unique: true}
+  container.canister: {loose: topples, fill: none, with: modern}
+  container.luggage: {also: [suitcase, backpack], loose: topples, fill: none}
+  container.pallet: {}
+  container.planter: {fill: none}
 
   unit: {use: front, padding: {front: 0.85}, face: detail, fill: worktop}
   unit.counter: {also: [kitchen-cabinet, kitchen-counter, countertop], height: 0.9}
   unit.corner-counter: {also: [kitchen-corner-cabinet], use: none, padding: {front: 0}}
   unit.island: {also: [kitchen-island, kitchen-bar], use: around, free-standing: true, face: wide, fill: island}
+  unit.counter-end: {use: none, padding: {front: 0}}
   unit.bar: {also: [bar-counter], use: around, fill: bar, weak: true}
   appliance: {use: front, padding: {front: 0.85}, face: detail, with: modern}
   appliance.stove: {also: [cooker, oven, hob], fill: stove, height: 0.92}
@@ -81,6 +94,12 @@ kinds:
   toilet: {also: [wc, lavatory, latrine], use: [front, sides], padding: {front: 0.6, sides: 0.15}, face: [back-high, deep], height: 0.82}
   bathtub: {also: [bath, tub], use: [front, sides], padding: {front: 0.6}, face: wide, weak: true}
   shower: {use: [front, sides], padding: {front: 0.6}, height: 2.1}
+  urinal: {mount: wall, hang: 0.8, use: front, padding: {front: 0.6}, with: modern}
+  toilet-brush: {also: [plunger], loose: topples, unique: true, with: modern}
+  radiator: {also: [heater], with: modern}
+  boiler: {use: front, padding: {front: 0.5}, unique: true, with: modern}
+  standing-fan: {loose: topples, unique: true, with: modern}
+  housework: {also: [vacuum-cleaner, ironing-board, clothes-horse], loose: topples, unique: true, with: modern}
 
   light: {}
   light.floor-lamp: {also: [standing-lamp], loose: topples, height: 1.6}
@@ -93,6 +112,8 @@ kinds:
   light.brazier: {with: medieval}
   light.fireplace: {also: [hearth], use: front, padding: {front: 0.8}, unique: true, fill: mantel, face: [detail, wide]}
   light.forge: {also: [furnace], use: front, padding: {front: 0.9}, face: detail, with: medieval}
+  light.hand-torch: {mount: surface, loose: topples}
+  light.lamp-post: {also: [street-lamp]}
 
   rug: {also: [carpet], face: wide}
   mat: {also: [doormat, rug-doormat, bath-mat], face: wide}
@@ -112,6 +133,13 @@ kinds:
   hanging.pan-rail: {hang: 1.45}
   hanging.shackles: {also: [manacles, chain]}
   hanging.cobweb: {hang: 2.5}
+  hanging.wall-sign: {hang: 1.7}
+  hanging.wall-screen: {with: modern}
+  hanging.dartboard: {hang: 1.7, unique: true}
+  hanging.wall-fitting: {also: [fuse-box, fire-extinguisher, first-aid-box], hang: 1.4, with: modern}
+  hanging.roll-holder: {hang: 0.8, unique: true, with: modern}
+  hanging.drapes: {hang: 1.4}
+  hanging.creeper: {also: [ivy], hang: 1.8}
   coat-stand: {also: [standing-coat-rack, hat-stand], loose: topples}
   standing-mirror: {padding: {front: 0.7}, unique: true}
   longcase-clock: {also: [grandfather-clock], padding: {front: 0.5}, unique: true}
@@ -132,6 +160,54 @@ kinds:
   debris: {also: [rubble]}
   debris.skeleton: {}
   debris.straw: {also: [hay]}
+  debris.litter: {with: modern}
+  easel: {padding: {front: 0.7}, loose: topples, unique: true}
+  room-divider: {also: [folding-screen]}
+  aquarium: {also: [fish-tank], padding: {front: 0.5}, unique: true, with: modern}
+  large-toy: {also: [rocking-horse, doll-house], loose: shifts, unique: true}
+  game-table: {also: [pool-table], use: around, padding: 0.7, free-standing: true, unique: true}
+  arcade-machine: {use: front, padding: {front: 0.8}, with: modern}
+  exercise-gear: {also: [treadmill], use: [front, sides], padding: {front: 0.5}, with: modern}
+
+  shop-fitting: {use: front, padding: {front: 0.7}}
+  shop-fitting.checkout: {use: around, fill: worktop, with: modern}
+  shop-fitting.display-case: {fill: shelves}
+  shop-fitting.market-stall: {fill: shelves}
+  shop-fitting.vending-machine: {with: modern}
+  shop-fitting.mannequin: {use: none, padding: {front: 0.4}}
+  shop-fitting.shopping-cart: {use: none, padding: {front: 0}, loose: shifts, with: modern}
+  standing-sign: {loose: topples}
+
+  office-machine: {use: front, padding: {front: 0.6}, with: modern}
+  office-machine.copier: {unique: true}
+  office-machine.water-cooler: {unique: true}
+  office-machine.server-rack: {}
+  medical-gear: {use: around, with: modern}
+  medical-gear.hospital-bed: {use: [sides, front], padding: {front: 0.55}}
+
+  machine: {use: front, padding: {front: 0.7}, with: modern}
+  machine.machine-tool: {also: [lathe, table-saw]}
+  machine.generator: {}
+  machine.control-desk: {also: [terminal]}
+  machine.stasis-pod: {}
+  machine.robot: {use: none, padding: {front: 0.3}}
+  loom: {also: [spinning-wheel], use: front, padding: {front: 0.6}, with: medieval}
+  long-tool: {also: [broom, shovel], loose: topples}
+  long-weapon: {also: [spear], loose: topples, with: medieval}
+  cart: {also: [wheelbarrow], loose: shifts}
+  wheel: {also: [tyre], loose: topples}
+  building-stock: {also: [planks, bricks]}
+  traffic-cone: {loose: topples, with: modern}
+  cannon: {padding: {front: 0.5}}
+  torture-device: {also: [pillory], use: around, with: medieval}
+  archery-target: {padding: {front: 1}, with: medieval}
+
+  grave: {padding: {front: 0.5}}
+  grave.gravestone: {also: [tombstone, headstone]}
+  grave.grave-slab: {padding: {front: 0}}
+  gibbet: {with: medieval}
+  debris.bones: {}
+  gourd: {also: [jack-o-lantern], loose: topples}
 
   nature: {mount: ground}
   nature.tree: {height: 9}
@@ -144,6 +220,21 @@ kinds:
   nature.herb: {also: [grass, fern, wildflower, toadstool]}
   nature.boulder: {also: [rock]}
   nature.stump: {also: [fallen-log]}
+  nature.crop: {}
+  nature.water-plant: {also: [lily-pad, reed]}
+  outdoor: {mount: ground}
+  outdoor.tent: {}
+  outdoor.campfire: {}
+  outdoor.well: {also: [fountain]}
+  outdoor.garden-furniture: {also: [deckchair, parasol, barbecue]}
+  outdoor.street-furniture: {also: [hydrant, bollard, mailbox]}
+  outdoor.scarecrow: {}
+  outdoor.mast: {also: [flagpole, satellite-dish]}
+  vehicle: {}
+  vehicle.boat: {mount: ground}
+  vehicle.forklift: {with: modern}
+  creature: {}
+  spare-part: {}
 
   device: {mount: surface, with: modern, face: [wide, detail]}
   device.tv: {also: [television], unique: true}
@@ -154,6 +245,12 @@ kinds:
   device.radio: {unique: true, affinity: {living-room: 0.15, bedroom: 0.1, study: 0.15, kitchen: 0.1}}
   device.gadget: {also: [phone, remote, tablet], loose: topples, affinity: {living-room: 0.2, bedroom: 0.15, study: 0.15}}
   device.kitchen-gadget: {also: [toaster, kettle, blender, coffee-machine, microwave], unique: true}
+  device.hotplate: {also: [cooktop], unique: true}
+  device.till: {also: [cash-register], unique: true}
+  device.printer: {unique: true}
+  device.media-player: {also: [game-console, record-player], unique: true}
+  device.desk-fan: {loose: topples, unique: true}
+  device.lab-device: {also: [microscope]}
 
   small: {mount: surface, loose: topples, weak: true}
   small.book: {also: [tome, magazine], affinity: {living-room: 0.4, bedroom: 0.4, study: 0.9, library: 0.9, classroom: 0.8}}
@@ -186,6 +283,14 @@ kinds:
   small.cutlery.spoon: {}
   small.cookware: {also: [pot, pan], affinity: {kitchen: 0.2}}
   small.kitchenware: {also: [cutting-board, chopping-board, knife-block, rolling-pin, mortar], affinity: {kitchen: 0.3}}
+  small.dish-rack: {unique: true, affinity: {kitchen: 0.3}}
+  small.pot-lid: {affinity: {kitchen: 0.1}}
+  small.menu-card: {}
+  small.drink: {with: modern, affinity: {kitchen: 0.2, living-room: 0.1}}
+  small.toilet-roll: {also: [toilet-paper], with: modern, affinity: {bathroom: 0.6}}
+  small.cleaning: {also: [sponge, detergent], with: modern, affinity: {kitchen: 0.2, bathroom: 0.3, storeroom: 0.3}}
+  small.medicine: {also: [bandage], affinity: {bathroom: 0.3}}
+  small.labware: {also: [beaker, test-tube]}
   small.jar: {also: [can, tin], affinity: {kitchen: 0.9, storeroom: 0.8, tavern: 0.3}}
   small.packet: {with: modern, affinity: {kitchen: 0.6}}
   small.bottle: {also: [wine], height: 0.3, affinity: {kitchen: 0.5, dining-room: 0.4, tavern: 0.9, storeroom: 0.7, barracks: 0.2}}
@@ -196,6 +301,8 @@ kinds:
   small.food.bread: {also: [loaf, croissant, baguette]}
   small.food.cheese: {}
   small.food.snack: {also: [cookie, donut, muffin, sandwich, burger]}
+  small.food.sweet: {also: [candy]}
+  small.food.ingredient: {affinity: {kitchen: 0.3}}
   small.food.roast: {also: [turkey, ham, cake, pie, pizza], affinity: {}}
   small.fruit-bowl: {}
   small.meal: {also: [plate-food, dinner], across: 0.28}
@@ -208,6 +315,11 @@ kinds:
   small.weapon: {also: [sword, dagger, axe, helmet], with: medieval, affinity: {smithy: 0.5, barracks: 0.5, treasury: 0.1}}
   small.game: {also: [dice, cards], affinity: {tavern: 0.1, barracks: 0.3, living-room: 0.05}}
   small.key: {also: [keyring], across: 0.14}
+  small.toolbox: {affinity: {storeroom: 0.4, smithy: 0.3}}
+  small.hardware: {also: [rope, battery], affinity: {storeroom: 0.5, smithy: 0.3}}
+  small.firearm: {also: [gun, ammunition], with: modern}
+  small.sports-gear: {also: [dumbbell], with: modern, affinity: {bedroom: 0.1}}
+  small.gift: {}
 
 # Words that describe a prop of any kind, with their synonyms.
 qualities:
@@ -234,3 +346,5 @@ qualities:
   dwarven: [dwarf, dwarvish]
   snowy: [snow, winter]
   dry: [desert]
+  dirty: []
+  futuristic: [sci-fi]
