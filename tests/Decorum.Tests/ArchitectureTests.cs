@@ -8,7 +8,7 @@ public class ArchitectureTests
     [InlineData(
         typeof(Scene),
         "Decorum",
-        "Geometry Seeds Kits Plans Scenes Scanning Spaces Clutter Furnishing Loot Blackboard Worlds Runtime"
+        "Geometry Documents Seeds Kits Plans Scenes Scanning Spaces Clutter Furnishing Loot Blackboard Worlds Runtime"
     )]
     [InlineData(
         typeof(SceneFile),

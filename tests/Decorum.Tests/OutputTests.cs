@@ -118,7 +118,7 @@ public class OutputTests
         );
         string[] numbers = Regex.Match(text, @"Transform3D\((.*?)\)").Groups[1].Value.Split(", ");
         // Adding 0 turns -0 into 0.
-        var rounded = numbers.Select(number => Math.Round(Formats.Documents.Node.ParseNumber(number).Value, 4) + 0);
+        var rounded = numbers.Select(number => Math.Round(Documents.Node.ParseNumber(number).Value, 4) + 0);
         // A quarter turn takes Z to X, so the first row of the basis is (0, 0, 1).
         Assert.Equal([0, 0, 1, 0, 1, 0, -1, 0, 0, 2, 0, 3], rounded);
     }

@@ -70,6 +70,17 @@ internal static class JsonText
         return body == "" ? $"{open}{close}" : $"{open}{innerBreak}{body}{outerBreak}{close}";
     }
 
+    /// <summary>All that a node holds as one text, without the places where it was written.</summary>
+    public static string Flattened(this Node node)
+    {
+        if (node.IsText)
+            return Quote(node.Text);
+        if (node.IsList)
+            return "[" + string.Join(",", node.Items.Select(Flattened)) + "]";
+        IEnumerable<string> fields = node.Entries.Select(entry => $"{Quote(entry.Key)}:{entry.Value.Flattened()}");
+        return "{" + string.Join(",", fields) + "}";
+    }
+
     /// <summary>The text with a question mark for each broken surrogate, which UTF-8 cannot carry.</summary>
     /// <param name="text">Any text.</param>
     /// <param name="controls">Whether control characters may stay. XML cannot carry them.</param>

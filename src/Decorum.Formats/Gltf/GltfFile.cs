@@ -2,7 +2,7 @@ using System.Buffers.Binary;
 using System.Text;
 using System.Text.Json;
 using SharpGLTF.Schema2;
-using Node = Decorum.Formats.Documents.Node;
+using Node = Decorum.Documents.Node;
 
 namespace Decorum.Formats.Gltf;
 

@@ -1,5 +1,5 @@
 using System.Numerics;
-using Node = Decorum.Formats.Documents.Node;
+using Node = Decorum.Documents.Node;
 
 namespace Decorum.Formats.Gltf;
 

@@ -1,7 +1,7 @@
 using System.Numerics;
 using SharpGLTF.Schema2;
 using GltfMesh = SharpGLTF.Schema2.Mesh;
-using Node = Decorum.Formats.Documents.Node;
+using Node = Decorum.Documents.Node;
 
 namespace Decorum.Formats.Gltf;
 

@@ -17,17 +17,10 @@ internal sealed class FormReader(Node kit, ModelFolder models)
     public Prop Read(Prop prop, Node entry)
     {
         string[] tags = [.. entry["tags"]?.Words ?? [], .. kit["tags"]?.Words ?? []];
-        Node traits = entry.Over(Vocabulary.Shipped.Traits(tags));
-        // The mount comes before the shape, since it decides what is measured.
-        prop = prop with
-        {
-            Tags = Vocabulary.Shipped.Expand(tags),
-            Properties = Properties.Read(entry["properties"]),
-            Mount = traits["mount"]?.Choice<Mount>() ?? Mount.Floor,
-        };
+        // The traits come before the shape, since the mount decides what is measured.
+        prop = prop with { Traits = PropTraits.Of(tags, entry), Properties = Properties.Read(entry["properties"]) };
         prop = entry["parts"] is { } parts ? WithParts(prop, parts, entry) : WithModel(prop, entry);
-        prop = WithWrittenShapes(prop, entry);
-        return PropTraits.Apply(prop, traits);
+        return WithWrittenShapes(prop, entry);
     }
 
     /// <summary>The model file of a form that has one on disk.</summary>

@@ -54,15 +54,6 @@ internal static class PropShapes
         return new Anchor(name, position, ReadHeading(node["facing"]));
     }
 
-    /// <summary>Where someone stands to use a prop: one point, or anywhere along a line.</summary>
-    public static UseSpot ReadUse(Node node)
-    {
-        if (!node.Has("from"))
-            return new UseSpot(node.Point, node.Point);
-        node.Allow("from to");
-        return new UseSpot(node.Need("from").Point, node.Need("to").Point);
-    }
-
     /// <summary>Degrees about Y, or the axis that is pointed along.</summary>
     public static double ReadHeading(Node? node) =>
         node?.Text.ToLowerInvariant() switch

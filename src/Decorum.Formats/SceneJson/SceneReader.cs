@@ -140,7 +140,7 @@ internal static class SceneReader
             Boxes = [.. node.All("boxes").Select(PropShapes.ReadBox)],
             Surfaces = [.. node.All("surfaces").Select(PropShapes.ReadSurface)],
             Anchors = [.. node.All("anchors").Select(PropShapes.ReadAnchor)],
-            Uses = [.. node.All("use").Select(PropShapes.ReadUse)],
+            Uses = [.. node.All("use").Select(PropTraits.ReadSpot)],
             Properties = Properties.Read(node["properties"]),
         };
 

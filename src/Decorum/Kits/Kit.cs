@@ -6,7 +6,10 @@ public sealed class Kit
     /// <summary>In metres. A prop that is longer has been measured in the wrong unit.</summary>
     const double LongestSide = 1000;
 
-    /// <summary>A kit of the given props, whose names must differ.</summary>
+    /// <summary>
+    /// A kit of the given props, whose names must differ. Its <see cref="Props"/> are copies, with their tags in full
+    /// and the defaults of their kinds, as in a kit file.
+    /// </summary>
     public Kit(string name, IEnumerable<Prop> props)
         : this(name, props.Select(prop => AsPartOf(name, prop)), []) { }
 
@@ -62,7 +65,7 @@ public sealed class Kit
         };
 
     /// <summary>
-    /// The prop marked with its kit. Its variations take its name, and a number if they have no label.
+    /// The prop with its traits, marked with its kit. Its variations take its name, and a number if they have no label.
     /// </summary>
     static Prop AsPartOf(string kitName, Prop prop)
     {
@@ -70,9 +73,30 @@ public sealed class Kit
         foreach (Prop form in prop.Variations)
         {
             string label = form.Variation ?? Invariant($"{variations.Count + 1}");
-            variations.Add(form with { KitName = kitName, Name = prop.Name, Variation = label });
+            variations.Add(
+                WithTraits(AsVariationOf(prop, form)) with
+                {
+                    KitName = kitName,
+                    Name = prop.Name,
+                    Variation = label,
+                }
+            );
         }
-        return prop with { KitName = kitName, Variations = [.. variations] };
+        return WithTraits(prop) with { KitName = kitName, Variations = [.. variations] };
+    }
+
+    /// <summary>A new variation takes what it does not set from its prop, as one in a kit file does.</summary>
+    static Prop AsVariationOf(Prop prop, Prop form)
+    {
+        bool hasBeenInAKit = form.Traits != PropTraits.None;
+        return hasBeenInAKit ? form : form with { Traits = prop.Traits, Stated = form.Stated.Over(prop.Stated) };
+    }
+
+    /// <summary>A form whose tags have not been set since it was last in a kit keeps the traits that it has.</summary>
+    static Prop WithTraits(Prop form)
+    {
+        PropTraits traits = form.Stated.Tags is { } tags ? form.Traits.Retagged(tags) : form.Traits;
+        return form with { Traits = traits, Stated = form.Stated.InPlainSpelling() with { Tags = null } };
     }
 
     void CheckNames()

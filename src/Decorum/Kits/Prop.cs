@@ -4,9 +4,15 @@ namespace Decorum.Kits;
 /// One thing that can be placed. Its measurements are in metres in the prop's own frame: the origin is the middle of
 /// its underside, Y is up and its front is +Z.
 /// </summary>
+/// <remarks>
+/// In a <see cref="Kit"/>, its tags give it the mount, uses, padding, affinity, fill and other defaults of its kind.
+/// Whatever has been set wins over those, even if it was set to the default of its type.
+/// </remarks>
 public sealed record Prop
 {
-    /// <summary>A floor prop that fills its bounds.</summary>
+    readonly IReadOnlyList<Bounds>? statedBoxes;
+
+    /// <summary>A prop that fills its bounds.</summary>
     public Prop(string name, Vec3 size)
     {
         Name = name;
@@ -26,9 +32,14 @@ public sealed record Prop
     public IReadOnlyList<Prop> Variations { get; init; } = [];
 
     /// <summary>
-    /// Lower-case paths from the general to the particular, such as "seat.sofa", and style words, such as "rich".
+    /// Paths from the general to the particular, such as "seat.sofa", and style words, such as "rich". A kit spells
+    /// them in full and in lower case, so "Couch" will do.
     /// </summary>
-    public IReadOnlyList<string> Tags { get; init; } = [];
+    public IReadOnlyList<string> Tags
+    {
+        get => Stated.Tags ?? Traits.Tags;
+        init => Stated = Stated with { Tags = value };
+    }
 
     /// <summary>The model file or engine path to spawn. Null for a prop built from primitives.</summary>
     public string? Model { get; init; }
@@ -43,10 +54,19 @@ public sealed record Prop
     public Vec3 Pivot { get; init; }
 
     /// <summary>What holds it up.</summary>
-    public Mount Mount { get; init; }
+    public Mount Mount
+    {
+        get => Stated.Mount ?? Traits.Mount;
+        init => Stated = Stated with { Mount = value };
+    }
 
     /// <summary>What it collides as. With none, it fills its bounds.</summary>
-    public IReadOnlyList<Bounds> Boxes { get; init; } = [];
+    public IReadOnlyList<Bounds> Boxes
+    {
+        // A small thing that stands on others collides as one box.
+        get => statedBoxes ?? (Mount == Mount.Surface ? [] : MeasuredBoxes);
+        init => statedBoxes = value;
+    }
 
     /// <summary>Level areas on which other props may rest.</summary>
     public IReadOnlyList<Surface> Surfaces { get; init; } = [];
@@ -55,27 +75,55 @@ public sealed record Prop
     public IReadOnlyList<Anchor> Anchors { get; init; } = [];
 
     /// <summary>Where a character stands to use it. At least one stays reachable.</summary>
-    public IReadOnlyList<UseSpot> Uses { get; init; } = [];
+    public IReadOnlyList<UseSpot> Uses
+    {
+        get => Stated.Uses ?? Traits.UsesAt(Size);
+        init => Stated = Stated with { Uses = value };
+    }
 
     /// <summary>Floor that other furniture leaves free around it.</summary>
-    public Padding Padding { get; init; }
+    public Padding Padding
+    {
+        get => Stated.Padding ?? Traits.Padding;
+        init => Stated = Stated with { Padding = value };
+    }
 
     /// <summary>
     /// How well it suits each room purpose, from 0 (never) to 1 (always). The key "any" stands for the rest.
     /// </summary>
-    public IReadOnlyDictionary<string, double> Affinity { get; init; } = NoAffinity;
+    public IReadOnlyDictionary<string, double> Affinity
+    {
+        get => Stated.Affinity ?? Traits.Affinity;
+        init => Stated = Stated with { Affinity = value };
+    }
 
     /// <summary>A room holds one at the most.</summary>
-    public bool Unique { get; init; }
+    public bool Unique
+    {
+        get => Stated.Unique ?? Traits.Unique;
+        init => Stated = Stated with { Unique = value };
+    }
 
     /// <summary>It is only placed for another item.</summary>
-    public bool CompanionOnly { get; init; }
+    public bool CompanionOnly
+    {
+        get => Stated.CompanionOnly ?? Traits.CompanionOnly;
+        init => Stated = Stated with { CompanionOnly = value };
+    }
 
     /// <summary>The name of the fill that dresses its surfaces, unless the recipe names another.</summary>
-    public string? Fill { get; init; }
+    public string? Fill
+    {
+        get => Stated.HasFill ? Stated.Fill : Traits.Fill;
+        init => Stated = Stated with { HasFill = true, Fill = value };
+    }
 
     /// <summary>The height of its middle when it hangs on a wall.</summary>
-    public double HangHeight { get; init; } = 1.5;
+    public double HangHeight
+    {
+        get => Stated.HangHeight ?? Traits.HangHeight;
+        init => Stated = Stated with { HangHeight = value };
+    }
 
     /// <summary>The game's own data for it, which exports carry. Each value is a string, a double or a bool.</summary>
     public IReadOnlyDictionary<string, object> Properties { get; init; } = NoProperties;
@@ -96,9 +144,22 @@ public sealed record Prop
     internal static IReadOnlyDictionary<string, double> NoAffinity { get; } = new Dictionary<string, double>();
 
     /// <summary>It stands in the open, not against a wall, when no rule says where.</summary>
-    internal bool FreeStanding { get; init; }
+    internal bool FreeStanding => Traits.FreeStanding;
 
-    internal Looseness Looseness { get; init; }
+    internal Looseness Looseness
+    {
+        get => Stated.Looseness ?? Traits.Looseness;
+        init => Stated = Stated with { Looseness = value };
+    }
+
+    /// <summary>What its kit entry and its kind say.</summary>
+    internal PropTraits Traits { get; init; } = PropTraits.None;
+
+    /// <summary>What a program has said instead.</summary>
+    internal Stated Stated { get; init; } = Stated.Nothing;
+
+    /// <summary>The boxes of its model. They are kept whatever its mount, which its tags may yet change.</summary>
+    internal IReadOnlyList<Bounds> MeasuredBoxes { get; init; } = [];
 
     /// <summary>The kit that it came from, which it keeps when kits are combined.</summary>
     internal string KitName { get; init; } = "";
@@ -114,6 +175,18 @@ public sealed record Prop
 
     /// <summary>The prop itself, and then its variations.</summary>
     internal IEnumerable<Prop> Forms => Variations.Prepend(this);
+
+    /// <summary>A prop with the size, pivot, boxes and surfaces that a kit file would give to a model.</summary>
+    /// <param name="name">Unique in its kit.</param>
+    /// <param name="corners">
+    /// Three for each triangle, in the model's own frame and units, with Y up. They may be in either winding, if all
+    /// are in the same.
+    /// </param>
+    /// <param name="scale">Metres in one unit of the model.</param>
+    /// <param name="front">Where the model's front points, in degrees about Y: 0 is +Z and 90 is +X.</param>
+    /// <exception cref="DecorumException">The corners are not triangles, or a number is out of range.</exception>
+    public static Prop Measure(string name, IReadOnlyList<Vec3> corners, double scale = 1, double front = 0) =>
+        EngineModel.Measure(new Prop(name, default) { Scale = scale, Front = front }, corners);
 
     /// <summary>The prop's name.</summary>
     public override string ToString() => FullName;

@@ -1,4 +1,5 @@
 using Decorum.Tests.RandomRecipes;
+using Kind = Decorum.Tests.RandomRecipes.Kind;
 
 namespace Decorum.Tests;
 

@@ -57,6 +57,18 @@ internal sealed class Columns
     /// <summary>Boxes that cover the model.</summary>
     public List<Bounds> Blocks() => ColumnBlocks.Find(contents, Bounds);
 
+    /// <summary>How far upward the highest pieces of a column face, summed over the columns.</summary>
+    public double UpwardFromAbove()
+    {
+        double sum = 0;
+        for (int cell = 0; cell < pieces.Length; cell++)
+        {
+            double top = contents[cell].Max.Y - overlap;
+            sum += pieces[cell]?.Where(piece => piece.High >= top).Average(piece => piece.Upward) ?? 0;
+        }
+        return sum;
+    }
+
     /// <summary>Cuts a triangle into rows, and each row into cells.</summary>
     void AddTriangle(Span<Vec3> triangle, double upward)
     {

@@ -31,6 +31,10 @@ internal sealed record Measurement(Bounds Bounds, Bounds[] Boxes, Surface[] Surf
         return new Measurement(AsStored(bounds), boxes, surfaces);
     }
 
+    /// <summary>Whether triangles are wound clockwise, so that most of what is seen from above faces down.</summary>
+    public static bool IsInsideOut(Vec3[] corners) =>
+        new Columns(corners, WithThickness(BoundsOf(corners))).UpwardFromAbove() < 0;
+
     /// <summary>The prop with these measurements, scaled to metres and turned so that its front is +Z.</summary>
     public Prop Apply(Prop prop)
     {
@@ -40,8 +44,7 @@ internal sealed record Measurement(Bounds Bounds, Bounds[] Boxes, Surface[] Surf
         {
             Size = Vec3.Max(turned.Size.Rounded, new Vec3(LeastPropSize, LeastPropSize, LeastPropSize)),
             Pivot = (turned.Foot * -1).Rounded,
-            // A small thing that stands on others collides as one box.
-            Boxes = prop.Mount == Mount.Surface ? [] : [.. Boxes.Select(box => box.Map(ToPropFrame))],
+            MeasuredBoxes = [.. Boxes.Select(box => box.Map(ToPropFrame))],
             Surfaces = [.. SurfacesOn(prop, ToPropFrame)],
         };
 

@@ -1,4 +1,4 @@
-namespace Decorum.Formats.Props;
+namespace Decorum.Kits;
 
 /// <summary>
 /// The one list of tags that the shipped recipes ask for, with their synonyms and what each implies for a prop.
@@ -11,7 +11,10 @@ internal sealed class Vocabulary
 
     const string KindKeys = TraitKeys + " also with face height across weak";
 
-    static readonly Lazy<Vocabulary> LazyShipped = new(() => new Vocabulary(Content.Read("content/vocabulary.yaml")));
+    /// <summary>It is embedded in this assembly, under this name.</summary>
+    const string ShippedFile = "content/vocabulary.yaml";
+
+    static readonly Lazy<Vocabulary> LazyShipped = new(ReadShipped);
 
     readonly List<Kind> kinds = [];
 
@@ -67,6 +70,12 @@ internal sealed class Vocabulary
                 traits = traits.Over(kindsByName[narrowestKind].Traits);
         }
         return traits;
+    }
+
+    static Vocabulary ReadShipped()
+    {
+        using var reader = new StreamReader(typeof(Vocabulary).Assembly.GetManifestResourceStream(ShippedFile)!);
+        return new Vocabulary(FlowYaml.Parse(reader.ReadToEnd(), ShippedFile));
     }
 
     /// <summary>Adds a kind, whose parent must have been added before it.</summary>

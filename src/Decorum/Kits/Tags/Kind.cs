@@ -1,4 +1,4 @@
-namespace Decorum.Formats.Props;
+namespace Decorum.Kits;
 
 /// <summary>A kind of prop, such as "seat.sofa".</summary>
 /// <param name="Path">Its tag.</param>

@@ -1,4 +1,4 @@
-namespace Decorum.Formats.Documents;
+namespace Decorum.Documents;
 
 /// <summary>
 /// A value read from YAML, JSON or XML, which knows where it was written. It is a text, a list, a map or nothing. Keys
@@ -136,17 +136,6 @@ internal sealed partial class Node(
                     + Invariant($"and this release reads up to version {newest}. Update Decorum.")
             );
         }
-    }
-
-    /// <summary>All that it holds as one text, without the places where it was written.</summary>
-    public string Flattened()
-    {
-        if (text is not null)
-            return JsonText.Quote(text);
-        if (items is not null)
-            return "[" + string.Join(",", items.Select(item => item.Flattened())) + "]";
-        IEnumerable<string> fields = Entries.Select(entry => $"{JsonText.Quote(entry.Key)}:{entry.Value.Flattened()}");
-        return "{" + string.Join(",", fields) + "}";
     }
 
     /// <summary>An error at the place where this value was written.</summary>

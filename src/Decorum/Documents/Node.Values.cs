@@ -1,6 +1,6 @@
 using System.Globalization;
 
-namespace Decorum.Formats.Documents;
+namespace Decorum.Documents;
 
 // The part of a node that reads it as a word, a number, a point or a range.
 internal sealed partial class Node
