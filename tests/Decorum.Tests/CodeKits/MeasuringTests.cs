@@ -87,5 +87,5 @@ public class MeasuringTests
             );
     }
 
-    static IEnumerable<Vec3> Block(Vec3 min, Vec3 max) => Loft.Of(new Bounds(min, max)).Triangles();
+    static List<Vec3> Block(Vec3 min, Vec3 max) => Loft.Of(new Bounds(min, max)).Triangles();
 }
