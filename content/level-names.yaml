@@ -6,10 +6,13 @@ version: 1
 # Copies for physics. They are used only if the level has nothing else. Godot's -col and -convcol are also drawn.
 collision: [ucx, ubx, usp, ucp, mcdcx, colonly, convcolonly, collision, collisions, collider, colliders]
 
+# Never part of a level or of a prop, wherever the word is in a name.
+never-drawn: [navmesh, nav-mesh, navigation-region, navigation-mesh, noimp, occonly, occluder]
+
 # Never part of the level, wherever the word is in a name.
 ignored:
-  [navmesh, nav-mesh, navigation-region, navigation-mesh, noimp, occonly, occluder, trigger, triggers, killzone,
-   kill-zone, skybox, sky-box, skydome, sky-dome, skysphere, sky-sphere, ifc-space, ifc-opening-element]
+  [trigger, triggers, killzone, kill-zone, skybox, sky-box, skydome, sky-dome, skysphere, sky-sphere, ifc-space,
+   ifc-opening-element]
 
 # Never part of the level, if the name has no other word but numbers. A "sky bridge" is a part.
 ignored-alone: [sky, nav, navigation, clouds]

@@ -19,6 +19,9 @@ internal static class SideFiles
                 .FirstOrDefault(other => Path.GetFileName(other).Equals(file, StringComparison.OrdinalIgnoreCase));
         });
 
+    /// <summary>Whether a file is only what Git LFS leaves in place of one that it has not fetched.</summary>
+    public static bool IsLfsPointer(byte[] bytes) => bytes.AsSpan().StartsWith("version https://git-lfs"u8);
+
     /// <summary>The bytes of one that a picture can do without; null if they cannot be had.</summary>
     public static byte[]? TryRead(string model, string name)
     {

@@ -211,6 +211,9 @@ internal sealed class GodotScene(string folder, IReadOnlyList<string> roots)
             return WriteModelOnce(prop, finish);
         if (model.Contains("://"))
             return model;
+        // Godot cannot instance one node of a file, takes an OBJ for a bare mesh, and has its own units for the rest.
+        if (Mesh.Of(prop).File is not null && !ModelReader.IsWholeGltf(model))
+            return WriteModelOnce(prop, finish);
         string root = RootOf(prop.KitName);
         return root.EndsWith('/') ? root + model : $"{root}/{model}";
     }
@@ -224,7 +227,7 @@ internal sealed class GodotScene(string folder, IReadOnlyList<string> roots)
         return roots.FirstOrDefault(root => root.StartsWith(ProjectRoot, StringComparison.Ordinal)) ?? ProjectRoot;
     }
 
-    /// <summary>Writes the model of a prop that has none, and returns its path from the scene.</summary>
+    /// <summary>Writes a model of a prop's own, and returns its path from the scene.</summary>
     string WriteModelOnce(Prop prop, Finish? finish)
     {
         // A finish that changes nothing needs no file of its own.

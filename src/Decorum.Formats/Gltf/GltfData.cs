@@ -11,8 +11,8 @@ namespace Decorum.Formats.Gltf;
 /// </summary>
 /// <param name="path">The file.</param>
 /// <param name="ownBuffer">The chunk after its JSON, if it is binary.</param>
-/// <param name="withTextures">Without them, every picture is one white pixel.</param>
-internal sealed class GltfData(string path, ArraySegment<byte> ownBuffer, bool withTextures)
+/// <param name="pictures">Whether they are read.</param>
+internal sealed class GltfData(string path, ArraySegment<byte> ownBuffer, PictureUse pictures)
 {
     static readonly string[] KeptKeys =
     [
@@ -69,7 +69,7 @@ internal sealed class GltfData(string path, ArraySegment<byte> ownBuffer, bool w
         if (IsInline(address))
             return buffer.GetRawText();
         string name = NameOf(address ?? "", () =>
-            address is null ? ownBuffer : ModelReader.ReadCompanion(path, address)
+            address is null ? ownBuffer : ReadNeeded(address, "buffer")
         );
         return Map(("uri", Quote(name)), ("byteLength", buffer.GetProperty("byteLength").GetRawText()));
     }
@@ -77,15 +77,35 @@ internal sealed class GltfData(string path, ArraySegment<byte> ownBuffer, bool w
     string Image(JsonElement image)
     {
         string? address = AddressOf(image);
-        if (!withTextures)
+        if (pictures == PictureUse.None)
             return Map(("uri", Quote(NameOf("data:", () => WhitePixel))));
         if (address is null || IsInline(address))
             return image.GetRawText();
-        return Map(
-            (
-                "uri",
-                Quote(NameOf(address, () => SideFiles.TryRead(path, Uri.UnescapeDataString(address)) ?? WhitePixel))
-            )
+        return Map(("uri", Quote(NameOf(address, () => ReadPicture(address)))));
+    }
+
+    byte[] ReadPicture(string address)
+    {
+        byte[]? found = SideFiles.TryRead(path, Uri.UnescapeDataString(address));
+        if (pictures == PictureUse.Wanted)
+            return found ?? WhitePixel;
+        return found is null ? ReadNeeded(address, "texture") : Checked(found, address);
+    }
+
+    byte[] ReadNeeded(string address, string what)
+    {
+        if (SideFiles.Find(path, Uri.UnescapeDataString(address)) is { } found)
+            return Checked(Files.ReadBytes(found), address);
+        throw new DecorumException(new Source(path), $"its {what} \"{address}\" is missing. Put that file beside it.");
+    }
+
+    byte[] Checked(byte[] bytes, string address)
+    {
+        if (!SideFiles.IsLfsPointer(bytes))
+            return bytes;
+        throw new DecorumException(
+            new Source(path),
+            $"\"{address}\" is a Git LFS pointer, not the data. Run \"git lfs pull\"."
         );
     }
 

@@ -14,6 +14,9 @@ internal sealed class GltfNodes
     readonly Affine?[] frames;
 
     readonly HashSet<int> joints;
+
+    /// <summary>The nodes that stand in for others at a distance.</summary>
+    readonly HashSet<int> coarseCopies;
     long instanceCount;
 
     GltfNodes(GltfFile file)
@@ -23,14 +26,11 @@ internal sealed class GltfNodes
         nodes = file.Root.All("nodes");
         frames = new Affine?[nodes.Count];
         joints = [.. file.Root.All("skins").SelectMany(skin => skin.All("joints")).Select(IndexOf)];
+        coarseCopies = [.. nodes.SelectMany(node => node["extensions"]?["MSFT_lod"]?.All("ids") ?? []).Select(IndexOf)];
     }
 
     /// <summary>Each comes after its parent.</summary>
-    public static List<ModelNode> Read(string path, bool withTextures)
-    {
-        GltfFile file = GltfFile.Read(path, withTextures);
-        return file.Guard(() => new GltfNodes(file).Walk());
-    }
+    public static List<ModelNode> Read(GltfFile file) => file.Guard(() => new GltfNodes(file).Walk());
 
     static Affine LocalFrame(Node node)
     {
@@ -82,7 +82,7 @@ internal sealed class GltfNodes
             Node node = nodes[next.Index];
             // A node has one parent, so one that comes again is in a broken file, which may even loop.
             bool isHidden = node["extensions"]?["KHR_node_visibility"]?["visible"] is { Flag: false };
-            if (frames[next.Index] is not null || isHidden)
+            if (frames[next.Index] is not null || isHidden || coarseCopies.Contains(next.Index))
                 continue;
 
             Affine frame = next.Parent < 0 ? LocalFrame(node) : found[next.Parent].Frame * LocalFrame(node);

@@ -123,9 +123,21 @@ internal sealed class GltfShapes(GltfFile file)
             file.Guard(() => ModelParts.Painted(primitive, placed, corners, paintsByMaterial))
         )
         {
+            Normals = () => file.Guard(() => NormalsOf(primitive, corners, pose)),
             Material = primitive.Material?.Name ?? "",
             IsSeenThrough = IsSeenThrough(primitive.Material),
         };
+    }
+
+    static Vec3[]? NormalsOf(MeshPrimitive primitive, int[] corners, Affine[]? pose)
+    {
+        IReadOnlyList<Vector3>? stored = primitive.GetVertexAccessor("NORMAL")?.AsVector3Array();
+        if (stored is null || pose is null)
+            return ModelParts.PerCorner(corners, stored, ToVec3);
+        Affine[] turns = Array.ConvertAll(pose, joint => joint with { Origin = default });
+        return ModelParts.PerCorner(corners, Skinned(primitive, [.. stored.Select(ToVec3)], turns), normal => normal);
+
+        static Vec3 ToVec3(Vector3 normal) => new(normal.X, normal.Y, normal.Z);
     }
 
     static bool IsSeenThrough(SharpGLTF.Schema2.Material? material)

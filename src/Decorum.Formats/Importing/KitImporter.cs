@@ -1,4 +1,3 @@
-using Decorum.Formats.Gltf;
 using Decorum.Formats.Pictures;
 
 namespace Decorum.Formats.Importing;
@@ -136,7 +135,6 @@ internal sealed class KitImporter
 
     void WriteMeasurements(List<ModelGuess> guesses)
     {
-        var measurements = guesses.Select(model => (models.PathOf(model.File), model.Measurement));
-        MeasurementFile.Write(kitFile, seen: guesses.Select(model => model.File), measurements);
+        MeasurementFile.Write(kitFile, seen: guesses.Select(model => model.File), models.Measured);
     }
 }

@@ -1,5 +1,3 @@
-using Decorum.Formats.Gltf;
-
 namespace Decorum.Formats.Importing;
 
 /// <summary>A model, and what its name and shape suggest.</summary>

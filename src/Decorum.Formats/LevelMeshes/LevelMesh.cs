@@ -19,12 +19,12 @@ internal sealed class LevelMesh
     /// <summary>The indices of the nodes whose triangles are the level.</summary>
     readonly int[] used;
 
-    LevelMesh(string path, MeshUnits units, bool withTextures)
+    LevelMesh(string path, MeshUnits units, PictureUse pictures)
     {
         source = new Source(path);
         toWorld = units.ToWorld;
         nodes = GltfFile.Starts(TextFiles.Head(path))
-            ? GltfNodes.Read(path, withTextures)
+            ? GltfNodes.Read(GltfFile.Read(path, pictures))
             : ObjFile.Read(path, remarks.Add);
         names = NodeName.Of(nodes);
         NodeRole[] roles = NodeRoles.Of(nodes, names);
@@ -63,9 +63,9 @@ internal sealed class LevelMesh
     }
 
     /// <summary>Reads no texture.</summary>
-    public static LevelMesh ForScan(string path, MeshUnits units) => new(path, units, withTextures: false);
+    public static LevelMesh ForScan(string path, MeshUnits units) => new(path, units, PictureUse.None);
 
-    public static LevelMesh ForPicture(Origin origin) => new(origin.File, MeshUnits.Of(origin), withTextures: true);
+    public static LevelMesh ForPicture(Origin origin) => new(origin.File, MeshUnits.Of(origin), PictureUse.Wanted);
 
     /// <summary>
     /// Three corners for each triangle, and the designer's marks followed by the doors and panes that were guessed.
@@ -81,10 +81,10 @@ internal sealed class LevelMesh
             bool isNamedDoor = IsNamedDoor(index);
             bool mayBeDoor =
                 !names[index].IsNoDoor
-                && !MarkExtras.Says(node, MarkExtras.Solid)
-                && !MarkExtras.Says(node, MarkExtras.Door)
+                && !NodeExtras.Says(node, NodeExtras.Solid)
+                && !NodeExtras.Says(node, NodeExtras.Door)
                 && (isNamedDoor || !node.Shape!.Patches.All(patch => IsGlass(patch, index)));
-            bool mayBeGlass = !MarkExtras.Says(node, MarkExtras.Solid);
+            bool mayBeGlass = !NodeExtras.Says(node, NodeExtras.Solid);
             foreach (Affine placement in node.Placements(toWorld))
             {
                 int start = filled;

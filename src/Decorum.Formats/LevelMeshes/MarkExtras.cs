@@ -1,23 +1,10 @@
+using static Decorum.Formats.Models.NodeExtras;
+
 namespace Decorum.Formats.LevelMeshes;
 
 /// <summary>Reads a mark from a node's custom properties. Those that are not Decorum's are passed over.</summary>
 internal static class MarkExtras
 {
-    /// <summary>The node and its children are no part of the level.</summary>
-    public const string Ignore = "ignore";
-
-    /// <summary>The node is a plain part of the level, whatever its name and its shape.</summary>
-    public const string Solid = "solid";
-
-    /// <summary>The node is a door's leaf.</summary>
-    public const string Door = "door";
-
-    const string Key = "decorum";
-
-    /// <summary>Whether a node's property "decorum" is one word.</summary>
-    public static bool Says(ModelNode node, string word) =>
-        TextOf(node.Extras, Key) is { } text && Spelling.Plain(text) == word;
-
     /// <summary>What a node's properties say, over what its name does; null if neither makes it a mark.</summary>
     /// <param name="node">The node.</param>
     /// <param name="named">What its name says.</param>
@@ -89,7 +76,4 @@ internal static class MarkExtras
         IEnumerable<Node> texts = extras.All("style").Where(item => item.IsText);
         return [.. texts.SelectMany(text => text.Words)];
     }
-
-    static string? TextOf(Node? extras, string key) =>
-        extras?[key] is { IsText: true } value && value.Text.Trim() is { Length: > 0 } text ? text : null;
 }

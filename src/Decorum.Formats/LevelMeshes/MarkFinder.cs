@@ -28,7 +28,7 @@ internal sealed class MarkFinder(IReadOnlyList<ModelNode> nodes, Affine toWorld,
     public bool Read(int index)
     {
         ModelNode node = nodes[index];
-        if (MarkExtras.Says(node, MarkExtras.Solid) || MarkExtras.Says(node, MarkExtras.Ignore))
+        if (NodeExtras.Says(node, NodeExtras.Solid) || NodeExtras.Says(node, NodeExtras.Ignore))
             return false;
         MarkText? named = MayBeMark(node.Name) ? MarkText.Parse(node.Name) : null;
         if (MarkExtras.Read(node, named, Warn) is not { } text)

@@ -30,4 +30,12 @@ internal readonly record struct Affine(Vec3 X, Vec3 Y, Vec3 Z, Vec3 Origin)
 
     [MethodImpl(AggressiveInlining)]
     public Vec3 Direction(Vec3 direction) => X * direction.X + Y * direction.Y + Z * direction.Z;
+
+    /// <summary>Under an uneven scale, normals stay square to their faces only by the inverse transpose.</summary>
+    public Vec3 Normal(Vec3 normal)
+    {
+        Vec3 turned = Y.Cross(Z) * normal.X + Z.Cross(X) * normal.Y + X.Cross(Y) * normal.Z;
+        double length = turned.Length;
+        return length > 0 ? turned * ((IsMirrored ? -1 : 1) / length) : default;
+    }
 }

@@ -17,6 +17,9 @@ internal sealed class Mesh(Func<IEnumerable<MeshPart>> make) : IPropLook
     /// <summary>The model file, if there is one on disk.</summary>
     public string? File { get; init; }
 
+    /// <summary>The node of that file, if the model is not all of it.</summary>
+    public string? Node { get; init; }
+
     /// <summary>A prop's mesh. One that is described by size alone is drawn as its boxes.</summary>
     public static Mesh Of(Prop prop) =>
         prop.Look switch
@@ -44,6 +47,6 @@ internal sealed class Mesh(Func<IEnumerable<MeshPart>> make) : IPropLook
         IEnumerable<Vec3> corners = boxes.SelectMany(box => Loft.Of(box).Triangles());
         return new MeshPart(StandInPaint, [.. corners.Select(ToModelFrame)]);
 
-        Vec3 ToModelFrame(Vec3 corner) => Quat.Yaw(prop.Front).Rotate(corner - prop.Pivot) * (1 / prop.Scale);
+        Vec3 ToModelFrame(Vec3 corner) => prop.ToModel.Rotate(corner - prop.Pivot) * (1 / prop.Scale);
     }
 }

@@ -14,4 +14,33 @@ internal sealed record MeshPart(Paint Paint, Vec3[] Corners)
 
     /// <summary>The normal of the triangle that starts at a corner, twice as long as its area.</summary>
     public Vec3 Face(int first) => TriangleList.Normal(Corners, first);
+
+    /// <summary>The same in another frame.</summary>
+    public MeshPart Placed(Affine frame)
+    {
+        MeshPart placed = this with
+        {
+            Corners = Array.ConvertAll(Corners, frame.Point),
+            Normals = Normals is null ? null : Array.ConvertAll(Normals, frame.Normal),
+        };
+        // A mirror turns triangles inside out, so they are wound back.
+        return frame.IsMirrored ? placed.TurnedOver() : placed;
+    }
+
+    static T[]? TurnedOver<T>(T[]? perCorner)
+    {
+        T[]? turned = perCorner?.ToArray();
+        for (int first = 0; first < turned?.Length; first += 3)
+            (turned[first + 1], turned[first + 2]) = (turned[first + 2], turned[first + 1]);
+        return turned;
+    }
+
+    MeshPart TurnedOver() =>
+        this with
+        {
+            Corners = TurnedOver(Corners)!,
+            Normals = TurnedOver(Normals),
+            Uvs = TurnedOver(Uvs),
+            Tints = TurnedOver(Tints),
+        };
 }

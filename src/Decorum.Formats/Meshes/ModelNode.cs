@@ -76,5 +76,10 @@ internal sealed record Patch(Vec3[] Vertices, int[] Corners, Func<Vec3[], MeshPa
 
     public bool IsSeenThrough { get; init; }
 
+    /// <summary>Gives the normal of each corner, if the file has them.</summary>
+    public Func<Vec3[]?>? Normals { get; init; }
+
+    public MeshPart ToSmoothPart() => ToPart() with { Normals = Normals?.Invoke() };
+
     public MeshPart ToPart() => Paint(Array.ConvertAll(Corners, vertex => Vertices[vertex]));
 }

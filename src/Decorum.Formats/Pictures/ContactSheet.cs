@@ -88,7 +88,7 @@ internal static class ContactSheet
     {
         var renderer = new Renderer();
         // This puts the model in the prop's own frame, in which its boxes and surfaces are.
-        var item = new Item("", prop, prop.Pivot, Quat.Yaw(-prop.Front));
+        var item = new Item("", prop, prop.Pivot, prop.FromModel);
         renderer.Add(item, finish: null, offset: default);
         byte[] png = renderer.Png(lens, Renderer.Paper, draft: true);
         return Tag(

@@ -1,12 +1,10 @@
-using Decorum.Formats.Gltf;
-
 namespace Decorum.Formats.Props;
 
 /// <summary>
 /// Reads one form of a prop from its entry in a kit. Its shape comes from primitive parts, from a model file, or from
 /// a bare size.
 /// </summary>
-/// <param name="kit">The kit's document, whose tags, colours, scale and front hold for all of its props.</param>
+/// <param name="kit">The kit's document, whose tags, colours, scale, up and front hold for all of its props.</param>
 /// <param name="models">The kit's model files.</param>
 internal sealed class FormReader(Node kit, ModelFolder models)
 {
@@ -28,10 +26,12 @@ internal sealed class FormReader(Node kit, ModelFolder models)
     {
         if (entry["parts"] is not null)
             return null;
-        if (entry["model"] is { } model)
-            return models.Find(model.Text);
-        // A size alone is a prop with no model. With neither, the model is named as the prop is.
-        return entry["size"] is null ? models.Find(propName) : null;
+        if (entry["size"] is null)
+            return models.Find(entry["model"]?.Text ?? propName);
+
+        // A size alone is a prop with no model. With a size, a model that needs converting is left to the engine.
+        string? found = entry["model"] is { } model ? models.Find(model.Text) : null;
+        return found is null || ModelReader.IsForeign(found) ? null : found;
     }
 
     Prop WithParts(Prop prop, Node parts, Node entry)
@@ -65,13 +65,14 @@ internal sealed class FormReader(Node kit, ModelFolder models)
         prop = prop with
         {
             Scale = (entry["scale"] ?? kit["scale"])?.Within(0.00001, 10_000) ?? 1,
+            Up = Stance.Read(entry["up"] ?? kit["up"]),
             Front = PropShapes.ReadHeading(entry["front"] ?? kit["front"]),
         };
         if (FindModel(prop.Name, entry) is not { } file)
             return WithSizeAlone(prop, entry);
 
-        var (mesh, measurement) = models.Open(file);
-        prop = prop with { Model = file, Look = mesh };
+        Measurement measurement = models.Open(file, prop.Up).Measurement;
+        prop = prop with { Model = file, Look = models.MeshOf(file) };
         if (entry["size"] is not { } size)
             return measurement.Apply(prop);
 

@@ -9,9 +9,9 @@ internal sealed class KitReader
     public const string Format = "decorum-kit";
     public const int Version = 1;
 
-    const string KitKeys = "format version name models scale front tags colours finishes props";
+    const string KitKeys = "format version name models scale up front tags colours finishes props";
     const string FormKeys =
-        "tags model size scale front pivot parts add stretch colours boxes surfaces anchors properties "
+        "tags model size scale up front pivot parts add stretch colours boxes surfaces anchors properties "
         + Vocabulary.TraitKeys;
     const string PropKeys = FormKeys + " like variations";
 

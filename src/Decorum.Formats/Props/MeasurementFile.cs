@@ -1,5 +1,5 @@
+using System.Collections.Concurrent;
 using System.Security.Cryptography;
-using Decorum.Formats.Gltf;
 using static Decorum.Formats.Documents.JsonText;
 
 namespace Decorum.Formats.Props;
@@ -16,7 +16,10 @@ internal sealed class MeasurementFile
     /// <summary>How much of a hash is kept: enough to tell a kit's models apart, and short in the file.</summary>
     const int FingerprintBytes = 8;
 
-    readonly Dictionary<string, Measurement> byFingerprint = [];
+    readonly Dictionary<string, Measurement> byKey = [];
+
+    /// <summary>One file may hold hundreds of models, and is hashed once.</summary>
+    readonly ConcurrentDictionary<string, string> fingerprintsByFile = new();
 
     /// <summary>
     /// The models that the last import saw, by which the next knows a prop that was deleted from one that is new.
@@ -35,11 +38,11 @@ internal sealed class MeasurementFile
             root.CheckFormat(Format, Version);
             file.Seen.UnionWith(root.All("seen").Select(name => name.Text));
             foreach (Entry model in root.Need("models").Entries)
-                file.byFingerprint[model.Key] = ReadMeasurement(model.Value);
+                file.byKey[model.Key] = ReadMeasurement(model.Value);
         }
         catch (DecorumException)
         {
-            file.byFingerprint.Clear();
+            file.byKey.Clear();
         }
         return file;
     }
@@ -48,13 +51,14 @@ internal sealed class MeasurementFile
     public static void Write(
         string kitFile,
         IEnumerable<string> seen,
-        IEnumerable<(string Path, Measurement Measurement)> models
+        IEnumerable<(string Path, UpAxis Up, Measurement Measurement)> models
     )
     {
         var modelFields = new List<(string Key, string? Value)>();
-        foreach (var sameContent in models.GroupBy(model => Fingerprint(model.Path)))
+        var keys = new MeasurementFile();
+        foreach (var sameContent in models.GroupBy(model => keys.KeyOf(model.Path, model.Up)))
         {
-            var (path, measurement) = sameContent.First();
+            var (path, _, measurement) = sameContent.First();
             modelFields.Add((sameContent.Key, WriteMeasurement(path, measurement)));
         }
 
@@ -68,13 +72,21 @@ internal sealed class MeasurementFile
         Files.Write(PathFor(kitFile), json + "\n");
     }
 
-    /// <summary>The stored measurement of a model, or else a fresh one, for which its mesh is read.</summary>
-    public Measurement Of(string path, Mesh mesh)
+    /// <summary>The stored measurement of a model as it is when stood up, if there is one.</summary>
+    public Measurement? Of(string path, UpAxis up)
     {
         // With nothing stored, the file need not be hashed.
-        if (byFingerprint.Count > 0 && byFingerprint.TryGetValue(Fingerprint(path), out Measurement? stored))
-            return stored;
-        return Measurement.Of(mesh.Parts);
+        return byKey.Count == 0 ? null : byKey.GetValueOrDefault(KeyOf(path, up));
+    }
+
+    /// <summary>The fingerprint of a model's file, with its node and its stance if it has them.</summary>
+    string KeyOf(string path, UpAxis up)
+    {
+        var (file, node) = ModelReader.Split(path);
+        string key = fingerprintsByFile.GetOrAdd(file, Fingerprint);
+        if (up != UpAxis.PlusY)
+            key += " " + Stance.Word(up);
+        return node is null ? key : key + ModelReader.NodeSign + node;
     }
 
     static Measurement ReadMeasurement(Node node) =>
@@ -86,7 +98,7 @@ internal sealed class MeasurementFile
 
     static string WriteMeasurement(string path, Measurement measurement) =>
         Map(
-            ("name", Quote(Path.GetFileName(path))),
+            ("name", Quote(Path.GetFileName(ModelReader.Split(path).File))),
             ("bounds", PropShapes.Write(measurement.Bounds)),
             ("boxes", Some(measurement.Boxes, PropShapes.Write)),
             ("surfaces", Some(measurement.Surfaces, PropShapes.Write))

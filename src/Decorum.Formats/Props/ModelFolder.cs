@@ -1,66 +1,159 @@
 using System.Collections.Concurrent;
-using Decorum.Formats.Gltf;
 
 namespace Decorum.Formats.Props;
 
-/// <summary>The model files of a kit. Each is read and measured once at the most.</summary>
-/// <param name="folder">Where they are; empty for the current folder.</param>
-/// <param name="stored">Measurements that spare reading them.</param>
-internal sealed class ModelFolder(string folder, MeasurementFile stored)
+/// <summary>
+/// The models of a kit. Each is a path from the folder, which may go on to name a node, as in "pack.glb#Chair". Each
+/// file is read once at the most.
+/// </summary>
+internal sealed class ModelFolder
 {
-    readonly ConcurrentDictionary<string, Lazy<(Mesh, Measurement)>> opened = new();
-    readonly Lazy<string[]> files = new(() => ListModels(folder));
+    readonly string folder;
+    readonly MeasurementFile stored;
+    readonly ConcurrentDictionary<string, Lazy<ModelFile>> readFiles = new();
+    readonly ConcurrentDictionary<string, Mesh> meshes = new();
+    readonly ConcurrentDictionary<(string Model, UpAxis Up), Lazy<(Mesh Mesh, Measurement Measurement)>> opened = new();
 
-    /// <summary>Every model under the folder, as a path from it.</summary>
-    public string[] All => files.Value;
+    /// <summary>Every model file, those of the best format first.</summary>
+    readonly Lazy<string[]> files;
+    readonly Lazy<Dictionary<string, string>> spareFiles;
+
+    /// <summary>The files of each format in the order in which a name is looked for: spare ones last.</summary>
+    readonly Lazy<string[][]> ranks;
+    readonly Lazy<Listing> listing;
+
+    /// <param name="folder">Where they are; empty for the current folder.</param>
+    /// <param name="stored">Measurements that spare reading them.</param>
+    public ModelFolder(string folder, MeasurementFile stored)
+    {
+        this.folder = folder;
+        this.stored = stored;
+        files = new(ListFiles);
+        spareFiles = new(() => SpareFiles.Among(files.Value));
+        ranks = new(RankFiles);
+        listing = new(ListModels);
+    }
+
+    /// <summary>Every model of its own under the folder. A file that cannot be read counts as one.</summary>
+    public string[] All => listing.Value.Models;
+
+    /// <summary>What is not among <see cref="All"/>, each with a reason such as "a collision mesh".</summary>
+    public (string Model, string Reason)[] LeftOut => listing.Value.LeftOut;
+
+    /// <summary>All that has been measured so far, to be stored.</summary>
+    public IEnumerable<(string Path, UpAxis Up, Measurement Measurement)> Measured =>
+        opened
+            .Where(entry => entry.Value.IsValueCreated)
+            .OrderBy(entry => entry.Key.Model, StringComparer.Ordinal)
+            .ThenBy(entry => entry.Key.Up)
+            .Select(entry => (PathOf(entry.Key.Model), entry.Key.Up, entry.Value.Value.Measurement));
+
+    string Folder => folder == "" ? "." : folder;
 
     public string PathOf(string model) => Path.Combine(folder, model);
 
-    /// <summary>The model at a path, whatever its case, or else the one whose name that is.</summary>
+    /// <summary>The model at a path, whatever its case, or else the file or the node whose name that is.</summary>
     public string? Find(string name)
     {
-        name = name.Replace('\\', '/');
+        var (file, node) = ModelReader.Split(name);
+        if (FindFile(file.Replace('\\', '/')) is { } found)
+            return node is null ? found : found + ModelReader.NodeSign + node;
+        // An address such as Godot's res:// is no node, and neither is the name of a file.
+        if (node is not null || name.Contains("://") || ModelReader.IsModel(name))
+            return null;
+
+        // The nodes that the last import saw spare reading every file.
+        IEnumerable<string> seen = stored.Seen.Where(IsNodeOnDisk).OrderBy(model => model, StringComparer.Ordinal);
+        return Named(name, [.. seen]) ?? Named(name, All);
+    }
+
+    /// <summary>A model's mesh as its file has it, which is not read until it is needed.</summary>
+    public Mesh MeshOf(string model) => meshes.GetOrAdd(model, NewMesh);
+
+    /// <summary>A model's mesh and its measurement, both as it is when it has been stood up.</summary>
+    /// <param name="model">The model.</param>
+    /// <param name="up">The axis of its file that points up.</param>
+    public (Mesh Mesh, Measurement Measurement) Open(string model, UpAxis up = UpAxis.PlusY)
+    {
+        var opening = new Lazy<(Mesh, Measurement)>(() => Measure(model, up));
+        return opened.GetOrAdd((model, up), opening).Value;
+    }
+
+    public override string ToString() => Folder;
+
+    static string? Named(string name, string[] models) =>
+        Array.Find(models, model => ModelReader.Stem(model) == name)
+        ?? Array.Find(models, model =>
+            model.Equals(name, StringComparison.OrdinalIgnoreCase)
+            || ModelReader.Stem(model).Equals(name, StringComparison.OrdinalIgnoreCase)
+        );
+
+    string? FindFile(string name)
+    {
         // A path that is right needs no listing of the folder, and may lead out of it.
-        if (LooksLikeModelPath(name) && File.Exists(PathOf(name)))
+        if (ModelReader.IsModel(name) && !name.Contains("://") && File.Exists(PathOf(name)))
             return name;
-
-        string? exact = All.FirstOrDefault(file => ModelReader.Stem(file) == name);
-        return exact ?? All.FirstOrDefault(file => MatchesInAnyCase(file, name));
+        return ranks.Value.Select(alike => Named(name, alike)).FirstOrDefault(found => found is not null);
     }
 
-    /// <summary>A model's measurement, and its mesh, which is not read until it is needed.</summary>
-    public (Mesh Mesh, Measurement Measurement) Open(string model)
+    bool IsNodeOnDisk(string model) => ModelReader.Split(model) is (string file, not null) && files.Value.Contains(file);
+
+    ModelFile Read(string file) => readFiles.GetOrAdd(file, new Lazy<ModelFile>(() => ModelFile.Read(PathOf(file)))).Value;
+
+    Mesh NewMesh(string model)
     {
-        var opening = new Lazy<(Mesh, Measurement)>(() => Measure(PathOf(model)));
-        return opened.GetOrAdd(model, opening).Value;
+        var (file, node) = ModelReader.Split(model);
+        return new Mesh(() => Read(file).Parts(node)) { File = PathOf(file), Node = node };
     }
 
-    public override string ToString() => OrCurrent(folder);
-
-    (Mesh Mesh, Measurement Measurement) Measure(string path)
+    (Mesh Mesh, Measurement Measurement) Measure(string model, UpAxis up)
     {
-        var mesh = new Mesh(() => ModelReader.Read(path)) { File = path };
-        return (mesh, stored.Of(path, mesh));
+        Mesh asFiled = MeshOf(model);
+        Mesh upright = up == UpAxis.PlusY ? asFiled : new Mesh(() => Stance.Upright(asFiled.Parts, up));
+        return (upright, stored.Of(PathOf(model), up) ?? Measurement.Of(upright.Parts));
     }
 
-    static string[] ListModels(string folder)
+    string[] ListFiles()
     {
-        if (!Directory.Exists(OrCurrent(folder)))
+        if (!Directory.Exists(Folder))
             return [];
-        string[] paths = Files.Under(OrCurrent(folder), ".glb", ".gltf");
-        return [.. paths.Select(path => Files.Relative(folder, path))];
+        string[] paths = Files.Under(Folder, ModelReader.Endings);
+        return [.. paths.Select(path => Files.Relative(folder, path)).OrderBy(ModelReader.RankOf)];
     }
 
-    /// <summary>Whether a name has a model's ending, and is no address such as Godot's res://.</summary>
-    static bool LooksLikeModelPath(string name)
+    string[][] RankFiles()
     {
-        bool hasModelEnding = Path.HasExtension(name) && ModelReader.Stem(name) != Path.GetFileName(name);
-        return hasModelEnding && !name.Contains("://");
+        IEnumerable<IGrouping<int, string>> formats = files.Value.GroupBy(ModelReader.RankOf);
+        return [.. formats.Select(alike => alike.OrderBy(spareFiles.Value.ContainsKey).ToArray())];
     }
 
-    static bool MatchesInAnyCase(string file, string name) =>
-        file.Equals(name, StringComparison.OrdinalIgnoreCase)
-        || ModelReader.Stem(file).Equals(name, StringComparison.OrdinalIgnoreCase);
+    Listing ListModels()
+    {
+        Dictionary<string, string> spare = spareFiles.Value;
+        List<(string Model, string Reason)> leftOut = [.. spare.Select(entry => (entry.Key, entry.Value))];
+        string[] own = [.. files.Value.Except(spare.Keys).OrderBy(file => file, StringComparer.Ordinal)];
+        List<string> models = [];
+        foreach (var (file, nodes) in own.AsParallel().AsOrdered().Select(file => (file, PropsIn(file))))
+        {
+            string prefix = file + ModelReader.NodeSign;
+            models.AddRange(nodes.Props.Select(node => prefix + node).DefaultIfEmpty(file));
+            leftOut.AddRange(nodes.Copies.Select(copy => (prefix + copy.Copy, $"a copy of {copy.Original}")));
+        }
+        return new Listing([.. models], [.. leftOut.OrderBy(entry => entry.Model, StringComparer.Ordinal)]);
+    }
 
-    static string OrCurrent(string folder) => folder == "" ? "." : folder;
+    PropNodes PropsIn(string file)
+    {
+        try
+        {
+            return Read(file).Props();
+        }
+        catch (DecorumException)
+        {
+            // Whoever opens it is told why.
+            return PropNodes.None;
+        }
+    }
+
+    sealed record Listing(string[] Models, (string Model, string Reason)[] LeftOut);
 }

@@ -135,6 +135,7 @@ internal static class SceneReader
             Tags = node["tags"]?.Words ?? [],
             Mount = node["mount"]?.Choice<Mount>() ?? Mount.Floor,
             Scale = node["scale"]?.Within(0.000001, 10_000) ?? 1,
+            Up = Stance.Read(node["up"]),
             Front = PropShapes.ReadHeading(node["front"]),
             Pivot = node["pivot"]?.Triple ?? default,
             Boxes = [.. node.All("boxes").Select(PropShapes.ReadBox)],

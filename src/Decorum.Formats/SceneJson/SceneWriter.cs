@@ -147,6 +147,7 @@ internal static class SceneWriter
             ("mount", WriteChoice(prop.Mount)),
             ("size", Point(prop.Size)),
             ("scale", Number(prop.Scale)),
+            ("up", prop.Up == UpAxis.PlusY ? null : Quote(Stance.Word(prop.Up))),
             ("front", Number(prop.Front)),
             ("pivot", Point(prop.Pivot)),
             ("boxes", Some(prop.Boxes, PropShapes.Write)),

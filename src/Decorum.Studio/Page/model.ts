@@ -216,7 +216,7 @@ export interface Model {
   mesh: string;
   size: Triple;
   scale: number;
-  front: number;
+  rotation: [number, number, number, number];
   pivot: Triple;
 }
 export interface Anchor {
@@ -225,6 +225,7 @@ export interface Anchor {
   facing: number;
 }
 export interface Prop extends Model {
+  front: number;
   name: string;
   tags: string[];
   mount: string;

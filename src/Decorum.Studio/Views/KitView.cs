@@ -91,6 +91,7 @@ internal sealed class KitView(Workbench bench, MeshStore store)
             prop.Size,
             prop.Scale,
             prop.Front,
+            Rotation = prop.FromModel,
             prop.Pivot,
             prop.Mount,
             prop.Anchors,

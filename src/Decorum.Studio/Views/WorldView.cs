@@ -142,7 +142,7 @@ internal sealed class WorldView(Workbench bench, MeshStore store)
             Colour = Scenery.PaintOf(prop).Colour.ToString(),
             prop.Size,
             prop.Scale,
-            prop.Front,
+            Rotation = prop.FromModel,
             prop.Pivot,
         };
 

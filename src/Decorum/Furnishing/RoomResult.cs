@@ -66,7 +66,7 @@ internal static class RoomResult
         Pose pose = space.Site.World.Then(item.Pose.At, item.Pose.Y, item.Pose.Forward);
         Vec3 origin = body.Offset + body.Tilt.Rotate(prop.Pivot);
         Vec3 position = pose.Point(origin.Flat).AtHeight(pose.Y + origin.Y);
-        Quat rotation = Quat.Facing(pose.Forward) * body.Tilt * Quat.Yaw(-prop.Front);
+        Quat rotation = Quat.Facing(pose.Forward) * body.Tilt * prop.FromModel;
         return new Item(id, prop, position.Rounded, rotation.Rounded)
         {
             Room = space.Site.Room.Id,

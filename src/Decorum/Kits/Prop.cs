@@ -164,6 +164,15 @@ public sealed record Prop
     /// <summary>The kit that it came from, which it keeps when kits are combined.</summary>
     internal string KitName { get; init; } = "";
 
+    /// <summary>The axis of the model file that points up. <see cref="Front"/> is read once that is +Y.</summary>
+    internal UpAxis Up { get; init; }
+
+    /// <summary>The turn from the frame of the model file to the prop's: it is stood up, and then faces +Z.</summary>
+    internal Quat FromModel => Quat.Yaw(-Front) * Up.Turn();
+
+    /// <summary>The turn from the prop's frame to that of the model file.</summary>
+    internal Quat ToModel => FromModel.Inverse;
+
     /// <summary>How to draw it. The solver never looks.</summary>
     internal IPropLook? Look { get; init; }
 

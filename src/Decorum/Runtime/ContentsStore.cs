@@ -63,7 +63,7 @@ internal sealed class ContentsStore(Furnisher furnisher, SaveGame save, long see
             Properties = ReferenceEquals(item.Properties, item.Prop.Properties) ? prop.Properties : item.Properties,
             Scale = prop.Scale * resizing,
             Position = (item.ToWorld(default) + item.Attitude.Rotate(prop.Pivot * resizing)).Rounded,
-            Rotation = (item.Attitude * Quat.Yaw(-prop.Front)).Rounded,
+            Rotation = (item.Attitude * prop.FromModel).Rounded,
         };
     }
 
@@ -135,6 +135,7 @@ internal sealed class ContentsStore(Furnisher furnisher, SaveGame save, long see
                     Scale = today.Scale,
                     Pivot = today.Pivot,
                     Front = today.Front,
+                    Up = today.Up,
                 },
                 today
             );

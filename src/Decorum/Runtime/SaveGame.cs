@@ -198,8 +198,7 @@ public sealed class SaveGame
         for (int i = 0; i < propCount; i++)
         {
             SavedProp prop = ReadProp(reader);
-            bool hasModel = version >= FirstWithHistories && reader.ReadBoolean();
-            save.Props.Intern(hasModel ? prop with { Model = SavedModel.Read(reader) } : prop);
+            save.Props.Intern(version >= FirstWithHistories ? prop with { Model = SavedModel.Read(reader) } : prop);
         }
 
         int recordCount = reader.ReadInt32();
@@ -220,8 +219,7 @@ public sealed class SaveGame
         writer.Write(prop.Size.X);
         writer.Write(prop.Size.Y);
         writer.Write(prop.Size.Z);
-        writer.Write(prop.Model is not null);
-        prop.Model?.Write(writer);
+        SavedModel.Write(writer, prop.Model);
     }
 
     static SavedProp ReadProp(BinaryReader reader) =>

@@ -14,7 +14,7 @@ internal readonly record struct SavedProp(string Name, string Variation, Mount M
     public static SavedProp Of(Prop prop) =>
         new(prop.Name, prop.Variation ?? "", prop.Mount, prop.Scale, prop.Size)
         {
-            Model = new SavedModel(prop.KitName, prop.Front, prop.Pivot, prop.Surfaces),
+            Model = new SavedModel(prop.KitName, prop.Front, prop.Pivot, prop.Surfaces) { Up = prop.Up },
         };
 
     /// <summary>A prop with no model, which is saved again as this one was.</summary>
@@ -35,6 +35,7 @@ internal readonly record struct SavedProp(string Name, string Variation, Mount M
         {
             Scale = Scale,
             Size = Size,
+            Up = Model?.Up ?? today.Up,
             Front = Model?.Front ?? today.Front,
             Pivot = Model?.Pivot ?? today.Pivot,
             Surfaces = Model?.Surfaces ?? today.Surfaces,
@@ -46,17 +47,26 @@ internal readonly record struct SavedProp(string Name, string Variation, Mount M
 /// <summary>How a prop's model lay in its frame, and what could rest on it.</summary>
 internal sealed record SavedModel(string Kit, double Front, Vec3 Pivot, IReadOnlyList<Surface> Surfaces)
 {
+    /// <summary>The first byte where there is none. Where there is one, that byte is its axis plus one.</summary>
+    const byte Absent = 0;
+
+    public UpAxis Up { get; init; }
+
     public bool Equals(SavedModel? other) =>
         other is not null
-        && (Kit, Front, Pivot) == (other.Kit, other.Front, other.Pivot)
+        && (Kit, Up, Front, Pivot) == (other.Kit, other.Up, other.Front, other.Pivot)
         && (ReferenceEquals(Surfaces, other.Surfaces) || Surfaces.SequenceEqual(other.Surfaces));
 
     public override int GetHashCode() => Pivot.GetHashCode();
 
-    public static SavedModel Read(BinaryReader reader)
+    public static SavedModel? Read(BinaryReader reader)
     {
+        int lead = reader.ReadByte();
+        if (lead == Absent)
+            return null;
+        var up = (UpAxis)(lead - 1);
         List<Surface> surfaces = [];
-        var model = new SavedModel(reader.ReadString(), reader.ReadDouble(), ReadPoint(), surfaces);
+        var model = new SavedModel(reader.ReadString(), reader.ReadDouble(), ReadPoint(), surfaces) { Up = up };
         for (int left = reader.ReadInt32(); left > 0; left--)
         {
             Vec3 centre = ReadPoint();
@@ -68,7 +78,13 @@ internal sealed record SavedModel(string Kit, double Front, Vec3 Pivot, IReadOnl
         Vec3 ReadPoint() => new(reader.ReadDouble(), reader.ReadDouble(), reader.ReadDouble());
     }
 
-    public void Write(BinaryWriter writer)
+    public static void Write(BinaryWriter writer, SavedModel? model)
+    {
+        writer.Write(model is null ? Absent : (byte)(model.Up + 1));
+        model?.WriteBody(writer);
+    }
+
+    void WriteBody(BinaryWriter writer)
     {
         writer.Write(Kit);
         writer.Write(Front);

@@ -35,7 +35,7 @@ public sealed record Item(string Id, Prop Prop, Vec3 Position, Quat Rotation)
     public string? Why { get; init; }
 
     /// <summary>The turn from the prop's frame to the world.</summary>
-    internal Quat Attitude => Rotation * Quat.Yaw(Prop.Front);
+    internal Quat Attitude => Rotation * Prop.ToModel;
 
     /// <summary>A point of the prop's frame, in the world.</summary>
     internal Vec3 ToWorld(Vec3 point) => Position + Attitude.Rotate((point - Prop.Pivot) * (Scale / Prop.Scale));

@@ -35,7 +35,7 @@ internal readonly record struct Plant(
         Quat lean = new Quat(up.Z, 0, -up.X, 1 + up.Y).Unit;
         Quat attitude = lean * Quat.Yaw(Facing);
         Vec3 position = Foot + attitude.Rotate(prop.Pivot * Scale);
-        Quat rotation = attitude * Quat.Yaw(-prop.Front);
+        Quat rotation = attitude * prop.FromModel;
         return new Item(Id, prop, position.Rounded, rotation.Rounded)
         {
             Mount = Mount.Ground,

@@ -22,6 +22,6 @@ export function Thumbnail({ prop }: { prop: Prop }) {
     });
     watcher.observe(canvas);
     return () => watcher.disconnect();
-  }, [prop.mesh, prop.front, prop.scale]);
+  }, [prop.mesh, prop.rotation.join(), prop.scale]);
   return <canvas ref={film} width={160} height={160} />;
 }

@@ -19,7 +19,6 @@ import {
 } from "three";
 import { mergeGeometries } from "three/addons/utils/BufferGeometryUtils.js";
 import type { Finish, Model, Part, Posed, Scene } from "../model";
-import { radians } from "../points";
 import { ask, floats } from "../project/server";
 
 interface Look {
@@ -147,7 +146,7 @@ export function posedObject({ mesh, position, rotation, scale }: Posed, finish: 
 export function standing(model: Model): Group {
   const object = propObject(model.mesh);
   object.position.set(...model.pivot);
-  object.rotation.y = radians(-model.front);
+  object.quaternion.set(...model.rotation);
   object.scale.setScalar(model.scale);
   object.updateMatrix();
   return object;

@@ -45,6 +45,7 @@ internal static class KeptItems
         || (
             (was.Size - now.Size).Length < Rounding
             && (was.Pivot - now.Pivot).Length < Rounding
+            && was.Up == now.Up
             && Math.Abs(was.Front - now.Front) < Rounding
             && Math.Abs(was.Scale - now.Scale) < Rounding * now.Scale
             && was.Surfaces.Count == now.Surfaces.Count

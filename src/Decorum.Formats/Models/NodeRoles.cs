@@ -1,4 +1,4 @@
-namespace Decorum.Formats.LevelMeshes;
+namespace Decorum.Formats.Models;
 
 /// <summary>What a node's triangles are to the level. A child has the later of its own and its parent's.</summary>
 internal enum NodeRole
@@ -23,7 +23,20 @@ internal static class NodeRoles
 {
     /// <param name="nodes">Each after its parent.</param>
     /// <param name="names">The name of each.</param>
-    public static NodeRole[] Of(IReadOnlyList<ModelNode> nodes, NodeName[] names)
+    public static NodeRole[] Of(IReadOnlyList<ModelNode> nodes, NodeName[] names) =>
+        Of(nodes, names, isIgnored: name => name.IsIgnored);
+
+    /// <summary>
+    /// The same for the nodes of a prop, whose trigger is a part of it. If none of its meshes would be shown, all are.
+    /// </summary>
+    public static NodeRole[] InModel(IReadOnlyList<ModelNode> nodes, NodeName[] names)
+    {
+        NodeRole[] roles = Of(nodes, names, isIgnored: name => name.IsNeverDrawn);
+        bool showsAny = nodes.Where((node, index) => node.Triangles > 0 && roles[index] == NodeRole.Shown).Any();
+        return showsAny ? roles : Array.ConvertAll(roles, _ => NodeRole.Shown);
+    }
+
+    static NodeRole[] Of(IReadOnlyList<ModelNode> nodes, NodeName[] names, Func<NodeName, bool> isIgnored)
     {
         // A group that holds all the levels of a mesh has their stem too, and is none of them.
         Dictionary<string, int> finestByStem = [];
@@ -41,18 +54,18 @@ internal static class NodeRoles
         for (int i = 0; i < roles.Length; i++)
         {
             bool isCoarse = names[i].DetailLevel > finestByStem.GetValueOrDefault(names[i].Stem, int.MaxValue);
-            NodeRole own = isCoarse ? NodeRole.LeftOut : RoleOf(nodes[i], names[i]);
+            NodeRole own = isCoarse ? NodeRole.LeftOut : RoleOf(nodes[i], names[i], isIgnored);
             NodeRole inherited = nodes[i].Parent < 0 ? NodeRole.Shown : roles[nodes[i].Parent];
-            roles[i] = MarkExtras.Says(nodes[i], MarkExtras.Solid)
+            roles[i] = NodeExtras.Says(nodes[i], NodeExtras.Solid)
                 ? NodeRole.Shown
                 : (NodeRole)Math.Max((int)own, (int)inherited);
         }
         return roles;
     }
 
-    static NodeRole RoleOf(ModelNode node, NodeName name)
+    static NodeRole RoleOf(ModelNode node, NodeName name, Func<NodeName, bool> isIgnored)
     {
-        if (name.IsIgnored || MarkExtras.Says(node, MarkExtras.Ignore))
+        if (isIgnored(name) || NodeExtras.Says(node, NodeExtras.Ignore))
             return NodeRole.LeftOut;
         return name.IsCollision ? NodeRole.Collision : NodeRole.Shown;
     }

@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 
-namespace Decorum.Formats.LevelMeshes;
+namespace Decorum.Formats.Models;
 
 /// <summary>The name of a node as words, and what content/level-names.yaml says that they mean.</summary>
 internal sealed class NodeName
@@ -13,6 +13,7 @@ internal sealed class NodeName
 
     static readonly Node Lists = Content.Read("content/level-names.yaml");
     static readonly HashSet<string> Collision = [.. Lists.Need("collision").Words];
+    static readonly HashSet<string> NeverDrawn = [.. Lists.Need("never-drawn").Words];
     static readonly HashSet<string> Ignored = [.. Lists.Need("ignored").Words];
     static readonly HashSet<string> IgnoredAlone = [.. Lists.Need("ignored-alone").Words];
     static readonly HashSet<string> Detail = [.. Lists.Need("detail").Words];
@@ -51,7 +52,9 @@ internal sealed class NodeName
 
     public bool IsCollision => phrases.Any(Collision.Contains);
 
-    public bool IsIgnored => phrases.Any(Ignored.Contains) || IgnoredAlone.Contains(Lettered(Words));
+    public bool IsNeverDrawn => phrases.Any(NeverDrawn.Contains);
+
+    public bool IsIgnored => IsNeverDrawn || phrases.Any(Ignored.Contains) || IgnoredAlone.Contains(Lettered(Words));
 
     public bool IsDoor => phrases.Any(Door.Contains) && !IsNoDoor;
 
@@ -65,6 +68,11 @@ internal sealed class NodeName
 
     /// <summary>What all the levels of detail of one mesh share, however their copies are numbered.</summary>
     public string Stem { get; }
+
+    /// <summary>What it shares with its collision meshes too.</summary>
+    public string Subject => Lettered(Words.Where(word => !Detail.Contains(word) && !Collision.Contains(word)));
+
+    public static NodeName Of(string name) => new(name);
 
     /// <summary>The name of each node, or else of its mesh. Copies such as "Wall.001" share their original's.</summary>
     public static NodeName[] Of(IEnumerable<ModelNode> nodes)
