@@ -140,6 +140,14 @@ public sealed class ModelFolderTests : IDisposable
     }
 
     [Fact]
+    public void A_file_that_is_named_for_the_collision_mesh_beside_its_model_is_a_model()
+    {
+        folder.Write("chair.gltf", new BoxModel().With("chair", Chair).ToBytes());
+        BoxModel both = new BoxModel().With("chair", Chair).With("UCX_chair", Sofa);
+        Assert.Equal(["chair", "chair_collision"], Listed("chair_collision.gltf", both));
+    }
+
+    [Fact]
     public void A_prop_whose_only_mesh_is_named_as_a_collider_is_kept()
     {
         folder.Write("pistol.gltf", new BoxModel().With("USP", Chair).ToBytes());

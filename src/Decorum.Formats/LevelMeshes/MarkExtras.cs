@@ -52,7 +52,7 @@ internal static class MarkExtras
         [
             Door,
             Ignore,
-            Solid,
+            NodeExtras.Solid,
             .. NodeName.MarkKeywords.GroupBy(word => word.Kind).Select(same => same.First().Keyword),
         ];
         string guess = Spelling.DidYouMean(text.Split(':')[0], known);

@@ -24,6 +24,9 @@ internal sealed class ModelFile
             throw ModelShape.TooMany(new Source(path));
     }
 
+    /// <summary>Whether it has collision meshes or coarse copies beside what is shown.</summary>
+    public bool HasHelpers => tree.HasHelpers;
+
     /// <exception cref="DecorumException">It cannot be read.</exception>
     public static ModelFile Read(string path) => new(path, ReadNodes(path));
 

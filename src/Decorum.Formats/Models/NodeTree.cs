@@ -36,6 +36,9 @@ internal sealed class NodeTree
     /// <summary>The name of each node. The second of one name is "name[2]".</summary>
     public IReadOnlyList<string> Labels => labels;
 
+    /// <summary>Whether it has meshes that are not shown.</summary>
+    public bool HasHelpers => nodes.Where((node, index) => node.Triangles > 0 && !HasOwnTriangles(index)).Any();
+
     public ModelNode this[int index] => nodes[index];
 
     public NodeName NameOf(int index) => names[index];

@@ -8,7 +8,10 @@ internal static class SpareFiles
 {
     /// <summary>The reason for each file that is spare, such as "the same model as glb/chair.glb".</summary>
     /// <param name="files">Paths from the pack's folder, those of the best format first.</param>
-    public static Dictionary<string, string> Among(string[] files)
+    /// <param name="hasHelpers">
+    /// Whether a file holds a model with its own collision or coarse meshes, as "chair_with_collision.glb" would.
+    /// </param>
+    public static Dictionary<string, string> Among(string[] files, Func<string, bool> hasHelpers)
     {
         Dictionary<string, string> reasons = [];
         Named[] named = Array.ConvertAll(files, Named.Of);
@@ -19,7 +22,8 @@ internal static class SpareFiles
             if (drawn.Length == 0)
                 continue;
             int finest = drawn.Min(file => file.Detail);
-            foreach (Named file in family.Where(file => file.IsCollision || file.Detail > finest))
+            IEnumerable<Named> namedSpare = family.Where(file => file.IsCollision || file.Detail > finest);
+            foreach (Named file in namedSpare.Where(file => !hasHelpers(file.Path)))
                 reasons[file.Path] = file.IsCollision ? "a collision mesh" : "a coarser level of detail";
         }
 

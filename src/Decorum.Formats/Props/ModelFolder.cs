@@ -16,7 +16,6 @@ internal sealed class ModelFolder
 
     /// <summary>Every model file, those of the best format first.</summary>
     readonly Lazy<string[]> files;
-    readonly Lazy<Dictionary<string, string>> spareFiles;
 
     /// <summary>The files of each format in the order in which a name is looked for: spare ones last.</summary>
     readonly Lazy<string[][]> ranks;
@@ -29,7 +28,6 @@ internal sealed class ModelFolder
         this.folder = folder;
         this.stored = stored;
         files = new(ListFiles);
-        spareFiles = new(() => SpareFiles.Among(files.Value));
         ranks = new(RankFiles);
         listing = new(ListModels);
     }
@@ -123,13 +121,15 @@ internal sealed class ModelFolder
 
     string[][] RankFiles()
     {
+        // By their names alone, so that a kit loads without reading them.
+        Dictionary<string, string> spare = SpareFiles.Among(files.Value, hasHelpers: _ => false);
         IEnumerable<IGrouping<int, string>> formats = files.Value.GroupBy(ModelReader.RankOf);
-        return [.. formats.Select(alike => alike.OrderBy(spareFiles.Value.ContainsKey).ToArray())];
+        return [.. formats.Select(alike => alike.OrderBy(spare.ContainsKey).ToArray())];
     }
 
     Listing ListModels()
     {
-        Dictionary<string, string> spare = spareFiles.Value;
+        Dictionary<string, string> spare = SpareFiles.Among(files.Value, HasHelpers);
         List<(string Model, string Reason)> leftOut = [.. spare.Select(entry => (entry.Key, entry.Value))];
         string[] own = [.. files.Value.Except(spare.Keys).OrderBy(file => file, StringComparer.Ordinal)];
         List<string> models = [];
@@ -142,16 +142,21 @@ internal sealed class ModelFolder
         return new Listing([.. models], [.. leftOut.OrderBy(entry => entry.Model, StringComparer.Ordinal)]);
     }
 
-    PropNodes PropsIn(string file)
+    /// <summary>No file is converted only to ask this.</summary>
+    bool HasHelpers(string file) => !ModelReader.IsForeign(file) && Ask(file, read => read.HasHelpers, unread: false);
+
+    PropNodes PropsIn(string file) => Ask(file, read => read.Props(), unread: PropNodes.None);
+
+    /// <summary>Whoever opens a file that cannot be read is told why, so a listing passes over that.</summary>
+    T Ask<T>(string file, Func<ModelFile, T> question, T unread)
     {
         try
         {
-            return Read(file).Props();
+            return question(Read(file));
         }
         catch (DecorumException)
         {
-            // Whoever opens it is told why.
-            return PropNodes.None;
+            return unread;
         }
     }
 
