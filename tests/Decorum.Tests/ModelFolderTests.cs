@@ -76,8 +76,11 @@ public sealed class ModelFolderTests : IDisposable
     [Theory]
     [InlineData("boots", "Boot_L", "Boot_R")]
     [InlineData("desk", "Desk", "Bin")]
-    public void A_pair_or_a_prop_with_its_belongings_is_one_though_it_stands_apart(string file, string one, string other) =>
-        Assert.Equal([file], Listed(file + ".gltf", new BoxModel().With(one, Chair).With(other, Table, new(3, 0, 0))));
+    public void A_pair_or_a_prop_with_its_belongings_is_one_though_it_stands_apart(
+        string file,
+        string one,
+        string other
+    ) => Assert.Equal([file], Listed(file + ".gltf", new BoxModel().With(one, Chair).With(other, Table, new(3, 0, 0))));
 
     [Fact]
     public void A_part_beside_its_prop_in_a_pack_goes_with_it_and_a_copy_is_left_out()

@@ -31,7 +31,15 @@ public sealed class StanceTests : IDisposable
     Scene Furnish(string stance, params string[] more)
     {
         string[] inputs = [folder["plan.yaml"], "--kit", WriteKit(stance), "--recipes", folder["recipes.yaml"]];
-        var (code, _, error) = Folder.Run(["furnish", .. inputs, "--out", folder["out"], "--format", "json,glb", .. more]);
+        var (code, _, error) = Folder.Run([
+            "furnish",
+            .. inputs,
+            "--out",
+            folder["out"],
+            "--format",
+            "json,glb",
+            .. more,
+        ]);
         Assert.True(code == 0, error);
         return SceneFile.Read(folder["out/scene.json"]);
     }
@@ -47,7 +55,10 @@ public sealed class StanceTests : IDisposable
         Assert.Equal(new Vec3(x, y, z), item.Prop.Size);
         Assert.Equal(0, Spawned(item).Min.Y, 3);
         AssertNear(item.WorldBounds, Spawned(item));
-        AssertNear(item.WorldBounds, Around(ModelReader.Read(folder["out/scene.glb#r/wardrobe"]), at => at + item.Position));
+        AssertNear(
+            item.WorldBounds,
+            Around(ModelReader.Read(folder["out/scene.glb#r/wardrobe"]), at => at + item.Position)
+        );
         Assert.Equal(0, Folder.Run("check", folder["out/scene.json"]).Code);
     }
 

@@ -68,9 +68,7 @@ internal sealed class GltfData(string path, ArraySegment<byte> ownBuffer, Pictur
         string? address = AddressOf(buffer);
         if (IsInline(address))
             return buffer.GetRawText();
-        string name = NameOf(address ?? "", () =>
-            address is null ? ownBuffer : ReadNeeded(address, "buffer")
-        );
+        string name = NameOf(address ?? "", () => address is null ? ownBuffer : ReadNeeded(address, "buffer"));
         return Map(("uri", Quote(name)), ("byteLength", buffer.GetProperty("byteLength").GetRawText()));
     }
 

@@ -40,7 +40,11 @@ internal static class ModelParts
         };
     }
 
-    public static TOut[]? PerCorner<TIn, TOut>(int[] vertexOfCorner, IReadOnlyList<TIn>? perVertex, Func<TIn, TOut> convert)
+    public static TOut[]? PerCorner<TIn, TOut>(
+        int[] vertexOfCorner,
+        IReadOnlyList<TIn>? perVertex,
+        Func<TIn, TOut> convert
+    )
     {
         if (perVertex is null)
             return null;

@@ -46,7 +46,10 @@ internal sealed class ModelFile
         var (members, toModel) = Select(node);
         MeshPart[] parts;
         lock (unpacking)
-            parts = [.. members.Where(member => member.Shape is not null).SelectMany(member => PartsOf(member, toModel))];
+            parts =
+            [
+                .. members.Where(member => member.Shape is not null).SelectMany(member => PartsOf(member, toModel)),
+            ];
 
         bool isSound = parts.All(part => part.Corners.All(corner => corner.Length < FarthestCorner));
         if (parts.Length > 0 && isSound)

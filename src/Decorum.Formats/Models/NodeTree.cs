@@ -1,6 +1,8 @@
 namespace Decorum.Formats.Models;
 
-/// <summary>The nodes of a model file by their indices: which are shown, what they hold and how a kit names them.</summary>
+/// <summary>
+/// The nodes of a model file by their indices: which are shown, what they hold and how a kit names them.
+/// </summary>
 internal sealed class NodeTree
 {
     const int NoParent = -1;

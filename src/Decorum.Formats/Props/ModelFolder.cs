@@ -94,9 +94,11 @@ internal sealed class ModelFolder
         return ranks.Value.Select(alike => Named(name, alike)).FirstOrDefault(found => found is not null);
     }
 
-    bool IsNodeOnDisk(string model) => ModelReader.Split(model) is (string file, not null) && files.Value.Contains(file);
+    bool IsNodeOnDisk(string model) =>
+        ModelReader.Split(model) is (string file, not null) && files.Value.Contains(file);
 
-    ModelFile Read(string file) => readFiles.GetOrAdd(file, new Lazy<ModelFile>(() => ModelFile.Read(PathOf(file)))).Value;
+    ModelFile Read(string file) =>
+        readFiles.GetOrAdd(file, new Lazy<ModelFile>(() => ModelFile.Read(PathOf(file)))).Value;
 
     Mesh NewMesh(string model)
     {
@@ -123,8 +125,14 @@ internal sealed class ModelFolder
     {
         // By their names alone, so that a kit loads without reading them.
         Dictionary<string, string> spare = SpareFiles.Among(files.Value, hasHelpers: _ => false);
-        IEnumerable<IGrouping<int, string>> formats = files.Value.GroupBy(ModelReader.RankOf);
-        return [.. formats.Select(alike => alike.OrderBy(spare.ContainsKey).ToArray())];
+        IEnumerable<string> ordered = files.Value.OrderBy(ModelReader.RankOf).ThenBy(spare.ContainsKey);
+        return
+        [
+            .. ordered.GroupBy(
+                file => (ModelReader.RankOf(file), spare.ContainsKey(file)),
+                (_, rank) => rank.ToArray()
+            ),
+        ];
     }
 
     Listing ListModels()

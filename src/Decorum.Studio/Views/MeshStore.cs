@@ -52,7 +52,9 @@ internal sealed class MeshStore
 
     /// <summary>A model file keeps its key when its kit is read again. A built mesh gets the next number.</summary>
     string NewKey(Prop prop) =>
-        prop.Look is Mesh { File: { } file } mesh ? Workbench.StampOfFile(file) + mesh.Node : Invariant($"{runId}-{props.Count}");
+        prop.Look is Mesh { File: { } file } mesh
+            ? Workbench.StampOfFile(file) + mesh.Node
+            : Invariant($"{runId}-{props.Count}");
 
     object Describe(MeshPart part) =>
         new

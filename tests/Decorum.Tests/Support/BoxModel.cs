@@ -38,7 +38,10 @@ sealed class BoxModel
 
     public int View(ReadOnlySpan<byte> bytes)
     {
-        int view = Add("bufferViews", $$"""{"buffer": 0, "byteOffset": {{buffer.Count}}, "byteLength": {{bytes.Length}}}""");
+        int view = Add(
+            "bufferViews",
+            $$"""{"buffer": 0, "byteOffset": {{buffer.Count}}, "byteLength": {{bytes.Length}}}"""
+        );
         buffer.AddRange(bytes);
         buffer.AddRange(new byte[-bytes.Length & 3]);
         return view;
@@ -56,7 +59,8 @@ sealed class BoxModel
         return Accessor(type, count, MemoryMarshal.AsBytes(singles.AsSpan()).ToArray(), Float);
     }
 
-    public int Points(params Vec3[] points) => Floats("VEC3", points.Length, points.SelectMany(p => new[] { p.X, p.Y, p.Z }));
+    public int Points(params Vec3[] points) =>
+        Floats("VEC3", points.Length, points.SelectMany(p => new[] { p.X, p.Y, p.Z }));
 
     /// <summary>Adds the mesh of a box, and returns its index.</summary>
     public int Mesh(Vec3 size, Vec3 foot = default) =>
