@@ -1,3 +1,5 @@
+using Decorum.Formats.Documents;
+using Decorum.Formats.Meshes;
 using Decorum.Formats.Importing;
 using Decorum.Formats.Pictures;
 using Decorum.Formats.Props;
@@ -8,6 +10,9 @@ namespace Decorum.Cli;
 /// <summary><c>decorum kit</c>, with its commands <c>import</c>, <c>check</c> and <c>sheet</c>.</summary>
 internal sealed class KitCommand(Terminal terminal)
 {
+    /// <summary>The contact sheet has the rest.</summary>
+    const int MostDoubtsShown = 8;
+
     public Command Create() =>
         new("kit", "Makes and checks kits. Example: decorum kit import models --out props.yaml")
         {
@@ -22,7 +27,7 @@ internal sealed class KitCommand(Terminal terminal)
     Command CreateImport()
     {
         const string Description =
-            "Measures a folder of glTF models. Example: decorum kit import models --out props.yaml";
+            "Measures a folder of models, and guesses what each is. Example: decorum kit import models --out props.yaml";
         var folder = new Argument<string>("MODELS-DIR");
         var file = new Option<string>("--out")
         {
@@ -30,14 +35,19 @@ internal sealed class KitCommand(Terminal terminal)
             HelpName = "KIT.yaml",
             Description = "The kit file. If it exists, its edits are kept.",
         };
-        var command = new Command("import", Description) { folder, file };
-        command.SetAction(given => Import(given.GetRequiredValue(folder), given.GetRequiredValue(file)));
+        var scale = new Option<string>("--scale")
+        {
+            HelpName = "METRES",
+            Description = "The metres to one unit of the new models, or one of m, cm, mm, in and ft. It is guessed if not given.",
+        };
+        var command = new Command("import", Description) { folder, file, scale };
+        command.SetAction(given => Import(given.GetRequiredValue(folder), given.GetRequiredValue(file), ReadScale(given.GetValue(scale))));
         return command;
     }
 
-    void Import(string modelsFolder, string kitFile)
+    void Import(string modelsFolder, string kitFile, double? scale)
     {
-        KitImport import = KitImport.Run(modelsFolder, kitFile);
+        KitImport import = KitImport.Run(modelsFolder, kitFile, scale);
         terminal.Warn(import.Problems);
 
         string props = Plural.Count(import.Kit.Props.Count, "prop");
@@ -47,6 +57,20 @@ internal sealed class KitCommand(Terminal terminal)
             $"{props}, {import.Added} new, {unrecognised} not recognised, {unreadable} unreadable"
         );
         terminal.Out.WriteLine($"{kitFile}: {counts}. Check the guesses in {KitImport.SheetFor(kitFile)}.");
+        terminal.Print(import.Notes);
+        terminal.Print(DoubtLines(import.Doubts));
+    }
+
+    static double? ReadScale(string? text) => text is null ? null : MeshUnits.ReadScale(new Node(new Source("--scale"), text));
+
+    static IEnumerable<string> DoubtLines(IReadOnlyList<OpenGuess> doubts)
+    {
+        if (doubts.Count == 0)
+            yield break;
+        int shown = Math.Min(doubts.Count, MostDoubtsShown);
+        yield return Invariant($"Most in need of a look ({shown} of {doubts.Count}, which come first on the sheet):");
+        foreach (var (prop, guess) in doubts.Take(shown))
+            yield return $"  {prop.Name}: {guess}";
     }
 
     /// <summary>Whether some tag says what the prop is, and not merely what it is like.</summary>

@@ -1,3 +1,4 @@
+using Decorum.Formats.Importing;
 using Decorum.Formats.Gltf;
 
 namespace Decorum.Formats;
@@ -15,8 +16,22 @@ public static class KitFile
     {
         Node root = Document.Read(path);
         string modelsFolder = Files.Beside(path, root["models"]?.Text ?? "");
-        var models = new ModelFolder(modelsFolder, MeasurementFile.Beside(path));
-        return Read(root, models, Path.GetFileNameWithoutExtension(path));
+        MeasurementFile stored = MeasurementFile.Beside(path);
+        var models = new ModelFolder(modelsFolder, stored);
+        string name = Path.GetFileNameWithoutExtension(path);
+        Kit kit = Read(root, models, name);
+        if (stored.Guessed.Count == 0)
+            return kit;
+
+        // Tags that an import derived from a size follow a corrected scale, before the next import writes them down.
+        string text = TextFiles.Read(path);
+        OpenGuess[] renewed = new KitReview(root, kit, models, stored.Guessed).Renewed(text);
+        if (renewed.Length == 0)
+            return kit;
+        string warning =
+            $"{path}: the import's tags were guessed again: {ImportNotes.OfRenewed(renewed)} "
+            + "Run \"decorum kit import\" to write that down.";
+        return Read(Document.Parse(KitText.Retag(text, root, renewed), path), models, name, warning: warning);
     }
 
     /// <summary>One of the <see cref="Packs"/>, with its models read from a folder.</summary>
@@ -59,7 +74,8 @@ public static class KitFile
     /// <param name="models">Where its models are.</param>
     /// <param name="usualName">Its name, unless the document gives one.</param>
     /// <param name="failed">Is told of a prop that cannot be read, which is then left out.</param>
-    internal static Kit Read(Node root, ModelFolder models, string usualName, Action<DecorumException>? failed = null)
+    /// <param name="warning">What its user should be told of it.</param>
+    internal static Kit Read(Node root, ModelFolder models, string usualName, Action<DecorumException>? failed = null, string? warning = null)
     {
         var reader = new KitReader(root, models);
         string name = Spelling.Plain(root["name"]?.Text ?? usualName);
@@ -68,6 +84,7 @@ public static class KitFile
         {
             // Only the user's own files are searched for mistyped tags.
             OwnTags = Content.Holds(root.Source) ? [] : [.. reader.OwnTags()],
+ Warnings = warning is null ? [] : [warning],
         };
     }
 

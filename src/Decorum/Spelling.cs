@@ -32,6 +32,9 @@ internal static class Spelling
         return best is null ? "" : $" Did you mean \"{best}\"?";
     }
 
+    /// <summary>Whether one letter added, dropped, changed or swapped makes one word of the other.</summary>
+    public static bool DifferByOneSlip(string a, string b) => Math.Abs(a.Length - b.Length) <= 1 && Edits(a, b) == 1;
+
     /// <summary>Names in order, with commas between.</summary>
     public static string List(IEnumerable<string> names) =>
         string.Join(", ", names.OrderBy(name => name, StringComparer.Ordinal));

@@ -176,7 +176,7 @@ public sealed class ModelFolderTests : IDisposable
         string path = folder.Write("stuff.gltf", Row().ToBytes());
         ModelFolder models = Models();
         models.Open("stuff.gltf#Table", UpAxis.PlusZ);
-        MeasurementFile.Write(folder["kit.yaml"], seen: [], models.Measured);
+        MeasurementFile.Write(folder["kit.yaml"], seen: [], models.Measured, new Dictionary<string, GuessRecord>());
         MeasurementFile stored = MeasurementFile.Beside(folder["kit.yaml"]);
         Assert.Equal(new Vec3(1.5, 1, 0.75), stored.Of(path + "#Table", UpAxis.PlusZ).Bounds.Size);
         Assert.Null(stored.Of(path + "#Table", UpAxis.PlusY));

@@ -7,7 +7,7 @@ namespace Decorum.Formats.Importing;
 /// Reads which way a model faces from its shape. Each sign of a front adds to the score of each of the four sides, and
 /// the surest sign can add or take 1.
 /// </summary>
-internal sealed class FrontGuess(MeshPart[] parts, Bounds bounds)
+internal sealed class FrontGuess(Mesh mesh, Bounds bounds)
 {
     // A gain turns a sign's measure into a score, and a limit says how far that sign can be trusted.
     const double LeanGain = 3;
@@ -26,6 +26,12 @@ internal sealed class FrontGuess(MeshPart[] parts, Bounds bounds)
     /// <summary>What lies within this share of the model's depth from its side is flush with that side.</summary>
     const double FlushDepth = 0.004;
 
+    /// <summary>A side with less relief is a plane.</summary>
+    const double PlaneRelief = 0.2;
+
+    /// <summary>A side with more has doors, drawers or shelves.</summary>
+    const double FrontRelief = 0.5;
+
     /// <summary>Looks from +Z at a unit cube about the origin.</summary>
     static readonly Lens CubeLens = new(
         Right: new Vec3(1, 0, 0),
@@ -37,7 +43,7 @@ internal sealed class FrontGuess(MeshPart[] parts, Bounds bounds)
         Height: ReliefPixels
     );
 
-    IEnumerable<Vec3> Corners => parts.SelectMany(part => part.Corners);
+    IEnumerable<Vec3> Corners => mesh.Parts.SelectMany(part => part.Corners);
 
     /// <summary>The scores of +Z, +X, -Z and -X. They are all 0 for a kind with no telling shape.</summary>
     /// <param name="signs">What its kind's shape is like: back-high, detail, wide or deep.</param>
@@ -50,6 +56,17 @@ internal sealed class FrontGuess(MeshPart[] parts, Bounds bounds)
             scores[quarter] = signs.Sum(sign => Score(sign, front));
         }
         return scores;
+    }
+
+    /// <summary>Whether a sign of a front is only a matter of width and depth.</summary>
+    public static bool IsProportion(string sign) => sign is "wide" or "deep";
+
+    /// <summary>Whether one of its broad sides is a plane, and the other is not.</summary>
+    public bool HasFlatBack()
+    {
+        Vec2 broadSide = Vec2.Toward(bounds.Size.X >= bounds.Size.Z ? 0 : 90);
+        double[] reliefs = [Relief(broadSide), Relief(-broadSide)];
+        return reliefs.Min() < PlaneRelief && reliefs.Max() > FrontRelief;
     }
 
     static double Limited(double score, double limit) => Math.Clamp(score, -limit, limit);

@@ -10,61 +10,162 @@ internal sealed class KitImporter
 
     readonly string folder;
     readonly string kitFile;
+    readonly double? givenScale;
     readonly MeasurementFile stored;
     readonly ModelFolder models;
     readonly List<string> problems = [];
+    readonly List<string> notes = [];
 
-    public KitImporter(string folder, string kitFile)
+    /// <summary>The tags that this import writes, by model.</summary>
+    readonly Dictionary<string, string[]> guessedTags = [];
+
+    public KitImporter(string folder, string kitFile, double? givenScale)
     {
+        string endings = string.Join(", ", ModelReader.Endings);
         if (!Directory.Exists(folder))
-            throw Error(folder, "there is no such folder. Name the one that holds the .glb and .gltf files.");
+            throw Error(folder, $"there is no such folder. Name the one that holds the models ({endings}).");
         if (Path.GetExtension(kitFile).ToLowerInvariant() is not (".yaml" or ".yml"))
             throw Error(kitFile, "a kit is written as YAML. Give --out a file name that ends in .yaml.");
 
         this.folder = folder;
         this.kitFile = kitFile;
+        this.givenScale = givenScale;
         stored = MeasurementFile.Beside(kitFile);
         models = new ModelFolder(folder, stored);
         if (models.All.Length == 0)
-            throw Error(folder, "this folder has no .glb or .gltf file. Export the models as glTF 2.");
+            throw Error(folder, $"this folder has no model ({endings}). Export the models as glTF 2.");
     }
 
     public KitImport Run()
     {
         string oldText = File.Exists(kitFile) ? TextFiles.Read(kitFile) : "";
-        Node? old = string.IsNullOrWhiteSpace(oldText) ? null : Document.Parse(oldText, kitFile);
-        HashSet<string> knownModels = [];
-        if (old is not null)
-        {
-            // A model that was seen before and is not in use was deleted by the user, and stays out.
-            knownModels = [.. new KitReader(old, models).ModelsInUse, .. stored.Seen];
-            CheckSameFolder(old);
-        }
-
-        List<ModelGuess> guesses = GuessAll();
-        KitProposal proposal = Propose(guesses, old);
-        List<string> newLines = PropLines(guesses.Where(model => !knownModels.Contains(model.File)), proposal, old);
-        string text = old is null
-            ? KitText.Create(Files.Relative(Path.GetDirectoryName(kitFile) ?? "", folder), proposal, newLines)
-            : KitText.Extend(oldText, old, newLines);
+        PackModel[] readable = ReadAll();
+        var (text, added) = string.IsNullOrWhiteSpace(oldText) ? NewKit(readable) : ExtendedKit(oldText, readable);
 
         // The kit is read before anything is written, so that text which does not parse replaces nothing.
-        Kit kit = ReadKit(text);
-        if (old is null || newLines.Count > 0)
+        Node root = Document.Parse(text, kitFile);
+        Kit kit = ReadKit(root, failed: error => problems.Add(error.Message));
+        Dictionary<string, GuessRecord> records = RecordsFor(kit);
+        OpenGuess[] open = new KitReview(root, kit, models, records).Standing();
+        OpenGuess[] doubts = [.. open.Where(guess => guess.NeedsLook).OrderByDescending(guess => guess.Urgency)];
+
+        if (text != oldText)
             Files.Write(kitFile, text);
-        WriteMeasurements(guesses);
-        Files.Write(KitImport.SheetFor(kitFile), ContactSheet.Write(kit.Props));
-        return new KitImport(kit, newLines.Count, [.. problems.Distinct()]);
+        MeasurementFile.Write(kitFile, seen: readable.Select(model => model.Path), models.Measured, records);
+        WriteSheet(kit, doubts);
+        notes.AddRange(ImportNotes.OfLeftOut(models.LeftOut));
+        return new KitImport(kit, added, [.. problems.Distinct()]) { Notes = notes, Doubts = doubts };
     }
 
     static DecorumException Error(string path, string message) => new(new Source(path), message);
 
-    /// <summary>A kit that exists keeps its scale and its front.</summary>
-    static KitProposal Propose(List<ModelGuess> guesses, Node? old)
+    /// <summary>Measures every model, on all cores. One that cannot be read becomes a problem.</summary>
+    PackModel[] ReadAll()
     {
-        if (old is null)
-            return new KitProposal(guesses, givenScale: null, givenFront: null);
-        return new KitProposal(guesses, old["scale"]?.Number ?? 1, PropShapes.ReadHeading(old["front"]));
+        var results = models.All.AsParallel().AsOrdered().Select(TryRead).ToList();
+        problems.AddRange(results.Select(result => result.Problem).OfType<string>());
+        PackModel[] readable = [.. results.Select(result => result.Model).OfType<PackModel>()];
+        if (readable.Length == 0)
+            throw Error(folder, "no model here can be read.\n" + string.Join("\n", problems.Take(MostProblemsShown)));
+        return readable;
+    }
+
+    (PackModel? Model, string? Problem) TryRead(string path)
+    {
+        try
+        {
+            return (new PackModel(path, NameGuess.OfModel(path), new Shape(models.Open(path).Measurement.Bounds)), null);
+        }
+        catch (DecorumException error)
+        {
+            return (null, error.Message);
+        }
+    }
+
+    (string Text, int Added) NewKit(PackModel[] readable)
+    {
+        List<Lot> lots = givenScale is { } scale ? [Lot.Given(readable, scale)] : Lot.Guessed(readable).Parted();
+        KitProposal[] proposals = [.. lots.Select(lot => new KitProposal(lot, models, usualFront: 0, earlier: []))];
+        notes.Add(ImportNotes.OfKit(lots[0]));
+        notes.AddRange(lots.Skip(1).Select(ImportNotes.OfOther));
+
+        Frame frame = proposals[0].Frame;
+        string modelsPath = Files.Relative(Path.GetDirectoryName(kitFile) ?? "", folder);
+        List<string> lines = PropLines(proposals, frame, takenNames: []);
+        return (KitText.Create(modelsPath, frame, ImportNotes.GroundsOf(lots[0]), lines), lines.Count);
+    }
+
+    (string Text, int Added) ExtendedKit(string oldText, PackModel[] readable)
+    {
+        Node old = Document.Parse(oldText, kitFile);
+        // A model that was seen before and is not in use was deleted by the user, and stays out.
+        HashSet<string> known = [.. new KitReader(old, models).ModelsInUse, .. stored.Seen];
+        CheckSameFolder(old);
+
+        // What does not load is reported when the new text is read.
+        var review = new KitReview(old, ReadKit(old, failed: _ => { }), models, stored.Guessed);
+        string text = WithRenewedGuesses(oldText, old, review);
+
+        PackModel[] fresh = [.. readable.Where(model => !known.Contains(model.Path))];
+        if (fresh.Length == 0)
+        {
+            if (givenScale is not null)
+                notes.Add("--scale is for new models, and there are none. Edit \"scale\" in the kit file.");
+            return (text, 0);
+        }
+
+        Frame frame = Frame.Of(old);
+        KitProposal[] proposals = [.. LotsJoining(fresh, frame, review).Select(lot => Propose(lot, frame, review))];
+        HashSet<string> takenNames = [.. old.Need("props").Entries.Select(entry => entry.Key)];
+        List<string> lines = PropLines(proposals, frame, takenNames);
+        return (KitText.Extend(text, Document.Parse(text, kitFile), lines), lines.Count);
+    }
+
+    string WithRenewedGuesses(string text, Node old, KitReview review)
+    {
+        OpenGuess[] renewed = review.Renewed(text);
+        if (renewed.Length == 0)
+            return text;
+
+        notes.Add($"Tags were guessed again: {ImportNotes.OfRenewed(renewed)}");
+        foreach (var (prop, guess) in renewed)
+            guessedTags[prop.Model!] = guess.Tags;
+        return KitText.Retag(text, old, renewed);
+    }
+
+    List<Lot> LotsJoining(PackModel[] fresh, Frame kit, KitReview review)
+    {
+        if (givenScale is { } scale)
+            return [Lot.Given(fresh, scale)];
+
+        var earlier = review.ModelsAt(kit.Scale).Select(model => (model.Name, model.Shape.Times(1 / kit.Scale)));
+        List<Lot> lots = Lot.Joining(fresh, kit, [.. earlier]).Parted();
+        notes.AddRange(lots.Where(lot => lot.Guess is not null).Select(ImportNotes.OfOther));
+        return lots;
+    }
+
+    KitProposal Propose(Lot lot, Frame kit, KitReview review) => new(lot, models, kit.Front, review.ModelsAt(lot.Scale));
+
+    void CheckSameFolder(Node old)
+    {
+        string oldFolder = Files.Beside(kitFile, old["models"]?.Text ?? "");
+        if (Files.Relative(oldFolder, folder) == ".")
+            return;
+        throw (old["models"] ?? old).Error(
+            $"this kit's models are in {oldFolder}, not in {folder}. Import into another file, or correct \"models\"."
+        );
+    }
+
+    List<string> PropLines(KitProposal[] proposals, Frame kit, HashSet<string> takenNames)
+    {
+        var lines = new List<string>();
+        foreach (PropProposal prop in proposals.SelectMany(proposal => proposal.Props))
+        {
+            string name = TakeName(prop.Model, takenNames);
+            lines.Add(KitText.Line(name, prop, kit, namesItsFile: models.Find(name) != prop.Model));
+            guessedTags[prop.Model] = prop.Guess.Tags;
+        }
+        return lines;
     }
 
     /// <summary>The name of a model's file, with a number if that is taken. The result is then taken too.</summary>
@@ -78,63 +179,27 @@ internal sealed class KitImporter
         return name;
     }
 
-    void CheckSameFolder(Node old)
-    {
-        string oldFolder = Files.Beside(kitFile, old["models"]?.Text ?? "");
-        if (Files.Relative(oldFolder, folder) == ".")
-            return;
-        throw (old["models"] ?? old).Error(
-            $"this kit's models are in {oldFolder}, not in {folder}. Import into another file, or correct \"models\"."
-        );
-    }
+    Kit ReadKit(Node root, Action<DecorumException> failed) =>
+        KitFile.Read(root, models, Path.GetFileNameWithoutExtension(kitFile), failed);
 
-    /// <summary>Measures every model, on all cores. One that cannot be read becomes a problem.</summary>
-    List<ModelGuess> GuessAll()
+    /// <summary>The tags that this import or an earlier one gave each model, with its present size.</summary>
+    Dictionary<string, GuessRecord> RecordsFor(Kit kit)
     {
-        var results = models.All.AsParallel().AsOrdered().Select(TryGuess).ToList();
-        problems.AddRange(results.Select(result => result.Problem).OfType<string>());
-        List<ModelGuess> guesses = [.. results.Select(result => result.Guess).OfType<ModelGuess>()];
-        if (guesses.Count == 0)
-            throw Error(folder, "no model here can be read.\n" + string.Join("\n", problems.Take(MostProblemsShown)));
-        return guesses;
-    }
-
-    (ModelGuess? Guess, string? Problem) TryGuess(string file)
-    {
-        try
+        var records = new Dictionary<string, GuessRecord>();
+        foreach (Prop prop in kit.Props.Where(prop => prop.Model is not null))
         {
-            var (mesh, measurement) = models.Open(file);
-            return (ModelGuess.Of(file, mesh, measurement), null);
+            string[]? tags = guessedTags.GetValueOrDefault(prop.Model!) ?? stored.Guessed.GetValueOrDefault(prop.Model!)?.Tags;
+            if (tags is not null)
+                records.TryAdd(prop.Model!, GuessRecord.Of(tags, prop.Size));
         }
-        catch (DecorumException error)
-        {
-            return (null, error.Message);
-        }
+        return records;
     }
 
-    List<string> PropLines(IEnumerable<ModelGuess> newModels, KitProposal proposal, Node? old)
+    void WriteSheet(Kit kit, OpenGuess[] doubts)
     {
-        IReadOnlyList<Entry> oldProps = old?["props"]?.Entries ?? [];
-        HashSet<string> takenNames = [.. oldProps.Select(entry => entry.Key)];
-        var lines = new List<string>();
-        foreach (ModelGuess model in newModels)
-        {
-            string name = TakeName(model.File, takenNames);
-            lines.Add(proposal.Line(name, model, namesItsFile: models.Find(name) != model.File));
-        }
-        return lines;
-    }
-
-    /// <summary>An entry that does not load becomes a problem, and is left out.</summary>
-    Kit ReadKit(string text)
-    {
-        Node root = Document.Parse(text, kitFile);
-        string name = Path.GetFileNameWithoutExtension(kitFile);
-        return KitFile.Read(root, models, name, failed: error => problems.Add(error.Message));
-    }
-
-    void WriteMeasurements(List<ModelGuess> guesses)
-    {
-        MeasurementFile.Write(kitFile, seen: guesses.Select(model => model.File), models.Measured);
+        Dictionary<string, string> remarks = doubts.ToDictionary(open => open.Prop.Name, open => open.Guess.ToString());
+        IEnumerable<Prop> others = kit.Props.Where(prop => !remarks.ContainsKey(prop.Name));
+        Prop[] doubtfulFirst = [.. doubts.Select(open => open.Prop), .. others];
+        Files.Write(KitImport.SheetFor(kitFile), ContactSheet.Write(doubtfulFirst, remarks));
     }
 }

@@ -5,13 +5,24 @@ namespace Decorum.Formats.Pictures;
 
 /// <summary>
 /// Draws every prop of a kit from the front, with an arrow for its front, its boxes in orange and its surfaces in
-/// green. Lengths are in pixels.
+/// green. Beside it is a person, and the prop again at that person's scale. Lengths are in pixels.
 /// </summary>
 internal static class ContactSheet
 {
     const int TileSide = 170;
-    const int CaptionHeight = 42;
-    const int TilesPerRow = 8;
+    const int InsetWidth = 84;
+    const int TileWidth = TileSide + InsetWidth;
+    const int CaptionHeight = 56;
+    const int TilesPerRow = 6;
+
+    /// <summary>How far above the caption the person stands, to leave room for the near side of the prop.</summary>
+    const int InsetLift = 24;
+
+    /// <summary>Pixels in a metre beside the person, unless the prop would not fit there.</summary>
+    const double InsetZoom = 44;
+
+    /// <summary>As many as fit under a tile.</summary>
+    const int MostRemarkLetters = 44;
 
     /// <summary>As many as fit under a tile.</summary>
     const int MostTags = 4;
@@ -29,6 +40,8 @@ internal static class ContactSheet
         + ".name{font-size:11px;font-weight:bold;fill:#2b2830}"
         + ".box{fill:none;stroke:#e07b20;stroke-width:.7;opacity:.7}"
         + ".surface{fill:#3fa66a;fill-opacity:.3;stroke:#1d7a45;stroke-width:.7}"
+        + ".remark{fill:#b3261e}"
+        + ".person{fill:#9b96a3}"
         + ".front{fill:#2f6fd1}";
 
     /// <summary>From in front, above and to one side.</summary>
@@ -43,25 +56,27 @@ internal static class ContactSheet
         [2, 3, 7, 6],
     ];
 
-    public static string Write(IReadOnlyList<Prop> props)
+    /// <param name="props">In the order in which they are drawn.</param>
+    /// <param name="remarks">What to say under some of them, by name.</param>
+    public static string Write(IReadOnlyList<Prop> props, IReadOnlyDictionary<string, string>? remarks = null)
     {
         int columns = Math.Clamp(props.Count, 1, TilesPerRow);
         int rows = (props.Count + TilesPerRow - 1) / TilesPerRow;
         IEnumerable<int> indices = Enumerable.Range(0, props.Count);
-        List<XElement> tiles = [.. indices.AsParallel().AsOrdered().Select(index => Tile(props[index], index))];
-        return Svg.Document(columns * TileSide, rows * (TileSide + CaptionHeight), StyleSheet, tiles);
+        List<XElement> tiles = [.. indices.AsParallel().AsOrdered().Select(index => Tile(props[index], index, remarks?.GetValueOrDefault(props[index].Name)))];
+        return Svg.Document(columns * TileWidth, rows * (TileSide + CaptionHeight), StyleSheet, tiles);
     }
 
-    static XElement Tile(Prop prop, int index)
+    static XElement Tile(Prop prop, int index, string? remark)
     {
         int column = index % TilesPerRow;
         int row = index / TilesPerRow;
-        var corner = new Vec2(column * TileSide, row * (TileSide + CaptionHeight));
-        return Moved(corner, Picture(prop), Caption(prop));
+        var corner = new Vec2(column * TileWidth, row * (TileSide + CaptionHeight));
+        return Moved(corner, Picture(prop, id: Invariant($"prop{index}")), Caption(prop), Remark(remark));
     }
 
     /// <summary>A rendering of the prop, with its measurements drawn over it.</summary>
-    static IEnumerable<XElement> Picture(Prop prop)
+    static IEnumerable<XElement> Picture(Prop prop, string id)
     {
         Bounds whole = Bounds.Standing(prop.Size);
         Vec3[] arrow = FrontArrow(prop);
@@ -70,7 +85,8 @@ internal static class ContactSheet
         // It stands at the bottom of its tile, in the middle.
         var corner = new Vec2((TileSide - lens.Width) / 2, TileSide - lens.Height);
 
-        yield return Rendering(prop, lens, corner);
+        yield return Rendering(prop, lens, corner, id);
+        yield return Inset(lens, corner, id);
         IEnumerable<Vec3[]> boxFaces = prop.Boxes.DefaultIfEmpty(whole).SelectMany(FacesOf);
         yield return Svg.Path("box", boxFaces.Select(face => face.Select(ToPixel)));
         foreach (Surface surface in prop.Surfaces)
@@ -84,7 +100,33 @@ internal static class ContactSheet
         }
     }
 
-    static XElement Rendering(Prop prop, Lens lens, Vec2 corner)
+    /// <summary>A person, and the rendering of the prop shrunk to that person's scale, on one ground.</summary>
+    static XElement Inset(Lens lens, Vec2 corner, string renderingId)
+    {
+        double metresWide = HumanFigure.Width + lens.Width / lens.Zoom;
+        double zoom = Math.Min(InsetZoom, InsetWidth / metresWide);
+        // Seen from above, heights are foreshortened, and the person's must be too.
+        double personZoom = zoom * lens.Up.Y;
+        var feet = new Vec2(TileSide + HumanFigure.Width * zoom / 2, TileSide - InsetLift);
+
+        double shrinkage = zoom / lens.Zoom;
+        Vec3 foot = lens.Project(default(Vec3));
+        var target = new Vec2(TileSide + HumanFigure.Width * zoom, feet.Z);
+        Vec2 shift = target - (corner + new Vec2(0, foot.Y)) * shrinkage;
+        string placing = Invariant($"translate({Number(shift.X)} {Number(shift.Z)}) scale({shrinkage:0.######})");
+        XElement copy = Tag("use", ("href", "#" + renderingId), ("transform", placing));
+        return Tag("g", copy, HumanFigure.Draw("person", feet, personZoom));
+    }
+
+    static XElement? Remark(string? remark)
+    {
+        if (remark is null)
+            return null;
+        string shown = remark.Length <= MostRemarkLetters ? remark : remark[..MostRemarkLetters] + "…";
+        return Text("remark", new Vec2(TileWidth / 2, TileSide + 47), shown);
+    }
+
+    static XElement Rendering(Prop prop, Lens lens, Vec2 corner, string id)
     {
         var renderer = new Renderer();
         // This puts the model in the prop's own frame, in which its boxes and surfaces are.
@@ -93,6 +135,7 @@ internal static class ContactSheet
         byte[] png = renderer.Png(lens, Renderer.Paper, draft: true);
         return Tag(
             "image",
+            ("id", id),
             ("x", corner.X),
             ("y", corner.Z),
             ("width", lens.Width),
@@ -127,9 +170,9 @@ internal static class ContactSheet
         string size = Invariant($"{prop.Size.X:0.00} × {prop.Size.Y:0.00} × {prop.Size.Z:0.00} m, {mount}");
         return
         [
-            Text("name", new Vec2(TileSide / 2, TileSide + 11), prop.FullName),
-            Text("tags", new Vec2(TileSide / 2, TileSide + 23), tags),
-            Text("size", new Vec2(TileSide / 2, TileSide + 35), size),
+            Text("name", new Vec2(TileWidth / 2, TileSide + 11), prop.FullName),
+            Text("tags", new Vec2(TileWidth / 2, TileSide + 23), tags),
+            Text("size", new Vec2(TileWidth / 2, TileSide + 35), size),
         ];
     }
 }

@@ -26,6 +26,9 @@ internal sealed class MeasurementFile
     /// </summary>
     public HashSet<string> Seen { get; } = [];
 
+    /// <summary>What imports have guessed, by model.</summary>
+    public Dictionary<string, GuessRecord> Guessed { get; } = [];
+
     public static string PathFor(string kitFile) => Path.ChangeExtension(kitFile, ".measured.json");
 
     /// <summary>The measurements beside a kit file; none if their file is missing or damaged.</summary>
@@ -37,6 +40,8 @@ internal sealed class MeasurementFile
             Node root = Document.Read(PathFor(kitFile));
             root.CheckFormat(Format, Version);
             file.Seen.UnionWith(root.All("seen").Select(name => name.Text));
+            foreach (Entry model in root["guessed"]?.Entries ?? [])
+                file.Guessed[model.Key] = GuessRecord.Read(model.Value);
             foreach (Entry model in root.Need("models").Entries)
                 file.byKey[model.Key] = ReadMeasurement(model.Value);
         }
@@ -51,7 +56,8 @@ internal sealed class MeasurementFile
     public static void Write(
         string kitFile,
         IEnumerable<string> seen,
-        IEnumerable<(string Path, UpAxis Up, Measurement Measurement)> models
+        IEnumerable<(string Path, UpAxis Up, Measurement Measurement)> models,
+        IReadOnlyDictionary<string, GuessRecord> guessed
     )
     {
         var modelFields = new List<(string Key, string? Value)>();
@@ -67,6 +73,7 @@ internal sealed class MeasurementFile
             ("format", Quote(Format)),
             ("version", Number(Version)),
             ("seen", List(seen, Quote)),
+            ("guessed", Block(depth: 1, [.. guessed.Select(model => (model.Key, (string?)model.Value.Write()))])),
             ("models", Block(depth: 1, [.. modelFields]))
         );
         Files.Write(PathFor(kitFile), json + "\n");

@@ -13,7 +13,7 @@ internal sealed class Typos(Kit kit, RecipeBook book)
 
     /// <summary>Warnings for the kit and the recipes themselves, and for some further requests.</summary>
     public IEnumerable<string> InFiles(IEnumerable<Want>? more = null) =>
-        [.. book.Warnings, .. InQueriesAndTags(more ?? []), .. Among(book.Mentions)];
+        [.. kit.Warnings, .. book.Warnings, .. InQueriesAndTags(more ?? []), .. Among(book.Mentions)];
 
     /// <summary>
     /// The same, less those for the targets of relations. Those may be the ids or tags of doors, which only the plans

@@ -33,6 +33,9 @@ public sealed class Kit
     /// <summary>The tags of a kit file that are of the user's own coining, and where each was written.</summary>
     internal IReadOnlyList<(string Word, Source At)> OwnTags { get; init; } = [];
 
+    /// <summary>What its user should be told of how it was read.</summary>
+    internal IReadOnlyList<string> Warnings { get; init; } = [];
+
     /// <summary>One kit with the props of all. A prop whose name an earlier kit has taken becomes "kit:name".</summary>
     public static Kit Combine(params Kit[] kits)
     {
@@ -54,7 +57,7 @@ public sealed class Kit
 
         string combinedName = string.Join("+", kits.Select(kit => kit.Name));
         Finish[] finishes = [.. kits.SelectMany(kit => kit.Finishes)];
-        return new Kit(combinedName, props, finishes) { OwnTags = [.. kits.SelectMany(kit => kit.OwnTags)] };
+        return new Kit(combinedName, props, finishes) { OwnTags = [.. kits.SelectMany(kit => kit.OwnTags)], Warnings = [.. kits.SelectMany(kit => kit.Warnings)] };
     }
 
     static Prop Renamed(Prop prop, string name) =>

@@ -1,0 +1,51 @@
+namespace Decorum.Formats.Importing;
+
+/// <summary>Words what an import decided for whole sets of models.</summary>
+internal static class ImportNotes
+{
+    /// <summary>So many names are enough to show what is meant.</summary>
+    const int MostNames = 4;
+
+    /// <summary>What the scale of a lot rests on, such as "guessed from bed, chair".</summary>
+    public static string GroundsOf(Lot lot)
+    {
+        if (lot.Guess is not { } guess)
+            return "as given";
+        string[] witnesses = guess.Witnesses;
+        return witnesses.Length == 0 ? "unsure, as no large thing was recognised" : $"guessed from {AFew(witnesses)}";
+    }
+
+    /// <summary>The lot that gives a new kit its scale.</summary>
+    public static string OfKit(Lot lot)
+    {
+        string stance = lot.Up == UpAxis.PlusY ? "" : $" with {Stance.Word(lot.Up)} up";
+        return $"Scale {JsonText.Number(lot.Scale)}{stance}, {GroundsOf(lot)}.";
+    }
+
+    /// <summary>A lot that departs from its kit.</summary>
+    public static string OfOther(Lot lot)
+    {
+        string models = AFew([.. lot.Models.Select(model => ModelReader.Stem(model.Path))]);
+        return $"Of another pack: {models}. {OfKit(lot)}";
+    }
+
+    /// <summary>A line for each reason.</summary>
+    public static IEnumerable<string> OfLeftOut(IEnumerable<(string Model, string Reason)> leftOut)
+    {
+        string[] each = [.. leftOut.Select(file => $"{file.Model} ({file.Reason})")];
+        return each.Length == 0 ? [] : [$"Left out: {AFew(each)}."];
+    }
+
+    /// <summary>The props whose tags were guessed again, since their sizes have changed.</summary>
+    public static string OfRenewed(IEnumerable<OpenGuess> renewed)
+    {
+        string[] each = [.. renewed.Select(open => $"{open.Prop.Name} is {open.Guess.Sense?.Kind.Name ?? "unknown"}")];
+        return $"at their new sizes, {AFew(each)}.";
+    }
+
+    static string AFew(string[] names)
+    {
+        string first = string.Join(", ", names.Take(MostNames));
+        return names.Length <= MostNames ? first : Invariant($"{first} and {names.Length - MostNames} more");
+    }
+}

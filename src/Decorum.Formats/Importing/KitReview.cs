@@ -1,0 +1,62 @@
+namespace Decorum.Formats.Importing;
+
+/// <summary>
+/// The guesses in a kit that its user has not changed. Tags that were guessed from a size are guessed again once that
+/// size has changed, as it does when a scale is corrected.
+/// </summary>
+/// <param name="root">The kit's document.</param>
+/// <param name="kit">The same, read.</param>
+/// <param name="models">Its models.</param>
+/// <param name="recorded">What imports have guessed, by model.</param>
+internal sealed class KitReview(Node root, Kit kit, ModelFolder models, IReadOnlyDictionary<string, GuessRecord> recorded)
+{
+    /// <summary>The props that have a model on disk.</summary>
+    IEnumerable<Prop> Modelled => kit.Props.Where(prop => prop.Look is Mesh { File: not null });
+
+    IEnumerable<Prop> Untouched =>
+        Modelled.Where(prop =>
+            recorded.TryGetValue(prop.Model!, out GuessRecord? record) && HasTags(prop, record.Tags)
+        );
+
+    /// <summary>The name and the shape of each prop that has a model and was made to some scale.</summary>
+    public (NameGuess Name, Shape Shape)[] ModelsAt(double scale) =>
+        [.. Modelled.Where(prop => prop.Scale == scale).Select(prop => (NameGuess.OfModel(prop.Model!), ShapeOf(prop)))];
+
+    /// <summary>
+    /// The guesses that differ now that their props have changed size. A size that suits no reading of a name changes
+    /// nothing, since the user chose it: a giant's chair is still a chair.
+    /// </summary>
+    /// <param name="text">The kit file, in which they are to be replaced.</param>
+    public OpenGuess[] Renewed(string text)
+    {
+        IEnumerable<Prop> resized = Untouched.Where(prop => !recorded[prop.Model!].IsOfSize(prop.Size));
+        IEnumerable<Prop> replaceable = resized.Where(prop => KitText.CanRetag(text, KitText.TagsIn(root, prop)!));
+        return [.. Guess(replaceable).Where(open => !open.Guess.IsOddlySized && !IsAsWritten(open))];
+    }
+
+    /// <summary>The guesses that still stand as they were made.</summary>
+    public OpenGuess[] Standing() => [.. Guess(Untouched).Where(IsAsWritten)];
+
+    bool IsAsWritten(OpenGuess open) => HasTags(open.Prop, open.Guess.Tags);
+
+    bool HasTags(Prop prop, string[] tags) => KitText.TagsIn(root, prop)?.Words.SequenceEqual(tags) == true;
+
+    OpenGuess[] Guess(IEnumerable<Prop> props)
+    {
+        // Props of one scale are of one pack.
+        var guesses = new List<OpenGuess>();
+        foreach (IGrouping<double, Prop> pack in props.GroupBy(prop => prop.Scale))
+        {
+            var habits = new PackHabits(ModelsAt(pack.Key));
+            foreach (Prop prop in pack)
+                guesses.Add(new OpenGuess(prop, new KindJudge(NameGuess.OfModel(prop.Model!), ShapeOf(prop), habits).Judge()));
+        }
+        return [.. guesses];
+    }
+
+    Shape ShapeOf(Prop prop)
+    {
+        var (mesh, measurement) = models.Open(prop.Model!, prop.Up);
+        return Shape.Of(prop, new FrontGuess(mesh, measurement.Bounds));
+    }
+}

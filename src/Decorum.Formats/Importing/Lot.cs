@@ -1,0 +1,113 @@
+namespace Decorum.Formats.Importing;
+
+/// <summary>Models that were made alike, and so share a scale and an axis that points up. Most packs are one lot.</summary>
+internal sealed record Lot(PackModel[] Models, double Scale, UpAxis Up)
+{
+    /// <summary>glTF has +Y up, so another axis needs this much more support. See <see cref="ScaleGuess.Support"/>.</summary>
+    const double UpMargin = 0.3;
+
+    /// <summary>The support for an axis if every model stands on its origin when that is up.</summary>
+    const double StandingSupport = 0.6;
+
+    /// <summary>Scales that differ by a smaller ratio are the same, for all that a guess can tell.</summary>
+    const double SameScaleRatio = 1.3;
+
+    /// <summary>Scales that differ by a greater ratio are of other units, which is plain from any one model.</summary>
+    const double OtherUnitRatio = 20;
+
+    /// <summary>New models leave the scale of a kit only for this much more support.</summary>
+    const double NewLotMargin = 0.4;
+
+    /// <summary>One misnamed model could suggest any scale, so alone it is believed only this far.</summary>
+    const double MostRatioOnOneWitness = 3;
+
+    /// <summary>A folder may hold just the chairs of a pack, so it takes this many kinds to set it apart.</summary>
+    const int FewestWitnessesOfFolder = 3;
+
+    static readonly UpAxis[] UsualAxes = [UpAxis.PlusY, UpAxis.PlusZ, UpAxis.MinusZ];
+
+    /// <summary>How its scale was guessed; null if it was given.</summary>
+    public ScaleGuess? Guess { get; private init; }
+
+    /// <summary>Models with the scale and the axis at which they are most plausible.</summary>
+    public static Lot Guessed(PackModel[] models) => Likeliest(UsualAxes.Select(up => GuessedWith(models, up)));
+
+    /// <summary>Models of a known scale, with the axis at which they are most plausible.</summary>
+    public static Lot Given(PackModel[] models, double scale) =>
+        Likeliest(UsualAxes.Select(up => new Lot(models, scale, up)));
+
+    /// <summary>Models that join a kit. They take its scale and its axis, unless they are plainly of another pack.</summary>
+    /// <param name="models">The new ones.</param>
+    /// <param name="kit">What the kit says for all its props.</param>
+    /// <param name="earlier">The models that it has at that scale, upright and in their own units.</param>
+    public static Lot Joining(PackModel[] models, Frame kit, (NameGuess Name, Shape Shape)[] earlier)
+    {
+        var asKit = new Lot(models, kit.Scale, kit.Up);
+        Lot own = Guessed(models);
+        // The user may have chosen a scale for this very pack that the import would not.
+        bool isSamePack = earlier.Length > 0 && own.IsLike(asKit with { Scale = new ScaleGuess(earlier).Scale });
+        if (own.IsLike(asKit) || isSamePack)
+            return asKit;
+
+        bool isFarFetched = own.RatioTo(asKit) is > MostRatioOnOneWitness and < OtherUnitRatio;
+        bool isBelieved = models.Length > 1 || !isFarFetched;
+        return isBelieved && own.Support > asKit.Support + NewLotMargin ? own : asKit;
+    }
+
+    /// <summary>This lot without the folders that plainly hold other packs, and then each of those.</summary>
+    public List<Lot> Parted()
+    {
+        PackModel[][] folders = [.. Folders()];
+        if (folders.Length == 1)
+            return [this];
+
+        List<Lot> apart = [.. folders.Select(Guessed).Where(IsOtherPack)];
+        PackModel[] rest = [.. Models.Except(apart.SelectMany(lot => lot.Models))];
+        return rest.Length == 0 ? apart : [this with { Models = rest }, .. apart];
+    }
+
+    double Support
+    {
+        get
+        {
+            ScaleGuess votes = Guess ?? new ScaleGuess(Models.Select(model => model.StoodOn(Up)));
+            double standing = Models.Count(model => model.Shape.StoodOn(Up).StandsOnOrigin) / (double)Models.Length;
+            return votes.Support(Scale) + StandingSupport * standing;
+        }
+    }
+
+    static Lot Likeliest(IEnumerable<Lot> options) =>
+        options.OrderByDescending(lot => lot.Support - (lot.Up == UpAxis.PlusY ? 0 : UpMargin)).First();
+
+    static Lot GuessedWith(PackModel[] models, UpAxis up)
+    {
+        var guess = new ScaleGuess(models.Select(model => model.StoodOn(up)));
+        return new Lot(models, guess.Scale, up) { Guess = guess };
+    }
+
+    double RatioTo(Lot other) => Math.Max(Scale / other.Scale, other.Scale / Scale);
+
+    bool IsLike(Lot other) => Up == other.Up && RatioTo(other) < SameScaleRatio;
+
+    bool IsOtherPack(Lot folder)
+    {
+        if (folder.IsLike(this))
+            return false;
+        var asThis = new Lot(folder.Models, Scale, Up);
+        bool isPlain = folder.RatioTo(this) > OtherUnitRatio || folder.Guess!.Witnesses.Length >= FewestWitnessesOfFolder;
+        return isPlain && folder.Support > asThis.Support + NewLotMargin;
+    }
+
+    /// <summary>The models by the first folder, or file of many models, in which their paths differ.</summary>
+    IEnumerable<PackModel[]> Folders()
+    {
+        string[][] holders = [.. Models.Select(model => model.Path.Split('/', ModelReader.NodeSign)[..^1])];
+        int depth = 0;
+        while (holders.All(holder => depth < holder.Length && holder[depth] == holders[0][depth]))
+            depth++;
+        IEnumerable<IGrouping<string?, PackModel>> byFolder = Models
+            .Select((model, index) => (Model: model, Folder: holders[index].ElementAtOrDefault(depth)))
+            .GroupBy(one => one.Folder, one => one.Model);
+        return byFolder.Select(folder => folder.ToArray());
+    }
+}
