@@ -1,6 +1,6 @@
 using Decorum.Formats.Documents;
-using Decorum.Formats.Meshes;
 using Decorum.Formats.Importing;
+using Decorum.Formats.Meshes;
 using Decorum.Formats.Pictures;
 using Decorum.Formats.Props;
 using Decorum.Formats.Reports;
@@ -38,10 +38,13 @@ internal sealed class KitCommand(Terminal terminal)
         var scale = new Option<string>("--scale")
         {
             HelpName = "METRES",
-            Description = "The metres to one unit of the new models, or one of m, cm, mm, in and ft. It is guessed if not given.",
+            Description =
+                "The metres to one unit of the new models, or one of m, cm, mm, in and ft. It is guessed if not given.",
         };
         var command = new Command("import", Description) { folder, file, scale };
-        command.SetAction(given => Import(given.GetRequiredValue(folder), given.GetRequiredValue(file), ReadScale(given.GetValue(scale))));
+        command.SetAction(given =>
+            Import(given.GetRequiredValue(folder), given.GetRequiredValue(file), ReadScale(given.GetValue(scale)))
+        );
         return command;
     }
 
@@ -61,7 +64,8 @@ internal sealed class KitCommand(Terminal terminal)
         terminal.Print(DoubtLines(import.Doubts));
     }
 
-    static double? ReadScale(string? text) => text is null ? null : MeshUnits.ReadScale(new Node(new Source("--scale"), text));
+    static double? ReadScale(string? text) =>
+        text is null ? null : MeshUnits.ReadScale(new Node(new Source("--scale"), text));
 
     static IEnumerable<string> DoubtLines(IReadOnlyList<OpenGuess> doubts)
     {

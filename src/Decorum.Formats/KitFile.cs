@@ -1,5 +1,5 @@
-using Decorum.Formats.Importing;
 using Decorum.Formats.Gltf;
+using Decorum.Formats.Importing;
 
 namespace Decorum.Formats;
 
@@ -75,7 +75,13 @@ public static class KitFile
     /// <param name="usualName">Its name, unless the document gives one.</param>
     /// <param name="failed">Is told of a prop that cannot be read, which is then left out.</param>
     /// <param name="warning">What its user should be told of it.</param>
-    internal static Kit Read(Node root, ModelFolder models, string usualName, Action<DecorumException>? failed = null, string? warning = null)
+    internal static Kit Read(
+        Node root,
+        ModelFolder models,
+        string usualName,
+        Action<DecorumException>? failed = null,
+        string? warning = null
+    )
     {
         var reader = new KitReader(root, models);
         string name = Spelling.Plain(root["name"]?.Text ?? usualName);
@@ -84,7 +90,7 @@ public static class KitFile
         {
             // Only the user's own files are searched for mistyped tags.
             OwnTags = Content.Holds(root.Source) ? [] : [.. reader.OwnTags()],
- Warnings = warning is null ? [] : [warning],
+            Warnings = warning is null ? [] : [warning],
         };
     }
 

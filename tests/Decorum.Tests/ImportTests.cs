@@ -185,7 +185,8 @@ public sealed class ImportTests : IDisposable
     [InlineData("books", "books")]
     [InlineData("floor_tile_large", "structure")]
     [InlineData("thingamajig", null)]
-    public void A_name_suggests_a_kind(string name, string? kind) => Assert.Equal(kind, NameGuess.Of(name).Sense?.Kind.Name);
+    public void A_name_suggests_a_kind(string name, string? kind) =>
+        Assert.Equal(kind, NameGuess.Of(name).Sense?.Kind.Name);
 
     [Fact]
     public void The_check_lists_unanswered_queries_and_unused_props()

@@ -48,7 +48,10 @@ internal sealed class KindJudge(NameGuess name, Shape shape, PackHabits pack)
         if (fitting.Length > 0)
             return ByName([.. fitting.OrderByDescending(Score)]);
         if (name.Readings.FirstOrDefault(reading => !NameGuess.IsModifier(reading)) is { } named)
-            return Unrecognised($"named as {named.Sense.Kind.Name}, but {MisfitOf(named)}") with { IsOddlySized = true };
+            return Unrecognised($"named as {named.Sense.Kind.Name}, but {MisfitOf(named)}") with
+            {
+                IsOddlySized = true,
+            };
         return ByShape();
     }
 
@@ -90,7 +93,7 @@ internal sealed class KindJudge(NameGuess name, Shape shape, PackHabits pack)
         return new KindGuess(best.Sense, TagsOf(best.Sense, name.QualitiesBesides(best)), confidence, gravest)
         {
             Mount = MountOf(best),
- IsOddlySized = MisfitOf(best).Ratio > NotableMisfit,
+            IsOddlySized = MisfitOf(best).Ratio > NotableMisfit,
         };
     }
 

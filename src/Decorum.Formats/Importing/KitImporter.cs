@@ -74,7 +74,10 @@ internal sealed class KitImporter
     {
         try
         {
-            return (new PackModel(path, NameGuess.OfModel(path), new Shape(models.Open(path).Measurement.Bounds)), null);
+            return (
+                new PackModel(path, NameGuess.OfModel(path), new Shape(models.Open(path).Measurement.Bounds)),
+                null
+            );
         }
         catch (DecorumException error)
         {
@@ -144,7 +147,8 @@ internal sealed class KitImporter
         return lots;
     }
 
-    KitProposal Propose(Lot lot, Frame kit, KitReview review) => new(lot, models, kit.Front, review.ModelsAt(lot.Scale));
+    KitProposal Propose(Lot lot, Frame kit, KitReview review) =>
+        new(lot, models, kit.Front, review.ModelsAt(lot.Scale));
 
     void CheckSameFolder(Node old)
     {
@@ -188,7 +192,8 @@ internal sealed class KitImporter
         var records = new Dictionary<string, GuessRecord>();
         foreach (Prop prop in kit.Props.Where(prop => prop.Model is not null))
         {
-            string[]? tags = guessedTags.GetValueOrDefault(prop.Model!) ?? stored.Guessed.GetValueOrDefault(prop.Model!)?.Tags;
+            string[]? tags = guessedTags.GetValueOrDefault(prop.Model!)
+                ?? stored.Guessed.GetValueOrDefault(prop.Model!)?.Tags;
             if (tags is not null)
                 records.TryAdd(prop.Model!, GuessRecord.Of(tags, prop.Size));
         }

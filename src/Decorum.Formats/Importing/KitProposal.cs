@@ -6,7 +6,9 @@ namespace Decorum.Formats.Importing;
 /// <param name="Guess">What it is taken for.</param>
 internal sealed record PropProposal(string Model, Frame Frame, KindGuess Guess);
 
-/// <summary>What is proposed for the models of a lot: one front, from which a model departs only on strong evidence.</summary>
+/// <summary>
+/// What is proposed for the models of a lot: one front, from which a model departs only on strong evidence.
+/// </summary>
 internal sealed class KitProposal
 {
     /// <summary>By how much a model's own best front must outscore the lot's.</summary>

@@ -8,7 +8,12 @@ namespace Decorum.Formats.Importing;
 /// <param name="kit">The same, read.</param>
 /// <param name="models">Its models.</param>
 /// <param name="recorded">What imports have guessed, by model.</param>
-internal sealed class KitReview(Node root, Kit kit, ModelFolder models, IReadOnlyDictionary<string, GuessRecord> recorded)
+internal sealed class KitReview(
+    Node root,
+    Kit kit,
+    ModelFolder models,
+    IReadOnlyDictionary<string, GuessRecord> recorded
+)
 {
     /// <summary>The props that have a model on disk.</summary>
     IEnumerable<Prop> Modelled => kit.Props.Where(prop => prop.Look is Mesh { File: not null });
@@ -20,7 +25,11 @@ internal sealed class KitReview(Node root, Kit kit, ModelFolder models, IReadOnl
 
     /// <summary>The name and the shape of each prop that has a model and was made to some scale.</summary>
     public (NameGuess Name, Shape Shape)[] ModelsAt(double scale) =>
-        [.. Modelled.Where(prop => prop.Scale == scale).Select(prop => (NameGuess.OfModel(prop.Model!), ShapeOf(prop)))];
+        [
+            .. Modelled
+                .Where(prop => prop.Scale == scale)
+                .Select(prop => (NameGuess.OfModel(prop.Model!), ShapeOf(prop))),
+        ];
 
     /// <summary>
     /// The guesses that differ now that their props have changed size. A size that suits no reading of a name changes
@@ -49,7 +58,9 @@ internal sealed class KitReview(Node root, Kit kit, ModelFolder models, IReadOnl
         {
             var habits = new PackHabits(ModelsAt(pack.Key));
             foreach (Prop prop in pack)
-                guesses.Add(new OpenGuess(prop, new KindJudge(NameGuess.OfModel(prop.Model!), ShapeOf(prop), habits).Judge()));
+                guesses.Add(
+                    new OpenGuess(prop, new KindJudge(NameGuess.OfModel(prop.Model!), ShapeOf(prop), habits).Judge())
+                );
         }
         return [.. guesses];
     }

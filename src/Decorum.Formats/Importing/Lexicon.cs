@@ -34,7 +34,9 @@ internal sealed class Lexicon
 
     Lexicon()
     {
-        Node words = Content.Read(WordsFile).Allow("format version noise prepositions modifiers qualities mounts general");
+        Node words = Content
+            .Read(WordsFile)
+            .Allow("format version noise prepositions modifiers qualities mounts general");
         prepositions = [.. words.Need("prepositions").Words];
         modifiers = [.. words.Need("modifiers").Words];
         GeneralKinds = words.Need("general").Words;
@@ -110,7 +112,9 @@ internal sealed class Lexicon
             AddPhrases(sense.Kind.Names.Where(name => !taken.Contains(name)), sense, Firmness.Usual);
     }
 
-    /// <summary>A word may turn the name of one sense into that of another, as "empty" makes leftovers of food.</summary>
+    /// <summary>
+    /// A word may turn the name of one sense into that of another, as "empty" makes leftovers of food.
+    /// </summary>
     IEnumerable<Phrase> DerivedPhrases(Entry entry)
     {
         if (entry.Value["made"] is not { } made)
@@ -118,7 +122,8 @@ internal sealed class Lexicon
         Sense sense = this[entry.Key];
         Sense[] sources = [.. made.Allow("of by").Need("of").Words.Select(name => this[name])];
         var names = phrases.Where(phrase => phrase.Firmness == Firmness.Usual && sources.Contains(phrase.Sense));
-        return made.Need("by").Words.SelectMany(word => names.Select(name => new Phrase([word, .. name.Words], sense, Firmness.Usual)));
+        return made.Need("by")
+            .Words.SelectMany(word => names.Select(name => new Phrase([word, .. name.Words], sense, Firmness.Usual)));
     }
 
     void AddPhrases(IEnumerable<string> names, Sense sense, Firmness firmness) =>

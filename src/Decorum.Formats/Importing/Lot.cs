@@ -1,9 +1,13 @@
 namespace Decorum.Formats.Importing;
 
-/// <summary>Models that were made alike, and so share a scale and an axis that points up. Most packs are one lot.</summary>
+/// <summary>
+/// Models that were made alike, and so share a scale and an axis that points up. Most packs are one lot.
+/// </summary>
 internal sealed record Lot(PackModel[] Models, double Scale, UpAxis Up)
 {
-    /// <summary>glTF has +Y up, so another axis needs this much more support. See <see cref="ScaleGuess.Support"/>.</summary>
+    /// <summary>
+    /// glTF has +Y up, so another axis needs this much more support. See <see cref="ScaleGuess.Support"/>.
+    /// </summary>
     const double UpMargin = 0.3;
 
     /// <summary>The support for an axis if every model stands on its origin when that is up.</summary>
@@ -36,7 +40,9 @@ internal sealed record Lot(PackModel[] Models, double Scale, UpAxis Up)
     public static Lot Given(PackModel[] models, double scale) =>
         Likeliest(UsualAxes.Select(up => new Lot(models, scale, up)));
 
-    /// <summary>Models that join a kit. They take its scale and its axis, unless they are plainly of another pack.</summary>
+    /// <summary>
+    /// Models that join a kit. They take its scale and its axis, unless they are plainly of another pack.
+    /// </summary>
     /// <param name="models">The new ones.</param>
     /// <param name="kit">What the kit says for all its props.</param>
     /// <param name="earlier">The models that it has at that scale, upright and in their own units.</param>
@@ -94,7 +100,8 @@ internal sealed record Lot(PackModel[] Models, double Scale, UpAxis Up)
         if (folder.IsLike(this))
             return false;
         var asThis = new Lot(folder.Models, Scale, Up);
-        bool isPlain = folder.RatioTo(this) > OtherUnitRatio || folder.Guess!.Witnesses.Length >= FewestWitnessesOfFolder;
+        bool isPlain =
+            folder.RatioTo(this) > OtherUnitRatio || folder.Guess!.Witnesses.Length >= FewestWitnessesOfFolder;
         return isPlain && folder.Support > asThis.Support + NewLotMargin;
     }
 

@@ -120,7 +120,9 @@ internal sealed class NameGuess
             if (first + 1 == Words.Length)
                 continue;
             string[] joined = NameWords.FormsOf(Words[first].Text + Words[first + 1].Text);
-            foreach (Phrase phrase in joined.SelectMany(Lexicon.PhrasesStartingWith).Where(one => one.Words.Length == 1))
+            foreach (
+                Phrase phrase in joined.SelectMany(Lexicon.PhrasesStartingWith).Where(one => one.Words.Length == 1)
+            )
                 yield return new Reading(phrase, [first, first + 1], Score: 0);
         }
     }

@@ -35,7 +35,14 @@ internal static class NameWords
     /// <summary>Words that are glued to others in spite of their shortness.</summary>
     static readonly string[] ShortGluedWords = ["tv", "o"];
 
-    static readonly (string Plural, string Singular)[] Endings = [("s", ""), ("es", ""), ("ies", "y"), ("ves", "f"), ("ves", "fe")];
+    static readonly (string Plural, string Singular)[] Endings =
+    [
+        ("s", ""),
+        ("es", ""),
+        ("ies", "y"),
+        ("ves", "f"),
+        ("ves", "fe"),
+    ];
 
     static Lexicon Lexicon => Lexicon.Shipped;
 

@@ -9,7 +9,9 @@ internal sealed class PackHabits
     /// <summary>No artist makes small things more times their true size. Beyond it, the names are wrong.</summary>
     const double MostExaggeration = 4;
 
-    /// <summary>A pack with a greater share of plants and rocks, among what is not structure, is of the outdoors.</summary>
+    /// <summary>
+    /// A pack with a greater share of plants and rocks, among what is not structure, is of the outdoors.
+    /// </summary>
     const double LeastOutdoorShare = 0.4;
 
     /// <summary>In metres. Pieces of a building that fit together differ by less.</summary>

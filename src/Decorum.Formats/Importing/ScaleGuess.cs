@@ -47,7 +47,13 @@ internal sealed class ScaleGuess
     const double UnitTolerance = 0.13;
 
     /// <summary>Metres, centimetres, millimetres and inches, each with the weight of a vote for being usual.</summary>
-    static readonly (double Metres, double Weight)[] UsualUnits = [(1, 0.35), (0.01, 0.25), (0.001, 0.1), (0.0254, 0.05)];
+    static readonly (double Metres, double Weight)[] UsualUnits =
+    [
+        (1, 0.35),
+        (0.01, 0.25),
+        (0.001, 0.1),
+        (0.0254, 0.05),
+    ];
 
     readonly Voter[] models;
     readonly (Sense Sense, Voter[] Models)[] senses;

@@ -41,8 +41,7 @@ internal sealed class Sense
         Node node = entry.Value.Allow(Keys);
         string kindName = node["kind"]?.Word ?? entry.Key;
         Name = entry.Key;
-        Kind =
-            Vocabulary.Shipped.Kinds.FirstOrDefault(kind => kind.Name == kindName)
+        Kind = Vocabulary.Shipped.Kinds.FirstOrDefault(kind => kind.Name == kindName)
             ?? throw new DecorumException(entry.At, $"the vocabulary has no kind \"{kindName}\".");
         Mount = Kind.Traits["mount"]?.Choice<Mount>() ?? Mount.Floor;
         With = node["with"]?.Words ?? [];

@@ -24,7 +24,9 @@ internal sealed record Shape(Bounds Bounds)
     /// <summary>Its level areas, with their heights from its underside.</summary>
     public IReadOnlyList<Surface> Surfaces { get; init; } = [];
 
-    /// <summary>Whether one broad side is a plane and the other is not. That takes the mesh, so it is put off.</summary>
+    /// <summary>
+    /// Whether one broad side is a plane and the other is not. That takes the mesh, so it is put off.
+    /// </summary>
     public Func<bool> HasFlatBack { get; init; } = () => false;
 
     /// <summary>The share of its bounds that its boxes fill.</summary>

@@ -23,7 +23,11 @@ internal static class ShapeGuess
     static readonly (Func<Shape, bool> Holds, string Senses, string Why)[] Signs =
     [
         (shape => shape.HasShelves, "shelving", "it has shelves"),
-        (shape => shape.Top is not null && HasLegRoom(shape), "table console coffee-table", "it has a level top on legs"),
+        (
+            shape => shape.Top is not null && HasLegRoom(shape),
+            "table console coffee-table",
+            "it has a level top on legs"
+        ),
         (HasMattress, "bed double-bed", "it has a mattress"),
         (HasSeatAndBack, "chair armchair sofa", "it has a seat and a back"),
         (shape => shape.Tall < ThickestRug, "rug", "it lies flat"),

@@ -63,7 +63,13 @@ internal static class ContactSheet
         int columns = Math.Clamp(props.Count, 1, TilesPerRow);
         int rows = (props.Count + TilesPerRow - 1) / TilesPerRow;
         IEnumerable<int> indices = Enumerable.Range(0, props.Count);
-        List<XElement> tiles = [.. indices.AsParallel().AsOrdered().Select(index => Tile(props[index], index, remarks?.GetValueOrDefault(props[index].Name)))];
+        List<XElement> tiles =
+        [
+            .. indices
+                .AsParallel()
+                .AsOrdered()
+                .Select(index => Tile(props[index], index, remarks?.GetValueOrDefault(props[index].Name))),
+        ];
         return Svg.Document(columns * TileWidth, rows * (TileSide + CaptionHeight), StyleSheet, tiles);
     }
 

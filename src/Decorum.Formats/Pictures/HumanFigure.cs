@@ -13,7 +13,9 @@ internal static class HumanFigure
 
     const double HeadRadius = 0.115;
 
-    /// <summary>The right half of the body, from the neck to between the legs: metres from the middle, and up.</summary>
+    /// <summary>
+    /// The right half of the body, from the neck to between the legs: metres from the middle, and up.
+    /// </summary>
     static readonly Vec2[] HalfBody =
     [
         new(0.05, 1.52),

@@ -57,7 +57,11 @@ public sealed class Kit
 
         string combinedName = string.Join("+", kits.Select(kit => kit.Name));
         Finish[] finishes = [.. kits.SelectMany(kit => kit.Finishes)];
-        return new Kit(combinedName, props, finishes) { OwnTags = [.. kits.SelectMany(kit => kit.OwnTags)], Warnings = [.. kits.SelectMany(kit => kit.Warnings)] };
+        return new Kit(combinedName, props, finishes)
+        {
+            OwnTags = [.. kits.SelectMany(kit => kit.OwnTags)],
+            Warnings = [.. kits.SelectMany(kit => kit.Warnings)],
+        };
     }
 
     static Prop Renamed(Prop prop, string name) =>
