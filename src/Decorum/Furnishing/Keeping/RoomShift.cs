@@ -35,7 +35,7 @@ internal static class RoomShift
             if (fitsTurn || !hasStayed)
                 return asTurned;
         }
-        return hasStayed ? None : BestOverlap(was, now, turn);
+        return hasStayed && !CarriedRoom.Is(was, now) ? None : BestOverlap(was, now, turn);
     }
 
     /// <summary>Whether nothing that bears on where things can be has changed, once the room is shifted.</summary>
