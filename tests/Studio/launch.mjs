@@ -42,10 +42,13 @@ export const settled = (page) =>
   page.evaluate(async () => {
     // One answer may start the next request a frame or two later.
     const calmFrames = 4;
+    // In milliseconds.
+    const busyPause = 25;
     let calm = 0;
     while (calm < calmFrames) {
       const idle = document.querySelector("main")?.ariaBusy === "false";
       calm = idle ? calm + 1 : 0;
-      await new Promise(requestAnimationFrame);
+      // Asking for frames all the while would take time from the server that is being waited for.
+      await new Promise((wake) => (idle ? requestAnimationFrame(wake) : setTimeout(wake, busyPause)));
     }
   });

@@ -3,10 +3,10 @@
  * It fails on any console error, and on any request that leaves that server.
  */
 import { execFileSync } from "node:child_process";
-import { copyFileSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { copyFileSync, cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { type Locator, type Page, test as base, expect } from "@playwright/test";
+import { type ConsoleMessage, type Locator, type Page, type Request, test as base, expect } from "@playwright/test";
 import axe from "axe-core";
 import { parse } from "yaml";
 import { decorum, repository, serve, settled } from "./launch.mjs";
@@ -46,21 +46,27 @@ export function differing(a: Record<string, string>, b: Record<string, string>):
 /** A plan's text without the settings that a save adds at its end. */
 export const withoutSettings = (plan: string) => plan.replace(/^furnish:[^]*/m, "");
 
+/** A process that lives for seconds would spend more on compiling its hot code a second time than that saves. */
+const shortLived = { DOTNET_TC_CallCountingDelayMs: "FFFFF", DOTNET_EnableWriteXorExecute: "0" };
+
+const runIn = (cwd: string, ...args: string[]): string =>
+  execFileSync("dotnet", [decorum, ...args], { cwd, env: { ...process.env, ...shortLived }, encoding: "utf8" });
+
 export class Studio {
   readonly outside = mkdtempSync(join(tmpdir(), "decorum-"));
   readonly folder = join(this.outside, "project");
   url = "";
   stop = () => {};
 
-  constructor(readonly page: Page) {
-    this.run("init", this.folder);
+  constructor(
+    readonly page: Page,
+    blank: string,
+  ) {
+    cpSync(blank, this.folder, { recursive: true });
   }
 
   run(...args: string[]) {
-    return execFileSync("dotnet", [decorum, ...args], {
-      cwd: args[0] === "init" ? this.outside : this.folder,
-      encoding: "utf8",
-    });
+    return runIn(this.folder, ...args);
   }
   path(name: string) {
     return join(this.folder, name);
@@ -117,7 +123,7 @@ export class Studio {
   }
 
   async start(file: string | null, env: Record<string, string> = {}, ...more: string[]) {
-    const { url, child } = await serve(file === null ? [] : [this.path(file), ...more], env);
+    const { url, child } = await serve(file === null ? [] : [this.path(file), ...more], { ...shortLived, ...env });
     this.url = url;
     this.stop = () => child.kill();
   }
@@ -204,21 +210,47 @@ export class Studio {
   }
 }
 
-export const test = base.extend<{ studio: Studio; allowed: RegExp | null }>({
+/** What the tests of one worker share. */
+interface Shared {
+  /** A new project, to copy. */
+  blank: string;
+  /** A window takes seconds to open. Each test has its own origin in it, and so shares no storage. */
+  tab: Page;
+}
+
+export const test = base.extend<{ studio: Studio; allowed: RegExp | null }, Shared>({
   allowed: [null, { option: true }],
-  studio: async ({ page, allowed }, use) => {
-    const studio = new Studio(page);
+  blank: [
+    // oxlint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
+    async ({}, use) => {
+      const folder = mkdtempSync(join(tmpdir(), "decorum-"));
+      runIn(folder, "init", "project");
+      await use(join(folder, "project"));
+      rmSync(folder, { recursive: true });
+    },
+    { scope: "worker" },
+  ],
+  tab: [
+    async ({ browser }, use, { project }) => use(await browser.newPage({ viewport: project.use.viewport })),
+    { scope: "worker" },
+  ],
+  studio: async ({ tab: page, blank, allowed, actionTimeout }, use) => {
+    const studio = new Studio(page, blank);
     const errors: string[] = [];
-    page.on("console", (message) => {
+    page.setDefaultTimeout(actionTimeout);
+    const onMessage = (message: ConsoleMessage) => {
       if (message.type() === "error" && !allowed?.test(message.text())) errors.push(message.text());
-    });
-    page.on("pageerror", (error) => errors.push(String(error.stack)));
-    page.on("request", (request) => {
+    };
+    const onError = (error: Error) => errors.push(String(error.stack));
+    const onRequest = (request: Request) => {
       const isOwn = request.url().replace("blob:", "").startsWith(studio.url);
       if (!isOwn) errors.push(request.url());
-    });
+    };
+    page.on("console", onMessage).on("pageerror", onError).on("request", onRequest);
     await use(studio);
-    await page.close();
+    await page.unrouteAll({ behavior: "ignoreErrors" });
+    await page.goto("about:blank");
+    page.off("console", onMessage).off("pageerror", onError).off("request", onRequest);
     studio.stop();
     rmSync(studio.outside, { recursive: true, maxRetries: 5 });
     expect(errors).toEqual([]);
