@@ -26,6 +26,11 @@ internal enum EditKind
 
     /// <summary>Goes with a plan in which a room has a new name, which the ids of its items take.</summary>
     Rename,
+
+    /// <summary>
+    /// Goes with a plan that has other kits or recipes. It rearranges only a scene that cannot be kept.
+    /// </summary>
+    Restock,
 }
 
 /// <summary>One edit to a scene. Each kind reads the fields that it needs.</summary>

@@ -53,19 +53,48 @@ internal sealed class OpenPlan
 
     public string? KeptFile { get; }
 
+    /// <summary>Null if it keeps no scene.</summary>
+    public EarlierLayouts? Layouts =>
+        KeptFile is null
+            ? null
+            : new EarlierLayouts(
+                bench.SceneIn(KeptFile, text: null, Request.Kits),
+                bench.SceneIn(KeptFile, Request.Earlier, Request.Kits)
+            );
+
     /// <summary>Changes whenever its scene may.</summary>
     public string Stamp =>
         Workbench.StampOfFile(Request.File)
         + (KeptFile is null ? "" : Workbench.StampOfFile(KeptFile))
         + Workbench.StampOfContent(Request)
-        + (Request.Seed, Request.Purpose, Request.Clutter, Request.Disorder, Request.Afresh);
+        + (Request.Seed, Request.Purpose, Request.Clutter, Request.Disorder, Request.Afresh, Request.Earlier);
 
     /// <summary>The scene that the command line makes from the saved project.</summary>
     /// <param name="inspect">Is shown each room's space when it is finished.</param>
     public Scene Furnish(Action<Space, Recipe>? inspect = null)
     {
         var settings = new PlanSettings { Seed = Request.Seed, Keep = KeptFile };
-        return PlanFurnishers.Furnish(bench.FurnisherFor(Request, inspect), Plan, settings);
+        Furnisher furnisher = bench.FurnisherFor(Request, inspect);
+        Scene mended = PlanFurnishers.Furnish(furnisher, Plan, settings);
+        if (Request.Earlier is null)
+            return mended;
+        Scene? better = Layouts?.BetterThanKept(mended, scene => TryKeep(scene) ?? mended);
+        return better is null ? mended : TryKeep(better, inspect) ?? mended;
+    }
+
+    /// <summary>A scene fitted to this plan, or null if it cannot be, as when its kit has been switched off.</summary>
+    /// <param name="scene">The one to keep.</param>
+    /// <param name="inspect">Is shown each room's space when it is finished.</param>
+    public Scene? TryKeep(Scene scene, Action<Space, Recipe>? inspect = null)
+    {
+        try
+        {
+            return bench.FurnisherFor(Request, inspect).Furnish(Plan, Request.Seed, scene);
+        }
+        catch (DecorumException)
+        {
+            return null;
+        }
     }
 
     /// <summary>A scene as a seed rearranges it, around what the designer has placed, deleted and pinned.</summary>

@@ -27,6 +27,12 @@ internal sealed record ViewRequest
     /// <summary>Heed neither the plan's settings nor the scene that it keeps.</summary>
     public bool Afresh { get; init; }
 
+    /// <summary>A scene's file with the plan's <see cref="EarlierLayouts"/>, if they are not the kept ones.</summary>
+    public string? Earlier { get; init; }
+
+    /// <summary>The name of a prop. The palette has those that are most like it first.</summary>
+    public string? Like { get; init; }
+
     public int? Attempts { get; init; }
 
     public EditRequest Edit { get; init; } = new();

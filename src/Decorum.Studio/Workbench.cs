@@ -1,6 +1,7 @@
 using Decorum.Formats.Levels;
 using Decorum.Formats.Pictures;
 using Decorum.Formats.Reports;
+using Decorum.Formats.SceneJson;
 
 namespace Decorum.Studio;
 
@@ -16,6 +17,9 @@ internal sealed class Workbench(IReadOnlyList<string> packs, MeshUnits? units)
 
     /// <summary>A level may take much memory, so only the last is kept.</summary>
     readonly RecentCache<(LevelCutter? Level, List<string> Warnings)> levels = new(capacity: 1);
+
+    /// <summary>A drag reads a plan's kept scene and its earlier layouts many times.</summary>
+    readonly RecentCache<Scene> scenes = new(capacity: 2);
 
     readonly RecentCache<Kit> kits = new();
     readonly RecentCache<RecipeBook> books = new();
@@ -49,6 +53,15 @@ internal sealed class Workbench(IReadOnlyList<string> packs, MeshUnits? units)
             List<string> problems = [];
             return (LevelCutter.Of(scene, problems.Add), problems);
         });
+    }
+
+    /// <summary>The scene that a file holds, or would hold with another text.</summary>
+    public Scene SceneIn(string file, string? text, IReadOnlyList<string> kitNames)
+    {
+        string stamp = StampOfAll(kitNames) + (text is null ? StampOfFile(file) : file + text);
+        return scenes.Get(stamp, () =>
+            SceneReader.Read(text is null ? Document.Read(file) : Document.Parse(text, file), Kit(kitNames))
+        );
     }
 
     /// <summary>The named kits as one.</summary>

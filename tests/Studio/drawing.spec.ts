@@ -86,19 +86,34 @@ test("a mistake is marked while the scene stands, and a second Delete spares the
   await expect(studio.page.locator("[data-room]")).toHaveCount(2);
 });
 
-test("stairs are drawn to a new storey, and walked up", async ({ studio }) => {
+test("stairs are drawn to a new storey and walked up, and furniture is in the way", async ({ studio }) => {
   const plan =
     "rooms:\n  - {id: hall, purpose: living-room, size: [4, 7], openings: [{kind: door, from: [0.5, 0], to: [1.5, 0]}]}\n";
+  studio.write("recipes.yaml", "empty: {place: []}\n");
   await studio.open(studio.write("a.yaml", plan));
   await studio.press("Stairs");
   await studio.drag([1.3, 1.5], [1.3, 5.5]);
+  await studio.page.locator("svg.map").press("-");
+  const view = await studio.page.locator("svg.map").getAttribute("viewBox");
   await studio.pick("Storey", "2.8");
+  await expect(studio.button("stairs 1")).toBeVisible();
+  await expect(studio.page.locator("svg.map")).toHaveAttribute("viewBox", view!);
   await studio.press("Room");
   await studio.drag([0.05, 0.05], [4.05, 6.95]);
   await studio.fill("Name", "loft");
   const saved = await studio.save("a.yaml");
   expect(saved.stairs).toEqual([{ from: [1.3, 1.5], to: [1.3, 5.5], rooms: ["hall", "loft"] }]);
   expect(saved.rooms[1]).toMatchObject({ at: [0, 0], size: [4, 7], floor: 2.8 });
+
+  // The loft has only a bookcase, with its back to the wall ahead of the stairs.
+  await studio.pick("Its purpose", "empty");
+  await studio.press("Prop");
+  await studio.fill("Search props", "=bookcase");
+  await studio.press("bookcase");
+  await studio.page.mouse.click(...(await studio.onScreen([1, 6.8])));
+  await studio.settled();
+  await studio.press("Close");
+  const depth = await studio.item("loft/bookcase").evaluate((path: SVGGraphicsElement) => path.getBBox().height);
 
   await studio.pick("Room", "hall");
   await studio.press("Walk");
@@ -110,7 +125,15 @@ test("stairs are drawn to a new storey, and walked up", async ({ studio }) => {
   await studio.page.mouse.move(792, 300);
   await studio.page.mouse.up();
   await studio.page.keyboard.down("w");
-  // The far wall stops them.
+  // They stop a hand's length short of it.
+  await expect.poll(async () => (await eye())[2]).toBeGreaterThan(7 - depth - 0.25);
+  await studio.settled();
+  await studio.page.keyboard.up("w");
+  await studio.key("w");
+  expect((await eye())[2]).toBeLessThan(7 - depth - 0.1);
+  // Without it, the far wall stops them.
+  await studio.key("Control+z");
+  await studio.page.keyboard.down("w");
   await expect.poll(async () => (await eye())[2]).toBeGreaterThan(6.7);
   await studio.page.keyboard.up("w");
   expect((await eye())[1]).toBeCloseTo(2.8 + 1.65);

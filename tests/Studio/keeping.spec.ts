@@ -130,6 +130,10 @@ test("each edit touches one item and what rests on it", async ({ studio }) => {
 
   await studio.pick("Item", id);
   await studio.press("Swap");
+  const offered = await studio.region("Palette").getByRole("group").getByRole("button").allTextContents();
+  expect(offered[0]).toMatch(/nightstand/);
+  expect(offered.indexOf("side-table")).toBeGreaterThan(0);
+  expect(offered.indexOf("side-table")).toBeLessThan(offered.indexOf("double-bed"));
   await studio.fill("Search props", "=stool");
   await studio.press("stool");
   await expect(studio.item(id)).toHaveAttribute("data-prop", /^stool/);
@@ -145,6 +149,16 @@ test("each edit touches one item and what rests on it", async ({ studio }) => {
   expect(withoutPile(withoutPile(differing(first, moved), id), crossed!)).toEqual([]);
   await studio.fill("X", 40);
   await expect(studio.page.getByRole("alert")).toContainText("there is no room at");
+  await expect(studio.field("X")).toHaveValue("16.5");
+  // The next drag has its own answer.
+  await studio.page.mouse.move(...(await studio.onScreen(await studio.middle(studio.item(crossed!)))));
+  await studio.page.mouse.down();
+  await studio.page.mouse.move(...(await studio.onScreen([16.5, 22])));
+  await expect(studio.page.locator(".caption")).toContainText("It fits here");
+  await expect(studio.page.getByRole("alert")).toHaveCount(0);
+  await studio.page.mouse.up();
+  await studio.settled();
+  await studio.key("Control+z");
 
   await studio.pick("Room", "spare");
   await studio.press("Marker");
@@ -185,15 +199,127 @@ test("loot shows in the scene, and its settings are saved for the command line",
   await expect(studio.page.locator("[data-loot]")).toHaveCount(items.length);
   for (const { id, position } of items)
     expect(await studio.middle(studio.page.locator(`[data-loot="${id}"]`))).toEqual(near([position[0], position[2]]));
+
+  // Two rooms in a row have one path, which sees too much to hide eight things.
+  await studio.view("Loot");
+  await studio.fill("Unseen", 8);
+  await studio.view("Rooms");
+  await expect(studio.region("Warnings")).toContainText("In the Loot view:");
+  await expect(studio.region("Warnings")).not.toContainText("--");
+});
+
+test("someone who walks sees the marks of their own storey only", async ({ studio }) => {
+  const tower = `rooms:
+  - {id: cellar, purpose: empty, size: [4, 9], openings: [{kind: door, from: [1.5, 0], to: [2.5, 0]}]}
+  - {id: loft, purpose: empty, size: [4, 9], floor: 2.8, items: [{prop: stool, at: [2, 8]}]}
+`;
+  studio.write("recipes.yaml", emptyRecipe);
+  await studio.open(studio.write("a.yaml", tower));
+  await studio.press("Walk");
+  // Overlays show through everything, as gems do.
+  const changesView = async () => {
+    const before = await studio.canvas().screenshot();
+    await studio.field("Claims").check();
+    await studio.settled();
+    const after = await studio.canvas().screenshot();
+    await studio.field("Claims").uncheck();
+    return !after.equals(before);
+  };
+  await studio.canvas().blur();
+  expect(await changesView()).toBe(false);
+  await studio.pick("Room", "loft");
+  await studio.canvas().blur();
+  expect(await changesView()).toBe(true);
 });
 
 test("a damaged scene is reported, and is not overwritten", async ({ studio }) => {
   studio.write("a.scene.json", '{"format": "decorum-scene", "rooms": [');
   await studio.open(studio.write("a.yaml", `${bedroom}furnish: {keep: a.scene.json}\n`));
   await expect(studio.page.getByRole("alert")).toContainText("a.scene.json");
+  await expect(studio.page.getByRole("alert")).not.toContainText("--");
+  await expect(studio.page.getByText("All saved")).toHaveCount(0);
   await studio.press("Start a new scene");
   await expect(studio.item("guest/bed")).toBeAttached();
   const { keep } = (await studio.save("a.yaml")).furnish;
   expect(existsSync(studio.path(keep))).toBe(true);
   expect(studio.read("a.scene.json")).toBe('{"format": "decorum-scene", "rooms": [');
+
+  // A scene whose file is damaged while it is on screen can still be saved.
+  const good = studio.read(keep);
+  const cut = good.slice(0, good.length / 2);
+  studio.write(keep, cut);
+  await expect(studio.page.getByText("This scene is no longer saved")).toBeVisible();
+  await expect(studio.button("Save")).toBeEnabled();
+  expect(studio.read((await studio.save("a.yaml")).furnish.keep)).toBe(good);
+  expect(studio.read(keep)).toBe(cut);
+  await expect(studio.page.getByRole("alert")).toHaveCount(0);
+});
+
+const hallAndStudy = `rooms:
+  - id: hall
+    purpose: living-room
+    size: [5, 4]
+    openings: [{kind: door, from: [3.6, 4], to: [4.5, 4]}, {kind: door, from: [5, 0.3], to: [5, 1.2]}]
+  - {id: study, purpose: study, at: [5, 0], size: [4, 4]}
+`;
+
+test("a slip in a drawing loses nothing once it is corrected", async ({ studio }) => {
+  const { page } = studio;
+  studio.write("recipes.yaml", emptyRecipe);
+  await studio.open(studio.write("a.yaml", hallAndStudy));
+  await studio.press("Plan");
+  await studio.pick("Room", "hall");
+  await studio.pick("Item", "hall/sofa");
+  await studio.press("Pin item");
+  await studio.pick("Item", "");
+  await studio.save("a.yaml");
+  const saved = studio.read("a.scene.json");
+  const first = await studio.drawn();
+
+  await studio.fill("Width", -3);
+  await expect(studio.region("Selection").getByRole("alert")).toHaveText("-3 is too small. The least is 0.5.");
+  await expect(studio.field("Width")).toHaveValue("5");
+  await studio.fill("Width", 0.5);
+  await expect(page.getByRole("alert")).toContainText("A door of 0.9 m does not fit in a wall of 0.5 m");
+  await expect(page.getByText("All saved")).toBeVisible();
+
+  await studio.fill("Width", 1);
+  await expect(studio.region("Warnings")).toContainText("hall/sofa");
+  await expect(page.getByText("2 files unsaved: a.yaml, a.scene.json")).toBeVisible();
+  await studio.fill("Width", 5);
+  expect(await studio.changedSince(first)).toEqual([]);
+
+  // These are steps of their own, with a save between two of them.
+  await studio.fill("Height", 0.6);
+  await studio.fill("Depth", 1.5);
+  await studio.save("a.yaml");
+  await studio.fill("Height", 2.6);
+  await studio.fill("Depth", 4);
+  await studio.pick("Its purpose", "kitchen");
+  await studio.pick("Its purpose", "living-room");
+  expect(await studio.changedSince(first)).toEqual([]);
+  await expect(studio.item("hall/sofa")).toHaveClass(/pinned/);
+  await expect(studio.region("Warnings")).toHaveCount(0);
+  await studio.save("a.yaml");
+  expect(studio.read("a.scene.json")).toBe(saved);
+  expect(fromCommandLine(studio, "a.yaml")).toBe(saved);
+
+  // A room that is dragged off its neighbour takes its items along, though its wall is then no longer set back.
+  await studio.pick("Room", "study");
+  await page.locator("svg.map").press("-");
+  const desk = await studio.middle(studio.item("study/desk"));
+  const [x, z] = await studio.middle(studio.button("Move study"));
+  await studio.drag([x, z], [x + 1, z + 0.5]);
+  const dragged = await studio.middle(studio.item("study/desk"));
+  expect(Math.hypot(dragged[0] - desk[0] - 1, dragged[1] - desk[1] - 0.5)).toBeLessThan(0.07);
+  await studio.drag([x + 1, z + 0.5], [x, z]);
+  expect(await studio.changedSince(first)).toEqual([]);
+
+  // What is deleted by hand is no slip.
+  await studio.pick("Room", "hall");
+  await studio.pick("Item", "hall/sofa");
+  await studio.press("Delete item");
+  await studio.fill("Height", 2.8);
+  await expect(studio.item("hall/sofa")).toHaveCount(0);
+  await expect(studio.region("Warnings")).toHaveCount(0);
 });

@@ -36,7 +36,12 @@ test("seed, dials, purpose and kit each change what is drawn", async ({ studio }
   await studio.fill("Clutter", 0);
   expect(Object.keys(await studio.drawn()).length).toBeLessThan(Object.keys(first).length / 2);
   await studio.pick("Purpose", "snug");
+  const snug = await studio.drawn();
   await studio.field("kit.yaml").click();
+  await expect(studio.button("Lay out again")).toBeVisible();
+  await studio.settled();
+  expect((await studio.changedSince(snug)).filter((id) => id in snug)).toEqual([]);
+  await studio.press("Lay out again");
   await expect(studio.page.locator('[data-prop="fireside-chair"]').first()).toBeAttached();
   expect(await studio.save("a.yaml")).toMatchObject({
     clutter: 0,

@@ -15,6 +15,7 @@ import {
   offline,
   project,
   reload,
+  sceneKeptBy,
   travel,
   trouble,
   unsaved,
@@ -23,7 +24,7 @@ import {
 import { problemOf, waiting } from "./project/server";
 import { choose, resetFurnishing, sources } from "./project/settings";
 import { useAnswer } from "./project/useAnswer";
-import { save, sceneState } from "./rooms/keeping";
+import { planInView, save, sceneState } from "./rooms/keeping";
 import { RoomsView } from "./rooms/RoomsView";
 import { RecipesView } from "./text/RecipesView";
 import { WorldView } from "./world/WorldView";
@@ -76,7 +77,7 @@ const Header = () => (
     </button>
     <button
       class="main"
-      disabled={unsaved.value.length === 0 && sceneState.value !== "unkept"}
+      disabled={unsaved.value.length === 0 && !["unkept", "stranded"].includes(sceneState.value)}
       aria-keyshortcuts="Control+S"
       onClick={() => void save()}
     >
@@ -108,12 +109,21 @@ const Banners = () => (
   </aside>
 );
 
-function savedNote(): string {
+/** With the file of the scene on screen, whose text has yet to catch up with a change to its plan. */
+function unsavedPaths(): string[] {
   const paths = unsaved.value.map(([path]) => path);
+  const scene = sceneState.value === "unkept" ? sceneKeptBy(planInView.value ?? "") : undefined;
+  return scene ? [...new Set([...paths, scene])] : paths;
+}
+
+function savedNote(): string {
+  const paths = unsavedPaths();
   if (paths.length > 0) return `${count(paths.length, "file")} unsaved: ${paths.join(", ")}`;
   const notes = {
     kept: "All saved",
     unkept: "This scene is not saved yet",
+    faulty: "This plan's scene cannot be kept",
+    stranded: "This scene is no longer saved",
     foreign: "To save this scene, make an editable copy",
   };
   return notes[sceneState.value];
@@ -150,7 +160,7 @@ addEventListener("hashchange", () => {
   status.value = "";
 });
 addEventListener("beforeunload", (event) => {
-  if (unsaved.value.length > 0) event.preventDefault();
+  if (unsaved.value.length > 0 || sceneState.value === "stranded") event.preventDefault();
 });
 addEventListener("keydown", takeShortcut);
 // The main area is marked outside the render, so that starting a request redraws nothing.

@@ -79,6 +79,10 @@ export interface Item extends Posed {
   high: number;
   footprint: Point[];
   rug: boolean;
+  /** A character has to walk around it. */
+  obstacle: boolean;
+  /** The lock that it is a key to. */
+  opens: string | null;
   overhead: boolean;
   /** The wall that it, or what it rests on, hangs from; or -1. */
   wall: number;
@@ -195,6 +199,8 @@ export interface Furnished {
   scene?: Scene;
   /** The scene as a file, if the plan does not keep just that yet. */
   unkept?: string | null;
+  /** A scene's file with each room as it was before the plan's latest changes. */
+  earlier?: string | null;
   /** How the kept scene was mended. */
   changes?: string[];
   /** What the files say and the scene does not obey. */
@@ -208,6 +214,8 @@ export interface Furnished {
 /** Where something that is being carried would go. Its heights are in the world. */
 export interface Preview {
   refusal: string | null;
+  /** The id of the item that is in its way. */
+  obstacle?: string | null;
   ghost: (Posed & { room: string; footprint: Point[]; low: number; high: number }) | null;
 }
 

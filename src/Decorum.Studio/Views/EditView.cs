@@ -21,6 +21,7 @@ internal sealed class EditView(Workbench bench, MeshStore store)
             Settings = open.DescribeSettings(),
             Before = before is null ? null : open.TextOf(before),
             After = made.Scene is null ? null : open.TextOf(made.Scene),
+            Earlier = before is null ? null : open.TextOf(LayoutsAfter(edit, open, before, made)),
             Item = made.Id,
             made.Scene?.Items.FirstOrDefault(item => item.Id == made.Id)?.Room,
         };
@@ -38,6 +39,23 @@ internal sealed class EditView(Workbench bench, MeshStore store)
 
     /// <summary>An edit that concerns no one item.</summary>
     static Edit Done(Scene? scene) => new(scene, Id: null, Refusal: null);
+
+    /// <summary>An edit to a room's items accepts that room as it is, so its earlier layout is forgotten.</summary>
+    static Scene LayoutsAfter(EditRequest edit, OpenPlan open, Scene before, Edit made)
+    {
+        Scene earlier = open.Layouts?.After(before) ?? before;
+        if (made.Scene is not { } after)
+            return earlier;
+        if (edit.Kind == EditKind.Rename)
+            return SceneRecords.Renamed(earlier, edit.Room ?? "", edit.Name);
+        // An edit that names no item and no room is to the whole level.
+        if (made.Id is null)
+            return after;
+        IEnumerable<Item> edited = before
+            .Items.Concat(after.Items)
+            .Where(item => item.Id == edit.Item || item.Id == made.Id);
+        return EarlierLayouts.Mixed(earlier, after, edited.Select(item => item.Room).Append(edit.Room));
+    }
 
     (Scene Scene, SceneEdits Edits) SceneOf(OpenPlan open) => scenes.Get(open.Stamp, () =>
         {
@@ -67,7 +85,8 @@ internal sealed class EditView(Workbench bench, MeshStore store)
             EditKind.Rearrange when edit.Room is null => RearrangeAll(),
             EditKind.Rearrange => Rearrange(scene),
             EditKind.Reset => Rearrange(SceneRecords.WithoutEditsIn(scene, room)),
-            _ => Done(scene),
+            EditKind.Restock when changed.TryKeep(scene) is null => RearrangeAll(),
+            _ => Done(scene: null),
         };
 
         Edit RearrangeAll()

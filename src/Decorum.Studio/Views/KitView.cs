@@ -23,13 +23,12 @@ internal sealed class KitView(Workbench bench, MeshStore store)
         Kit kit = bench.Kit(request.Kits);
         IEnumerable<Prop> props = request.Text == "" ? kit.Props : Found(kit, request.Text);
         // Those that are named so come before those that are only tagged so.
-        return new
-        {
-            Props = props
-                .OrderBy(prop => !prop.Name.StartsWith(request.Text, StringComparison.OrdinalIgnoreCase))
-                .Select(Describe)
-                .ToArray(),
-        };
+        IOrderedEnumerable<Prop> ordered = props.OrderBy(prop =>
+            !prop.Name.StartsWith(request.Text, StringComparison.OrdinalIgnoreCase)
+        );
+        if (request.Like is { } name && bench.FurnisherFor(request).Catalogue.Find(name) is { } model)
+            ordered = new Likeness(kit, model.Prop).MostAlikeFirst(ordered);
+        return new { Props = ordered.Select(Describe).ToArray() };
     }
 
     /// <summary>What the page can offer in its lists and completions.</summary>

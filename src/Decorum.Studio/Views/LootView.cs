@@ -60,7 +60,7 @@ internal sealed class LootView(Workbench bench, MeshStore store)
             loot.Item.Rotation,
             loot.Item.Scale,
         });
-        return new { Items = items, layout.Unmet };
+        return new { Items = items, Unmet = layout.Unmet.Select(PageWording.Of) };
     }
 
     public LootLayout Place(ViewRequest request)
@@ -156,7 +156,7 @@ internal sealed class LootView(Workbench bench, MeshStore store)
         return new
         {
             layout.Note,
-            layout.Unmet,
+            Unmet = layout.Unmet.Select(PageWording.Of),
             Paths = paths,
             Items = items,
         };

@@ -4,5 +4,5 @@ namespace Decorum.Studio.Views;
 internal sealed record Problem(string Message, string? File, int Line, int Column)
 {
     public static Problem Of(DecorumException error) =>
-        new(error.Message, error.At.File, error.At.Line, error.At.Column);
+        new(PageWording.Of(error.Message), error.At.File, error.At.Line, error.At.Column);
 }

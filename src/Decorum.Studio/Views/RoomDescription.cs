@@ -167,6 +167,8 @@ internal sealed class RoomDescription(SceneRoom furnished, RoomTrace trace, doub
             High = Portable.Round(placed.Pose.Y + placed.Body.Size.Y),
             Footprint = trace.Corners(placed.Bounds),
             Rug = placed.IsRug,
+            Obstacle = placed.IsObstacle,
+            item.Opens,
             Overhead = support.Mount == Mount.Ceiling,
             Wall = WallHolding(support) ?? -1,
         };

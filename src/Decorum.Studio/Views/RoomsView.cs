@@ -28,7 +28,15 @@ internal sealed class RoomsView(Workbench bench, MeshStore store)
             warnings.AddRange([.. problems, .. bench.WarningsOf(open.Request, traced.Scene, open.Root)]);
             answer["scene"] = traced.Describe(store, level);
             answer["changes"] = traced.Scene.Changes.Where(change => change.With is null).Select(change => $"{change}");
-            answer["unkept"] = request.Afresh || request.TrialSeed is not null ? null : Unkept(open, traced.Scene);
+            bool canBeKept = open.Own is not null && !request.Afresh && request.TrialSeed is null;
+            if (canBeKept && traced.Scene.Rooms.Count > 0)
+            {
+                string text = open.TextOf(traced.Scene);
+                EarlierLayouts? layouts = open.Layouts;
+                answer["unkept"] = open.Keeps(text) ? null : text;
+                answer["earlier"] = layouts is null ? null : open.TextOf(layouts.After(traced.Scene));
+                warnings.InsertRange(0, layouts?.LostIn(traced.Scene) ?? []);
+            }
         }
         catch (DecorumException error)
         {
@@ -36,7 +44,7 @@ internal sealed class RoomsView(Workbench bench, MeshStore store)
             answer["keptIsFaulty"] = open.KeptFile is not null && CanBeFurnishedAfresh(open);
             answer["faultPlace"] = DrawnPlan.PlaceOf(error, open.Plan);
         }
-        answer["warnings"] = warnings;
+        answer["warnings"] = warnings.Select(PageWording.Of);
         return answer;
     }
 
@@ -51,15 +59,6 @@ internal sealed class RoomsView(Workbench bench, MeshStore store)
         // The copy goes beside the level.
         string folder = Path.GetDirectoryName(request.File) ?? "";
         return new { Text = PlanWriter.Write(plan with { Rooms = rooms }, asJson: false, folder) };
-    }
-
-    /// <summary>The scene as a file, unless the plan keeps just that already, or cannot keep any.</summary>
-    static string? Unkept(OpenPlan open, Scene scene)
-    {
-        if (open.Own is null || scene.Rooms.Count == 0)
-            return null;
-        string text = open.TextOf(scene);
-        return open.Keeps(text) ? null : text;
     }
 
     /// <summary>What choosing a seed would give. Only a plan of Decorum's own has a scene to start from.</summary>

@@ -23,6 +23,8 @@ interface Props {
   /** What to show then instead. Home still shows all. */
   focus?: [Point, Point];
   subject: string;
+  /** Such as a storey. The view stays when this changes, unless it would then show nothing. */
+  layer?: number;
   /** Takes a press on the background, which otherwise pans. */
   onPress?: (at: Point, event: PointerEvent, svg: SVGSVGElement, pixel: number) => boolean;
   /** Takes a key, which otherwise may pan or zoom. */
@@ -32,10 +34,14 @@ interface Props {
   children: (pixel: number, view: [Point, Point]) => ComponentChildren;
 }
 
-export function Map({ label, style = "", fit, focus, subject, onPress, onKey, onHover, children }: Props) {
+const overlap = ([low, high]: [Point, Point], [from, to]: [Point, Point]): boolean =>
+  [...sub(high, from), ...sub(to, low)].every((reach) => reach > 0);
+
+export function Map({ label, style = "", fit, focus, subject, layer, onPress, onKey, onHover, children }: Props) {
   const svg = useRef<SVGSVGElement>(null);
   const [size, setSize] = useState<Point>([600, 600]);
   const [frame, setFrame] = useState(fit);
+  useLayoutEffect(() => setFrame((now) => (overlap(now, fit) ? now : fit)), [layer]);
   useLayoutEffect(() => setFrame(focus ?? fit), [subject]);
   useLayoutEffect(() => {
     const watcher = new ResizeObserver(() => setSize([svg.current?.clientWidth || 1, svg.current?.clientHeight || 1]));

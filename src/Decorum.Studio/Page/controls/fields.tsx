@@ -1,5 +1,6 @@
 import type { ComponentChildren } from "preact";
-import { useLayoutEffect, useRef } from "preact/hooks";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { trouble } from "../project/files";
 
 export const count = (number: number, noun: string): string =>
   `${number.toLocaleString("en")} ${noun}${number === 1 ? "" : "s"}`;
@@ -77,49 +78,77 @@ export function Dial({
   );
 }
 
-/** What is being typed survives a redraw, and counts on Enter or on leaving. */
+/** The numbers that a field takes. */
+interface Range {
+  least?: number;
+  most?: number;
+  /** A number must be more than this. */
+  above?: number;
+  whole?: boolean;
+}
+
+/** Why a field does not take a number, if it does not. */
+function refusalOf(number: number, { least = -Infinity, most = Infinity, above = -Infinity, whole }: Range) {
+  if (!Number.isFinite(number)) return "Type a number.";
+  if (number <= above) return `${number} is too small. It must be more than ${above}.`;
+  if (number < least) return `${number} is too small. The least is ${least}.`;
+  if (number > most) return `${number} is too large. The most is ${most}.`;
+  return whole && !Number.isInteger(number) ? `${number} is not a whole number.` : undefined;
+}
+
+/** What is being typed survives a redraw, and counts on Enter or on leaving. What is refused changes nothing. */
 export function Typed({
   label,
   value,
-  step,
   onEnter,
-}: {
-  label: string;
-  value: string | number;
-  step?: number;
-  onEnter: (text: string) => void;
-}) {
+  ...range
+}: Range & { label: string; value: string | number; onEnter: (text: string) => void }) {
   const input = useRef<HTMLInputElement>(null);
-  useLayoutEffect(() => {
+  const [refusal, setRefusal] = useState<string>();
+  const showValue = (): void => {
     input.current!.value = String(value);
-  }, [value]);
-  const enter = ({ currentTarget: field }: { currentTarget: HTMLInputElement }): void => {
-    if (typeof value === "string" || Number.isFinite(field.valueAsNumber)) onEnter(field.value);
-    else field.value = String(value);
   };
-  return typeof value === "string" ? (
-    <input ref={input} type="text" aria-label={label} onChange={enter} />
-  ) : (
-    <input ref={input} type="number" aria-label={label} step={step ?? "any"} onChange={enter} />
+  useLayoutEffect(() => {
+    showValue();
+    setRefusal(undefined);
+  }, [value]);
+  // The change that was asked for has failed, so the field still stands for its old value.
+  useLayoutEffect(() => {
+    if (trouble.value) showValue();
+  }, [trouble.value]);
+  const enter = ({ currentTarget: field }: { currentTarget: HTMLInputElement }): void => {
+    const why = typeof value === "string" ? undefined : refusalOf(field.valueAsNumber, range);
+    setRefusal(why);
+    if (why) showValue();
+    else onEnter(field.value);
+  };
+  if (typeof value === "string") return <input ref={input} type="text" aria-label={label} onChange={enter} />;
+  return (
+    <>
+      <input
+        ref={input}
+        type="number"
+        aria-label={label}
+        step={range.whole ? 1 : "any"}
+        onInput={() => setRefusal(undefined)}
+        onChange={enter}
+      />
+      {refusal && (
+        <span class="refusal bad" role="alert">
+          {refusal}
+        </span>
+      )}
+    </>
   );
 }
 
 export const Amount = ({
-  label,
-  value,
-  step,
-  least = -Infinity,
   onEnter,
-}: {
-  label: string;
-  value: number;
-  step?: number;
-  least?: number;
-  onEnter: (value: number) => void;
-}) => (
+  ...field
+}: Range & { label: string; value: number; onEnter: (value: number) => void }) => (
   <label class="field">
-    <span>{label}</span>
-    <Typed label={label} value={value} step={step} onEnter={(text) => onEnter(Math.max(least, Number(text)))} />
+    <span>{field.label}</span>
+    <Typed {...field} onEnter={(text) => onEnter(Number(text))} />
   </label>
 );
 

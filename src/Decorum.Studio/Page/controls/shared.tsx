@@ -2,7 +2,6 @@
 import { signal } from "@preact/signals";
 import { useState } from "preact/hooks";
 import type { Problem } from "../model";
-import { clamp } from "../points";
 import { attempt, isText, pathsOf, project } from "../project/files";
 import { ask, bytes } from "../project/server";
 import { choose, kits, seed } from "../project/settings";
@@ -25,10 +24,17 @@ export function GoTo({ place, label }: { place: Problem; label: string }) {
   return canOpen ? <button onClick={go}>{label}</button> : null;
 }
 
-export const Trouble = ({ problem, onClose }: { problem: Problem | null | undefined; onClose?: () => void }) =>
+interface TroubleProps {
+  problem: Problem | null | undefined;
+  onClose?: () => void;
+  /** Follows its message. */
+  note?: string;
+}
+
+export const Trouble = ({ problem, onClose, note }: TroubleProps) =>
   problem ? (
     <div class="banner" role="alert">
-      <p tabIndex={0}>{problem.message}</p>
+      <p tabIndex={0}>{note ? `${problem.message} ${note}` : problem.message}</p>
       <GoTo place={problem} label="Show in the editor" />
       {onClose && <button onClick={onClose}>Dismiss</button>}
     </div>
@@ -48,8 +54,10 @@ export const Seed = ({ value = seed.value, onPick = setSeed }: { value?: number;
     <Typed
       label="Seed"
       value={value}
-      step={1}
-      onEnter={(text) => onPick(clamp(Math.trunc(Number(text)), -largestSeed, largestSeed))}
+      whole
+      least={-largestSeed}
+      most={largestSeed}
+      onEnter={(text) => onPick(Number(text))}
     />
     <button aria-label="Next seed" onClick={() => onPick(value + 1)}>
       Next

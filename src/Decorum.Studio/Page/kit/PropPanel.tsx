@@ -131,9 +131,10 @@ export function PropPanel({ prop, file }: { prop: Prop; file?: string }) {
                 </div>
               </div>
             )}
-            <Amount label="Scale" value={scale} onEnter={rescale} />
+            <Amount label="Scale" above={0} value={scale} onEnter={rescale} />
             <Amount
               label="Height"
+              above={0}
               value={round(prop.size[1], 0.001)}
               onEnter={(to) => rescale((scale * to) / prop.size[1])}
             />

@@ -16,6 +16,8 @@ interface Step {
   /** By their paths. */
   texts: Record<string, string>;
   gesture?: unknown;
+  /** From this step on, the layouts that the rooms of a scene may come back to, by the scene's path. */
+  earlier?: Record<string, string | null>;
 }
 
 /** Each may hold a whole scene. */
@@ -82,16 +84,22 @@ export const continues = (gesture: unknown): boolean =>
   gesture !== undefined && history.value.undo.at(-1)?.gesture === gesture;
 
 /** Changes open files as one step. Changes in a row with the same gesture are undone as one. */
-export function writeAll(texts: Record<string, string>, gesture?: unknown): void {
+export function writeAll(texts: Record<string, string>, gesture?: unknown, earlier?: Step["earlier"]): void {
   const before = textsOf(Object.keys(texts));
   if (Object.entries(before).every(([path, text]) => text === texts[path])) return;
   const { undo } = history.value;
-  const steps = continues(gesture) ? undo : [...undo, { texts: before, gesture }].slice(-mostUndoSteps);
+  const steps = continues(gesture)
+    ? undo.with(-1, { ...undo.at(-1)!, earlier: earlier ?? undo.at(-1)!.earlier })
+    : [...undo, { texts: before, gesture, earlier }].slice(-mostUndoSteps);
   batch(() => {
     history.value = { undo: steps, redo: [] };
     overwrite(texts);
   });
 }
+
+/** They are part of the history, so that an undo takes them back with the files. */
+export const earlierLayoutsOf = (scene: string): string | null | undefined =>
+  history.value.undo.findLast((step) => step.earlier?.[scene] !== undefined)?.earlier?.[scene];
 
 export const write = (path: string, text: string, gesture?: unknown): void => writeAll({ [path]: text }, gesture);
 
@@ -106,7 +114,7 @@ export function travel(way: "undo" | "redo"): void {
     history.value = {
       ...history.value,
       [way]: history.value[way].slice(0, -1),
-      [back]: [...history.value[back], { texts: textsOf(Object.keys(step.texts)) }],
+      [back]: [...history.value[back], { texts: textsOf(Object.keys(step.texts)), earlier: step.earlier }],
     };
     overwrite(step.texts);
   });

@@ -86,9 +86,20 @@ export function FurnishFields({ session, settings, names }: { session: Session; 
 
 export function ContentFields({ session, settings }: { session: Session; settings: Settings }) {
   const recipes = [...new Set([...pathsOf("recipes"), ...settings.recipes])];
+  // Whether the scene was laid out with other kits or recipes than those that are ticked.
+  const [isOutdated, setOutdated] = useState(false);
+  const restock = (to: Partial<Settings>): void => {
+    const { file, editable, value } = session;
+    if (!editable || !value?.scene) return void refurnish(session, to);
+    void attempt(async () => {
+      const { after } = await editScene(file!, { kind: "restock" }, (text) => withSettings(text, file!, to));
+      setOutdated(after === null);
+    });
+  };
+  const layOut = async (): Promise<void> => setOutdated(!(await session.edit({ kind: "rearrange" })));
   return (
     <>
-      <Kits value={settings.kits} onPick={(to) => void refurnish(session, { kits: to })} />
+      <Kits value={settings.kits} onPick={(to) => restock({ kits: to })} />
       {session.editable && recipes.length > 0 && (
         <Group title="Recipe files">
           {recipes.map((path) => (
@@ -96,9 +107,15 @@ export function ContentFields({ session, settings }: { session: Session; setting
               key={path}
               label={path}
               on={settings.recipes.includes(path)}
-              onSwitch={(on) => void refurnish(session, { recipes: switched(settings.recipes, path, on) })}
+              onSwitch={(on) => restock({ recipes: switched(settings.recipes, path, on) })}
             />
           ))}
+        </Group>
+      )}
+      {isOutdated && (
+        <Group title="Scene">
+          <p class="dim">What still fits has stayed. A new layout would use all that is ticked, around your pins.</p>
+          <button onClick={() => void layOut()}>Lay out again</button>
         </Group>
       )}
     </>

@@ -68,7 +68,7 @@ function RoomPanel({ session, shape, purposes }: { session: Session; shape: Draw
   const offered = new Set(shape.purpose ? [...purposes, shape.purpose] : purposes);
   return (
     <>
-      <ShapeFields session={session} room={shape} />
+      <ShapeFields key={index} session={session} room={shape} />
       <Words
         label="Style"
         value={shape.style.join(", ")}
@@ -178,7 +178,11 @@ export function Inspector({
         )}
         <ChosenPanel session={session} purposes={purposes} />
       </Group>
-      <Lines title="Warnings" lines={[...(value?.warnings ?? []), ...lootUnmet]} style="bad" />
+      <Lines
+        title="Warnings"
+        lines={[...(value?.warnings ?? []), ...lootUnmet.map((line) => `In the Loot view: ${line}`)]}
+        style="bad"
+      />
       <Lines title="Mended" lines={value?.changes} style="dim" />
       {room && shape ? (
         <Omissions session={session} room={room} shape={shape} />

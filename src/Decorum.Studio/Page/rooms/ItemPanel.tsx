@@ -12,6 +12,7 @@ export const isPinned = (item: Item): boolean => item.byHand || item.pin >= 0;
 function ItemEdits({ session, room, item }: { session: Session; room: Room; item: Item }) {
   const actions = actionsOf(session);
   const [x, z] = item.middle;
+  const highest = round(room.height - (item.high - item.low), 0.01);
   const move = (at: Point, low = item.low): void =>
     void session.edit({ kind: "move", item: item.id, at, height: room.floor + low, snaps: false });
   return (
@@ -50,7 +51,13 @@ function ItemEdits({ session, room, item }: { session: Session; room: Room; item
       <Amount label="X" value={round(x, 0.01)} onEnter={(to) => move([to, z])} />
       <Amount label="Z" value={round(z, 0.01)} onEnter={(to) => move([x, to])} />
       {item.mount === "wall" && (
-        <Amount label="Hung at" value={round(item.low, 0.01)} onEnter={(to) => move([x, z], to)} />
+        <Amount
+          label="Hung at"
+          least={0}
+          most={highest}
+          value={round(item.low, 0.01)}
+          onEnter={(to) => move([x, z], to)}
+        />
       )}
       <Amount
         label="Facing"
@@ -61,6 +68,13 @@ function ItemEdits({ session, room, item }: { session: Session; room: Room; item
   );
 }
 
+/** Says that an item is a key, or that one rests on it, since a lock never goes without its key. */
+function KeyNote({ room, item }: { room: Room; item: Item }) {
+  if (item.opens) return <p class="dim">It is the key to {item.opens}. It can be moved, and goes with its lock.</p>;
+  const key = room.items.find((other) => other.opens && other.mount === "surface" && other.parent === item.id);
+  return key ? <p class="dim">The key to {key.opens} lies on it, and gets another place if this is deleted.</p> : null;
+}
+
 export function ItemPanel({ session, room, item }: { session: Session; room: Room; item: Item }) {
   // The reason names its rule as (file:line:column).
   const [, file, line, column] = /\(([^()]+):(\d+):(\d+)\)/.exec(item.why ?? "") ?? [];
@@ -69,7 +83,8 @@ export function ItemPanel({ session, room, item }: { session: Session; room: Roo
       <p>
         <b>{item.prop}</b> <span class="dim">on the {item.mount}</span>
       </p>
-      {session.editable && <ItemEdits session={session} room={room} item={item} />}
+      {session.editable && <ItemEdits key={item.id} session={session} room={room} item={item} />}
+      {session.editable && <KeyNote room={room} item={item} />}
       <p class="why">{item.why}</p>
       <GoTo place={{ message: "", file, line: Number(line), column: Number(column) }} label="Open the rule" />
     </>

@@ -19,7 +19,8 @@ interface Props {
 
 function Tile({ number, request, keep, subject, seed, onPick }: Props & { number: number }) {
   const film = useRef<HTMLCanvasElement>(null);
-  const rooms = useAnswer({ ...request, trialSeed: number }, furnish).value?.scene?.rooms;
+  // The seed in use stands for the scene as it is, with its edits.
+  const rooms = useAnswer({ ...request, trialSeed: number === seed ? null : number }, furnish).value?.scene?.rooms;
   useLayoutEffect(() => {
     const model = new RoomsModel(rooms?.filter(keep) ?? []);
     model.cutAway(usualView);

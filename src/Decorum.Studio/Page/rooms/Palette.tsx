@@ -24,8 +24,9 @@ export function closePalette(): void {
 export function Palette({ session }: { session: Session }) {
   const { query, swaps } = palette.value!;
   const search = useRef<HTMLInputElement>(null);
+  const like = session.scene?.rooms.flatMap((room) => room.items).find((item) => item.id === swaps)?.prop;
   const found = useAnswer<{ props: Prop[] }>(
-    { ...sources(), kits: session.value?.settings.kits, text: query.trim() },
+    { ...sources(), kits: session.value?.settings.kits, recipes: [], text: query.trim(), like },
     "palette",
   );
   useEffect(() => search.current?.focus(), [swaps]);

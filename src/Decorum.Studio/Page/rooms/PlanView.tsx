@@ -2,7 +2,7 @@
 import { type Mover, movable } from "../controls/dragging";
 import { classes } from "../controls/fields";
 import { Label, Map } from "../controls/Map";
-import type { Item, LootInScene, Point, Preview, Room } from "../model";
+import type { Drawn, Item, LootInScene, Point, Preview, Room } from "../model";
 import { add, contains, extent, mix, outline, sub } from "../points";
 import { type Aim, carry, colourOf, propInHand } from "./carrying";
 import { Corners, Openings } from "./drawing/handles";
@@ -42,7 +42,11 @@ export function PlanView({ sheet, rooms, subject, shows, layers, loot, preview }
   const { shape, value } = session;
   const placing = propInHand.value !== undefined;
   const selecting = tool.value === "Select" && !placing;
-  const stairs = session.stairs.filter(({ lower, upper }) => drawn.some(({ id }) => id === lower || id === upper));
+  const isIn = (among: Drawn[], room: string | null): boolean => among.some(({ id }) => id === room);
+  // Stairs that lead up to no room yet show where this storey needs one.
+  const stairs = session.stairs.filter(
+    ({ lower, upper }) => isIn(drawn, lower) || isIn(drawn, upper) || (upper === null && isIn(below, lower)),
+  );
   const showsShape = shape && drawn.includes(shape) && !session.item;
   const focus = drawn.find((room) => room.id === framed.value.plan?.room);
 
@@ -84,6 +88,7 @@ export function PlanView({ sheet, rooms, subject, shows, layers, loot, preview }
             item.rug ? "rug" : item.mount,
             isPinned(item) && "pinned",
             item === session.item && "chosen",
+            item.id === preview?.obstacle && "obstacle",
           )}
         />
       ));
@@ -97,6 +102,7 @@ export function PlanView({ sheet, rooms, subject, shows, layers, loot, preview }
       fit={frameOf([...drawn, ...below].flatMap((room) => room.outline))}
       focus={focus && frameOf(focus.outline)}
       subject={`${subject} ${framed.value.plan?.nth}`}
+      layer={sheet.floor}
       onPress={press}
       onKey={(event) => nudge(session, event)}
       onHover={(at, event) => placing && carry(session, undefined, aimAt(at, event), false)}

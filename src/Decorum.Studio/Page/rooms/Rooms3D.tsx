@@ -3,10 +3,10 @@ import { Box3 } from "three";
 import type { Item, Room } from "../model";
 import { discard } from "../three/meshes";
 import { useStage } from "../three/useStage";
-import { type Footing, type Stance, Walker } from "../three/Walker";
+import { type Walk, Walker } from "../three/Walker";
 import type { Aim } from "./carrying";
 import { isOnStorey } from "./drawing/newRoom";
-import { type Marked, marksOf } from "./marks";
+import { type Marked, useMarks } from "./marks";
 import { aimAt, dragItem } from "./pointing";
 import { RoomsModel } from "./RoomsModel";
 
@@ -19,7 +19,7 @@ interface Props extends Marked {
   /** The id of a room to frame, each time that `nth` changes. All are framed if it is none of them. */
   framed?: { room: string; nth: number };
   /** While it is given, the camera is someone who walks. */
-  walk?: { start: () => Stance; footing: Footing };
+  walk?: Walk;
   shows?: (item: Item, room: Room) => boolean;
   onChoose?: (room?: Room, item?: Item) => void;
   /** Hears where the chosen item is being dragged, or with `placing` where the pointer is. */
@@ -35,8 +35,10 @@ export function Rooms3D(props: Props) {
   const { rooms, subject, focus, framed, walk, shows, chosen = [], onChoose, onAim, placing } = props;
   const [stage, pane] = useStage("3D view", true);
   const model = useMemo(() => new RoomsModel(rooms), [rooms]);
+  const marks = useMarks(rooms, props);
   useLayoutEffect(() => {
     if (rooms.length > 0) stage?.scene.add(model).cover(model.box);
+    stage?.draw();
     return () => discard(model);
   }, [stage, model]);
   useLayoutEffect(() => {
@@ -48,17 +50,17 @@ export function Rooms3D(props: Props) {
     if (framed && rooms.length > 0) stage?.closeIn(model.boxes.get(framed.room) ?? model.box);
   }, [stage, framed?.nth]);
   useLayoutEffect(() => {
-    stage?.walk(walk && new Walker(walk.start(), walk.footing));
+    stage?.walk(walk && new Walker(walk.start(), walk.ground));
   }, [stage, walk !== undefined, framed?.nth]);
   useLayoutEffect(() => {
     if (!stage) return;
-    if (walk && stage.walker) stage.walker.footing = walk.footing;
+    if (walk && stage.walker) stage.walker.ground = walk.ground;
     // The furniture of one storey would cast its shadows through the floor on to the next.
     stage.scene.sun.castShadow = rooms.every((room) => isOnStorey(room, rooms[0]!.floor)) || !walk;
-    const marks = marksOf(rooms, props);
     const picked = model.items.find(({ item }) => chosen.includes(item));
     stage.prepare = () => {
       const toEye = stage.camera.position.clone().sub(stage.controls.target);
+      marks.showAround(walk ? stage.camera.position.y : undefined);
       const changed = model.cutAway(walk ? null : toEye, shows);
       stage.canvas.dataset.items = String(model.items.filter(({ object }) => object.visible).length);
       return changed;
@@ -77,9 +79,14 @@ export function Rooms3D(props: Props) {
     };
     stage.onPress = (down) =>
       !placing && onAim !== undefined && picked !== undefined && dragItem(stage, model, picked, down, onAim);
-    stage.scene.add(marks);
-    stage.draw();
-    return () => discard(marks);
   });
+  // Most changes to the page change nothing here, and a frame is dear where there is no graphics card.
+  const shownItems = model.items.map(({ item, room }) => Number(shows?.(item, room))).join("");
+  useLayoutEffect(() => {
+    stage?.scene.add(marks);
+    stage?.draw(false);
+    return () => discard(marks);
+  }, [stage, marks]);
+  useLayoutEffect(() => stage?.draw(false), [shownItems]);
   return pane;
 }

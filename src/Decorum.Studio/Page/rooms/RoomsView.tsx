@@ -7,10 +7,10 @@ import { type Aim, carry, propInHand, usePreview } from "./carrying";
 import { decisionsOf } from "./decisions";
 import { isOnStorey } from "./drawing/newRoom";
 import { tool, toolHints } from "./drawing/tools";
-import { footingIn, stanceIn } from "./footing";
+import { walkThrough } from "./footing";
 import { refurnish } from "./FurnishFields";
 import { Inspector } from "./Inspector";
-import { planInView, sceneState } from "./keeping";
+import { planInView, sceneState, stranded } from "./keeping";
 import { takeKey } from "./keys";
 import { NineSeeds } from "./NineSeeds";
 import { layersOf } from "./overlays";
@@ -23,8 +23,11 @@ import { Settings, alone, ceilings, newPlan, shown } from "./Settings";
 import { roomsBelow, stayOn, storeyOf } from "./storeys";
 import { Toolbar, mode, showsPlan } from "./Toolbar";
 
+const rescueNote = "Or press Save, which writes the scene on screen to a new file.";
+
 /** What can be done now. */
-function hintFor({ room, item, value, editable }: Session, preview?: Preview): string {
+function hintFor(session: Session, preview?: Preview): string {
+  const { room, item, value, editable, drawn } = session;
   if (preview) return preview.refusal ?? "It fits here. Hold Alt to keep it off the walls.";
   if (propInHand.value) return `Click where the ${propInHand.value} goes, or press Esc.`;
   if (palette.value) return "Pick a prop.";
@@ -33,16 +36,29 @@ function hintFor({ room, item, value, editable }: Session, preview?: Preview): s
   if (item && editable) return "Drag it anywhere in the level. Only it moves, with what rests on it.";
   if (room) return `Drag back to see ${room.id} furnished a decision at a time.`;
   if (value?.drawn.length === 0) return "The plan is empty. Pick the Room tool, and drag out a room.";
+  const storey = storeyOf(session);
+  if (value && !drawn.some((other) => isOnStorey(other, storey)))
+    return "This storey is empty. A room that you draw over the head of some stairs is joined to them.";
   return "Choose a room to replay it.";
 }
 
+function stateOf(session: Session): typeof sceneState.value {
+  const { value, editable } = session;
+  if (value && !editable) return "foreign";
+  if (session.stranded) return "stranded";
+  if (value?.keptIsFaulty) return "faulty";
+  return value?.unkept ? "unkept" : "kept";
+}
+
 /** Tells the rest of the page which scene is on screen, and whether it is saved. */
-function useAnnouncing({ file, value, editable }: Session): void {
+function useAnnouncing(session: Session): void {
+  const { file, value, editable } = session;
   useLayoutEffect(() => {
     planInView.value = editable ? file : undefined;
-    if (value && !editable) sceneState.value = "foreign";
-    else sceneState.value = value?.unkept ? "unkept" : "kept";
+    sceneState.value = stateOf(session);
+    stranded.value = session.stranded;
     return () => {
+      stranded.value = undefined;
       planInView.value = undefined;
       sceneState.value = "kept";
     };
@@ -66,14 +82,14 @@ export function RoomsView({ names }: { names?: Names }) {
   const storey = storeyOf(session);
   const walking = mode.value === "Walk";
   const only = alone.value ? shape?.id : undefined;
-  const subject = [file, only, storey, value !== undefined].join();
+  const planSubject = [file, only, value !== undefined].join();
+  const subject = [planSubject, storey].join();
   const keep = (other: { id: string; floor: number }): boolean =>
     only === undefined ? isOnStorey(other, storey) : other.id === only;
   const rooms = useMemo(() => scene?.rooms.filter((other) => walking || keep(other)) ?? [], [scene, subject, walking]);
   const sheet = { session, floor: storey, rooms: drawn.filter(keep), below: roomsBelow(drawn, storey) };
   const start = shape ?? sheet.rooms[0] ?? drawn[0];
-  const walk =
-    walking && start ? { start: () => stanceIn(start, drawn), footing: footingIn(drawn, session.stairs) } : undefined;
+  const walk = walking && start ? walkThrough(drawn, session.stairs, rooms, start) : undefined;
   useEffect(() => {
     if (shape) stayOn(file, storey);
   }, [shape?.id, storey]);
@@ -123,7 +139,7 @@ export function RoomsView({ names }: { names?: Names }) {
               subject={subject}
               seed={value.settings.seed}
               onPick={(seed) => {
-                void refurnish(session, { seed });
+                if (seed !== value.settings.seed) void refurnish(session, { seed });
                 mode.value = "Both";
               }}
             />
@@ -142,8 +158,8 @@ export function RoomsView({ names }: { names?: Names }) {
               placing={placing}
             />
           )}
-          {showsPlan() && <PlanView {...shared} sheet={sheet} />}
-          <Trouble problem={session.problem} />
+          {showsPlan() && <PlanView {...shared} subject={planSubject} sheet={sheet} />}
+          <Trouble problem={session.problem} note={session.stranded && rescueNote} />
         </div>
         {mode.value !== "Nine seeds" && (
           <Stepper

@@ -57,7 +57,7 @@ export function Settings({ session, names }: { session: Session; names?: Names }
         )}
         <button onClick={newPlan}>New plan</button>
       </Group>
-      {value && <ContentFields session={session} settings={value.settings} />}
+      {value && <ContentFields key={`${file} ${value.settings.seed}`} session={session} settings={value.settings} />}
       <Group title="Show">
         {Object.entries(overlays).map(([name, { colour }]) => (
           <Check

@@ -36,7 +36,11 @@ function itemActions(session: Session, shape: Drawn, item: Item): Actions {
     reroll: () => make("reroll"),
     turn: () => make("turn", item.facing - quarterTurn),
     duplicate: () => make("duplicate"),
-    delete: deleting(() => make("delete")),
+    // It is let go of at once, for a second Delete, and chosen again if it has to stay.
+    delete: deleting(async () => {
+      const chosen = choice.value;
+      if (!(await session.edit({ kind: "delete", item: item.id }))) choice.value = chosen;
+    }),
   };
 }
 

@@ -2,6 +2,7 @@
 import { signal } from "@preact/signals";
 import type { Item, Point, Preview } from "../model";
 import { snap } from "../points";
+import { trouble } from "../project/files";
 import { ask } from "../project/server";
 import { useAnswer } from "../project/useAnswer";
 import { loadMeshes } from "../three/meshes";
@@ -38,6 +39,8 @@ export function carry(session: Session, item: Item | undefined, aim: Aim, done: 
   const what: Edit = item ? { kind: "move", item: item.id } : { kind: "add", prop: propInHand.value };
   const edit = { ...what, ...aim, at: snap(aim.at, itemGrid) };
   if (!session.editable || !(item ?? propInHand.value)) return;
+  // Why the last drop was refused would be taken for the answer to this one.
+  trouble.value = null;
   intended.value = edit;
   if (done) void session.edit(edit).then((made) => (made || item) && dropAll());
 }

@@ -1,14 +1,17 @@
-/** Where someone can stand in a level: on its floors, in its doorways and on its stairs. Furniture stops nobody. */
-import type { Drawn, Opening, Point, Stair } from "../model";
+/** Where someone can stand in a level: on its floors, in its doorways and on its stairs. Furniture is in their way. */
+import type { Drawn, Opening, Point, Room, Stair } from "../model";
 import { add, contains, distance, dot, extent, inward, mix, nearestEdge, sub, times, unit } from "../points";
-import type { Footing, Stance } from "../three/Walker";
+import type { Footing, Ground, Stance, Walk } from "../three/Walker";
 import { flightOf, legsOf } from "./drawing/StairShape";
 
 /** In metres. The eyes keep this far from a wall, which they would otherwise see through. */
 const wallGap = 0.2;
+/** Less than a character's radius, so that every walkway is easy to steer along. */
+const furnitureGap = 0.15;
 /** From the face of a wall, each way. It spans a thick wall and the gap on either side. */
 const doorwayReach = 0.65;
 const highestStep = 0.5;
+const headroom = 2;
 const startFromDoor = 0.5;
 
 const isWay = (opening: Opening): boolean => opening.kind !== "window";
@@ -42,7 +45,7 @@ function heightOn({ line, width, lower, upper }: Stair, rooms: Drawn[], at: Poin
   return undefined;
 }
 
-export const footingIn =
+const footingIn =
   (rooms: Drawn[], stairs: Stair[]): Footing =>
   (at, from) => {
     const isStep = (height: number | undefined): boolean =>
@@ -54,8 +57,45 @@ export const footingIn =
     return (near.find((room) => isOnFloor(room, at)) ?? near.find(hasDoorway))?.floor;
   };
 
+/** The outline of each piece of furniture, and each fixture, that stops someone on some floor. */
+function obstaclesIn(drawn: Drawn[], furnished: Room[]): { floor: number; ring: Point[] }[] {
+  const furniture = furnished.flatMap(({ floor, items }) =>
+    items.filter((item) => item.obstacle).map((item) => ({ floor, ring: item.footprint })),
+  );
+  const fixtures = drawn.flatMap(({ floor, fixtures: all }) =>
+    all
+      .filter(({ kind, low, high }) => kind === "gap" || (high > highestStep && low < headroom))
+      .map(({ corners }) => ({ floor, ring: corners })),
+  );
+  return [...furniture, ...fixtures];
+}
+
+/** Whether someone who is not climbing it would be in the side of a flight, or over its well. */
+function bumpsFlight(stair: Stair, rooms: Drawn[], at: Point, height: number): boolean {
+  const isFlight = stair.kind === "stairs" || stair.kind === "ramp";
+  const tread = isFlight ? heightOn(stair, rooms, at) : undefined;
+  if (tread === undefined || !legsOf(stair.line).some((leg) => contains(flightOf(leg, stair.width), at))) return false;
+  const rise = tread - height;
+  const isUpstairs = rooms.some((room) => room.id === stair.upper && Math.abs(room.floor - height) < highestStep);
+  return rise > 0 ? rise < headroom : isUpstairs;
+}
+
+function bumpsIn(drawn: Drawn[], stairs: Stair[], furnished: Room[]): Ground["bumps"] {
+  const obstacles = obstaclesIn(drawn, furnished);
+  const bumpsStairs: Ground["bumps"] = (at, height) => {
+    const isClimbing = stairs.some((stair) => Math.abs((heightOn(stair, drawn, at) ?? NaN) - height) < highestStep);
+    return !isClimbing && stairs.some((stair) => bumpsFlight(stair, drawn, at, height));
+  };
+  return (at, height) =>
+    bumpsStairs(at, height) ||
+    obstacles.some(
+      ({ floor, ring }) =>
+        Math.abs(floor - height) < highestStep && (contains(ring, at) || nearestEdge(ring, at).off < furnitureGap),
+    );
+}
+
 /** Just inside a door of a room, or else by a corner, facing its middle. */
-export function stanceIn(room: Drawn, rooms: Drawn[]): Stance {
+function stanceIn(room: Drawn, rooms: Drawn[], bumps: Ground["bumps"]): Stance {
   const middle = mix(...extent(room.outline));
   const doors = [room, ...rooms.filter((other) => other.floor === room.floor)]
     .flatMap((one) => one.openings)
@@ -65,7 +105,13 @@ export function stanceIn(room: Drawn, rooms: Drawn[]): Stance {
     return [add(mix(from, to), step), sub(mix(from, to), step)];
   });
   const byCorners = room.outline.map((corner) => add(corner, times(unit(sub(middle, corner)), 2 * startFromDoor)));
-  const at = [...inside, ...byCorners].find((point) => isOnFloor(room, point)) ?? middle;
+  const onFloor = [...inside, ...byCorners].filter((point) => isOnFloor(room, point));
+  const at = onFloor.find((point) => !bumps(point, room.floor)) ?? onFloor[0] ?? middle;
   const [x, z] = sub(middle, at);
   return { at, floor: room.floor, facing: (Math.atan2(x, z) * 180) / Math.PI };
+}
+
+export function walkThrough(drawn: Drawn[], stairs: Stair[], furnished: Room[], start: Drawn): Walk {
+  const bumps = bumpsIn(drawn, stairs, furnished);
+  return { start: () => stanceIn(start, drawn, bumps), ground: { footing: footingIn(drawn, stairs), bumps } };
 }

@@ -8,6 +8,7 @@ import {
   attempt,
   continues,
   create,
+  earlierLayoutsOf,
   held,
   markKept,
   open,
@@ -40,7 +41,8 @@ export interface Edit {
     | "unpin"
     | "rearrange"
     | "reset"
-    | "rename";
+    | "rename"
+    | "restock";
   item?: string;
   prop?: string;
   room?: string;
@@ -58,12 +60,22 @@ interface Edited {
   /** The scene's file before the edit and after it. A plan without rooms has none. */
   before: string | null;
   after: string | null;
+  /** The layouts that its rooms may come back to. */
+  earlier: string | null;
   item: string | null;
   room: string | null;
 }
 
 /** Whether the files hold the scene that is on screen. Another editor's level cannot keep one. */
-export const sceneState = signal<"kept" | "unkept" | "foreign">("kept");
+export const sceneState = signal<"kept" | "unkept" | "foreign" | "faulty" | "stranded">("kept");
+
+/** A scene that is still on screen, though its file has since been damaged or deleted. */
+export interface Stranded {
+  file: string;
+  keep: string;
+  scene: string;
+}
+export const stranded = signal<Stranded | undefined>(undefined);
 /** The plan whose scene is on screen, which a save writes too. */
 export const planInView = signal<string | undefined>(undefined);
 
@@ -73,10 +85,18 @@ function isForAnother(recipes: string, file: string): boolean {
   return owners.length > 0 && !owners.includes(file);
 }
 
+/** The earlier layouts of a plan's rooms, unless they are just those that it keeps. */
+function earlierFor(file: string): string | undefined {
+  const kept = sceneKeptBy(file);
+  const earlier = kept && earlierLayoutsOf(kept);
+  return earlier && earlier !== held.value.get(kept)!.text ? earlier : undefined;
+}
+
 /** With the settings that hold for a plan that states none. */
 export function requestFor(file: string) {
   const usual = furnishing();
-  return { ...usual, file, recipes: usual.recipes.filter((path) => !isForAnother(path, file)) };
+  const recipes = usual.recipes.filter((path) => !isForAnother(path, file));
+  return { ...usual, file, recipes, earlier: earlierFor(file) };
 }
 
 /** Writes some settings into a plan's text. The dials are keys of the plan itself. */
@@ -121,6 +141,8 @@ export async function openKept(file: string, { keep }: Settings): Promise<void> 
 export interface OnScreen {
   settings: Settings;
   scene?: string | null;
+  /** The layouts to come back to after the change. If it is left out, they stay what they were. */
+  earlier?: string | null;
 }
 
 /** Writes what is on screen into the files, and returns the settings with the scene's path among them. */
@@ -142,7 +164,8 @@ export function commit(file: string, onScreen: OnScreen, plan: string, scene?: s
     const texts = { [file]: withoutScene(completed(plan, file, settings)) };
     const kept = settings.keep ?? sceneKeptBy(file);
     if (kept) texts[kept] = scene ?? held.value.get(kept)!.text;
-    writeAll(texts, gesture);
+    const { earlier } = onScreen;
+    writeAll(texts, gesture, kept && earlier !== undefined ? { [kept]: earlier } : undefined);
   });
 }
 
@@ -170,8 +193,8 @@ async function askToEdit(file: string, edit: Edit, change?: Change): Promise<Edi
 export const editScene = (file: string, edit: Edit, change?: Change, gesture?: unknown): Promise<Edited> =>
   inTurn(async () => {
     const edited = await askToEdit(file, edit, change);
-    const after = edit.kind === "none" ? null : edited.after;
-    commit(file, { settings: edited.settings, scene: edited.before }, edited.plan, after, gesture);
+    const { settings, before, after, earlier } = edited;
+    commit(file, { settings, scene: before, earlier }, edited.plan, after, gesture);
     return edited;
   });
 
@@ -193,6 +216,16 @@ export async function stopKeeping(file: string): Promise<void> {
   writeAll({ [file]: remove(text, ["furnish", "keep"]) });
 }
 
+/** Gives a scene a new file, and leaves its old one as it is. */
+function rescue({ file, keep, scene }: Stranded): void {
+  batch(() => {
+    markKept(keep, undefined);
+    const copy = create(keep, "scene", scene);
+    markKept(copy, file);
+    overwrite({ [file]: withSettings(held.value.get(file)!.text, file, { keep: copy }) });
+  });
+}
+
 async function settleForSave(file: string): Promise<void> {
   try {
     const { settings, before } = await askToEdit(file, { kind: "none" });
@@ -206,6 +239,8 @@ async function settleForSave(file: string): Promise<void> {
 export const save = (): Promise<void> =>
   attempt(() =>
     inTurn(async () => {
+      if (stranded.value) rescue(stranded.value);
+      stranded.value = undefined;
       const changed = unsaved.value.map(([path]) => path).filter(sceneKeptBy);
       for (const plan of new Set([planInView.value, ...changed])) if (plan) await settleForSave(plan);
       await saveFiles();

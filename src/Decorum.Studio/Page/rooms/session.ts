@@ -10,7 +10,17 @@ import { useAnswer } from "../project/useAnswer";
 import { loadScene } from "../three/meshes";
 import { joinStairs, renameRoom } from "./drawing/levelEdits";
 import { addRoom } from "./drawing/newRoom";
-import { type Change, type Edit, commit, editPlan, editScene, openKept, requestFor } from "./keeping";
+import {
+  type Change,
+  type Edit,
+  type OnScreen,
+  type Stranded,
+  commit,
+  editPlan,
+  editScene,
+  openKept,
+  requestFor,
+} from "./keeping";
 
 interface Choice {
   room?: string;
@@ -47,15 +57,31 @@ export async function furnish(request: object): Promise<Furnished> {
   return furnished;
 }
 
-/** With the text that it was made from, which is what a change by eye must be made to. */
-async function furnishWithText(request: object): Promise<Furnished & { file: string; text?: string }> {
+interface FurnishedFile extends Furnished {
+  file: string;
+  /** The text that it was made from, which is what a change by eye must be made to. */
+  text?: string;
+  /** That of the scene that it kept. */
+  keptText?: string;
+}
+
+async function furnishWithText(request: object): Promise<FurnishedFile> {
   const { file, drafts } = request as { file: string; drafts: Record<string, string> };
   const furnished = await furnish(request);
   if (!furnished.own) return { ...furnished, file, text: undefined };
   await open(file);
   // A kept scene that cannot be opened is the fault that is shown.
   await openKept(file, furnished.settings).catch((error: unknown) => furnished.fault ?? Promise.reject(error));
-  return { ...furnished, file, text: drafts[file] ?? held.peek().get(file)?.disk.text };
+  const textOf = (path: string): string | undefined => drafts[path] ?? held.peek().get(path)?.disk.text;
+  return { ...furnished, file, text: textOf(file), keptText: textOf(furnished.settings.keep ?? "") };
+}
+
+/** The last scene that was sound, if it is the change to its file that keeps the plan from giving it again. */
+function strandedOf(now?: FurnishedFile, sound?: FurnishedFile): Stranded | undefined {
+  const keep = now?.settings.keep;
+  const scene = sound?.unkept ?? sound?.keptText;
+  if (!now?.keptIsFaulty || !keep || !scene || sound?.settings.keep !== keep) return undefined;
+  return now.keptText === sound.keptText ? undefined : { file: now.file, keep, scene };
 }
 
 /** A plan that is furnished `afresh` heeds neither its settings nor its kept scene, and so shows what recipes do. */
@@ -81,17 +107,20 @@ export function usePlan(afresh = false) {
    */
   function begin(gesture: unknown = {}): (change: Change) => void {
     if (value?.text === undefined || value.text !== held.value.get(file!)?.text) return () => {};
-    const { text, settings, unkept } = value;
+    const { text, settings, unkept, earlier } = value;
     // An edit to the scene may have been made since this one was drawn.
     const isCurrent = answer.key === JSON.stringify({ ...requestFor(file!), afresh });
+    const onScreen: OnScreen = { settings };
+    if (isCurrent || !settings.keep) onScreen.scene = unkept;
+    // A plan with a mistake has no scene to say anything of.
+    if (isCurrent && !value.fault) onScreen.earlier = earlier ?? null;
     let begun = false;
     return (change) => {
       try {
         trouble.value = null;
         const changed = change(text);
         begun ||= changed !== text;
-        if (begun)
-          commit(file!, { settings, scene: isCurrent || !settings.keep ? unkept : null }, changed, null, gesture);
+        if (begun) commit(file!, onScreen, changed, null, gesture);
       } catch (error) {
         trouble.value = problemOf(error);
       }
@@ -148,6 +177,7 @@ export function usePlan(afresh = false) {
     opening: drawn[index]?.openings[choice.value.opening ?? -1],
     editable: value?.own === true,
     problem: answer.problem ?? value?.fault,
+    stranded: strandedOf(value, lastSound.current),
     begin,
     apply,
     drawRoom,

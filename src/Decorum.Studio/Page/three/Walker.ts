@@ -6,6 +6,17 @@ import { add, clamp, radians, times, turned, unit } from "../points";
 /** Says at what height someone would stand at a point, who now stands at some height; or that they cannot. */
 export type Footing = (at: Point, from: number) => number | undefined;
 
+export interface Ground {
+  footing: Footing;
+  /** Whether something is in the way of someone who stands at a point and a height. */
+  bumps: (at: Point, height: number) => boolean;
+}
+
+export interface Walk {
+  start: () => Stance;
+  ground: Ground;
+}
+
 export interface Stance {
   at: Point;
   floor: number;
@@ -35,7 +46,7 @@ export class Walker {
 
   constructor(
     readonly stance: Stance,
-    public footing: Footing,
+    public ground: Ground,
   ) {}
 
   /** Says whether the key is one of its own. */
@@ -88,10 +99,13 @@ export class Walker {
       [x, 0],
       [0, z],
     ];
+    const { footing, bumps } = this.ground;
+    // Someone on whom an item has been dropped can walk out of it.
+    const isInside = bumps(this.stance.at, this.stance.floor);
     for (const by of tries) {
       const at = add(this.stance.at, by);
-      const floor = this.footing(at, this.stance.floor);
-      if (floor === undefined) continue;
+      const floor = footing(at, this.stance.floor);
+      if (floor === undefined || (!isInside && bumps(at, floor))) continue;
       Object.assign(this.stance, { at, floor });
       return;
     }

@@ -180,8 +180,20 @@ function Landscape({ file }: { file: string }) {
                 <button class="name" title="Fly there" onClick={() => flyTo([x, y, z])}>
                   {id}
                 </button>
-                <Typed label={`${id} x`} value={x} onEnter={(text) => move(id, [Number(text), z])} />
-                <Typed label={`${id} z`} value={z} onEnter={(text) => move(id, [x, Number(text)])} />
+                <Typed
+                  label={`${id} x`}
+                  value={x}
+                  least={0}
+                  most={world.size[0]}
+                  onEnter={(text) => move(id, [Number(text), z])}
+                />
+                <Typed
+                  label={`${id} z`}
+                  value={z}
+                  least={0}
+                  most={world.size[1]}
+                  onEnter={(text) => move(id, [x, Number(text)])}
+                />
               </div>
             ))}
             {world.places.length === 0 && <p class="dim">This world has no places. Add some in the Recipes view.</p>}

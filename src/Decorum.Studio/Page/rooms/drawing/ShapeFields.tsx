@@ -1,7 +1,9 @@
 /** The fields for a room's name and its measures. */
+import { useRef } from "preact/hooks";
 import { Amount, Words } from "../../controls/fields";
 import type { Drawn, Point } from "../../model";
 import { distance, dot, edges, extent, inward, mix, round, sub, turned } from "../../points";
+import { continues } from "../../project/files";
 import { put } from "../../project/splice";
 import type { Session } from "../session";
 import { inRoom } from "./shapeEdits";
@@ -30,20 +32,33 @@ function grow(text: string, all: Drawn[], room: Drawn, axis: number, metres: num
   return new JoinedRooms(all, room).pushWall(text, far, metres * side);
 }
 
+/**
+ * Sizes that are typed in a row are one gesture, so that each is made to the plan as it was before the first. A door
+ * that a slip has pushed along its wall then goes back.
+ */
+function Span({ session, room, axis, span }: { session: Session; room: Drawn; axis: number; span: number }) {
+  const gesture = useRef<{ resize?: (to: number) => void }>({});
+  const resize = (to: number): void => {
+    if (!continues(gesture.current)) {
+      gesture.current = {};
+      const change = session.begin(gesture.current);
+      gesture.current.resize = (size) => change((text) => grow(text, session.drawn, room, axis, size - span));
+    }
+    gesture.current.resize!(to);
+  };
+  return (
+    <Amount label={axis === 0 ? "Width" : "Depth"} least={leastSpan} value={round(span, 0.001)} onEnter={resize} />
+  );
+}
+
 export function ShapeFields({ session, room }: { session: Session; room: Drawn }) {
-  const { drawn, index, apply } = session;
+  const { index } = session;
   const write = (key: string, value: number): void => session.change((text) => put(text, ["rooms", index, key], value));
   return (
     <>
       <Words label="Name" value={room.id} onEnter={(name) => void session.rename(name)} />
       {sizeOf(room)?.map((span, axis) => (
-        <Amount
-          key={axis}
-          label={axis === 0 ? "Width" : "Depth"}
-          least={leastSpan}
-          value={round(span, 0.001)}
-          onEnter={(to) => apply((text) => grow(text, drawn, room, axis, to - span))}
-        />
+        <Span key={axis} session={session} room={room} axis={axis} span={span} />
       ))}
       <Amount label="Height" least={leastSpan} value={room.height} onEnter={(to) => write("height", to)} />
       <Amount label="Floor at" value={room.floor} onEnter={(to) => write("floor", to)} />

@@ -12,6 +12,7 @@ import {
   mix,
   nearestEdge,
   rectangle,
+  round,
   snap,
   sub,
   towards,
@@ -90,14 +91,14 @@ export class RoomShape {
   moveOpening(text: string, index: number, near: Point, ring = this.room.outline): string {
     this.needOwnShape(text);
     const gap = this.room.openings[index]!;
-    return this.putOpening(text, index, onWall(ring, near, distance(gap.from, gap.to)));
+    return this.putOpening(text, index, this.fitted(gap, ring, near, distance(gap.from, gap.to)));
   }
 
-  /** It widens about its middle, as far as its wall lets it. */
+  /** It widens about its middle, and then away from a corner that it meets. */
   resizeOpening(text: string, index: number, width: number): string {
     this.needOwnShape(text);
     const gap = this.room.openings[index]!;
-    return this.putOpening(text, index, onWall(this.room.outline, mix(gap.from, gap.to), width));
+    return this.putOpening(text, index, this.fitted(gap, this.room.outline, mix(gap.from, gap.to), width));
   }
 
   switchLock(text: string, index: number): string {
@@ -110,6 +111,15 @@ export class RoomShape {
   removeOpening(text: string, index: number): string {
     this.needOwnShape(text);
     return remove(text, [...this.path, "openings", index]);
+  }
+
+  /** An opening is never narrowed to suit a wall, since it would stay so when the wall grew again. */
+  private fitted({ kind }: Opening, ring: Point[], near: Point, width: number): { from: Point; to: Point } {
+    const placed = onWall(ring, near, width);
+    const room = distance(placed.from, placed.to);
+    if (room > width - precision) return placed;
+    const [wide, long] = [width, room].map((metres) => round(metres, 0.01));
+    throw new Error(`A ${kind} of ${wide} m does not fit in a wall of ${long} m in "${this.room.id}".`);
   }
 
   private putOpening(text: string, index: number, { from, to }: { from: Point; to: Point }): string {
