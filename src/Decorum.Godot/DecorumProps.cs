@@ -83,7 +83,14 @@ public partial class DecorumProps : Resource
         return properties;
     }
 
-    /// <summary>A prop with no model is made of simple shapes, which Godot takes in by way of glTF.</summary>
+    /// <summary>Godot cannot load one node of a file, as in "pack.glb#Chair", and takes an OBJ for a bare mesh.</summary>
+    static bool IsScene(string model)
+    {
+        bool namesNode = model.GetFile().Contains('#') && model.Split('#')[0].GetExtension() != "";
+        return !namesNode && model.GetExtension().ToLowerInvariant() != "obj";
+    }
+
+    /// <summary>A prop that is no scene of Godot's own is taken in by way of glTF.</summary>
     static PackedScene Build(Prop prop)
     {
         using var document = new GltfDocument();
@@ -101,7 +108,7 @@ public partial class DecorumProps : Resource
         string key = prop.ToString();
         if (!scenes.TryGetValue(key, out PackedScene? scene))
         {
-            scene = prop.Model is { } model ? LoadModel(model) : Build(prop);
+            scene = prop.Model is { } model && IsScene(model) ? LoadModel(model) : Build(prop);
             scenes[key] = scene;
         }
         return scene;

@@ -13,7 +13,7 @@ public class ArchitectureTests
     [InlineData(
         typeof(SceneFile),
         "Decorum.Formats",
-        "Documents Meshes Gltf Obj Models Props LevelMeshes Pictures Recipes Levels SceneJson "
+        "Documents Meshes Converters Meshopt Gltf Obj Models Props LevelMeshes Pictures Recipes Levels SceneJson "
             + "Exports Importing Batches Landscapes Reports Projects"
     )]
     public void A_folder_uses_only_those_before_it(Type inAssembly, string root, string folders)

@@ -140,7 +140,7 @@ public sealed class ImportTests : IDisposable
         Assert.Collection(
             import.Problems,
             problem => Assert.Matches("desk.gltf: its buffer \"desk.bin\" is missing", problem),
-            problem => Assert.Matches("packed.gltf: .*Draco", problem),
+            problem => Assert.Matches("packed.gltf: it has no triangles", problem),
             problem => Assert.Matches("pointer.glb: .*Git LFS", problem),
             problem => Assert.Matches("torn.glb: it is not valid glTF", problem)
         );

@@ -151,7 +151,7 @@ internal static class Files
         stream.Flush(flushToDisk);
     }
 
-    static void MoveIntoPlace(string draft, string path)
+    public static void MoveIntoPlace(string draft, string path)
     {
 #if NET
         File.Move(draft, path, overwrite: true);

@@ -19,8 +19,18 @@ internal static class SideFiles
                 .FirstOrDefault(other => Path.GetFileName(other).Equals(file, StringComparison.OrdinalIgnoreCase));
         });
 
-    /// <summary>Whether a file is only what Git LFS leaves in place of one that it has not fetched.</summary>
-    public static bool IsLfsPointer(byte[] bytes) => bytes.AsSpan().StartsWith("version https://git-lfs"u8);
+    /// <summary>The bytes of a file, unless it is only what Git LFS leaves for one that it has not fetched.</summary>
+    public static byte[] ReadFetched(string path)
+    {
+        byte[] bytes = Files.ReadBytes(path);
+        if (!bytes.AsSpan().StartsWith("version https://git-lfs"u8))
+            return bytes;
+        throw new DecorumException(new Source(path), "it is a Git LFS pointer, not the data. Run \"git lfs pull\".");
+    }
+
+    /// <summary>The warning for one that a model can do without.</summary>
+    public static Remark Missing(string model, string what, string name) =>
+        new(new Source(model), $"its {what} \"{name}\" is missing, so it is drawn plain. Put that file beside it.");
 
     /// <summary>The bytes of one that a picture can do without; null if they cannot be had.</summary>
     public static byte[]? TryRead(string model, string name)
@@ -29,7 +39,7 @@ internal static class SideFiles
         {
             // Exporters often write a path of the artist's machine for a file that is beside the model.
             string? path = Find(model, name) ?? Find(model, name.Split('/', '\\')[^1]);
-            return path is null ? null : Files.ReadBytes(path);
+            return path is null ? null : ReadFetched(path);
         }
         catch (DecorumException)
         {

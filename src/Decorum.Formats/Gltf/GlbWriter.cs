@@ -19,6 +19,8 @@ internal sealed class GlbWriter
     readonly ModelRoot model = ModelRoot.CreateModel();
     readonly GltfScene root;
     readonly MeshTable meshes;
+    readonly CarriedMaterials materials;
+    readonly CarriedLights lights = new();
 
     /// <summary>The ids of items, and then of ways, which no other node may have as its name.</summary>
     readonly HashSet<string> reservedNames;
@@ -26,7 +28,8 @@ internal sealed class GlbWriter
     GlbWriter(IEnumerable<Item> items)
     {
         reservedNames = [.. items.Select(item => item.Id)];
-        meshes = new MeshTable(model);
+        materials = new CarriedMaterials(model);
+        meshes = new MeshTable(model, materials);
         root = model.UseScene("scene");
         model.DefaultScene = root;
         model.Asset.Generator = "Decorum";
@@ -97,6 +100,8 @@ internal sealed class GlbWriter
         return new Quaternion((float)unit.X, (float)unit.Y, (float)unit.Z, (float)unit.W);
     }
 
+    static IReadOnlyList<ModelLight> LightsOf(Item item) => (item.Prop.Look as Meshes.Mesh)?.Lights() ?? [];
+
     static Vector3 ScaleOf(Item item) => new((float)item.Scale);
 
     void AddRoom(Scene scene, SceneRoom room, IEnumerable<Item> items, Paint? outside)
@@ -131,10 +136,10 @@ internal sealed class GlbWriter
         AddScenery(node, $"{way.Name}:hatch", origin: default, way.Hatch);
     }
 
-    /// <summary>Instances cannot carry data, so an item that has some keeps a node of its own.</summary>
+    /// <summary>Instances cannot carry data or lights, so an item that has some keeps a node of its own.</summary>
     void AddOutdoors(IEnumerable<Item> items)
     {
-        ILookup<bool, Item> byConcern = items.ToLookup(GameData.Concerns);
+        ILookup<bool, Item> byConcern = items.ToLookup(item => GameData.Concerns(item) || LightsOf(item).Count > 0);
         foreach (Item item in byConcern[true])
             AddItem(root, item, finish: null);
         foreach (IGrouping<string, Item> sameProp in byConcern[false].GroupBy(item => item.Prop.FullName))
@@ -162,6 +167,8 @@ internal sealed class GlbWriter
     {
         GltfNode node = AddEmpty(parent, name, item);
         node.Mesh = meshes.Of(item.Prop, finish);
+        foreach (var (light, index) in LightsOf(item).Select((light, index) => (light, index)))
+            lights.Add(node.CreateNode(Unreserved(Invariant($"{name}:light-{index + 1}"))), light);
         return node;
     }
 
@@ -197,6 +204,15 @@ internal sealed class GlbWriter
     byte[] ToBytes()
     {
         var settings = new WriteSettings { Validation = ValidationMode.Skip };
-        return model.WriteGLB(settings).AsSpan().ToArray();
+        ReadOnlySpan<byte> glb = model.WriteGLB(settings);
+        return materials.IsEmpty && lights.IsEmpty ? glb.ToArray() : GlbLayout.WithJson(glb, WithWhatIsCarried);
+    }
+
+    string WithWhatIsCarried(string json)
+    {
+        JsonObject document = JsonNode.Parse(json)!.AsObject();
+        materials.WriteInto(document);
+        lights.WriteInto(document);
+        return document.ToJsonString();
     }
 }

@@ -2,6 +2,7 @@ using System.Buffers.Binary;
 using System.Text;
 using System.Text.Json;
 using SharpGLTF.Schema2;
+using static Decorum.Formats.Gltf.GlbLayout;
 using Node = Decorum.Documents.Node;
 
 namespace Decorum.Formats.Gltf;
@@ -12,44 +13,37 @@ namespace Decorum.Formats.Gltf;
 /// </summary>
 internal sealed class GltfFile
 {
-    // A binary file has a header of 12 bytes, and then the length and the type of its JSON chunk.
-    const int VersionOffset = 4;
-    const int LengthOffset = 8;
-    const int JsonLengthOffset = 12;
-    const int JsonOffset = 20;
-
-    /// <summary>The length and the type that start each chunk.</summary>
-    const int ChunkHeader = 8;
-
     /// <summary>Only glTF has these at the top of a document.</summary>
     static readonly string[] TellingKeys = ["asset", "accessors", "bufferViews", "buffers", "meshes", "extensionsUsed"];
-
-    /// <summary>The extensions that the library cannot unpack, each with its everyday name.</summary>
-    static readonly (string Extension, string Name)[] Compressions =
-    [
-        ("KHR_draco_mesh_compression", "Draco"),
-        ("EXT_meshopt_compression", "meshopt"),
-        ("KHR_meshopt_compression", "meshopt"),
-    ];
 
     readonly string path;
 
     /// <summary>The chunk after the JSON, which a text file lacks.</summary>
     readonly ArraySegment<byte> ownBuffer = new([]);
 
-    GltfFile(string path, byte[] bytes, PictureUse pictures)
+    /// <summary>For each primitive that Draco compresses, one that has its vertices.</summary>
+    readonly Dictionary<MeshPrimitive, MeshPrimitive> unpacked = [];
+
+    /// <summary>The addresses of the pictures that could not be had.</summary>
+    List<string> missingPictures = [];
+
+    GltfFile(string path, byte[] bytes, PictureUse pictures, bool isConverted)
     {
         this.path = path;
-        if (SideFiles.IsLfsPointer(bytes))
-            throw Error("it is a Git LFS pointer, not the model. Run \"git lfs pull\".");
         // A file that is not binary is JSON, which may be in any encoding.
         string json = bytes.AsSpan().StartsWith("glTF"u8) ? Unpack(bytes, out ownBuffer) : TextFiles.Read(path);
         Root = JsonDocuments.Parse(json, path);
-        CheckCanBeRead();
+        if (Root["asset"]?["version"]?.Text is { } version && !version.StartsWith('2'))
+            throw Broken($"its version is {version}");
+
+        using JsonDocument document = Guard(() => JsonDocument.Parse(json));
+        JsonElement top = document.RootElement;
         Model =
-            pictures == PictureUse.Wanted
-                ? TryWithTextures(json) ?? Parse(json, PictureUse.None)
-                : Parse(json, pictures);
+            pictures == PictureUse.Wanted ? TryWithTextures(top) ?? Parse(top, PictureUse.None) : Parse(top, pictures);
+        Looks = Guard(() => new GltfLooks(top, Model, isConverted));
+        // A compression that is not required has a plain copy beside it.
+        if (Root.All("extensionsRequired").Any(extension => extension.Text == DracoMeshes.Extension))
+            unpacked = Guard(() => DracoMeshes.Unpack(this, path));
     }
 
     public Node Root { get; }
@@ -57,13 +51,29 @@ internal sealed class GltfFile
     /// <summary>Without nodes, scenes or skins.</summary>
     public ModelRoot Model { get; }
 
+    public GltfLooks Looks { get; }
+
     /// <summary>Whether the start of a file is that of glTF, binary or not.</summary>
     public static bool Starts(string head) =>
         head.StartsWith("glTF", StringComparison.Ordinal) || (head.TrimStart().StartsWith('{') && HasTellingKey(head));
 
     /// <param name="path">A .glb or a .gltf.</param>
     /// <param name="pictures">Whether to read them.</param>
-    public static GltfFile Read(string path, PictureUse pictures) => new(path, Files.ReadBytes(path), pictures);
+    public static GltfFile Read(string path, PictureUse pictures) =>
+        new(path, SideFiles.ReadFetched(path), pictures, isConverted: false);
+
+    /// <param name="path">A model of another format, which messages name and beside which its textures are.</param>
+    /// <param name="glb">What a converter made of it.</param>
+    /// <param name="warn">Is told of each texture that is missing.</param>
+    public static GltfFile Converted(string path, byte[] glb, Action<Remark> warn)
+    {
+        var file = new GltfFile(path, glb, PictureUse.Wanted, isConverted: true);
+        file.missingPictures.ForEach(address => warn(SideFiles.Missing(path, "texture", address)));
+        return file;
+    }
+
+    /// <summary>The primitive that has the vertices of one: itself, unless it is compressed.</summary>
+    public MeshPrimitive VerticesOf(MeshPrimitive primitive) => unpacked.GetValueOrDefault(primitive, primitive);
 
     /// <summary>The library reports a broken file by many kinds of exception. This makes a message of each.</summary>
     public T Guard<T>(Func<T> work)
@@ -131,23 +141,7 @@ internal sealed class GltfFile
         uint Word(int offset) => BinaryPrimitives.ReadUInt32LittleEndian(bytes.AsSpan(offset));
     }
 
-    void CheckCanBeRead()
-    {
-        if (Root["asset"]?["version"]?.Text is { } version && !version.StartsWith('2'))
-            throw Broken($"its version is {version}");
-
-        // A compression that is not required has a plain copy beside it.
-        string[] required = [.. Root.All("extensionsRequired").Select(extension => extension.Text)];
-        foreach (var (extension, name) in Compressions.Where(known => required.Contains(known.Extension)))
-        {
-            throw Error(
-                $"it is compressed with {name} ({extension}). Export it without compression, or run: "
-                    + $"npx @gltf-transform/cli copy \"{path}\" \"{Path.ChangeExtension(path, null)}-plain.glb\""
-            );
-        }
-    }
-
-    ModelRoot? TryWithTextures(string json)
+    ModelRoot? TryWithTextures(JsonElement json)
     {
         try
         {
@@ -160,8 +154,12 @@ internal sealed class GltfFile
         }
     }
 
-    ModelRoot Parse(string json, PictureUse pictures) =>
-        Guard(() => new GltfData(path, ownBuffer, pictures).Parse(json));
+    ModelRoot Parse(JsonElement json, PictureUse pictures)
+    {
+        var data = new GltfData(path, Root, ownBuffer, pictures);
+        missingPictures = data.MissingPictures;
+        return Guard(() => data.Parse(json));
+    }
 
     DecorumException Error(string message) => new(new Source(path), message);
 }

@@ -30,7 +30,10 @@ internal sealed class GltfNodes
     }
 
     /// <summary>Each comes after its parent.</summary>
-    public static List<ModelNode> Read(GltfFile file) => file.Guard(() => new GltfNodes(file).Walk());
+    /// <param name="file">Their file.</param>
+    /// <param name="rootFrame">Takes the place of the frame of each root.</param>
+    public static List<ModelNode> Read(GltfFile file, Affine? rootFrame = null) =>
+        file.Guard(() => new GltfNodes(file).Walk(rootFrame));
 
     static Affine LocalFrame(Node node)
     {
@@ -73,7 +76,7 @@ internal sealed class GltfNodes
         return scene.All("nodes").Select(IndexOf);
     }
 
-    List<ModelNode> Walk()
+    List<ModelNode> Walk(Affine? rootFrame)
     {
         List<ModelNode> found = [];
         var waiting = new Queue<(int Index, int Parent)>(Roots().Select(root => (root, -1)));
@@ -85,7 +88,7 @@ internal sealed class GltfNodes
             if (frames[next.Index] is not null || isHidden || coarseCopies.Contains(next.Index))
                 continue;
 
-            Affine frame = next.Parent < 0 ? LocalFrame(node) : found[next.Parent].Frame * LocalFrame(node);
+            Affine frame = next.Parent < 0 ? rootFrame ?? LocalFrame(node) : found[next.Parent].Frame * LocalFrame(node);
             frames[next.Index] = frame;
             foreach (Node child in node.All("children"))
                 waiting.Enqueue((IndexOf(child), found.Count));
@@ -100,7 +103,7 @@ internal sealed class GltfNodes
         Node? mesh = node["mesh"] is { } meshIndex ? GltfFile.At(file.Root.All("meshes"), meshIndex) : null;
         Node? own = ExtrasOf(node);
         Node? ofMesh = ExtrasOf(mesh);
-        bool isLight = node["extensions"]?.Has("KHR_lights_punctual") == true;
+        Node? light = node["extensions"]?[GltfLooks.LightsExtension];
         return new ModelNode(node["name"]?.Text ?? "", parent, new Source(node.Source.File))
         {
             Frame = frame,
@@ -108,8 +111,18 @@ internal sealed class GltfNodes
             IsPosed = mesh is not null && node.Has("skin"),
             Instances = mesh is null ? null : InstancesOf(node),
             Extras = own is not null && ofMesh is not null ? own.Over(ofMesh) : own ?? ofMesh,
-            HasOtherUse = isLight || node.Has("camera") || joints.Contains(index),
+            Light = LampOf(light),
+            HasOtherUse = light is not null || node.Has("camera") || joints.Contains(index),
         };
+    }
+
+    /// <summary>A sun is the artist's, and no part of a prop: each copy would light the whole level.</summary>
+    string? LampOf(Node? light)
+    {
+        IReadOnlyList<Node> all = file.Root["extensions"]?[GltfLooks.LightsExtension]?.All("lights") ?? [];
+        if (light?["light"]?.Whole(0, int.MaxValue) is not { } index || index >= file.Looks.Lights.Length)
+            return null;
+        return all[index]["type"]?.Text is "point" or "spot" ? file.Looks.Lights[index] : null;
     }
 
     ModelShape ShapeOf(Node node)

@@ -15,7 +15,6 @@ internal sealed class GltfShapes(GltfFile file)
 
     readonly Dictionary<GltfMesh, ModelShape> shared = [];
     readonly Dictionary<Accessor, Vec3[]> unpacked = [];
-    readonly Dictionary<int, Paint> paintsByMaterial = [];
     long vertexCount;
     long triangleCount;
 
@@ -45,7 +44,9 @@ internal sealed class GltfShapes(GltfFile file)
         }
     }
 
-    static long TriangleCount(MeshPrimitive primitive)
+    long TriangleCount(MeshPrimitive listed) => CountTriangles(file.VerticesOf(listed));
+
+    static long CountTriangles(MeshPrimitive primitive)
     {
         if (primitive.GetVertexAccessor(Position) is not { } positions)
             return 0;
@@ -89,8 +90,9 @@ internal sealed class GltfShapes(GltfFile file)
 
     static Vec3[] Skinned(MeshPrimitive primitive, Vec3[] vertices, Affine[] pose)
     {
+        // What Draco compressed has lost its weights. In the pose in which it was bound, every joint moves it alike.
         if (primitive.GetVertexAccessor("JOINTS_0") is null)
-            return vertices;
+            return pose.Length == 0 ? vertices : Array.ConvertAll(vertices, pose[0].Point);
         var posed = new Vec3[vertices.Length];
         for (int set = 0; primitive.GetVertexAccessor(Invariant($"JOINTS_{set}")) is { } accessor; set++)
         {
@@ -110,8 +112,9 @@ internal sealed class GltfShapes(GltfFile file)
             weight == 0 ? default : pose[(int)joint].Point(vertices[vertex]) * weight;
     }
 
-    Patch ToPatch(MeshPrimitive primitive, double[] weights, Affine[]? pose)
+    Patch ToPatch(MeshPrimitive listed, double[] weights, Affine[]? pose)
     {
+        MeshPrimitive primitive = file.VerticesOf(listed);
         Vec3[] vertices = Morphed(primitive, weights);
         if (pose is not null)
         {
@@ -119,14 +122,18 @@ internal sealed class GltfShapes(GltfFile file)
             vertices = Skinned(primitive, vertices, pose);
         }
         int[] corners = CornersOf(primitive, vertices.Length);
-        return new Patch(vertices, corners, placed =>
-            file.Guard(() => ModelParts.Painted(primitive, placed, corners, paintsByMaterial))
-        )
+        return new Patch(vertices, corners, placed => file.Guard(() => Painted(placed)))
         {
             Normals = () => file.Guard(() => NormalsOf(primitive, corners, pose)),
-            Material = primitive.Material?.Name ?? "",
-            IsSeenThrough = IsSeenThrough(primitive.Material),
+            Material = listed.Material?.Name ?? "",
+            IsSeenThrough = IsSeenThrough(listed.Material),
         };
+
+        MeshPart Painted(Vec3[] placed)
+        {
+            var part = new MeshPart(file.Looks.PaintOf(listed.Material), placed);
+            return ModelParts.WithPattern(part, primitive, corners, GltfLooks.ColourChannel(listed.Material));
+        }
     }
 
     static Vec3[]? NormalsOf(MeshPrimitive primitive, int[] corners, Affine[]? pose)
@@ -152,11 +159,11 @@ internal sealed class GltfShapes(GltfFile file)
     {
         Func<int, long> indexAt = IndexReader(primitive.IndexAccessor);
         PrimitiveType type = primitive.DrawPrimitiveType;
-        triangleCount += TriangleCount(primitive);
+        triangleCount += CountTriangles(primitive);
         if (triangleCount > Limits.Triangles)
             throw ModelShape.TooMany(new Source(file.Root.Source.File));
 
-        int[] corners = new int[3 * TriangleCount(primitive)];
+        int[] corners = new int[3 * CountTriangles(primitive)];
         for (int i = 0; i < corners.Length; i++)
         {
             long vertex = indexAt(PlaceInList(type, triangle: i / 3, corner: i % 3));

@@ -8,9 +8,9 @@ namespace Decorum.Formats.Gltf;
 /// The meshes of a glTF file that is being written. Items of one prop share a mesh, and its finishes share their
 /// vertices.
 /// </summary>
-internal sealed class MeshTable(ModelRoot model)
+internal sealed class MeshTable(ModelRoot model, CarriedMaterials carried)
 {
-    readonly MaterialTable materials = new(model);
+    readonly MaterialTable materials = new(model, carried);
     readonly Dictionary<(string Prop, string? Finish), GltfMesh> propMeshes = [];
 
     /// <summary>Keyed by the very array of a part's corners, and not by what it holds.</summary>
@@ -41,7 +41,7 @@ internal sealed class MeshTable(ModelRoot model)
         {
             MeshPrimitive primitive = mesh.CreatePrimitive();
             Vertices vertices = VerticesOf(part);
-            primitive.Material = materials.Of(part.Paint, hasUvs: part.Uvs is not null);
+            primitive.Material = materials.Of(part.Paint, part.ExportedUvs.Length);
             primitive.SetIndexAccessor(vertices.Indices);
             foreach (var (attribute, accessor) in vertices.Attributes)
                 primitive.SetVertexAccessor(attribute, accessor);
@@ -66,8 +66,11 @@ internal sealed class MeshTable(ModelRoot model)
             ("POSITION", Accessors.ForVertices(model, welded.Positions, DimensionType.VEC3)),
             ("NORMAL", Accessors.ForVertices(model, welded.Normals, DimensionType.VEC3)),
         ];
-        if (welded.Uvs is not null)
-            attributes.Add(("TEXCOORD_0", Accessors.ForVertices(model, welded.Uvs, DimensionType.VEC2)));
+        for (int set = 0; set < welded.UvSets.Length; set++)
+        {
+            Accessor uvs = Accessors.ForVertices(model, welded.UvSets[set], DimensionType.VEC2);
+            attributes.Add((Invariant($"TEXCOORD_{set}"), uvs));
+        }
         if (welded.Tints is not null)
             attributes.Add(("COLOR_0", Accessors.ForVertices(model, welded.Tints, DimensionType.VEC3)));
         return new Vertices(Accessors.ForIndices(model, welded.Indices, welded.Positions.Length), attributes);

@@ -1,41 +1,31 @@
 using System.Numerics;
 using SharpGLTF.Schema2;
-using GltfMaterial = SharpGLTF.Schema2.Material;
-using Texture = Decorum.Formats.Meshes.Texture;
 
 namespace Decorum.Formats.Gltf;
 
-/// <summary>Gives the triangles of a glTF file their paints.</summary>
+/// <summary>Gives the corners of a glTF primitive their places on textures, and their tints.</summary>
 internal static class ModelParts
 {
-    /// <summary>A primitive with its paint and no normals, whose corners are worked out already.</summary>
-    /// <param name="primitive">The primitive.</param>
-    /// <param name="corners">Three for each triangle.</param>
-    /// <param name="vertexOfCorner">The index of each among the primitive's vertices.</param>
-    /// <param name="paintsByMaterial">The paints that have been made so far.</param>
-    public static MeshPart Painted(
-        MeshPrimitive primitive,
-        Vec3[] corners,
+    /// <summary>No engine takes more sets of texture coordinates.</summary>
+    const int MostUvSets = 8;
+
+    /// <param name="part">The primitive's paint and corners.</param>
+    /// <param name="vertices">The primitive that has its vertices.</param>
+    /// <param name="vertexOfCorner">The index of each corner among those.</param>
+    /// <param name="colour">The base colour of its material.</param>
+    public static MeshPart WithPattern(
+        MeshPart part,
+        MeshPrimitive vertices,
         int[] vertexOfCorner,
-        Dictionary<int, Paint> paintsByMaterial
+        MaterialChannel? colour
     )
     {
-        var part = new MeshPart(SharedPaint(primitive.Material, paintsByMaterial), corners);
-        return WithPattern(part, primitive, vertexOfCorner);
-    }
-
-    /// <summary>A part with the places of its corners on its texture, and their tints.</summary>
-    static MeshPart WithPattern(MeshPart part, MeshPrimitive primitive, int[] vertexOfCorner)
-    {
-        MaterialChannel? colour = ColourChannel(primitive.Material);
-        Matrix3x2 uvTransform = colour?.TextureTransform?.Matrix ?? Matrix3x2.Identity;
-        var uvs = primitive
-            .GetVertexAccessor(Invariant($"TEXCOORD_{colour?.TextureCoordinate ?? 0}"))
-            ?.AsVector2Array();
-        var tints = primitive.GetVertexAccessor("COLOR_0")?.AsColorArray();
+        Vec2[][] uvSets = [.. UvSets(vertices, vertexOfCorner)];
+        var tints = vertices.GetVertexAccessor("COLOR_0")?.AsColorArray();
         return part with
         {
-            Uvs = PerCorner(vertexOfCorner, uvs, uv => Transform(uv, uvTransform)),
+            UvSets = uvSets,
+            Uvs = OnColourTexture(uvSets, colour),
             Tints = PerCorner(vertexOfCorner, tints, tint => new Vec3(tint.X, tint.Y, tint.Z)),
         };
     }
@@ -55,38 +45,26 @@ internal static class ModelParts
         return Array.ConvertAll(vertexOfCorner, vertex => converted[vertex]);
     }
 
-    static Vec2 Transform(Vector2 uv, Matrix3x2 transform)
+    static IEnumerable<Vec2[]> UvSets(MeshPrimitive primitive, int[] vertexOfCorner)
     {
-        Vector2 moved = Vector2.Transform(uv, transform);
-        return new Vec2(moved.X, moved.Y);
-    }
-
-    /// <summary>The older specular-glossiness materials call it "Diffuse".</summary>
-    static MaterialChannel? ColourChannel(GltfMaterial? material) =>
-        material?.FindChannel("BaseColor") ?? material?.FindChannel("Diffuse");
-
-    static Paint SharedPaint(GltfMaterial? material, Dictionary<int, Paint> paintsByMaterial)
-    {
-        const int NoMaterial = -1;
-        int index = material?.LogicalIndex ?? NoMaterial;
-        if (!paintsByMaterial.TryGetValue(index, out Paint? paint))
+        for (int set = 0; set < MostUvSets; set++)
         {
-            paint = ToPaint(material);
-            paintsByMaterial[index] = paint;
+            if (primitive.GetVertexAccessor(Invariant($"TEXCOORD_{set}")) is not { } uvs)
+                yield break;
+            yield return PerCorner(vertexOfCorner, uvs.AsVector2Array(), uv => new Vec2(uv.X, uv.Y))!;
         }
-        return paint;
     }
 
-    static Paint ToPaint(GltfMaterial? material)
+    static Vec2[]? OnColourTexture(Vec2[][] uvSets, MaterialChannel? colour)
     {
-        MaterialChannel? channel = ColourChannel(material);
-        Vector4 colour = channel?.Color ?? Vector4.One;
-        Image? image = channel?.Texture?.PrimaryImage;
-        return new Paint(material?.Name ?? "material", Rgb.FromLinear(new Vec3(colour.X, colour.Y, colour.Z)))
+        TextureTransform? transform = colour?.TextureTransform;
+        Vec2[]? uvs = uvSets.ElementAtOrDefault(transform?.TextureCoordinateOverride ?? colour?.TextureCoordinate ?? 0);
+        if (uvs is null || transform?.Matrix is not { IsIdentity: false } matrix)
+            return uvs;
+        return Array.ConvertAll(uvs, uv =>
         {
-            Texture = image is null ? null : Texture.Shared(image.Content.Content.Span),
-            Opacity = material?.Alpha == AlphaMode.BLEND ? colour.W : 1,
-            Original = material,
-        };
+            Vector2 moved = Vector2.Transform(Singles.Vector(uv), matrix);
+            return new Vec2(moved.X, moved.Y);
+        });
     }
 }

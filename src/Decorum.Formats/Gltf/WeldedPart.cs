@@ -7,6 +7,6 @@ internal sealed record WeldedPart(
     uint[] Indices,
     Vector3[] Positions,
     Vector3[] Normals,
-    Vector2[]? Uvs,
+    Vector2[][] UvSets,
     Vector3[]? Tints
 );

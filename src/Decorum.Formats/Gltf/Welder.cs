@@ -16,6 +16,7 @@ internal sealed class Welder
     const float NormalHashWeight = 0.37f;
 
     readonly MeshPart part;
+    readonly Vec2[][] uvSets;
 
     // For each vertex so far.
     readonly Vector3[] positions;
@@ -29,6 +30,7 @@ internal sealed class Welder
     Welder(MeshPart part)
     {
         this.part = part;
+        uvSets = part.ExportedUvs;
         int corners = part.Corners.Length;
         positions = new Vector3[corners];
         normals = new Vector3[corners];
@@ -58,7 +60,7 @@ internal sealed class Welder
         }
 
         int[] sources = firstCorners[..vertexCount];
-        Vector2[]? uvs = part.Uvs is { } allUvs ? Array.ConvertAll(sources, corner => Vector(allUvs[corner])) : null;
+        Vector2[][] uvs = Array.ConvertAll(uvSets, set => Array.ConvertAll(sources, corner => Vector(set[corner])));
         Vector3[]? tints = part.Tints is { } allTints
             ? Array.ConvertAll(sources, corner => Vector(allTints[corner]))
             : null;
@@ -98,7 +100,11 @@ internal sealed class Welder
 
     bool PaintedAlike(int corner, int other)
     {
-        bool sameUv = part.Uvs is null || part.Uvs[corner] == part.Uvs[other];
-        return sameUv && (part.Tints is null || part.Tints[corner] == part.Tints[other]);
+        foreach (Vec2[] set in uvSets)
+        {
+            if (set[corner] != set[other])
+                return false;
+        }
+        return part.Tints is null || part.Tints[corner] == part.Tints[other];
     }
 }

@@ -17,6 +17,9 @@ internal sealed class Mesh(Func<IEnumerable<MeshPart>> make) : IPropLook
     /// <summary>The model file, if there is one on disk.</summary>
     public string? File { get; init; }
 
+    /// <summary>Gives the lights of the model, in the frame of its triangles.</summary>
+    public Func<IReadOnlyList<ModelLight>> Lights { get; init; } = () => [];
+
     /// <summary>The node of that file, if the model is not all of it.</summary>
     public string? Node { get; init; }
 

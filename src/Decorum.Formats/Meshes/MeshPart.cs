@@ -9,6 +9,12 @@ internal sealed record MeshPart(Paint Paint, Vec3[] Corners)
     /// <summary>For each corner, its place on the texture.</summary>
     public Vec2[]? Uvs { get; init; }
 
+    /// <summary>An imported model's coordinates as its file has them, for the textures of its own material.</summary>
+    public Vec2[][]? UvSets { get; init; }
+
+    /// <summary>The sets of coordinates that go into an export.</summary>
+    public Vec2[][] ExportedUvs => UvSets ?? (Uvs is null ? [] : [Uvs]);
+
     /// <summary>For each corner, a colour that multiplies the paint, in linear light.</summary>
     public Vec3[]? Tints { get; init; }
 
@@ -41,6 +47,7 @@ internal sealed record MeshPart(Paint Paint, Vec3[] Corners)
             Corners = TurnedOver(Corners)!,
             Normals = TurnedOver(Normals),
             Uvs = TurnedOver(Uvs),
+            UvSets = UvSets?.Select(set => TurnedOver(set)!).ToArray(),
             Tints = TurnedOver(Tints),
         };
 }

@@ -20,6 +20,9 @@ internal sealed record ModelNode(string Name, int Parent, Source Source)
     /// <summary>The custom properties of it and of its mesh.</summary>
     public Node? Extras { get; init; }
 
+    /// <summary>The JSON of its light, if it has one that shines from where it is.</summary>
+    public string? Light { get; init; }
+
     /// <summary>It is a light, a camera or a bone, so it is no empty even without a shape.</summary>
     public bool HasOtherUse { get; init; }
 

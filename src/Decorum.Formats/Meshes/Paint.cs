@@ -13,5 +13,5 @@ internal sealed record Paint(string Name, Rgb Colour)
     public double Opacity { get; init; } = 1;
 
     /// <summary>The material of an imported model, which is copied whole into an exported one.</summary>
-    public SharpGLTF.Schema2.Material? Original { get; init; }
+    public ImportedMaterial? Original { get; init; }
 }

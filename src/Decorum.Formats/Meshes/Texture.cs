@@ -1,8 +1,6 @@
-using StbImageSharp;
-
 namespace Decorum.Formats.Meshes;
 
-/// <summary>A picture as its PNG or JPEG bytes, decoded when it is first sampled.</summary>
+/// <summary>A picture as the bytes of its file, decoded when it is first sampled.</summary>
 internal sealed class Texture(byte[] bytes)
 {
     /// <summary>How many textures are kept for sharing, which bounds the memory that they hold.</summary>
@@ -10,9 +8,16 @@ internal sealed class Texture(byte[] bytes)
 
     static readonly List<Texture> Recent = [];
 
-    readonly Lazy<ImageResult?> image = new(() => Decode(bytes));
+    readonly Lazy<MapPicture?> image = new(() => MapPicture.Decode(bytes));
+    Texture? asPng;
+
+    /// <summary>A PNG that stands for a picture which cannot be had.</summary>
+    public static byte[] WhitePixel { get; } = PngFile.Of([255, 255, 255], width: 1, height: 1);
 
     public byte[] Bytes => bytes;
+
+    /// <summary>The same in one of the two formats that glTF allows; white if it cannot be decoded.</summary>
+    public Texture AsPngOrJpeg => bytes is [0x89, (byte)'P', (byte)'N', (byte)'G', ..] or [0xff, 0xd8, ..] ? this : ToPng();
 
     /// <summary>The models of a pack often each embed the same atlas, which is then decoded once.</summary>
     public static Texture Shared(ReadOnlySpan<byte> content)
@@ -40,8 +45,8 @@ internal sealed class Texture(byte[] bytes)
             return Rgb.White;
         int x = PixelAt(uv.X, pixels.Width);
         int y = PixelAt(uv.Z, pixels.Height);
-        int red = 3 * (y * pixels.Width + x);
-        return new Rgb(pixels.Data[red], pixels.Data[red + 1], pixels.Data[red + 2]) * (1f / 255);
+        Span<byte> pixel = pixels.PixelAt(x, y);
+        return new Rgb(pixel[0], pixel[1], pixel[2]) * (1f / 255);
     }
 
     [MethodImpl(AggressiveInlining)]
@@ -51,20 +56,6 @@ internal sealed class Texture(byte[] bytes)
         return Math.Clamp((int)(withinRepeat * pixels), 0, pixels - 1);
     }
 
-    static ImageResult? Decode(byte[] bytes)
-    {
-        try
-        {
-            // The header comes first, since a small file can claim a huge picture.
-            if (ImageInfo.FromStream(new MemoryStream(bytes)) is not { } header)
-                return null;
-            if ((long)header.Width * header.Height > Limits.Pixels)
-                return null;
-            return ImageResult.FromMemory(bytes, ColorComponents.RedGreenBlue);
-        }
-        catch (InvalidOperationException)
-        {
-            return null;
-        }
-    }
+    /// <summary>Models that share a texture are exported at once, and it does no harm if each converts it.</summary>
+    Texture ToPng() => asPng ??= new Texture(image.Value?.ToPng() ?? WhitePixel);
 }

@@ -11,13 +11,16 @@ internal sealed class ModelFile
 
     readonly string path;
     readonly NodeTree tree;
+    readonly bool isPosedOrInstanced;
 
     /// <summary>Meshes are unpacked as they are asked for, and the props of one file are measured at once.</summary>
     readonly object unpacking = new();
 
-    ModelFile(string path, List<ModelNode> nodes)
+    ModelFile(string path, Action<Remark> warn)
     {
         this.path = path;
+        List<ModelNode> nodes = ReadNodes(path, warn);
+        isPosedOrInstanced = nodes.Exists(node => node.IsPosed || node.Instances is not null);
         tree = new NodeTree(nodes);
         // In doubles, since a broken file's counts may overflow any whole number.
         if (nodes.Sum(node => (double)node.Triangles) > Limits.Triangles)
@@ -27,8 +30,13 @@ internal sealed class ModelFile
     /// <summary>Whether it has collision meshes or coarse copies beside what is shown.</summary>
     public bool HasHelpers => tree.HasHelpers;
 
+    /// <summary>Whether it has anything that the first release measured wrongly.</summary>
+    public bool WasOnceMisread => isPosedOrInstanced || HasHelpers;
+
+    /// <param name="path">The file.</param>
+    /// <param name="warn">Is told of what it lacks and can do without, which may show only when it is drawn.</param>
     /// <exception cref="DecorumException">It cannot be read.</exception>
-    public static ModelFile Read(string path) => new(path, ReadNodes(path));
+    public static ModelFile Read(string path, Action<Remark>? warn = null) => new(path, warn ?? (_ => { }));
 
     /// <summary>The props that it holds as nodes; none if it is one prop.</summary>
     public PropNodes Props()
@@ -61,12 +69,23 @@ internal sealed class ModelFile
         );
     }
 
-    static List<ModelNode> ReadNodes(string path)
+    /// <summary>The lights of the whole file, or of a node, in the frame of its triangles.</summary>
+    public ModelLight[] Lights(string? node)
     {
-        if (ModelReader.EndingOf(path) == ".obj")
-            return ObjFile.Read(path, warn: _ => { });
-        GltfFile file = GltfFile.Read(path, PictureUse.Needed);
-        return GltfNodes.Read(file);
+        var (members, toModel) = Select(node);
+        IEnumerable<ModelNode> lamps = members.Where(member => member.Light is not null);
+        return [.. lamps.Select(lamp => new ModelLight(lamp.Light!, toModel * lamp.Frame))];
+    }
+
+    static List<ModelNode> ReadNodes(string path, Action<Remark> warn)
+    {
+        if (ModelReader.IsForeign(path))
+            return ForeignModel.Read(path, warn);
+        if (ModelReader.EndingOf(path) != ".obj")
+            return GltfNodes.Read(GltfFile.Read(path, PictureUse.Needed));
+        // This only tells a file that Git LFS has not fetched from one that has no faces.
+        _ = SideFiles.ReadFetched(path);
+        return ObjFile.Read(path, warn);
     }
 
     static IEnumerable<MeshPart> PartsOf(ModelNode node, Affine toModel)

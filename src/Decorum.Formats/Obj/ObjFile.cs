@@ -8,8 +8,8 @@ namespace Decorum.Formats.Obj;
 /// </summary>
 internal sealed class ObjFile
 {
-    /// <summary>In place of the index of a texture point, for a corner that has none.</summary>
-    const int NoUv = -1;
+    /// <summary>In place of the index of a texture point or of a normal, for a corner that has none.</summary>
+    const int None = -1;
 
     /// <summary>The statements that a file may start with.</summary>
     static readonly Regex FirstStatement = new(
@@ -27,16 +27,18 @@ internal sealed class ObjFile
     readonly ObjMaterials materials;
     readonly List<Vec3> vertices = [];
     readonly List<Vec2> uvs = [];
+    readonly List<Vec3> normals = [];
 
     /// <summary>For each vertex as far as the last that has one, its colour in linear light.</summary>
     readonly List<Vec3> tints = [];
 
-    readonly List<Group> groups = [];
+    readonly List<ObjGroup> groups = [];
     readonly Dictionary<(int Parent, string Name), int> groupsByName = [];
 
     // The corners of the face that is being read.
     readonly List<int> faceVertices = [];
     readonly List<int> faceUvs = [];
+    readonly List<int> faceNormals = [];
 
     int currentObject = -1;
     int currentGroup = -1;
@@ -44,11 +46,11 @@ internal sealed class ObjFile
     long triangles;
     Source? firstSurface;
 
-    ObjFile(string path)
+    ObjFile(string path, Action<Remark> warn)
     {
         this.path = path;
         lines = new ObjLines(path);
-        materials = new ObjMaterials(path);
+        materials = new ObjMaterials(path, warn);
     }
 
     /// <summary>Whether a file is OBJ, by its start. Comments may fill all of that, so its name counts too.</summary>
@@ -68,7 +70,7 @@ internal sealed class ObjFile
     public static List<ModelNode> Read(string path, Action<Remark> warn)
     {
         TextFiles.CheckSize(path);
-        var file = new ObjFile(path);
+        var file = new ObjFile(path, warn);
         foreach (string keyword in file.lines.Keywords())
             file.ReadStatement(keyword);
         if (file.firstSurface is { } at)
@@ -78,7 +80,7 @@ internal sealed class ObjFile
         return [.. file.groups.Select(group => file.ToNode(group, vertices))];
     }
 
-    /// <summary>Normals, lines, points and smoothing make no triangles, and are passed over.</summary>
+    /// <summary>Lines, points and smoothing make no triangles, and are passed over.</summary>
     void ReadStatement(string keyword)
     {
         switch (keyword)
@@ -89,6 +91,9 @@ internal sealed class ObjFile
             case "vt":
                 // OBJ counts a picture's rows from the bottom.
                 uvs.Add(new Vec2(lines.Number(), 1 - (lines.NextNumber() ?? 0)));
+                break;
+            case "vn":
+                normals.Add(ReadNormal());
                 break;
             case "f" or "fo":
                 ReadFace();
@@ -129,10 +134,19 @@ internal sealed class ObjFile
         tints.Add(new Rgb((float)red, (float)green, (float)blue).Linear);
     }
 
+    /// <summary>Exporters write "nan" for a face that has no area, so a bad number stops nothing.</summary>
+    Vec3 ReadNormal()
+    {
+        return new Vec3(Next(), Next(), Next());
+
+        double Next() => lines.NextWord() && lines.WordAsNumber is { } number ? number : 0;
+    }
+
     void ReadFace()
     {
         faceVertices.Clear();
         faceUvs.Clear();
+        faceNormals.Clear();
         while (lines.NextWord())
             ReadCorner(lines.Word);
         if (faceVertices.Count < 3)
@@ -145,11 +159,12 @@ internal sealed class ObjFile
 
         if (currentGroup < 0)
             OpenGroup("");
-        Faces faces = groups[currentGroup].FacesOf(material);
+        ObjFaces faces = groups[currentGroup].FacesOf(material);
         foreach (int corner in Polygons.Triangulate(vertices, faceVertices))
         {
             faces.Vertices.Add(faceVertices[corner]);
             faces.Uvs.Add(faceUvs[corner]);
+            faces.Normals.Add(faceNormals[corner]);
         }
         triangles += faceVertices.Count - 2;
         if (triangles > Limits.Triangles)
@@ -169,6 +184,7 @@ internal sealed class ObjFile
         faceVertices.Add(vertex);
         // Only a picture needs a texture point, so a wrong one stops nothing.
         faceUvs.Add(IndexAmong(uvs.Count, secondSlash < 0 ? rest : rest[..secondSlash]));
+        faceNormals.Add(secondSlash < 0 ? None : IndexAmong(normals.Count, rest[(secondSlash + 1)..]));
     }
 
     /// <summary>
@@ -194,17 +210,18 @@ internal sealed class ObjFile
 
     int AddGroup(string name, int parent)
     {
-        groups.Add(new Group(name, parent, lines.Source));
+        groups.Add(new ObjGroup(name, parent, lines.Source));
         return groups.Count - 1;
     }
 
-    ModelNode ToNode(Group group, Vec3[] allVertices)
+    ModelNode ToNode(ObjGroup group, Vec3[] allVertices)
     {
         Patch[] patches =
         [
             .. group.Faces.Select(faces => new Patch(allVertices, [.. faces.Vertices], corners => Paint(faces, corners))
             {
                 Material = faces.Material,
+                Normals = () => faces.Normals.Contains(None) ? null : [.. faces.Normals.Select(index => normals[index])],
             }),
         ];
         long count = patches.Sum(patch => (long)patch.Corners.Length / 3);
@@ -216,10 +233,10 @@ internal sealed class ObjFile
         };
     }
 
-    MeshPart Paint(Faces faces, Vec3[] corners)
+    MeshPart Paint(ObjFaces faces, Vec3[] corners)
     {
         Paint paint = materials.Named(faces.Material);
-        bool isTextured = paint.Texture is not null && !faces.Uvs.Contains(NoUv);
+        bool isTextured = paint.Texture is not null && !faces.Uvs.Contains(None);
         return new MeshPart(paint, corners)
         {
             Uvs = isTextured ? [.. faces.Uvs.Select(index => uvs[index])] : null,
@@ -227,30 +244,5 @@ internal sealed class ObjFile
         };
 
         Vec3 TintOf(int vertex) => vertex < tints.Count ? tints[vertex] : Rgb.White.Linear;
-    }
-
-    /// <summary>An object or a group.</summary>
-    sealed record Group(string Name, int Parent, Source Source)
-    {
-        readonly Dictionary<string, Faces> facesByMaterial = [];
-
-        public List<Faces> Faces { get; } = [];
-
-        public Faces FacesOf(string material)
-        {
-            if (facesByMaterial.TryGetValue(material, out Faces? known))
-                return known;
-            Faces.Add(new Faces(material));
-            facesByMaterial[material] = Faces[^1];
-            return Faces[^1];
-        }
-    }
-
-    /// <summary>The triangles of one material in a group, as three indices each into the file's lists.</summary>
-    sealed record Faces(string Material)
-    {
-        public List<int> Vertices { get; } = [];
-
-        public List<int> Uvs { get; } = [];
     }
 }

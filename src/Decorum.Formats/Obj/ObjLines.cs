@@ -20,6 +20,13 @@ internal sealed class ObjLines(string path)
     /// <summary>The word that was last read.</summary>
     public ReadOnlySpan<char> Word => text.AsSpan(wordStart, wordEnd - wordStart);
 
+    /// <summary>That word, if it is a number.</summary>
+    public double? WordAsNumber =>
+        double.TryParse(Word, NumberStyles.Float, CultureInfo.InvariantCulture, out double number)
+        && double.IsFinite(number)
+            ? number
+            : null;
+
     /// <summary>The first word of each statement. A line that ends in a backslash goes on in the next.</summary>
     public IEnumerable<string> Keywords()
     {
@@ -70,10 +77,7 @@ internal sealed class ObjLines(string path)
     {
         if (!NextWord())
             return null;
-        if (
-            double.TryParse(Word, NumberStyles.Float, CultureInfo.InvariantCulture, out double number)
-            && double.IsFinite(number)
-        )
+        if (WordAsNumber is { } number)
             return number;
         throw Expected(Word.IndexOf(',') >= 0 ? "a number with a decimal point" : "a number");
     }

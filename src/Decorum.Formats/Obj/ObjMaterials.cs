@@ -3,10 +3,10 @@ using System.Text.RegularExpressions;
 namespace Decorum.Formats.Obj;
 
 /// <summary>
-/// The colours and textures of an OBJ file's MTL files, read when one is first asked for. They are only for pictures,
-/// so what is missing or broken is plain grey.
+/// The colours and textures of an OBJ file's MTL files, read when one is first asked for. They are only for looks, so
+/// what is missing or broken is plain grey, with a warning.
 /// </summary>
-internal sealed class ObjMaterials(string model)
+internal sealed class ObjMaterials(string model, Action<Remark> warn)
 {
     static readonly Paint Plain = new("material", Rgb.Parse("#cccccc")!.Value);
 
@@ -17,10 +17,7 @@ internal sealed class ObjMaterials(string model)
     readonly Dictionary<string, Texture?> texturesByName = [];
     Dictionary<string, Paint>? paints;
 
-    /// <summary>
-    /// The format lists files with spaces between them, and programs write one name with spaces in it.
-    /// </summary>
-    public void AddLibrary(string names) => libraries.AddRange([names, .. names.Split(' ')]);
+    public void AddLibrary(string names) => libraries.Add(names);
 
     public Paint Named(string name)
     {
@@ -41,16 +38,31 @@ internal sealed class ObjMaterials(string model)
         return Rgb.FromLinear(Vec3.Max(default, Vec3.Min(light, Rgb.White.Linear)));
     }
 
+    /// <summary>
+    /// The format lists files with spaces between them, and programs write one name with spaces in it. A model that was
+    /// renamed still names its old file, which was renamed with it.
+    /// </summary>
+    string[] FilesOf(string names)
+    {
+        string[] found = [.. names.Split(' ').Prepend(names).Distinct().Select(Find).OfType<string>()];
+        return found.Length == 0 && Find(Path.GetFileNameWithoutExtension(model) + ".mtl") is { } own ? [own] : found;
+
+        string? Find(string name) => SideFiles.Find(model, name);
+    }
+
     void TryRead(string library, Dictionary<string, Paint> found)
     {
         try
         {
-            if (SideFiles.Find(model, library) is { } path)
+            string[] paths = FilesOf(library);
+            if (paths.Length == 0)
+                warn(SideFiles.Missing(model, "list of materials", library));
+            foreach (string path in paths)
                 Read(path, found);
         }
-        catch (DecorumException)
+        catch (DecorumException error)
         {
-            // The materials above the fault are kept.
+            warn(new Remark(new Source(model), $"its materials are read only as far as {error.Message}"));
         }
     }
 
@@ -82,7 +94,9 @@ internal sealed class ObjMaterials(string model)
         string name = TextureOptions.Replace(statement, "").Trim('"');
         if (!texturesByName.TryGetValue(name, out Texture? texture))
         {
-            texture = SideFiles.TryRead(library, name) is { } bytes ? new Texture(bytes) : null;
+            texture = SideFiles.TryRead(library, name) is { } bytes ? Texture.Shared(bytes) : null;
+            if (texture is null)
+                warn(SideFiles.Missing(library, "texture", name));
             texturesByName[name] = texture;
         }
         return texture;

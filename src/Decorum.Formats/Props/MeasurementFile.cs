@@ -13,6 +13,9 @@ internal sealed class MeasurementFile
     const string Format = "decorum-measurements";
     const int Version = 1;
 
+    /// <summary>Counts the changes to which triangles of a file are its model.</summary>
+    const int ReaderVersion = 2;
+
     /// <summary>How much of a hash is kept: enough to tell a kit's models apart, and short in the file.</summary>
     const int FingerprintBytes = 8;
 
@@ -29,6 +32,9 @@ internal sealed class MeasurementFile
     /// <summary>What imports have guessed, by model.</summary>
     public Dictionary<string, GuessRecord> Guessed { get; } = [];
 
+    /// <summary>It was written when collision meshes were measured, and skins and instances were not.</summary>
+    public bool IsOfFirstRelease { get; private set; }
+
     public static string PathFor(string kitFile) => Path.ChangeExtension(kitFile, ".measured.json");
 
     /// <summary>The measurements beside a kit file; none if their file is missing or damaged.</summary>
@@ -39,6 +45,7 @@ internal sealed class MeasurementFile
         {
             Node root = Document.Read(PathFor(kitFile));
             root.CheckFormat(Format, Version);
+            file.IsOfFirstRelease = !root.Has("reader");
             file.Seen.UnionWith(root.All("seen").Select(name => name.Text));
             foreach (Entry model in root["guessed"]?.Entries ?? [])
                 file.Guessed[model.Key] = GuessRecord.Read(model.Value);
@@ -72,6 +79,7 @@ internal sealed class MeasurementFile
             depth: 0,
             ("format", Quote(Format)),
             ("version", Number(Version)),
+            ("reader", Number(ReaderVersion)),
             ("seen", List(seen, Quote)),
             ("guessed", Block(depth: 1, [.. guessed.Select(model => (model.Key, (string?)model.Value.Write()))])),
             ("models", Block(depth: 1, [.. modelFields]))

@@ -11,6 +11,7 @@ internal sealed class ModelFolder
     readonly string folder;
     readonly MeasurementFile stored;
     readonly ConcurrentDictionary<string, Lazy<ModelFile>> readFiles = new();
+    readonly ConcurrentQueue<Remark> remarks = new();
     readonly ConcurrentDictionary<string, Mesh> meshes = new();
     readonly ConcurrentDictionary<(string Model, UpAxis Up), Lazy<(Mesh Mesh, Measurement Measurement)>> opened = new();
 
@@ -37,6 +38,10 @@ internal sealed class ModelFolder
 
     /// <summary>What is not among <see cref="All"/>, each with a reason such as "a collision mesh".</summary>
     public (string Model, string Reason)[] LeftOut => listing.Value.LeftOut;
+
+    /// <summary>What the models that have been read so far lack and can do without, such as an OBJ's materials.</summary>
+    public string[] Warnings =>
+        [.. remarks.Select(remark => remark.ToString()).Distinct().OrderBy(text => text, StringComparer.Ordinal)];
 
     /// <summary>All that has been measured so far, to be stored.</summary>
     public IEnumerable<(string Path, UpAxis Up, Measurement Measurement)> Measured =>
@@ -98,19 +103,27 @@ internal sealed class ModelFolder
         ModelReader.Split(model) is (string file, not null) && files.Value.Contains(file);
 
     ModelFile Read(string file) =>
-        readFiles.GetOrAdd(file, new Lazy<ModelFile>(() => ModelFile.Read(PathOf(file)))).Value;
+        readFiles.GetOrAdd(file, new Lazy<ModelFile>(() => ModelFile.Read(PathOf(file), remarks.Enqueue))).Value;
 
     Mesh NewMesh(string model)
     {
         var (file, node) = ModelReader.Split(model);
-        return new Mesh(() => Read(file).Parts(node)) { File = PathOf(file), Node = node };
+        var lights = new Lazy<ModelLight[]>(() => Read(file).Lights(node));
+        return new Mesh(() => Read(file).Parts(node))
+        {
+            File = PathOf(file),
+            Node = node,
+            Lights = () => lights.Value,
+        };
     }
 
     (Mesh Mesh, Measurement Measurement) Measure(string model, UpAxis up)
     {
         Mesh asFiled = MeshOf(model);
         Mesh upright = up == UpAxis.PlusY ? asFiled : new Mesh(() => Stance.Upright(asFiled.Parts, up));
-        return (upright, stored.Of(PathOf(model), up) ?? Measurement.Of(upright.Parts));
+        bool isStale = stored.IsOfFirstRelease && Ask(ModelReader.Split(model).File, read => read.WasOnceMisread, false);
+        Measurement? known = isStale ? null : stored.Of(PathOf(model), up);
+        return (upright, known ?? Measurement.Of(upright.Parts));
     }
 
     string[] ListFiles()

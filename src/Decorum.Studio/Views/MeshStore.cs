@@ -48,7 +48,7 @@ internal sealed class MeshStore
         [.. parts.Where(part => part.Corners.Length > 0).Select(Describe)];
 
     /// <summary>The image file of a texture, or null if the key is unknown.</summary>
-    public byte[]? Texture(string key) => textures.GetValueOrDefault(key)?.Bytes;
+    public byte[]? Texture(string key) => textures.GetValueOrDefault(key)?.AsPngOrJpeg.Bytes;
 
     /// <summary>A model file keeps its key when its kit is read again. A built mesh gets the next number.</summary>
     string NewKey(Prop prop) =>

@@ -154,14 +154,15 @@ public sealed class GltfLevelTests : IDisposable
         Assert.Equal("#ff0000", (part.Paint.Colour * part.Paint.Texture.At(default)).ToString());
     }
 
-    [Theory]
-    [InlineData("KHR_draco_mesh_compression", "Draco")]
-    [InlineData("EXT_meshopt_compression", "meshopt")]
-    public void A_compressed_file_gets_the_command_that_unpacks_it(string extension, string name)
+    [Fact]
+    public void Draco_that_cannot_be_unpacked_gets_the_command_that_unpacks_it()
     {
-        gltf.Root["extensionsRequired"] = new JsonArray(extension);
+        gltf.With("""{"mesh": 0}""").Root["extensionsRequired"] = new JsonArray("KHR_draco_mesh_compression");
+        gltf.Root["meshes"][0]["primitives"][0]["extensions"] = JsonNode.Parse(
+            """{"KHR_draco_mesh_compression": {"bufferView": 0, "attributes": {"POSITION": 0}}}"""
+        );
         string error = Sample.Error(() => Corners());
-        Assert.Contains($"compressed with {name}", error);
+        Assert.Contains("compressed with Draco", error);
         Assert.EndsWith(
             $"npx @gltf-transform/cli copy \"{folder["level.glb"]}\" \"{folder["level-plain.glb"]}\"",
             error

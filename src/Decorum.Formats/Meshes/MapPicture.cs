@@ -3,9 +3,9 @@ using StbImageSharp;
 using Sdcb.SimdCodecs.Webp;
 #endif
 
-namespace Decorum.Formats.Levels;
+namespace Decorum.Formats.Meshes;
 
-/// <summary>The picture of a map or of a tileset.</summary>
+/// <summary>The picture of a map, of a tileset or of a texture.</summary>
 /// <param name="Pixels">Red, green, blue and opacity, row by row from the top.</param>
 /// <param name="Width">In pixels.</param>
 /// <param name="Height">In pixels.</param>
