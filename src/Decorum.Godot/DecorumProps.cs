@@ -83,7 +83,9 @@ public partial class DecorumProps : Resource
         return properties;
     }
 
-    /// <summary>Godot cannot load one node of a file, as in "pack.glb#Chair", and takes an OBJ for a bare mesh.</summary>
+    /// <summary>
+    /// Godot cannot load one node of a file, as in "pack.glb#Chair", and takes an OBJ for a bare mesh.
+    /// </summary>
     static bool IsScene(string model)
     {
         bool namesNode = model.GetFile().Contains('#') && model.Split('#')[0].GetExtension() != "";

@@ -4,7 +4,7 @@ namespace Decorum.OutsideTests;
 public class ModelFormatTests : Outside
 {
     /// <summary>Three boxes in a row, with Z up, saved and exported in two conventions of FBX.</summary>
-    const string Pack = """
+    const string MakePack = """
         import bpy, os
         bpy.ops.wm.read_factory_settings(use_empty=True)
         sizes = {'Wardrobe': (1, 0.5, 2), 'Table': (1.5, 1, 0.75), 'Stool': (0.5, 0.4, 0.6)}
@@ -37,7 +37,11 @@ public class ModelFormatTests : Outside
         "RFJBQ08CAgEBAAAABAQAAwAAAS8BARAB/wAAAQAJAwAAAgEBAQAPNwFAAQAA"
         + "AAAAAAIA////BwD8/wBAAPD/AwAAAAAA/z8AAAAAAAAAAAAAAAAAAAAAAEAO";
 
-    static void AssertSize(Vec3 expected, Item item) => Assert.InRange((item.Prop.Size - expected).Length, 0, 0.001);
+    static void AssertSize(Vec3 expected, Item item)
+    {
+        Vec3 error = item.Prop.Size - expected;
+        Assert.All([error.X, error.Y, error.Z], part => Assert.InRange(part, -0.001, 0.001));
+    }
 
     /// <summary>Furnishes a hall with one of each model, with a cache of this test's own.</summary>
     IReadOnlyList<Item> Furnish(string folder, params string[] models)
@@ -59,7 +63,7 @@ public class ModelFormatTests : Outside
     [Fact]
     public void FBX_and_blend_files_come_in_metres_and_upright_and_no_script_of_theirs_is_run()
     {
-        Run("blender", "--background", "--factory-startup", "--python-exit-code", "1", "--python-expr", Pack);
+        Run("blender", "--background", "--factory-startup", "--python-exit-code", "1", "--python-expr", MakePack);
         string[] files = ["artist's.blend", "centimetres.fbx", "z-up.fbx"];
         IReadOnlyList<Item> items = Furnish("models", [.. files.Select(file => file + "#Wardrobe")]);
         Assert.All(items, item => AssertSize(new Vec3(1, 2, 0.5), item));
@@ -80,7 +84,10 @@ public class ModelFormatTests : Outside
     public void One_table_in_every_form_of_glTF_has_one_size_and_a_valid_export()
     {
         string folder = Shared("cases/models/features");
-        IReadOnlyList<Item> items = Furnish(folder, [.. Directory.GetFiles(folder, "table_*").Select(Path.GetFileName)]);
+        IReadOnlyList<Item> items = Furnish(
+            folder,
+            [.. Directory.GetFiles(folder, "table_*").Select(Path.GetFileName)]
+        );
         Vec3 plain = items.Single(item => item.Prop.Model == "table_plain.glb").Prop.Size;
         Assert.All(items, item => AssertSize(plain, item));
     }

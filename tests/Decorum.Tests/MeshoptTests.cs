@@ -51,7 +51,8 @@ public class MeshoptTests
     [Fact]
     public void Triangles_come_back_wound_as_they_were()
     {
-        const string Expected = "0 1 2,2 1 3,2 3 4,4 3 5,0 2 4,9 8 7,7 8 6,6 8 20,20 8 21,21 8 20,300 5 1,6 7 3,0 1 2,3 4 5";
+        const string Expected =
+            "0 1 2,2 1 3,2 3 4,4 3 5,0 2 4,9 8 7,7 8 6,6 8 20,20 8 21,21 8 20,300 5 1,6 7 3,0 1 2,3 4 5";
         ushort[] corners = Unpack<ushort>(new MeshoptView("TRIANGLES", Count: 42, Stride: 2), Triangles);
         // The encoder may start a triangle at any of its corners.
         Assert.All(corners.Chunk(3).Zip(Expected.Split(',')), pair =>
@@ -100,8 +101,14 @@ public class MeshoptTests
         compression["count"] = 3;
         compression["byteStride"] = 2;
         model.Add("buffers", """{"byteLength": 6, "extensions": {"EXT_meshopt_compression": {"fallback": true}}}""");
-        int view = model.Add("bufferViews", $$"""{"buffer": 1, "byteLength": 6, "extensions": {"EXT_meshopt_compression": {{compression}} } }""");
-        model.Json["meshes"][0]["primitives"][0]["indices"] = model.Add("accessors", $$"""{"bufferView": {{view}}, "componentType": 5123, "count": 3, "type": "SCALAR"}""");
+        int view = model.Add(
+            "bufferViews",
+            $$"""{"buffer": 1, "byteLength": 6, "extensions": {"EXT_meshopt_compression": {{compression}} } }"""
+        );
+        model.Json["meshes"][0]["primitives"][0]["indices"] = model.Add(
+            "accessors",
+            $$"""{"bufferView": {{view}}, "componentType": 5123, "count": 3, "type": "SCALAR"}"""
+        );
 
         using var folder = new Folder();
         MeshPart part = Assert.Single(ModelReader.Read(folder.Write("ramp.gltf", model.ToBytes())));

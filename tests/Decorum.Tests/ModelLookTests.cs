@@ -33,7 +33,11 @@ public sealed class ModelLookTests : IDisposable
     }
 
     void AddUvSet(int set, double value) =>
-        Primitive["attributes"][$"TEXCOORD_{set}"] = model.Floats("VEC2", Corners, Enumerable.Repeat(value, 2 * Corners));
+        Primitive["attributes"][$"TEXCOORD_{set}"] = model.Floats(
+            "VEC2",
+            Corners,
+            Enumerable.Repeat(value, 2 * Corners)
+        );
 
     void AddImage(byte[] bytes, string type) =>
         model.Add("images", $$"""{"bufferView": {{model.View(bytes)}}, "mimeType": "image/{{type}}"}""");
@@ -47,7 +51,11 @@ public sealed class ModelLookTests : IDisposable
         model.Json["nodes"][1]["scale"] = JsonNode.Parse("[1, 2, 3]");
         Primitive["attributes"]["JOINTS_0"] = model.Accessor("VEC4", Corners, new byte[4 * Corners], component: 5121);
         double[] weights = [1, 0, 0, 0];
-        Primitive["attributes"]["WEIGHTS_0"] = model.Floats("VEC4", Corners, Enumerable.Repeat(weights, Corners).SelectMany(all => all));
+        Primitive["attributes"]["WEIGHTS_0"] = model.Floats(
+            "VEC4",
+            Corners,
+            Enumerable.Repeat(weights, Corners).SelectMany(all => all)
+        );
         Assert.Equal(new Vec3(1, 2, 3), Read().Size);
     }
 
@@ -56,7 +64,9 @@ public sealed class ModelLookTests : IDisposable
     {
         model.Node("thing", model.Mesh(Cube));
         int places = model.Points(default, new Vec3(3, 0, 0), new Vec3(0, 1, 0));
-        model.Json["nodes"][0]["extensions"] = JsonNode.Parse($$"""{"EXT_mesh_gpu_instancing": {"attributes": {"TRANSLATION": {{places}} } } }""");
+        model.Json["nodes"][0]["extensions"] = JsonNode.Parse(
+            $$"""{"EXT_mesh_gpu_instancing": {"attributes": {"TRANSLATION": {{places}} } } }"""
+        );
         Assert.Equal(new Vec3(4, 2, 1), Read().Size);
     }
 
@@ -73,9 +83,17 @@ public sealed class ModelLookTests : IDisposable
     {
         string path = folder.Write("thing.gltf", model.With("thing", Cube).With("UCX_thing", Cube * 2).ToBytes());
         var wrong = new Measurement(Bounds.Standing(Cube * 2), [], []);
-        MeasurementFile.Write(folder["kit.yaml"], seen: [], [(path, UpAxis.PlusY, wrong)]);
+        MeasurementFile.Write(
+            folder["kit.yaml"],
+            seen: [],
+            [(path, UpAxis.PlusY, wrong)],
+            new MeasurementFile().Guessed
+        );
         Assert.Equal(Cube * 2, Read().Size);
-        File.WriteAllLines(folder["kit.measured.json"], [.. File.ReadAllLines(folder["kit.measured.json"]).Where(line => !line.Contains("\"reader\""))]);
+        File.WriteAllLines(
+            folder["kit.measured.json"],
+            [.. File.ReadAllLines(folder["kit.measured.json"]).Where(line => !line.Contains("\"reader\""))]
+        );
         Assert.Equal(Cube, Read().Size);
     }
 
@@ -101,7 +119,10 @@ public sealed class ModelLookTests : IDisposable
         JsonNode written = JsonOf(glb);
         AssertSame(Material, written["materials"][0]);
         AssertSame("""[{"magFilter": 9728}]""", written["samplers"]);
-        AssertSame("""["ACME_materials_glitter", "KHR_materials_clearcoat", "KHR_texture_transform"]""", written["extensionsUsed"]);
+        AssertSame(
+            """["ACME_materials_glitter", "KHR_materials_clearcoat", "KHR_texture_transform"]""",
+            written["extensionsUsed"]
+        );
         MeshPart part = Assert.Single(ModelReader.Read(folder.Write("again.glb", glb)));
         Assert.Equal([0.25, 0.75], part.UvSets.Select(set => set[0].X));
         Assert.Equal(BluePng, part.Paint.Texture.Bytes);
@@ -131,12 +152,16 @@ public sealed class ModelLookTests : IDisposable
     {
         const string Spot = """{"type": "spot", "intensity": 40, "spot": {"outerConeAngle": 0.5}}""";
         model.With("thing", Cube);
-        model.Json["extensions"] = JsonNode.Parse($$"""{"KHR_lights_punctual": {"lights": [{"type": "directional"}, {{Spot}}] } }""");
+        model.Json["extensions"] = JsonNode.Parse(
+            $$"""{"KHR_lights_punctual": {"lights": [{"type": "directional"}, {{Spot}}] } }"""
+        );
         foreach (int light in new[] { 0, 1 })
         {
             int node = model.Node("light", at: new Vec3(0, 2, 0));
             model.Json["nodes"][node]["rotation"] = JsonNode.Parse("[-0.6, 0, 0, 0.8]");
-            model.Json["nodes"][node]["extensions"] = JsonNode.Parse($$"""{"KHR_lights_punctual": {"light": {{light}} } }""");
+            model.Json["nodes"][node]["extensions"] = JsonNode.Parse(
+                $$"""{"KHR_lights_punctual": {"light": {{light}} } }"""
+            );
         }
 
         JsonNode written = JsonOf(KitFile.ToGlb(Read()));
@@ -167,7 +192,10 @@ public sealed class ModelLookTests : IDisposable
         folder.Write("thing.obj", $"mtllib gone.mtl\n{Wedge}f 1 2 3\n");
         var models = new ModelFolder(folder.Root, new MeasurementFile());
         models.Open("thing.obj");
-        Assert.Contains("thing.obj: warning: its list of materials \"gone.mtl\" is missing", Assert.Single(models.Warnings));
+        Assert.Contains(
+            "thing.obj: warning: its list of materials \"gone.mtl\" is missing",
+            Assert.Single(models.Warnings)
+        );
     }
 
     [Fact]
@@ -175,7 +203,9 @@ public sealed class ModelLookTests : IDisposable
     {
         model.With("Bench", Cube * 2).With("Crate", Cube, at: new Vec3(5, 0, 0));
         Prop crate = Read("model: thing.gltf#Crate");
-        Scene scene = new Furnisher(new Kit("k", [crate]), Sample.Book("test: {place: crate}")).Furnish(Sample.Room("test", 4, 4));
+        Scene scene = new Furnisher(new Kit("k", [crate]), Sample.Book("test: {place: crate}")).Furnish(
+            Sample.Room("test", 4, 4)
+        );
         Formats.Exports.GodotScene.Write(scene, folder["out"], roots: []);
         Assert.Contains("path=\"props/thing.glb\"", File.ReadAllText(folder["out/scene.tscn"]));
         Assert.Equal(BoxModel.Corners(Cube), Assert.Single(ModelReader.Read(folder["out/props/thing.glb"])).Corners);

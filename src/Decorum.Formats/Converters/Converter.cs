@@ -39,7 +39,8 @@ internal sealed record Converter(string Name, string Command, Func<string, strin
     public static Converter Assimp { get; } =
         new("Assimp", "assimp", (model, glb) => ["export", model, glb, "-fglb2", "--triangulate", "--embed-textures"]);
 
-    public static Converter Blender { get; } = new("Blender", "blender", (model, glb) => [.. BlenderOptions, model, glb]);
+    public static Converter Blender { get; } =
+        new("Blender", "blender", (model, glb) => [.. BlenderOptions, model, glb]);
 
     /// <summary>Where it is; null if the user has not got it.</summary>
     public string? Locate()

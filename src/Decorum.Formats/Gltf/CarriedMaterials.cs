@@ -64,7 +64,10 @@ internal sealed class CarriedMaterials(ModelRoot model)
     /// <summary>Few programs still read specular-glossiness, and the rest would show bare metal.</summary>
     static void AddPlainFallback(JsonObject material)
     {
-        if (material["extensions"]?[Glossiness] is not JsonObject glossy || material.ContainsKey("pbrMetallicRoughness"))
+        if (
+            material["extensions"]?[Glossiness] is not JsonObject glossy
+            || material.ContainsKey("pbrMetallicRoughness")
+        )
             return;
         var plain = new JsonObject { ["metallicFactor"] = 0 };
         if (glossy["diffuseFactor"] is { } colour)

@@ -54,7 +54,8 @@ internal sealed class DracoMeshes
     static string NodeName(int index) => Invariant($"primitive-{index}");
 
     /// <summary>Assimp gives joints back only with their skin.</summary>
-    static bool IsKept(Entry attribute) => attribute.Key.Split('_')[0] is "POSITION" or "NORMAL" or "TEXCOORD" or "COLOR";
+    static bool IsKept(Entry attribute) =>
+        attribute.Key.Split('_')[0] is "POSITION" or "NORMAL" or "TEXCOORD" or "COLOR";
 
     static string Inline(ArraySegment<byte> bytes) =>
         Quote("data:application/octet-stream;base64," + Convert.ToBase64String(bytes));

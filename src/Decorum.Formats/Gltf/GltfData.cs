@@ -66,7 +66,9 @@ internal sealed class GltfData(string path, Node root, ArraySegment<byte> ownBuf
     string Rewritten(JsonProperty list) =>
         list.Name switch
         {
-            "buffers" => List(buffers, buffer => Map(("uri", Quote(buffer.Name)), ("byteLength", Number(buffer.Length)))),
+            "buffers" => List(buffers, buffer =>
+                Map(("uri", Quote(buffer.Name)), ("byteLength", Number(buffer.Length)))
+            ),
             "bufferViews" => List(list.Value.EnumerateArray().Zip(root.All("bufferViews"), View), view => view),
             "images" => List(list.Value.EnumerateArray(), Image),
             _ => list.Value.GetRawText(),

@@ -88,7 +88,8 @@ internal sealed class GltfNodes
             if (frames[next.Index] is not null || isHidden || coarseCopies.Contains(next.Index))
                 continue;
 
-            Affine frame = next.Parent < 0 ? rootFrame ?? LocalFrame(node) : found[next.Parent].Frame * LocalFrame(node);
+            Affine frame =
+                next.Parent < 0 ? rootFrame ?? LocalFrame(node) : found[next.Parent].Frame * LocalFrame(node);
             frames[next.Index] = frame;
             foreach (Node child in node.All("children"))
                 waiting.Enqueue((IndexOf(child), found.Count));

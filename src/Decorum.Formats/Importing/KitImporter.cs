@@ -54,6 +54,7 @@ internal sealed class KitImporter
         MeasurementFile.Write(kitFile, seen: readable.Select(model => model.Path), models.Measured, records);
         WriteSheet(kit, doubts);
         notes.AddRange(ImportNotes.OfLeftOut(models.LeftOut));
+        notes.AddRange(models.Warnings);
         return new KitImport(kit, added, [.. problems.Distinct()]) { Notes = notes, Doubts = doubts };
     }
 

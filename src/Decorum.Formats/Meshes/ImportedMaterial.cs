@@ -2,7 +2,9 @@ using System.Text.Json;
 
 namespace Decorum.Formats.Meshes;
 
-/// <summary>A material as a model's glTF file has it, so that an export can carry what Decorum knows nothing of.</summary>
+/// <summary>
+/// A material as a model's glTF file has it, so that an export can carry what Decorum knows nothing of.
+/// </summary>
 /// <param name="Json">The material itself.</param>
 /// <param name="Textures">Those of its file.</param>
 /// <param name="Samplers">Those of its file.</param>

@@ -17,7 +17,8 @@ internal sealed class Texture(byte[] bytes)
     public byte[] Bytes => bytes;
 
     /// <summary>The same in one of the two formats that glTF allows; white if it cannot be decoded.</summary>
-    public Texture AsPngOrJpeg => bytes is [0x89, (byte)'P', (byte)'N', (byte)'G', ..] or [0xff, 0xd8, ..] ? this : ToPng();
+    public Texture AsPngOrJpeg =>
+        bytes is [0x89, (byte)'P', (byte)'N', (byte)'G', ..] or [0xff, 0xd8, ..] ? this : ToPng();
 
     /// <summary>The models of a pack often each embed the same atlas, which is then decoded once.</summary>
     public static Texture Shared(ReadOnlySpan<byte> content)

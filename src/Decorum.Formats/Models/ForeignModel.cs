@@ -23,7 +23,8 @@ internal static class ForeignModel
         string ending = ModelReader.EndingOf(path);
         if (ending == ".blend")
         {
-            const string Export = "import bpy, sys; bpy.ops.export_scene.gltf(filepath=sys.argv[-1], export_apply=True)";
+            const string Export =
+                "import bpy, sys; bpy.ops.export_scene.gltf(filepath=sys.argv[-1], export_apply=True)";
             return new Conversion(path, content, [Converter.Blender])
             {
                 Need = "it is a .blend file",

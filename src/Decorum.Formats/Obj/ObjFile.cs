@@ -221,7 +221,8 @@ internal sealed class ObjFile
             .. group.Faces.Select(faces => new Patch(allVertices, [.. faces.Vertices], corners => Paint(faces, corners))
             {
                 Material = faces.Material,
-                Normals = () => faces.Normals.Contains(None) ? null : [.. faces.Normals.Select(index => normals[index])],
+                Normals = () =>
+                    faces.Normals.Contains(None) ? null : [.. faces.Normals.Select(index => normals[index])],
             }),
         ];
         long count = patches.Sum(patch => (long)patch.Corners.Length / 3);

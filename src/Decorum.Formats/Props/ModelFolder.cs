@@ -39,7 +39,9 @@ internal sealed class ModelFolder
     /// <summary>What is not among <see cref="All"/>, each with a reason such as "a collision mesh".</summary>
     public (string Model, string Reason)[] LeftOut => listing.Value.LeftOut;
 
-    /// <summary>What the models that have been read so far lack and can do without, such as an OBJ's materials.</summary>
+    /// <summary>
+    /// What the models that have been read so far lack and can do without, such as an OBJ's materials.
+    /// </summary>
     public string[] Warnings =>
         [.. remarks.Select(remark => remark.ToString()).Distinct().OrderBy(text => text, StringComparer.Ordinal)];
 
@@ -121,7 +123,8 @@ internal sealed class ModelFolder
     {
         Mesh asFiled = MeshOf(model);
         Mesh upright = up == UpAxis.PlusY ? asFiled : new Mesh(() => Stance.Upright(asFiled.Parts, up));
-        bool isStale = stored.IsOfFirstRelease && Ask(ModelReader.Split(model).File, read => read.WasOnceMisread, false);
+        bool isStale =
+            stored.IsOfFirstRelease && Ask(ModelReader.Split(model).File, read => read.WasOnceMisread, false);
         Measurement? known = isStale ? null : stored.Of(PathOf(model), up);
         return (upright, known ?? Measurement.Of(upright.Parts));
     }

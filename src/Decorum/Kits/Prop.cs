@@ -41,13 +41,16 @@ public sealed record Prop
         init => Stated = Stated with { Tags = value };
     }
 
-    /// <summary>The model file or engine path to spawn. Null for a prop built from primitives.</summary>
+    /// <summary>
+    /// The model file or engine path to spawn, or a node of a file, as in "pack.glb#Chair". Null for a prop built from
+    /// primitives.
+    /// </summary>
     public string? Model { get; init; }
 
     /// <summary>Metres in one unit of the model.</summary>
     public double Scale { get; init; } = 1;
 
-    /// <summary>Where the model's front points in its own file, in degrees about Y: 0 is +Z and 90 is +X.</summary>
+    /// <summary>Where the model's front points once it is upright, in degrees about Y: 0 is +Z and 90 is +X.</summary>
     public double Front { get; init; }
 
     /// <summary>Where the model's own origin lies in the prop's frame.</summary>
