@@ -23,7 +23,7 @@ senses:
   beanbag: {tall: 0.35..1.1, long: 0.6..1.4}
   booth: {tall: 0.7..1.6, long: 0.9..2.8, face: back-high wide, words: booth-seat}
 
-  table: {tall: 0.58..0.98, long: 0.6..5, deep: 0.5..2.6, gauge: {tall: 0.75}, shape: top, face: wide, words: kitchen-table dinner-table picnic-table}
+  table: {tall: 0.58..0.98, long: 0.6..5, deep: 0.5..2.6, gauge: {tall: 0.75}, shape: top, face: wide, words: kitchen-table dinner-table picnic-table bar-table bistro-table conference-table meeting-table}
   coffee-table: {tall: 0.22..0.58, long: 0.6..1.9, gauge: {tall: 0.43}, shape: top, face: wide, maybe: table}
   side-table: {tall: 0.35..0.8, long: 0.28..0.8, shape: top, face: wide, maybe: table stand coffee-table}
   console: {tall: 0.65..1, long: 0.8..2.2, deep: 0.22..0.5, shape: top, face: wide, maybe: table side-table}
@@ -51,11 +51,11 @@ senses:
   filing-cabinet: {tall: 0.55..1.7, long: 0.35..1.2, face: detail, words: file-cabinet}
   clothes-rack: {tall: 1.1..2.1, long: 0.7..2.2, face: wide, words: clothes-rail clothing-rack garment-rack}
   wall-shelf: {tall: 0.02..1.1, long: 0.3..2.4, deep: 0.1..0.55, face: detail wide, words: shelf spice-rack, maybe: shelves rack bookshelf, hung: shelf shelves}
-  wall-cabinet: {tall: 0.3..1.5, long: 0.3..2, deep: 0.12..0.8, face: detail wide, words: medicine-cabinet wall-cupboard, hung: cabinet cupboard kitchen-cabinet}
+  wall-cabinet: {tall: 0.3..1.5, long: 0.3..2, deep: 0.12..0.8, face: detail wide, words: medicine-cabinet wall-cupboard, hung: cabinet cupboard kitchen-cabinet, maybe: kitchen-cabinet}
   corner-wall-cabinet: {tall: 0.3..1.5, long: 0.3..1.6, words: upper-corner-cabinet kitchen-upper-corner-cabinet, hung: kitchen-corner-cabinet corner-cabinet}
 
   chest: {tall: 0.28..1.2, long: 0.45..1.7, face: wide detail, leads: true, words: treasure-chest toy-box}
-  crate: {tall: 0.25..1.6, long: 0.4..2.2, leads: true, words: cargo container cargo-box wooden-box ammo-box ammo-crate}
+  crate: {tall: 0.25..1.6, long: 0.4..2.2, leads: true, words: cargo cargo-box wooden-box ammo-box ammo-crate, maybe: container}
   carton: {tall: 0.15..1, long: 0.3..1.2, words: package parcel}
   barrel: {tall: 0.5..1.6, long: 0.35..1.5, leads: true, words: oil-drum, maybe: drum}
   keg: {tall: 0.3..1.8, long: 0.3..2.6, leads: true}
@@ -63,17 +63,17 @@ senses:
   basket: {tall: 0.12..0.9, long: 0.25..0.9, leads: true}
   bucket: {tall: 0.18..0.7, long: 0.18..0.7, leads: true, words: watering-can churn}
   bin: {tall: 0.22..1.5, long: 0.2..2.2, words: trash-can trash-bin garbage-can garbage-bin waste-bin dumpster recycling}
-  urn: {tall: 0.4..1.7, long: 0.25..1, maybe: vase pot jar}
+  urn: {tall: 0.4..1.7, long: 0.25..1, maybe: vase pot jar pottery}
   tomb: {tall: 0.4..1.6, long: 1.7..3.2, gauge: {long: 2.3}, face: deep}
   coffin: {size: 1.6..2.7, gauge: {size: 2.05}, face: deep}
   strongbox: {tall: 0.3..2, long: 0.3..1.4, face: detail, words: safe}
   canister: {size: 0.3..2.2, words: jerrycan gas-can fuel-can gas-tank propane gas-cylinder gas-bottle oxygen-tank, maybe: tank cylinder}
   luggage: {size: 0.3..1.1, words: briefcase rucksack duffel handbag satchel}
   pallet: {tall: 0.08..1.6, long: 0.8..2}
-  planter: {tall: 0.2..1.1, long: 0.3..2.5, words: flower-pot plant-pot flower-box, maybe: pot}
+  planter: {tall: 0.2..1.1, long: 0.3..2.5, words: flower-pot plant-pot flower-box flowerpot, maybe: pot}
 
   counter: {tall: 0.7..1.15, long: 0.3..3.2, deep: 0.3..1.7, gauge: {tall: 0.88}, face: detail back-high, words: worktop kitchen-drawer kitchen-unit base-cabinet kitchen-cupboard}
-  corner-counter: {tall: 0.7..1.15, long: 0.55..2, gauge: {tall: 0.88}, words: kitchen-corner-counter kitchen-corner}
+  corner-counter: {tall: 0.7..1.15, long: 0.55..2, gauge: {tall: 0.88}, words: kitchen-corner, made: {of: counter, by: corner}}
   island: {tall: 0.7..1.2, long: 0.7..3.2, face: wide}
   counter-end: {tall: 0.7..1.2, long: 0.1..0.7, words: kitchen-bar-end kitchen-counter-end}
   bar: {tall: 0.8..1.4, long: 0.8..5, deep: 0.35..2.5, face: wide, yields: true}
@@ -83,7 +83,7 @@ senses:
   dishwasher: {tall: 0.7..1.1, long: 0.45..1.5, gauge: {tall: 0.86}, face: detail}
   hood: {tall: 0.15..1.6, long: 0.5..1.7, face: back-high, words: extractor-hood range-hood cooker-hood stove-hood oven-hood}
   sink: {tall: 0.6..1.5, long: 0.4..2.4, face: back-high}
-  kitchen-sink: {tall: 0.7..1.5, long: 0.5..2.6, face: back-high, words: counter-sink kitchen-counter-sink kitchen-table-sink kitchen-cabinet-sink table-sink}
+  kitchen-sink: {tall: 0.7..1.5, long: 0.5..2.6, face: back-high, made: {of: counter table, by: sink}}
   basin: {tall: 0.6..1.4, long: 0.35..1.6, face: back-high, words: vanity-sink}
   toilet: {tall: 0.4..1.15, long: 0.5..1.1, gauge: {tall: 0.8}, face: back-high deep, words: bidet privy}
   bathtub: {tall: 0.4..1.3, long: 1.1..2.5, gauge: {long: 1.8}, face: wide, yields: true, words: jacuzzi}
@@ -97,7 +97,7 @@ senses:
 
   floor-lamp: {tall: 1.05..2.3, long: 0.15..1.3, gauge: {tall: 1.6}, words: floor-light stand-lamp stand-light standing-light, maybe: lamp light uplight}
   wall-lamp: {size: 0.12..1, face: detail, words: wall-light wall-lantern wall-candle, maybe: lamp light uplight}
-  ceiling-lamp: {size: 0.15..2.2, words: hanging-lamp hanging-light hanging-lantern light-bulb fluorescent spotlight, maybe: light, hung: lamp light lantern fan}
+  ceiling-lamp: {size: 0.15..2.2, words: hanging-lamp hanging-light hanging-lantern fluorescent spotlight, maybe: light, hung: lamp light lantern fan}
   torch: {size: 0.3..1.3, face: detail, words: wall-torch mounted-torch}
   hand-torch: {size: 0.12..0.5, shape: lies, words: flashlight, maybe: torch}
   candelabra: {tall: 0.9..2.3, long: 0.2..1.2, words: candelabrum standing-torch, maybe: candlestick candle-holder torch}
@@ -107,12 +107,12 @@ senses:
   lamp-post: {tall: 1.9..9, leads: true, words: street-light light-post lantern-post light-pole}
 
   rug: {tall: 0..0.12, long: 0.95..6, shape: lies, face: wide, words: runner pelt, maybe: mat}
-  mat: {tall: 0..0.1, long: 0.35..1.3, shape: lies, face: wide, maybe: rug carpet}
+  mat: {tall: 0..0.1, long: 0.35..1.3, shape: lies, face: wide, maybe: rug carpet, words: yoga-mat welcome-mat}
   plant: {tall: 0.6..2.6, long: 0.2..1.8, words: monstera ficus yucca potted-tree potted-palm christmas-tree, maybe: cactus pot-plant}
   coat-stand: {tall: 1.3..2.2, long: 0.25..1, words: umbrella-stand, maybe: coat-rack}
   standing-mirror: {tall: 1.3..2.3, long: 0.35..1.2, deep: 0.2..0.8, face: wide detail, words: floor-mirror, maybe: mirror}
   longcase-clock: {tall: 1.4..2.8, long: 0.3..1, face: detail wide, maybe: clock}
-  instrument: {size: 0.5..2, words: lute harp cello violin drum drum-kit banjo}
+  instrument: {size: 0.5..2, words: lute harp cello violin drum drum-kit banjo flute trumpet saxophone accordion ukulele mandolin}
   piano: {tall: 0.7..2.2, long: 1.1..2.8, face: back-high wide, words: organ harpsichord}
   speaker: {size: 0.2..1.6, face: detail, words: subwoofer amplifier}
   easel: {tall: 1..2.2, long: 0.4..1.3, face: wide, words: flip-chart}
@@ -126,9 +126,9 @@ senses:
   mirror: {size: 0.25..2.2, deep: 0..0.35, face: wide detail}
   wall-clock: {size: 0.2..1, deep: 0..0.18, face: wide detail, words: cuckoo-clock, maybe: clock}
   banner: {size: 0.5..4.5, face: wide detail, leads: true, words: pennant bunting garland}
-  trophy: {size: 0.35..2, face: wide detail, words: antlers deer-head crest coat-arms mounted-sword wall-sword wreath}
-  coat-hooks: {tall: 0.04..0.8, long: 0.3..1.5, face: wide detail, words: hook coat-hanger peg-rack}
-  towel-rail: {size: 0.3..1.4, face: wide detail, words: towel-rack towel-holder towel-hanger}
+  trophy: {size: 0.35..2, face: wide detail, words: antlers deer-head crest coat-arms mounted-sword wall-sword wreath antler}
+  coat-hooks: {tall: 0.04..0.8, long: 0.3..1.5, face: wide detail, words: coat-hook peg-rack, maybe: hook coat-hanger}
+  towel-rail: {size: 0.3..1.4, face: wide detail, words: towel-rack towel-bar towel-holder towel-hanger}
   blackboard: {size: 0.6..4.5, face: wide detail}
   pinboard: {size: 0.4..2.6, face: wide detail, words: corkboard bulletin-board}
   tool-rack: {size: 0.5..2.6, face: wide detail, words: pegboard tool-board}

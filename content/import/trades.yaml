@@ -26,7 +26,7 @@ senses:
   long-weapon: {size: 1.1..3.2, words: halberd pike lance staff longbow trident, maybe: bow sword axe}
   cart: {tall: 0.4..2.6, long: 0.8..4.5, leads: true, words: wagon minecart hand-truck barrow}
   wheel: {size: 0.4..2, yields: true, words: tire cartwheel wagon-wheel}
-  building-stock: {size: 0.5..4, yields: true, words: plank lumber timber brick cinder-block sawhorse cable-reel}
+  building-stock: {size: 0.5..4, yields: true, words: plank lumber timber brick cinder-block sawhorse cable-reel breeze-block}
   traffic-cone: {tall: 0.3..1.2, maybe: cone}
   ladder: {size: 0.9..6, words: stepladder}
   anvil: {tall: 0.2..1.2, long: 0.35..1.5, face: wide}
@@ -43,7 +43,7 @@ senses:
   torture-device: {size: 0.9..3.5, words: stocks iron-maiden guillotine torture}
   archery-target: {size: 0.6..2.2, face: wide, words: target}
 
-  debris: {size: 0.3..7, words: wreckage scrap junk broken-table broken-chair broken-barrel broken-crate broken-bench}
+  debris: {size: 0.3..7, words: wreckage scrap junk broken-table broken-chair broken-barrel broken-crate broken-bench, maybe: stick}
   skeleton: {size: 0.7..2.4, words: corpse}
   bones: {size: 0.45..2, words: ribcage bone-pile skull-pile}
   straw: {size: 0.4..3, words: hay-bale haystack bale}
@@ -58,11 +58,11 @@ senses:
   forklift: {size: 1.5..5}
   vehicle: {size: 1.2..40, words: car truck van bus taxi tractor bicycle bike motorcycle scooter rover spaceship shuttle speeder carriage ambulance train helicopter}
   boat: {size: 1.8..40, words: canoe raft ship rowboat kayak}
-  creature: {size: 0.2..6, yields: true, words: character person man woman human npc player enemy zombie ghost vampire knight astronaut alien monster dog cat horse cow pig sheep rat bird spider}
+  creature: {size: 0.35..6, yields: true, words: character person man woman human npc player enemy zombie ghost vampire knight astronaut alien monster dog cat horse cow pig sheep rat bird spider}
   spare-part: {size: 0.01..2.5, yields: true, words: leg handle knob hinge lid crate-lid box-lid chest-lid barrel-lid antenna faucet tap, maybe: door drawer}
 
   # Pieces of buildings and of terrain.
-  structure: {size: 0.5..60, leads: true, words: building stairs stairway ramp platform balcony railing balustrade scaffold scaffolding chimney corridor gate archway bridge cliff path pathway river terrain sidewalk pavement crypt mausoleum tower floor-tile floor-dirt floor-wood wall-corner wall-doorway wall-window wall-pillar door-frame window-frame spikes skylight trapdoor hatch pipe duct}
+  structure: {size: 0.5..60, leads: true, words: building stairs stairway ramp platform balcony railing balustrade scaffold scaffolding chimney corridor gate archway bridge cliff path pathway river terrain sidewalk pavement crypt mausoleum tower floor-tile floor-dirt floor-wood wall-doorway wall-window wall-pillar door-frame window-frame spikes skylight trapdoor hatch pipe duct cornice architrave skirting moulding kerb curb paving grating grate gutter drain trellis baluster handrail newel banister lintel girder awning shutter elevator catwalk walkway airlock portcullis drawbridge dock pier}
   wall: {kind: structure, tall: 0.8..30, size: 0.9..30, words: wall house, maybe: panel}
   floor: {kind: structure, tall: 0..1.6, long: 0.7..60, words: floor ground tile roof ceiling road dirt-row crop-dirt}
   door: {kind: structure, tall: 1.7..5, gauge: {tall: 2.15}, words: door doorway}

@@ -2,14 +2,17 @@
 format: decorum-import-words
 version: 1
 
-# Prefixes of naming schemes, and words that could be said of any model.
+# Parts of naming schemes, which say nothing of a model.
+prefixes: >-
+  geo mesh model prop item object obj asset env bld gen lowpoly poly lod prefab static final copy default variant alt type
+  version the furniture interior misc kit pack accessory
+
+# Words that could be said of any model.
 noise: >-
-  sm sk st ms geo mesh model models prop props item items object obj asset assets env bld gen lowpoly poly lp hp lod
-  prefab static new old final copy default basic simple detailed detail details variant alt type version the
-  no left right front back top bottom side middle center centre inner outer end straight medium wide narrow
-  thin thick short flat square rectangle rectangular rounded oval closed empty full lit unlit plain regular normal common
-  generic furniture interior decor decoration decorative accessory accessories misc piece set kit pack group triple quad
-  vintage antique rustic classic modular design pattern labeled cooked raw wrapper leaf fresh whole hot cold dark pale
+  new old basic simple detailed detail left right front back top bottom side middle center centre inner outer end straight
+  medium wide narrow thin thick short flat square rectangle rectangular rounded oval closed empty full lit unlit plain
+  regular normal common generic decor decoration decorative piece set group triple quad vintage antique rustic classic
+  modular design pattern labeled cooked raw fresh whole hot cold dark pale wrapper leaf
 
 # What follows one of these is not the thing named: a "sinkWithCabinet" is a sink.
 prepositions: with without and of on in for

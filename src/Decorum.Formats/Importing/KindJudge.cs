@@ -7,7 +7,7 @@ namespace Decorum.Formats.Importing;
 internal sealed class KindJudge(NameGuess name, Shape shape, PackHabits pack)
 {
     /// <summary>A model that is more times too large or too small for a sense is something else.</summary>
-    const double MostMisfit = 2;
+    const double MostMisfit = 1.7;
 
     /// <summary>A smaller misfit is not worth a word.</summary>
     const double NotableMisfit = 1.25;
@@ -47,7 +47,7 @@ internal sealed class KindJudge(NameGuess name, Shape shape, PackHabits pack)
         Reading[] fitting = [.. name.Readings.Where(reading => MisfitOf(reading).Ratio <= MostMisfit)];
         if (fitting.Length > 0)
             return ByName([.. fitting.OrderByDescending(Score)]);
-        if (name.Readings.FirstOrDefault(reading => !NameGuess.IsModifier(reading)) is { } named)
+        if (name.Readings.FirstOrDefault(reading => !reading.IsModifier) is { } named)
             return Unrecognised($"named as {named.Sense.Kind.Name}, but {MisfitOf(named)}") with
             {
                 IsOddlySized = true,
@@ -68,12 +68,15 @@ internal sealed class KindJudge(NameGuess name, Shape shape, PackHabits pack)
             (sense.Build == Build.Shelves && !shape.HasShelves, -RightBuild),
             (needsHanging && IsHung(sense), HungAsNamed),
             (needsHanging && !IsHung(sense), NotHungAsNamed),
+            (isUnusual && sense.IsHung && !IsHung(sense), NotHungAsNamed),
             (sense.Mount == Mount.Floor && IsRaised, FloorThingAloft),
             (isUnusual && sense.Mount == Mount.Ground && pack.IsOutdoors, OutdoorThingOutdoors),
             (sense.IsStructure && pack.IsModule(shape), ModuleOfBuilding),
         ];
         double forShape = signs.Where(sign => sign.Holds).Sum(sign => sign.Worth);
-        return reading.Score + forShape + PerLogOfMisfit * MisfitOf(reading).Log;
+        // That a couch is named small excuses its size, but does not make it less like an armchair.
+        Misfit misfit = Misfit.Of(sense, shape, [.. qualities.Where(Misfit.IsLoad)], pack.Exaggeration);
+        return reading.Score + forShape + PerLogOfMisfit * misfit.Log;
     }
 
     /// <summary>Whether the model shows signs of hanging as things of a sense do.</summary>
@@ -106,7 +109,7 @@ internal sealed class KindJudge(NameGuess name, Shape shape, PackHabits pack)
         if (others.FirstOrDefault(other => IsRival(other, best)) is { } rival)
             yield return (AfterRival, $"or {rival.Sense.Kind.Name}");
         Reading named = name.Readings[0];
-        if (MisfitOf(named).Ratio > MostMisfit && NameGuess.AreApart(named, best))
+        if (MisfitOf(named).Ratio > MostMisfit && named.IsApartFrom(best))
             yield return (AfterRival, $"as {named.Sense.Kind.Name} it would be {MisfitOf(named)}");
         if (best.Positions.Any(position => name.Words[position].IsCorrected))
             yield return (AfterCorrection, "if the name is misspelt");

@@ -13,6 +13,7 @@ internal sealed class KitImporter
     readonly double? givenScale;
     readonly MeasurementFile stored;
     readonly ModelFolder models;
+    readonly PackNames names;
     readonly List<string> problems = [];
     readonly List<string> notes = [];
 
@@ -32,6 +33,7 @@ internal sealed class KitImporter
         this.givenScale = givenScale;
         stored = MeasurementFile.Beside(kitFile);
         models = new ModelFolder(folder, stored);
+        names = new PackNames(models.All);
         if (models.All.Length == 0)
             throw Error(folder, $"this folder has no model ({endings}). Export the models as glTF 2.");
     }
@@ -76,7 +78,7 @@ internal sealed class KitImporter
         try
         {
             return (
-                new PackModel(path, NameGuess.OfModel(path), new Shape(models.Open(path).Measurement.Bounds)),
+                new PackModel(path, names[path], new Shape(models.Open(path).Measurement.Bounds)),
                 null
             );
         }

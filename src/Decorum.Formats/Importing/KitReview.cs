@@ -15,6 +15,9 @@ internal sealed class KitReview(
     IReadOnlyDictionary<string, GuessRecord> recorded
 )
 {
+    /// <summary>Put off, since listing the models reads their files.</summary>
+    readonly Lazy<PackNames> names = new(() => new PackNames(models.All));
+
     /// <summary>The props that have a model on disk.</summary>
     IEnumerable<Prop> Modelled => kit.Props.Where(prop => prop.Look is Mesh { File: not null });
 
@@ -28,7 +31,7 @@ internal sealed class KitReview(
         [
             .. Modelled
                 .Where(prop => prop.Scale == scale)
-                .Select(prop => (NameGuess.OfModel(prop.Model!), ShapeOf(prop))),
+                .Select(prop => (names.Value[prop.Model!], ShapeOf(prop))),
         ];
 
     /// <summary>
@@ -59,7 +62,7 @@ internal sealed class KitReview(
             var habits = new PackHabits(ModelsAt(pack.Key));
             foreach (Prop prop in pack)
                 guesses.Add(
-                    new OpenGuess(prop, new KindJudge(NameGuess.OfModel(prop.Model!), ShapeOf(prop), habits).Judge())
+                    new OpenGuess(prop, new KindJudge(names.Value[prop.Model!], ShapeOf(prop), habits).Judge())
                 );
         }
         return [.. guesses];

@@ -25,18 +25,21 @@ internal sealed class Lexicon
 
     readonly List<Sense> senses = [];
     readonly List<Phrase> phrases = [];
+    readonly HashSet<string> prefixes;
     readonly HashSet<string> prepositions;
     readonly HashSet<string> modifiers;
     readonly Dictionary<string, string> qualities = [];
     readonly Dictionary<string, Mount> mounts = [];
     readonly HashSet<string> known;
     readonly ILookup<string, Phrase> phrasesByFirstWord;
+    readonly ILookup<string, Phrase> phrasesByLetters;
 
     Lexicon()
     {
         Node words = Content
             .Read(WordsFile)
-            .Allow("format version noise prepositions modifiers qualities mounts general");
+            .Allow("format version prefixes noise prepositions modifiers qualities mounts general");
+        prefixes = [.. words.Need("prefixes").Words];
         prepositions = [.. words.Need("prepositions").Words];
         modifiers = [.. words.Need("modifiers").Words];
         GeneralKinds = words.Need("general").Words;
@@ -50,8 +53,9 @@ internal sealed class Lexicon
         phrases.AddRange([.. entries.SelectMany(DerivedPhrases)]);
 
         phrasesByFirstWord = phrases.ToLookup(phrase => phrase.Words[0]);
+        phrasesByLetters = phrases.ToLookup(phrase => string.Concat(phrase.Words));
         IEnumerable<string> namingWords = phrases.SelectMany(phrase => phrase.Words);
-        known = [.. namingWords, .. words.Need("noise").Words, .. modifiers, .. qualities.Keys, .. mounts.Keys];
+        known = [.. namingWords, .. prefixes, .. words.Need("noise").Words, .. modifiers, .. qualities.Keys, .. mounts.Keys];
     }
 
     public static Lexicon Shipped => LazyShipped.Value;
@@ -68,6 +72,9 @@ internal sealed class Lexicon
 
     public bool Knows(string word) => known.Contains(word) || Quality(word) is not null;
 
+    /// <summary>Whether a word belongs to a scheme of naming, and says nothing of the model.</summary>
+    public bool IsPrefix(string word) => prefixes.Contains(word);
+
     /// <summary>What follows such a word is not the thing named.</summary>
     public bool IsPreposition(string word) => prepositions.Contains(word);
 
@@ -79,6 +86,9 @@ internal sealed class Lexicon
     public Mount? MountToldBy(string word) => mounts.TryGetValue(word, out Mount mount) ? mount : null;
 
     public IEnumerable<Phrase> PhrasesStartingWith(string word) => phrasesByFirstWord[word];
+
+    /// <summary>A phrase whose words, run together, are some letters.</summary>
+    public Phrase? PhraseSpelt(string letters) => phrasesByLetters[letters].FirstOrDefault();
 
     void ReadQualitiesAndMounts(Node words)
     {

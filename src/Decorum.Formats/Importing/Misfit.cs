@@ -19,6 +19,9 @@ internal readonly record struct Misfit(double Ratio, Extent Extent, double Metre
     /// <summary>Adds up as ratios multiply.</summary>
     public double Log => Math.Log(Ratio);
 
+    /// <summary>Whether a quality says that a model is more than the one thing.</summary>
+    public static bool IsLoad(string quality) => LadenQualities.Contains(quality);
+
     /// <summary>Whether some qualities say that a model is not of the usual size for its kind.</summary>
     public static bool IsExpected(string[] qualities) =>
         qualities.Intersect([.. LadenQualities, .. LargeQualities, .. LittleQualities]).Any();
@@ -51,7 +54,7 @@ internal readonly record struct Misfit(double Ratio, Extent Extent, double Metre
 
     static double Growth(string[] qualities)
     {
-        if (Array.Exists(qualities, LadenQualities.Contains))
+        if (Array.Exists(qualities, IsLoad))
             return Laden;
         return Array.Exists(qualities, LargeQualities.Contains) ? NamedSize : 1;
     }

@@ -14,7 +14,7 @@ internal static class OwnFrame
     const double DoesNotFit = 1.3;
 
     /// <summary>A thing that should lie is turned if it is this many times as tall as it is thick.</summary>
-    const double StandingOnEnd = 2;
+    const double StandingOnEnd = 3.5;
 
     /// <summary>Centimetres for metres, and the other way about; then millimetres.</summary>
     static readonly double[] UnitFactors = [0.01, 100, 0.001, 1000];
