@@ -24,7 +24,7 @@ senses:
   booth: {tall: 0.7..1.6, long: 0.9..2.8, face: back-high wide, words: booth-seat}
 
   table: {tall: 0.58..0.98, long: 0.6..5, deep: 0.5..2.6, gauge: {tall: 0.75}, shape: top, face: wide, words: kitchen-table dinner-table picnic-table bar-table bistro-table conference-table meeting-table}
-  coffee-table: {tall: 0.22..0.58, long: 0.6..1.9, gauge: {tall: 0.43}, shape: top, face: wide, maybe: table}
+  coffee-table: {tall: 0.22..0.58, long: 0.6..1.9, deep: 0.42..1.5, gauge: {tall: 0.43}, shape: top, face: wide, maybe: table}
   side-table: {tall: 0.35..0.8, long: 0.28..0.8, shape: top, face: wide, maybe: table stand coffee-table}
   console: {tall: 0.65..1, long: 0.8..2.2, deep: 0.22..0.5, shape: top, face: wide, maybe: table side-table}
   desk: {tall: 0.6..1.5, long: 0.8..3.2, deep: 0.45..2.4, gauge: {tall: 0.75}, face: wide detail, words: office-table computer-table workstation bureau reception}
@@ -106,8 +106,9 @@ senses:
   forge: {tall: 0.7..3.8, long: 0.8..3.5, face: detail, words: kiln smelter}
   lamp-post: {tall: 1.9..9, leads: true, words: street-light light-post lantern-post light-pole}
 
-  rug: {tall: 0..0.12, long: 0.95..6, shape: lies, face: wide, words: runner pelt, maybe: mat}
+  rug: {tall: 0..0.12, long: 0.95..6, shape: lies, face: wide, words: pelt, maybe: mat}
   mat: {tall: 0..0.1, long: 0.35..1.3, shape: lies, face: wide, maybe: rug carpet, words: yoga-mat welcome-mat}
+  runner: {kind: mat, tall: 0..0.1, long: 2..8, deep: 0.5..1.4, shape: lies, face: deep, words: runner}
   plant: {tall: 0.6..2.6, long: 0.2..1.8, words: monstera ficus yucca potted-tree potted-palm christmas-tree, maybe: cactus pot-plant}
   coat-stand: {tall: 1.3..2.2, long: 0.25..1, words: umbrella-stand, maybe: coat-rack}
   standing-mirror: {tall: 1.3..2.3, long: 0.35..1.2, deep: 0.2..0.8, face: wide detail, words: floor-mirror, maybe: mirror}

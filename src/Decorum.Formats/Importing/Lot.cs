@@ -34,11 +34,14 @@ internal sealed record Lot(PackModel[] Models, double Scale, UpAxis Up)
     public ScaleGuess? Guess { get; private init; }
 
     /// <summary>Models with the scale and the axis at which they are most plausible.</summary>
-    public static Lot Guessed(PackModel[] models) => Likeliest(UsualAxes.Select(up => GuessedWith(models, up)));
+    public static Lot Guessed(PackModel[] models)
+    {
+        Lot[] options = [.. UsualAxes.Select(up => GuessedWith(models, up))];
+        return options.OrderByDescending(lot => lot.Support - (lot.Up == UpAxis.PlusY ? 0 : UpMargin)).First();
+    }
 
-    /// <summary>Models of a known scale, with the axis at which they are most plausible.</summary>
-    public static Lot Given(PackModel[] models, double scale) =>
-        Likeliest(UsualAxes.Select(up => new Lot(models, scale, up)));
+    /// <summary>Models of a known scale, which need not be a lifelike one, and so has no say in which way is up.</summary>
+    public static Lot Given(PackModel[] models, double scale) => new(models, scale, Guessed(models).Up);
 
     /// <summary>
     /// Models that join a kit. They take its scale and its axis, unless they are plainly of another pack.
@@ -81,9 +84,6 @@ internal sealed record Lot(PackModel[] Models, double Scale, UpAxis Up)
             return votes.Support(Scale) + StandingSupport * standing;
         }
     }
-
-    static Lot Likeliest(IEnumerable<Lot> options) =>
-        options.OrderByDescending(lot => lot.Support - (lot.Up == UpAxis.PlusY ? 0 : UpMargin)).First();
 
     static Lot GuessedWith(PackModel[] models, UpAxis up)
     {

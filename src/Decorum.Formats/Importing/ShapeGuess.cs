@@ -6,12 +6,23 @@ internal static class ShapeGuess
     static readonly Interval SeatHeights = new(0.3, 0.6);
     static readonly Interval MattressHeights = new(0.25, 0.75);
 
-    /// <summary>A seat's back rises at least this far above it.</summary>
+    /// <summary>A taller box with a flat back may as well be a fridge, and a lower one may hang on a wall.</summary>
+    static readonly Interval SideboardHeights = new(0.7, 1.15);
+
+    /// <summary>A seat's back rises at least this far above it, and a bed's head or pillow this far.</summary>
     const double LeastBack = 0.25;
+    const double LeastHeadboard = 0.08;
+
+    /// <summary>As a share of a bed's width.</summary>
+    const double MostMattressOffset = 0.04;
 
     /// <summary>A mattress covers at least this share of a bed, and a seat this share of a chair or a sofa.</summary>
-    const double LeastMattressShare = 0.55;
+    const double LeastMattressShare = 0.45;
     const double LeastSeatShare = 0.2;
+
+    /// <summary>A seat for one is about as wide as it is deep, unlike a toilet.</summary>
+    const double MostSeatProportion = 1.3;
+    const double DeepestSofa = 1.15;
 
     /// <summary>What is thicker is a slab or a tile, and no rug.</summary>
     const double ThickestRug = 0.03;
@@ -29,9 +40,10 @@ internal static class ShapeGuess
             "it has a level top on legs"
         ),
         (HasMattress, "bed double-bed", "it has a mattress"),
-        (HasSeatAndBack, "chair armchair sofa", "it has a seat and a back"),
+        (shape => HasSeatAndBack(shape) && IsSquare(shape), "chair armchair", "it has a seat and a back"),
+        (shape => HasSeatAndBack(shape) && shape.Deep < DeepestSofa, "sofa", "it has a seat and a back"),
         (shape => shape.Tall < ThickestRug, "rug", "it lies flat"),
-        (shape => shape.Top is not null && shape.HasFlatBack(), "cabinet", "it has a flat back and a level top"),
+        (IsSideboard, "cabinet", "it has a flat back and a level top"),
     ];
 
     /// <summary>Null where the shape tells nothing either.</summary>
@@ -47,17 +59,32 @@ internal static class ShapeGuess
         return null;
     }
 
-    static bool HasMattress(Shape shape) => ShareAt(shape, MattressHeights) > LeastMattressShare && shape.Top is null;
-
-    static bool HasSeatAndBack(Shape shape) =>
-        ShareAt(shape, SeatHeights with { Max = Math.Min(SeatHeights.Max, shape.Tall - LeastBack) }) > LeastSeatShare;
-
-    /// <summary>The share of a model's footprint that is level and open at some heights.</summary>
-    static double ShareAt(Shape shape, Interval heights)
+    /// <summary>A mattress lies evenly between the long sides, where a sofa's seat is in front of its back.</summary>
+    static bool HasMattress(Shape shape)
     {
-        IEnumerable<Surface> level = shape.Surfaces.Where(surface => surface.IsOpen && heights.Holds(surface.Centre.Y));
-        return level.Sum(surface => surface.Area) / (shape.Long * shape.Deep);
+        Surface[] level = LevelAreas(shape, MattressHeights, LeastHeadboard);
+        if (ShareOf(level, shape) < LeastMattressShare)
+            return false;
+        Vec2 across = shape.Bounds.Size.X < shape.Bounds.Size.Z ? new Vec2(1, 0) : new Vec2(0, 1);
+        double offset = level.Sum(area => area.Area * area.Centre.Flat.Dot(across)) / level.Sum(area => area.Area);
+        return Math.Abs(offset) < MostMattressOffset * shape.Deep;
     }
+
+    static bool HasSeatAndBack(Shape shape) => ShareOf(LevelAreas(shape, SeatHeights, LeastBack), shape) > LeastSeatShare;
+
+    /// <summary>Those that are open, at some heights, and some way below the top of the model.</summary>
+    static Surface[] LevelAreas(Shape shape, Interval heights, double belowTop)
+    {
+        Interval allowed = heights with { Max = Math.Min(heights.Max, shape.Tall - belowTop) };
+        return [.. shape.Surfaces.Where(surface => surface.IsOpen && allowed.Holds(surface.Centre.Y))];
+    }
+
+    static double ShareOf(Surface[] areas, Shape shape) => areas.Sum(area => area.Area) / (shape.Long * shape.Deep);
+
+    static bool IsSideboard(Shape shape) =>
+        SideboardHeights.Holds(shape.Tall) && shape.Top is not null && shape.HasFlatBack();
+
+    static bool IsSquare(Shape shape) => shape.Long < MostSeatProportion * shape.Deep;
 
     static bool HasLegRoom(Shape shape) => shape.SolidShare < MostSolidShareOnLegs;
 }
