@@ -40,7 +40,7 @@ done
 keep dials "$work"/dials-{0,0.2,1}/view.png +append
 
 decorum kit sheet starter --out "$work/kit.svg"
-rsvg-convert "$work/kit.svg" | keep sheet - -crop 1360x424+0+0 +repage
+rsvg-convert "$work/kit.svg" | keep sheet - -crop 1524x452+0+0 +repage
 decorum net computer-desk | dot -Tpng | keep net -
 
 decorum loot examples/ruin.geojson --from 3,20 --to 57,20 --shared 1 --unique 1 --unseen 2 --out "$work/loot"
