@@ -71,7 +71,13 @@ public class KindGuessTests
     public void A_pack_that_names_things_as_in_speech_has_its_head_noun_last()
     {
         Shape small = Box(0.2, 0.2, 0.2);
-        (string, Shape)[] spoken = [("dented_mug", small), ("tall_vase", small), ("odd_jug", small), ("worn_book", small)];
+        (string, Shape)[] spoken =
+        [
+            ("dented_mug", small),
+            ("tall_vase", small),
+            ("odd_jug", small),
+            ("worn_book", small),
+        ];
         (string, Shape)[] catalogue = [("mug_dented", small), ("vase_tall", small), ("jug_odd", small)];
         Assert.Equal("book", Guess("candle_book", small, spoken).Sense.Name);
         Assert.Equal("candle", Guess("candle_book", small, catalogue).Sense.Name);
@@ -134,7 +140,9 @@ public class KindGuessTests
     {
         var odd =
             from prop in Starter.Kit.Props
-            let senses = Lexicon.Shipped.Senses.Where(sense => sense.Kind.Path == prop.Tags[0] && sense.Mount == prop.Mount)
+            let senses = Lexicon.Shipped.Senses.Where(sense =>
+                sense.Kind.Path == prop.Tags[0] && sense.Mount == prop.Mount
+            )
             let shape = new Shape(Bounds.Standing(prop.Size))
             where senses.Any() && senses.All(sense => Misfit.Of(sense, shape, [.. prop.Tags]).Ratio > 1.7)
             select $"{prop.Name} {prop.Tags[0]} {prop.Size}";

@@ -145,7 +145,9 @@ public sealed class PackScaleTests : IDisposable
         Add("crate", new(0.8, 0.8, 0.8));
         Add("box", new(0.8, 0.8, 0.8));
         Assert.All(Import(scale: 0.3).Kit.Props, prop => Assert.Equal(Mount.Surface, prop.Mount));
-        string edited = KitText.Replace("scale: 0.3", "scale: 1").Replace("box: {tags: [storage-box]", "box: {tags: [toy]");
+        string edited = KitText
+            .Replace("scale: 0.3", "scale: 1")
+            .Replace("box: {tags: [storage-box]", "box: {tags: [toy]");
         folder.Write("kit.yaml", edited);
 
         Kit kit = KitFile.Read(folder["kit.yaml"]);

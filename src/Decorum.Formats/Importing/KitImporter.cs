@@ -77,10 +77,7 @@ internal sealed class KitImporter
     {
         try
         {
-            return (
-                new PackModel(path, names[path], new Shape(models.Open(path).Measurement.Bounds)),
-                null
-            );
+            return (new PackModel(path, names[path], new Shape(models.Open(path).Measurement.Bounds)), null);
         }
         catch (DecorumException error)
         {

@@ -28,11 +28,7 @@ internal sealed class KitReview(
 
     /// <summary>The name and the shape of each prop that has a model and was made to some scale.</summary>
     public (NameGuess Name, Shape Shape)[] ModelsAt(double scale) =>
-        [
-            .. Modelled
-                .Where(prop => prop.Scale == scale)
-                .Select(prop => (names.Value[prop.Model!], ShapeOf(prop))),
-        ];
+        [.. Modelled.Where(prop => prop.Scale == scale).Select(prop => (names.Value[prop.Model!], ShapeOf(prop)))];
 
     /// <summary>
     /// The guesses that differ now that their props have changed size. A size that suits no reading of a name changes

@@ -55,7 +55,15 @@ internal sealed class Lexicon
         phrasesByFirstWord = phrases.ToLookup(phrase => phrase.Words[0]);
         phrasesByLetters = phrases.ToLookup(phrase => string.Concat(phrase.Words));
         IEnumerable<string> namingWords = phrases.SelectMany(phrase => phrase.Words);
-        known = [.. namingWords, .. prefixes, .. words.Need("noise").Words, .. modifiers, .. qualities.Keys, .. mounts.Keys];
+        known =
+        [
+            .. namingWords,
+            .. prefixes,
+            .. words.Need("noise").Words,
+            .. modifiers,
+            .. qualities.Keys,
+            .. mounts.Keys,
+        ];
     }
 
     public static Lexicon Shipped => LazyShipped.Value;

@@ -40,7 +40,9 @@ internal sealed record Lot(PackModel[] Models, double Scale, UpAxis Up)
         return options.OrderByDescending(lot => lot.Support - (lot.Up == UpAxis.PlusY ? 0 : UpMargin)).First();
     }
 
-    /// <summary>Models of a known scale, which need not be a lifelike one, and so has no say in which way is up.</summary>
+    /// <summary>
+    /// Models of a known scale, which need not be a lifelike one, and so has no say in which way is up.
+    /// </summary>
     public static Lot Given(PackModel[] models, double scale) => new(models, scale, Guessed(models).Up);
 
     /// <summary>

@@ -24,7 +24,10 @@ internal sealed class NameReader
     {
         this.words = words;
         this.order = order;
-        found = [.. Enumerable.Range(0, words.Length).SelectMany(first => PhrasesFrom(first).Concat(SplitWordsAt(first)))];
+        found =
+        [
+            .. Enumerable.Range(0, words.Length).SelectMany(first => PhrasesFrom(first).Concat(SplitWordsAt(first))),
+        ];
     }
 
     static Lexicon Lexicon => Lexicon.Shipped;
@@ -67,14 +70,18 @@ internal sealed class NameReader
 
         // An unknown word may be the noun, unless the modifier has the place of one.
         int position = reading.Positions[0];
-        IEnumerable<NameWord> nearerTheHead = order == WordOrder.HeadFirst ? words.Take(position) : words.Skip(position + 1);
-        bool isGluedToStrange = words.Skip(position + 1).Any(word => word.IsStrange && word.Group == words[position].Group);
+        IEnumerable<NameWord> nearerTheHead =
+            order == WordOrder.HeadFirst ? words.Take(position) : words.Skip(position + 1);
+        bool isGluedToStrange = words
+            .Skip(position + 1)
+            .Any(word => word.IsStrange && word.Group == words[position].Group);
         return !nearerTheHead.Any(word => word.IsStrange) && !isGluedToStrange;
     }
 
     Reading Scored(Reading reading)
     {
-        bool holdsSmallThing = !reading.Sense.IsSmall && found.Any(one => one.Sense.IsSmall && one.IsApartFrom(reading));
+        bool holdsSmallThing =
+            !reading.Sense.IsSmall && found.Any(one => one.Sense.IsSmall && one.IsApartFrom(reading));
         (bool Holds, double Worth)[] signs =
         [
             (NarrowsAnother(reading), Narrower),

@@ -45,7 +45,14 @@ internal static class NameWords
     /// <summary>People seldom slip in so many first letters.</summary>
     const int SureLetters = 3;
 
-    static readonly (string Plural, string Singular)[] Endings = [("s", ""), ("es", ""), ("ies", "y"), ("ves", "f"), ("ves", "fe")];
+    static readonly (string Plural, string Singular)[] Endings =
+    [
+        ("s", ""),
+        ("es", ""),
+        ("ies", "y"),
+        ("ves", "f"),
+        ("ves", "fe"),
+    ];
 
     static Lexicon Lexicon => Lexicon.Shipped;
 
@@ -96,7 +103,9 @@ internal static class NameWords
         if (FormsOf(letters).Select(Lexicon.PhraseSpelt).FirstOrDefault(found => found is not null) is { } phrase)
             return phrase.Words;
 
-        IEnumerable<List<string>?> splits = Enumerable.Range(2, MostGluedWords - 1).Select(count => Split(letters, count));
+        IEnumerable<List<string>?> splits = Enumerable
+            .Range(2, MostGluedWords - 1)
+            .Select(count => Split(letters, count));
         return splits.OfType<List<string>>().FirstOrDefault(IsNoAccident);
     }
 

@@ -16,7 +16,9 @@ internal enum WordOrder
 /// <param name="models">The paths of all of them.</param>
 internal sealed class PackNames(IReadOnlyList<string> models)
 {
-    /// <summary>Catalogue order is the more usual, so the other needs this many times as many names, and a few.</summary>
+    /// <summary>
+    /// Catalogue order is the more usual, so the other needs this many times as many names, and a few.
+    /// </summary>
     const int Majority = 2;
     const int FewestNames = 4;
 

@@ -70,7 +70,8 @@ internal static class ShapeGuess
         return Math.Abs(offset) < MostMattressOffset * shape.Deep;
     }
 
-    static bool HasSeatAndBack(Shape shape) => ShareOf(LevelAreas(shape, SeatHeights, LeastBack), shape) > LeastSeatShare;
+    static bool HasSeatAndBack(Shape shape) =>
+        ShareOf(LevelAreas(shape, SeatHeights, LeastBack), shape) > LeastSeatShare;
 
     /// <summary>Those that are open, at some heights, and some way below the top of the model.</summary>
     static Surface[] LevelAreas(Shape shape, Interval heights, double belowTop)
