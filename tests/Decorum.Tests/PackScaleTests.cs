@@ -66,7 +66,7 @@ public sealed class PackScaleTests : IDisposable
         Assert.EndsWith("shower_gizmo: not recognised: named as shower, but 0.1 m long", output.TrimEnd());
 
         string sheet = File.ReadAllText(folder["kit.svg"]);
-        Assert.InRange(sheet.IndexOf(">shower_gizmo<"), 0, sheet.IndexOf(">armchair<"));
+        Assert.Matches("(?s)>shower_gizmo<.*>armchair<", sheet);
         Assert.Contains("class=\"person\"", sheet);
     }
 
@@ -186,7 +186,7 @@ public sealed class PackScaleTests : IDisposable
     {
         folder.Write("models/mesh_017.glb", GlbWriter.Write(Named(Starter.Kit, prop), null));
         KitImport import = Import(scale: 1);
-        Assert.Equal(kind, import.Kit.Props[0].Tags.FirstOrDefault());
+        Assert.Equal(kind is null ? [] : [kind], import.Kit.Props[0].Tags.Take(1));
         Assert.Single(import.Doubts);
     }
 }
