@@ -47,11 +47,11 @@ sealed class BoxModel
         return view;
     }
 
-    public int Accessor(string type, int count, byte[] bytes, int component) =>
-        Add(
-            "accessors",
-            $$"""{"bufferView": {{View(bytes)}}, "componentType": {{component}}, "count": {{count}}, "type": "{{type}}"}"""
-        );
+    public int Accessor(string type, int count, byte[] bytes, int component)
+    {
+        string layout = $"\"componentType\": {component}, \"count\": {count}, \"type\": \"{type}\"";
+        return Add("accessors", $$"""{"bufferView": {{View(bytes)}}, {{layout}} }""");
+    }
 
     public int Floats(string type, int count, IEnumerable<double> values)
     {
