@@ -94,6 +94,35 @@ public sealed class ModelFolderTests : IDisposable
     }
 
     [Fact]
+    public void The_objects_of_an_OBJ_are_props_and_a_door_goes_with_its_cupboard()
+    {
+        (string Name, Vec3 Size, Vec3 Foot)[] objects =
+        [
+            ("Cupboard_Cube", Table, default),
+            ("Door_Door.001", new Vec3(0.5, 0.5, 0.02), new Vec3(0, 0.1, 0.5)),
+            ("Sofa_Cube.002", Sofa, new Vec3(5, 0, 0)),
+        ];
+        IEnumerable<string> lines = objects.SelectMany(box =>
+            BoxModel.Corners(box.Size, box.Foot).Chunk(3).Select(Face).Prepend($"o {box.Name}")
+        );
+        folder.Write("stuff.obj", string.Join("\n", lines));
+        Assert.Equal(["stuff.obj#Cupboard_Cube+Door_Door.001", "stuff.obj#Sofa_Cube.002"], Models().All);
+
+        static string Face(Vec3[] corners) =>
+            string.Concat(corners.Select(at => Invariant($"v {at.X} {at.Y} {at.Z}\n"))) + "f -3 -2 -1";
+    }
+
+    [Fact]
+    public void A_prop_whose_name_ends_as_a_part_s_does_is_no_part_of_its_like()
+    {
+        BoxModel model = new BoxModel().With("CabinetUpper", Table * 1.1).With("CabinetDrawer", Table);
+        Assert.Equal(
+            ["CabinetUpper", "CabinetDrawer", "Sofa", "Chair"],
+            Listed("export.gltf", model.With("Sofa", Sofa).With("Chair", Chair))
+        );
+    }
+
+    [Fact]
     public void A_mistyped_node_is_named_with_the_nearest()
     {
         folder.Write("stuff.gltf", Row().ToBytes());

@@ -129,6 +129,15 @@ public sealed class ModelLookTests : IDisposable
     }
 
     [Fact]
+    public void Of_a_material_s_key_that_is_written_twice_the_last_is_exported()
+    {
+        model.With("thing", Cube);
+        Primitive["material"] = model.Add("materials", """{"name": "first", "twice": "last"}""");
+        folder.Write("twice.gltf", Encoding.UTF8.GetString(model.ToBytes()).Replace("twice", "name"));
+        AssertSame("""[{"name": "last"}]""", JsonOf(KitFile.ToGlb(Read("model: twice.gltf")))["materials"]);
+    }
+
+    [Fact]
     public void A_KTX2_texture_is_carried_and_does_not_become_required()
     {
         byte[] ktx = [0xab, .. "KTX 20"u8, 0xbb, .. "\r\n\x1a\n"u8, .. new byte[100]];

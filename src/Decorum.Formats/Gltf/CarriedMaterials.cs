@@ -34,7 +34,7 @@ internal sealed class CarriedMaterials(ModelRoot model)
     /// <param name="uvSets">How many sets of coordinates the mesh has. A texture that needs more is left out.</param>
     public void Add(int index, ImportedMaterial original, int uvSets)
     {
-        JsonObject material = JsonNode.Parse(original.Json) as JsonObject ?? [];
+        JsonObject material = JsonLists.Parse(original.Json) as JsonObject ?? [];
         // Other extensions name things of the file by indices, which mean nothing in this one.
         KeepExtensions(material, name => name.Contains("_materials_") && !original.IsConverted);
         AddPlainFallback(material);
@@ -118,7 +118,7 @@ internal sealed class CarriedMaterials(ModelRoot model)
     {
         if (IndexAt(use, "index", original.Textures.Length) is not { } index)
             return false;
-        var texture = JsonNode.Parse(original.Textures[index].GetRawText()) as JsonObject;
+        var texture = JsonLists.Parse(original.Textures[index].GetRawText()) as JsonObject;
         if (WithOwnImages(texture, original) is not { } copy)
             return false;
 

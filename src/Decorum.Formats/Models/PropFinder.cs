@@ -26,6 +26,9 @@ internal sealed class PropFinder(NodeTree tree, NodeName fileName)
     /// <summary>Two things in one place may well be a bottle and its wine.</summary>
     const int LeastInOnePlace = 3;
 
+    /// <summary>A part whose name fits its owner's only loosely has under this share of the owner's volume.</summary>
+    const double SmallPartShare = 0.3;
+
     /// <summary>The share of the things at the origin that must have their feet there. Lamps hang from it.</summary>
     const double LeastStandingShare = 0.75;
 
@@ -49,9 +52,16 @@ internal sealed class PropFinder(NodeTree tree, NodeName fileName)
         return originals.Count < 2 ? PropNodes.None : new PropNodes([.. originals.Select(LabelOf)], [.. copies]);
     }
 
-    /// <summary>The words of a name that say what a thing is. Single letters number things, as digits do.</summary>
+    /// <summary>
+    /// The words of a name that say what a thing is. Single letters number things, as digits do. Blender names an OBJ's
+    /// object after its mesh too, as in "Door_Door".
+    /// </summary>
     static string[] Telling(NodeName name) =>
-        [.. name.Words.Where(word => !NodeName.IsNumber(word) && !IsLetter(word) && !BlankWords.Contains(word))];
+        [
+            .. name
+                .Words.Distinct()
+                .Where(word => !NodeName.IsNumber(word) && !IsLetter(word) && !BlankWords.Contains(word)),
+        ];
 
     static bool IsLetter(string word) => word is [>= 'a' and <= 'z'];
 
@@ -191,8 +201,20 @@ internal sealed class PropFinder(NodeTree tree, NodeName fileName)
 
         public bool IsNamedAsPart => Words.Length == 0 || PartWords.Contains(Words[^1]);
 
-        /// <summary>"Fridge door" is no part of "Table", but "Door" may be.</summary>
-        public bool MayBelongTo(Thing other) => IsNamedAsPart && (Words.Length <= 1 || other.Words.Contains(Words[0]));
+        double Volume => Bounds.Size.X * Bounds.Size.Y * Bounds.Size.Z;
+
+        /// <summary>
+        /// "Door" may be a part of anything, and "Fridge door" only of a fridge. "Cabinet drawer" is a part of
+        /// "Cabinet", but it is a prop of its own beside a "Cabinet upper" of about its size.
+        /// </summary>
+        public bool MayBelongTo(Thing other)
+        {
+            string[] ownerWords = [.. Words.SkipLast(1)];
+            if (!IsNamedAsPart || !ownerWords.All(other.Words.Contains))
+                return false;
+            bool fitsExactly = other.Words.Except(ownerWords).All(PartWords.Contains);
+            return ownerWords.Length == 0 || fitsExactly || Volume < SmallPartShare * other.Volume;
+        }
 
         public void Join(Thing part)
         {
