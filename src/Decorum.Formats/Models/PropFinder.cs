@@ -26,8 +26,8 @@ internal sealed class PropFinder(NodeTree tree, NodeName fileName)
     /// <summary>Two things in one place may well be a bottle and its wine.</summary>
     const int LeastInOnePlace = 3;
 
-    /// <summary>A part whose name fits its owner's only loosely has under this share of the owner's volume.</summary>
-    const double SmallPartShare = 0.3;
+    /// <summary>A part that is named after a whole prop has under this share of that prop's volume.</summary>
+    const double MostPartShare = 0.7;
 
     /// <summary>The share of the things at the origin that must have their feet there. Lamps hang from it.</summary>
     const double LeastStandingShare = 0.75;
@@ -205,15 +205,14 @@ internal sealed class PropFinder(NodeTree tree, NodeName fileName)
 
         /// <summary>
         /// "Door" may be a part of anything, and "Fridge door" only of a fridge. "Cabinet drawer" is a part of
-        /// "Cabinet", but it is a prop of its own beside a "Cabinet upper" of about its size.
+        /// "Cabinet", unless it is about as large: then it is a cabinet with drawers.
         /// </summary>
         public bool MayBelongTo(Thing other)
         {
             string[] ownerWords = [.. Words.SkipLast(1)];
             if (!IsNamedAsPart || !ownerWords.All(other.Words.Contains))
                 return false;
-            bool fitsExactly = other.Words.Except(ownerWords).All(PartWords.Contains);
-            return ownerWords.Length == 0 || fitsExactly || Volume < SmallPartShare * other.Volume;
+            return ownerWords.Length == 0 || other.IsNamedAsPart || Volume < MostPartShare * other.Volume;
         }
 
         public void Join(Thing part)
