@@ -45,17 +45,12 @@ internal static class Explanation
     {
         ILookup<string?, SceneChange> along = changes.ToLookup(change => change.With);
         HashSet<string> listed = [];
-        foreach (SceneChange change in along[null])
+        HashSet<string> changed = [.. changes.Select(change => change.Id)];
+        foreach (SceneChange change in changes.Where(change => change.With is null || !changed.Contains(change.With)))
         {
             int others = CountWith(change.Id);
             yield return others == 0 ? change.ToString() : Invariant($"{change}; {others} more went with it");
         }
-        foreach (
-            IGrouping<string?, SceneChange> rest in along.Where(same =>
-                same.Key is not null && !listed.Contains(same.Key)
-            )
-        )
-            yield return Invariant($"{rest.First()}; {CountWith(rest.Key!)} changes came with {rest.Key}");
 
         int CountWith(string id) => listed.Add(id) ? along[id].Sum(change => 1 + CountWith(change.Id)) : 0;
     }

@@ -43,7 +43,7 @@ internal static class SceneReader
             [.. alone.Select(room => room.Room)]
         );
         IEnumerable<SceneRoom> rooms = alone.Select(room => room with { Room = Stairs.Attach(room.Room, stairs) });
-        IEnumerable<Item> items = root.All("items").Select(item => ReadItem(item, formsByName));
+        IEnumerable<Item> items = root.All("items").Select(item => ReadItem(item, formsByName, kit is not null));
         return new Scene(seed, [.. rooms], [.. items])
         {
             CharacterRadius = root["characterRadius"]?.Within(0.1, 2) ?? DefaultCharacterRadius,
@@ -145,9 +145,9 @@ internal static class SceneReader
             Properties = Properties.Read(node["properties"]),
         };
 
-    static Item ReadItem(Node node, ILookup<string, Prop> formsByName)
+    static Item ReadItem(Node node, ILookup<string, Prop> formsByName, bool hasKit)
     {
-        Prop prop = FindProp(node, formsByName);
+        Prop prop = FindProp(node, formsByName, hasKit);
         Vec3 position = ReadPosition(node.Need("position"));
         string id = node.Need("id").Text;
         Quat rotation = ReadRotation(node["rotation"]);
@@ -166,7 +166,7 @@ internal static class SceneReader
     }
 
     /// <summary>The prop that an item names, in the item's variation.</summary>
-    static Prop FindProp(Node item, ILookup<string, Prop> formsByName)
+    static Prop FindProp(Node item, ILookup<string, Prop> formsByName, bool hasKit)
     {
         Node nameNode = item.Need("prop");
         string name = nameNode.Text;
@@ -177,9 +177,11 @@ internal static class SceneReader
         string inVariation = variation is null ? "" : $" in the variation \"{variation}\"";
         IEnumerable<string> otherNames = formsByName.Select(forms => forms.Key).Where(other => other != name);
         string hint = Spelling.DidYouMean(name, otherNames);
-        throw nameNode.Error(
-            $"the scene's \"props\" has no \"{name}\"{inVariation}.{hint} Copy its line from a scene that has one."
-        );
+        string remedy = hasKit
+            ? "Name a prop of the kit, or give its kit too."
+            : "Copy its line from a scene that has one.";
+        string sought = hasKit ? "and nor has the kit" : "and no kit is given";
+        throw nameNode.Error($"the scene's \"props\" has no \"{name}\"{inVariation}, {sought}.{hint} {remedy}");
     }
 
     static Vec3 ReadPosition(Node node)

@@ -138,7 +138,7 @@ internal sealed class Dresser(Space space)
     FillJob JobFor(Fill fill, int item) =>
         new(this, fill, item, space.Items[item].Setting, Dials, space.Items[item].Draws);
 
-    Fill? FillNamed(string? name) => name is not null && fills.TryGetValue(name, out Fill? fill) ? fill : null;
+    public Fill? FillNamed(string? name) => name is not null && fills.TryGetValue(name, out Fill? fill) ? fill : null;
 
     int HostsUnder(int item) => space.Items[item].Host < 0 ? 0 : 1 + HostsUnder(space.Items[item].Host);
 }

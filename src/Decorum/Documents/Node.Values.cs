@@ -45,9 +45,16 @@ internal sealed partial class Node
     {
         get
         {
-            if (!long.TryParse(text, NumberStyles.Integer, CultureInfo.InvariantCulture, out long whole))
+            // Some programs write every number with a point, as "7.0". A decimal holds all of a long's digits.
+            bool isNumber = decimal.TryParse(
+                text,
+                NumberStyles.Float,
+                CultureInfo.InvariantCulture,
+                out decimal number
+            );
+            if (!isNumber || number != decimal.Truncate(number) || number < long.MinValue || number > long.MaxValue)
                 throw Expected("a whole number");
-            return whole;
+            return (long)number;
         }
     }
 

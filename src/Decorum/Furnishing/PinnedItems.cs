@@ -4,17 +4,13 @@ namespace Decorum.Furnishing;
 /// The items that the designer has pinned. They are placed before anything else, and a rule that asks for such a thing
 /// adopts the pinned one in place of adding another.
 /// </summary>
-internal sealed class PinnedItems(Space space)
+internal sealed partial class PinnedItems(Space space)
 {
-    /// <summary>A small thing whose pin gives no height seeks this one, and so finds the highest surface.</summary>
-    const double AboveEverything = 100;
-
     readonly RefList<Adoption> adopted = new();
 
     Catalogue? catalogue;
 
-    /// <summary>The props of the pins that are being placed.</summary>
-    Body[] bodies = [];
+    Recipe recipe = Recipe.None;
 
     public bool Any => Room.Pins.Count > 0 || Deleted is not null;
 
@@ -33,8 +29,9 @@ internal sealed class PinnedItems(Space space)
 
     Room Room => space.Site.Room;
 
-    public void Reset(Setting setting, DeletedItem[]? deleted)
+    public void Reset(Setting setting, Recipe ofRoom, DeletedItem[]? deleted)
     {
+        recipe = ofRoom;
         adopted.Count = 0;
         catalogue = setting.Catalogue;
         Deleted = deleted;
@@ -44,7 +41,7 @@ internal sealed class PinnedItems(Space space)
     /// <param name="rule">The errand's.</param>
     /// <param name="mayBeTaken">A key that is gone has been picked up by a player, and is not to be put back.</param>
     public int? FindForErrand(PropRule rule, bool mayBeTaken) =>
-        FindKept(rule, parent: null) ?? (mayBeTaken ? FindDeleted(rule, parent: null) : null);
+        FindKept(rule, parent: null, isChoosy: false) ?? (mayBeTaken ? FindDeleted(rule, null, isChoosy: false) : null);
 
     /// <summary>Whether anything that is in the room, or was deleted from it, answers a request.</summary>
     public bool IsAnswered(Want want) => want.Queries.Any(space.Holds) || IsDeleted(want);
@@ -53,23 +50,14 @@ internal sealed class PinnedItems(Space space)
 
     public void Adopt(int item, PropRule rule) => adopted.Add(new Adoption(item, rule));
 
+    public IEnumerable<int> AdoptedSince(int count) =>
+        adopted.Span[count..].ToArray().Select(adoption => adoption.Item);
+
     /// <summary>A pinned item that answers a rule for a parent, and that no other rule has adopted.</summary>
-    public int? FindFor(PropRule rule, int parent)
-    {
-        // The level has counted the pins already, and asks only for what they leave.
-        if (rule.Role is { IsErrand: true })
-            return null;
-        if (Deleted is not null)
-            return FindKept(rule, parent);
-        for (int index = 0; index < space.Items.Count && space.Items[index].Pinned; index++)
-        {
-            ref readonly Placement item = ref space.Items[index];
-            bool answers = rule.Want.Matches(item.Body) && rule.Want.AdmitsSize(item.Body.Prop);
-            if (answers && item.Parent == parent && !IsAdopted(index))
-                return index;
-        }
-        return null;
-    }
+    public int? FindFor(PropRule rule, int parent) => Find(rule, parent, isChoosy: parent < 0 && !rule.Required);
+
+    /// <summary>Whether a pinned item is reason to follow a rule, and to prefer it to other choices.</summary>
+    public bool HasOwn(PropRule rule) => Find(rule, parent: -1, isChoosy: true) is not null;
 
     /// <summary>The prop of a pinned item that a rule has adopted for a parent, if there is one.</summary>
     public Body? AdoptedBy(PropRule rule, int parent)
@@ -117,33 +105,31 @@ internal sealed class PinnedItems(Space space)
         space.Warn(Room.Pins[pinned.Pin].Source, message);
     }
 
-    /// <summary>Places every pin. One that would make the room invalid is left out, and reported as unmet.</summary>
-    public void Place(Setting setting, Draws draws)
+    int? Find(PropRule rule, int parent, bool isChoosy)
     {
-        if (!Any)
-            return;
-        List<int> all = [.. Enumerable.Range(0, Room.Pins.Count)];
-        // Small things last, so that what they rest on is there.
-        Place(setting, draws, all, small: false);
-        Place(setting, draws, all, small: true);
-    }
-
-    /// <summary>Places those of some pins that are for small things, or else the others.</summary>
-    public void Place(Setting setting, Draws draws, List<int> pins, bool small)
-    {
-        if (!small)
-            bodies = [.. pins.Select(index => BodyOf(index, setting))];
-
-        for (int nth = 0; nth < pins.Count; nth++)
+        // The level has counted the pins already, and asks only for what they leave.
+        if (rule.Role is { IsErrand: true })
+            return null;
+        if (Deleted is not null)
+            return FindKept(rule, parent, isChoosy);
+        for (int index = 0; index < space.Items.Count && space.Items[index].Pinned; index++)
         {
-            if (bodies[nth].Prop.Mount == Mount.Surface != small)
-                continue;
-            Placement item = PlacementOf(pins[nth], bodies[nth], setting, draws);
-            Refusal refusal = space.TryPlace(item).Refusal;
-            if (refusal != Refusal.None)
-                Report(item, refusal);
+            ref readonly Placement item = ref space.Items[index];
+            bool answers = rule.Want.Matches(item.Body) && rule.Want.AdmitsSize(item.Body.Prop);
+            if (answers && item.Parent == parent && !IsAdopted(index) && !(isChoosy && IsMakeshift(item.Body, rule)))
+                return index;
         }
+        return null;
     }
+
+    /// <summary>
+    /// Whether a rule would only fall back on a prop that another asks for outright. A pinned armchair is then the
+    /// reading corner's, and does not cost the room its sofa.
+    /// </summary>
+    bool IsMakeshift(Body body, PropRule rule) =>
+        !AsksFirstFor(rule, body) && recipe.Rules.SelectMany(Census.PropRules).Any(other => AsksFirstFor(other, body));
+
+    static bool AsksFirstFor(PropRule rule, Body body) => rule.Want.Queries is [var first, ..] && first.Matches(body);
 
     bool IsAdopted(int item)
     {
@@ -155,90 +141,11 @@ internal sealed class PinnedItems(Space space)
         return false;
     }
 
-    Placement PlacementOf(int index, Body body, Setting setting, Draws draws)
-    {
-        Pin pin = Room.Pins[index];
-        string name = pin.Id ?? body.Prop.Name;
-        Vec2 forward = space.Site.LocalHeading(pin.Facing);
-        var asGiven = new Pose(space.Site.Local(pin.At), pin.Height ?? 0, forward);
-        var item = new Placement(body, Hanging.At(space.Site, body, asGiven, body.Prop.Mount, forward), name, setting)
-        {
-            Padding = body.Prop.Padding,
-            Pin = index,
-            Parent = ParentOf(index),
-            Essential = true,
-            Role = new Role
-            {
-                Opens = pin.Opens,
-                Properties = pin.Properties,
-                MustBeReached = pin.Opens is not null,
-            },
-            Draws = draws.For(name).For(space.Items.Count),
-            Why = $"the designer pinned it at {pin.At}",
-        };
-        if (item.Mount == Mount.Surface)
-            Surfaces.RestOn(space, ref item, pin.Height ?? AboveEverything);
-        // A pin says where on the wall a thing hangs, and not how far out.
-        if (item.Mount == Mount.Wall)
-            Flush.SlideOut(space, ref item);
-        item.Group = item.Parent < 0 ? -1 : space.Items[item.Parent].Group;
-        return item;
-    }
-
-    void Report(in Placement item, Refusal refusal)
-    {
-        int firstRejected = space.Journal?.Rejected.Count ?? 0;
-        space.Reject(item.Body, item.Pose, refusal);
-        Range rejected = firstRejected..(space.Journal?.Rejected.Count ?? 0);
-        string reason = $"pinned at {Room.Pins[item.Pin].At}, where it {refusal.InWords()}; move the pin";
-        if (item.Role?.Opens is { } opens)
-            reason += $", or \"{opens}\" cannot be opened";
-        space.Note(new Note(-1, item.Name, Unmet: true, reason) { Rejected = rejected });
-    }
-
-    /// <summary>The item of the pin that a pin is for; -1 if there is none, or if that pin was left out.</summary>
-    int ParentOf(int index)
-    {
-        Pin pin = Room.Pins[index];
-        if (pin.For is null)
-            return -1;
-
-        List<string> earlier = [.. Room.Pins.Take(index).Select(other => other.Id ?? other.Prop)];
-        int parentPin = earlier.LastIndexOf(pin.For);
-        if (parentPin < 0)
-        {
-            string hint = Spelling.DidYouMean(pin.For, earlier);
-            throw Room.Error(
-                $"no earlier pin is named \"{pin.For}\".{hint} Correct \"for\", or remove it.",
-                pin.Source
-            );
-        }
-        return Array.FindIndex(space.Items.Span.ToArray(), item => item.Pin == parentPin);
-    }
-
-    Body BodyOf(int index, Setting setting)
-    {
-        Pin pin = Room.Pins[index];
-        if (catalogue!.Find(pin.Prop) is { } named)
-            return named;
-
-        // The seed has no say, so that a pin stays the same prop, also in a room that repeats another.
-        Room model = Room.Model?.Pins.Count == Room.Pins.Count ? Room.Model : Room;
-        Draws draws = Draws.Seeded(0).For(model.Id).For(model.Pins[index].At.ToString());
-        Choice[] choices = setting.Choices(catalogue.WantFor(pin.Prop, pin.Source));
-        if (new Picks(choices, draws, space.Used).Next() is { } tagged)
-            return tagged;
-
-        IEnumerable<string> known = catalogue.Kit.Props.SelectMany(prop => prop.TagWords.Append(prop.Name)).Distinct();
-        string hint = Spelling.DidYouMean(pin.Prop, known);
-        throw Room.Error($"the kit has no prop named or tagged \"{pin.Prop}\".{hint}", pin.Source);
-    }
-
     /// <summary>
     /// Among kept items a rule takes one that it named, then one that it named and the designer has deleted, and then
     /// any that answers it.
     /// </summary>
-    int? FindKept(PropRule rule, int? parent)
+    int? FindKept(PropRule rule, int? parent, bool isChoosy)
     {
         int? other = null;
         for (int index = 0; index < space.Items.Count && space.Items[index].IsGiven; index++)
@@ -251,10 +158,11 @@ internal sealed class PinnedItems(Space space)
                 continue;
             if (!item.IsByHand && Census.Names(rule, item.Name, item.Body))
                 return index;
-            other ??= index;
+            if (!(isChoosy && IsMakeshift(item.Body, rule)))
+                other ??= index;
         }
         // A lock gets its key whatever was deleted.
-        return rule.Role?.Opens is null ? FindDeleted(rule, parent) ?? other : other;
+        return rule.Role?.Opens is null ? FindDeleted(rule, parent, isChoosy) ?? other : other;
     }
 
     /// <summary>A rule that asks for anything that suits the room knows its items by their names alone.</summary>
@@ -263,20 +171,25 @@ internal sealed class PinnedItems(Space space)
             ? Census.Names(rule, item.Name, item.Body)
             : rule.Want.Matches(item.Body) && rule.Want.AdmitsSize(item.Body.Prop);
 
-    int? FindDeleted(PropRule rule, int? parent)
+    int? FindDeleted(PropRule rule, int? parent, bool isChoosy)
     {
         string? parentId = parent >= 0 ? space.Items[parent.Value].Id ?? "" : null;
         for (int index = 0; index < Deleted!.Length; index++)
         {
             DeletedItem gone = Deleted[index];
-            if ((parent is null || gone.Parent == parentId) && !IsAdopted(~index) && WasFor(gone, rule))
+            if ((parent is null || gone.Parent == parentId) && !IsAdopted(~index) && WasFor(gone, rule, isChoosy))
                 return ~index;
         }
         return null;
     }
 
-    bool WasFor(DeletedItem gone, PropRule rule) =>
-        BodyOf(gone) is { } body ? rule.Want.Matches(body) : Census.Names(rule, ItemIds.NameOf(gone.Id), body: null);
+    bool WasFor(DeletedItem gone, PropRule rule, bool isChoosy)
+    {
+        string name = ItemIds.NameOf(gone.Id);
+        if (BodyOf(gone) is not { } body)
+            return Census.Names(rule, name, body: null);
+        return rule.Want.Matches(body) && !(isChoosy && !Census.Names(rule, name, body) && IsMakeshift(body, rule));
+    }
 
     Body? BodyOf(DeletedItem gone) => gone.Prop is null ? null : catalogue!.Find(gone.Prop);
 

@@ -15,6 +15,8 @@ public sealed class RecipeBook
     /// </summary>
     public IReadOnlyList<string> Warnings { get; internal set; } = [];
 
+    internal RequiredThings RequiredThings => field ??= new RequiredThings(this);
+
     internal Clearances Clearances { get; set; } = Clearances.Usual;
 
     internal LevelRules Level { get; set; } = new();

@@ -38,7 +38,7 @@ internal static class RoomResult
             FloorMaterial = RoomLooks.Floor(book, setting, draws),
             WallMaterial = RoomLooks.Walls(book, setting, draws),
             Finish = RoomLooks.Finish(setting, draws),
-            Made = deleted is null ? MadeItem.ListOf(items) : null,
+            Made = deleted is null ? book.RequiredThings.MadeOf(items) : null,
             Zones = explain ? [.. Zones(space)] : [],
         };
         return new FurnishedRoom(room, items);

@@ -98,7 +98,7 @@ internal sealed class Solver
 
         Draws draws = job.Draws.For(attempt);
         Mender = job.Kept is null ? null : job.Mender ?? new Mender(job.Kept, job, this);
-        Pins.Reset(setting, job.Kept?.Deleted);
+        Pins.Reset(setting, Recipe, job.Kept?.Deleted);
         if (Mender is null)
             Pins.Place(setting, draws);
         Brief brief = Mender?.Begin(draws) ?? job.Brief;
@@ -118,7 +118,7 @@ internal sealed class Solver
         }
         foreach (int pin in Pins.NotAdopted())
             LayRequiredOnPin(pin);
-        Mender?.Finish();
+        Mender?.Finish(OfRoom(draws));
         errands.PlaceSmallThings(brief, OfRoom(draws));
         PlaceCertainSmallThings(draws);
     }

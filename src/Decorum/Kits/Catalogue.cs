@@ -81,7 +81,17 @@ internal sealed class Catalogue(Kit kit, StyleRules styles, Clearances? clearanc
             : prop.FullName;
         Body?[] namesakes = [Find(prefix + own), Find(own)];
         bool hasItsKit = prop.KitName != "" && Kit.Props.Any(other => other.KitName == prop.KitName);
-        return Array.Find(namesakes, body => body is not null && (!hasItsKit || body.Prop.KitName == prop.KitName));
+        return Array.Find(namesakes, body => body is not null && IsLike(body.Prop));
+
+        // Its kit may have been renamed. But another kit's "desk" is another desk.
+        bool IsLike(Prop other) =>
+            hasItsKit ? other.KitName == prop.KitName : prop.KitName == "" || HaveSameProportions(prop, other);
+    }
+
+    static bool HaveSameProportions(Prop one, Prop other)
+    {
+        const double Tolerance = 0.005;
+        return (one.Size * (1 / one.Size.Longest) - other.Size * (1 / other.Size.Longest)).Length < Tolerance;
     }
 
     Body? Find(string name, StringComparison comparison)

@@ -6,6 +6,9 @@ internal sealed class ContentsStore(Furnisher furnisher, SaveGame save, long see
     /// <summary>An item stands upright if the Y of its up axis is at least this: a tilt of 2.5 degrees or so.</summary>
     const double UprightCosine = 0.999;
 
+    /// <summary>Follows the plan of a room that was last mended while some of its props were out of the kit.</summary>
+    const byte ProvisionalMark = 0xFF;
+
     /// <summary>Each prop is looked for once, so that a lost one is reported once.</summary>
     readonly Dictionary<SavedProp, RestoredProp> restoredProps = [];
 
@@ -112,7 +115,10 @@ internal sealed class ContentsStore(Furnisher furnisher, SaveGame save, long see
         Room was = surmised ?? RoomCodec.Read(history.Plan, now);
         now = SavedRoomMender.WithSavedPurpose(now, was, furnisher.Book);
         byte[] plan = RoomCodec.Write(now);
-        if (surmised is null && plan.SequenceEqual(history.Plan) && !contents.Items.Any(IsReshaped))
+        // A mend among stand-ins is made again once their props are back, to return what it has set aside.
+        byte[] provisional = contents.Items.Any(live => live.Lost) ? [.. plan, ProvisionalMark] : plan;
+        bool hasSamePlan = plan.SequenceEqual(history.Plan) || provisional.SequenceEqual(history.Plan);
+        if (surmised is null && hasSamePlan && !contents.Items.Any(live => IsReshaped(live.Item.Prop, place)))
             return false;
         try
         {
@@ -123,22 +129,17 @@ internal sealed class ContentsStore(Furnisher furnisher, SaveGame save, long see
             report($"{error.Message} The room is left as it was saved.");
             return false;
         }
-        history.Plan = plan;
+        history.Plan = provisional;
         return true;
+    }
 
-        bool IsReshaped(LiveItem live) =>
-            Today(live.Item.Prop, place) is { } today
-            && !ReferenceEquals(today, live.Item.Prop)
-            && !KeptItems.IsUnchanged(
-                live.Item.Prop with
-                {
-                    Scale = today.Scale,
-                    Pivot = today.Pivot,
-                    Front = today.Front,
-                    Up = today.Up,
-                },
-                today
-            );
+    /// <summary>Whether a prop takes up other room than it did, however its model lies in its file.</summary>
+    bool IsReshaped(Prop saved, Streamable place)
+    {
+        if (Today(saved, place) is not { } today || ReferenceEquals(today, saved))
+            return false;
+        Prop relaid = saved with { Scale = today.Scale, Pivot = today.Pivot, Front = today.Front, Up = today.Up };
+        return !KeptItems.IsUnchanged(relaid, today);
     }
 
     /// <summary>A world's grown trees are not in the furnisher's kit.</summary>

@@ -52,11 +52,9 @@ public sealed class SaveGame
     /// <summary>What it holds for a room or a tile, which need not be loaded; nothing for one that it lacks.</summary>
     public IReadOnlyList<SavedItem> ItemsIn(string place)
     {
-        if (!Records.TryGetValue(place, out byte[]? record))
+        if (!Records.ContainsKey(place))
             return [];
-        Contents contents = ContentsCodec.Read(record, this, Streamable.Named(place), prop =>
-            new(prop.ToStandIn(), Lost: false)
-        );
+        Contents contents = ContentsOf(place);
         RoomHistory? history = Histories.GetValueOrDefault(place);
         return [.. contents.Items.Select(Listed)];
 
@@ -122,6 +120,10 @@ public sealed class SaveGame
         stream.Write(bytes, 0, length);
         stream.Write(Checksum(bytes, length), 0, ChecksumBytes);
     }
+
+    /// <summary>A record as it was saved, with stand-ins for its props.</summary>
+    internal Contents ContentsOf(string place) =>
+        ContentsCodec.Read(Records[place], this, Streamable.Named(place), prop => new(prop.ToStandIn(), Lost: false));
 
     /// <summary>What lies between the magic and the checksum, once both are found to be right.</summary>
     static MemoryStream CheckedBody(byte[] bytes)

@@ -69,7 +69,8 @@ internal sealed class SavedRoomMender(Furnisher furnisher, long seed, Action<str
         SceneRoom before = contents.Room! with
         {
             Room = isRestored ? was with { Purpose = now.Purpose } : was,
-            Deleted = history.Taken,
+            // No rule can tell what a stand-in is, and would add another.
+            Deleted = [.. history.Taken, .. offered.Where(live => live.Lost).Select(ByNameAlone)],
         };
         var earlier = new EarlierRoom(before, [.. offered.Select(Ranked)]) { IsSaved = true };
         FurnishedRoom mended = Furnisher.Finish(furnisher.Begin(now, seed, earlier));
@@ -112,6 +113,8 @@ internal sealed class SavedRoomMender(Furnisher furnisher, long seed, Action<str
 
     /// <summary>A chest that a player has filled is as much theirs as one that they have moved.</summary>
     static Item Ranked(LiveItem live) => live.State is null ? live.Item : live.Item with { IsPlacedByHand = true };
+
+    static DeletedItem ByNameAlone(LiveItem live) => new(live.Item.Id, Prop: null, live.Item.Parent);
 
     /// <summary>A new item may have taken the id of one that is set aside.</summary>
     static string FreeId(string id, HashSet<string> taken) => taken.Add(id) ? id : ItemIds.Free(id + ".old", taken);

@@ -12,6 +12,7 @@ public sealed partial class Streamer : IDisposable
     readonly Furnisher furnisher;
     readonly StreamOptions options;
     readonly ContentsStore store;
+    readonly RenamedRooms renamed;
     readonly long seed;
     readonly List<StreamNode> roots = [];
 
@@ -34,6 +35,7 @@ public sealed partial class Streamer : IDisposable
         this.options = options ?? new StreamOptions();
         this.options.Validate();
         Save = save ?? new SaveGame();
+        renamed = new RenamedRooms(Save);
         store = new ContentsStore(furnisher, Save, seed, message => Problem?.Invoke(message));
     }
 
@@ -248,6 +250,7 @@ public sealed partial class Streamer : IDisposable
             Load(node, contents);
             return Progress.Stepped;
         }
+        renamed.Follow(job.Parts.Select(part => part.Place));
         node.Children = job.Parts;
         return job.Parts.Count > 0 ? Progress.Opened : Progress.Stepped;
     }

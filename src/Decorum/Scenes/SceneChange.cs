@@ -42,15 +42,4 @@ public sealed record DeletedItem(string Id, string? Prop, string? Parent)
 }
 
 /// <summary>A piece of furniture as Decorum last left it. What differs from this has been edited by hand.</summary>
-internal readonly record struct MadeItem(string Id, string Prop, string? Parent, Vec3 Position, Quat Rotation)
-{
-    /// <summary>
-    /// Small things are most of a scene, and nothing puts one back that is deleted, so they are left out.
-    /// </summary>
-    public static MadeItem[] ListOf(IEnumerable<Item> items) =>
-        [
-            .. items
-                .Where(item => item.Mount != Mount.Surface)
-                .Select(item => new MadeItem(item.Id, item.Prop.FullName, item.Parent, item.Position, item.Rotation)),
-        ];
-}
+internal readonly record struct MadeItem(string Id, string Prop, string? Parent, Vec3 Position, Quat Rotation);

@@ -72,21 +72,17 @@ public class KeepingTests
     }
 
     [Fact]
-    public void An_item_that_breaks_a_new_condition_or_limit_is_kept_with_a_warning()
+    public void An_item_that_breaks_a_new_condition_is_kept_with_a_warning()
     {
         Scene before = Sample.Furnish(
             "{what: chest, count: 2}, {what: chair, at: free, must: {far-from: door, distance: 3}}"
         );
         Scene after = Keep(
             before,
-            rules: "{what: chest, most: 1}, {what: chair, at: free, must: {near: door, distance: 2}}"
+            rules: "{what: chest, count: 2}, {what: chair, at: free, must: {near: door, distance: 2}}"
         );
         Assert.Equal(Layout(before), Layout(after));
-        Assert.Collection(
-            after.Rooms[0].Warnings,
-            warning => Assert.Contains("r/chair is kept, though it breaks", warning),
-            warning => Assert.Contains("r/chest.2 is kept, though it is one too many", warning)
-        );
+        Assert.Contains("r/chair is kept, though it breaks", Assert.Single(after.Rooms[0].Warnings));
     }
 
     [Fact]
@@ -201,10 +197,7 @@ public class KeepingTests
         Scene moved = edits.Move("r/chest", new Aim(new(10.6, 2))).Scene;
         Assert.Equal(["s/chest", "s/chest/cup"], moved.Items.Select(item => item.Id));
         Assert.Equal(Layout(moved), Layout(furnisher.Furnish(plan, 0, moved.Reread())));
-        Assert.Contains(
-            "hit another item",
-            new SceneEdits(furnisher, moved).Add("chair", new Aim(new(10.6, 2))).Refusal
-        );
+        Assert.Contains("it hit s/chest", new SceneEdits(furnisher, moved).Add("chair", new Aim(new(10.6, 2))).Refusal);
     }
 
     [Fact]

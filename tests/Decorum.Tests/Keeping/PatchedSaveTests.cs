@@ -97,6 +97,46 @@ public class PatchedSaveTests
         Assert.Equal(["r/bed", "r/chest"], later.Shown.Keys.Order());
     }
 
+    [Theory]
+    [InlineData(6)]
+    [InlineData(6.5)]
+    public void A_renamed_room_keeps_what_the_player_did_there(double width)
+    {
+        var furnisher = new Furnisher(Sample.Kit(Sample.Blocks), Sample.Book(Recipes));
+        Room hall = Den(x: -7) with { Id = "hall", Purpose = "other" };
+        using Session first = new Session(Streamable.Of(new Plan([hall, Den()])), null, null, furnisher).At(0);
+        first.Streamer.SetState("r/chest", "looted");
+        first.Streamer.Remove("r/bed");
+
+        var patched = new Plan([hall, Den(width: width) with { Id = "lair" }]);
+        using Session later = new Session(Streamable.Of(patched), first.Reloaded(), null, furnisher).At(0);
+        Assert.Equal(first.Shown.Keys.Order(), later.Shown.Keys.Order());
+        Assert.Equal(("looted", "lair"), (later.Streamer.StateOf("r/chest"), later.Shown["r/chest"].Room));
+        Assert.Equal(["hall", "lair"], later.Reloaded().Places);
+    }
+
+    [Fact]
+    public void A_room_of_another_plan_does_not_take_the_record_of_one_in_its_place()
+    {
+        using Session first = Play(Den());
+        using Session other = Play(Den(width: 7) with { Id = "cave" }, first.Reloaded());
+        Assert.Equal(["cave", "r"], other.Reloaded().Places);
+    }
+
+    [Theory]
+    [InlineData(6)]
+    [InlineData(6.2)]
+    public void All_is_back_under_its_own_id_when_a_kit_that_left_returns(double width)
+    {
+        const string Other =
+            "name: other\nprops: {table: {tags: table, size: [3, 1, 3]}, cot: {tags: bed, size: [1, 0.4, 2]}}";
+        using Session first = Play(Den());
+        using Session without = Play(Den(width: width), first.Reloaded(), Other);
+        Assert.Empty(without.Shown);
+        using Session again = Play(Den(width: width), without.Reloaded());
+        Assert.Equal(first.Shown.Keys.Order(), again.Shown.Keys.Order());
+    }
+
     [Fact]
     public void A_forgotten_room_is_made_afresh()
     {

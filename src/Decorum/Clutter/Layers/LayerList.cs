@@ -9,6 +9,8 @@ internal sealed class LayerList(Layer[] layers)
     /// <summary>Its odds among other choices.</summary>
     public ByDepth Weight { get; init; } = ByDepth.One;
 
+    public IReadOnlyList<Layer> Layers => layers;
+
     public bool IsEmpty => layers.Length == 0;
 
     public bool HasRequired { get; } = layers.Any(layer => layer.HasRequired);

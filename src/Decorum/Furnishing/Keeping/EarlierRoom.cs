@@ -1,3 +1,5 @@
+using System.Diagnostics.CodeAnalysis;
+
 namespace Decorum.Furnishing;
 
 /// <summary>A room as an earlier scene or a save has it, which is to be mended.</summary>
@@ -10,6 +12,9 @@ internal sealed record EarlierRoom(SceneRoom Furnished, IReadOnlyList<Item> Item
 
     /// <summary>The same for a turn, as the sine of half its angle.</summary>
     const double LeastTurn = 0.0001;
+
+    /// <summary>The same for its scale, as a share of its prop's.</summary>
+    const double LeastResizing = 0.001;
 
     public Room Room => Furnished.Room;
 
@@ -56,7 +61,7 @@ internal sealed record EarlierRoom(SceneRoom Furnished, IReadOnlyList<Item> Item
                     unseen.Remove(item.Id);
                 if (HasMoved(item, made))
                     movedFrom[item.Id] = made;
-                isEdited = isSwapped || HasMoved(item, made);
+                isEdited = isSwapped || HasMoved(item, made) || IsResized(item);
             }
             marked.Add(isEdited ? item with { IsPlacedByHand = true } : item);
         }
@@ -69,6 +74,35 @@ internal sealed record EarlierRoom(SceneRoom Furnished, IReadOnlyList<Item> Item
             MovedFrom = movedFrom,
         };
     }
+
+    /// <summary>The room with the ids of its items under another, since a plan names them by their room's.</summary>
+    public EarlierRoom Under(string id)
+    {
+        if (id == Room.Id)
+            return this;
+        IEnumerable<DeletedItem> deleted = Furnished.Deleted.Select(gone => new DeletedItem(
+            Renamed(gone.Id),
+            gone.Prop,
+            Renamed(gone.Parent)
+        ));
+        IEnumerable<Item> items = Items.Select(item =>
+            item with
+            {
+                Id = Renamed(item.Id),
+                Parent = Renamed(item.Parent),
+            }
+        );
+        return new EarlierRoom(Furnished with { Deleted = [.. deleted] }, [.. items])
+        {
+            MovedFrom = MovedFrom.ToDictionary(moved => Renamed(moved.Key), moved => moved.Value),
+        };
+
+        [return: NotNullIfNotNull(nameof(old))]
+        string? Renamed(string? old) =>
+            old?.StartsWith(Room.Id + "/", StringComparison.Ordinal) == true ? id + old[Room.Id.Length..] : old;
+    }
+
+    static bool IsResized(Item item) => Math.Abs(item.Scale / item.Prop.Scale - 1) > LeastResizing;
 
     static bool HasMoved(Item item, in MadeItem made)
     {

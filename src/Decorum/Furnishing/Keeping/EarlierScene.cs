@@ -6,9 +6,6 @@ internal sealed class EarlierScene
     /// <summary>How every message about it starts.</summary>
     public const string Subject = "the kept scene";
 
-    /// <summary>Rooms whose floors differ by less than this many metres are on one storey.</summary>
-    const double SameStorey = 0.5;
-
     readonly Scene scene;
     readonly Dictionary<string, EarlierRoom> rooms = [];
 
@@ -17,15 +14,12 @@ internal sealed class EarlierScene
     {
         this.scene = scene;
         CheckIds();
-        ILookup<string?, Item> items = scene.Items.ToLookup(item => item.Room);
-        HashSet<string> planned = [.. plan.Rooms.Select(room => room.Id)];
+        ILookup<string?, Item> items = StrayItems.Rehomed(scene).ToLookup(item => item.Room);
+        Dictionary<string, string> ids = PresentIds(plan);
         foreach (SceneRoom room in scene.Rooms)
         {
-            var earlier = EarlierRoom.Of(room, items[room.Room.Id]);
-            if (planned.Contains(room.Room.Id))
-                rooms[room.Room.Id] = earlier;
-            else if (RenamedTo(room.Room, plan) is { } id)
-                rooms[id] = earlier;
+            if (ids.TryGetValue(room.Room.Id, out string? id))
+                rooms[id] = EarlierRoom.Of(room, items[room.Room.Id]).Under(id);
         }
         CheckIsOf(plan);
         CheckKit(catalogue);
@@ -71,22 +65,17 @@ internal sealed class EarlierScene
 
     static DecorumException Refusal(string message) => new($"{Subject} {message}");
 
-    /// <summary>The id of a new room that has the very place and shape of one that is gone.</summary>
-    string? RenamedTo(Room was, Plan plan)
+    /// <summary>The id that each of the scene's rooms has in a plan, by the one that it had.</summary>
+    Dictionary<string, string> PresentIds(Plan plan)
     {
-        var (min, max) = Rings.Extent(was.Outline);
-        return plan.Rooms.FirstOrDefault(IsInItsPlace)?.Id;
-
-        bool IsInItsPlace(Room room)
-        {
-            if (Math.Abs(room.Floor - was.Floor) > SameStorey || room.Outline.Count != was.Outline.Count)
-                return false;
-            // The plan's walls have yet to be set back.
-            var (least, most) = Rings.Extent(room.Outline);
-            bool isThere = (least - min).Length <= plan.WallThickness && (most - max).Length <= plan.WallThickness;
-            bool isAlike = room.Purpose is null || Spelling.Plain(room.Purpose) == was.Purpose;
-            return isThere && isAlike && !rooms.ContainsKey(room.Id) && scene.Rooms.All(old => old.Room.Id != room.Id);
-        }
+        Room[] before = [.. scene.Rooms.Select(room => room.Room)];
+        HashSet<string> planned = [.. plan.Rooms.Select(room => room.Id)];
+        Dictionary<string, string> ids = before.Select(room => room.Id).Where(planned.Contains).ToDictionary(id => id);
+        Room[] gone = [.. before.Where(room => !ids.ContainsKey(room.Id))];
+        Room[] added = [.. plan.Rooms.Where(room => !ids.ContainsKey(room.Id))];
+        foreach (var (was, now) in Renames.Match(gone, added, isSamePlan: ids.Count > 0))
+            ids[was.Id] = now.Id;
+        return ids;
     }
 
     void CheckIds()
@@ -124,13 +113,13 @@ internal sealed class EarlierScene
     void CheckKit(Catalogue catalogue)
     {
         Item[] lost = [.. scene.Items.Where(item => catalogue.FormLike(item.Prop) is null)];
-        string? absent = lost.Select(item => item.Prop.KitName)
-            .FirstOrDefault(name => catalogue.Kit.Props.All(prop => prop.KitName != name));
+        Item? absent = Array.Find(lost, item => KeptItems.IsOfAbsentKit(item.Prop, catalogue));
         if (absent is null || 2 * lost.Length <= scene.Items.Count)
             return;
         throw Refusal(
-            Invariant($"was made with the kit \"{absent}\": {lost.Length} of its {scene.Items.Count} items ")
-                + $"are not in this one, such as \"{lost[0].Prop}\". Give that kit too, or furnish without the scene."
+            Invariant(
+                $"was made with the kit \"{absent.Prop.KitName}\": {lost.Length} of its {scene.Items.Count} items "
+            ) + $"are not in this one, such as \"{absent.Prop}\". Give that kit too, or furnish without the scene."
         );
     }
 }

@@ -27,6 +27,9 @@ internal sealed record Aim(Vec2 At, double? Heading = null)
 /// <param name="Refusal">Why not, as a sentence for the designer.</param>
 internal sealed record Edit(Scene? Scene, string? Id, string? Refusal)
 {
+    /// <summary>The id of the item that is in the way, if that is why it is refused.</summary>
+    public string? Obstacle { get; init; }
+
     public static Edit Refused(string refusal) => new(Scene: null, Id: null, refusal);
 }
 
@@ -36,6 +39,9 @@ internal sealed record Edit(Scene? Scene, string? Id, string? Refusal)
 internal sealed record Preview(Item? Item, string? Refusal)
 {
     public bool Fits => Refusal is null;
+
+    /// <summary>The id of the item that is in the way, if that is why it does not fit.</summary>
+    public string? Obstacle { get; init; }
 
     /// <summary>The middle of its underside, in the world.</summary>
     public Vec3 Foot { get; init; }

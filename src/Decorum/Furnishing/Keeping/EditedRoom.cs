@@ -74,21 +74,27 @@ internal sealed class EditedRoom
     /// <param name="item">The item.</param>
     /// <param name="placement">Where it goes.</param>
     /// <param name="mayShed">Things on it that find no spot are left out, and are no reason to refuse.</param>
-    public string? Try(KeptItem item, in Placement placement, bool mayShed)
+    public Edit? RefusalOf(KeptItem item, in Placement placement, bool mayShed)
     {
-        var restorer = new Restorer(Space, Setting);
         // A new place gets none of the slack that rounding earns an old one.
         Verdict verdict = Space.TryKeep(placement, mayWade: true, isExact: true);
-        if (verdict.Accepted)
-            item.Index = Space.Items.Count - 1;
         if (!verdict.Accepted)
-            return $"{item.Name} does not fit there: it {verdict.InWords()}.";
+        {
+            var obstacle = Obstacle.Of(Space, placement, verdict);
+            return Edit.Refused($"{item.Name} does not fit there: it {obstacle.Words}.") with
+            {
+                Obstacle = obstacle.Item,
+            };
+        }
 
+        item.Index = Space.Items.Count - 1;
+        var restorer = new Restorer(Space, Setting);
         foreach (KeptItem load in item.Pile.Skip(1))
         {
             load.Trouble = null;
-            if (load.Host!.Index >= 0 && !restorer.TryFollow(load) && (!mayShed || load.IsGiven))
-                return $"{item.Name} does not fit there: the {load.Name} on it {load.Trouble}.";
+            bool isNeeded = !mayShed || load.IsGiven || load.Item.Opens is not null;
+            if (load.Host!.Index >= 0 && !restorer.TryFollow(load) && isNeeded)
+                return Edit.Refused($"{item.Name} does not fit there: the {load.Name} on it {load.Trouble}.");
         }
         return null;
     }

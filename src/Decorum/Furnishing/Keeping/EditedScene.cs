@@ -1,7 +1,7 @@
 namespace Decorum.Furnishing;
 
 /// <summary>Writes one edit into a copy of a scene.</summary>
-internal sealed class EditedScene(Scene scene)
+internal sealed class EditedScene(Scene scene, RecipeBook book)
 {
     const string Reason = "the designer placed it";
 
@@ -87,8 +87,8 @@ internal sealed class EditedScene(Scene scene)
                     Id = ids[item],
                     Parent = parent,
                     Opens = isNew ? null : item.Item.Opens,
-                    IsPlacedByHand = item == bottom || item.Item.IsPlacedByHand,
-                    Why = item == bottom ? Reason : item.Item.Why,
+                    IsPlacedByHand = (item == bottom && placement.IsByHand) || item.Item.IsPlacedByHand,
+                    Why = item == bottom && placement.IsByHand ? Reason : item.Item.Why,
                 }
             );
         }
@@ -135,7 +135,9 @@ internal sealed class EditedScene(Scene scene)
         foreach (SceneRoom room in scene.Rooms)
         {
             List<Item>? edited = items.TryGetValue(room.Room.Id, out List<Item>? found) ? ParentsFirst(found) : null;
-            allRooms.Add(edited is null ? room : rooms[room.Room.Id] with { Made = MadeItem.ListOf(edited) });
+            allRooms.Add(
+                edited is null ? room : rooms[room.Room.Id] with { Made = book.RequiredThings.MadeOf(edited) }
+            );
             allItems.AddRange(edited ?? before[room.Room.Id]);
         }
         Scene result = scene with { Rooms = allRooms, Items = [.. allItems, .. before[null]], Changes = [] };

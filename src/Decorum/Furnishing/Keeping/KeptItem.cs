@@ -32,6 +32,18 @@ internal sealed class KeptItem(Item item, Body was, Body? body, Pose pose)
     /// <summary>Where it should be.</summary>
     public Pose Pose { get; set; } = pose;
 
+    /// <summary>Where it was made, if it has been moved by hand since.</summary>
+    public Pose? Made { get; set; }
+
+    /// <summary>Where it should be once its row has been fitted to the wall, if that is being tried.</summary>
+    public Pose? Slid { get; set; }
+
+    /// <summary>The trouble that it had where it stood, before its row was fitted.</summary>
+    public string? FirstTrouble { get; set; }
+
+    /// <summary>That row has no room for it.</summary>
+    public bool IsSqueezedOut { get; set; }
+
     public KeptItem? Parent { get; set; }
 
     /// <summary>What it rests on.</summary>
@@ -39,6 +51,9 @@ internal sealed class KeptItem(Item item, Body was, Body? body, Pose pose)
 
     /// <summary>What it goes along with: its host, or else its parent.</summary>
     public KeptItem? Leader { get; private set; }
+
+    /// <summary>The first of its group: itself, if it goes along with nothing.</summary>
+    public KeptItem Root => Leader?.Root ?? this;
 
     public List<KeptItem> Followers { get; } = [];
 
@@ -56,6 +71,9 @@ internal sealed class KeptItem(Item item, Body was, Body? body, Pose pose)
     /// <summary>It is one of a run, as a kitchen counter is.</summary>
     public bool IsUnit { get; set; }
 
+    /// <summary>It is a unit that its run can do without, and that is of no use by itself.</summary>
+    public bool IsSpareUnit { get; set; }
+
     /// <summary>It had its back to a wall.</summary>
     public bool WasAtWall { get; set; }
 
@@ -71,7 +89,8 @@ internal sealed class KeptItem(Item item, Body was, Body? body, Pose pose)
     /// <summary>Why it could not stay where it should be.</summary>
     public string? Trouble { get; set; }
 
-    public bool HasMetWalkway => Trouble == Refusal.CutsWalkway.InWords() || Trouble == Refusal.Unreachable.InWords();
+    /// <summary>That trouble was with a walkway.</summary>
+    public bool HasMetWalkway { get; set; }
 
     /// <summary>Someone has chosen its place.</summary>
     public bool IsGiven => Pin >= 0 || Item.IsPlacedByHand;

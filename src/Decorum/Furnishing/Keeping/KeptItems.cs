@@ -29,7 +29,7 @@ internal static class KeptItems
         foreach (KeptItem kept in items.Where(kept => RoomCheck.NeedsHost(kept.Item.Mount, kept.Start)))
         {
             if (!TrySeat(kept, hosts))
-                SeatOnMovedHost(kept, hosts, earlier, frame);
+                SeatOnMovedHost(kept, hosts);
         }
         foreach (KeptItem kept in items)
         {
@@ -52,6 +52,10 @@ internal static class KeptItems
             && was.Surfaces.Zip(now.Surfaces, (old, top) => (old.Centre - top.Centre).Length).All(by => by < Rounding)
         );
 
+    /// <summary>Whether a prop is from a kit of which a catalogue has nothing.</summary>
+    public static bool IsOfAbsentKit(Prop prop, Catalogue catalogue) =>
+        prop.KitName != "" && catalogue.Kit.Props.All(other => other.KitName != prop.KitName);
+
     static KeptItem Measure(Item item, EarlierRoom earlier, in Pose frame, Catalogue catalogue)
     {
         Body? form = catalogue.FormLike(item.Prop);
@@ -62,7 +66,10 @@ internal static class KeptItems
             : SceneItems.BodyOf(item, new Body(item.Prop, catalogue.Kit.Props.Count, catalogue.Clearances));
         if (earlier.IsSaved)
             body ??= was;
-        return new KeptItem(item, was, body, SceneItems.PoseOf(item, was, frame));
+        var kept = new KeptItem(item, was, body, SceneItems.PoseOf(item, was, frame));
+        if (earlier.MovedFrom.TryGetValue(item.Id, out MadeItem made))
+            kept.Made = SceneItems.PoseOf(item with { Position = made.Position, Rotation = made.Rotation }, was, frame);
+        return kept;
     }
 
     /// <summary>
@@ -82,15 +89,11 @@ internal static class KeptItems
     }
 
     /// <summary>Someone who moves a table in a file leaves its cups in the air, and means them to come along.</summary>
-    static void SeatOnMovedHost(KeptItem kept, KeptItem[] hosts, EarlierRoom earlier, in Pose frame)
+    static void SeatOnMovedHost(KeptItem kept, KeptItem[] hosts)
     {
         foreach (KeptItem host in hosts)
         {
-            if (!earlier.MovedFrom.TryGetValue(host.Item.Id, out MadeItem made))
-                continue;
-            Item unmoved = host.Item with { Position = made.Position, Rotation = made.Rotation };
-            Pose before = SceneItems.PoseOf(unmoved, host.Was, frame);
-            if (Carries(host, before, kept) && kept.TryFollow(host, before))
+            if (host.Made is { } before && Carries(host, before, kept) && kept.TryFollow(host, before))
             {
                 kept.Host = host;
                 return;

@@ -6,6 +6,8 @@ internal sealed class KeptRoom
     /// <summary>A dial that differs by less than this has only been rounded by a file.</summary>
     const double DialRounding = 1e-5;
 
+    const string Removed = "the plan removes it";
+
     readonly RoomJob job;
 
     public KeptRoom(EarlierRoom earlier, RoomJob job)
@@ -17,25 +19,14 @@ internal sealed class KeptRoom
         Afresh = earlier.Rearranging ?? WhyAfresh();
         Catalogue catalogue = job.Setting.Catalogue;
         Items = KeptItems.Of(earlier, job.Site, Shift, catalogue);
-        NewPins = KeptPins.Match(Items, earlier, job.Site, Shift, catalogue);
+        NewPins = new KeptPins(Items, earlier, job, Shift).Match();
         if (!IsSameShape)
             NewFloor = new NewFloor(new Site(Was, job.Site.Ways.Radius), job.Site, Shift);
 
-        List<Want> required = [.. job.Recipe.Rules.SelectMany(RequiredLeads)];
-        UnitRule[] units = [.. job.Recipe.Rules.SelectMany(Census.PropRules).OfType<UnitRule>()];
-        foreach (KeptItem item in Items)
-        {
-            Box bounds = item.Start.Place(item.Was.Bounds);
-            bool isUpright = item is { Host: null, Was: { Upright: true, IsRug: false }, Item.Mount: Mount.Floor };
-            item.WasAtWall = isUpright && (NewFloor?.WasAtWall(bounds) ?? job.Site.Backs(bounds, Restorer.AtWall));
-            item.IsUnit = item.WasAtWall && units.Any(unit => Census.Names(unit, item.Name, item.Was));
-            if (item.IsGiven)
-                Raise(item, Rank.Given);
-            else if (item.Item.Opens is not null || (item.Leader is null && TakeRequirement(item, required)))
-                Raise(item, Rank.Essential);
-        }
+        RankItems();
         foreach (KeptItem item in Items)
             item.Barred ??= WhyBarred(item);
+        FreeCompanionsOfRemoved();
         if (!earlier.IsSaved)
             BarSpareKeys();
         Deleted = [.. earlier.Furnished.Deleted, .. Now.Removals.Select(AsDeleted)];
@@ -95,6 +86,9 @@ internal sealed class KeptRoom
             .Recipe.AllRules.Concat(job.Brief.Errands.Select(errand => errand.Rule))
             .Any(rule => rule.Required && rule.Name == name);
 
+    /// <summary>Whether the earlier room lacked something of a name too.</summary>
+    public bool WasUnmet(string name) => Earlier.Furnished.Unmet.Any(unmet => unmet.What.Split('/')[^1] == name);
+
     static IEnumerable<Want> RequiredLeads(Rule rule) =>
         rule switch
         {
@@ -116,6 +110,35 @@ internal sealed class KeptRoom
 
     static bool IsOnGiven(KeptItem item) => item.Rank == Rank.Given || (item.Host is { } host && IsOnGiven(host));
 
+    void RankItems()
+    {
+        List<Want> required = [.. job.Recipe.Rules.SelectMany(RequiredLeads)];
+        UnitRule[] units = [.. job.Recipe.Rules.SelectMany(Census.PropRules).OfType<UnitRule>()];
+        foreach (KeptItem item in Items)
+        {
+            Box bounds = item.Start.Place(item.Was.Bounds);
+            bool isUpright = item is { Host: null, Was: { Upright: true, IsRug: false }, Item.Mount: Mount.Floor };
+            item.WasAtWall = isUpright && (NewFloor?.WasAtWall(bounds) ?? job.Site.Backs(bounds, Restorer.AtWall));
+            item.IsUnit = item.WasAtWall && units.Any(unit => Census.Names(unit, item.Name, item.Was));
+            if (item.IsGiven)
+                Raise(item, Rank.Given);
+            else if (item.Item.Opens is not null || (item.Leader is null && TakeRequirement(item, required)))
+                Raise(item, Rank.Essential);
+        }
+        foreach (KeptItem unit in Items.Where(item => item.IsUnit && item.Rank != Rank.Given))
+        {
+            bool hasNamesake = Items.Any(other => other != unit && other.IsUnit && other.Name == unit.Name);
+            unit.IsSpareUnit = hasNamesake || unit.Rank == Rank.Ordinary;
+        }
+    }
+
+    /// <summary>As in a room that is furnished afresh, only what rests on a removed item goes with it.</summary>
+    void FreeCompanionsOfRemoved()
+    {
+        foreach (KeptItem item in Items.Where(item => item is { Host: null, Leader.Barred: Removed }))
+            item.Leave();
+    }
+
     string? WhyAfresh()
     {
         if (Now.IsLeftAlone != Was.IsLeftAlone)
@@ -130,7 +153,9 @@ internal sealed class KeptRoom
     string? WhyBarred(KeptItem item)
     {
         if (Now.Removals.Contains(ItemIds.Within(Now, item.Item.Id)))
-            return "the plan removes it";
+            return Removed;
+        if (item.Body is null && KeptItems.IsOfAbsentKit(item.Item.Prop, job.Setting.Catalogue))
+            return $"its kit \"{item.Item.Prop.KitName}\" was not given";
         if (item.Body is null)
             return $"its prop \"{item.Item.Prop}\" has left the kit";
         if (Afresh is null)

@@ -1,7 +1,7 @@
 namespace Decorum.Furnishing;
 
 /// <summary>Joins what a mend has kept to what it has made, and lists the differences.</summary>
-internal sealed class MendedRoom(KeptRoom kept, Space space, Catalogue catalogue)
+internal sealed class MendedRoom(KeptRoom kept, Space space, Catalogue catalogue, RecipeBook book)
 {
     readonly List<SceneChange> changes = [];
 
@@ -56,7 +56,7 @@ internal sealed class MendedRoom(KeptRoom kept, Space space, Catalogue catalogue
                 NoteGain(item, added);
         }
 
-        SceneRoom room = made.Room with { Deleted = Was.Deleted, Made = MadeItem.ListOf(items) };
+        SceneRoom room = made.Room with { Deleted = Was.Deleted, Made = book.RequiredThings.MadeOf(items) };
         return new FurnishedRoom(kept.Afresh is null ? WithEarlierResults(room) : room, [.. items])
         {
             Changes = changes,
@@ -76,12 +76,18 @@ internal sealed class MendedRoom(KeptRoom kept, Space space, Catalogue catalogue
         return parent is { Index: >= 0 } ? parent.Item.Id : null;
     }
 
+    void Note(string id, ChangeKind kind, string reason) => changes.Add(new SceneChange(id, kind, reason));
+
     void NoteRoom()
     {
+        if (Was.Room.Id != Room.Id)
+            Note(Room.Id, ChangeKind.Moved, $"it was named \"{Was.Room.Id}\", and its items' ids follow");
         if (kept.Afresh is { } reason)
-            changes.Add(new SceneChange(Room.Id, ChangeKind.Replaced, $"it is laid out afresh, as {reason}"));
+            Note(Room.Id, ChangeKind.Replaced, $"it is laid out afresh, as {reason}");
         else if (!HasStayed)
-            changes.Add(new SceneChange(Room.Id, ChangeKind.Moved, "the plan has it elsewhere, and its items follow"));
+            Note(Room.Id, ChangeKind.Moved, "the plan has it elsewhere, and its items follow");
+        if (kept is { Afresh: null, HasNewClutter: true })
+            Note(Room.Id, ChangeKind.Replaced, "its surfaces are dressed for its new clutter");
     }
 
     Item Kept(KeptItem item, Item made)
@@ -91,23 +97,48 @@ internal sealed class MendedRoom(KeptRoom kept, Space space, Catalogue catalogue
         bool hasMoved = !KeptItem.AreSame(pose, item.Start);
         bool isSwapped = item.Redirected is not null && today.FullName != item.Item.Prop.FullName;
         if (isSwapped)
-            changes.Add(new SceneChange(item.Item.Id, ChangeKind.Replaced, item.Redirected ?? ""));
+            Note(item.Item.Id, ChangeKind.Replaced, item.Redirected ?? "");
         else if (hasMoved)
             changes.Add(MoveOf(item, pose));
+        else if (HasStayed && item.Body != item.Was && IsRewritten(item.Item, made))
+            Note(item.Item.Id, ChangeKind.Moved, "its prop is corrected, and stands where it stood");
 
         bool isUntouched = HasStayed && !hasMoved && item.Body == item.Was;
         Item joined = Joined(item.Item, made, today, isUntouched) with { Parent = ParentOf(item) };
         return isUntouched && CanStandAt(space, item.Item.Use) ? joined with { Use = item.Item.Use } : joined;
     }
 
-    static SceneChange MoveOf(KeptItem item, in Pose pose)
+    static string HowItSlid(KeptItem item, in Pose pose)
+    {
+        if (!item.WasAtWall)
+            return "drew back from a wall with its group";
+        bool isSideways = Math.Abs(item.Start.Local(pose.At).X) > Space.KeepSlack;
+        return isSideways ? item.FirstTrouble ?? "moved up with the row along its wall" : "followed its wall";
+    }
+
+    static bool IsRewritten(Item was, Item now) =>
+        was.Position != now.Position || was.Rotation != now.Rotation || was.Scale != now.Scale;
+
+    /// <summary>
+    /// What went wrong, to follow "it". For a companion, that may have been at its parent's new place.
+    /// </summary>
+    string TroubleOf(KeptItem item)
+    {
+        bool wasCarried =
+            item is { Slid: null, Leader: { Index: >= 0 } leader }
+            && !KeptItem.AreSame(space.Items[leader.Index].Pose, leader.Start);
+        return wasCarried ? $"{item.Trouble} when it went with {item.Leader!.Item.Id}" : item.Trouble!;
+    }
+
+    SceneChange MoveOf(KeptItem item, in Pose pose)
     {
         string id = item.Item.Id;
-        if (item.Trouble is { } trouble)
-        {
-            double metres = (pose.At - item.Start.At).AtHeight(pose.Y - item.Start.Y).Length;
-            return new SceneChange(id, ChangeKind.Moved, Invariant($"it {trouble}, and is now {metres:0.00} m away"));
-        }
+        double metres = (pose.At - item.Start.At).AtHeight(pose.Y - item.Start.Y).Length;
+        string distance = Invariant($"and is now {metres:0.00} m away");
+        if (item.Trouble is not null)
+            return new SceneChange(id, ChangeKind.Moved, $"it {TroubleOf(item)}, {distance}");
+        if (item is { Slid: not null, Leader: null, Redirected: null })
+            return new SceneChange(id, ChangeKind.Moved, $"it {HowItSlid(item, pose)}, {distance}");
         if (item is { Redirected: null, Leader.Item.Id: var leader })
             return new SceneChange(id, ChangeKind.Moved, $"it goes with {leader}") { With = leader };
         return new SceneChange(id, ChangeKind.Moved, item.Redirected ?? "the room has more disorder");
@@ -128,9 +159,9 @@ internal sealed class MendedRoom(KeptRoom kept, Space space, Catalogue catalogue
             with = leader.Item.Id;
             reason = $"it goes with {with}";
         }
-        else if (item.Trouble is { } trouble)
+        else if (item.Trouble is not null)
         {
-            reason = $"it {trouble}, and fits nowhere close by";
+            reason = $"it {TroubleOf(item)}, and fits nowhere close by";
         }
         ChangeKind kind = successor is null ? ChangeKind.Removed : ChangeKind.Replaced;
         changes.Add(new SceneChange(item.Item.Id, kind, reason) { With = with });
@@ -169,7 +200,14 @@ internal sealed class MendedRoom(KeptRoom kept, Space space, Catalogue catalogue
         ];
         return [.. standing, .. found.Where(unmet => standing.All(old => old.What != unmet.What))];
 
-        bool IsAsked(Omission old) =>
-            old.Query is null || found.Any(unmet => unmet.What == old.What) || kept.Requires(old.What.Split('/')[^1]);
+        bool IsAsked(Omission old)
+        {
+            if (found.Any(unmet => unmet.What == old.What))
+                return true;
+            // Every pin of the plan has just been tried again.
+            if (old.Reason.StartsWith(PinnedItems.LeftOut, StringComparison.Ordinal))
+                return false;
+            return old.Query is null || kept.Requires(old.What.Split('/')[^1]);
+        }
     }
 }

@@ -29,7 +29,12 @@ internal sealed class Mender(KeptRoom kept, RoomJob job, Solver solver)
     /// <summary>The names of the items that have just been barred, whose rules may place them again.</summary>
     readonly HashSet<string> toReplace = [];
 
-    int restored;
+    readonly List<KeptItem> barred = [];
+
+    readonly Census census = new(solver, job.Setting);
+
+    /// <summary>The rules that could have made each item of this attempt, once they have been looked for.</summary>
+    List<PropRule>[]? makers;
 
     public KeptRoom Kept => kept;
 
@@ -47,11 +52,13 @@ internal sealed class Mender(KeptRoom kept, RoomJob job, Solver solver)
     public Brief Begin(Draws draws)
     {
         HasBarred = false;
+        makers = null;
         space.Walkways.Reset(space.Site.Ways, Space.KeepSlack);
         foreach (KeptItem item in kept.Items)
         {
             item.Index = -1;
             item.Trouble = null;
+            item.HasMetWalkway = false;
         }
 
         solver.Pins.Place(job.Setting, draws, kept.NewPins, small: false);
@@ -70,7 +77,6 @@ internal sealed class Mender(KeptRoom kept, RoomJob job, Solver solver)
             space.Items[item.Index].IsDressed = !kept.HasNewClutter;
         }
         solver.Pins.Place(job.Setting, draws, kept.NewPins, small: true);
-        restored = space.Items.Count;
         return job.Brief.With(job.Brief.Errands.Where(errand => !IsRun(errand)));
     }
 
@@ -80,16 +86,16 @@ internal sealed class Mender(KeptRoom kept, RoomJob job, Solver solver)
         if (kept.Afresh is not null)
             return rules;
 
-        var census = new Census(solver, job.Setting);
         if (Yielding == Yielding.Nothing && IsReviewing && !kept.Earlier.IsSaved)
-            Review(census.Makers(job.Recipe.Rules));
+            Review(makers = census.Makers(job.Recipe.Rules));
         bool hasNewFloor = Yielding == Yielding.Nothing && kept.NewFloor is { Any: true };
         List<Rule> lacking = [];
         foreach (Rule rule in rules)
         {
             int before = solver.Pins.AdoptedCount;
             bool isShort = !kept.IsOnlyMoved && !census.IsMet(rule) && IsWorthTrying(rule);
-            if (isShort || (hasNewFloor && !rule.Required) || Census.PropRules(rule).Any(IsToReplace))
+            bool mayGrow = (hasNewFloor && !rule.Required) || HasNewPin(rule, before);
+            if (isShort || mayGrow || Census.PropRules(rule).Any(IsToReplace))
             {
                 solver.Pins.AdoptedCount = before;
                 lacking.Add(rule);
@@ -98,13 +104,28 @@ internal sealed class Mender(KeptRoom kept, RoomJob job, Solver solver)
         return HasBarred ? [] : [.. lacking];
     }
 
-    /// <summary>Gives the items that had to wait for the rules what room is left.</summary>
-    public void Finish()
+    /// <summary>Gives the items that had to wait for the rules what room is left, and all what they require.</summary>
+    /// <param name="room">The request that the lines of the recipe serve.</param>
+    public void Finish(in Request room)
     {
         if (Yielding == Yielding.Ordinary)
             Restore(item => item.Index < 0 && item.Trouble is null);
         else if (Yielding == Yielding.Essential)
             Restore(item => RankOfGroup(item) == Rank.Ordinary);
+        if (kept.Afresh is null && !kept.Earlier.IsSaved && !HasBarred)
+            new Completer(kept, solver, census).Run(makers ?? census.Makers(job.Recipe.Rules), room);
+    }
+
+    /// <summary>Takes back what reviews have barred, since the items are to be tried in other places.</summary>
+    /// <returns>Whether there was any.</returns>
+    public bool Pardon()
+    {
+        bool wereAny = barred.Count > 0;
+        foreach (KeptItem item in barred)
+            item.Barred = null;
+        barred.Clear();
+        toReplace.Clear();
+        return wereAny;
     }
 
     /// <summary>Whether a rule may look for a place for a new item at all.</summary>
@@ -117,7 +138,7 @@ internal sealed class Mender(KeptRoom kept, RoomJob job, Solver solver)
         IsOwed(rule, request) || (kept.NewFloor is { Any: true } floor && floor.Holds(bounds));
 
     /// <summary>Whether something that is unmet now was met before, or was not asked for.</summary>
-    public bool IsNew(in Note note) => note.Unmet && !WasUnmet(note.What);
+    public bool IsNew(in Note note) => note.Unmet && !kept.WasUnmet(note.What);
 
     static Rank RankOfGroup(KeptItem item) =>
         item.Leader is { } leader ? (Rank)Math.Min((int)item.Rank, (int)RankOfGroup(leader)) : item.Rank;
@@ -125,20 +146,38 @@ internal sealed class Mender(KeptRoom kept, RoomJob job, Solver solver)
     bool IsOwed(PropRule rule, in Request request) =>
         kept.Afresh is not null
         || request.Essential
-        || request.Parent >= restored
-        || request.Group >= restored
+        || IsNewItem(request.Parent)
+        || IsNewItem(request.Group)
         || IsToReplace(rule);
 
     bool IsToReplace(PropRule rule) => toReplace.Count > 0 && toReplace.Any(name => Census.Names(rule, name, null));
 
-    bool WasUnmet(string name) => kept.Earlier.Furnished.Unmet.Any(unmet => unmet.What.Split('/')[^1] == name);
+    /// <summary>The first unit of a run is its group before it is there.</summary>
+    bool IsNewItem(int index) => index >= 0 && (index >= space.Items.Count || !space.Items[index].IsKept);
+
+    /// <summary>
+    /// Whether a pin that has just been placed stands for one of a rule's items, and so is owed companions.
+    /// </summary>
+    /// <param name="rule">A rule that the census has just counted.</param>
+    /// <param name="adoptedBefore">How many items had been adopted before that.</param>
+    bool HasNewPin(Rule rule, int adoptedBefore)
+    {
+        if (kept.NewPins.Count == 0)
+            return false;
+        if (rule.Required)
+            return solver.Pins.AdoptedSince(adoptedBefore).Any(IsNewItem);
+        return Census.PropRules(rule).Any(lead => solver.Pins.FindFor(lead, parent: -1) is { } pin && IsNewItem(pin));
+    }
 
     /// <summary>The room that a hand edit has freed is not taken for what never fitted.</summary>
     bool IsWorthTrying(Rule rule) =>
-        !kept.IsSameShape || !kept.Earlier.IsEdited || !rule.AllRules.Any(inner => WasUnmet(inner.Name));
+        !kept.IsSameShape || !kept.Earlier.IsEdited || !rule.AllRules.Any(inner => kept.WasUnmet(inner.Name));
 
+    /// <summary>A row that has moved up goes before what stands free, which can give way in any direction.</summary>
     void Restore(Func<KeptItem, bool> isDue) =>
-        restorer.Restore([.. kept.Items.Where(isDue).OrderBy(item => item.Rank)]);
+        restorer.Restore([.. kept.Items.Where(isDue).OrderBy(item => item.Rank).ThenByDescending(IsInShuffledRow)]);
+
+    static bool IsInShuffledRow(KeptItem item) => item is { WasAtWall: true, Slid: not null };
 
     /// <summary>Whether the room holds what the level has sent it to place.</summary>
     bool IsRun(Errand errand)
@@ -171,6 +210,8 @@ internal sealed class Mender(KeptRoom kept, RoomJob job, Solver solver)
             else if (kept.HasNewClutter && item.Item.Mount == Mount.Surface && !isErrand)
                 Bar(item, "the room has another amount of clutter");
         }
+        // In a scene that does not say what was made, one too many may be the designer's.
+        bool knowsOwnWork = kept.Earlier.Furnished.Made is not null;
         foreach (Quota quota in job.Quotas)
         {
             IEnumerable<KeptItem> counted = kept.Items.Where(item =>
@@ -178,7 +219,11 @@ internal sealed class Mender(KeptRoom kept, RoomJob job, Solver solver)
                 && quota.Counts(space.Items[item.Index])
             );
             foreach (KeptItem item in counted.OrderBy(item => item.Rank).Skip(quota.Most).Where(item => !item.IsGiven))
-                Challenge(item, $"is one too many for {quota}", mustGo: job.Brief.Limits.Contains(quota));
+                Challenge(
+                    item,
+                    $"is one too many for {quota}",
+                    mustGo: job.Brief.Limits.Contains(quota) || knowsOwnWork
+                );
         }
     }
 
@@ -192,14 +237,12 @@ internal sealed class Mender(KeptRoom kept, RoomJob job, Solver solver)
             return;
         }
         Condition broken = rules[0].Conditions.First(condition => !condition.Holds(space, index));
+        // A new condition takes nothing out of a room that has not changed.
         Challenge(item, $"breaks {broken}", mustGo: !kept.IsSameShape);
         if (item.Barred is not null)
             toReplace.Add(item.Name);
     }
 
-    /// <summary>
-    /// A recipe that has changed takes nothing out of a room that has not, so that is only warned of.
-    /// </summary>
     void Challenge(KeptItem item, string fault, bool mustGo)
     {
         if (mustGo)
@@ -213,6 +256,7 @@ internal sealed class Mender(KeptRoom kept, RoomJob job, Solver solver)
     void Bar(KeptItem item, string reason)
     {
         item.Barred = reason;
+        barred.Add(item);
         HasBarred = true;
     }
 }

@@ -32,6 +32,9 @@ internal sealed class NewFloor(Site was, Site now, Pose shift)
     /// <summary>Whether a box of the present room had its back to a wall of the earlier one.</summary>
     public bool WasAtWall(in Box box) => was.Backs(InEarlierFrame(box), Restorer.AtWall);
 
+    /// <summary>Whether a box of the present room was within the walls of the earlier one.</summary>
+    public bool WasInRoom(in Box box) => was.Holds(InEarlierFrame(box));
+
     static bool Forbids(in Claim claim) =>
         claim.Kind is ClaimKind.Door or ClaimKind.Flight or ClaimKind.Fixture or ClaimKind.KeptClear or ClaimKind.Water;
 

@@ -9,10 +9,16 @@ internal sealed class Restorer(Space space, Setting setting)
     /// <summary>The same for a companion, which has no use far from its parent.</summary>
     const double CompanionReach = 0.35;
 
+    /// <summary>The same for a companion on whose place the designer has put its parent.</summary>
+    const double OustedReach = 1.5;
+
+    /// <summary>An item that moves by fewer metres than this is as good as in its place, whatever taste says.</summary>
+    const double SlightMove = 0.15;
+
     /// <summary>How many poses that fit are compared for the companions that can come along.</summary>
     const int Compared = 8;
 
-    /// <summary>A thing that is no further than this many metres start a wall has its back to it.</summary>
+    /// <summary>A thing that is no further than this many metres from a wall has its back to it.</summary>
     public const double AtWall = 0.05;
 
     /// <summary>Water is a matter of taste, so what stood in it may stay unless it has spread.</summary>
@@ -27,7 +33,8 @@ internal sealed class Restorer(Space space, Setting setting)
         foreach (KeptItem item in items)
             Stay(item);
         HashSet<KeptItem> tried = [];
-        foreach (KeptItem item in items)
+        // A spare counter must not take the place that the sink needs.
+        foreach (KeptItem item in items.OrderBy(item => item.Root.IsSpareUnit))
             Move(item, tried);
     }
 
@@ -59,7 +66,9 @@ internal sealed class Restorer(Space space, Setting setting)
         }
 
         Pose pose = CarriedPose(item);
-        if (HasLostWall(item, pose))
+        if (item.IsSqueezedOut)
+            item.Trouble = item.FirstTrouble ?? "had no room left in the row along its wall";
+        else if (HasLostWall(item, pose))
             item.Trouble = "no longer had a wall at its back";
         else
             TryAt(item, pose);
@@ -75,6 +84,8 @@ internal sealed class Restorer(Space space, Setting setting)
         {
             if (item.IsGiven)
                 PutOnFloor(item);
+            else if (IsStillInItsGroup(item))
+                TryAt(item, item.Pose);
             return;
         }
 
@@ -93,10 +104,17 @@ internal sealed class Restorer(Space space, Setting setting)
         double carried = (CarriedPose(item).At - item.Pose.At).Length;
         if (carried is > 0 and < CompanionReach && !HasLostWall(item, item.Pose) && TryAt(item, item.Pose))
             return;
+        if (item is { IsSqueezedOut: true, IsSpareUnit: true })
+            return;
         // What has only lost its wall is still valid, if it finds no other.
-        if (!TryNear(item) && carried < CompanionReach)
+        if (!TryNear(item) && (carried < CompanionReach || IsStillInItsGroup(item)))
             TryAt(item, item.Pose);
     }
+
+    /// <summary>An armchair by a coffee table is still by the sofa when that table has gone.</summary>
+    bool IsStillInItsGroup(KeptItem item) =>
+        item is { Host: null, Leader.Leader: not null, Root: { Index: >= 0 } root }
+        && (space.Items[root.Index].Pose.At - root.Start.At).Length < CompanionReach;
 
     bool HasLostWall(KeptItem item, in Pose pose)
     {
@@ -107,6 +125,8 @@ internal sealed class Restorer(Space space, Setting setting)
 
     Pose CarriedPose(KeptItem item)
     {
+        if (item.Slid is { } slid)
+            return slid;
         if (item.Leader is null || item.Redirected is not null)
             return item.Pose;
         Pose carried = space.Items[item.Leader.Index].Pose.Then(item.Seat.At, item.Seat.Y, item.Seat.Forward);
@@ -126,9 +146,13 @@ internal sealed class Restorer(Space space, Setting setting)
                 return false;
             }
         }
-        Verdict verdict = Put(item, item.PlacementAt(pose, space, setting));
-        if (!verdict.Accepted)
-            item.Trouble ??= verdict.InWords();
+        Placement placement = item.PlacementAt(pose, space, setting);
+        Verdict verdict = Put(item, placement);
+        if (!verdict.Accepted && item.Trouble is null)
+        {
+            item.Trouble = Obstacle.Of(space, placement, verdict).Words;
+            item.HasMetWalkway = verdict.Refusal is Refusal.CutsWalkway or Refusal.Unreachable;
+        }
         return verdict.Accepted;
     }
 
@@ -140,9 +164,8 @@ internal sealed class Restorer(Space space, Setting setting)
         Pose at = space.Items[host.Index].Pose;
         foreach (var (pose, surface) in Nudges.OnSurfaces(host.Body!, at, ScaledSeat(item, host)))
         {
-            if (
-                Put(item, item.PlacementAt(pose, space, setting) with { Host = host.Index, Surface = surface }).Accepted
-            )
+            Placement seated = item.PlacementAt(pose, space, setting) with { Host = host.Index, Surface = surface };
+            if (Put(item, seated).Accepted)
                 return true;
         }
         return false;
@@ -174,13 +197,16 @@ internal sealed class Restorer(Space space, Setting setting)
         Placement? best = null;
         int mostCompanions = -1;
         int compared = 0;
+        Vec2 wished = CarriedPose(item).At;
         foreach (Pose pose in PosesNear(item))
         {
             Space.Mark before = space.Now;
             Placement moved = item.PlacementAt(pose, space, setting) with { Essential = item.Rank != Rank.Ordinary };
             moved.Padding = moved.Padding.Times(0.5);
             Flush.SlideOut(space, ref moved);
-            if (!space.TryPlace(moved).Accepted)
+            bool isSlight = (pose.At - wished).Length < SlightMove;
+            Verdict verdict = isSlight ? space.TryKeep(moved, MayWade, isExact: true) : space.TryPlace(moved);
+            if (!verdict.Accepted)
                 continue;
 
             item.Index = before.Items;
@@ -215,12 +241,23 @@ internal sealed class Restorer(Space space, Setting setting)
                 _ => 0,
             },
         };
-        double reach = item.Leader is null ? Reaches[(int)item.Rank] : CompanionReach;
+        if (item.Leader is not { Made: { } made } leader)
+            return PosesNear(item, start, item.Leader is null ? Reaches[(int)item.Rank] : CompanionReach);
+
+        // It is by its parent again, if it moves as the designer has moved that.
+        Pose followed = leader.Pose.Then(made.Local(start.At), 0, start.Forward.Unturned(made.Forward));
+        return PosesNear(item, followed with { Y = start.Y }, CompanionReach)
+            .Concat(PosesNear(item, start, OustedReach));
+    }
+
+    IEnumerable<Pose> PosesNear(KeptItem item, Pose start, double reach)
+    {
+        Body body = item.Body!;
         if (item.Item.Mount != Mount.Wall && !item.WasAtWall)
             return Nudges.Around(start, reach);
         IEnumerable<Pose> alongWalls = Nudges.AlongWalls(space.Site, body, start, reach);
         // A spare unit of a run may follow its wall, but is of no use by itself elsewhere.
-        return item is { IsUnit: true, Rank: Rank.Ordinary } ? alongWalls.Where(IsInLine) : alongWalls;
+        return item.IsSpareUnit ? alongWalls.Where(IsInLine) : alongWalls;
 
         bool IsInLine(Pose pose) =>
             pose.Forward.Dot(start.Forward) > Hanging.SquareCosine

@@ -3,9 +3,6 @@ namespace Decorum.Furnishing;
 // The part of a workspace that mends a room.
 internal sealed partial class RoomWorkspace
 {
-    /// <summary>Each item that is barred may leave another in breach of its rule, but seldom for long.</summary>
-    const int MostReviews = 4;
-
     /// <summary>Each pin that is not where its prop stood costs a layout, so only the first few are asked.</summary>
     const int MostLayoutsForPins = 4;
 
@@ -85,9 +82,39 @@ internal sealed partial class RoomWorkspace
         Space.Warnings.AddRange(remarks);
         if (kept.Afresh is null && (kept.HasNewStyle || (kept.HasNewDisorder && !isMoreUntidy)))
             WarnOfKeptLooks(job.Site.Room);
+        WarnOfLosses(kept, job.Setting.Catalogue);
         FurnishedRoom made = RoomResult.Of(Space, book, job.Setting, job.Draws, options.Explain, kept.Deleted);
-        Result = new MendedRoom(kept, Space, job.Setting.Catalogue).From(made);
+        Result = new MendedRoom(kept, Space, job.Setting.Catalogue, book).From(made);
         options.Inspect?.Invoke(Space, job.Recipe);
+    }
+
+    /// <summary>Most losses are only listed among the changes. These are not what anyone meant.</summary>
+    void WarnOfLosses(KeptRoom kept, Catalogue catalogue)
+    {
+        Source at = Space.Site.Room.Source;
+        foreach (KeptItem item in kept.Items.Where(item => item.Index < 0))
+        {
+            Prop prop = item.Item.Prop;
+            if (item.Body is null && KeptItems.IsOfAbsentKit(prop, catalogue))
+                Space.Warn(
+                    at,
+                    $"the items of the kit \"{prop.KitName}\" are left out. Give that kit too, to keep them."
+                );
+            else if (item is { Item.IsPlacedByHand: true, Barred: null })
+                Space.Warn(at, $"{item.Item.Id} was placed by hand, and is left out: it {item.Trouble}.");
+        }
+    }
+
+    IEnumerable<Decision> Restore(RoomJob job, KeptRoom kept)
+    {
+        best.Space.Rerolled.Clear();
+        var mender = new Mender(kept, job, best.Solver);
+        return new MendSearch(mender, best.Space, Lay).Run(options.Attempts, options.Attempts * RetryFactor);
+
+        void Lay(int attempt)
+        {
+            foreach (string _ in Attempt(job with { Mender = mender }, best, attempt, tracing: true)) { }
+        }
     }
 
     void WarnOfKeptLooks(Room room) =>
@@ -96,43 +123,4 @@ internal sealed partial class RoomWorkspace
             $"room \"{room.Id}\": its kept items stay as they are, whatever its style and disorder. "
                 + "Raise its \"variant\" to lay it out afresh."
         );
-
-    /// <summary>Mends a room as gently as will give it all that it had, or is newly asked for.</summary>
-    IEnumerable<Decision> Restore(RoomJob job, KeptRoom kept)
-    {
-        var mender = new Mender(kept, job, best.Solver);
-        best.Space.Rerolled.Clear();
-        for (int review = 0; review == 0 || (mender.HasBarred && review <= MostReviews); review++)
-        {
-            mender.IsReviewing = review < MostReviews;
-            yield return Try(Yielding.Nothing, attempt: 0);
-        }
-
-        (Yielding Yielding, int Attempt) winner = default;
-        int fewest = Lacks();
-        bool isWinnerLaid = true;
-        for (int attempt = 1; fewest > 0 && attempt <= options.Attempts * RetryFactor; attempt++)
-        {
-            Yielding yielding = attempt <= options.Attempts ? Yielding.Ordinary : Yielding.Essential;
-            yield return Try(yielding, attempt);
-            isWinnerLaid = Lacks() < fewest;
-            if (!isWinnerLaid)
-                continue;
-            fewest = Lacks();
-            winner = (yielding, attempt);
-        }
-        if (!isWinnerLaid)
-            yield return Try(winner.Yielding, winner.Attempt);
-
-        int Lacks() =>
-            best.Space.Notes.Span.ToArray().Count(note => mender.IsNew(note))
-            + kept.Items.Count(item => item is { IsGiven: true, Barred: null, Index: < 0 });
-
-        Decision Try(Yielding yielding, int attempt)
-        {
-            mender.Yielding = yielding;
-            foreach (string _ in Attempt(job with { Mender = mender }, best, attempt, tracing: true)) { }
-            return new Decision(attempt, "keep");
-        }
-    }
 }

@@ -44,7 +44,7 @@ internal sealed class SceneEdits(Furnisher furnisher, Scene scene)
             return Unknown(id);
         EditedRoom room = RoomOf(item);
         Pose pose = item.Pose with { Forward = room.Space.Site.LocalHeading(heading) };
-        return First(room, item, Near(room, item, pose, SwapReach), mayShed: false);
+        return First(room, item, Placements.Near(room, item, pose, SwapReach), mayShed: false);
     }
 
     /// <summary>Adds a prop of the kit, by its name or as "name.variation".</summary>
@@ -86,13 +86,29 @@ internal sealed class SceneEdits(Furnisher furnisher, Scene scene)
             return Unknown(id);
         // The copy is tried in the whole room, in which the original still stands.
         EditedRoom room = Open(original.Item.Room!, without: null);
-        Edit edit = First(room, original, Near(room, original, original.Pose, CopyReach), mayShed: true, isCopy: true);
+        Edit edit = First(
+            room,
+            original,
+            Placements.Near(room, original, original.Pose, CopyReach),
+            mayShed: true,
+            isCopy: true
+        );
         return edit.Scene is null ? Edit.Refused($"there is no room near by for another {original.Name}.") : edit;
     }
 
-    /// <summary>Deletes an item with what rests on it. No mend brings it back.</summary>
-    public Edit Delete(string id) =>
-        Lift(id) is { } item ? new EditedScene(scene).Without(item, RoomOf(item)) : Unknown(id);
+    /// <summary>Deletes an item with what rests on it, but for a key. No mend brings it back.</summary>
+    public Edit Delete(string id)
+    {
+        if (Lift(id) is not { } item)
+            return Unknown(id);
+        if (item.Pile.Skip(1).FirstOrDefault(load => load.Item.Opens is not null) is not { } key)
+            return new EditedScene(scene, furnisher.Book).Without(item, RoomOf(item));
+        return Rescue(Lift(key.Item.Id)!, from: item).Scene is { } rescued
+            ? new SceneEdits(furnisher, rescued).Delete(id)
+            : Edit.Refused(
+                $"the key {key.Item.Id} lies on it, and has no other place in the room. Move the key first."
+            );
+    }
 
     /// <summary>
     /// Lays a room out afresh around its pins and the items that were placed by hand. What was deleted stays so.
@@ -123,47 +139,12 @@ internal sealed class SceneEdits(Furnisher furnisher, Scene scene)
         return new KeptItem(item, body, body, RoomShift.None with { Y = y });
     }
 
-    /// <summary>The poses near one, on what the item rests on or hangs from.</summary>
-    static IEnumerable<Placement> Near(EditedRoom room, KeptItem item, Pose pose, double reach)
-    {
-        Site site = room.Space.Site;
-        Placement start = PlacementOf(room, item, pose);
-        if (room.Find(item.Host?.Item.Id) is { } host)
-        {
-            var seat = new Pose(
-                host.Pose.Local(pose.At),
-                pose.Y - host.Pose.Y,
-                pose.Forward.Unturned(host.Pose.Forward)
-            );
-            start.Host = host.Index;
-            IEnumerable<Placement> onHost = Nudges
-                .OnSurfaces(host.Body!, host.Pose, seat)
-                .Select(spot => start with { Pose = spot.Pose, Surface = spot.Surface });
-            return RoomCheck.Carries(host.Body!, host.Pose, start.Body, pose) ? onHost.Prepend(start) : onHost;
-        }
-        bool isAtWall = start.Mount != Mount.Ceiling && site.Backs(start.Bounds, Restorer.AtWall);
-        IEnumerable<Pose> alongWalls = isAtWall ? Nudges.AlongWalls(site, start.Body, pose, reach) : [];
-        return alongWalls.Prepend(pose).Concat(Nudges.Around(pose, reach)).Select(near => start with { Pose = near });
-    }
-
-    static Placement PlacementOf(EditedRoom room, KeptItem item, in Pose pose) =>
-        new(item.Body!, pose, item.Name, room.Setting)
-        {
-            Id = item.Item.Id,
-            IsByHand = true,
-            Mount = item.Item.Mount,
-            Role = item.Item.Opens is null ? null : new Role { MustBeReached = true },
-        };
-
     EditedRoom Open(string id, string? without)
     {
-        if (!rooms.TryGetValue((id, without), out EditedRoom? room))
-            rooms[(id, without)] = room = new EditedRoom(
-                furnisher,
-                scene,
-                scene.Rooms.First(one => one.Room.Id == id),
-                without
-            );
+        if (rooms.TryGetValue((id, without), out EditedRoom? known))
+            return known;
+        var room = new EditedRoom(furnisher, scene, scene.Rooms.First(one => one.Room.Id == id), without);
+        rooms[(id, without)] = room;
         return room;
     }
 
@@ -200,7 +181,7 @@ internal sealed class SceneEdits(Furnisher furnisher, Scene scene)
             : item.Pose.Forward.Turned(RoomOf(item).Space.Site.World.Forward);
         Vec2 forward = aim.Heading is { } heading ? site.LocalHeading(heading) : own.Unturned(site.World.Forward);
         var pose = new Pose(site.Local(aim.At), item.Pose.Y, forward);
-        return Snapping.Snap(room.Space, PlacementOf(room, item, pose), aim);
+        return Snapping.Snap(room.Space, Placements.Of(room, item, pose), aim);
     }
 
     Preview Preview(KeptItem item, Aim aim)
@@ -208,11 +189,24 @@ internal sealed class SceneEdits(Furnisher furnisher, Scene scene)
         if (Target(item, aim) is not { } room)
             return new Preview(null, $"there is no room at {aim.At}.");
         Placement placement = Snapped(room, item, aim);
-        string? refusal = room.Try(item, placement, mayShed: false);
+        Edit? refused = room.RefusalOf(item, placement, mayShed: false);
         Pose inWorld = room.Space.Site.World.Then(placement.Pose.At, placement.Pose.Y, placement.Pose.Forward);
         Item shown = room.ItemAt(placement);
         room.Clear(item);
-        return new Preview(shown, refusal) { Foot = inWorld.At.AtHeight(inWorld.Y), Heading = inWorld.Forward.Heading };
+        return new Preview(shown, refused?.Refusal)
+        {
+            Obstacle = refused?.Obstacle,
+            Foot = inWorld.At.AtHeight(inWorld.Y),
+            Heading = inWorld.Forward.Heading,
+        };
+    }
+
+    Edit Rescue(KeptItem key, KeptItem from)
+    {
+        EditedRoom room = RoomOf(key);
+        Placement lying = Placements.Of(room, key, key.Pose) with { IsByHand = false };
+        HashSet<string> doomed = [.. from.Pile.Select(item => item.Item.Id)];
+        return First(room, key, KeyRescue.Spots(room, lying, doomed), mayShed: false);
     }
 
     Edit Put(KeptItem item, Aim aim) =>
@@ -228,11 +222,11 @@ internal sealed class SceneEdits(Furnisher furnisher, Scene scene)
         IEnumerable<Placement> near;
         if (body.Prop.Mount == own.Prop.Mount)
         {
-            near = Near(room, item, KeptRerolls.PoseFor(item, body, room.Space.Site), SwapReach);
+            near = Placements.Near(room, item, KeptRerolls.PoseFor(item, body, room.Space.Site), SwapReach);
         }
         else
         {
-            Placement fresh = PlacementOf(room, item, item.Pose with { Y = Fresh(body).Pose.Y }) with
+            Placement fresh = Placements.Of(room, item, item.Pose with { Y = Fresh(body).Pose.Y }) with
             {
                 Mount = body.Prop.Mount,
             };
@@ -246,17 +240,17 @@ internal sealed class SceneEdits(Furnisher furnisher, Scene scene)
     /// <summary>Makes the edit at the first placement that fits, or refuses it as the very first was.</summary>
     Edit First(EditedRoom room, KeptItem item, IEnumerable<Placement> placements, bool mayShed, bool isCopy = false)
     {
-        string? firstRefusal = null;
+        Edit? firstRefused = null;
+        EditedRoom? from = isCopy || item.Item.Room is null ? null : RoomOf(item);
         foreach (Placement placement in placements)
         {
-            string? refusal = room.Try(item, placement, mayShed);
-            EditedRoom? from = isCopy || item.Item.Room is null ? null : RoomOf(item);
-            Edit? edit = refusal is null ? new EditedScene(scene).With(item, from, room) : null;
+            Edit? refused = room.RefusalOf(item, placement, mayShed);
+            Edit? edit = refused is null ? new EditedScene(scene, furnisher.Book).With(item, from, room) : null;
             room.Clear(item);
             if (edit is not null)
                 return edit;
-            firstRefusal ??= refusal;
+            firstRefused ??= refused;
         }
-        return Edit.Refused(firstRefusal ?? $"{item.Name} does not fit there: it {Refusal.Unsupported.InWords()}.");
+        return firstRefused ?? Edit.Refused($"{item.Name} does not fit there: it {Refusal.Unsupported.InWords()}.");
     }
 }

@@ -70,7 +70,7 @@ internal abstract record PropRule(string Name, ulong Key, Source Source, Want Wa
         return null;
     }
 
-    public override bool HasPin(Solver solver) => solver.Pins.FindFor(this, parent: -1) is not null;
+    public override bool HasPin(Solver solver) => solver.Pins.HasOwn(this);
 
     /// <summary>The floor that a prop keeps free around it.</summary>
     public Padding PaddingOf(Body body, in Request request) => Clear ?? body.Prop.Padding.Times(request.PaddingShare);
