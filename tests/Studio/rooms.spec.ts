@@ -60,6 +60,15 @@ test("nine seeds differ, and a click takes one", async ({ studio }) => {
   await studio.accessible();
   await studio.press("Seed 5");
   await expect(studio.field("Seed")).toHaveValue("5");
+
+  // The tile of the seed in use is the scene as it is, so a click on it rearranges nothing.
+  await studio.pick("Room", "guest");
+  await studio.pick("Item", "guest/bed");
+  await studio.press("Delete item");
+  const edited = await studio.drawn();
+  await studio.press("Nine seeds");
+  await studio.press("Seed 5");
+  expect(await studio.changedSince(edited)).toEqual([]);
 });
 
 test("rooms are drawn, and corners, walls, doors and windows are dragged", async ({ studio }) => {

@@ -228,8 +228,11 @@ test("a folder of models is imported as the command line does it, and only from 
   await studio.fill("Folder of models", "../models");
   await studio.press("Import");
   await expect(studio.page.getByRole("alert")).toContainText("outside the project");
+  // This name says nothing of what the model is.
+  cpSync(studio.path("models/teapot.glb"), studio.path("models/zq7.glb"));
   await studio.fill("Folder of models", "models");
   await studio.press("Import");
+  await expect(studio.region("Import models")).toContainText("Look at zq7");
   await expect(studio.field("Kit")).toHaveValue("models.yaml");
   await expect(studio.page.locator("canvas[data-drawn]").first()).toBeVisible();
   await studio.save("models.yaml");

@@ -7,6 +7,9 @@ namespace Decorum.Studio.Views;
 /// <summary>The props of a kit, and the names that the editor offers.</summary>
 internal sealed class KitView(Workbench bench, MeshStore store)
 {
+    /// <summary>Of the guesses of an import, the most pressing.</summary>
+    const int MostDoubtsShown = 8;
+
     public object Show(ViewRequest request)
     {
         Kit kit = bench.Kit([request.File]);
@@ -66,7 +69,15 @@ internal sealed class KitView(Workbench bench, MeshStore store)
         KitImport import = KitImport.Run(gate.Admit(request.Folder), gate.Admit(request.File));
         if (!gate.Written.TryGetValue(request.File, out byte[]? text))
             throw new DecorumException(new Source(request.File), "this kit has all those models already.");
-        return new { Text = Encoding.UTF8.GetString(text), import.Problems };
+        IEnumerable<string> doubts = import
+            .Doubts.Take(MostDoubtsShown)
+            .Select(doubt => $"Look at {doubt.Prop.Name}: {doubt.Guess}");
+        return new
+        {
+            Text = Encoding.UTF8.GetString(text),
+            import.Problems,
+            Notes = import.Notes.Concat(doubts),
+        };
     }
 
     static IEnumerable<Prop> Found(Kit kit, string text)

@@ -4,15 +4,22 @@ import { attempt, create, freeName } from "../project/files";
 import { ask } from "../project/server";
 import { choose } from "../project/settings";
 
+interface Imported {
+  text: string;
+  problems: string[];
+  /** What was decided for the whole folder, and the guesses that most need a look. */
+  notes: string[];
+}
+
 /** Makes a kit of a folder of models, as "decorum kit import" does, and shows it. */
 export function ImportModels() {
   const [folder, setFolder] = useState("");
-  const [problems, setProblems] = useState<string[]>([]);
+  const [imported, setImported] = useState<Imported>();
   const run = async (): Promise<void> => {
     const name = folder.match(/[\p{L}\p{N}_-]+/gu)?.at(-1) ?? "models";
     const file = freeName(`${name}.yaml`);
-    const kit = await ask<{ text: string; problems: string[] }>("import", { folder: folder.trim(), file });
-    setProblems(kit.problems);
+    const kit = await ask<Imported>("import", { folder: folder.trim(), file });
+    setImported(kit);
     choose("kit", create(file, "kit", kit.text));
   };
   return (
@@ -28,10 +35,13 @@ export function ImportModels() {
         Import
       </button>
       <p class="dim">A folder of glTF files in this project. Check the guesses, then tick the kit in Rooms.</p>
-      {problems.map((line) => (
+      {imported?.problems.map((line) => (
         <p key={line} class="bad">
           {line}
         </p>
+      ))}
+      {imported?.notes.map((line) => (
+        <p key={line}>{line}</p>
       ))}
     </Group>
   );
