@@ -150,9 +150,13 @@ test("each edit touches one item and what rests on it", async ({ studio }) => {
   await studio.fill("X", 40);
   await expect(studio.page.getByRole("alert")).toContainText("there is no room at");
   await expect(studio.field("X")).toHaveValue("16.5");
-  // The next drag has its own answer.
-  await studio.page.mouse.move(...(await studio.onScreen(await studio.middle(studio.item(crossed!)))));
+  // The next drag has its own answer. It starts at an edge, since a lamp stands in the middle.
+  const { x, y, height } = (await studio.item(crossed!).boundingBox())!;
+  await studio.page.mouse.move(x + 5, y + height / 2);
   await studio.page.mouse.down();
+  await studio.page.mouse.move(...(await studio.onScreen(await studio.middle(studio.item("guest/bed")))));
+  await expect(studio.item("guest/bed")).toHaveClass(/obstacle/);
+  await expect(studio.page.locator(".caption")).toContainText(/does not fit there.*bed/);
   await studio.page.mouse.move(...(await studio.onScreen([16.5, 22])));
   await expect(studio.page.locator(".caption")).toContainText("It fits here");
   await expect(studio.page.getByRole("alert")).toHaveCount(0);
@@ -206,6 +210,31 @@ test("loot shows in the scene, and its settings are saved for the command line",
   await studio.view("Rooms");
   await expect(studio.region("Warnings")).toContainText("In the Loot view:");
   await expect(studio.region("Warnings")).not.toContainText("--");
+});
+
+test("furniture that holds a key can be deleted, and the key gets another place", async ({ studio }) => {
+  const plan = `rooms:
+  - id: hall
+    purpose: porch
+    size: [4, 4]
+    openings: [{kind: door, from: [0, 1], to: [0, 1.9], tags: entrance}, {kind: door, from: [4, 1], to: [4, 1.9], lock: key}]
+  - {id: vault, purpose: empty, at: [4, 0], size: [3, 4]}
+`;
+  studio.write("recipes.yaml", `${emptyRecipe}porch: {place: [{what: =side-table, fill: none}]}\n`);
+  await studio.open(studio.write("a.yaml", plan));
+  await studio.press("Plan");
+  await studio.pick("Room", "hall");
+  await studio.pick("Item", "hall/side-table");
+  await expect(studio.region("Selection")).toContainText("lies on it");
+  await studio.press("Delete item");
+  await expect(studio.page.getByRole("alert")).toHaveCount(0);
+  expect(Object.values(await studio.drawn())).toEqual([expect.stringMatching(/^\S*key/)]);
+
+  // The key itself stays, and stays chosen.
+  await studio.pick("Item", Object.keys(await studio.drawn())[0]!);
+  await studio.press("Delete item");
+  await expect(studio.page.getByRole("alert")).toContainText("is the key to");
+  await expect(studio.button("Delete item")).toBeVisible();
 });
 
 test("someone who walks sees the marks of their own storey only", async ({ studio }) => {

@@ -34,7 +34,12 @@ internal sealed class EditView(Workbench bench, MeshStore store)
         SceneEdits edits = SceneOf(new OpenPlan(bench, request)).Edits;
         Preview preview =
             edit.Kind == EditKind.Add ? edits.PreviewAdd(edit.Prop, edit.Aim) : edits.Preview(edit.Item, edit.Aim);
-        return new { preview.Refusal, Ghost = preview.Item is null ? null : DescribeGhost(preview, preview.Item) };
+        return new
+        {
+            preview.Refusal,
+            preview.Obstacle,
+            Ghost = preview.Item is null ? null : DescribeGhost(preview, preview.Item),
+        };
     }
 
     /// <summary>An edit that concerns no one item.</summary>
