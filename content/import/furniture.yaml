@@ -62,7 +62,7 @@ senses:
   sack: {tall: 0.2..1.2, long: 0.35..1.3, leads: true, words: sandbag, maybe: bag}
   basket: {tall: 0.12..0.9, long: 0.25..0.9, leads: true}
   bucket: {tall: 0.18..0.7, long: 0.18..0.7, leads: true, words: watering-can churn}
-  bin: {tall: 0.22..1.5, long: 0.2..2.2, words: trash-can trash-bin garbage-can garbage-bin waste-bin dumpster recycling}
+  bin: {tall: 0.22..1.5, long: 0.2..2.2, words: trash-can trash-bin garbage-can garbage-bin waste-bin dumpster skip recycling}
   urn: {tall: 0.4..1.7, long: 0.25..1, maybe: vase pot jar pottery}
   tomb: {tall: 0.4..1.6, long: 1.7..3.2, gauge: {long: 2.3}, face: deep}
   coffin: {size: 1.6..2.7, gauge: {size: 2.05}, face: deep}
@@ -137,9 +137,9 @@ senses:
   shackles: {size: 0.3..2.6, face: wide detail}
   cobweb: {size: 0.3..2.8, face: wide, words: spiderweb web}
   wall-sign: {size: 0.2..2.6, deep: 0..0.2, face: wide detail, words: exit-sign neon-sign menu-board, maybe: sign plaque}
-  wall-screen: {size: 0.4..3.2, deep: 0..0.3, face: wide detail, words: wall-tv wall-monitor wall-display projector-screen}
+  wall-screen: {size: 0.4..3.2, deep: 0..0.7, face: wide detail, words: wall-tv wall-monitor wall-display projector-screen}
   dartboard: {size: 0.3..0.9, face: wide detail}
-  wall-fitting: {size: 0.06..1.4, face: wide detail, words: extinguisher vent light-switch socket outlet thermostat air-conditioner keypad alarm security-camera cctv intercom hand-dryer electrical-box}
+  wall-fitting: {size: 0.06..1.4, face: wide detail, words: extinguisher vent light-switch wall-switch socket outlet thermostat air-conditioner keypad alarm security-camera cctv intercom hand-dryer electrical-box}
   roll-holder: {size: 0.1..0.5, face: wide detail, words: toilet-paper-holder toilet-roll-holder}
   drapes: {tall: 0.8..3.6, face: wide, words: curtain blind}
   creeper: {size: 0.4..4, face: wide, words: vine hanging-moss}

@@ -9,7 +9,7 @@ senses:
   pot-plant: {size: 0.1..0.65, words: bonsai aloe, maybe: plant houseplant potted-plant flower-pot}
 
   tv: {size: 0.4..1.9, tall: 0.28..1.3, face: wide detail}
-  computer: {size: 0.3..1, face: wide detail, words: pc desktop, maybe: display}
+  computer: {size: 0.3..1, tall: 0.05..0.75, face: wide detail, words: pc desktop, maybe: display}
   laptop: {size: 0.28..0.5, face: back-high}
   keyboard: {size: 0.3..0.6, face: wide, words: typewriter}
   mouse: {size: 0.07..0.16}
@@ -33,7 +33,7 @@ senses:
   vase: {size: 0.12..0.65, words: bouquet pottery, maybe: urn}
   toy: {size: 0.06..0.6, words: doll plush duck rubber-duck teddy-bear toy-car toy-train toy-robot toy-block abacus puzzle yoyo marionette}
   cushion: {size: 0.25..0.9}
-  clothes: {size: 0.2..0.9, words: shirt hat trousers jacket sock glove laundry}
+  clothes: {size: 0.2..0.9, words: bed-cover duvet quilt shirt hat trousers jacket sock glove laundry}
   shoes: {size: 0.2..0.45, words: slipper sneaker sandal}
   towel: {size: 0.2..0.8, words: napkin rag}
   toiletry: {size: 0.06..0.3, words: toothpaste razor comb hairbrush hair-dryer lotion deodorant tissue soap-dispenser soap-dish shampoo-bottle}
@@ -81,17 +81,17 @@ senses:
   ingredient: {size: 0.04..0.35, words: chopped sliced slice diced mashed pieces onion-rings patty dough, made: {of: snack, by: uncooked ingredient}}
   fruit-bowl: {size: 0.2..0.45, words: fruit-basket}
   meal: {size: 0.15..0.38, words: soup stew salad pancake pasta spaghetti noodles ramen curry breakfast omelette cereal porridge soup-bowl stew-bowl broth-bowl cereal-bowl, made: {of: food snack meal, by: plate}}
-  leftovers: {size: 0.1..0.35, words: fish-bones apple-core dirty-plate dirty-bowl, made: {of: snack sweet drink roast, by: empty trash eaten crushed}}
+  leftovers: {size: 0.1..0.35, words: fish-bone apple-core dirty-plate dirty-bowl, made: {of: snack sweet drink roast, by: empty trash eaten crushed}}
 
   potion: {size: 0.08..0.35, words: elixir potion-bottle}
-  coin: {size: 0.02..0.3, words: money cash banknote coin-stack coin-pile gold-bar}
-  jewel: {size: 0.02..0.35, words: diamond ruby emerald sapphire crystal amulet necklace ring orb}
+  coin: {size: 0.02..0.3, words: money cash banknote coin-stack coin-pile gold-bar gold-ingot}
+  jewel: {size: 0.02..0.35, words: diamond ruby emerald sapphire crystal mineral amulet necklace ring orb}
   skull: {size: 0.15..0.5, leads: true}
   tool: {size: 0.1..0.65, shape: lies, words: wrench spanner screwdriver pliers saw drill chisel crowbar mallet trowel sickle hatchet shears hacksaw handsaw allen-key clamp vice file rasp awl scraper caliper spirit-level tape-measure blowtorch}
   toolbox: {size: 0.3..0.7, words: toolkit}
   hardware: {size: 0.03..0.6, yields: true, words: match nail screw bolt cog gear cable wire padlock paint-can oil-can circuit power-cell bulb lightbulb magnet spring fuse plug valve gauge canteen}
   weapon: {size: 0.25..1.2, shape: lies, words: mace bow crossbow arrow quiver club wand katana machete shuriken arrowhead spearhead rapier sabre scimitar flail sling boomerang}
-  helmet: {kind: weapon, size: 0.2..0.5, words: helmet helm breastplate gauntlet}
+  helmet: {kind: weapon, size: 0.2..0.5, words: helmet helm breastplate gauntlet, maybe: armor armour}
   firearm: {size: 0.06..1.3, shape: lies, words: pistol rifle shotgun revolver blaster smg sniper ammo grenade bomb dynamite}
   game: {size: 0.02..0.6, words: chess chessboard board-game playing-card card domino dart dice-cup pawn checkers}
   key: {size: 0.05..0.25, shape: lies, words: keycard}

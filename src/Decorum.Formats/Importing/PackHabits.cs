@@ -3,8 +3,8 @@ namespace Decorum.Formats.Importing;
 /// <summary>What the models of a pack have in common, which bears on the guess for each.</summary>
 internal sealed class PackHabits
 {
-    /// <summary>With fewer small things than this, their sizes show no habit.</summary>
-    const int FewestSmallThings = 3;
+    /// <summary>With fewer sorts of small thing than this, their sizes show no habit.</summary>
+    const int FewestSmallSenses = 3;
 
     /// <summary>No artist makes small things more times their true size. Beyond it, the names are wrong.</summary>
     const double MostExaggeration = 4;
@@ -49,12 +49,21 @@ internal sealed class PackHabits
             Math.Abs(module.Long - shape.Long) < ModuleSlack && Math.Abs(module.Tall - shape.Tall) < ModuleSlack
         );
 
+    /// <summary>Each sense counts once, or a row of large computers would vouch for itself.</summary>
     static double ExaggerationOf((NameGuess Name, Shape Shape)[] smallThings)
     {
-        if (smallThings.Length < FewestSmallThings)
-            return 1;
-        double[] ratios = [.. smallThings.Select(model => TimesUsual(model.Name.Sense!, model.Shape)).OrderBy(r => r)];
-        return Math.Clamp(ratios[ratios.Length / 2], 1, MostExaggeration);
+        var bySense = smallThings.GroupBy(
+            model => model.Name.Sense!,
+            model => TimesUsual(model.Name.Sense!, model.Shape)
+        );
+        double[] ratios = [.. bySense.Select(Median)];
+        return ratios.Length < FewestSmallSenses ? 1 : Math.Clamp(Median(ratios), 1, MostExaggeration);
+    }
+
+    static double Median(IEnumerable<double> values)
+    {
+        double[] inOrder = [.. values.OrderBy(value => value)];
+        return inOrder[inOrder.Length / 2];
     }
 
     static double TimesUsual(Sense sense, Shape shape)
