@@ -43,7 +43,7 @@ internal sealed class MendSearch(Mender mender, Space space, Action<int> lay)
     /// <summary>Keeps everything that can stay and that its rule still allows.</summary>
     void KeepAll()
     {
-        for (int review = 0; review == 0 || (mender.HasBarred && review <= MostReviews); review++)
+        for (int review = 0; review == 0 || (mender.Reviewer.HasBarred && review <= MostReviews); review++)
         {
             mender.IsReviewing = review < MostReviews;
             Try(Yielding.Nothing, attempt: 0);
@@ -54,14 +54,14 @@ internal sealed class MendSearch(Mender mender, Space space, Action<int> lay)
     void Shuffle()
     {
         (int, double) nudged = Harm();
-        bool isStale = mender.Pardon();
+        bool isStale = mender.Reviewer.Pardon();
         var rows = new WallRows(kept, space);
         if (rows.TryPlan())
         {
             KeepAll();
             if (Harm().CompareTo(nudged) < 0)
                 return;
-            mender.Pardon();
+            mender.Reviewer.Pardon();
             isStale = true;
         }
         rows.Undo();

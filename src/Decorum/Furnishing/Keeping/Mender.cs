@@ -26,11 +26,6 @@ internal sealed class Mender(KeptRoom kept, RoomJob job, Solver solver)
         IsTrusting = kept.IsOnlyMoved,
     };
 
-    /// <summary>The names of the items that have just been barred, whose rules may place them again.</summary>
-    readonly HashSet<string> toReplace = [];
-
-    readonly List<KeptItem> barred = [];
-
     readonly Census census = new(solver, job.Setting);
 
     /// <summary>The rules that could have made each item of this attempt, once they have been looked for.</summary>
@@ -38,20 +33,19 @@ internal sealed class Mender(KeptRoom kept, RoomJob job, Solver solver)
 
     public KeptRoom Kept => kept;
 
+    public Reviewer Reviewer { get; } = new(kept, job, solver.Space);
+
     public Yielding Yielding { get; set; }
 
     /// <summary>Whether kept items are held to their rules.</summary>
     public bool IsReviewing { get; set; }
-
-    /// <summary>The attempt has found items that must go, and is to be made again without them.</summary>
-    public bool HasBarred { get; private set; }
 
     /// <summary>
     /// Places the pins and the kept items that go before the rules, and returns what the level still asks.
     /// </summary>
     public Brief Begin(Draws draws)
     {
-        HasBarred = false;
+        Reviewer.HasBarred = false;
         makers = null;
         space.Walkways.Reset(space.Site.Ways, Space.KeepSlack);
         foreach (KeptItem item in kept.Items)
@@ -87,7 +81,10 @@ internal sealed class Mender(KeptRoom kept, RoomJob job, Solver solver)
             return rules;
 
         if (Yielding == Yielding.Nothing && IsReviewing && !kept.Earlier.IsSaved)
-            Review(makers = census.Makers(job.Recipe.Rules));
+        {
+            makers = census.Makers(job.Recipe.Rules);
+            Reviewer.Review(makers);
+        }
         bool hasNewFloor = Yielding == Yielding.Nothing && kept.NewFloor is { Any: true };
         List<Rule> lacking = [];
         foreach (Rule rule in rules)
@@ -95,13 +92,13 @@ internal sealed class Mender(KeptRoom kept, RoomJob job, Solver solver)
             int before = solver.Pins.AdoptedCount;
             bool isShort = !kept.IsOnlyMoved && !census.IsMet(rule) && IsWorthTrying(rule);
             bool mayGrow = (hasNewFloor && !rule.Required) || HasNewPin(rule, before);
-            if (isShort || mayGrow || Census.PropRules(rule).Any(IsToReplace))
+            if (isShort || mayGrow || Census.PropRules(rule).Any(Reviewer.IsToReplace))
             {
                 solver.Pins.AdoptedCount = before;
                 lacking.Add(rule);
             }
         }
-        return HasBarred ? [] : [.. lacking];
+        return Reviewer.HasBarred ? [] : [.. lacking];
     }
 
     /// <summary>Gives the items that had to wait for the rules what room is left, and all what they require.</summary>
@@ -112,20 +109,8 @@ internal sealed class Mender(KeptRoom kept, RoomJob job, Solver solver)
             Restore(item => item.Index < 0 && item.Trouble is null);
         else if (Yielding == Yielding.Essential)
             Restore(item => RankOfGroup(item) == Rank.Ordinary);
-        if (kept.Afresh is null && !kept.Earlier.IsSaved && !HasBarred)
+        if (kept.Afresh is null && !kept.Earlier.IsSaved && !Reviewer.HasBarred)
             new Completer(kept, solver, census).Run(makers ?? census.Makers(job.Recipe.Rules), room);
-    }
-
-    /// <summary>Takes back what reviews have barred, since the items are to be tried in other places.</summary>
-    /// <returns>Whether there was any.</returns>
-    public bool Pardon()
-    {
-        bool wereAny = barred.Count > 0;
-        foreach (KeptItem item in barred)
-            item.Barred = null;
-        barred.Clear();
-        toReplace.Clear();
-        return wereAny;
     }
 
     /// <summary>Whether a rule may look for a place for a new item at all.</summary>
@@ -148,9 +133,7 @@ internal sealed class Mender(KeptRoom kept, RoomJob job, Solver solver)
         || request.Essential
         || IsNewItem(request.Parent)
         || IsNewItem(request.Group)
-        || IsToReplace(rule);
-
-    bool IsToReplace(PropRule rule) => toReplace.Count > 0 && toReplace.Any(name => Census.Names(rule, name, null));
+        || Reviewer.IsToReplace(rule);
 
     /// <summary>The first unit of a run is its group before it is there.</summary>
     bool IsNewItem(int index) => index >= 0 && (index >= space.Items.Count || !space.Items[index].IsKept);
@@ -192,71 +175,5 @@ internal sealed class Mender(KeptRoom kept, RoomJob job, Solver solver)
             return true;
         }
         return false;
-    }
-
-    /// <summary>
-    /// Holds each kept item to its rule as that is now, and bars those that the recipe no longer allows.
-    /// </summary>
-    void Review(List<PropRule>[] makers)
-    {
-        foreach (KeptItem item in kept.Items.Where(item => item is { Index: >= 0, Rank: not Rank.Given }))
-        {
-            List<PropRule> rules = makers[item.Index];
-            bool isErrand = space.Items[item.Index].Role is not null;
-            if (rules.Count > 0)
-                HoldToRule(item, rules);
-            else if (item.HasLostPin)
-                Bar(item, "its pin has left the plan");
-            else if (kept.HasNewClutter && item.Item.Mount == Mount.Surface && !isErrand)
-                Bar(item, "the room has another amount of clutter");
-        }
-        // In a scene that does not say what was made, one too many may be the designer's.
-        bool knowsOwnWork = kept.Earlier.Furnished.Made is not null;
-        foreach (Quota quota in job.Quotas)
-        {
-            IEnumerable<KeptItem> counted = kept.Items.Where(item =>
-                item is { Index: >= 0, Barred: null, Item.IsPlacedByHand: false }
-                && quota.Counts(space.Items[item.Index])
-            );
-            foreach (KeptItem item in counted.OrderBy(item => item.Rank).Skip(quota.Most).Where(item => !item.IsGiven))
-                Challenge(
-                    item,
-                    $"is one too many for {quota}",
-                    mustGo: job.Brief.Limits.Contains(quota) || knowsOwnWork
-                );
-        }
-    }
-
-    void HoldToRule(KeptItem item, List<PropRule> rules)
-    {
-        int index = item.Index;
-        if (rules.Find(rule => rule.Conditions.All(condition => condition.Holds(space, index))) is { } maker)
-        {
-            space.Items[index].Fill = maker.Fill ?? space.Items[index].Fill;
-            space.Conditions.Hold(index, maker.Conditions);
-            return;
-        }
-        Condition broken = rules[0].Conditions.First(condition => !condition.Holds(space, index));
-        // A new condition takes nothing out of a room that has not changed.
-        Challenge(item, $"breaks {broken}", mustGo: !kept.IsSameShape);
-        if (item.Barred is not null)
-            toReplace.Add(item.Name);
-    }
-
-    void Challenge(KeptItem item, string fault, bool mustGo)
-    {
-        if (mustGo)
-        {
-            Bar(item, $"it {fault}");
-            return;
-        }
-        space.Warn(space.Site.Room.Source, $"{item.Item.Id} is kept, though it {fault}. Move it, or delete it.");
-    }
-
-    void Bar(KeptItem item, string reason)
-    {
-        item.Barred = reason;
-        barred.Add(item);
-        HasBarred = true;
     }
 }

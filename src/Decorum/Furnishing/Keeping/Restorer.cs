@@ -3,15 +3,6 @@ namespace Decorum.Furnishing;
 /// <summary>Puts kept items back into a space: each where it was, or else close by, with what belongs to it.</summary>
 internal sealed class Restorer(Space space, Setting setting)
 {
-    /// <summary>The metres that an item may be moved before it is given up, by its <see cref="Rank"/>.</summary>
-    static readonly double[] Reaches = [6, 4, 2.5];
-
-    /// <summary>The same for a companion, which has no use far from its parent.</summary>
-    const double CompanionReach = 0.35;
-
-    /// <summary>The same for a companion on whose place the designer has put its parent.</summary>
-    const double OustedReach = 1.5;
-
     /// <summary>An item that moves by fewer metres than this is as good as in its place, whatever taste says.</summary>
     const double SlightMove = 0.15;
 
@@ -102,19 +93,19 @@ internal sealed class Restorer(Space space, Setting setting)
     {
         // A companion that cannot follow its parent a short way may still be right where it was.
         double carried = (CarriedPose(item).At - item.Pose.At).Length;
-        if (carried is > 0 and < CompanionReach && !HasLostWall(item, item.Pose) && TryAt(item, item.Pose))
+        if (carried is > 0 and < NearPoses.CompanionReach && !HasLostWall(item, item.Pose) && TryAt(item, item.Pose))
             return;
         if (item is { IsSqueezedOut: true, IsSpareUnit: true })
             return;
         // What has only lost its wall is still valid, if it finds no other.
-        if (!TryNear(item) && (carried < CompanionReach || IsStillInItsGroup(item)))
+        if (!TryNear(item) && (carried < NearPoses.CompanionReach || IsStillInItsGroup(item)))
             TryAt(item, item.Pose);
     }
 
     /// <summary>An armchair by a coffee table is still by the sofa when that table has gone.</summary>
     bool IsStillInItsGroup(KeptItem item) =>
         item is { Host: null, Leader.Leader: not null, Root: { Index: >= 0 } root }
-        && (space.Items[root.Index].Pose.At - root.Start.At).Length < CompanionReach;
+        && (space.Items[root.Index].Pose.At - root.Start.At).Length < NearPoses.CompanionReach;
 
     bool HasLostWall(KeptItem item, in Pose pose)
     {
@@ -183,7 +174,7 @@ internal sealed class Restorer(Space space, Setting setting)
     void PutOnFloor(KeptItem item)
     {
         item.Trouble ??= "lost what it rested on";
-        foreach (Pose pose in Nudges.Around(item.Pose with { Y = 0 }, Reaches[(int)Rank.Given]))
+        foreach (Pose pose in Nudges.Around(item.Pose with { Y = 0 }, NearPoses.ReachOf(Rank.Given)))
         {
             if (Put(item, item.PlacementAt(pose, space, setting) with { Mount = Mount.Floor, Host = -1 }).Accepted)
                 return;
@@ -197,14 +188,14 @@ internal sealed class Restorer(Space space, Setting setting)
         Placement? best = null;
         int mostCompanions = -1;
         int compared = 0;
-        Vec2 wished = CarriedPose(item).At;
-        foreach (Pose pose in PosesNear(item))
+        Pose wished = CarriedPose(item);
+        foreach (Pose pose in NearPoses.Of(item, wished, space.Site))
         {
             Space.Mark before = space.Now;
             Placement moved = item.PlacementAt(pose, space, setting) with { Essential = item.Rank != Rank.Ordinary };
             moved.Padding = moved.Padding.Times(0.5);
             Flush.SlideOut(space, ref moved);
-            bool isSlight = (pose.At - wished).Length < SlightMove;
+            bool isSlight = (pose.At - wished.At).Length < SlightMove;
             Verdict verdict = isSlight ? space.TryKeep(moved, MayWade, isExact: true) : space.TryPlace(moved);
             if (!verdict.Accepted)
                 continue;
@@ -224,43 +215,5 @@ internal sealed class Restorer(Space space, Setting setting)
                 break;
         }
         return best is { } chosen && Put(item, chosen).Accepted;
-    }
-
-    IEnumerable<Pose> PosesNear(KeptItem item)
-    {
-        Body body = item.Body!;
-        double highest = Math.Max(0, space.Site.Height - body.Size.Y);
-        Pose start = CarriedPose(item);
-        start = start with
-        {
-            Y = item.Item.Mount switch
-            {
-                Mount.Ceiling => highest,
-                Mount.Wall => Math.Clamp(start.Y, 0, highest),
-                Mount.Surface => start.Y,
-                _ => 0,
-            },
-        };
-        if (item.Leader is not { Made: { } made } leader)
-            return PosesNear(item, start, item.Leader is null ? Reaches[(int)item.Rank] : CompanionReach);
-
-        // It is by its parent again, if it moves as the designer has moved that.
-        Pose followed = leader.Pose.Then(made.Local(start.At), 0, start.Forward.Unturned(made.Forward));
-        return PosesNear(item, followed with { Y = start.Y }, CompanionReach)
-            .Concat(PosesNear(item, start, OustedReach));
-    }
-
-    IEnumerable<Pose> PosesNear(KeptItem item, Pose start, double reach)
-    {
-        Body body = item.Body!;
-        if (item.Item.Mount != Mount.Wall && !item.WasAtWall)
-            return Nudges.Around(start, reach);
-        IEnumerable<Pose> alongWalls = Nudges.AlongWalls(space.Site, body, start, reach);
-        // A spare unit of a run may follow its wall, but is of no use by itself elsewhere.
-        return item.IsSpareUnit ? alongWalls.Where(IsInLine) : alongWalls;
-
-        bool IsInLine(Pose pose) =>
-            pose.Forward.Dot(start.Forward) > Hanging.SquareCosine
-            && Math.Abs(start.Local(pose.At).X) < body.Size.X + CompanionReach;
     }
 }

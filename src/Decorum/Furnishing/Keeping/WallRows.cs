@@ -120,7 +120,8 @@ internal sealed class WallRows(KeptRoom kept, Space space)
             row[index].IsSqueezedOut = slides[index] is null;
             row[index].Slid = row[index].Slid!.Value.Moved(wall.Along * (slides[index] ?? 0));
         }
-        return hasFollowedWall || slides.Any(slide => slide != 0);
+        // A row that only loses a piece is no different from one that is nudged.
+        return hasFollowedWall || slides.Any(slide => slide is not (null or 0));
     }
 
     RowPiece[] PiecesOf(Wall wall, KeptItem[] row)
