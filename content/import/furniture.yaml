@@ -67,7 +67,7 @@ senses:
   tomb: {tall: 0.4..1.6, long: 1.7..3.2, gauge: {long: 2.3}, face: deep}
   coffin: {size: 1.6..2.7, gauge: {size: 2.05}, face: deep}
   strongbox: {tall: 0.3..2, long: 0.3..1.4, face: detail, words: safe}
-  canister: {size: 0.3..2.2, words: jerrycan gas-can fuel-can gas-tank propane gas-cylinder gas-bottle oxygen-tank, maybe: tank cylinder}
+  canister: {size: 0.3..2.2, words: jerrycan gas-can fuel-can gas-tank propane gas-cylinder gas-bottle oxygen-tank, maybe: tank}
   luggage: {size: 0.3..1.1, words: briefcase rucksack duffel handbag satchel}
   pallet: {tall: 0.08..1.6, long: 0.8..2}
   planter: {tall: 0.2..1.1, long: 0.3..2.5, words: flower-pot plant-pot flower-box flowerpot, maybe: pot}

@@ -5,7 +5,7 @@ version: 1
 # Parts of naming schemes, which say nothing of a model.
 prefixes: >-
   geo mesh model prop item object obj asset env bld gen lowpoly poly lod prefab static final copy default variant alt type
-  version the furniture interior misc kit pack accessory
+  version the furniture interior misc kit pack accessory clone instance cube sphere plane cylinder circle
 
 # Words that could be said of any model.
 noise: >-
