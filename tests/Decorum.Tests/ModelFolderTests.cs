@@ -45,6 +45,15 @@ public sealed class ModelFolderTests : IDisposable
     }
 
     [Fact]
+    public void Among_many_files_of_one_prop_each_only_a_file_named_as_a_pack_is_taken_apart()
+    {
+        for (int number = 0; number < 40; number++)
+            folder.Write($"chair{number}.gltf", new BoxModel().With("Chair", Chair).ToBytes());
+        Assert.Contains("staircase", Listed("staircase.gltf", Row()));
+        Assert.Contains("Sofa", Listed("lounge_pack.gltf", Row()));
+    }
+
+    [Fact]
     public void Props_are_found_under_wrappers_and_in_groups()
     {
         var model = new BoxModel();

@@ -37,6 +37,9 @@ internal sealed class PropFinder(NodeTree tree, NodeName fileName)
     static readonly HashSet<string> PartWords = [.. Lists.Need("part").Words];
     static readonly HashSet<string> BlankWords = [.. Lists.Need("blank").Words];
 
+    /// <summary>Whether a name has a word such as "pack".</summary>
+    public static bool NamesCollection(NodeName name) => name.Words.Any(CollectionWords.Contains);
+
     public PropNodes Find()
     {
         List<Thing> props = PropsAmong(tree.Roots, fileName, depth: 0);
@@ -140,7 +143,7 @@ internal sealed class PropFinder(NodeTree tree, NodeName fileName)
     {
         if (things.Count < 2)
             return false;
-        bool isCollection = name.Words.Any(CollectionWords.Contains);
+        bool isCollection = NamesCollection(name);
         string[] ownWords = Telling(name);
         // In "desk.glb", whatever is beside the node "desk" goes with it.
         if (!isCollection && things.Any(thing => thing.Words.Length > 0 && thing.Words.All(ownWords.Contains)))

@@ -8,6 +8,9 @@ namespace Decorum.Formats.Props;
 /// </summary>
 internal sealed class ModelFolder
 {
+    /// <summary>Where a folder has so many files to each that looks like a set of props, such files are odd.</summary>
+    const int FilesToEachOddSet = 20;
+
     readonly string folder;
     readonly MeasurementFile stored;
     readonly ConcurrentDictionary<string, Lazy<ModelFile>> readFiles = new();
@@ -157,13 +160,34 @@ internal sealed class ModelFolder
         List<(string Model, string Reason)> leftOut = [.. spare.Select(entry => (entry.Key, entry.Value))];
         string[] own = [.. files.Value.Except(spare.Keys).OrderBy(file => file, StringComparer.Ordinal)];
         List<string> models = [];
-        foreach (var (file, nodes) in own.AsParallel().AsOrdered().Select(file => (file, PropsIn(file))))
+        foreach (var (file, nodes) in SetsAmong(own))
         {
             string prefix = file + ModelReader.NodeSign;
             models.AddRange(nodes.Props.Select(node => prefix + node).DefaultIfEmpty(file));
             leftOut.AddRange(nodes.Copies.Select(copy => (prefix + copy.Copy, $"a copy of {copy.Original}")));
         }
         return new Listing([.. models], [.. leftOut.OrderBy(entry => entry.Model, StringComparer.Ordinal)]);
+    }
+
+    /// <summary>
+    /// Each file with its props. In a folder that gives nearly every prop a file, the odd file that looks like a set is
+    /// more likely one prop with loose parts, unless its name says otherwise.
+    /// </summary>
+    IEnumerable<(string File, PropNodes Nodes)> SetsAmong(string[] own)
+    {
+        (string File, PropNodes Nodes)[] found =
+        [
+            .. own.AsParallel().AsOrdered().Select(file => (file, PropsIn(file))),
+        ];
+        var byFolder = found.ToLookup(one => Path.GetDirectoryName(one.File), one => one.Nodes.Props.Length > 0);
+        return found.Select(one => IsOdd(one.File) ? (one.File, PropNodes.None) : one);
+
+        bool IsOdd(string file)
+        {
+            IEnumerable<bool> areSets = byFolder[Path.GetDirectoryName(file)];
+            bool setsAreRare = areSets.Count() >= FilesToEachOddSet * areSets.Count(isSet => isSet);
+            return setsAreRare && !PropFinder.NamesCollection(NodeName.Of(ModelReader.Stem(file)));
+        }
     }
 
     /// <summary>No file is converted only to ask this.</summary>
