@@ -9,8 +9,8 @@ kinds:
   bed: {also: [cot], use: [sides, front], padding: {front: 0.55}, fill: bed, face: [back-high, deep], across: 2.1}
   bed.bunk: {also: [bunk-bed, bunkbed], fill: none}
   bed.bedroll: {also: [mattress, sleeping-bag, straw-bed]}
-  crib: {also: [cradle], use: front, padding: {front: 0.5}, unique: true}
-  pet-bed: {loose: shifts, unique: true}
+  crib: {also: [cradle], use: front, padding: {front: 0.5}, unique: true, with: oddment, affinity: {bedroom: 0.3}}
+  pet-bed: {loose: shifts, unique: true, with: oddment, affinity: {living-room: 0.25, bedroom: 0.1, kitchen: 0.1, hallway: 0.15}}
 
   seat: {use: around, face: back-high}
   seat.sofa: {also: [couch, settee, loveseat], use: [front, sides], padding: {front: 0.45}, fill: sofa, face: [back-high, wide], height: 0.85}
@@ -22,8 +22,8 @@ kinds:
   seat.bar-stool: {loose: topples, face: []}
   seat.bench: {also: [pew], loose: shifts, face: [back-high, wide]}
   seat.ottoman: {also: [pouf, footstool, sofa-ottoman], loose: shifts, face: []}
-  seat.beanbag: {loose: shifts}
-  seat.booth: {use: [front, sides], padding: {front: 0.45}, with: modern}
+  seat.beanbag: {loose: shifts, with: oddment, affinity: {bedroom: 0.4, living-room: 0.3}}
+  seat.booth: {use: [front, sides], padding: {front: 0.45}, with: [modern, oddment], affinity: {tavern: 0.4, dining-room: 0.3}}
 
   stand: {face: wide}
   stand.table: {also: [dining-table], fill: table, free-standing: true, height: 0.74}
@@ -53,9 +53,9 @@ kinds:
   storage.wine-rack: {fill: none}
   storage.wall-shelf: {also: [shelf], mount: wall, use: none, hang: 1.45, padding: {front: 0.3}}
   storage.wall-cabinet: {also: [upper-cabinet, kitchen-upper-cabinet], mount: wall, use: front, reach: 0.7, hang: 1.85, padding: {front: 0.2}, fill: none}
-  storage.corner-wall-cabinet: {mount: wall, use: none, hang: 1.85, padding: {front: 0.2}, fill: none}
-  storage.filing-cabinet: {fill: sideboard, with: modern}
-  storage.clothes-rack: {fill: none}
+  storage.corner-wall-cabinet: {mount: wall, use: none, hang: 1.85, padding: {front: 0.2}, fill: none, affinity: {kitchen: 0.5}}
+  storage.filing-cabinet: {fill: sideboard, with: [modern, oddment], affinity: {study: 0.8, classroom: 0.4, library: 0.2, storeroom: 0.2}}
+  storage.clothes-rack: {fill: none, with: oddment, affinity: {bedroom: 0.5, hallway: 0.3, barracks: 0.2}}
 
   container: {fill: lid, loose: shifts}
   container.chest: {also: [trunk, coffer, footlocker], use: front, padding: {front: 0.5}, face: [wide, detail]}
@@ -70,17 +70,17 @@ kinds:
   container.urn: {also: [amphora], loose: topples}
   container.tomb: {also: [sarcophagus], loose: fixed, fill: tomb}
   container.coffin: {also: [casket], loose: fixed, fill: tomb}
-  container.strongbox: {use: front, padding: {front: 0.5}, loose: fixed, unique: true}
-  container.canister: {loose: topples, fill: none, with: modern}
-  container.luggage: {also: [suitcase, backpack], loose: topples, fill: none}
-  container.pallet: {}
-  container.planter: {fill: none}
+  container.strongbox: {use: front, padding: {front: 0.5}, loose: fixed, unique: true, with: oddment, affinity: {study: 0.3, treasury: 0.8}}
+  container.canister: {loose: topples, fill: none, with: [modern, oddment], affinity: {storeroom: 0.6, smithy: 0.5}}
+  container.luggage: {also: [suitcase, backpack], loose: topples, fill: none, with: oddment, affinity: {bedroom: 0.3, hallway: 0.4, barracks: 0.4, storeroom: 0.2}}
+  container.pallet: {with: oddment, affinity: {storeroom: 0.7, smithy: 0.2}}
+  container.planter: {fill: none, with: oddment, affinity: {hallway: 0.4, living-room: 0.2, dining-room: 0.3}}
 
   unit: {use: front, padding: {front: 0.85}, face: detail, fill: worktop}
   unit.counter: {also: [kitchen-cabinet, kitchen-counter, countertop], height: 0.9}
   unit.corner-counter: {also: [kitchen-corner-cabinet], use: none, padding: {front: 0}}
   unit.island: {also: [kitchen-island, kitchen-bar], use: around, free-standing: true, face: wide, fill: island}
-  unit.counter-end: {use: none, padding: {front: 0}}
+  unit.counter-end: {use: none, padding: {front: 0}, companion-only: true, affinity: {kitchen: 0.5}}
   unit.bar: {also: [bar-counter], use: around, fill: bar, weak: true}
   appliance: {use: front, padding: {front: 0.85}, face: detail, with: modern}
   appliance.stove: {also: [cooker, oven, hob], fill: stove, height: 0.92}
@@ -94,12 +94,12 @@ kinds:
   toilet: {also: [wc, lavatory, latrine], use: [front, sides], padding: {front: 0.6, sides: 0.15}, face: [back-high, deep], height: 0.82}
   bathtub: {also: [bath, tub], use: [front, sides], padding: {front: 0.6}, face: wide, weak: true}
   shower: {use: [front, sides], padding: {front: 0.6}, height: 2.1}
-  urinal: {mount: wall, hang: 0.8, use: front, padding: {front: 0.6}, with: modern}
-  toilet-brush: {also: [plunger], loose: topples, unique: true, with: modern}
-  radiator: {also: [heater], with: modern}
-  boiler: {use: front, padding: {front: 0.5}, unique: true, with: modern}
-  standing-fan: {loose: topples, unique: true, with: modern}
-  housework: {also: [vacuum-cleaner, ironing-board, clothes-horse], loose: topples, unique: true, with: modern}
+  urinal: {mount: wall, hang: 0.8, use: front, padding: {front: 0.6}, with: [modern, oddment], affinity: {bathroom: 0.2}}
+  toilet-brush: {also: [plunger], loose: topples, unique: true, with: [modern, oddment], affinity: {bathroom: 0.8}}
+  radiator: {also: [heater], with: [modern, oddment], affinity: {living-room: 0.4, bedroom: 0.4, study: 0.4, bathroom: 0.3, hallway: 0.4, dining-room: 0.3, classroom: 0.4}}
+  boiler: {use: front, padding: {front: 0.5}, unique: true, with: [modern, oddment], affinity: {kitchen: 0.15, bathroom: 0.2, storeroom: 0.3}}
+  standing-fan: {loose: topples, unique: true, with: [modern, oddment], affinity: {bedroom: 0.25, living-room: 0.2, study: 0.3}}
+  housework: {also: [vacuum-cleaner, ironing-board, clothes-horse], loose: topples, unique: true, with: [modern, oddment], affinity: {hallway: 0.2, bedroom: 0.1, bathroom: 0.2, storeroom: 0.4}}
 
   light: {}
   light.floor-lamp: {also: [standing-lamp], loose: topples, height: 1.6}
@@ -112,8 +112,8 @@ kinds:
   light.brazier: {with: medieval}
   light.fireplace: {also: [hearth], use: front, padding: {front: 0.8}, unique: true, fill: mantel, face: [detail, wide]}
   light.forge: {also: [furnace], use: front, padding: {front: 0.9}, face: detail, with: medieval}
-  light.hand-torch: {mount: surface, loose: topples}
-  light.lamp-post: {also: [street-lamp]}
+  light.hand-torch: {mount: surface, loose: topples, affinity: {storeroom: 0.3, smithy: 0.2, crypt: 0.2, barracks: 0.2}}
+  light.lamp-post: {also: [street-lamp], with: oddment, affinity: {crypt: 0.4}}
 
   rug: {also: [carpet], face: wide}
   mat: {also: [doormat, rug-doormat, bath-mat], face: wide}
@@ -133,13 +133,13 @@ kinds:
   hanging.pan-rail: {hang: 1.45}
   hanging.shackles: {also: [manacles, chain]}
   hanging.cobweb: {hang: 2.5}
-  hanging.wall-sign: {hang: 1.7}
-  hanging.wall-screen: {with: modern}
-  hanging.dartboard: {hang: 1.7, unique: true}
-  hanging.wall-fitting: {also: [fuse-box, fire-extinguisher, first-aid-box], hang: 1.4, with: modern}
-  hanging.roll-holder: {hang: 0.8, unique: true, with: modern}
-  hanging.drapes: {hang: 1.4}
-  hanging.creeper: {also: [ivy], hang: 1.8}
+  hanging.wall-sign: {hang: 1.7, with: oddment, affinity: {tavern: 0.5, hallway: 0.2, classroom: 0.3, storeroom: 0.3, smithy: 0.3, corridor: 0.3}}
+  hanging.wall-screen: {with: [modern, oddment], affinity: {study: 0.3, classroom: 0.4, living-room: 0.2, corridor: 0.2}}
+  hanging.dartboard: {hang: 1.7, unique: true, with: oddment, affinity: {tavern: 0.6, barracks: 0.4, living-room: 0.1}}
+  hanging.wall-fitting: {also: [fuse-box, fire-extinguisher, first-aid-box], hang: 1.4, with: [modern, oddment], affinity: {hallway: 0.4, kitchen: 0.2, storeroom: 0.5, smithy: 0.5, corridor: 0.5, classroom: 0.2}}
+  hanging.roll-holder: {hang: 0.8, unique: true, with: [modern, oddment], affinity: {bathroom: 0.8, kitchen: 0.2}}
+  hanging.drapes: {hang: 1.4, with: oddment, affinity: {bedroom: 0.3, living-room: 0.3, dining-room: 0.3, throne-room: 0.4}}
+  hanging.creeper: {also: [ivy], hang: 1.8, with: oddment, affinity: {crypt: 0.6, cell: 0.4, corridor: 0.3}}
   coat-stand: {also: [standing-coat-rack, hat-stand], loose: topples}
   standing-mirror: {padding: {front: 0.7}, unique: true}
   longcase-clock: {also: [grandfather-clock], padding: {front: 0.5}, unique: true}
@@ -160,54 +160,54 @@ kinds:
   debris: {also: [rubble]}
   debris.skeleton: {}
   debris.straw: {also: [hay]}
-  debris.litter: {with: modern}
-  easel: {padding: {front: 0.7}, loose: topples, unique: true}
-  room-divider: {also: [folding-screen]}
-  aquarium: {also: [fish-tank], padding: {front: 0.5}, unique: true, with: modern}
-  large-toy: {also: [rocking-horse, doll-house], loose: shifts, unique: true}
-  game-table: {also: [pool-table], use: around, padding: 0.7, free-standing: true, unique: true}
-  arcade-machine: {use: front, padding: {front: 0.8}, with: modern}
-  exercise-gear: {also: [treadmill], use: [front, sides], padding: {front: 0.5}, with: modern}
+  debris.litter: {with: [modern, oddment], affinity: {storeroom: 0.3, cell: 0.4, corridor: 0.3}}
+  easel: {padding: {front: 0.7}, loose: topples, unique: true, with: oddment, affinity: {study: 0.3, living-room: 0.15, classroom: 0.4, library: 0.15}}
+  room-divider: {also: [folding-screen], with: oddment, affinity: {bedroom: 0.3, living-room: 0.1, dining-room: 0.15}}
+  aquarium: {also: [fish-tank], padding: {front: 0.5}, unique: true, with: [modern, oddment], affinity: {living-room: 0.4, study: 0.25, dining-room: 0.2}}
+  large-toy: {also: [rocking-horse, doll-house], loose: shifts, unique: true, with: oddment, affinity: {bedroom: 0.3, living-room: 0.1, classroom: 0.2}}
+  game-table: {also: [pool-table], use: around, padding: 0.7, free-standing: true, unique: true, with: oddment, affinity: {living-room: 0.3, tavern: 0.5, barracks: 0.2}}
+  arcade-machine: {use: front, padding: {front: 0.8}, with: [modern, oddment], affinity: {living-room: 0.15, tavern: 0.4}}
+  exercise-gear: {also: [treadmill], use: [front, sides], padding: {front: 0.5}, with: [modern, oddment], affinity: {bedroom: 0.15, living-room: 0.1, barracks: 0.5}}
 
   shop-fitting: {use: front, padding: {front: 0.7}}
-  shop-fitting.checkout: {use: around, fill: worktop, with: modern}
-  shop-fitting.display-case: {fill: shelves}
-  shop-fitting.market-stall: {fill: shelves}
-  shop-fitting.vending-machine: {with: modern}
-  shop-fitting.mannequin: {use: none, padding: {front: 0.4}}
-  shop-fitting.shopping-cart: {use: none, padding: {front: 0}, loose: shifts, with: modern}
-  standing-sign: {loose: topples}
+  shop-fitting.checkout: {use: around, fill: worktop, with: [modern, oddment], affinity: {tavern: 0.3, storeroom: 0.1}}
+  shop-fitting.display-case: {fill: shelves, with: oddment, affinity: {tavern: 0.2, treasury: 0.4, library: 0.3, hallway: 0.2}}
+  shop-fitting.market-stall: {fill: shelves, with: oddment, affinity: {storeroom: 0.2}}
+  shop-fitting.vending-machine: {with: [modern, oddment], affinity: {hallway: 0.2, tavern: 0.3, barracks: 0.3, corridor: 0.2}}
+  shop-fitting.mannequin: {use: none, padding: {front: 0.4}, with: oddment, affinity: {bedroom: 0.1, storeroom: 0.2}}
+  shop-fitting.shopping-cart: {use: none, padding: {front: 0}, loose: shifts, with: [modern, oddment], affinity: {storeroom: 0.3}}
+  standing-sign: {loose: topples, with: oddment, affinity: {tavern: 0.3, storeroom: 0.1, crypt: 0.1}}
 
   office-machine: {use: front, padding: {front: 0.6}, with: modern}
-  office-machine.copier: {unique: true}
-  office-machine.water-cooler: {unique: true}
-  office-machine.server-rack: {}
-  medical-gear: {use: around, with: modern}
-  medical-gear.hospital-bed: {use: [sides, front], padding: {front: 0.55}}
+  office-machine.copier: {unique: true, with: [modern, oddment], affinity: {study: 0.4, library: 0.3}}
+  office-machine.water-cooler: {unique: true, with: [modern, oddment], affinity: {study: 0.3, hallway: 0.2, classroom: 0.2}}
+  office-machine.server-rack: {with: [modern, oddment], affinity: {study: 0.15, storeroom: 0.3}}
+  medical-gear: {use: around, with: [modern, oddment], affinity: {barracks: 0.15, storeroom: 0.1}}
+  medical-gear.hospital-bed: {use: [sides, front], padding: {front: 0.55}, with: [modern, oddment], affinity: {barracks: 0.15, cell: 0.2}}
 
   machine: {use: front, padding: {front: 0.7}, with: modern}
-  machine.machine-tool: {also: [lathe, table-saw]}
-  machine.generator: {}
-  machine.control-desk: {also: [terminal]}
-  machine.stasis-pod: {}
-  machine.robot: {use: none, padding: {front: 0.3}}
-  loom: {also: [spinning-wheel], use: front, padding: {front: 0.6}, with: medieval}
-  long-tool: {also: [broom, shovel], loose: topples}
-  long-weapon: {also: [spear], loose: topples, with: medieval}
-  cart: {also: [wheelbarrow], loose: shifts}
-  wheel: {also: [tyre], loose: topples}
-  building-stock: {also: [planks, bricks]}
-  traffic-cone: {loose: topples, with: modern}
-  cannon: {padding: {front: 0.5}}
-  torture-device: {also: [pillory], use: around, with: medieval}
-  archery-target: {padding: {front: 1}, with: medieval}
+  machine.machine-tool: {also: [lathe, table-saw], with: [modern, oddment], affinity: {smithy: 0.9}}
+  machine.generator: {with: [modern, oddment], affinity: {smithy: 0.5, storeroom: 0.4}}
+  machine.control-desk: {also: [terminal], with: [modern, oddment], affinity: {smithy: 0.3, study: 0.2, throne-room: 0.4}}
+  machine.stasis-pod: {with: [modern, oddment], affinity: {barracks: 0.3, crypt: 0.6, cell: 0.2}}
+  machine.robot: {use: none, padding: {front: 0.3}, with: [modern, oddment], affinity: {smithy: 0.4, storeroom: 0.2}}
+  loom: {also: [spinning-wheel], use: front, padding: {front: 0.6}, with: [medieval, oddment], affinity: {living-room: 0.3, bedroom: 0.15, storeroom: 0.2}}
+  long-tool: {also: [broom, shovel], loose: topples, with: oddment, affinity: {storeroom: 0.6, smithy: 0.5, kitchen: 0.15, crypt: 0.2}}
+  long-weapon: {also: [spear], loose: topples, with: [medieval, oddment], affinity: {barracks: 0.7, smithy: 0.6, treasury: 0.15}}
+  cart: {also: [wheelbarrow], loose: shifts, with: oddment, affinity: {storeroom: 0.4, smithy: 0.3}}
+  wheel: {also: [tyre], loose: topples, with: oddment, affinity: {storeroom: 0.3, smithy: 0.4}}
+  building-stock: {also: [planks, bricks], with: oddment, affinity: {storeroom: 0.5, smithy: 0.4}}
+  traffic-cone: {loose: topples, with: [modern, oddment], affinity: {storeroom: 0.25}}
+  cannon: {padding: {front: 0.5}, with: oddment, affinity: {barracks: 0.3, smithy: 0.2}}
+  torture-device: {also: [pillory], use: around, with: [medieval, oddment], affinity: {cell: 0.6}}
+  archery-target: {padding: {front: 1}, with: [medieval, oddment], affinity: {barracks: 0.5}}
 
-  grave: {padding: {front: 0.5}}
+  grave: {padding: {front: 0.5}, with: oddment, affinity: {crypt: 0.6}}
   grave.gravestone: {also: [tombstone, headstone]}
   grave.grave-slab: {padding: {front: 0}}
-  gibbet: {with: medieval}
-  debris.bones: {}
-  gourd: {also: [jack-o-lantern], loose: topples}
+  gibbet: {unique: true, with: [medieval, oddment], affinity: {cell: 0.4, crypt: 0.2}}
+  debris.bones: {with: oddment, affinity: {crypt: 0.15, cell: 0.3}}
+  gourd: {also: [jack-o-lantern], loose: topples, with: oddment, affinity: {crypt: 0.4, storeroom: 0.3, kitchen: 0.15, tavern: 0.15}}
 
   nature: {mount: ground}
   nature.tree: {height: 9}
@@ -230,9 +230,9 @@ kinds:
   outdoor.street-furniture: {also: [hydrant, bollard, mailbox]}
   outdoor.scarecrow: {}
   outdoor.mast: {also: [flagpole, satellite-dish]}
-  vehicle: {}
-  vehicle.boat: {mount: ground}
-  vehicle.forklift: {with: modern}
+  vehicle: {with: oddment, affinity: {smithy: 0.15}}
+  vehicle.boat: {mount: ground, affinity: {marsh: 0.2}}
+  vehicle.forklift: {with: [modern, oddment], affinity: {storeroom: 0.4}}
   creature: {}
   spare-part: {}
 
@@ -245,12 +245,12 @@ kinds:
   device.radio: {unique: true, affinity: {living-room: 0.15, bedroom: 0.1, study: 0.15, kitchen: 0.1}}
   device.gadget: {also: [phone, remote, tablet], loose: topples, affinity: {living-room: 0.2, bedroom: 0.15, study: 0.15}}
   device.kitchen-gadget: {also: [toaster, kettle, blender, coffee-machine, microwave], unique: true}
-  device.hotplate: {also: [cooktop], unique: true}
-  device.till: {also: [cash-register], unique: true}
-  device.printer: {unique: true}
-  device.media-player: {also: [game-console, record-player], unique: true}
-  device.desk-fan: {loose: topples, unique: true}
-  device.lab-device: {also: [microscope]}
+  device.hotplate: {also: [cooktop], unique: true, affinity: {kitchen: 0.3}}
+  device.till: {also: [cash-register], unique: true, affinity: {tavern: 0.3}}
+  device.printer: {unique: true, affinity: {study: 0.4, classroom: 0.2}}
+  device.media-player: {also: [game-console, record-player], unique: true, affinity: {living-room: 0.4, bedroom: 0.15}}
+  device.desk-fan: {loose: topples, unique: true, affinity: {study: 0.2, bedroom: 0.15}}
+  device.lab-device: {also: [microscope], affinity: {study: 0.15, classroom: 0.4}}
 
   small: {mount: surface, loose: topples, weak: true}
   small.book: {also: [tome, magazine], affinity: {living-room: 0.4, bedroom: 0.4, study: 0.9, library: 0.9, classroom: 0.8}}
@@ -285,12 +285,12 @@ kinds:
   small.kitchenware: {also: [cutting-board, chopping-board, knife-block, rolling-pin, mortar], affinity: {kitchen: 0.3}}
   small.dish-rack: {unique: true, affinity: {kitchen: 0.3}}
   small.pot-lid: {affinity: {kitchen: 0.1}}
-  small.menu-card: {}
-  small.drink: {with: modern, affinity: {kitchen: 0.2, living-room: 0.1}}
+  small.menu-card: {unique: true}
+  small.drink: {with: modern, affinity: {kitchen: 0.2, living-room: 0.1, dining-room: 0.2, tavern: 0.4}}
   small.toilet-roll: {also: [toilet-paper], with: modern, affinity: {bathroom: 0.6}}
   small.cleaning: {also: [sponge, detergent], with: modern, affinity: {kitchen: 0.2, bathroom: 0.3, storeroom: 0.3}}
   small.medicine: {also: [bandage], affinity: {bathroom: 0.3}}
-  small.labware: {also: [beaker, test-tube]}
+  small.labware: {also: [beaker, test-tube], affinity: {study: 0.1, classroom: 0.4, library: 0.15}}
   small.jar: {also: [can, tin], affinity: {kitchen: 0.9, storeroom: 0.8, tavern: 0.3}}
   small.packet: {with: modern, affinity: {kitchen: 0.6}}
   small.bottle: {also: [wine], height: 0.3, affinity: {kitchen: 0.5, dining-room: 0.4, tavern: 0.9, storeroom: 0.7, barracks: 0.2}}
@@ -317,9 +317,9 @@ kinds:
   small.key: {also: [keyring], across: 0.14}
   small.toolbox: {affinity: {storeroom: 0.4, smithy: 0.3}}
   small.hardware: {also: [rope, battery], affinity: {storeroom: 0.5, smithy: 0.3}}
-  small.firearm: {also: [gun, ammunition], with: modern}
+  small.firearm: {also: [gun, ammunition], with: modern, affinity: {barracks: 0.6, smithy: 0.2}}
   small.sports-gear: {also: [dumbbell], with: modern, affinity: {bedroom: 0.1}}
-  small.gift: {}
+  small.gift: {affinity: {living-room: 0.15, bedroom: 0.1}}
 
 # Words that describe a prop of any kind, with their synonyms.
 qualities:
@@ -348,3 +348,5 @@ qualities:
   dry: [desert]
   dirty: []
   futuristic: [sci-fi]
+  # No rule of the shipped recipes asks for its kind, so its affinity alone brings it into a room.
+  oddment: []

@@ -4,19 +4,21 @@ layers:
   rocks: {spacing: 11, room: 1.5, clump: 110, slope: 60, lean: 1, scale: 0.5..1.7}
   bushes: {spacing: 6, room: 1, clump: 70, slope: 38, lean: 0.3, scale: 0.7..1.3}
   plants: {spacing: 4, room: 0.4, clump: 35, slope: 40, lean: 0.7, scale: 0.8..1.4}
+  # What people have left: it is of its true size, and on level ground.
+  belongings: {spacing: 22, room: 2.5, slope: 8, lean: 1}
 
 biomes:
   forest:
     colour: "#83a55e"
     cliff: "#8a8378"
-    trees: {what: (conifer | broadleaf) & !snowy & !dry, density: 0.5}
+    trees: {what: tree & !palm-tree & !dead-tree & !snowy & !dry, density: 0.5}
     rocks: {what: (boulder | stump) & !snowy & !dry, density: 0.1}
     bushes: {what: bush & !dry, density: 0.08}
     plants: {what: herb & !dry, density: 0.05}
   desert:
     colour: "#dcbf86"
     cliff: "#b5835a"
-    trees: {what: saguaro | (tree & dry), density: 0.06}
+    trees: {what: saguaro | palm-tree | (tree & dry), density: 0.06}
     rocks: {what: [boulder & dry, boulder], density: 0.18}
     bushes: {what: [bush & dry, bush], density: 0.06}
     plants: {what: [herb & dry, herb], density: 0.02}
@@ -25,6 +27,31 @@ biomes:
     cliff: "#7f8187"
     trees: {what: [tree & snowy, conifer], density: 0.1}
     rocks: {what: [boulder & snowy, boulder], density: 0.2}
+  marsh:
+    colour: "#6f8560"
+    cliff: "#6d6a5c"
+    trees: {what: [dead-tree, tree], density: 0.12}
+    rocks: {what: [stump, boulder], density: 0.15}
+    plants: {what: [water-plant, herb], density: 0.4}
+    belongings: {what: [boat, stump, boulder], density: 0.05}
+  farmland:
+    colour: "#a39a5c"
+    cliff: "#8a7a5e"
+    plants: {what: [crop, herb], density: 0.9}
+    belongings: {what: [scarecrow | well, stump, boulder], density: 0.08}
+  campsite:
+    colour: "#93ab66"
+    cliff: "#8a8378"
+    trees: {what: tree & !palm-tree & !dead-tree & !snowy & !dry, density: 0.06}
+    plants: {what: herb & !dry, density: 0.1}
+    belongings: {what: [tent | campfire, stump, boulder], density: 0.6}
+  park:
+    colour: "#8fbb68"
+    cliff: "#8a8378"
+    trees: {what: [broadleaf, tree], density: 0.1}
+    bushes: {what: bush & !dry, density: 0.15}
+    plants: {what: herb & !dry, density: 0.15}
+    belongings: {what: [garden-furniture | street-furniture | well | mast | statue, boulder], density: 0.4}
 
 houses:
   cabin:

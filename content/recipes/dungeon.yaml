@@ -1,5 +1,6 @@
 format: decorum-recipes
 version: 1
+stand-ins: true
 
 tavern:
   restock: {what: bottle | cup, after: 1800}
@@ -22,6 +23,7 @@ tavern:
     - {group: drinkers, per: 11}
     - {what: bench, at: wall, per: 30}
     - {group: stores, per: 18}
+    - {group: oddments}
   decorate:
     - {what: ceiling-lamp, at: ceiling, per: 35, count: 1..4}
     - {what: trophy | banner | wall-shelf, at: wall, per: 14}
@@ -38,6 +40,7 @@ barracks:
     - {group: drinkers, per: 36, count: 1..3}
     - {what: armour-stand | weapon-rack, at: wall, per: 25}
     - {group: stores, per: 25}
+    - {group: oddments}
   decorate:
     - {what: banner, at: wall, per: 20, count: 1..4, matching: true}
     - {what: trophy, at: wall, count: 1..2}
@@ -52,6 +55,7 @@ storeroom:
     - {what: keg | wine-rack, at: wall, per: 22}
     - {group: heap, area: 20.., per: 18}
     - {group: stores, per: 4}
+    - {group: oddments}
   decorate:
     - {what: ladder | bucket, at: wall, count: 1..2}
     - {what: wall-shelf, at: wall, per: 18}
@@ -63,12 +67,12 @@ library:
   full: 0.34
   place:
     - {what: [bookcase, shelving, wall-shelf], name: bookcase, at: wall, required: true, with: {what: bookcase, at: [left, right], gap: 0.004}}
-    - what: [table & !round, table]
+    - what: [table & !round & !dressed, table]
       at: [centre, free]
       clear: 0.8
       fill: scribe
       with: [{what: [chair, stool], at: around, count: 2..4, gap: -0.1..0, deviation: 10}, {what: rug, at: below}]
-    - {what: [desk, table & little], at: wall, fill: scribe, with: {what: [chair, stool], at: front, gap: -0.1..0, deviation: 12, required: true}}
+    - {what: [desk, table & little & !dressed, table & little], at: wall, fill: scribe, with: {what: [chair, stool], at: front, gap: -0.1..0, deviation: 12, required: true}}
     - {what: [bookcase, wall-shelf], at: wall, per: 9, with: {what: bookcase, at: [left, right], gap: 0.004}}
     - what: bookcase
       name: stack
@@ -80,8 +84,10 @@ library:
         - {what: bookcase, at: back, facing: away, gap: 0.004}
         - {what: bookcase, at: right, gap: 0.004, with: {what: bookcase, at: back, facing: away, gap: 0.004}}
     - {what: lectern | globe, at: [corner, free], count: 1..2}
-    - {what: [desk, table], at: free, area: 45.., per: 40, clear: 0.8, fill: scribe, with: {what: [chair, stool], at: front, gap: -0.1..0, deviation: 12, required: true}}
+    - {what: [desk, table & !dressed], at: free, area: 45.., per: 40, clear: 0.8, fill: scribe, with: {what: [chair, stool], at: front, gap: -0.1..0, deviation: 12, required: true}}
     - {what: chest | ladder, at: wall, per: 25}
+    - {group: spare-furniture}
+    - {group: oddments}
   decorate:
     - {what: candelabra, at: [corner, wall], per: 18, count: 1..4}
     - {what: banner, at: wall, count: 1..2}
@@ -93,11 +99,12 @@ treasury:
   full: 0.3
   place:
     - {what: [chest & rich, chest], at: wall, align: centre, required: true, prefer: {facing: door}, with: {what: brazier | candelabra | urn, at: [left, right], gap: 0.3, matching: true}}
-    - {what: [pedestal, table & little], at: [centre, free], clear: 0.7, fill: pedestal, with: {what: rug, at: below, chance: 0.6}}
+    - {what: [pedestal, table & little & !dressed], at: [centre, free], clear: 0.7, fill: pedestal, with: {what: rug, at: below, chance: 0.6}}
     - {what: hoard, at: [corner, wall, free], per: 8, count: 1..8, with: {what: chest | urn, at: [left, right], count: 1, deviation: 15, chance: 0.6}}
     - {what: chest, at: wall, per: 8, deviation: 6}
-    - {what: shelving | (table & !long & !round), at: wall, per: 16, count: 1..4, fill: riches}
+    - {what: shelving | (table & !long & !round & !dressed), at: wall, per: 16, count: 1..4, fill: riches}
     - {what: statue | armour-stand | urn, at: [corner, wall], per: 12}
+    - {group: oddments}
   decorate:
     - {what: banner | trophy, at: wall, per: 10}
     - {group: dungeon-finishing}
@@ -110,19 +117,27 @@ crypt:
   place:
     - required: true
       first-of:
-        - {what: tomb, at: [centre, free], clear: 0.7, with: {what: candelabra, at: [left, right], align: back, gap: 0.1, matching: true, chance: 0.7}}
+        - {what: [tomb, coffin], at: [centre, free], clear: 0.7, with: {what: candelabra, at: [left, right], align: back, gap: 0.1, matching: true, chance: 0.7}}
         - {what: [tomb | coffin, chest & large, chest], name: tomb, at: [centre, wall], fill: tomb}
         - {what: [urn, chest], at: [corner, wall]}
-    - {what: [altar, table & little], at: wall, align: centre, fill: altar, prefer: {facing: door}, with: {what: statue | brazier, at: [left, right], gap: 0.3, matching: true}}
+    - {what: [altar, table & little & !dressed], at: wall, align: centre, fill: altar, prefer: {facing: door}, with: {what: statue | brazier, at: [left, right], gap: 0.3, matching: true}}
     - {what: [tomb | coffin, chest & large], name: grave, at: wall, per: 10, clear: {sides: 0.35, front: 0.6}, fill: tomb, prefer: {near: tomb | coffin}}
-    - {what: tomb, at: free, area: 45.., per: 25, clear: 0.7}
+    - {what: [tomb, coffin], at: free, area: 45.., per: 25, clear: 0.7}
     - {what: urn, at: [corner, wall], per: 12, with: {what: urn, at: [left, right], count: 1, chance: 0.5}}
     - {what: statue | pedestal, at: corner, per: 25}
+    - {group: oddments}
   decorate:
-    - {what: debris & !straw, at: [wall, free], per: 18, deviation: 30}
+    - {what: debris & !straw, at: [wall, free], height: ..1.2, per: 18, deviation: 30}
     - {what: wall-shelf, at: wall, per: 16}
     - {what: cobweb, at: corner, count: 1..3}
     - {group: dungeon-finishing}
+    # A graveyard pack has nothing for the walls, and much for the floor.
+    - name: relics
+      unless: torch | wall-lamp
+      place:
+        - {what: bench, at: wall, area: 35..}
+        - {what: candle, at: [corner, wall], per: 12, with: {what: candle | skull, at: [left, right], count: 1..2, gap: 0.05..0.2}}
+        - {what: skull, at: [wall, free], per: 20, deviation: 60}
 
 smithy:
   area: 18..70
@@ -137,13 +152,14 @@ smithy:
           with:
             - {what: anvil, at: front, gap: 0.9..1.2, deviation: 20, required: true, with: {what: [bucket, barrel], at: [left, right], count: 1, gap: 0.2}}
             - {what: trough | firewood, at: [left, right], gap: 0.1..0.2}
-        - {what: [anvil, workbench, table], at: [free, wall], fill: workbench}
-    - {what: [workbench, table & !round], at: wall, per: 20, count: 1..3, fill: workbench, with: [{what: [tool-rack, trophy], at: above, gap: 0.3..}, {what: stool, at: front, gap: 0.1, chance: 0.5}]}
+        - {what: [anvil, workbench, table & !dressed, table], at: [free, wall], fill: workbench}
+    - {what: [workbench, table & !round & !dressed], at: wall, per: 20, count: 1..3, fill: workbench, with: [{what: [tool-rack, trophy], at: above, gap: 0.3..}, {what: stool, at: front, gap: 0.1, chance: 0.5}]}
     - {what: grindstone, at: [free, wall], clear: 0.5, deviation: 25}
     - {what: weapon-rack | armour-stand, at: wall, per: 12, count: 1..6}
-    - {what: [workbench, table & long], at: free, area: 36.., per: 32, clear: 0.8, fill: workbench}
+    - {what: [workbench, table & long & !dressed], at: free, area: 36.., per: 32, clear: 0.8, fill: workbench}
     - {what: shelving, at: wall, per: 25}
     - {group: stores, per: 10}
+    - {group: oddments}
   decorate:
     - {what: trophy | tool-rack, at: wall, per: 14}
     - {group: dungeon-finishing}
@@ -165,6 +181,7 @@ throne-room:
       with: {what: [chair & rich, chair], at: around, spacing: 0.75, gap: -0.1..0, deviation: 5, required: true}
     - {what: bench | (chest & rich), at: wall, per: 22}
     - {what: brazier | candelabra, at: corner, count: 4, matching: true}
+    - {group: oddments}
   decorate:
     - {what: banner & !picture, at: wall, per: 14, matching: true}
     - {what: picture, at: wall}
@@ -186,6 +203,7 @@ cell:
     - {what: stool, at: [wall, free], deviation: 40, chance: 0.7}
     - {what: [table & !long & !round, crate], at: wall, area: 12.., chance: 0.6, fill: scraps}
     - {what: straw | skeleton, at: [corner, wall, free], per: 6, count: 1..5, deviation: 25}
+    - {group: oddments}
   decorate:
     - {what: shackles, at: wall, per: 8, count: 1..4}
     - {what: cobweb, at: corner, count: 1..2}
@@ -203,6 +221,7 @@ corridor:
     - {what: banner | trophy | cobweb, at: wall, area: 4.., per: 12}
     - {what: debris, if: ruined, at: wall, per: 8}
     - {group: other-light, area: 6..}
+    - {group: little-oddments, area: 8.., chance: 0.5}
 
 groups:
   drinkers:
@@ -259,3 +278,6 @@ groups:
     - {what: [torch, wall-lamp], at: wall, per: 12, count: 1..10, matching: true, prefer: {far-from: torch, distance: 3}}
     - {what: debris | cobweb, if: ruined, per: 7, deviation: 30}
     - {group: other-light}
+    - {what: ceiling-lamp, at: ceiling, per: 25, count: 1..4, unless: torch | wall-lamp | ceiling-lamp}
+    - {group: last-light}
+    - {group: little-oddments}

@@ -1,6 +1,7 @@
 # What goes on surfaces. A prop's kind names its fill, and a rule may name another.
 format: decorum-recipes
 version: 1
+stand-ins: true
 fills:
   # The room's purpose decides what these hold.
   shelves:
@@ -46,7 +47,7 @@ fills:
   coffee-table:
     - {what: vase | fruit-bowl | tray | pot-plant | candle, on: top, arrange: centrepiece, chance: 0.85}
     - {what: book, arrange: stack, count: 1..3, chance: 0.85}
-    - {what: cup | gadget | snack | game, on: top, count: 1..3}
+    - {what: cup | gadget | snack | sweet | drink | game, on: top, count: 1..3}
   side-table:
     - one-of: [{what: table-lamp & !task, arrange: centrepiece, on: top, weight: 2}, {what: pot-plant | vase, arrange: centrepiece}, {what: book, arrange: stack, count: 2..3}]
       on: top
@@ -55,7 +56,7 @@ fills:
     - {what: jug | bottle, arrange: centrepiece, align: end}
     - {what: cup | glass, count: 1..2, matching: true}
   media:
-    - {what: books | storage-box | book, on: inside, arrange: row, density: 0.4..0.8}
+    - {what: books | storage-box | book | media-player, on: inside, arrange: row, density: 0.4..0.8}
     - {what: pot-plant | photo | ornament, by: affinity, on: top, align: end, count: 1..2}
   mantel:
     - {what: [ornament, candle], by: affinity, arrange: centrepiece}
@@ -65,7 +66,7 @@ fills:
     - {what: [table-lamp & task, table-lamp, candle], on: top, arrange: centrepiece, align: end, chance: 0.85}
     - {what: book, arrange: stack, count: 1..3, chance: 0.7}
     - {what: stationery, align: back, count: 1}
-    - {what: paper | cup | pot-plant | gadget | photo, count: 1..3}
+    - {what: paper | cup | pot-plant | gadget | photo | printer | desk-fan, count: 1..3}
   schoolwork:
     - {what: paper | book, arrange: centrepiece, chance: 0.9}
     - {what: stationery | fruit, count: 1, chance: 0.5}
@@ -77,11 +78,14 @@ fills:
         - {net: half-eaten-meal}
         - {what: cup | bottle | book | game | bread, count: 2..4}
     - {what: [fruit-bowl | vase | candle, roast], arrange: centrepiece, chance: 0.85, on: main}
-    - {what: condiment | jug | bottle | bread | cheese, count: 0..2, on: main}
+    - {what: condiment | jug | bottle | bread | cheese | drink | menu-card, count: 0..2, on: main}
+    - {what: plate | snack, by: purpose, width: 0.4.., stand-ins: false, count: 1..2, on: main}
   worktop:
-    - {what: kitchen-gadget | kitchenware, align: back, count: 1, chance: 0.75, on: main}
-    - {what: jar | bottle | packet, by: affinity, arrange: row, count: 1..3, chance: 0.6, on: main}
-    - {what: food | crockery | fruit-bowl, by: affinity, count: 1..2, chance: 0.7, on: main}
+    # A stylised pack's pots and food are outsize, and go first or find no room. Its stoves seldom have a level top.
+    - {what: food | cookware | pot-lid | bowl, by: purpose, width: 0.4.., stand-ins: false, count: 1..3, on: main}
+    - {what: kitchen-gadget | kitchenware | hotplate | dish-rack, align: back, count: 1, chance: 0.75, on: main}
+    - {what: jar | bottle | packet | condiment | drink, by: affinity, arrange: row, count: 1..3, chance: 0.6, on: main}
+    - {what: food | crockery | fruit-bowl | pot-lid | (cutlery & !fork & !knife), by: affinity, count: 1..2, chance: 0.7, on: main}
   island:
     - {what: [fruit-bowl, bowl], arrange: centrepiece, on: main}
     - {what: kitchenware, count: 1, chance: 0.7, on: main}
@@ -92,7 +96,7 @@ fills:
     - {what: cookware, count: 1..2, on: main}
   washing-up:
     - {what: plate, arrange: stack, count: 2..4, matching: true, chance: 0.6, on: main}
-    - {what: cup | glass | bowl, count: 1..2, on: main}
+    - {what: cup | glass | bowl | dish-rack | cleaning, count: 1..2, on: main}
   crockery:
     # Inside a one-of, each shelf has a set of its own.
     - {on: inside, one-of: {what: crockery | jar, arrange: row, density: 0.5..0.85, matching: true}}
@@ -100,14 +104,14 @@ fills:
   laundry:
     - {what: towel | clothes, count: 1..2}
   basin:
-    - {what: toiletry | cosmetic, by: affinity, count: 1..2}
+    - {what: toiletry | cosmetic | medicine, by: affinity, count: 1..2}
   toiletries:
-    - {what: towel | toiletry | cosmetic, by: affinity, density: 0.3..0.55}
+    - {what: towel | toiletry | cosmetic | toilet-roll | medicine | cleaning, by: affinity, density: 0.3..0.55}
 
   bar:
     - {what: cup, by: affinity, count: 3..6}
     - {what: bottle, arrange: cluster, count: 2..4}
-    - {what: candle | jug | coin | cheese, count: 1..3}
+    - {what: candle | jug | coin | cheese | till | menu-card | drink, count: 1..3}
   scribe:
     - {what: [book & open, paper, book], arrange: centrepiece, align: front}
     - {what: candle, align: end, count: 1..2}
@@ -116,7 +120,7 @@ fills:
   lectern:
     - {what: [book & open, book], arrange: centrepiece}
   workbench:
-    - {what: [tool | weapon, storage-box | key | bottle], count: 2..5}
+    - {what: [tool | weapon | toolbox | hardware, storage-box | key | bottle], count: 2..5}
     - {what: candle, on: top, count: 1, chance: 0.5}
   pedestal:
     - {what: [relic | skull | jewel, coin], by: affinity, arrange: centrepiece}

@@ -1,6 +1,7 @@
 # Groups that the rooms of a home share.
 format: decorum-recipes
 version: 1
+stand-ins: true
 groups:
   dining:
     what: table
@@ -73,12 +74,38 @@ groups:
       - {what: picture | mirror, at: above, chance: 0.85}
       - {what: plant | floor-lamp | basket, at: [left, right], count: 1, gap: 0.08..0.15, chance: 0.5}
   corner-plant: {what: plant, at: [corner, wall], prefer: {near: window, distance: 2}}
+  # What else the kit has that says it belongs in such a room: an easel, a loom, a pool table.
+  oddments: {what: oddment & !hanging, by: purpose, per: 9, count: 1..6}
+  # Those that take so little floor that a full room has space for them.
+  little-oddments:
+    - {name: wall-oddment, what: oddment & hanging, by: purpose, at: wall, per: 12, count: 1..4}
+    - {name: little-oddment, what: oddment & !hanging, by: purpose, width: ..1.1, height: ..1, stand-ins: false, at: [corner, wall], per: 20}
+  # For a kit whose furniture has left the room bare.
+  spare-furniture:
+    name: spare
+    per: 5
+    until: 0.55
+    one-of:
+      - {what: shelving | bookcase, name: spare-shelves, at: wall, most: 3}
+      - {what: bench | chest, name: spare-seat, at: wall, most: 2}
+      - {what: side-table | console, name: spare-table, at: wall, most: 2, with: {what: chair, at: [left, right], count: 1..2, gap: 0.1, matching: true}}
+      - {what: basket | carton, name: spare-box, at: corner, most: 2, weight: 0.5}
+  # For a kit that has none of the lamps that the room asks for.
+  last-light:
+    first-of:
+      - {what: wall-lamp, at: wall, per: 12, count: 1..4, matching: true, prefer: {far-from: light, distance: 3}}
+      - {what: floor-lamp, at: [corner, wall], per: 25, count: 1..4}
+      - {what: ceiling-lamp, at: ceiling}
+      - {what: candle, at: [corner, wall], per: 10, count: 1..6}
+    unless: light
   finishing:
     - {what: plant, at: corner, per: 20, count: 1..4, prefer: {near: window, distance: 2}}
     - {what: picture, at: wall, per: 11, count: 1..6}
     - {what: ceiling-lamp, at: ceiling, unless: ceiling-lamp}
     - {what: debris | cobweb, if: ruined, per: 6}
     - {group: other-light}
+    - {group: last-light}
+    - {group: little-oddments}
   # Where the level has left no ceiling or no wall for the usual lamps.
   other-light:
     first-of:

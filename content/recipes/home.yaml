@@ -1,5 +1,6 @@
 format: decorum-recipes
 version: 1
+stand-ins: true
 
 bedroom:
   area: 7..45
@@ -42,6 +43,7 @@ bedroom:
                 - {what: [nightstand, side-table], at: [left, right], count: 1, fill: bedside}
                 - {what: picture | wall-shelf, at: above, chance: 0.6}
             - what: nightstand
+              stand-ins: false
               weight: 0.7
               area: 13..32
               at: wall
@@ -69,6 +71,8 @@ bedroom:
         - {what: chest | bench, at: wall, most: 1}
         - {group: chairs-by-the-wall, area: 26.., most: 1}
         - {what: anything, at: [corner, wall], weight: 0.4}
+    - {group: oddments}
+    - {group: spare-furniture}
   decorate:
     - {what: rug, at: free, unless: rug}
     - {what: floor-lamp, at: corner, unless: floor-lamp, chance: 0.6}
@@ -117,6 +121,8 @@ living-room:
         - {what: hutch | shelving, at: wall, most: 1}
         - {what: longcase-clock | (instrument & !piano), at: [corner, wall], most: 1, weight: 0.5}
         - {what: anything, at: [corner, wall], weight: 0.4}
+    - {group: oddments}
+    - {group: spare-furniture}
   decorate:
     - {what: floor-lamp, at: corner, unless: floor-lamp}
     - {what: wall-clock, at: wall, chance: 0.4}
@@ -150,7 +156,10 @@ kitchen:
       must: {near: counter, distance: 1.8}
       with:
         - {what: [bar-stool, stool], at: front, count: 3, gap: -0.12..0, deviation: 12, matching: true}
+        - {what: counter-end, by: purpose, at: [left, right], count: 1, gap: 0.002, width: ..0.35}
         - {what: ceiling-lamp, at: above, count: 2, matching: true, width: ..0.45}
+    # Chunky units leave little worktop along the walls, so a table serves as one.
+    - {what: table & !round & !dressed, name: prep-table, width: 1.4.., stand-ins: false, at: [free, wall], area: 22.., unless: island | wall-cabinet | hood, fill: worktop}
     - first-of: [{group: dining, area: 13.., at: free}, {group: wall-table}]
     - name: second-counter
       per: 30
@@ -171,7 +180,11 @@ kitchen:
         - {what: washer, at: [corner, wall], most: 1, weight: 0.6}
         - {group: wall-table, area: 36.., most: 1}
         - {what: anything, at: [corner, wall], weight: 0.4}
+    - {group: oddments}
+    - {group: stores, per: 8, until: 0.7}
+    - {what: island | table, name: work-table, at: wall, per: 12, until: 0.7, fill: worktop}
   decorate:
+    - {what: corner-wall-cabinet, by: purpose, at: corner, hang: 1.8, must: {near: counter | corner-counter, distance: 0.3}}
     - {what: wall-clock, at: wall, chance: 0.7}
     - {what: wall-shelf, at: wall, per: 20}
     - {group: finishing}
@@ -199,12 +212,15 @@ bathroom:
     - {what: basket, at: [corner, wall], unless: basket, chance: 0.7}
     - {what: bench | stool, at: wall, area: 10..}
     - {what: cabinet | dresser, at: wall, area: 12.., per: 10, fill: toiletries}
+    - {group: oddments}
   decorate:
     - {what: towel-rail, at: wall, count: 1..2, prefer: {near: bathtub | shower | sink}}
     - {what: plant, at: corner, area: 6.., chance: 0.6}
     - {what: picture, at: wall, area: 6.., chance: 0.5, width: ..0.7}
     - {what: ceiling-lamp, at: ceiling}
     - {group: other-light}
+    - {group: last-light}
+    - {group: little-oddments}
 
 dining-room:
   area: 9..40
@@ -223,6 +239,8 @@ dining-room:
         - {what: longcase-clock, at: [corner, wall]}
         - {group: chairs-by-the-wall, area: 24.., most: 1}
         - {what: anything, at: [corner, wall], weight: 0.4}
+    - {group: oddments}
+    - {group: spare-furniture}
   decorate:
     - {what: floor-lamp, at: corner, chance: 0.6}
     - {group: finishing}
@@ -254,6 +272,8 @@ study:
         - {what: shelving, at: wall, most: 2}
         - {what: carton, at: corner, most: 1, weight: 0.4}
         - {group: work-corner, area: 16.., most: 2}
+    - {group: oddments}
+    - {group: spare-furniture}
   decorate:
     - {what: rug, at: free, unless: rug}
     - {what: wall-clock | pinboard, at: wall}
@@ -274,6 +294,7 @@ hallway:
         - {what: longcase-clock, at: [corner, wall]}
         - {what: wardrobe, at: corner, area: 9.., most: 1}
         - {group: chairs-by-the-wall, area: 14.., most: 2}
+    - {group: oddments}
   decorate:
     - {what: [mat & long, mat], at: [centre, free], per: 7, count: 1..3}
     - {what: wall-lamp, at: wall, count: 1..2, matching: true}
@@ -285,7 +306,9 @@ classroom:
   anchors: {wall: 1.6, grid: [1.35, 1.55], margin: 1.2}
   place:
     - net: classroom
+    - {group: oddments}
   decorate:
+    - {group: little-oddments}
     - {group: other-light}
 
 groups:
@@ -391,7 +414,9 @@ groups:
           - {what: dishwasher, chance: 0.6, with: {group: overhead}}
           - {group: counter}
   sink-unit: {what: [kitchen-sink, sink], name: sink, required: true, prefer: {under: window}, with: {group: overhead}}
-  stove-unit: {what: stove, required: true, prefer: {far-from: window, distance: 0.3}, with: {what: hood, at: above, gap: 0.65..}}
+  stove-unit: {what: stove, required: true, prefer: {far-from: window, distance: 0.3}, with: {group: hood}}
+  # The second is for a hood so tall that the ceiling would be in its way.
+  hood: {first-of: [{what: hood, gap: 0.65..}, {what: hood, gap: 0.3..}], at: above}
   counter:
     what: counter
     with: {first-of: [{group: overhead, chance: 0.93}, {what: pan-rail | wall-shelf, gap: 0.4..}], at: above}

@@ -1,6 +1,7 @@
 # Nets do what fills cannot. docs/nets.md teaches the notation.
 format: decorum-recipes
 version: 1
+stand-ins: true
 pages:
   # Given a plate's anchors, lays what goes around it.
   setting:

@@ -83,26 +83,31 @@ internal sealed class KitCommand(Terminal terminal)
     Command CreateCheck()
     {
         const string Description =
-            "Lists the queries that a kit cannot answer, and the props that no recipe uses. "
-            + "Example: decorum kit check props.yaml";
+            "Says which rooms a kit furnishes well, and what it most lacks. " + "Example: decorum kit check props.yaml";
         Argument<string[]> kits = KitsArgument();
         Option<string[]> moreKits = Options.Kits();
         Option<string[]> recipes = Options.Recipes();
-        var command = new Command("check", Description) { kits, moreKits, recipes };
+        var all = new Option<bool>("--all")
+        {
+            Description = "Also lists every query that matches nothing, and every prop that no recipe uses.",
+        };
+        var command = new Command("check", Description) { kits, moreKits, recipes, all };
         command.SetAction(given =>
         {
             string[] kitNames = [.. given.GetValue(kits) ?? [], .. given.GetAll(moreKits)];
-            Check(kitNames, given.GetAll(recipes));
+            Check(kitNames, given.GetAll(recipes), given.GetValue(all));
         });
         return command;
     }
 
-    void Check(string[] kitNames, string[] recipePaths)
+    void Check(string[] kitNames, string[] recipePaths, bool listsAll)
     {
         Kit kit = KitFile.Open(kitNames);
         RecipeBook book = RecipeFile.Read(recipePaths);
         terminal.Warn(new Typos(kit, book).InFiles());
-        terminal.Print(KitReport.Lines(kit, book));
+        terminal.Print(KitReport.Summary(kit, book));
+        if (listsAll)
+            terminal.Print(KitReport.Lines(kit, book));
     }
 
     Command CreateSheet()

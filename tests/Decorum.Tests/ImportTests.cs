@@ -194,6 +194,7 @@ public sealed class ImportTests : IDisposable
         var (code, output, _) = Folder.Run(
             "kit",
             "check",
+            "--all",
             folder.Write(
                 "kit.yaml",
                 """

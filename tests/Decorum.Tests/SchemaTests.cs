@@ -47,7 +47,19 @@ public sealed class SchemaTests : IDisposable
             ["door-clearance"] = 1,
         };
         file["level"] = JsonNode.Parse("""{"quotas": [{"what": "bed", "chance": {"entrance": 0, "deepest": 1}}]}""");
-        string[] notInNets = ["level", "chamber", "groups", "fills", "sets", "materials", "styles", "tuning"];
+        file["near-kinds"] = JsonNode.Parse("""{"desk": {"what": "table"}}""");
+        string[] notInNets =
+        [
+            "near-kinds",
+            "level",
+            "chamber",
+            "groups",
+            "fills",
+            "sets",
+            "materials",
+            "styles",
+            "tuning",
+        ];
         foreach (string key in kind == "net" ? notInNets : [])
             file.Remove(key);
         return file;

@@ -31,6 +31,7 @@ internal static class BookReader
         foreach (Node styles in definitions.Styles)
             book.Styles = book.Styles.With(StyleReader.ReadRules(styles));
 
+        book.NearQueries.AddRange(definitions.NearKinds.Queries);
         book.Groups.AddRange(definitions["groups"].Keys);
         book.Mentions.AddRange(definitions.Mentions);
         book.Warnings = [.. definitions.Audit.Remarks.Select(remark => remark.ToString())];

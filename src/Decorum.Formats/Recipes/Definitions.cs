@@ -9,9 +9,11 @@ internal sealed class Definitions
     public const int Version = 1;
 
     /// <summary>
-    /// The sections that a file names. Every other key at its top, but "styles", "tuning" and "level", is a recipe.
+    /// The sections that a file names. Every other key at its top, but those of settings, is a recipe.
     /// </summary>
     static readonly string[] SectionNames = ["groups", "fills", "nets", "pages", "sets", "materials"];
+
+    static readonly string[] SettingNames = ["styles", "tuning", "level", NearKinds.TableKey, NearKinds.SwitchKey];
 
     readonly Dictionary<string, SortedDictionary<string, Node>> sections = SectionNames
         .Append("recipes")
@@ -21,6 +23,7 @@ internal sealed class Definitions
     {
         Extensions = extensions ?? new RecipeExtensions();
         Conditions = new ConditionReader(Audit, Extensions);
+        NearKinds = new NearKinds(this);
     }
 
     public RecipeExtensions Extensions { get; }
@@ -28,6 +31,8 @@ internal sealed class Definitions
     public KeyAudit Audit { get; } = new();
 
     public ConditionReader Conditions { get; }
+
+    public NearKinds NearKinds { get; }
 
     /// <summary>The "tuning" of each file, in order.</summary>
     public List<Node> Tunings { get; } = [];
@@ -68,6 +73,14 @@ internal sealed class Definitions
             else if (key == "level" && !IsRecipe(entry.Value))
             {
                 Levels.Add(entry.Value);
+            }
+            else if (key == NearKinds.TableKey && !IsRecipe(entry.Value))
+            {
+                NearKinds.AddTable(entry.Value);
+            }
+            else if (key == NearKinds.SwitchKey && !IsRecipe(entry.Value))
+            {
+                NearKinds.AddSwitch(entry.Value);
             }
             else if (SectionNames.Contains(key))
             {
@@ -126,7 +139,7 @@ internal sealed class Definitions
             return;
 
         // It may be a section that is misspelt, or a recipe whose "place" is.
-        string hints = Spelling.DidYouMean(entry.Key, [.. SectionNames, "styles", "tuning", "level"]);
+        string hints = Spelling.DidYouMean(entry.Key, [.. SectionNames, .. SettingNames]);
         if (value.IsMap)
             hints += string.Concat(value.Entries.Select(inner => Spelling.DidYouMean(inner.Key, ["place"])));
         throw new DecorumException(

@@ -78,7 +78,7 @@ internal sealed class FillReader(Definitions definitions)
     PropLayer ReadProps(Line line, Dictionary<string, int> siblings)
     {
         bool required = Requests.Required(line) ?? false;
-        Want want = Requests.Want(line["what"]!, line, MountSet.OnSurface, required);
+        Want want = Requests.Want(line["what"]!, line, MountSet.OnSurface, required, definitions.NearKinds);
         Arrangement arrangement = line["arrange"]?.Choice<Arrangement>() ?? Arrangement.Scatter;
         bool hasDensity = arrangement is not (Arrangement.Stack or Arrangement.Centrepiece);
         bool byDensity = hasDensity && line.Nearer("count", "density") == "density";

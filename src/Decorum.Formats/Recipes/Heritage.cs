@@ -3,7 +3,7 @@ namespace Decorum.Formats.Recipes;
 /// <summary>The keys that a line hands down to the lines inside it.</summary>
 internal sealed record Heritage(Line From, HashSet<string> Keys)
 {
-    const string OfAnyItem = "by width height matching must";
+    const string OfAnyItem = "by stand-ins width height matching must";
     const string OfUnits = OfAnyItem + " prefer with fill clear hang deviation properties";
     const string OfEdges = " fill jitter shift turn most unique";
     const string OfParts =

@@ -9,6 +9,7 @@ internal sealed class KeyScopes(params (string Keys, string Scope)[] scopes)
             ("stage", "to a rule that is not inside another"),
             ("in", "to a quota of a level"),
             ("per", "when \"count\" is a range, or is left out"),
+            ("until", "to a rule that is not a companion or a unit of a run"),
             ("length corner", "to a run"),
             ("at", "to a rule with \"what\"; the units of a run go along a wall, and a net uses its anchors"),
             ("anchor", "when \"at\" is anchor or is left out, and not to a run or a net"),
@@ -41,7 +42,9 @@ internal sealed class KeyScopes(params (string Keys, string Scope)[] scopes)
         );
 
     public static KeyScopes OfEdges { get; } =
-        new(("width height by matching jitter shift turn fill must most unique", "to an edge with \"create\""));
+        new(
+            ("width height by stand-ins matching jitter shift turn fill must most unique", "to an edge with \"create\"")
+        );
 
     public static KeyScopes OfRelations { get; } =
         new(

@@ -16,7 +16,7 @@ internal sealed class NetReader
     const int StartPlace = 0;
 
     const string InputKeys =
-        "from anchor of create width height by to important matching jitter shift turn fill must most unique";
+        "from anchor of create width height by stand-ins to important matching jitter shift turn fill must most unique";
     const string InhibitorKeys = "from anchor of";
 
     readonly Node net;
@@ -163,7 +163,7 @@ internal sealed class NetReader
 
     Edge Creating(Edge edge, Node what, Line line)
     {
-        Want want = Requests.Want(what, line, MountSet.Any, edge.Important);
+        Want want = Requests.Want(what, line, MountSet.Any, edge.Important, definitions.NearKinds);
         return edge with
         {
             Create = want,

@@ -31,7 +31,7 @@ internal sealed class PropRuleReader(RuleReader rules, Definitions definitions, 
 
         Node what = line["what"]!;
         MountSet mounts = MountSet.For(places.At, Requests.IsAnything(what));
-        Want want = Requests.Want(what, line, mounts, insists: required ?? holdsImportant);
+        Want want = Requests.Want(what, line, mounts, insists: required ?? holdsImportant, definitions.NearKinds);
         PropRule rule = OfItsKind(line, context, want, places) with
         {
             Unnamed = line.Peek("name") is null,

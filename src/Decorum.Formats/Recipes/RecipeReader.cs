@@ -41,6 +41,7 @@ internal sealed class RecipeReader(Definitions definitions, RuleReader rules, Sc
             Area = node["area"]?.Range(LeastArea, Limits.RoomArea) ?? Interval.Any,
             Full = node["full"]?.Within(LeastFull, 1) ?? Recipe.UsualFull,
             Style = node["style"]?.Words ?? [],
+            StyleYields = node["style"] is { } style && definitions.NearKinds.TakesStandIns(style),
             Restocks = [.. node.All("restock").Select(ReadRestock)],
             Spacing = node["anchors"] is { } anchors ? ReadSpacing(anchors) : AnchorSpacing.Usual,
             Scorecard = Tuning.ReadScore(node["score"], scorecard),

@@ -3,10 +3,11 @@ namespace Decorum.Formats.Recipes;
 /// <summary>Reads the keys that rules, fills and nets have in common.</summary>
 internal static class Requests
 {
-    public const string Keys = "what by width height purpose style kit must most unique required important matching";
+    public const string Keys =
+        "what by stand-ins width height purpose style kit must most unique required important matching";
 
     /// <summary>Metres: beyond any prop, and any shift of one.</summary>
-    const double LargestSize = 1000;
+    public const double LargestSize = 1000;
 
     const double MostJitter = 10;
 
@@ -15,17 +16,20 @@ internal static class Requests
     const double MostWeight = 1_000_000;
 
     /// <summary>A query, or a list of them in order of preference. "anything" leaves the choice to affinity.</summary>
-    public static Want Want(Node what, Line line, MountSet mounts, bool insists)
+    public static Want Want(Node what, Line line, MountSet mounts, bool insists, NearKinds nearKinds)
     {
         Node? by = line["by"];
-        if (by is not null && by.Word != "affinity")
-            throw by.Expected("\"affinity\"");
+        if (by is not null && by.Word is not ("affinity" or "purpose"))
+            throw by.Expected("\"affinity\" or \"purpose\"");
 
-        return new Want(Queries(what), what.Source)
+        Query[] queries = Queries(what);
+        return new Want(queries, what.Source)
         {
+            Fallback = nearKinds.For(what, queries, line),
             Width = Sizes(line, "width"),
             Height = Sizes(line, "height"),
-            BySuitability = by is not null,
+            BySuitability = by?.Word == "affinity",
+            OnlyByPurpose = by?.Word == "purpose",
             Insists = insists,
             Mounts = mounts.Usual,
             SpareMounts = mounts.Spare,

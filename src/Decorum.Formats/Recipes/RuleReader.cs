@@ -9,7 +9,7 @@ internal sealed class RuleReader
 
     const string Keys =
         Requests.Keys
-        + " group one-of first-of place run corner net name stage chance weight count per area depth in if unless"
+        + " group one-of first-of place run corner net name stage chance weight count per until area depth in if unless"
         + " at anchor jitter align facing gap shift turn deviation spacing hang length"
         + " flush sight clear prefer with fill properties";
 
@@ -182,6 +182,7 @@ internal sealed class RuleReader
             Count = line["count"]?.Counts(),
             Per = line.TakeIf(line.Peek("count")?.Counts() is not { Length: 0 }, "per")
                 ?.Within(LeastPer, Limits.RoomArea),
+            Until = line.TakeIf(!context.IsCompanion && !context.IsUnit, "until")?.Within(0, 1),
             Matching = line["matching"]?.Flag ?? rule.Matching,
             Quota = Requests.Quota(line, line.Node["name"]?.Word, CountedKinds(rule)),
             Area = line["area"]?.Range(0, Limits.RoomArea) ?? Interval.Any,

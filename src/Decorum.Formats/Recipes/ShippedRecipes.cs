@@ -10,6 +10,9 @@ internal static class ShippedRecipes
 
     static readonly string[] Sections = [TopLevel, "groups", "fills", "nets", "pages", "sets", "materials"];
 
+    /// <summary>The keys at the top of a file that define nothing.</summary>
+    static readonly string[] Settings = ["format", "version", "styles", NearKinds.TableKey, NearKinds.SwitchKey];
+
     /// <summary>The names in each section.</summary>
     public static IEnumerable<(string Section, string[] Names)> List()
     {
@@ -25,6 +28,8 @@ internal static class ShippedRecipes
     {
         IEnumerable<Definition> chosen = names.Select(Spelling.Plain).SelectMany(Named).Distinct();
         var file = new StringBuilder(Invariant($"format: {Definitions.Format}\nversion: {Definitions.Version}\n"));
+        // Without this, a copy would furnish a thin kit's rooms otherwise than the original does.
+        file.Append(NearKinds.SwitchKey).Append(": true\n");
         foreach (IGrouping<string, Definition> section in chosen.GroupBy(found => found.Section))
         {
             if (section.Key != TopLevel)
@@ -48,7 +53,7 @@ internal static class ShippedRecipes
     {
         foreach (string path in Content.In("recipes"))
         {
-            foreach (Entry entry in Content.Read(path).Without("format", "version", "styles").Entries)
+            foreach (Entry entry in Content.Read(path).Without(Settings).Entries)
             {
                 if (!Sections.Contains(entry.Key))
                 {

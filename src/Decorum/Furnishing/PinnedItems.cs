@@ -10,6 +10,8 @@ internal sealed partial class PinnedItems(Space space)
 
     Catalogue? catalogue;
 
+    Setting? roomSetting;
+
     Recipe recipe = Recipe.None;
 
     public bool Any => Room.Pins.Count > 0 || Deleted is not null;
@@ -34,6 +36,7 @@ internal sealed partial class PinnedItems(Space space)
         recipe = ofRoom;
         adopted.Count = 0;
         catalogue = setting.Catalogue;
+        roomSetting = setting;
         Deleted = deleted;
     }
 
@@ -115,7 +118,7 @@ internal sealed partial class PinnedItems(Space space)
         for (int index = 0; index < space.Items.Count && space.Items[index].Pinned; index++)
         {
             ref readonly Placement item = ref space.Items[index];
-            bool answers = rule.Want.Matches(item.Body) && rule.Want.AdmitsSize(item.Body.Prop);
+            bool answers = Serves(item.Body, rule);
             if (answers && item.Parent == parent && !IsAdopted(index) && !(isChoosy && IsMakeshift(item.Body, rule)))
                 return index;
         }
@@ -166,10 +169,13 @@ internal sealed partial class PinnedItems(Space space)
     }
 
     /// <summary>A rule that asks for anything that suits the room knows its items by their names alone.</summary>
-    static bool Answers(in Placement item, PropRule rule) =>
-        rule.Want.Queries.Length == 0
-            ? Census.Names(rule, item.Name, item.Body)
-            : rule.Want.Matches(item.Body) && rule.Want.AdmitsSize(item.Body.Prop);
+    bool Answers(in Placement item, PropRule rule) =>
+        rule.Want.Queries.Length == 0 ? Census.Names(rule, item.Name, item.Body) : Serves(item.Body, rule);
+
+    bool Serves(Body body, PropRule rule) =>
+        (rule.Want.Matches(body) && rule.Want.AdmitsSize(body.Prop)) || MakesDoWith(body, rule);
+
+    bool MakesDoWith(Body body, PropRule rule) => roomSetting!.With(rule.Change).MakesDoWith(rule.Want, body);
 
     int? FindDeleted(PropRule rule, int? parent, bool isChoosy)
     {
@@ -188,7 +194,8 @@ internal sealed partial class PinnedItems(Space space)
         string name = ItemIds.NameOf(gone.Id);
         if (BodyOf(gone) is not { } body)
             return Census.Names(rule, name, body: null);
-        return rule.Want.Matches(body) && !(isChoosy && !Census.Names(rule, name, body) && IsMakeshift(body, rule));
+        bool answers = rule.Want.Matches(body) || MakesDoWith(body, rule);
+        return answers && !(isChoosy && !Census.Names(rule, name, body) && IsMakeshift(body, rule));
     }
 
     Body? BodyOf(DeletedItem gone) => gone.Prop is null ? null : catalogue!.Find(gone.Prop);

@@ -22,6 +22,9 @@ internal sealed record Recipe(string Name, Rule[] Rules, Source Source)
 
     public IReadOnlyList<string> Style { get; init; } = [];
 
+    /// <summary>Its style gives way to that of a kit which is all on the other side.</summary>
+    public bool StyleYields { get; init; }
+
     /// <summary>Which pickups come back. The first that matches counts.</summary>
     public Restock[] Restocks { get; init; } = [];
 

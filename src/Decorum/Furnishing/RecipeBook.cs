@@ -32,6 +32,9 @@ public sealed class RecipeBook
     /// <summary>The names of the groups, which the rules hold written out.</summary>
     internal List<string> Groups { get; } = [];
 
+    /// <summary>The queries for what may stand in for other kinds.</summary>
+    internal List<Query> NearQueries { get; } = [];
+
     internal List<Covering> Coverings { get; } = [];
 
     internal StyleRules Styles { get; set; } = StyleRules.None;
@@ -83,6 +86,7 @@ public sealed class RecipeBook
                 .. wants.SelectMany(want => want.Queries),
                 .. Relations.Select(relation => relation.Query),
                 .. AllRules.Select(rule => rule.Unless),
+                .. NearQueries,
             ];
             return queries.OfType<Query>();
         }

@@ -30,6 +30,7 @@ internal static class Removals
                 );
         }
         ReportBrokenMusts(space, ids);
+        space.Rugs.LowerOffRemoved();
 
         bool IsNamed(int index) => room.Removals.Contains(ItemIds.Within(room, ids[index]));
     }

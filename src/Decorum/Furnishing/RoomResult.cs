@@ -14,13 +14,14 @@ internal static class RoomResult
     {
         Room plan = space.Site.Room;
         string[] ids = deleted is null ? ItemIds.Of(space) : ItemIds.Of(space, deleted);
-        Item[] items = ItemsOf(space, ids, explain);
         // A mend has taken out what the plan removes before it began.
-        if (plan.Removals.Count > 0 && deleted is null)
-        {
+        bool hasRemovals = plan.Removals.Count > 0 && deleted is null;
+        if (hasRemovals)
             Removals.Mark(space, ids);
+        Item[] items = ItemsOf(space, ids, explain);
+        if (hasRemovals)
             items = Removals.Apply(space, items);
-        }
+        StandIns.WarnOfRequired(space);
 
         Note[] notes = space.Notes.Span.ToArray();
         // In a level that is built, a way that is too tight is the level's own, and no failure of furnishing.
@@ -30,13 +31,14 @@ internal static class RoomResult
             space.Warnings.AddRange(
                 tightWays.Select(way => new Remark(plan.Source, $"room \"{plan.Id}\": {way.Reason}."))
             );
+        Setting looks = book.RecipeFor(plan).StyleYields ? setting.InStyleOfKit : setting;
         var room = new SceneRoom(plan)
         {
             Unmet = [.. mayBeTight ? [] : tightWays, .. notes.Where(note => note.Unmet).Select(OmissionOf)],
             Skipped = explain ? [.. notes.Where(note => !note.Unmet).Select(OmissionOf)] : [],
             Warnings = [.. space.Warnings.Select(remark => remark.ToString())],
-            FloorMaterial = RoomLooks.Floor(book, setting, draws),
-            WallMaterial = RoomLooks.Walls(book, setting, draws),
+            FloorMaterial = RoomLooks.Floor(book, looks, draws),
+            WallMaterial = RoomLooks.Walls(book, looks, draws),
             Finish = RoomLooks.Finish(setting, draws),
             Made = deleted is null ? book.RequiredThings.MadeOf(items) : null,
             Zones = explain ? [.. Zones(space)] : [],
@@ -75,7 +77,7 @@ internal static class RoomResult
             Use = body.Uses.Length == 0 || item.Host >= 0 || item.IsOnFixture ? [] : UsePoints(space, item),
             Opens = item.Role?.Opens,
             Properties = item.Role?.PropertiesOver(prop) ?? prop.Properties,
-            Why = explain ? item.Why : null,
+            Why = explain ? StandIns.Explained(item) : null,
         };
     }
 

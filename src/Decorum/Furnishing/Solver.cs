@@ -59,21 +59,21 @@ internal sealed class Solver
     public int Lacking { get; private set; }
 
     /// <summary>Furniture and fixtures cover as much of the floor as the recipe allows.</summary>
-    public bool IsFull
-    {
-        get
-        {
-            double area = Space.Site.Area;
-            double fixtures = Space.Site.Fixtures.Covered;
-            double least = LeastShareBesideFixtures * Recipe.Full * (area - fixtures);
-            return Space.Covered >= Math.Max(least, Recipe.Full * area - fixtures);
-        }
-    }
+    public bool IsFull => IsAsFullAs(1);
 
     /// <summary>How many refused poses the journal holds.</summary>
     public int RejectedSoFar => Space.Journal?.Rejected.Count ?? 0;
 
     public Mark Now => new(Space.Now, Pins.AdoptedCount);
+
+    /// <summary>Whether furniture and fixtures cover some share of what the recipe allows.</summary>
+    public bool IsAsFullAs(double share)
+    {
+        double area = Space.Site.Area;
+        double fixtures = Space.Site.Fixtures.Covered;
+        double least = LeastShareBesideFixtures * Recipe.Full * (area - fixtures);
+        return Space.Covered >= share * Math.Max(least, Recipe.Full * area - fixtures);
+    }
 
     public void Rollback(in Mark mark)
     {

@@ -9,6 +9,17 @@ internal sealed class Body
     /// </summary>
     const double LeastNotchedArea = 2.2;
 
+    /// <summary>In metres. A prop tagged "rug" that is no thicker goes under furniture.</summary>
+    public const double ThickestRug = 0.15;
+
+    /// <summary>Metres by which a rug of no thickness is drawn above the floor, in which it would flicker.</summary>
+    const double SheetLift = 0.003;
+
+    /// <summary>
+    /// Measuring gives a flat model a thousandth of its length as thickness, which is less than this.
+    /// </summary>
+    const double SheetShare = 0.0011;
+
     /// <summary>Along each side, for measuring the area of boxes that may overlap.</summary>
     const int AreaSamples = 16;
 
@@ -41,8 +52,12 @@ internal sealed class Body
         double boundsArea = Size.X * Size.Z;
         Footprint = boundsArea < LeastNotchedArea ? [Bounds] : Boxes;
         Area = Footprint.Length == 1 ? boundsArea : AreaUnderBoxes();
-        bool isFlat = Size.Y <= clearances.RugHeight && boundsArea > clearances.RugArea;
-        IsRug = Upright && prop.Mount == Mount.Floor && isFlat && !prop.IsMarker;
+        bool isThin = Size.Y <= clearances.RugHeight;
+        bool isFlat = isThin || prop.IsLowRug;
+        IsRug = Upright && prop.Mount == Mount.Floor && isFlat && boundsArea > clearances.RugArea && !prop.IsMarker;
+        IsThickRug = IsRug && !isThin;
+        if (IsRug && Size.Y <= Math.Max(SheetLift / 2, Size.Longest * SheetShare))
+            Offset += new Vec3(0, SheetLift, 0);
         IsMarker = prop.IsMarker;
         IsPassable = prop.IsPassable;
         IsRound = prop.Surfaces.Any(surface => surface.Round) || Query.Has(prop.Tags, "round");
@@ -102,6 +117,9 @@ internal sealed class Body
 
     /// <summary>Low enough to walk on and to stand furniture on, so it reserves no room.</summary>
     public bool IsRug { get; }
+
+    /// <summary>A rug that would swallow the feet of furniture, which therefore stands on top of it.</summary>
+    public bool IsThickRug { get; }
 
     /// <inheritdoc cref="Prop.IsMarker"/>
     public bool IsMarker { get; }

@@ -8,6 +8,9 @@ internal sealed class Catalogue(Kit kit, StyleRules styles, Clearances? clearanc
     /// <summary>A recipe's style word is dropped if it would rule out more than this share of the kit.</summary>
     const double MostRuledOut = 0.8;
 
+    /// <summary>One skull among plain furniture does not make a kit medieval.</summary>
+    const int FewestToSetStyle = 4;
+
     readonly ConcurrentDictionary<string, Setting> settings = new();
     readonly ConcurrentDictionary<string, Want> wants = new();
     readonly ConcurrentDictionary<(string Kit, string Name, string? Variation), Body?> recorded = new();
@@ -71,6 +74,23 @@ internal sealed class Catalogue(Kit kit, StyleRules styles, Clearances? clearanc
             return new Setting(this, purposes, favoured, style, kitName);
         }
     }
+
+    /// <summary>Whether, of the props that take a side on a style word, nearly all take another.</summary>
+    public bool LeansAgainst(string word)
+    {
+        int against = Kit.Props.Count(prop => Styles.Clash(prop.Tags, [word]));
+        int inFavour = Kit.Props.Count(prop => Query.Has(prop.Tags, word));
+        return against > MostRuledOut * (against + inFavour);
+    }
+
+    /// <summary>The word that clashes with one, and that enough props carry to be the style of the kit.</summary>
+    public string? RivalOf(string word) =>
+        Styles
+            .Clashes.Where(set => set.Contains(word))
+            .SelectMany(set => set)
+            .FirstOrDefault(other =>
+                other != word && Kit.Props.Count(prop => Query.Has(prop.Tags, other)) >= FewestToSetStyle
+            );
 
     Body? FindLike(Prop prop)
     {

@@ -34,6 +34,8 @@ internal static class EmptyAnswer
         if (sized.Length == 0)
             return WrongSize(want, mounted[0]);
 
+        if (want.OnlyByPurpose && !sized.Any(setting.Suits))
+            return $"no prop for \"{want}\" has an affinity for {setting.Purposes[0]}";
         Prop[] suited = [.. sized.Where(prop => !setting.RulesOut(prop))];
         if (suited.Length == 0)
             return $"the affinity of {Names(sized)} for {setting.Purposes[0]} is 0; ask by name, as ={sized[0].Name}";

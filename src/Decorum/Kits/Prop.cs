@@ -143,6 +143,9 @@ public sealed record Prop
     /// <summary>It does not stop a character.</summary>
     internal bool IsPassable => PassingTags.Any(tag => Query.Has(Tags, tag));
 
+    /// <summary>It says that it is a rug, and is low enough to be walked on.</summary>
+    internal bool IsLowRug => Size.Y <= Body.ThickestRug && Query.Has(Tags, "rug");
+
     /// <summary>Shared by every prop that states no affinity.</summary>
     internal static IReadOnlyDictionary<string, double> NoAffinity { get; } = new Dictionary<string, double>();
 

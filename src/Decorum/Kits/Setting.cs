@@ -24,6 +24,8 @@ internal sealed class Setting(
     readonly ConcurrentDictionary<Want, Choice[]> answers = new();
     readonly ConcurrentDictionary<SettingChange, Setting> children = new();
     Prop[]? always;
+    string[]? firmStyle;
+    Setting? inStyleOfKit;
 
     public Catalogue Catalogue { get; } = catalogue;
 
@@ -37,6 +39,17 @@ internal sealed class Setting(
     public Prop[] Always =>
         always ??= [.. Catalogue.Kit.Props.Where(prop => Affinity(prop.Affinity) >= 1 && !Clashes(prop.Tags))];
 
+    /// <summary>
+    /// This setting, with the kit's own style for each word that does not bind, so that walls match props.
+    /// </summary>
+    public Setting InStyleOfKit => inStyleOfKit ??= Catalogue.SettingFor(Purposes, favoured, StyleOfKit(), KitName);
+
+    /// <summary>
+    /// The style words that bind a request which takes stand-ins. A recipe's word does not if the kit is on the other
+    /// side: a bedroom from a dungeon pack is better with torches than dark.
+    /// </summary>
+    string[] FirmStyle => firmStyle ??= [.. Style.Where(word => !IsOnlyUsual(word) || !Catalogue.LeansAgainst(word))];
+
     /// <summary>The props that answer a request here.</summary>
     public Choice[] Choices(Want want)
     {
@@ -45,6 +58,16 @@ internal sealed class Setting(
         Choice[] choices = Resolve(want);
         answers[want] = choices;
         return choices;
+    }
+
+    /// <summary>
+    /// Whether a request takes a prop here, for want of one of the kind or the size that it asks for.
+    /// </summary>
+    public bool MakesDoWith(Want want, Body body)
+    {
+        if (want is not { Fallback: not null, Queries.Length: > 0 })
+            return false;
+        return Array.Exists(Choices(want), choice => choice.Family == body.Family);
     }
 
     /// <summary>The setting of a child space.</summary>
@@ -87,8 +110,18 @@ internal sealed class Setting(
     /// <summary>Whether a prop's affinity for this purpose is 0.</summary>
     public bool RulesOut(Prop prop) => Affinity(prop.Affinity) <= 0;
 
+    /// <summary>Whether a prop states an affinity for this purpose that is above 0.</summary>
+    public bool Suits(Prop prop) => Affinity(prop.Affinity) > 0;
+
     /// <summary>Whether some tags go against the style.</summary>
     public bool Clashes(IReadOnlyList<string> tags) => Catalogue.Styles.Clash(tags, Style);
+
+    string[] StyleOfKit() =>
+        [.. Style.Select(word => FirmStyle.Contains(word) ? word : Catalogue.RivalOf(word) ?? word)];
+
+    /// <summary>The designer did not ask for a style word, and no other word has brought it.</summary>
+    bool IsOnlyUsual(string word) =>
+        !favoured.Contains(word) && !Style.Any(other => Catalogue.Styles.Brings(other, word));
 
     double Liking(IReadOnlyList<string> tags) => StyleRules.Liking(tags, favoured);
 
@@ -103,21 +136,33 @@ internal sealed class Setting(
         return affinity.TryGetValue("any", out double rest) ? rest : null;
     }
 
+    /// <summary>What was asked for; or else that in a size a little off; or else the kind that is nearest.</summary>
     Choice[] Resolve(Want want)
     {
         if (want.Queries.Length == 0)
-            return Matching(want, null, suitedOnly: true, anyStyle: false);
-        Choice[] inStyle = FirstAnswer(want, anyStyle: false);
-        return inStyle.Length == 0 && want.Insists ? FirstAnswer(want, anyStyle: true) : inStyle;
+            return Matching(want, null, suitedOnly: true, default);
+
+        Choice[] choices = InBestStyle(want, default);
+        if (choices.Length == 0 && want.Fallback is { StretchesSizes: true })
+            choices = InBestStyle(want, new Licence(Stretched: true));
+        for (int rank = 0; choices.Length == 0 && rank < want.Fallback?.Ranks; rank++)
+            choices = InBestStyle(want, new Licence(Stretched: true, rank));
+        return choices;
+    }
+
+    Choice[] InBestStyle(Want want, Licence licence)
+    {
+        Choice[] inStyle = FirstAnswer(want, licence);
+        return inStyle.Length == 0 && want.Insists ? FirstAnswer(want, licence with { AnyStyle = true }) : inStyle;
     }
 
     /// <summary>The answers to the first of a request's queries that has any.</summary>
-    Choice[] FirstAnswer(Want want, bool anyStyle)
+    Choice[] FirstAnswer(Want want, Licence licence)
     {
         foreach (Query query in want.Queries)
         {
-            Choice[] choices = Matching(want, query, suitedOnly: false, anyStyle);
-            if (want.BySuitability && Matching(want, query, suitedOnly: true, anyStyle).Length > 0)
+            Choice[] choices = Matching(want, query, suitedOnly: want.OnlyByPurpose, licence);
+            if (want.BySuitability && Matching(want, query, suitedOnly: true, licence).Length > 0)
                 return [.. choices.Where(choice => !SuitsOnlyOtherPurposes(choice.Forms[0].Prop, query))];
             if (choices.Length > 0)
                 return choices;
@@ -125,19 +170,17 @@ internal sealed class Setting(
         return [];
     }
 
-    bool SuitsOnlyOtherPurposes(Prop prop, Query query)
-    {
-        bool suitsThis = Affinity(prop.Affinity) > 0;
-        return prop.Affinity.Count > 0 && !suitsThis && !query.Mentions(prop);
-    }
+    bool SuitsOnlyOtherPurposes(Prop prop, Query query) =>
+        prop.Affinity.Count > 0 && !Suits(prop) && !query.Mentions(prop);
 
     /// <summary>The props that have a form which will do.</summary>
     /// <param name="want">Gives the sizes and mounts.</param>
     /// <param name="query">Null matches every prop.</param>
     /// <param name="suitedOnly">Leaves out the props that state no affinity for this purpose.</param>
-    /// <param name="anyStyle">Lets in the props that clash with the style.</param>
-    Choice[] Matching(Want want, Query? query, bool suitedOnly, bool anyStyle)
+    /// <param name="licence">How far the props may be from what was asked for.</param>
+    Choice[] Matching(Want want, Query? query, bool suitedOnly, Licence licence)
     {
+        IReadOnlyList<string> binding = want.Fallback is null ? Style : FirmStyle;
         double unlisted = suitedOnly ? 0 : Neutral;
         IEnumerable<Prop> answering = Catalogue.Kit.Props.SelectMany(prop => prop.Forms).Where(Answers);
         var choices = new List<Choice>();
@@ -163,20 +206,29 @@ internal sealed class Setting(
 
         bool IsNamed(Prop form) => query is not null && query.Mentions(form);
 
-        bool Answers(Prop form) => query is null || query.Matches(form);
+        bool Answers(Prop form)
+        {
+            if (query is null)
+                return true;
+            if (licence.Rank is { } rank)
+                return want.HasUsualMount(form) && want.Fallback!.KindFor(form, query, rank) >= 0;
+            return query.Matches(form);
+        }
 
         bool WillDo(Prop form)
         {
-            if (!Answers(form) || !want.Admits(form))
+            if (!Answers(form) || !want.AdmitsMount(form))
+                return false;
+            if (!(licence.Stretched ? want.ToleratesSize(form) : want.AdmitsSize(form)))
                 return false;
             if (IsNamed(form))
                 return true;
-            bool suitsStyle = anyStyle || !Clashes(form.Tags);
-            return suitsStyle && (want.HasUsualMount(form) || StandsIn(form));
+            bool suitsStyle = licence.AnyStyle || !Catalogue.Styles.Clash(form.Tags, binding);
+            return suitsStyle && (want.HasUsualMount(form) || IsOnlyAnswer(form));
         }
 
         // It was asked for by a word that no prop of a usual mount answers to.
-        bool StandsIn(Prop spare) =>
+        bool IsOnlyAnswer(Prop spare) =>
             query is not null
             && query.Words.Any(word =>
                 Query.Has(spare.Tags, word)
@@ -192,4 +244,10 @@ internal sealed class Setting(
         Body[] bestLiked = [.. forms.Where(body => Liking(body.Prop.Tags) == liking)];
         return new Choice(bestLiked, affinity * liking, Draws.Hash(prop.Name), family, prop.Unique, prop.CompanionOnly);
     }
+
+    /// <summary>How far an answer may be from what was asked for. The default allows nothing.</summary>
+    /// <param name="Stretched">Its size may be a little off.</param>
+    /// <param name="Rank">It is of another kind, at this rank of nearness.</param>
+    /// <param name="AnyStyle">It may clash with the style.</param>
+    readonly record struct Licence(bool Stretched, int? Rank = null, bool AnyStyle = false);
 }

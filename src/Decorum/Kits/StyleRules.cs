@@ -74,6 +74,10 @@ internal sealed record StyleRules(
         return false;
     }
 
+    /// <summary>Whether one word implies another directly.</summary>
+    public bool Brings(string word, string other) =>
+        Implies.TryGetValue(word, out IReadOnlyList<string>? implied) && implied.Contains(other);
+
     void AddTo(List<string> style, string word)
     {
         if (style.Contains(word) || Clash([word], style))

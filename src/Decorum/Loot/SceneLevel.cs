@@ -159,7 +159,7 @@ internal static class SceneLevel
     /// <summary>A character steps over what is low, and passes under what is high.</summary>
     static bool BlocksWalking(Item item, double floor, Clearances clearances)
     {
-        if (item.Mount == Mount.Surface || item.Prop.IsPassable)
+        if (item.Mount == Mount.Surface || item.Prop.IsPassable || item.Prop.IsLowRug)
             return false;
         Bounds box = item.WorldBounds;
         return box.Min.Y < floor + clearances.Headroom && box.Max.Y > floor + clearances.StepHeight;

@@ -6,7 +6,7 @@ internal enum ClaimKind : byte
     /// <summary>An item. Nothing else may be there.</summary>
     Solid,
 
-    /// <summary>Forbids other rugs, and nothing else.</summary>
+    /// <summary>Forbids other rugs. Only a thick one forbids anything else.</summary>
     Rug,
 
     /// <summary>The floor that a door or passage needs.</summary>

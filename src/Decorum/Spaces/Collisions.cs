@@ -120,7 +120,8 @@ internal sealed partial class Collisions(Space space, double slack = 0)
         {
             Mount.Wall => site.Backs(bounds) || RestsOnRelief(bounds),
             Mount.Ceiling => bounds.High > site.Height - ContactGap,
-            _ => item.Host >= 0 || bounds.Low < ContactGap || (item.IsOnFixture && RestsOnFixture(bounds)),
+            _ when item.Host >= 0 || bounds.Low < ContactGap => true,
+            _ => item.IsOnFixture ? RestsOnFixture(bounds) : space.Rugs.Hold(item.Bounds),
         };
         return held ? Refusal.None : Refusal.Unsupported;
     }
@@ -178,7 +179,7 @@ internal sealed partial class Collisions(Space space, double slack = 0)
         claim.Kind switch
         {
             ClaimKind.Solid when Hits(item, claim) => Refusal.Overlap,
-            ClaimKind.Rug when CoversFloor(item, bounds) => Refusal.Overlap,
+            ClaimKind.Rug when CoversFloor(item, bounds) || space.Items[claim.Owner].IsThickRug => Refusal.Overlap,
             ClaimKind.Door when !MayStandInDoorway(item, claim.Owner) => Refusal.Door,
             ClaimKind.Fixture when claim.Box.Overlaps(Shaved(bounds)) => Refusal.Fixture,
             ClaimKind.Gap when item.Mount is Mount.Wall or Mount.Ceiling => Refusal.Gap,
@@ -196,7 +197,7 @@ internal sealed partial class Collisions(Space space, double slack = 0)
 
     /// <summary>What hides a secret door hangs across it, and is walked through.</summary>
     bool MayStandInDoorway(in Placement item, int opening) =>
-        item.IsRug
+        item is { IsRug: true, IsThickRug: false }
         || item.Body.IsMarker
         || (item.Mount == Mount.Wall && item.Body.IsPassable && space.Site.Room.Openings[opening].IsSecret);
 
@@ -226,7 +227,7 @@ internal sealed partial class Collisions(Space space, double slack = 0)
     /// <summary>Whether an item lies as flat as a rug, and is too large to lie on one.</summary>
     static bool CoversFloor(in Placement item, in Box bounds) =>
         item.Mount == Mount.Floor
-        && bounds.High <= item.Body.Clearances.RugHeight
+        && (bounds.High <= item.Body.Clearances.RugHeight || item.IsThickRug)
         && bounds.HalfWidth * bounds.HalfDepth > SmallQuarterArea;
 
     /// <summary>Tests the outline of an area, whose claim is only the rectangle around it.</summary>

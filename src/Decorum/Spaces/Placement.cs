@@ -122,6 +122,8 @@ internal struct Placement(Body body, in Pose pose, string name, Setting setting)
 
     public readonly bool IsRug => Body.IsRug && Mount == Mount.Floor;
 
+    public readonly bool IsThickRug => Body.IsThickRug && Mount == Mount.Floor;
+
     /// <summary>It is on the floor and takes up room there, as a rug or a marker does not.</summary>
     public readonly bool Stands => Mount == Mount.Floor && !Body.IsRug && !Body.IsMarker;
 

@@ -37,6 +37,7 @@ internal sealed class RoomCheck
         IEnumerable<Placement> placements = items
             .Select(item => SceneItems.ToPlacement(item, site))
             .OrderBy(item => item.Mount == Mount.Surface)
+            .ThenBy(item => !item.IsThickRug)
             .ThenBy(item => item.Pose.Y);
         foreach (Placement placement in placements)
             check.Add(placement);
@@ -81,6 +82,9 @@ internal sealed class RoomCheck
     /// <summary>Whether one thing has a surface on which another rests.</summary>
     public static bool Carries(Body host, in Pose hostPose, Body body, in Pose pose)
     {
+        // What stands on a rug is on the floor, and does not go where the rug goes.
+        if (host.IsThickRug)
+            return false;
         foreach (Surface surface in host.Surfaces)
         {
             if (Carries(host, hostPose, surface, body, pose))

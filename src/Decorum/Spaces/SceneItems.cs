@@ -47,7 +47,11 @@ internal static class SceneItems
         Vec2 forward = HeadingOf(item.Attitude);
         Vec3 origin = item.ToWorld(default);
         Vec2 at = frame.Local(origin.Flat - body.Offset.Flat.Turned(forward));
-        return new Pose(at, origin.Y - body.Offset.Y - frame.Y, forward.Unturned(frame.Forward));
+        double height = origin.Y - body.Offset.Y - frame.Y;
+        // A rug of no thickness is drawn a little above its pose, but not in a scene from an earlier release.
+        if (body.IsRug && height < 0 && height >= -body.Offset.Y - Box.Touch)
+            height = 0;
+        return new Pose(at, height, forward.Unturned(frame.Forward));
     }
 
     /// <summary>The heading is that of whichever axis of the prop is still level.</summary>

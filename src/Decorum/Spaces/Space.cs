@@ -23,6 +23,7 @@ internal sealed class Space
     {
         collisions = new Collisions(this);
         lenient = new Collisions(this, KeepSlack);
+        Rugs = new ThickRugs(this, lenient);
         Conditions = new RoomConditions(this);
         Layout = new RoomLayout(this);
     }
@@ -37,6 +38,8 @@ internal sealed class Space
     public Walkways Walkways { get; } = new();
 
     public RoomConditions Conditions { get; }
+
+    public ThickRugs Rugs { get; }
 
     /// <summary>The room as constraints and score terms see it.</summary>
     public RoomLayout Layout { get; }
@@ -111,6 +114,7 @@ internal sealed class Space
         Notes.Count = 0;
         Warnings.Clear();
         Conditions.Reset();
+        Rugs.Reset();
 
         Claims.Reset(site.Size);
         foreach (Claim claim in site.Claims)
@@ -147,6 +151,8 @@ internal sealed class Space
     public void Rollback(in Mark mark)
     {
         Journal?.CutBack(mark.Items);
+        if (Rugs.Any)
+            Rugs.CutBack(mark.Items);
         for (int i = mark.Items; i < Items.Count; i++)
             Used[Items[i].Body.Family]--;
         Claims.CutBack(mark.Claims);
@@ -159,7 +165,9 @@ internal sealed class Space
     }
 
     /// <summary>Adds the item as the last of <see cref="Items"/>, or changes nothing and says why not.</summary>
-    public Verdict TryPlace(in Placement item)
+    public Verdict TryPlace(in Placement item) => Rugs.Any ? TryPlaceSeated(Rugs.Seated(item)) : TryPlaceSeated(item);
+
+    Verdict TryPlaceSeated(in Placement item)
     {
         if (Items.Count >= Limits.ItemsInRoom)
             return new Verdict(Refusal.Full);
@@ -181,8 +189,10 @@ internal sealed class Space
     {
         if (Items.Count >= Limits.ItemsInRoom)
             return new Verdict(Refusal.Full);
-        Refusal refusal = (isExact ? collisions : lenient).TestKept(item, mayWade);
-        return refusal == Refusal.None ? Join(item with { Essential = true }, mayNarrow: true) : new Verdict(refusal);
+        // What stood on a thick rug may be put back before that is, and is then raised again.
+        Placement seated = Rugs.Any || item.Pose.Y > item.Body.Clearances.RugHeight ? Rugs.Seated(item) : item;
+        Refusal refusal = (isExact ? collisions : lenient).TestKept(seated, mayWade);
+        return refusal == Refusal.None ? Join(seated with { Essential = true }, mayNarrow: true) : new Verdict(refusal);
     }
 
     /// <summary>Adds an item that collides with nothing, unless it breaks a condition or a walkway.</summary>
@@ -190,7 +200,8 @@ internal sealed class Space
     {
         Mark before = Now;
         Add(item);
-        Verdict verdict = Conditions.Welcome(before.Items);
+        Refusal underfoot = item.IsThickRug ? Rugs.RaiseOnto(before.Items) : Refusal.None;
+        Verdict verdict = underfoot == Refusal.None ? Conditions.Welcome(before.Items) : new Verdict(underfoot);
         // Walkways last: the dearest test.
         if (verdict.Accepted && (item.IsObstacle || item.Body.Uses.Length > 0 || item.MustBeReached))
             verdict = new Verdict(JoinWalkways(item, before.Items, mayNarrow));
@@ -222,6 +233,8 @@ internal sealed class Space
     public bool TryMove(int index, Body body, in Pose pose)
     {
         Placement original = Items[index];
+        if (original.IsThickRug)
+            return false;
         Padding padding = original.KeepsClear ? original.Padding : default;
         Placement moved = original with { Body = body, Pose = pose, Careless = true, Padding = padding };
         if (collisions.Test(moved, index) != Refusal.None || Site.KeepsInView(body.Prop))
@@ -280,6 +293,8 @@ internal sealed class Space
         Used[item.Body.Family]++;
         if (item.Stands)
             Covered += item.Body.Area;
+        if (item.IsThickRug)
+            Rugs.Add(index);
 
         Claims.Add(new Claim(item.Bounds, item.IsRug ? ClaimKind.Rug : ClaimKind.Solid, index));
         if (Collisions.Surround(item) is { } surround)

@@ -66,7 +66,7 @@ internal sealed class NetItems(Dresser dresser)
             Surface = anchor.Surface,
             Group = anchor.Owner < 0 ? -1 : space.Items[anchor.Owner].Group,
             Essential = edge.Important && order.Job.Essential,
-            Fill = edge.Fill ?? body.Prop.Fill,
+            Fill = edge.Fill ?? edge.Create!.FillOf(body),
             Why = space.Tracing ? Reason(order, anchor) : null,
         };
     }

@@ -55,7 +55,8 @@ internal sealed class Census(Solver solver, Setting setting)
                 item.Parent < 0 ? ofRoom : makers[item.Parent].SelectMany(maker => maker.With.SelectMany(PropRules));
             foreach (PropRule rule in candidates)
             {
-                if (rule.Want.Matches(item.Body) && Names(rule, item.Name, item.Body))
+                bool answers = rule.Want.Matches(item.Body) || setting.MakesDoWith(rule.Want, item.Body);
+                if (answers && Names(rule, item.Name, item.Body))
                     makers[index].Add(rule);
             }
         }

@@ -129,7 +129,7 @@ internal abstract record PropRule(string Name, ulong Key, Source Source, Want Wa
             Draws = request.Draws.For(OnItKey),
             Merit = candidate.Merit,
             Role = Role,
-            Fill = Fill ?? body.Prop.Fill,
+            Fill = Fill ?? Want.FillOf(body),
         };
         if (candidate.Host >= 0)
             item.Mount = Mount.Surface;

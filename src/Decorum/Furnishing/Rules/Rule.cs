@@ -34,6 +34,9 @@ internal abstract record Rule(string Name, ulong Key, Source Source)
     /// <summary>Square metres of room for each copy.</summary>
     public double? Per { get; init; }
 
+    /// <summary>It adds no optional copy once the room is this full, as a share of what the recipe allows.</summary>
+    public double? Until { get; init; }
+
     /// <summary>All its copies are alike.</summary>
     public bool Matching { get; init; }
 
@@ -162,6 +165,9 @@ internal abstract record Rule(string Name, ulong Key, Source Source)
                 total = total.Plus(Outcome.Failure("the room is full"));
                 break;
             }
+
+            if (!needed && Until is { } share && solver.IsAsFullAs(share))
+                return total;
 
             Request one = request.ForCopy(index, Matching) with { Essential = request.Essential && needed };
             Outcome copy = TryCopy(solver, one);

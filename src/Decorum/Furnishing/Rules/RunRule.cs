@@ -15,6 +15,20 @@ internal sealed record RunRule(string Name, ulong Key, Source Source, Rule[] Par
     /// <summary>Where the user gave that length, if they did. They are told when its units cannot make it.</summary>
     public Source? LengthSource { get; init; }
 
+    /// <summary>
+    /// The run, half as long again if a unit that takes stand-ins is chunky: a real length would hold only two or three
+    /// such. A length that a user has written stays.
+    /// </summary>
+    public RunRule ForUnitsLike(UnitRule unit, Body body)
+    {
+        // Metres. No real counter is so deep.
+        const double ChunkyDepth = 0.9;
+        if (body.Size.Z < ChunkyDepth || LengthSource is not null || unit.Want.Fallback is not { } fallback)
+            return this;
+        double most = fallback.Stretched(Length).Max;
+        return this with { Length = new Interval(Length.Min * most / Length.Max, most) };
+    }
+
     /// <summary>The piece that lets the run turn a corner.</summary>
     public UnitRule? Corner { get; init; }
 

@@ -45,7 +45,8 @@ internal sealed class RunPlacer(Solver solver)
                 return units.Count == 0 && solver.HasAddedSince(before) ? Outcome.One(lacking) : chosen;
 
             Body? corner = run.Corner?.PicksFor(space, request).Next();
-            var job = new Job(run, request, request.Fate.For("length").In(run.Length), corner, refusals);
+            RunRule sized = run.ForUnitsLike(units.Lowest.Rule, units.Lowest.Body);
+            var job = new Job(sized, request, request.Fate.For("length").In(sized.Length), corner, refusals);
             if (TryLines(job, thorough: false) || (units.AreConstrained && TryLines(job, thorough: true)))
             {
                 WarnOfLength(run, corner);

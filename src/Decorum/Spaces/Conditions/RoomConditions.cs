@@ -63,7 +63,7 @@ internal sealed class RoomConditions(Space space)
         // What the designer has pinned answers no request. It counts towards the limits, and is not bound by them.
         if (item.Want is not { } want)
             return default;
-        if (!want.AdmitsSize(item.Body.Prop))
+        if (!want.ToleratesSize(item.Body.Prop))
             return new Verdict(Refusal.Size);
         if (item.Body.Prop.Unique && space.Used[item.Body.Family] > 0)
             return new Verdict(Refusal.Unique);
