@@ -1,36 +1,36 @@
 # The tags that the shipped recipes ask for. docs/kits.md explains each key.
-# A kind inherits from the kinds above it. "also" lists synonyms. "height" and "across" are usual sizes in metres, and
-# "face" the signs of a front, by which an import guesses. A "weak" name gives way to any other word in a file's name.
+# A kind inherits from the kinds above it. "also" lists synonyms, and "with" the tags that come with it.
+# The plausible sizes and shapes of each kind, by which an import guesses, are in the folder "import".
 format: decorum-vocabulary
 version: 1
 kinds:
-  structure: {also: [wall, floor, stair, staircase, doorway, door, window, roof, barrier, fence, paneling, tile, column, pillar, foundation, arch, ground], weak: true}
+  structure: {also: [wall, floor, stair, staircase, doorway, door, window, roof, barrier, fence, paneling, tile, column, pillar, foundation, arch, ground]}
 
-  bed: {also: [cot], use: [sides, front], padding: {front: 0.55}, fill: bed, face: [back-high, deep], across: 2.1}
+  bed: {also: [cot], use: [sides, front], padding: {front: 0.55}, fill: bed}
   bed.bunk: {also: [bunk-bed, bunkbed], fill: none}
   bed.bedroll: {also: [mattress, sleeping-bag, straw-bed]}
   crib: {also: [cradle], use: front, padding: {front: 0.5}, unique: true, with: oddment, affinity: {bedroom: 0.3}}
   pet-bed: {loose: shifts, unique: true, with: oddment, affinity: {living-room: 0.25, bedroom: 0.1, kitchen: 0.1, hallway: 0.15}}
 
-  seat: {use: around, face: back-high}
-  seat.sofa: {also: [couch, settee, loveseat], use: [front, sides], padding: {front: 0.45}, fill: sofa, face: [back-high, wide], height: 0.85}
-  seat.armchair: {also: [lounge-chair, easy-chair, recliner], use: [front, sides], padding: {front: 0.5}, loose: shifts, height: 0.88}
-  seat.chair: {also: [dining-chair], loose: topples, height: 0.9}
+  seat: {use: around}
+  seat.sofa: {also: [couch, settee, loveseat], use: [front, sides], padding: {front: 0.45}, fill: sofa}
+  seat.armchair: {also: [lounge-chair, easy-chair, recliner], use: [front, sides], padding: {front: 0.5}, loose: shifts}
+  seat.chair: {also: [dining-chair], loose: topples}
   seat.office-chair: {also: [desk-chair, swivel-chair], loose: topples, with: modern}
   seat.throne: {use: front, padding: {front: 1.2}, unique: true, with: medieval}
-  seat.stool: {loose: topples, face: []}
-  seat.bar-stool: {loose: topples, face: []}
-  seat.bench: {also: [pew], loose: shifts, face: [back-high, wide]}
-  seat.ottoman: {also: [pouf, footstool, sofa-ottoman], loose: shifts, face: []}
+  seat.stool: {loose: topples}
+  seat.bar-stool: {loose: topples}
+  seat.bench: {also: [pew], loose: shifts}
+  seat.ottoman: {also: [pouf, footstool, sofa-ottoman], loose: shifts}
   seat.beanbag: {loose: shifts, with: oddment, affinity: {bedroom: 0.4, living-room: 0.3}}
   seat.booth: {use: [front, sides], padding: {front: 0.45}, with: [modern, oddment], affinity: {tavern: 0.4, dining-room: 0.3}}
 
-  stand: {face: wide}
-  stand.table: {also: [dining-table], fill: table, free-standing: true, height: 0.74}
-  stand.coffee-table: {also: [low-table], fill: coffee-table, loose: shifts, free-standing: true, height: 0.43}
+  stand: {}
+  stand.table: {also: [dining-table], fill: table, free-standing: true}
+  stand.coffee-table: {also: [low-table], fill: coffee-table, loose: shifts, free-standing: true}
   stand.side-table: {also: [end-table], fill: side-table, loose: shifts}
   stand.console: {also: [console-table, hall-table], fill: sideboard, padding: {front: 0.5}}
-  stand.desk: {also: [writing-table], fill: desk, use: [front, sides], reach: 0.55, padding: {front: 0.9}, face: [wide, detail], height: 0.75}
+  stand.desk: {also: [writing-table], fill: desk, use: [front, sides], reach: 0.55, padding: {front: 0.9}}
   stand.school-desk: {also: [pupil-desk], fill: schoolwork}
   stand.vanity: {also: [dressing-table], fill: dresser, padding: {front: 0.8}}
   stand.workbench: {also: [work-bench], fill: workbench, use: front, padding: {front: 0.7}}
@@ -38,10 +38,10 @@ kinds:
   stand.pedestal: {also: [plinth], fill: pedestal}
   stand.altar: {also: [shrine], fill: altar, use: around, unique: true}
 
-  storage: {use: front, padding: {front: 0.6}, face: [detail, wide], fill: shelves}
-  storage.wardrobe: {also: [armoire, closet], fill: high-top, padding: {front: 0.7}, height: 2}
+  storage: {use: front, padding: {front: 0.6}, fill: shelves}
+  storage.wardrobe: {also: [armoire, closet], fill: high-top, padding: {front: 0.7}}
   storage.dresser: {also: [drawer-chest, commode], fill: dresser}
-  storage.nightstand: {also: [bedside, bedside-table, night-table, bed-cabinet], fill: bedside, use: [front, sides], padding: {front: 0.3}, height: 0.52}
+  storage.nightstand: {also: [bedside, bedside-table, night-table, bed-cabinet], fill: bedside, use: [front, sides], padding: {front: 0.3}}
   storage.bookcase: {also: [bookshelf, bookshelves], fill: bookcase}
   storage.shelving: {also: [shelves, rack]}
   storage.cabinet: {also: [cupboard, sideboard, credenza, locker], fill: sideboard}
@@ -58,8 +58,8 @@ kinds:
   storage.clothes-rack: {fill: none, with: oddment, affinity: {bedroom: 0.5, hallway: 0.3, barracks: 0.2}}
 
   container: {fill: lid, loose: shifts}
-  container.chest: {also: [trunk, coffer, footlocker], use: front, padding: {front: 0.5}, face: [wide, detail]}
-  container.crate: {also: [box], weak: true}
+  container.chest: {also: [trunk, coffer, footlocker], use: front, padding: {front: 0.5}}
+  container.crate: {also: [box]}
   container.carton: {also: [cardboard-box], loose: topples, with: modern}
   container.barrel: {also: [cask], loose: topples, with: round}
   container.keg: {use: front, padding: {front: 0.5}}
@@ -76,24 +76,24 @@ kinds:
   container.pallet: {with: oddment, affinity: {storeroom: 0.7, smithy: 0.2}}
   container.planter: {fill: none, with: oddment, affinity: {hallway: 0.4, living-room: 0.2, dining-room: 0.3}}
 
-  unit: {use: front, padding: {front: 0.85}, face: detail, fill: worktop}
-  unit.counter: {also: [kitchen-cabinet, kitchen-counter, countertop], height: 0.9}
+  unit: {use: front, padding: {front: 0.85}, fill: worktop}
+  unit.counter: {also: [kitchen-cabinet, kitchen-counter, countertop]}
   unit.corner-counter: {also: [kitchen-corner-cabinet], use: none, padding: {front: 0}}
-  unit.island: {also: [kitchen-island, kitchen-bar], use: around, free-standing: true, face: wide, fill: island}
+  unit.island: {also: [kitchen-island, kitchen-bar], use: around, free-standing: true, fill: island}
   unit.counter-end: {use: none, padding: {front: 0}, companion-only: true, affinity: {kitchen: 0.5}}
-  unit.bar: {also: [bar-counter], use: around, fill: bar, weak: true}
-  appliance: {use: front, padding: {front: 0.85}, face: detail, with: modern}
-  appliance.stove: {also: [cooker, oven, hob], fill: stove, height: 0.92}
+  unit.bar: {also: [bar-counter], use: around, fill: bar}
+  appliance: {use: front, padding: {front: 0.85}, with: modern}
+  appliance.stove: {also: [cooker, oven, hob], fill: stove}
   appliance.fridge: {also: [refrigerator, freezer], fill: high-top}
-  appliance.washer: {also: [washing-machine, dryer], fill: laundry, padding: {front: 0.6}, height: 0.88}
+  appliance.washer: {also: [washing-machine, dryer], fill: laundry, padding: {front: 0.6}}
   appliance.dishwasher: {fill: worktop}
-  hood: {also: [extractor], mount: wall, hang: 1.9, padding: {front: 0.1}, face: back-high, with: modern}
-  sink: {use: front, padding: {front: 0.65}, face: back-high}
+  hood: {also: [extractor], mount: wall, hang: 1.9, padding: {front: 0.1}, with: modern}
+  sink: {use: front, padding: {front: 0.65}}
   sink.kitchen-sink: {padding: {front: 0.85}, fill: washing-up}
   sink.basin: {also: [bathroom-sink, washbasin, washstand], fill: basin}
-  toilet: {also: [wc, lavatory, latrine], use: [front, sides], padding: {front: 0.6, sides: 0.15}, face: [back-high, deep], height: 0.82}
-  bathtub: {also: [bath, tub], use: [front, sides], padding: {front: 0.6}, face: wide, weak: true}
-  shower: {use: [front, sides], padding: {front: 0.6}, height: 2.1}
+  toilet: {also: [wc, lavatory, latrine], use: [front, sides], padding: {front: 0.6, sides: 0.15}}
+  bathtub: {also: [bath, tub], use: [front, sides], padding: {front: 0.6}}
+  shower: {use: [front, sides], padding: {front: 0.6}}
   urinal: {mount: wall, hang: 0.8, use: front, padding: {front: 0.6}, with: [modern, oddment], affinity: {bathroom: 0.2}}
   toilet-brush: {also: [plunger], loose: topples, unique: true, with: [modern, oddment], affinity: {bathroom: 0.8}}
   radiator: {also: [heater], with: [modern, oddment], affinity: {living-room: 0.4, bedroom: 0.4, study: 0.4, bathroom: 0.3, hallway: 0.4, dining-room: 0.3, classroom: 0.4}}
@@ -102,24 +102,24 @@ kinds:
   housework: {also: [vacuum-cleaner, ironing-board, clothes-horse], loose: topples, unique: true, with: [modern, oddment], affinity: {hallway: 0.2, bedroom: 0.1, bathroom: 0.2, storeroom: 0.4}}
 
   light: {}
-  light.floor-lamp: {also: [standing-lamp], loose: topples, height: 1.6}
+  light.floor-lamp: {also: [standing-lamp], loose: topples}
   light.table-lamp: {also: [lamp, desk-lamp], mount: surface, loose: topples}
   light.wall-lamp: {also: [sconce], mount: wall, hang: 1.75}
   light.ceiling-lamp: {also: [pendant, ceiling-light, ceiling-fan, chandelier], mount: ceiling}
   light.torch: {mount: wall, hang: 1.85, with: medieval}
-  light.candle: {also: [candlestick, lantern], height: 0.24, mount: surface, loose: topples}
+  light.candle: {also: [candlestick, lantern], mount: surface, loose: topples}
   light.candelabra: {also: [candle-stand], loose: topples}
   light.brazier: {with: medieval}
-  light.fireplace: {also: [hearth], use: front, padding: {front: 0.8}, unique: true, fill: mantel, face: [detail, wide]}
-  light.forge: {also: [furnace], use: front, padding: {front: 0.9}, face: detail, with: medieval}
+  light.fireplace: {also: [hearth], use: front, padding: {front: 0.8}, unique: true, fill: mantel}
+  light.forge: {also: [furnace], use: front, padding: {front: 0.9}, with: medieval}
   light.hand-torch: {mount: surface, loose: topples, affinity: {storeroom: 0.3, smithy: 0.2, crypt: 0.2, barracks: 0.2}}
   light.lamp-post: {also: [street-lamp], with: oddment, affinity: {crypt: 0.4}}
 
-  rug: {also: [carpet], face: wide}
-  mat: {also: [doormat, rug-doormat, bath-mat], face: wide}
+  rug: {also: [carpet]}
+  mat: {also: [doormat, rug-doormat, bath-mat]}
   plant: {also: [potted-plant, houseplant], loose: topples, affinity: {living-room: 0.5, bedroom: 0.3, dining-room: 0.5, kitchen: 0.2}}
   pot-plant: {also: [small-plant, cactus, succulent], mount: surface, loose: topples, affinity: {living-room: 0.3, bedroom: 0.2, kitchen: 0.15, study: 0.2, bathroom: 0.15, hallway: 0.3, dining-room: 0.2}}
-  hanging: {mount: wall, face: [wide, detail]}
+  hanging: {mount: wall}
   hanging.picture: {also: [painting, poster, portrait]}
   hanging.mirror: {}
   hanging.wall-clock: {hang: 1.9, unique: true}
@@ -138,14 +138,14 @@ kinds:
   hanging.dartboard: {hang: 1.7, unique: true, with: oddment, affinity: {tavern: 0.6, barracks: 0.4, living-room: 0.1}}
   hanging.wall-fitting: {also: [fuse-box, fire-extinguisher, first-aid-box], hang: 1.4, with: [modern, oddment], affinity: {hallway: 0.4, kitchen: 0.2, storeroom: 0.5, smithy: 0.5, corridor: 0.5, classroom: 0.2}}
   hanging.roll-holder: {hang: 0.8, unique: true, with: [modern, oddment], affinity: {bathroom: 0.8, kitchen: 0.2}}
-  hanging.drapes: {hang: 1.4, with: oddment, affinity: {bedroom: 0.3, living-room: 0.3, dining-room: 0.3, throne-room: 0.4}}
+  hanging.drapes: {hang: 1.4, with: oddment, affinity: {throne-room: 0.4}}
   hanging.creeper: {also: [ivy], hang: 1.8, with: oddment, affinity: {crypt: 0.6, cell: 0.4, corridor: 0.3}}
   coat-stand: {also: [standing-coat-rack, hat-stand], loose: topples}
   standing-mirror: {padding: {front: 0.7}, unique: true}
   longcase-clock: {also: [grandfather-clock], padding: {front: 0.5}, unique: true}
   instrument: {also: [guitar], unique: true}
   instrument.piano: {use: [front, sides], reach: 0.6, padding: {front: 0.9}, fill: mantel}
-  speaker: {also: [loudspeaker], loose: topples, with: modern, face: detail}
+  speaker: {also: [loudspeaker], loose: topples, with: modern}
   statue: {padding: {front: 0.5}}
   armour-stand: {also: [armor-stand, dummy], padding: {front: 0.5}}
   anvil: {use: around, free-standing: true}
@@ -210,7 +210,7 @@ kinds:
   gourd: {also: [jack-o-lantern], loose: topples, with: oddment, affinity: {crypt: 0.4, storeroom: 0.3, kitchen: 0.15, tavern: 0.15}}
 
   nature: {mount: ground}
-  nature.tree: {height: 9}
+  nature.tree: {}
   nature.tree.conifer: {also: [pine, fir, spruce]}
   nature.tree.broadleaf: {also: [oak, birch, maple]}
   nature.tree.palm-tree: {}
@@ -236,11 +236,11 @@ kinds:
   creature: {}
   spare-part: {}
 
-  device: {mount: surface, with: modern, face: [wide, detail]}
+  device: {mount: surface, with: modern}
   device.tv: {also: [television], unique: true}
   device.computer: {also: [monitor, computer-screen, screen]}
-  device.laptop: {face: back-high, across: 0.36}
-  device.keyboard: {also: [computer-keyboard], across: 0.44}
+  device.laptop: {}
+  device.keyboard: {also: [computer-keyboard]}
   device.mouse: {also: [computer-mouse]}
   device.radio: {unique: true, affinity: {living-room: 0.15, bedroom: 0.1, study: 0.15, kitchen: 0.1}}
   device.gadget: {also: [phone, remote, tablet], loose: topples, affinity: {living-room: 0.2, bedroom: 0.15, study: 0.15}}
@@ -252,7 +252,7 @@ kinds:
   device.desk-fan: {loose: topples, unique: true, affinity: {study: 0.2, bedroom: 0.15}}
   device.lab-device: {also: [microscope], affinity: {study: 0.15, classroom: 0.4}}
 
-  small: {mount: surface, loose: topples, weak: true}
+  small: {mount: surface, loose: topples}
   small.book: {also: [tome, magazine], affinity: {living-room: 0.4, bedroom: 0.4, study: 0.9, library: 0.9, classroom: 0.8}}
   small.books: {also: [book-row, book-set], affinity: {living-room: 0.8, bedroom: 0.5, study: 0.95, library: 0.95, classroom: 0.9, hallway: 0.3}}
   small.paper: {also: [letter, notebook, map], affinity: {study: 0.6, library: 0.3, hallway: 0.4, classroom: 0.6}}
@@ -272,10 +272,10 @@ kinds:
   small.storage-box: {affinity: {bedroom: 0.3, study: 0.3, living-room: 0.15, hallway: 0.3, storeroom: 0.4}}
   small.tray: {fill: tray}
   small.crockery: {affinity: {kitchen: 0.5, dining-room: 0.7, tavern: 0.4}}
-  small.crockery.plate: {also: [dish], across: 0.26}
+  small.crockery.plate: {also: [dish]}
   small.crockery.bowl: {}
-  small.crockery.cup: {also: [mug, tankard], across: 0.12}
-  small.crockery.glass: {also: [goblet], weak: true}
+  small.crockery.cup: {also: [mug, tankard]}
+  small.crockery.glass: {also: [goblet]}
   small.crockery.jug: {also: [teapot, pitcher]}
   small.cutlery: {also: [utensil]}
   small.cutlery.fork: {}
@@ -293,7 +293,7 @@ kinds:
   small.labware: {also: [beaker, test-tube], affinity: {study: 0.1, classroom: 0.4, library: 0.15}}
   small.jar: {also: [can, tin], affinity: {kitchen: 0.9, storeroom: 0.8, tavern: 0.3}}
   small.packet: {with: modern, affinity: {kitchen: 0.6}}
-  small.bottle: {also: [wine], height: 0.3, affinity: {kitchen: 0.5, dining-room: 0.4, tavern: 0.9, storeroom: 0.7, barracks: 0.2}}
+  small.bottle: {also: [wine], affinity: {kitchen: 0.5, dining-room: 0.4, tavern: 0.9, storeroom: 0.7, barracks: 0.2}}
   small.condiment: {also: [shaker, ketchup], affinity: {kitchen: 0.3}}
   small.food: {also: [egg, meat, sausage, fish, steak, bacon], affinity: {kitchen: 0.2, tavern: 0.2, storeroom: 0.3}}
   small.food.fruit: {also: [apple, pear, orange, lemon, banana, grape, pineapple, melon, watermelon, cherry, peach]}
@@ -305,7 +305,7 @@ kinds:
   small.food.ingredient: {affinity: {kitchen: 0.3}}
   small.food.roast: {also: [turkey, ham, cake, pie, pizza], affinity: {}}
   small.fruit-bowl: {}
-  small.meal: {also: [plate-food, dinner], across: 0.28}
+  small.meal: {also: [plate-food, dinner]}
   small.leftovers: {also: [scraps]}
   small.potion: {also: [flask, vial], with: medieval, affinity: {library: 0.15, treasury: 0.2, storeroom: 0.1}}
   small.coin: {with: medieval, affinity: {treasury: 0.9, tavern: 0.05, throne-room: 0.3}}
@@ -314,7 +314,7 @@ kinds:
   small.tool: {also: [hammer, tongs, ingot, horseshoe], affinity: {smithy: 0.9, storeroom: 0.2}}
   small.weapon: {also: [sword, dagger, axe, helmet], with: medieval, affinity: {smithy: 0.5, barracks: 0.5, treasury: 0.1}}
   small.game: {also: [dice, cards], affinity: {tavern: 0.1, barracks: 0.3, living-room: 0.05}}
-  small.key: {also: [keyring], across: 0.14}
+  small.key: {also: [keyring]}
   small.toolbox: {affinity: {storeroom: 0.4, smithy: 0.3}}
   small.hardware: {also: [rope, battery], affinity: {storeroom: 0.5, smithy: 0.3}}
   small.firearm: {also: [gun, ammunition], with: modern, affinity: {barracks: 0.6, smithy: 0.2}}

@@ -27,6 +27,20 @@ public class MeasuringTests
     }
 
     [Theory]
+    [InlineData(0.74, 1)]
+    [InlineData(0.6, 4)]
+    public void Planks_are_one_surface_unless_the_gaps_between_them_are_deep(double floorOfGaps, int surfaces)
+    {
+        // Four planks of 0.21 m, with gaps of 4 cm.
+        IEnumerable<Vec3> planks = Enumerable
+            .Range(0, 4)
+            .SelectMany(plank => Block(new(0.25 * plank, 0.5, 0), new(0.25 * plank + 0.21, 0.75, 1)));
+        Prop table = Prop.Measure("table", [.. planks, .. Block(new(0, 0, 0), new(0.96, floorOfGaps, 1))]);
+
+        Assert.Equal(surfaces, table.Surfaces.Count(surface => surface.Centre.Y == 0.75));
+    }
+
+    [Theory]
     [InlineData("desk", false)]
     [InlineData("desk", true)]
     [InlineData("tray", false)]

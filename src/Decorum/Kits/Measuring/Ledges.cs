@@ -14,6 +14,9 @@ internal static class Ledges
     /// <summary>A face whose unit normal has a greater Y is the top of something.</summary>
     const double TopFaceUpward = 0.5;
 
+    /// <summary>As a share of the model's size.</summary>
+    const double DeepestGrooveShare = 0.02;
+
     static readonly (int Columns, int Rows)[] Directions = [(1, 0), (-1, 0), (0, 1), (0, -1)];
 
     /// <summary>The surfaces, from the top down.</summary>
@@ -31,6 +34,7 @@ internal static class Ledges
             double[] headroom = new double[Across * Across];
             foreach (LevelTriangle triangle in ledge)
                 MeasureHeadroom(corners.AsSpan(triangle.First, 3), columns, y, tolerance, headroom);
+            new Grooves(headroom, (column, row) => HeadroomOverGroove(columns, column, row, y, tolerance)).Close();
 
             IEnumerable<Surface> areas = new LedgeAreas(headroom, columns, y).Find();
             surfaces.AddRange(areas.Where(surface => surface.IsOpen || CanBeReached(surface, columns)));
@@ -87,6 +91,15 @@ internal static class Ledges
         }
 
         bool IsBeyond(Vec2 from, Vec2 to, Vec2 point) => (to - from).Cross(point - from) > onEdge;
+    }
+
+    /// <summary>0 unless some face of the column looks up from just under the level.</summary>
+    static double HeadroomOverGroove(Columns columns, int column, int row, double y, double tolerance)
+    {
+        IReadOnlyList<Columns.Piece> pieces = columns.PiecesIn(column, row);
+        double deepest = y - columns.Bounds.Size.Longest * DeepestGrooveShare;
+        bool isShallow = pieces.Any(piece => piece.Upward > 0 && piece.High > deepest && piece.Low <= y);
+        return isShallow ? ClearHeight(pieces, y, tolerance) : 0;
     }
 
     /// <summary>From a height up to the next piece of a column: infinite if there is none, and 0 in a solid.</summary>

@@ -9,7 +9,7 @@ internal sealed class Vocabulary
     public const string TraitKeys =
         "mount use reach padding affinity fill loose free-standing unique companion-only hang";
 
-    const string KindKeys = TraitKeys + " also with face height across weak";
+    const string KindKeys = TraitKeys + " also with";
 
     /// <summary>It is embedded in this assembly, under this name.</summary>
     const string ShippedFile = "content/vocabulary.yaml";
@@ -84,11 +84,7 @@ internal sealed class Vocabulary
         string[] levels = entry.Key.Split('.');
         Node traits = entry.Value.Allow(KindKeys).Without("also");
         if (levels.Length > 1)
-        {
-            // A size is typical of one kind alone, and says nothing of the kinds below it.
-            Kind parent = kindsByName[levels[^2]];
-            traits = traits.Over(parent.Traits.Without("height", "across", "weak"));
-        }
+            traits = traits.Over(kindsByName[levels[^2]].Traits);
 
         string[] synonyms = entry.Value["also"]?.Words ?? [];
         var kind = new Kind(entry.Key, [levels[^1], .. synonyms], traits);
