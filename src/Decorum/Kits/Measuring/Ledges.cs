@@ -98,7 +98,7 @@ internal static class Ledges
     {
         IReadOnlyList<Columns.Piece> pieces = columns.PiecesIn(column, row);
         double deepest = y - columns.Bounds.Size.Longest * DeepestGrooveShare;
-        bool isShallow = pieces.Any(piece => piece.Upward > 0 && piece.High > deepest && piece.Low <= y);
+        bool isShallow = pieces.Any(piece => piece.Upward > 0 && piece.High > deepest && piece.Low < y - tolerance);
         return isShallow ? ClearHeight(pieces, y, tolerance) : 0;
     }
 
