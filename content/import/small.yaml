@@ -56,7 +56,7 @@ senses:
   knife: {size: 0.15..0.38, shape: lies, face: deep, words: cleaver}
   spoon: {size: 0.11..0.28, gauge: {size: 0.19}, shape: lies, face: deep}
   cookware: {size: 0.18..0.55, leads: true, words: frying-pan saucepan skillet wok casserole steamer tagine tajine stockpot baking-tray, maybe: cauldron}
-  kitchenware: {size: 0.12..0.55, words: grater colander sieve strainer paper-towel kitchen-roll bread-box oven-mitt paper-towel-holder oven-glove funnel loaf-tin cake-tin utensil-cup utensil-holder napkin-holder egg-timer trivet}
+  kitchenware: {size: 0.12..0.55, words: grater colander sieve strainer paper-towel kitchen-roll bread-box oven-mitt paper-towel-holder oven-glove funnel loaf-tin cake-tin kitchen-utensil utensil-cup utensil-holder napkin-holder egg-timer trivet}
   kitchen-tool: {kind: kitchenware, size: 0.1..0.45, shape: lies, leads: true, words: spatula whisk ladle slicer cutter peeler tenderizer pestle corkscrew cooking-fork cooking-spoon pastry-brush tin-opener can-opener bottle-opener masher}
   dish-rack: {size: 0.3..0.6, words: drying-dish-rack plate-rack}
   pot-lid: {size: 0.14..0.45, words: lid pan-lid frying-pan-lid tajine-lid tagine-lid}
@@ -89,7 +89,7 @@ senses:
   skull: {size: 0.15..0.5, leads: true}
   tool: {size: 0.1..0.65, shape: lies, words: wrench spanner screwdriver pliers saw drill chisel crowbar mallet trowel sickle hatchet shears hacksaw handsaw allen-key clamp vice file rasp awl scraper caliper spirit-level tape-measure blowtorch}
   toolbox: {size: 0.3..0.7, words: toolkit}
-  hardware: {size: 0.03..0.6, yields: true, words: match nail screw bolt cog gear cable wire padlock paint-can oil-can circuit power-cell bulb lightbulb magnet spring fuse plug valve gauge canteen}
+  hardware: {size: 0.03..0.6, yields: true, words: bear-trap mouse-trap match nail screw bolt cog gear cable wire padlock paint-can oil-can circuit power-cell bulb lightbulb magnet spring fuse plug valve gauge canteen}
   weapon: {size: 0.25..1.2, shape: lies, words: mace bow crossbow arrow quiver club wand katana machete shuriken arrowhead spearhead rapier sabre scimitar flail sling boomerang}
   helmet: {kind: weapon, size: 0.2..0.5, words: helmet helm breastplate gauntlet, maybe: armor armour}
   firearm: {size: 0.06..1.3, shape: lies, words: pistol rifle shotgun revolver blaster smg sniper ammo grenade bomb dynamite}

@@ -62,7 +62,7 @@ senses:
   spare-part: {size: 0.01..2.5, yields: true, words: leg handle knob hinge lid crate-lid box-lid chest-lid barrel-lid antenna faucet tap, maybe: door drawer}
 
   # Pieces of buildings and of terrain.
-  structure: {size: 0.5..60, leads: true, words: building stairs stairway ramp platform balcony rail railing balustrade scaffold scaffolding chimney corridor gate archway bridge cliff path pathway river terrain sidewalk pavement crypt mausoleum tower floor-tile floor-dirt floor-wood wall-doorway wall-window wall-pillar door-frame window-frame spikes skylight trapdoor hatch pipe duct cornice architrave skirting moulding kerb curb paving grating grate gutter drain trellis baluster handrail newel banister lintel girder awning shutter elevator catwalk walkway airlock portcullis drawbridge dock pier}
+  structure: {size: 0.5..60, leads: true, words: building stairs stairway ramp platform balcony rail railing balustrade scaffold scaffolding chimney corridor gate archway bridge cliff path pathway river terrain sidewalk pavement crypt mausoleum tower floor-tile floor-dirt floor-wood wall-doorway wall-window wall-pillar door-frame window-frame entrance bars spikes skylight trapdoor hatch pipe duct cornice architrave skirting moulding kerb curb paving grating grate gutter drain trellis baluster handrail newel banister lintel girder awning shutter elevator catwalk walkway airlock portcullis drawbridge dock pier}
   wall: {kind: structure, tall: 0.8..30, size: 0.9..30, words: wall house, maybe: panel}
   floor: {kind: structure, tall: 0..1.6, long: 0.7..60, words: floor ground tile roof ceiling road dirt-row crop-dirt}
   door: {kind: structure, tall: 1.7..5, gauge: {tall: 2.15}, words: door doorway}

@@ -6,6 +6,7 @@ version: 1
 prefixes: >-
   geo mesh model prop item object obj asset env bld gen lowpoly poly lod prefab static final copy default variant alt type
   version the furniture interior misc kit pack accessory clone instance cube sphere plane cylinder circle
+  scene untitled main source export meshes models gltf glb fbx dae visual
 
 # Words that could be said of any model.
 noise: >-

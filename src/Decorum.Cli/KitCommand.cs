@@ -39,7 +39,7 @@ internal sealed class KitCommand(Terminal terminal)
         {
             HelpName = "METRES",
             Description =
-                "The metres to one unit of the new models, or one of m, cm, mm, in and ft. It is guessed if not given.",
+                "Metres in a unit, or m, cm, mm, in or ft, for the new models. With none new, it corrects the last pack.",
         };
         var command = new Command("import", Description) { folder, file, scale };
         command.SetAction(given =>

@@ -22,6 +22,7 @@ public class KindGuessTests
     [InlineData("basinWithCupboard", 0.8, 0.9, 0.5, "basin")]
     [InlineData("tree_birch", 3, 9, 3, "broadleaf")]
     [InlineData("PoolTable", 2.5, 0.8, 1.4, "game-table")]
+    [InlineData("TowerBench", 1.5, 0.5, 0.5, "bench")]
     [InlineData("chair_leg", 0.04, 0.42, 0.04, "spare-part")]
     // Glued, split, numbered, plural and misspelt.
     [InlineData("SM_Prop_FILINGCABINET_03", 0.5, 1.3, 0.6, "filing-cabinet")]
@@ -55,6 +56,7 @@ public class KindGuessTests
         KindGuess usual = Guess("wardrobe", Box(1, 2, 0.6));
         KindGuess tall = Guess("wardrobe", Box(1, 3.8, 0.6));
         Assert.Null(usual.Doubt);
+        Assert.Equal("it is 1.45 m tall", Guess("chair", Box(0.6, 1.45, 0.6)).Doubt);
         Assert.Equal("it is 3.8 m tall", tall.Doubt);
         Assert.InRange(tall.Confidence, 0.1, usual.Confidence - 0.2);
         Assert.Equal("named as wardrobe, but 0.2 m tall", Guess("wardrobe", Box(0.5, 0.2, 0.4)).Doubt);

@@ -129,6 +129,47 @@ public sealed class PackScaleTests : IDisposable
     }
 
     [Fact]
+    public void Models_added_one_at_a_time_share_a_scale_which_one_command_corrects()
+    {
+        Add("sofa", new(2, 0.85, 0.9));
+        Import();
+        foreach (var (name, size) in Furniture.Append(("plate", new(0.3, 0.02, 0.3))))
+        {
+            Add(name, size * 2.1);
+            Import();
+        }
+        Assert.Equal(2, Import().Kit.Props.Select(prop => prop.Scale).Distinct().Count());
+
+        KitImport corrected = Import(scale: 0.5);
+        Assert.Equal([1, 0.5, 0.5, 0.5, 0.5, 0.5], corrected.Kit.Props.Select(prop => prop.Scale));
+        Assert.EndsWith("for 5 of the props.", corrected.Notes[0]);
+    }
+
+    [Fact]
+    public void With_no_sure_thing_the_scale_is_called_unsure_and_small_things_keep_it_from_being_absurd()
+    {
+        Add("cask", new(1.1, 1.3, 1.1));
+        Add("coffer", new(1.5, 1, 0.9));
+        Add("tome", new(1.3, 0.3, 1));
+        Add("vial", new(0.5, 1.2, 0.5));
+        Add("jug", new(0.9, 1.3, 0.9));
+        KitImport import = Import();
+        Assert.InRange(import.Kit.Props[0].Scale, 0.4, 0.75);
+        Assert.Contains("unsure", import.Notes[0]);
+        Assert.Contains("times life size", import.Notes[1]);
+    }
+
+    [Fact]
+    public void A_file_with_a_blank_name_takes_its_folder_s_and_a_reserved_word_stays_a_name()
+    {
+        Add("wardrobe/source/scene", new(1.1, 2, 0.6));
+        Add("Null", new(1, 1, 1));
+        Kit kit = Import().Kit;
+        Assert.Equal(["Null", "wardrobe"], kit.Props.Select(prop => prop.Name));
+        Assert.Equal("storage.wardrobe", kit.Props[1].Tags[0]);
+    }
+
+    [Fact]
     public void More_of_the_same_pack_keeps_the_scale_that_the_user_chose()
     {
         AddFurniture(0.5);

@@ -6,13 +6,17 @@ internal static class ImportNotes
     /// <summary>So many names are enough to show what is meant.</summary>
     const int MostNames = 4;
 
+    const double NotableExaggeration = 2;
+
     /// <summary>What the scale of a lot rests on, such as "guessed from bed, chair".</summary>
     public static string GroundsOf(Lot lot)
     {
         if (lot.Guess is not { } guess)
             return "as given";
         string[] witnesses = guess.Witnesses;
-        return witnesses.Length == 0 ? "unsure, as no large thing was recognised" : $"guessed from {AFew(witnesses)}";
+        if (witnesses.Length == 0)
+            return "unsure, as no large thing was recognised";
+        return guess.HasSureWitness ? $"guessed from {AFew(witnesses)}" : $"unsure, as only {AFew(witnesses)} tell it";
     }
 
     /// <summary>The lot that gives a new kit its scale.</summary>
@@ -22,6 +26,10 @@ internal static class ImportNotes
         return $"Scale {JsonText.Number(lot.Scale)}{stance}, {GroundsOf(lot)}.";
     }
 
+    /// <summary>A lot that takes a scale which its kit already has.</summary>
+    public static string OfJoining(Lot lot) =>
+        $"Scale {JsonText.Number(lot.Scale)} for the new models, as for earlier ones.";
+
     /// <summary>A lot that departs from its kit.</summary>
     public static string OfOther(Lot lot)
     {
@@ -29,7 +37,17 @@ internal static class ImportNotes
         return $"Of another pack: {models}. {OfKit(lot)}";
     }
 
-    /// <summary>A line for each reason.</summary>
+    /// <summary>A line if the small things of a lot are far larger than in life.</summary>
+    public static IEnumerable<string> OfExaggeration(KitProposal proposal)
+    {
+        if (proposal.Exaggeration < NotableExaggeration)
+            yield break;
+        yield return Invariant(
+            $"At that scale the small things are about {proposal.Exaggeration:0.#} times life size. "
+        ) + "That is usual in a stylised pack; in any other, the scale is too large.";
+    }
+
+    /// <summary>A line if any file or node was left out.</summary>
     public static IEnumerable<string> OfLeftOut(IEnumerable<(string Model, string Reason)> leftOut)
     {
         string[] each = [.. leftOut.Select(file => $"{file.Model} ({file.Reason})")];

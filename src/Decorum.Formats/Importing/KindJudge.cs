@@ -11,6 +11,7 @@ internal sealed class KindJudge(NameGuess name, Shape shape, PackHabits pack)
 
     /// <summary>A smaller misfit is not worth a word.</summary>
     const double NotableMisfit = 1.25;
+    const double NotableOffGauge = 1.45;
 
     // What each sign adds to the score that the name gave a reading.
     const double PerLogOfMisfit = -2;
@@ -106,6 +107,8 @@ internal sealed class KindJudge(NameGuess name, Shape shape, PackHabits pack)
         Misfit misfit = MisfitOf(best);
         if (misfit.Ratio > NotableMisfit)
             yield return (1 / misfit.Ratio, $"it is {misfit}");
+        else if (OffGauge(best.Sense) is { } odd)
+            yield return (1 / odd.Ratio, $"it is {odd}");
         if (others.FirstOrDefault(other => IsRival(other, best)) is { } rival)
             yield return (AfterRival, $"or {rival.Sense.Kind.Name}");
         Reading named = name.Readings[0];
@@ -123,6 +126,20 @@ internal sealed class KindJudge(NameGuess name, Shape shape, PackHabits pack)
             yield return (AfterStrangeHead, $"unless \"{head}\" is the thing");
         else if (name.HasStrangeWordsBesides(best))
             yield return (AfterStrangeWord, null);
+    }
+
+    /// <summary>A chair that is plausible, but half again as tall as most, may be of another pack.</summary>
+    Misfit? OffGauge(Sense sense)
+    {
+        if (
+            sense.IsSmall
+            || sense.IsStructure
+            || sense.Gauge is not var (extent, usual)
+            || Misfit.IsExpected(qualities)
+        )
+            return null;
+        double ratio = Math.Max(shape[extent] / usual, usual / shape[extent]);
+        return ratio > NotableOffGauge ? new Misfit(ratio, extent, shape[extent]) : null;
     }
 
     bool IsRival(Reading other, Reading best)

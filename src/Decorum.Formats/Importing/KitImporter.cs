@@ -23,6 +23,8 @@ internal sealed class KitImporter
     public KitImporter(string folder, string kitFile, double? givenScale)
     {
         string endings = string.Join(", ", ModelReader.Endings);
+        if (File.Exists(folder))
+            throw Error(folder, "this is a file. Name the folder that it is in, even if it holds the whole pack.");
         if (!Directory.Exists(folder))
             throw Error(folder, $"there is no such folder. Name the one that holds the models ({endings}).");
         if (Path.GetExtension(kitFile).ToLowerInvariant() is not (".yaml" or ".yml"))
@@ -90,6 +92,7 @@ internal sealed class KitImporter
         List<Lot> lots = givenScale is { } scale ? [Lot.Given(readable, scale)] : Lot.Guessed(readable).Parted();
         KitProposal[] proposals = [.. lots.Select(lot => new KitProposal(lot, models, usualFront: 0, earlier: []))];
         notes.Add(ImportNotes.OfKit(lots[0]));
+        notes.AddRange(ImportNotes.OfExaggeration(proposals[0]));
         notes.AddRange(lots.Skip(1).Select(ImportNotes.OfOther));
 
         Frame frame = proposals[0].Frame;
@@ -105,23 +108,42 @@ internal sealed class KitImporter
         HashSet<string> known = [.. new KitReader(old, models).ModelsInUse, .. stored.Seen];
         CheckSameFolder(old);
 
-        // What does not load is reported when the new text is read.
-        var review = new KitReview(old, ReadKit(old, failed: _ => { }), models, stored.Guessed);
-        string text = WithRenewedGuesses(oldText, old, review);
-
         PackModel[] fresh = [.. readable.Where(model => !known.Contains(model.Path))];
-        if (fresh.Length == 0)
+        if (fresh.Length == 0 && givenScale is { } scale)
         {
-            if (givenScale is not null)
-                notes.Add("--scale is for new models, and there are none. Edit \"scale\" in the kit file.");
-            return (text, 0);
+            oldText = WithCorrectedScale(oldText, old, scale);
+            old = Document.Parse(oldText, kitFile);
         }
+
+        KitReview review = Review(old);
+        string text = WithRenewedGuesses(oldText, old, review);
+        if (fresh.Length == 0)
+            return (text, 0);
 
         Frame frame = Frame.Of(old);
         KitProposal[] proposals = [.. LotsJoining(fresh, frame, review).Select(lot => Propose(lot, frame, review))];
         HashSet<string> takenNames = [.. old.Need("props").Entries.Select(entry => entry.Key)];
         List<string> lines = PropLines(proposals, frame, takenNames);
         return (KitText.Extend(text, Document.Parse(text, kitFile), lines), lines.Count);
+    }
+
+    /// <summary>What does not load is passed over here, and reported when the new text is read.</summary>
+    KitReview Review(Node old) => new(old, ReadKit(old, failed: _ => { }), models, stored.Guessed);
+
+    string WithCorrectedScale(string text, Node old, double scale)
+    {
+        Node[] written = Review(old).LatestScales();
+        if (written.Length == 0)
+            throw Error(
+                kitFile,
+                "--scale finds no new model, and no imported scale to correct. Write \"scale\" in the kit."
+            );
+        notes.Add(
+            Invariant(
+                $"Scale {JsonText.Number(scale)} in place of {written[0].Text}, for {written.Length} of the props."
+            )
+        );
+        return KitText.Rescale(text, written, scale);
     }
 
     string WithRenewedGuesses(string text, Node old, KitReview review)
@@ -141,9 +163,9 @@ internal sealed class KitImporter
         if (givenScale is { } scale)
             return [Lot.Given(fresh, scale)];
 
-        var earlier = review.ModelsAt(kit.Scale).Select(model => (model.Name, model.Shape.Times(1 / kit.Scale)));
-        List<Lot> lots = Lot.Joining(fresh, kit, [.. earlier]).Parted();
-        notes.AddRange(lots.Where(lot => lot.Guess is not null).Select(ImportNotes.OfOther));
+        var asKit = new EarlierPack(kit.Scale, kit.Up, LifelikeScale: kit.Scale);
+        List<Lot> lots = Lot.Joining(fresh, [.. review.Packs(), asKit]).Parted();
+        notes.AddRange(lots.Select(lot => lot.Guess is null ? ImportNotes.OfJoining(lot) : ImportNotes.OfOther(lot)));
         return lots;
     }
 
@@ -175,7 +197,7 @@ internal sealed class KitImporter
     /// <summary>The name of a model's file, with a number if that is taken. The result is then taken too.</summary>
     static string TakeName(string file, HashSet<string> taken)
     {
-        string stem = ModelReader.Stem(file);
+        string stem = PackNames.PropName(file);
         string name = stem;
         for (int number = 2; taken.Contains(name); number++)
             name = Invariant($"{stem}-{number}");

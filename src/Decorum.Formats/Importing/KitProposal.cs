@@ -25,6 +25,7 @@ internal sealed class KitProposal
     {
         Standing[] standing = [.. lot.Models.AsParallel().AsOrdered().Select(model => Stand(model, lot, folder))];
         var habits = new PackHabits([.. standing.Select(one => (one.Model.Name, one.Shape)), .. earlier]);
+        Exaggeration = habits.Exaggeration;
         Judged[] judged = [.. standing.AsParallel().AsOrdered().Select(one => Judge(one, habits))];
 
         // What was turned by itself tells nothing of the way that the lot faces.
@@ -36,6 +37,9 @@ internal sealed class KitProposal
 
     /// <summary>That of the lot.</summary>
     public Frame Frame { get; }
+
+    /// <summary>See <see cref="PackHabits.Exaggeration"/>.</summary>
+    public double Exaggeration { get; }
 
     public PropProposal[] Props { get; }
 

@@ -30,6 +30,28 @@ internal sealed class KitReview(
     public (NameGuess Name, Shape Shape)[] ModelsAt(double scale) =>
         [.. Modelled.Where(prop => prop.Scale == scale).Select(prop => (names.Value[prop.Model!], ShapeOf(prop)))];
 
+    /// <summary>The props of each scale, those that are last in the file first.</summary>
+    public IEnumerable<EarlierPack> Packs()
+    {
+        foreach (IGrouping<double, Prop> pack in Modelled.Reverse().GroupBy(prop => prop.Scale))
+        {
+            UpAxis up = pack.GroupBy(prop => prop.Up).OrderByDescending(same => same.Count()).First().Key;
+            var inOwnUnits = ModelsAt(pack.Key).Select(model => (model.Name, model.Shape.Times(1 / pack.Key)));
+            var guess = new ScaleGuess(inOwnUnits);
+            yield return new EarlierPack(pack.Key, up, LifelikeScale: guess.HasSureWitness ? guess.Scale : pack.Key);
+        }
+    }
+
+    /// <summary>
+    /// Where the scale of the props that were imported last is written: on their lines, or for the kit.
+    /// </summary>
+    public Node[] LatestScales()
+    {
+        Prop[] imported = [.. Modelled.Where(prop => recorded.ContainsKey(prop.Model!))];
+        IEnumerable<Prop> latest = imported.Where(prop => prop.Scale == imported[^1].Scale);
+        return [.. latest.Select(prop => KitText.EntryOf(root, prop)["scale"] ?? root["scale"]).OfType<Node>()];
+    }
+
     /// <summary>
     /// The guesses that differ now that their props have changed size. A size that suits no reading of a name changes
     /// nothing, since the user chose it: a giant's chair is still a chair.

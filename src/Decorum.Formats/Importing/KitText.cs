@@ -11,6 +11,8 @@ internal static class KitText
     /// <summary>A list of tags that ends on the line where it starts.</summary>
     static readonly Regex TagList = new(@"\G\[[^\]]*\]");
 
+    static readonly Regex PlainValue = new(@"\G[^\s,}]+");
+
     /// <summary>The comment that an import writes after a prop. See <see cref="KindGuess.ToString"/>.</summary>
     static readonly Regex OwnComment = new(@"  # (guessed: [\w-]+, \d+% sure|not recognised)[^#\r]*(?=\r?$)");
 
@@ -73,9 +75,28 @@ internal static class KitText
         return string.Join("\n", lines);
     }
 
+    /// <summary>A kit file with another number in place of some scales.</summary>
+    /// <param name="text">The file as it is.</param>
+    /// <param name="scales">Their values in the parsed file.</param>
+    /// <param name="scale">The new one.</param>
+    public static string Rescale(string text, IEnumerable<Node> scales, double scale)
+    {
+        string[] lines = text.Split('\n');
+        foreach (Source at in scales.Select(node => node.Source).Distinct().OrderByDescending(at => at.Column))
+            lines[at.Line - 1] = PlainValue.Replace(
+                lines[at.Line - 1],
+                Number(scale),
+                count: 1,
+                startat: at.Column - 1
+            );
+        return string.Join("\n", lines);
+    }
+
     /// <summary>The tags that a prop's own entry has, as written.</summary>
-    public static Node? TagsIn(Node root, Prop prop) =>
-        root.Need("props").Entries.First(entry => entry.Key == prop.Name).Value["tags"];
+    public static Node? TagsIn(Node root, Prop prop) => EntryOf(root, prop)["tags"];
+
+    public static Node EntryOf(Node root, Prop prop) =>
+        root.Need("props").Entries.First(entry => entry.Key == prop.Name).Value;
 
     /// <summary>Whether tags are still a list on one line, as an import writes them, and so can be replaced.</summary>
     public static bool CanRetag(string text, Node tags) =>
@@ -104,7 +125,12 @@ internal static class KitText
         return string.Join("\n", lines) + "\n";
     }
 
-    static string YamlKey(string name) => Regex.IsMatch(name, @"^[A-Za-z][\w.-]*$") ? name : Quote(name);
+    /// <summary>YAML takes some plain words for nothing, or for a truth value.</summary>
+    static string YamlKey(string name)
+    {
+        bool isReserved = Regex.IsMatch(name, "^(null|true|false|yes|no|on|off)$", RegexOptions.IgnoreCase);
+        return Regex.IsMatch(name, @"^[A-Za-z][\w.-]*\z") && !isReserved ? name : Quote(name);
+    }
 
     static string TagsOf(KindGuess guess) => $"[{string.Join(", ", guess.Tags)}]";
 

@@ -1,5 +1,11 @@
 namespace Decorum.Formats.Importing;
 
+/// <summary>Props of a kit that share a scale.</summary>
+/// <param name="Scale">As the kit has it.</param>
+/// <param name="Up">That of most of them.</param>
+/// <param name="LifelikeScale">What the import would guess for them, if it is sure; otherwise their scale.</param>
+internal sealed record EarlierPack(double Scale, UpAxis Up, double LifelikeScale);
+
 /// <summary>
 /// Models that were made alike, and so share a scale and an axis that points up. Most packs are one lot.
 /// </summary>
@@ -46,23 +52,22 @@ internal sealed record Lot(PackModel[] Models, double Scale, UpAxis Up)
     public static Lot Given(PackModel[] models, double scale) => new(models, scale, Guessed(models).Up);
 
     /// <summary>
-    /// Models that join a kit. They take its scale and its axis, unless they are plainly of another pack.
+    /// Models that join a kit. They take the scale and the axis of a pack that it has, unless they are plainly of
+    /// another.
     /// </summary>
     /// <param name="models">The new ones.</param>
-    /// <param name="kit">What the kit says for all its props.</param>
-    /// <param name="earlier">The models that it has at that scale, upright and in their own units.</param>
-    public static Lot Joining(PackModel[] models, Frame kit, (NameGuess Name, Shape Shape)[] earlier)
+    /// <param name="packs">Those of the kit, the latest first. There is at least one.</param>
+    public static Lot Joining(PackModel[] models, IReadOnlyList<EarlierPack> packs)
     {
-        var asKit = new Lot(models, kit.Scale, kit.Up);
         Lot own = Guessed(models);
-        // The user may have chosen a scale for this very pack that the import would not.
-        bool isSamePack = earlier.Length > 0 && own.IsLike(asKit with { Scale = new ScaleGuess(earlier).Scale });
-        if (own.IsLike(asKit) || isSamePack)
-            return asKit;
-
-        bool isFarFetched = own.RatioTo(asKit) is > MostRatioOnOneWitness and < OtherUnitRatio;
+        // The user may have chosen a scale that the import would not, so packs are compared at their lifelike ones.
+        Lot[] asEarlier = [.. packs.Select(pack => new Lot(models, pack.LifelikeScale, pack.Up))];
+        Lot nearest = asEarlier.OrderByDescending(lot => lot.Support).First();
+        bool isFarFetched = own.RatioTo(nearest) is > MostRatioOnOneWitness and < OtherUnitRatio;
         bool isBelieved = models.Length > 1 || !isFarFetched;
-        return isBelieved && own.Support > asKit.Support + NewLotMargin ? own : asKit;
+        if (isBelieved && !own.IsLike(nearest) && own.Support > nearest.Support + NewLotMargin)
+            return own;
+        return nearest with { Scale = packs[Array.IndexOf(asEarlier, nearest)].Scale };
     }
 
     /// <summary>This lot without the folders that plainly hold other packs, and then each of those.</summary>

@@ -86,7 +86,7 @@ internal sealed class NameReader
         [
             (NarrowsAnother(reading), Narrower),
             (reading.Positions.Contains(HeadPosition()), order == WordOrder.HeadLast ? SpokenHead : CatalogueHead),
-            (reading.Sense.Leads, Leading),
+            (reading.Sense.Leads && !QualifiesLargeThing(reading), Leading),
             (holdsSmallThing, Holding),
             (reading.Positions is [int only] && words[only].Text != reading.Phrase.Words[0], Plural),
             (reading.Sense.Yields, Yielding),
@@ -96,6 +96,16 @@ internal sealed class NameReader
         ];
         double forLength = 1 + FurtherWord * (reading.Positions.Length - 1);
         return reading with { Score = forLength + signs.Where(sign => sign.Holds).Sum(sign => sign.Worth) };
+    }
+
+    /// <summary>Whether a large thing follows it in one phrase, as in "BalconyTable".</summary>
+    bool QualifiesLargeThing(Reading reading)
+    {
+        int last = reading.Positions.Max();
+        IEnumerable<Reading> large = found.Where(other => !other.IsModifier && other.Sense.Mount == Mount.Floor);
+        return large.Any(other =>
+            other.Positions.All(position => position > last && words[position].Group == words[last].Group)
+        );
     }
 
     /// <summary>Whether it is a sort of what other words of the name say, as "pine" is in "tree_pine".</summary>

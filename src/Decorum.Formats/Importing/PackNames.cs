@@ -28,6 +28,25 @@ internal sealed class PackNames(IReadOnlyList<string> models)
 
     public NameGuess this[string model] => guesses.GetOrAdd(model, Read);
 
+    /// <summary>
+    /// What to call its prop: as its file, unless that has a name such as "scene", and its folder a better.
+    /// </summary>
+    public static string PropName(string model)
+    {
+        string stem = ModelReader.Stem(model);
+        bool isBlank = stem.All(char.IsLetter) && Lexicon.Shipped.IsPrefix(stem.ToLowerInvariant());
+        return isBlank && HolderOf(model) is { Length: > 0 } holder ? holder : stem;
+    }
+
+    /// <summary>The nearest folder, or file of many models, whose name is not merely "source" or "glTF".</summary>
+    static string HolderOf(string model)
+    {
+        IEnumerable<string> nearestFirst = Enumerable
+            .Reverse(FolderOf(model).Split('/', '\\'))
+            .Select(ModelReader.Stem);
+        return nearestFirst.FirstOrDefault(name => !Lexicon.Shipped.IsPrefix(name.ToLowerInvariant())) ?? "";
+    }
+
     /// <summary>The folder of a file, or the file of a node.</summary>
     static string FolderOf(string model)
     {
@@ -40,7 +59,7 @@ internal sealed class PackNames(IReadOnlyList<string> models)
         string folder = FolderOf(model);
         WordOrder order = orders.GetOrAdd(folder, new Lazy<WordOrder>(() => OrderIn(folder))).Value;
         // The folder may tell what the name does not, as in "chairs/01.glb".
-        return NameGuess.Of(ModelReader.Stem(model), order).OrElse(ModelReader.Stem(folder));
+        return NameGuess.Of(ModelReader.Stem(model), order).OrElse(HolderOf(model));
     }
 
     WordOrder OrderIn(string folder)

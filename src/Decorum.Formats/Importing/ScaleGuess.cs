@@ -17,9 +17,18 @@ internal sealed class ScaleGuess
     const double SmallThing = 0.04;
     const double AnyProp = 0.3;
 
-    /// <summary>In a pack of which a greater share is small things, their votes count this many times.</summary>
+    /// <summary>
+    /// The votes of small things count this many times where they are a greater share of a pack, or no large thing has
+    /// a gauge.
+    /// </summary>
     const double MostlySmallShare = 0.8;
     const double AmongTheirOwn = 3;
+
+    /// <summary>
+    /// Beside large things, a small one of up to this many times life size still gives part of its vote.
+    /// </summary>
+    const double UsualExaggeration = 2.5;
+    const double ExaggeratedFit = 0.6;
 
     /// <summary>A sense's vote grows by this for each doubling of its models, up to twice its weight.</summary>
     const double PerDoubling = 0.2;
@@ -49,8 +58,8 @@ internal sealed class ScaleGuess
     /// <summary>Metres, centimetres, millimetres and inches, each with the weight of a vote for being usual.</summary>
     static readonly (double Metres, double Weight)[] UsualUnits =
     [
-        (1, 0.35),
-        (0.01, 0.25),
+        (1, 0.2),
+        (0.01, 0.18),
         (0.001, 0.1),
         (0.0254, 0.05),
     ];
@@ -58,6 +67,7 @@ internal sealed class ScaleGuess
     readonly Voter[] models;
     readonly (Sense Sense, Voter[] Models)[] senses;
     readonly bool isMostlySmall;
+    readonly bool hasLargeGauge;
     readonly Lazy<double> best;
 
     /// <param name="named">Models in their own units.</param>
@@ -68,6 +78,7 @@ internal sealed class ScaleGuess
         senses = [.. bySense.Select(same => (same.Key, same.ToArray()))];
         int small = senses.Where(alike => alike.Sense.IsSmall).Sum(alike => alike.Models.Length);
         isMostlySmall = small > MostlySmallShare * senses.Sum(alike => alike.Models.Length);
+        hasLargeGauge = senses.Any(alike => IsSure(alike.Sense));
         best = new(Search);
     }
 
@@ -85,6 +96,9 @@ internal sealed class ScaleGuess
             return [.. surestFirst.Select(alike => alike.Sense.Name)];
         }
     }
+
+    /// <summary>Whether a large thing of a sure size agrees with that scale.</summary>
+    public bool HasSureWitness => Witnesses.Any(name => IsSure(Lexicon.Shipped[name]));
 
     /// <summary>The votes for a scale. Each large kind of a sure size that agrees with it gives about 1.</summary>
     public double Support(double scale)
@@ -119,18 +133,23 @@ internal sealed class ScaleGuess
             yield return scale;
     }
 
+    static bool IsSure(Sense sense) => !sense.IsSmall && sense.Gauge is not null;
+
     static double Custom(double scale) => UsualUnits.Where(unit => unit.Metres == scale).Sum(unit => unit.Weight);
 
     double Vote(Sense sense, Voter[] voters, double scale)
     {
         double forNumbers = Math.Min(1 + PerDoubling * Math.Log(voters.Length, 2), MostForNumbers);
-        return WeightOf(sense) * forNumbers * voters.Average(model => model.Fit(scale));
+        bool mayBeExaggerated = sense.IsSmall && !isMostlySmall;
+        double fit = voters.Average(model => mayBeExaggerated ? model.LenientFit(scale) : model.Fit(scale));
+        return WeightOf(sense) * forNumbers * fit;
     }
 
     double WeightOf(Sense sense)
     {
         if (sense.IsSmall)
-            return (sense.Gauge is null ? SmallThing : SmallGauge) * (isMostlySmall ? AmongTheirOwn : 1);
+            return (sense.Gauge is null ? SmallThing : SmallGauge)
+                * (isMostlySmall || !hasLargeGauge ? AmongTheirOwn : 1);
         if (sense.Gauge is not null)
             return LargeGauge;
         return sense.IsStructure || sense.Mount == Mount.Ground ? Scenery : LargeThing;
@@ -155,5 +174,11 @@ internal sealed class ScaleGuess
     sealed record Voter(Sense[] Senses, Shape Shape, string[] Qualities)
     {
         public double Fit(double scale) => Senses.Max(sense => ScaleGuess.Fit(sense, this, scale));
+
+        public double LenientFit(double scale)
+        {
+            Misfit exaggerated = Misfit.Of(Senses[0], Shape.Times(scale), Qualities, UsualExaggeration);
+            return Math.Max(Fit(scale), ExaggeratedFit * Bell(exaggerated.Log, MisfitSpread));
+        }
     }
 }
