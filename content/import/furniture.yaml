@@ -52,7 +52,7 @@ senses:
   clothes-rack: {tall: 1.1..2.1, long: 0.7..2.2, face: wide, words: clothes-rail clothing-rack garment-rack}
   wall-shelf: {tall: 0.02..1.1, long: 0.3..2.4, deep: 0.1..0.55, face: detail wide, words: shelf spice-rack, maybe: shelves rack bookshelf, hung: shelf shelves}
   wall-cabinet: {tall: 0.3..1.5, long: 0.3..2, deep: 0.12..0.8, face: detail wide, words: medicine-cabinet wall-cupboard, hung: cabinet cupboard kitchen-cabinet, maybe: kitchen-cabinet}
-  corner-wall-cabinet: {tall: 0.3..1.5, long: 0.3..1.6, words: upper-corner-cabinet kitchen-upper-corner-cabinet, hung: kitchen-corner-cabinet corner-cabinet}
+  corner-wall-cabinet: {tall: 0.02..1.5, long: 0.3..1.6, words: upper-corner-cabinet kitchen-upper-corner-cabinet wall-corner-shelf, hung: kitchen-corner-cabinet corner-cabinet corner-shelf}
 
   chest: {tall: 0.28..1.2, long: 0.45..1.7, face: wide detail, leads: true, words: treasure-chest toy-box}
   crate: {tall: 0.25..1.6, long: 0.4..2.2, leads: true, words: cargo cargo-box wooden-box ammo-box ammo-crate, maybe: container}
