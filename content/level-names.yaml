@@ -6,6 +6,12 @@ version: 1
 # Copies for physics. They are used only if the level has nothing else. Godot's -col and -convcol are also drawn.
 collision: [ucx, ubx, usp, ucp, mcdcx, colonly, convcolonly, collision, collisions, collider, colliders]
 
+# The same in a prop, but only as the first or last word, and beside a model that has the rest of the name.
+collision-beside: [col, coll, phys, physics, phy, hitbox, hitboxes, hurtbox]
+
+# What a model is called to tell it from its copy for physics: "Bed_visual" goes with "Bed_collision".
+visual: [visual, visuals, vis, render, mesh, geo, sm]
+
 # Never part of a level or of a prop, wherever the word is in a name.
 never-drawn: [navmesh, nav-mesh, navigation-region, navigation-mesh, noimp, occonly, occluder]
 

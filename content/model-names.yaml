@@ -13,6 +13,9 @@ part:
   [door, doors, drawer, drawers, lid, leg, legs, handle, handles, knob, knobs, hinge, top, bottom, base, body, frame,
    back, seat, arm, arms, wheel, wheels, cap, cover, label, liquid, shade, bulb, flame, wick, blade, mattress, part]
 
+# What props are shown on. A wide, flat node under them is left out, if it has one of these or no telling word.
+ground: [ground, floor, terrain, grid, backdrop, background, stage, studio, base]
+
 # Words that tell nothing of what a node is: what editors call new things, sides, and materials.
 blank:
   [cube, box, plane, cylinder, sphere, icosphere, circle, cone, torus, curve, bezier, object, obj, mesh, node, group,

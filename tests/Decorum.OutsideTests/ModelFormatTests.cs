@@ -12,6 +12,11 @@ public class ModelFormatTests : Outside
             bpy.ops.mesh.primitive_cube_add(size=1, location=(3 * place, 0, size[2] / 2))
             bpy.context.object.name = name
             bpy.context.object.scale = size
+        shelf = bpy.data.collections.new('Shelf')
+        bpy.context.scene.collection.children.link(shelf)
+        for height in (0.5, 1.5):
+            bpy.ops.mesh.primitive_cube_add(size=1, location=(9, 0, height))
+            shelf.objects.link(bpy.context.object)
         script = bpy.data.texts.new('start.py')
         script.write(f'open({os.path.abspath("ran")!r}, "w")')
         script.use_module = True
@@ -70,6 +75,7 @@ public class ModelFormatTests : Outside
         Assert.Equal(files, Directory.GetFileSystemEntries(In("models")).Select(Path.GetFileName).Order());
         Assert.Equal(files.Length, Directory.GetFileSystemEntries(In("cache")).Length);
         Assert.False(File.Exists(In("ran")));
+        AssertSize(new Vec3(1, 2, 1), Furnish("models", "artist's.blend#Shelf")[0]);
     }
 
     [Fact]

@@ -11,12 +11,30 @@ internal sealed record Converter(string Name, string Command, Func<string, strin
 {
     const int MostSeconds = 120;
 
-    /// <summary>The paths come as arguments, so no name of a file is ever read as Python.</summary>
+    /// <summary>
+    /// The paths come as arguments, so no name of a file is ever read as Python.
+    /// glTF has no collections, so one whose objects have no telling names becomes their parent.
+    /// </summary>
     const string BlenderScript = """
-        import bpy, sys
-        model, glb = sys.argv[-2:]
+        import bpy, re, sys
+        untelling, model, glb = sys.argv[-3:]
+        def tells(name):
+            return not set(re.findall('[^\\W\\d_]{2,}', name.lower())) <= {'collection', *untelling.split()}
+        def group(collection):
+            tops = [o for o in collection.objects if not (o.parent or o.library or o.type in ('LIGHT', 'CAMERA'))]
+            if not tops or collection.library or not tells(collection.name) or any(tells(o.name) for o in tops):
+                return
+            parent = bpy.data.objects.new(collection.name, None)
+            collection.objects.link(parent)
+            parent.location = tops[0].location
+            for top in tops:
+                top.parent = parent
+                top.matrix_parent_inverse = parent.matrix_basis.inverted()
         if model.lower().endswith('.blend'):
             bpy.ops.wm.open_mainfile(filepath=model, load_ui=False, use_scripts=False)
+            for collection in bpy.data.collections:
+                group(collection)
+            bpy.context.view_layer.update()
         else:
             bpy.ops.wm.read_factory_settings(use_empty=True)
             (bpy.ops.import_scene.fbx if model.lower().endswith('.fbx') else bpy.ops.wm.collada_import)(filepath=model)
@@ -40,7 +58,9 @@ internal sealed record Converter(string Name, string Command, Func<string, strin
         new("Assimp", "assimp", (model, glb) => ["export", model, glb, "-fglb2", "--triangulate", "--embed-textures"]);
 
     public static Converter Blender { get; } =
-        new("Blender", "blender", (model, glb) => [.. BlenderOptions, model, glb]);
+        new("Blender", "blender", (model, glb) =>
+            [.. BlenderOptions, string.Join(" ", PropFinder.UntellingWords), model, glb]
+        );
 
     /// <summary>Where it is; null if the user has not got it.</summary>
     public string? Locate()
@@ -105,7 +125,10 @@ internal sealed record Converter(string Name, string Command, Func<string, strin
 
         void Listen(object sender, DataReceivedEventArgs line)
         {
-            if (line.Data is { } text && text.Contains("error:", StringComparison.OrdinalIgnoreCase))
+            // After the cause, Blender says only that the script has failed.
+            if (line.Data is not { } text || text.Contains("script failed", StringComparison.Ordinal))
+                return;
+            if (text.Contains("error:", StringComparison.OrdinalIgnoreCase))
                 complaint = JsonText.Printable(text.Trim().TrimEnd('.'), controls: false);
         }
     }

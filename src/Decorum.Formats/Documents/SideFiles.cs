@@ -28,9 +28,21 @@ internal static class SideFiles
         throw new DecorumException(new Source(path), "it is a Git LFS pointer, not the data. Run \"git lfs pull\".");
     }
 
+    /// <summary>The bytes of a model's own file, which must have some.</summary>
+    public static byte[] ReadModel(string path) =>
+        ReadFetched(path) is { Length: > 0 } bytes
+            ? bytes
+            : throw new DecorumException(new Source(path), "it is empty. Copy or export it again.");
+
     /// <summary>The warning for one that a model can do without.</summary>
-    public static Remark Missing(string model, string what, string name) =>
-        new(new Source(model), $"its {what} \"{name}\" is missing, so it is drawn plain. Put that file beside it.");
+    public static Remark Missing(string model, string what, string name)
+    {
+        string file = name.Split('/', '\\')[^1];
+        return new(new Source(model), $"its {what} \"{name}\" is missing, so it is drawn plain. Put {file} beside it.");
+    }
+
+    public static bool IsOfMissingTexture(Remark remark) =>
+        remark.Message.StartsWith("its texture \"", StringComparison.Ordinal);
 
     /// <summary>The bytes of one that a picture can do without; null if they cannot be had.</summary>
     public static byte[]? TryRead(string model, string name)

@@ -60,7 +60,7 @@ internal sealed class GltfFile
     /// <param name="path">A .glb or a .gltf.</param>
     /// <param name="pictures">Whether to read them.</param>
     public static GltfFile Read(string path, PictureUse pictures) =>
-        new(path, SideFiles.ReadFetched(path), pictures, isConverted: false);
+        new(path, SideFiles.ReadModel(path), pictures, isConverted: false);
 
     /// <param name="path">A model of another format, which messages name and beside which its textures are.</param>
     /// <param name="glb">What a converter made of it.</param>

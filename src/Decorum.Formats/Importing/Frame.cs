@@ -8,7 +8,7 @@ internal sealed record Frame(double Scale, UpAxis Up, double Front)
 {
     /// <summary>What a kit file says for all its props.</summary>
     public static Frame Of(Node kit) =>
-        new(kit["scale"]?.Number ?? 1, Stance.Read(kit["up"]), PropShapes.ReadHeading(kit["front"]));
+        new(FormReader.ReadScale(kit["scale"]), Stance.Read(kit["up"]), PropShapes.ReadHeading(kit["front"]));
 
     /// <summary>The keys of a kit file that tell this from another.</summary>
     public IEnumerable<(string Key, string Value)> DeparturesFrom(Frame other)

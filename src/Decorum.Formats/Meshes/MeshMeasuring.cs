@@ -6,7 +6,7 @@ internal static class MeshMeasuring
     extension(Measurement)
     {
         /// <summary>Of all the parts together.</summary>
-        public static Measurement Of(MeshPart[] parts) =>
-            Measurement.Of(parts.SelectMany(part => part.Corners).ToArray());
+        public static Measurement Of(MeshPart[] parts, double front = 0) =>
+            Measurement.Of(parts.SelectMany(part => part.Corners).ToArray(), front);
     }
 }

@@ -46,8 +46,8 @@ internal sealed class ModelFile
     }
 
     /// <summary>
-    /// The triangles of the whole file, or of a node. A node is turned and scaled as it is in the file, and its own
-    /// origin is the model's.
+    /// The triangles of the whole file, or of a node. A node is turned and scaled as it is in the file, unless it
+    /// stands askew, and its own origin is the model's.
     /// </summary>
     public MeshPart[] Parts(string? node)
     {
@@ -101,8 +101,8 @@ internal sealed class ModelFile
         int[] tops = tree.Find(node) is { } whole
             ? [whole]
             : [.. node.Split(ModelReader.PartSign).Select(name => tree.Find(name) ?? throw NoNode(name))];
-        Vec3 origin = tree[tops[0]].Frame.Origin;
-        return (tree.Shown(tops), Affine.Identity with { Origin = origin * -1 });
+        Affine frame = tree[tops[0]].Frame;
+        return (tree.Shown(tops), Stance.Squaring(frame) * (Affine.Identity with { Origin = frame.Origin * -1 }));
     }
 
     DecorumException NoNode(string name)

@@ -13,6 +13,8 @@ internal sealed class NodeName
 
     static readonly Node Lists = Content.Read("content/level-names.yaml");
     static readonly HashSet<string> Collision = [.. Lists.Need("collision").Words];
+    static readonly HashSet<string> CollisionBeside = [.. Lists.Need("collision-beside").Words];
+    static readonly HashSet<string> Visual = [.. Lists.Need("visual").Words];
     static readonly HashSet<string> NeverDrawn = [.. Lists.Need("never-drawn").Words];
     static readonly HashSet<string> Ignored = [.. Lists.Need("ignored").Words];
     static readonly HashSet<string> IgnoredAlone = [.. Lists.Need("ignored-alone").Words];
@@ -24,6 +26,9 @@ internal sealed class NodeName
     /// <summary>The most words that an entry of a list has.</summary>
     const int LongestPhrase = 3;
 
+    /// <summary>Godot draws a mesh whose name ends so, and makes a collision shape of it too.</summary>
+    const string DrawnAndSolid = "-col";
+
     readonly string[] phrases;
 
     NodeName(string name)
@@ -31,6 +36,12 @@ internal sealed class NodeName
         Words = WordsOf(name);
         phrases = [.. Phrases(Words)];
         Stem = Lettered(Words.Where(word => !Detail.Contains(word)));
+
+        string[] lettered = [.. Words.Where(word => !IsNumber(word) && !Detail.Contains(word))];
+        MayBeCollision =
+            lettered.Length > 0
+            && (CollisionBeside.Contains(lettered[0]) || CollisionBeside.Contains(lettered[^1]))
+            && !name.EndsWith(DrawnAndSolid, StringComparison.OrdinalIgnoreCase);
 
         int at = Array.FindIndex(Words, Detail.Contains);
         if (at >= 0 && at + 1 < Words.Length && int.TryParse(Words[at + 1], out int level))
@@ -52,6 +63,9 @@ internal sealed class NodeName
 
     public bool IsCollision => phrases.Any(Collision.Contains);
 
+    /// <summary>It is a copy for physics if another has its <see cref="Subject"/>. "Col" may be a column.</summary>
+    public bool MayBeCollision { get; }
+
     public bool IsNeverDrawn => phrases.Any(NeverDrawn.Contains);
 
     public bool IsIgnored => IsNeverDrawn || phrases.Any(Ignored.Contains) || IgnoredAlone.Contains(Lettered(Words));
@@ -70,7 +84,7 @@ internal sealed class NodeName
     public string Stem { get; }
 
     /// <summary>What it shares with its collision meshes too.</summary>
-    public string Subject => Lettered(Words.Where(word => !Detail.Contains(word) && !Collision.Contains(word)));
+    public string Subject => Lettered(Words.Where(word => !TellsUse(word)));
 
     public static NodeName Of(string name) => new(name);
 
@@ -95,6 +109,9 @@ internal sealed class NodeName
     }
 
     public static bool IsNumber(string word) => char.IsDigit(word[0]);
+
+    static bool TellsUse(string word) =>
+        Detail.Contains(word) || Collision.Contains(word) || CollisionBeside.Contains(word) || Visual.Contains(word);
 
     static string WithoutCopyNumber(string name)
     {

@@ -32,10 +32,22 @@ internal sealed class PropFinder(NodeTree tree, NodeName fileName)
     /// <summary>The share of the things at the origin that must have their feet there. Lamps hang from it.</summary>
     const double LeastStandingShare = 0.75;
 
+    /// <summary>The ground is thinner than this share of its width.</summary>
+    const double GroundThickness = 0.05;
+
+    /// <summary>The ground is this many times as long as anything on it.</summary>
+    const double GroundLengths = 2;
+
     static readonly Node Lists = Content.Read("content/model-names.yaml");
     static readonly HashSet<string> CollectionWords = [.. Lists.Need("collection").Words];
     static readonly HashSet<string> PartWords = [.. Lists.Need("part").Words];
     static readonly HashSet<string> BlankWords = [.. Lists.Need("blank").Words];
+    static readonly HashSet<string> GroundWords = [.. Lists.Need("ground").Words];
+
+    readonly List<(string Node, string Reason)> leftOut = [];
+
+    /// <summary>The words that do not say which prop a node is.</summary>
+    public static IEnumerable<string> UntellingWords => BlankWords.Concat(PartWords);
 
     /// <summary>Whether a name has a word such as "pack".</summary>
     public static bool NamesCollection(NodeName name) => name.Words.Any(CollectionWords.Contains);
@@ -44,15 +56,14 @@ internal sealed class PropFinder(NodeTree tree, NodeName fileName)
     {
         List<Thing> props = PropsAmong(tree.Roots, fileName, depth: 0);
         List<Thing> originals = [];
-        List<(string, string)> copies = [];
         foreach (Thing prop in props)
         {
             if (originals.Find(prop.Repeats) is { } original)
-                copies.Add((LabelOf(prop), LabelOf(original)));
+                leftOut.Add((LabelOf(prop), $"a copy of {LabelOf(original)}"));
             else
                 originals.Add(prop);
         }
-        return originals.Count < 2 ? PropNodes.None : new PropNodes([.. originals.Select(LabelOf)], [.. copies]);
+        return originals.Count < 2 ? PropNodes.None : new PropNodes([.. originals.Select(LabelOf)], [.. leftOut]);
     }
 
     /// <summary>
@@ -73,6 +84,18 @@ internal sealed class PropFinder(NodeTree tree, NodeName fileName)
         Vec3 gaps = Vec3.Max(one.Min - other.Max, other.Min - one.Max);
         double widest = Math.Max(gaps.X, Math.Max(gaps.Y, gaps.Z));
         return widest <= TouchingShare * Math.Min(one.Size.Longest, other.Size.Longest);
+    }
+
+    /// <summary>The wide, flat things that the others are shown on, which would else make one heap of them.</summary>
+    static Thing[] GroundsAmong(Thing[] things)
+    {
+        ILookup<bool, Thing> byFlatness = things.ToLookup(thing => thing.MayBeGround);
+        Thing[] others = [.. byFlatness[false]];
+        return [.. byFlatness[true].Where(IsUnderOthers)];
+
+        bool IsUnderOthers(Thing flat) =>
+            others.Count(other => Touch(flat.Bounds, other.Bounds)) >= 2
+            && others.All(other => flat.Length > GroundLengths * other.Length);
     }
 
     /// <summary>Joins each thing that is named as a part to a larger one that it touches.</summary>
@@ -163,9 +186,12 @@ internal sealed class PropFinder(NodeTree tree, NodeName fileName)
         int[] tops = Unwrapped(nodes);
         if (tops.Length is < 2 or > MostNodes)
             return [];
-        List<Thing> things = WithPartsJoined([.. tops.Select(ToThing)]);
+        Thing[] all = [.. tops.Select(ToThing)];
+        Thing[] grounds = GroundsAmong(all);
+        List<Thing> things = WithPartsJoined([.. all.Except(grounds)]);
         if (!AreProps(things, name))
             return [];
+        leftOut.AddRange(grounds.Select(ground => (LabelOf(ground), "the ground of the scene")));
         return [.. things.SelectMany(thing => PropsIn(thing, depth).DefaultIfEmpty(thing))];
     }
 
@@ -203,6 +229,9 @@ internal sealed class PropFinder(NodeTree tree, NodeName fileName)
         public string Kind => string.Join(" ", Words);
 
         public bool IsNamedAsPart => Words.Length == 0 || PartWords.Contains(Words[^1]);
+
+        public bool MayBeGround =>
+            Words.All(GroundWords.Contains) && Bounds.Size.Y < GroundThickness * Math.Min(Bounds.Size.X, Bounds.Size.Z);
 
         double Volume => Bounds.Size.X * Bounds.Size.Y * Bounds.Size.Z;
 

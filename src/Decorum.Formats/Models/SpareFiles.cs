@@ -48,7 +48,8 @@ internal static class SpareFiles
             NodeName name = NodeName.Of(ModelReader.Stem(path));
             NodeName folder = NodeName.Of(System.IO.Path.GetDirectoryName(path) ?? "");
             int detail = name.DetailLevel ?? folder.DetailLevel ?? 0;
-            return new Named(path, name.Subject, name.IsCollision || folder.IsCollision, detail);
+            bool isCollision = name.IsCollision || name.MayBeCollision || folder.IsCollision;
+            return new Named(path, name.Subject, isCollision, detail);
         }
     }
 }

@@ -70,6 +70,7 @@ internal sealed class ObjMaterials(string model, Action<Remark> warn)
     {
         var lines = new ObjLines(path);
         Paint paint = Plain;
+        bool hasAny = false;
         foreach (string keyword in lines.Keywords())
         {
             paint = keyword switch
@@ -86,7 +87,10 @@ internal sealed class ObjMaterials(string model, Action<Remark> warn)
                 _ => paint,
             };
             found[paint.Name] = paint;
+            hasAny |= keyword == "newmtl";
         }
+        if (!hasAny)
+            warn(new Remark(new Source(path), "it has no materials, so its model is drawn plain. Export it again."));
     }
 
     Texture? TextureAt(string library, string statement)

@@ -10,6 +10,16 @@ internal sealed class FormReader(Node kit, ModelFolder models)
 {
     readonly Palette palette = Palette.Shipped.With(kit["colours"]);
 
+    /// <summary>
+    /// The metres in a unit of a model, as a number or as a word such as "cm". With no node, it is 1.
+    /// </summary>
+    public static double ReadScale(Node? node)
+    {
+        if (node is null)
+            return 1;
+        return Node.ParseNumber(node.Text) is null ? MeshUnits.ReadScale(node) : node.Within(0.00001, 10_000);
+    }
+
     /// <param name="prop">The prop, with nothing but its names.</param>
     /// <param name="entry">All that the kit says of this form.</param>
     public Prop Read(Prop prop, Node entry)
@@ -64,14 +74,14 @@ internal sealed class FormReader(Node kit, ModelFolder models)
     {
         prop = prop with
         {
-            Scale = (entry["scale"] ?? kit["scale"])?.Within(0.00001, 10_000) ?? 1,
+            Scale = ReadScale(entry["scale"] ?? kit["scale"]),
             Up = Stance.Read(entry["up"] ?? kit["up"]),
             Front = PropShapes.ReadHeading(entry["front"] ?? kit["front"]),
         };
         if (FindModel(prop.Name, entry) is not { } file)
             return WithSizeAlone(prop, entry);
 
-        Measurement measurement = models.Open(file, prop.Up).Measurement;
+        Measurement measurement = models.Open(file, prop.Up, prop.Front).Measurement;
         prop = prop with { Model = file, Look = models.MeshOf(file) };
         if (entry["size"] is not { } size)
             return measurement.Apply(prop);

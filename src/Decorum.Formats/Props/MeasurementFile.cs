@@ -13,8 +13,8 @@ internal sealed class MeasurementFile
     const string Format = "decorum-measurements";
     const int Version = 1;
 
-    /// <summary>Counts the changes to which triangles of a file are its model.</summary>
-    const int ReaderVersion = 2;
+    /// <summary>Counts the changes to which triangles of a file are its model, and to what is found in them.</summary>
+    const int ReaderVersion = 3;
 
     /// <summary>How much of a hash is kept: enough to tell a kit's models apart, and short in the file.</summary>
     const int FingerprintBytes = 8;
@@ -49,6 +49,8 @@ internal sealed class MeasurementFile
             file.Seen.UnionWith(root.All("seen").Select(name => name.Text));
             foreach (Entry model in root["guessed"]?.Entries ?? [])
                 file.Guessed[model.Key] = GuessRecord.Read(model.Value);
+            if (root["reader"]?.Number is < ReaderVersion)
+                return file;
             foreach (Entry model in root.Need("models").Entries)
                 file.byKey[model.Key] = ReadMeasurement(model.Value);
         }
@@ -69,7 +71,7 @@ internal sealed class MeasurementFile
     {
         var modelFields = new List<(string Key, string? Value)>();
         var keys = new MeasurementFile();
-        foreach (var sameContent in models.GroupBy(model => keys.KeyOf(model.Path, model.Up)))
+        foreach (var sameContent in models.GroupBy(model => keys.KeyOf(model.Path, model.Up, model.Measurement.Skew)))
         {
             var (path, _, measurement) = sameContent.First();
             modelFields.Add((sameContent.Key, WriteMeasurement(path, measurement)));
@@ -87,20 +89,23 @@ internal sealed class MeasurementFile
         Files.Write(PathFor(kitFile), json + "\n");
     }
 
-    /// <summary>The stored measurement of a model as it is when stood up, if there is one.</summary>
-    public Measurement? Of(string path, UpAxis up)
+    /// <summary>The stored measurement of a model as it is when stood up and turned, if there is one.</summary>
+    public Measurement? Of(string path, UpAxis up, double skew = 0)
     {
         // With nothing stored, the file need not be hashed.
-        return byKey.Count == 0 ? null : byKey.GetValueOrDefault(KeyOf(path, up));
+        Measurement? known = byKey.Count == 0 ? null : byKey.GetValueOrDefault(KeyOf(path, up, skew));
+        return known is null ? null : known with { Skew = skew };
     }
 
-    /// <summary>The fingerprint of a model's file, with its node and its stance if it has them.</summary>
-    string KeyOf(string path, UpAxis up)
+    /// <summary>The fingerprint of a model's file, with its node, its stance and its skew if it has them.</summary>
+    string KeyOf(string path, UpAxis up, double skew)
     {
         var (file, node) = ModelReader.Split(path);
         string key = fingerprintsByFile.GetOrAdd(file, Fingerprint);
         if (up != UpAxis.PlusY)
             key += " " + Stance.Word(up);
+        if (skew != 0)
+            key += " " + Number(skew);
         return node is null ? key : key + ModelReader.NodeSign + node;
     }
 
@@ -109,14 +114,24 @@ internal sealed class MeasurementFile
             PropShapes.ReadBox(node.Need("bounds")),
             [.. node.All("boxes").Select(PropShapes.ReadBox)],
             [.. node.All("surfaces").Select(PropShapes.ReadSurface)]
-        );
+        )
+        {
+            RoughTops = [.. node.All("rough").Select(ReadRoughTop).Where(top => top.Surfaces.Length > 0)],
+        };
+
+    static RoughTop ReadRoughTop(Node node) =>
+        new([.. node.All("surfaces").Select(PropShapes.ReadSurface)], node.Need("drop").Number);
+
+    static string WriteRoughTop(RoughTop top) =>
+        Map(("surfaces", Some(top.Surfaces, PropShapes.Write)), ("drop", Number(top.Drop)));
 
     static string WriteMeasurement(string path, Measurement measurement) =>
         Map(
             ("name", Quote(Path.GetFileName(ModelReader.Split(path).File))),
             ("bounds", PropShapes.Write(measurement.Bounds)),
             ("boxes", Some(measurement.Boxes, PropShapes.Write)),
-            ("surfaces", Some(measurement.Surfaces, PropShapes.Write))
+            ("surfaces", Some(measurement.Surfaces, PropShapes.Write)),
+            ("rough", Some(measurement.RoughTops, WriteRoughTop))
         );
 
     /// <summary>A hash of the model and of the buffer of the same name. Dates would not survive a checkout.</summary>

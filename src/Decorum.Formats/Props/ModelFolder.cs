@@ -16,7 +16,10 @@ internal sealed class ModelFolder
     readonly ConcurrentDictionary<string, Lazy<ModelFile>> readFiles = new();
     readonly ConcurrentQueue<Remark> remarks = new();
     readonly ConcurrentDictionary<string, Mesh> meshes = new();
-    readonly ConcurrentDictionary<(string Model, UpAxis Up), Lazy<(Mesh Mesh, Measurement Measurement)>> opened = new();
+    readonly ConcurrentDictionary<
+        (string Model, UpAxis Up, double Skew),
+        Lazy<(Mesh Mesh, Measurement Measurement)>
+    > opened = new();
 
     /// <summary>Every model file, those of the best format first.</summary>
     readonly Lazy<string[]> files;
@@ -45,8 +48,7 @@ internal sealed class ModelFolder
     /// <summary>
     /// What the models that have been read so far lack and can do without, such as an OBJ's materials.
     /// </summary>
-    public string[] Warnings =>
-        [.. remarks.Select(remark => remark.ToString()).Distinct().OrderBy(text => text, StringComparer.Ordinal)];
+    public string[] Warnings => ModelWarnings.Lines(remarks);
 
     /// <summary>All that has been measured so far, to be stored.</summary>
     public IEnumerable<(string Path, UpAxis Up, Measurement Measurement)> Measured =>
@@ -54,6 +56,7 @@ internal sealed class ModelFolder
             .Where(entry => entry.Value.IsValueCreated)
             .OrderBy(entry => entry.Key.Model, StringComparer.Ordinal)
             .ThenBy(entry => entry.Key.Up)
+            .ThenBy(entry => entry.Key.Skew)
             .Select(entry => (PathOf(entry.Key.Model), entry.Key.Up, entry.Value.Value.Measurement));
 
     string Folder => folder == "" ? "." : folder;
@@ -81,10 +84,12 @@ internal sealed class ModelFolder
     /// <summary>A model's mesh and its measurement, both as it is when it has been stood up.</summary>
     /// <param name="model">The model.</param>
     /// <param name="up">The axis of its file that points up.</param>
-    public (Mesh Mesh, Measurement Measurement) Open(string model, UpAxis up = UpAxis.PlusY)
+    /// <param name="front">The front for which it is measured. The mesh is not turned by it.</param>
+    public (Mesh Mesh, Measurement Measurement) Open(string model, UpAxis up = UpAxis.PlusY, double front = 0)
     {
-        var opening = new Lazy<(Mesh, Measurement)>(() => Measure(model, up));
-        return opened.GetOrAdd((model, up), opening).Value;
+        double skew = Measurement.SkewOf(front);
+        var opening = new Lazy<(Mesh, Measurement)>(() => Measure(model, up, skew));
+        return opened.GetOrAdd((model, up, skew), opening).Value;
     }
 
     public override string ToString() => Folder;
@@ -122,14 +127,14 @@ internal sealed class ModelFolder
         };
     }
 
-    (Mesh Mesh, Measurement Measurement) Measure(string model, UpAxis up)
+    (Mesh Mesh, Measurement Measurement) Measure(string model, UpAxis up, double skew)
     {
         Mesh asFiled = MeshOf(model);
         Mesh upright = up == UpAxis.PlusY ? asFiled : new Mesh(() => Stance.Upright(asFiled.Parts, up));
         bool isStale =
             stored.IsOfFirstRelease && Ask(ModelReader.Split(model).File, read => read.WasOnceMisread, false);
-        Measurement? known = isStale ? null : stored.Of(PathOf(model), up);
-        return (upright, known ?? Measurement.Of(upright.Parts));
+        Measurement? known = isStale ? null : stored.Of(PathOf(model), up, skew);
+        return (upright, known ?? Measurement.Of(upright.Parts, skew));
     }
 
     string[] ListFiles()
@@ -164,9 +169,12 @@ internal sealed class ModelFolder
         {
             string prefix = file + ModelReader.NodeSign;
             models.AddRange(nodes.Props.Select(node => prefix + node).DefaultIfEmpty(file));
-            leftOut.AddRange(nodes.Copies.Select(copy => (prefix + copy.Copy, $"a copy of {copy.Original}")));
+            leftOut.AddRange(nodes.LeftOut.Select(one => (prefix + one.Node, one.Reason)));
         }
-        return new Listing([.. models], [.. leftOut.OrderBy(entry => entry.Model, StringComparer.Ordinal)]);
+
+        // Those that the user can do something about come first.
+        var unread = UnreadFiles.Under(Folder, files.Value);
+        return new Listing([.. models], [.. unread, .. leftOut.OrderBy(entry => entry.Model, StringComparer.Ordinal)]);
     }
 
     /// <summary>

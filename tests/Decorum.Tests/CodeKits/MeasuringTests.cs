@@ -73,6 +73,48 @@ public class MeasuringTests
         Assert.Equal(new Vec3(1, 0, 0), down[1]);
     }
 
+    [Theory]
+    [InlineData(15)]
+    [InlineData(225)]
+    public void A_model_with_an_odd_front_measures_as_if_it_were_square(double front)
+    {
+        Prop square = Prop.Measure("desk", Desk, scale: 0.01);
+        Prop askew = Prop.Measure("desk", [.. Desk.Select(Quat.Yaw(front).Rotate)], scale: 0.01, front);
+
+        Assert.Equal((square.Size, square.Pivot), (askew.Size, askew.Pivot));
+        Assert.Equal(square.Surfaces, askew.Surfaces);
+        Assert.Equal(square.Boxes.Count, askew.Boxes.Count);
+    }
+
+    [Fact]
+    public void The_noise_of_a_converter_does_not_split_a_shelf()
+    {
+        Vec3[] noisy = [.. Desk.Select(corner => corner with { Y = corner.Y + corner.X * 1e-7 })];
+        Assert.Equal(Prop.Measure("a", Desk, scale: 0.01).Surfaces, Prop.Measure("a", noisy, scale: 0.01).Surfaces);
+    }
+
+    [Theory]
+    [InlineData(0.008, 0, 1, true)]
+    [InlineData(0, 0.008, 1, true)]
+    [InlineData(0.008, 0, 3, false)]
+    [InlineData(0.03, 0, 1, false)]
+    public void Uneven_planks_are_one_surface_unless_things_would_float(
+        double step,
+        double tilt,
+        double scale,
+        bool isOne
+    )
+    {
+        IEnumerable<Vec3> planks = Enumerable
+            .Range(0, 5)
+            .SelectMany(plank => Block(new(0.2 * plank, 0, 0), new(0.2 * plank + 0.2, 0.75 - plank % 2 * step, 1)))
+            .Select(corner => corner with { Y = corner.Y * (1 - tilt * corner.Z) });
+        Prop table = Prop.Measure("table", [.. planks], scale);
+
+        Assert.Equal(isOne, table.Surfaces is [{ Centre.Y: 0.75, Area: > 0.9 }]);
+        Assert.Equal(isOne, table.Surfaces.Any(surface => surface.Size.X > 0.25 * scale));
+    }
+
     [Fact]
     public void Boxes_that_are_set_stay_on_a_small_thing()
     {

@@ -17,7 +17,7 @@ internal static class EngineModel
             for (int first = 0; first < copy.Length; first += 3)
                 (copy[first + 1], copy[first + 2]) = (copy[first + 2], copy[first + 1]);
         }
-        return Measurement.Of(copy).Apply(prop);
+        return Measurement.Of(copy, prop.Front).Apply(prop);
     }
 
     static string? FaultOfFrame(Prop prop)

@@ -49,8 +49,13 @@ internal sealed class LedgeAreas(double[] headroom, Columns columns, double y)
     {
         double least = columns.Bounds.Size.Y * LeastHeadroomShare;
         double[] heights = [.. headroom.Where(height => height > least).OrderBy(height => height)];
+        if (heights.Length < FewestCells)
+            return null;
+
         // A lip or a handle over a few cells should trim the area, and not lower all of it.
-        return heights.Length < FewestCells ? null : heights[heights.Length / 4];
+        // But the underside of a shelf is never quite level in a file's numbers, and all of it must count.
+        double usual = heights[heights.Length / 4];
+        return heights.First(height => height >= usual - Ledges.ToleranceOf(columns));
     }
 
     bool IsClearlyLarger(Surface ellipse, CellRectangle rectangle) =>

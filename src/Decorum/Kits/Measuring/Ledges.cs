@@ -8,6 +8,9 @@ internal static class Ledges
     /// <summary>Heights that differ by less than this share of the model's size are the same.</summary>
     const double SameHeightShare = 0.002;
 
+    /// <summary>As a share of that tolerance: what single precision and a converter's turns do to a height.</summary>
+    const double NoiseShare = 0.001;
+
     /// <summary>As a share of a cell's area. A point on the edge between two triangles is on both.</summary>
     const double OnEdgeShare = 1e-6;
 
@@ -19,31 +22,36 @@ internal static class Ledges
 
     static readonly (int Columns, int Rows)[] Directions = [(1, 0), (-1, 0), (0, 1), (0, -1)];
 
+    /// <summary>Heights that differ by less are the same.</summary>
+    public static double ToleranceOf(Columns columns) => columns.Bounds.Size.Longest * SameHeightShare;
+
     /// <summary>The surfaces, from the top down.</summary>
     public static List<Surface> Find(Vec3[] corners, Columns columns)
     {
-        double tolerance = columns.Bounds.Size.Longest * SameHeightShare;
-        double cellArea = columns.Step.X * columns.Step.Z;
-        var surfaces = new List<Surface>();
-        foreach (List<LevelTriangle> ledge in GroupByHeight(LevelTriangles(corners, tolerance), tolerance))
-        {
-            if (ledge.Sum(triangle => triangle.Area) < LedgeAreas.FewestCells * cellArea)
-                continue;
-
-            double y = ledge[0].Y;
-            double[] headroom = new double[Across * Across];
-            foreach (LevelTriangle triangle in ledge)
-                MeasureHeadroom(corners.AsSpan(triangle.First, 3), columns, y, tolerance, headroom);
-            new Grooves(headroom, (column, row) => HeadroomOverGroove(columns, column, row, y, tolerance)).Close();
-
-            IEnumerable<Surface> areas = new LedgeAreas(headroom, columns, y).Find();
-            surfaces.AddRange(areas.Where(surface => surface.IsOpen || CanBeReached(surface, columns)));
-        }
-        return surfaces;
+        double tolerance = ToleranceOf(columns);
+        List<List<LevelTriangle>> ledges = GroupByHeight(LevelTriangles(corners, tolerance), tolerance);
+        return [.. ledges.SelectMany(ledge => SurfacesOn(ledge, corners, columns))];
     }
 
-    /// <summary>The triangles that are level and look up.</summary>
-    static IEnumerable<LevelTriangle> LevelTriangles(Vec3[] corners, double tolerance)
+    /// <summary>The surfaces that some triangles make, at the height of the first, which is the highest.</summary>
+    public static Surface[] SurfacesOn(List<LevelTriangle> ledge, Vec3[] corners, Columns columns)
+    {
+        if (ledge.Sum(triangle => triangle.Area) < LedgeAreas.FewestCells * columns.Step.X * columns.Step.Z)
+            return [];
+
+        double tolerance = ToleranceOf(columns);
+        double y = ledge[0].Y;
+        double[] headroom = new double[Across * Across];
+        foreach (LevelTriangle triangle in ledge)
+            MeasureHeadroom(corners.AsSpan(triangle.First, 3), columns, y, tolerance, headroom);
+        new Grooves(headroom, (column, row) => HeadroomOverGroove(columns, column, row, y, tolerance)).Close();
+
+        IEnumerable<Surface> areas = new LedgeAreas(headroom, columns, y).Find();
+        return [.. areas.Where(surface => surface.IsOpen || CanBeReached(surface, columns))];
+    }
+
+    /// <summary>The triangles that look up, and are level within a tolerance.</summary>
+    public static IEnumerable<LevelTriangle> LevelTriangles(Vec3[] corners, double tolerance)
     {
         for (int first = 0; first < corners.Length; first += 3)
         {
@@ -52,7 +60,10 @@ internal static class Ledges
             double c = corners[first + 2].Y;
             double areaFromAbove = TriangleList.Normal(corners, first).Y / 2;
             if (areaFromAbove > 0 && Math.Abs(a - b) < tolerance && Math.Abs(a - c) < tolerance)
-                yield return new LevelTriangle(first, Math.Max(a, Math.Max(b, c)), areaFromAbove);
+            {
+                double lowest = Math.Min(a, Math.Min(b, c));
+                yield return new LevelTriangle(first, Math.Max(a, Math.Max(b, c)), lowest, areaFromAbove);
+            }
         }
     }
 
@@ -109,7 +120,8 @@ internal static class Ledges
         foreach (Columns.Piece piece in pieces)
         {
             // Of two at one height, an underside is met first.
-            bool isLower = piece.Low < lowest.Low || (piece.Low == lowest.Low && piece.Upward < lowest.Upward);
+            bool isAsLow = Math.Abs(piece.Low - lowest.Low) <= tolerance * NoiseShare;
+            bool isLower = isAsLow ? piece.Upward < lowest.Upward : piece.Low < lowest.Low;
             if (piece.High > y + tolerance && isLower)
                 lowest = piece;
         }
@@ -139,6 +151,6 @@ internal static class Ledges
         return true;
     }
 
-    /// <summary>A triangle, by its first corner, with its greatest height and its area.</summary>
-    readonly record struct LevelTriangle(int First, double Y, double Area);
+    /// <summary>A triangle, by its first corner, with its greatest and least heights and its area.</summary>
+    internal readonly record struct LevelTriangle(int First, double Y, double Low, double Area);
 }

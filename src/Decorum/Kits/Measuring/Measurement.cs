@@ -21,14 +21,29 @@ internal sealed record Measurement(Bounds Bounds, Bounds[] Boxes, Surface[] Surf
     /// <summary>About the sine of 45 degrees. A turn with a greater sine swaps width and depth.</summary>
     const double SidewaysSine = 0.7;
 
+    /// <summary>Each takes the place of the surfaces at its height, if the prop's scale allows.</summary>
+    public RoughTop[] RoughTops { get; init; } = [];
+
+    /// <summary>The heading that was turned to +Z before the model was measured.</summary>
+    public double Skew { get; init; }
+
+    /// <summary>Boxes and surfaces survive only quarter turns, so any other front is measured as turned.</summary>
+    public static double SkewOf(double front) => front % 90 == 0 ? 0 : front;
+
     /// <param name="corners">Three for each triangle, anticlockwise when seen from outside.</param>
-    public static Measurement Of(Vec3[] corners)
+    /// <param name="front">That of the prop to which it will be applied.</param>
+    public static Measurement Of(Vec3[] corners, double front = 0)
     {
+        double skew = SkewOf(front);
+        if (skew != 0)
+            corners = Array.ConvertAll(corners, Quat.Yaw(-skew).Rotate);
+
         Bounds bounds = WithThickness(BoundsOf(corners));
         var columns = new Columns(corners, bounds);
         Bounds[] boxes = [.. BoxMerger.Merge(columns.Blocks()).Select(AsStored)];
         Surface[] surfaces = [.. Ledges.Find(corners, columns).Select(AsStored).Where(surface => HasRoom(surface, 0))];
-        return new Measurement(AsStored(bounds), boxes, surfaces);
+        RoughTop[] roughTops = [.. RoughTop.Find(corners, columns, surfaces).Select(AsStored)];
+        return new Measurement(AsStored(bounds), boxes, surfaces) { RoughTops = roughTops, Skew = skew };
     }
 
     /// <summary>Whether triangles are wound clockwise, so that most of what is seen from above faces down.</summary>
@@ -38,7 +53,7 @@ internal sealed record Measurement(Bounds Bounds, Bounds[] Boxes, Surface[] Surf
     /// <summary>The prop with these measurements, scaled to metres and turned so that its front is +Z.</summary>
     public Prop Apply(Prop prop)
     {
-        Quat turn = Quat.Yaw(-prop.Front);
+        Quat turn = Quat.Yaw(-(prop.Front - Skew));
         Bounds turned = Bounds.Map(point => turn.Rotate(point) * prop.Scale);
         return prop with
         {
@@ -53,10 +68,8 @@ internal sealed record Measurement(Bounds Bounds, Bounds[] Boxes, Surface[] Surf
 
     IEnumerable<Surface> SurfacesOn(Prop prop, Func<Vec3, Vec3> toPropFrame)
     {
-        bool isSideways = Math.Abs(Portable.SinDegrees(prop.Front)) > SidewaysSine;
-        bool keepsAxes = prop.Front % 90 == 0;
-        // A rectangular surface lies along the prop's axes, so only a round one survives an odd turn.
-        foreach (Surface surface in Surfaces.Where(surface => keepsAxes || surface.Round))
+        bool isSideways = Math.Abs(Portable.SinDegrees(prop.Front - Skew)) > SidewaysSine;
+        foreach (Surface surface in SurfacesAt(prop.Scale))
         {
             Vec2 turnedSize = isSideways ? new Vec2(surface.Size.Z, surface.Size.X) : surface.Size;
             Vec2 size = (turnedSize * prop.Scale).Rounded;
@@ -65,6 +78,14 @@ internal sealed record Measurement(Bounds Bounds, Bounds[] Boxes, Surface[] Surf
             if (HasRoom(placed, LeastSurfaceRoom))
                 yield return placed;
         }
+    }
+
+    /// <summary>From the top down.</summary>
+    IEnumerable<Surface> SurfacesAt(double scale)
+    {
+        RoughTop[] tops = [.. RoughTops.Where(top => top.HoldsAt(scale))];
+        IEnumerable<Surface> others = Surfaces.Where(surface => !tops.Any(top => top.Spans(surface)));
+        return others.Concat(tops.SelectMany(top => top.Surfaces)).OrderByDescending(surface => surface.Centre.Y);
     }
 
     static Bounds BoundsOf(Vec3[] corners)
@@ -93,6 +114,8 @@ internal sealed record Measurement(Bounds Bounds, Bounds[] Boxes, Surface[] Surf
     static Vec3 AsStored(Vec3 point) => new(AsStored(point.X), AsStored(point.Y), AsStored(point.Z));
 
     static Bounds AsStored(Bounds box) => new(AsStored(box.Min), AsStored(box.Max));
+
+    static RoughTop AsStored(RoughTop top) => new([.. top.Surfaces.Select(AsStored)], AsStored(top.Drop));
 
     static Surface AsStored(Surface surface)
     {
