@@ -8,7 +8,9 @@ public abstract class Outside : IDisposable
     protected static string Repository { get; } =
         Path.GetFullPath(Path.Combine(AppContext.BaseDirectory, "../../../.."));
 
-    protected static string Tool => Path.Combine(AppContext.BaseDirectory, "decorum.dll");
+    /// <summary>DECORUM_TOOL may name the tool as it is packed, which is compiled ahead and so starts sooner.</summary>
+    protected static string Tool =>
+        Environment.GetEnvironmentVariable("DECORUM_TOOL") ?? Path.Combine(AppContext.BaseDirectory, "decorum.dll");
 
     protected string Work { get; } = Directory.CreateTempSubdirectory("decorum-").FullName;
 
