@@ -27,7 +27,7 @@ internal sealed class KitCommand(Terminal terminal)
     Command CreateImport()
     {
         const string Description =
-            "Measures a folder of models, and guesses what each is. Example: decorum kit import models --out props.yaml";
+            "Makes a kit of a folder of models. Example: decorum kit import models --out props.yaml";
         var folder = new Argument<string>("MODELS-DIR");
         var file = new Option<string>("--out")
         {
@@ -39,7 +39,7 @@ internal sealed class KitCommand(Terminal terminal)
         {
             HelpName = "METRES",
             Description =
-                "Metres in a unit, or m, cm, mm, in or ft, for the new models. With none new, it corrects the last pack.",
+                "Metres in a unit (or cm, mm, in, ft) of the new models. With none new, it corrects the last pack.",
         };
         var command = new Command("import", Description) { folder, file, scale };
         command.SetAction(given =>

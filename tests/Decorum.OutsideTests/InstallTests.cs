@@ -84,7 +84,8 @@ public class InstallTests : Outside
             .Blocks(In("clone/README.md"))
             .SelectMany(block => block.Text.Split('\n'))
             .First(line => line.StartsWith("dotnet run", StringComparison.Ordinal));
-        Run("bash", "-ec", $"cd clone; export PATH='{bin}'; {readme}; dotnet pack");
+        // The analyzers have judged this code in the main build, and take longer than the compiler.
+        Run("bash", "-ec", $"cd clone; export PATH='{bin}' RunAnalyzers=false; {readme}; dotnet pack");
         Assert.True(File.Exists(In("clone/out/view.png")));
         Assert.Contains(
             "Node",

@@ -80,8 +80,9 @@ public class RuntimeTests : Outside
         int midway = 0;
         for (int kill = 0; kill < 100; kill++)
         {
+            // The native build, since it starts in a tenth of the time.
             using Process process = Process.Start(
-                new ProcessStartInfo("dotnet", [Probe, "save-for-ever", In("game.save")])
+                new ProcessStartInfo(Built("native/Decorum.Probe"), ["save-for-ever", In("game.save")])
                 {
                     RedirectStandardOutput = true,
                 }

@@ -147,6 +147,13 @@ public sealed class ImportTests : IDisposable
     }
 
     [Fact]
+    public void A_folder_of_an_unread_format_is_refused_with_the_command_that_converts_it()
+    {
+        folder.Write("models/chair.stl", "solid chair");
+        Assert.Matches("no model.*\nLeft out chair.stl: .*assimp", Assert.Throws<DecorumException>(Import).Message);
+    }
+
+    [Fact]
     public void A_scene_root_that_an_exporter_left_under_another_node_is_read()
     {
         Export("sofa", "sofa.gltf");

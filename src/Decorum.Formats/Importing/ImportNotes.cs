@@ -47,11 +47,13 @@ internal static class ImportNotes
         ) + "That is usual in a stylised pack; in any other, the scale is too large.";
     }
 
-    /// <summary>A line if any file or node was left out.</summary>
-    public static IEnumerable<string> OfLeftOut(IEnumerable<(string Model, string Reason)> leftOut)
+    /// <summary>A line for each of the first few files or nodes that were left out.</summary>
+    public static IEnumerable<string> OfLeftOut(IReadOnlyList<(string Model, string Reason)> leftOut)
     {
-        string[] each = [.. leftOut.Select(file => $"{file.Model} ({file.Reason})")];
-        return each.Length == 0 ? [] : [$"Left out: {AFew(each)}."];
+        foreach (var (model, reason) in leftOut.Take(MostNames))
+            yield return $"Left out {model}: {reason}";
+        if (leftOut.Count > MostNames)
+            yield return Invariant($"Left out {leftOut.Count - MostNames} more.");
     }
 
     /// <summary>The props whose tags were guessed again, since their sizes have changed.</summary>

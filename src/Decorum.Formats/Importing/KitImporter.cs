@@ -37,7 +37,10 @@ internal sealed class KitImporter
         models = new ModelFolder(folder, stored);
         names = new PackNames(models.All);
         if (models.All.Length == 0)
-            throw Error(folder, $"this folder has no model ({endings}). Export the models as glTF 2.");
+        {
+            string cause = $"this folder has no model ({endings}). Export the models as glTF 2.";
+            throw Error(folder, string.Join("\n", ImportNotes.OfLeftOut(models.LeftOut).Prepend(cause)));
+        }
     }
 
     public KitImport Run()
