@@ -20,7 +20,8 @@ async function timeNextSeed() {
     watcher.observe(main, { attributes: true });
   });
   const answered = performance.now();
-  while (lastDrawn() < answered) await new Promise(requestAnimationFrame);
+  // The view is drawn only when it has changed, which may be before the page says that it is done.
+  while (lastDrawn() < start) await new Promise(requestAnimationFrame);
   const submitted = lastDrawn();
   // Reading a pixel waits for the frame to be rasterised.
   const gl = document.querySelector("canvas")?.getContext("webgl2");

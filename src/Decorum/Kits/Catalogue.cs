@@ -14,6 +14,7 @@ internal sealed class Catalogue(Kit kit, StyleRules styles, Clearances? clearanc
     readonly ConcurrentDictionary<string, Setting> settings = new();
     readonly ConcurrentDictionary<string, Want> wants = new();
     readonly ConcurrentDictionary<(string Kit, string Name, string? Variation), Body?> recorded = new();
+    readonly ConcurrentDictionary<Want, Prop[]> tagged = new();
     readonly Body[]?[] bodies = new Body[kit.Props.Count][];
 
     public Kit Kit { get; } = kit;
@@ -25,6 +26,12 @@ internal sealed class Catalogue(Kit kit, StyleRules styles, Clearances? clearanc
     /// <summary>The bodies of a prop and of its variations, by the prop's index in the kit.</summary>
     public Body[] Forms(int family) =>
         bodies[family] ??= [.. Kit.Props[family].Forms.Select(form => new Body(form, family, Clearances))];
+
+    /// <summary>
+    /// The forms that have the tags of a request. Every explained room asks why the same rules are empty.
+    /// </summary>
+    public Prop[] Tagged(Want want) =>
+        tagged.GetOrAdd(want, _ => [.. Kit.Props.SelectMany(prop => prop.Forms).Where(want.Matches)]);
 
     /// <summary>The one request for a query that is made up at run time, so that its answers are kept too.</summary>
     public Want WantFor(string query, Source source) =>

@@ -15,7 +15,7 @@ internal static class EmptyAnswer
         if (want.Queries.Length == 0)
             return $"the kit has no prop of a size and mount for this place with an affinity for {setting.Purposes[0]}";
 
-        Prop[] tagged = [.. setting.Catalogue.Kit.Props.SelectMany(prop => prop.Forms).Where(want.Matches)];
+        Prop[] tagged = setting.Catalogue.Tagged(want);
         if (tagged.Length == 0)
             return $"the kit has no prop for \"{want}\"";
 
