@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=schemas/kit.schema.json
-# Your props. Put glTF files in "models", and "decorum kit import models --out kit.yaml" adds them here.
+# Your props. Put model files in "models", and "decorum kit import models --out kit.yaml" adds them here.
 format: decorum-kit
 version: 1
 name: my-props

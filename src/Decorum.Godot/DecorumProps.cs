@@ -1,3 +1,4 @@
+using System;
 using System.Collections.Generic;
 using System.Linq;
 using Decorum.Formats;
@@ -89,7 +90,7 @@ public partial class DecorumProps : Resource
     static bool IsScene(string model)
     {
         bool namesNode = model.GetFile().Contains('#') && model.Split('#')[0].GetExtension() != "";
-        return !namesNode && model.GetExtension().ToLowerInvariant() != "obj";
+        return !namesNode && !model.EndsWith(".obj", StringComparison.OrdinalIgnoreCase);
     }
 
     /// <summary>A prop that is no scene of Godot's own is taken in by way of glTF.</summary>

@@ -58,9 +58,7 @@ internal sealed record Converter(string Name, string Command, Func<string, strin
         new("Assimp", "assimp", (model, glb) => ["export", model, glb, "-fglb2", "--triangulate", "--embed-textures"]);
 
     public static Converter Blender { get; } =
-        new("Blender", "blender", (model, glb) =>
-            [.. BlenderOptions, string.Join(" ", PropFinder.UntellingWords), model, glb]
-        );
+        new("Blender", "blender", (model, glb) => [.. BlenderOptions, UntellingWords(), model, glb]);
 
     /// <summary>Where it is; null if the user has not got it.</summary>
     public string? Locate()
@@ -97,6 +95,13 @@ internal sealed record Converter(string Name, string Command, Func<string, strin
         {
             return $"it cannot be started: {error.Message}";
         }
+    }
+
+    /// <summary>The words that do not say which prop an object is.</summary>
+    static string UntellingWords()
+    {
+        Node lists = Content.Read("content/model-names.yaml");
+        return string.Join(" ", lists.Need("blank").Words.Concat(lists.Need("part").Words));
     }
 
     static string? Await(Process process)

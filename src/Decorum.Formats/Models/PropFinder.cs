@@ -46,9 +46,6 @@ internal sealed class PropFinder(NodeTree tree, NodeName fileName)
 
     readonly List<(string Node, string Reason)> leftOut = [];
 
-    /// <summary>The words that do not say which prop a node is.</summary>
-    public static IEnumerable<string> UntellingWords => BlankWords.Concat(PartWords);
-
     /// <summary>Whether a name has a word such as "pack".</summary>
     public static bool NamesCollection(NodeName name) => name.Words.Any(CollectionWords.Contains);
 
