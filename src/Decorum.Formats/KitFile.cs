@@ -20,12 +20,13 @@ public static class KitFile
         var models = new ModelFolder(modelsFolder, stored);
         string name = Path.GetFileNameWithoutExtension(path);
         Kit kit = Read(root, models, name);
-        if (stored.Guessed.Count == 0)
+        var review = new KitReview(root, kit, models, stored.Guessed);
+        if (!review.HasResized)
             return kit;
 
         // Tags that an import derived from a size follow a corrected scale, before the next import writes them down.
         string text = TextFiles.Read(path);
-        OpenGuess[] renewed = new KitReview(root, kit, models, stored.Guessed).Renewed(text);
+        OpenGuess[] renewed = review.Renewed(text);
         if (renewed.Length == 0)
             return kit;
         string warning =

@@ -48,12 +48,11 @@ internal sealed class KindJudge(NameGuess name, Shape shape, PackHabits pack)
         Reading[] fitting = [.. name.Readings.Where(reading => MisfitOf(reading).Ratio <= MostMisfit)];
         if (fitting.Length > 0)
             return ByName([.. fitting.OrderByDescending(Score)]);
-        if (name.Readings.FirstOrDefault(reading => !reading.IsModifier) is { } named)
-            return Unrecognised($"named as {named.Sense.Kind.Name}, but {MisfitOf(named)}") with
-            {
-                IsOddlySized = true,
-            };
-        return ByShape();
+        if (name.Readings.FirstOrDefault(reading => !reading.IsModifier) is not { } named)
+            return ByShape();
+
+        KindGuess refused = Unrecognised($"named as {named.Sense.Kind.Name}, but {MisfitOf(named)}");
+        return refused with { IsOddlySized = true };
     }
 
     Misfit MisfitOf(Reading reading) => Misfit.Of(reading.Sense, shape, qualities, pack.Exaggeration);
@@ -131,12 +130,8 @@ internal sealed class KindJudge(NameGuess name, Shape shape, PackHabits pack)
     /// <summary>A chair that is plausible, but half again as tall as most, may be of another pack.</summary>
     Misfit? OffGauge(Sense sense)
     {
-        if (
-            sense.IsSmall
-            || sense.IsStructure
-            || sense.Gauge is not var (extent, usual)
-            || Misfit.IsExpected(qualities)
-        )
+        bool mayVary = sense.IsSmall || sense.IsStructure || Misfit.IsExpected(qualities);
+        if (mayVary || sense.Gauge is not var (extent, usual))
             return null;
         double ratio = Math.Max(shape[extent] / usual, usual / shape[extent]);
         return ratio > NotableOffGauge ? new Misfit(ratio, extent, shape[extent]) : null;

@@ -21,10 +21,14 @@ internal sealed class KitReview(
     /// <summary>The props that have a model on disk.</summary>
     IEnumerable<Prop> Modelled => kit.Props.Where(prop => prop.Look is Mesh { File: not null });
 
-    IEnumerable<Prop> Untouched =>
-        Modelled.Where(prop =>
-            recorded.TryGetValue(prop.Model!, out GuessRecord? record) && HasTags(prop, record.Tags)
-        );
+    IEnumerable<Prop> Imported => Modelled.Where(prop => recorded.ContainsKey(prop.Model!));
+
+    IEnumerable<Prop> Resized => Imported.Where(prop => !recorded[prop.Model!].IsOfSize(prop.Size));
+
+    /// <summary>
+    /// Whether any prop has changed size since it was imported. This is quick, as every reading of a kit asks.
+    /// </summary>
+    public bool HasResized => Resized.Any();
 
     /// <summary>The name and the shape of each prop that has a model and was made to some scale.</summary>
     public (NameGuess Name, Shape Shape)[] ModelsAt(double scale) =>
@@ -47,7 +51,7 @@ internal sealed class KitReview(
     /// </summary>
     public Node[] LatestScales()
     {
-        Prop[] imported = [.. Modelled.Where(prop => recorded.ContainsKey(prop.Model!))];
+        Prop[] imported = [.. Imported];
         IEnumerable<Prop> latest = imported.Where(prop => prop.Scale == imported[^1].Scale);
         return [.. latest.Select(prop => KitText.EntryOf(root, prop)["scale"] ?? root["scale"]).OfType<Node>()];
     }
@@ -59,13 +63,15 @@ internal sealed class KitReview(
     /// <param name="text">The kit file, in which they are to be replaced.</param>
     public OpenGuess[] Renewed(string text)
     {
-        IEnumerable<Prop> resized = Untouched.Where(prop => !recorded[prop.Model!].IsOfSize(prop.Size));
-        IEnumerable<Prop> replaceable = resized.Where(prop => KitText.CanRetag(text, KitText.TagsIn(root, prop)!));
+        IEnumerable<Prop> untouched = Resized.Where(IsUntouched);
+        IEnumerable<Prop> replaceable = untouched.Where(prop => KitText.CanRetag(text, KitText.TagsIn(root, prop)!));
         return [.. Guess(replaceable).Where(open => !open.Guess.IsOddlySized && !IsAsWritten(open))];
     }
 
     /// <summary>The guesses that still stand as they were made.</summary>
-    public OpenGuess[] Standing() => [.. Guess(Untouched).Where(IsAsWritten)];
+    public OpenGuess[] Standing() => [.. Guess(Imported.Where(IsUntouched)).Where(IsAsWritten)];
+
+    bool IsUntouched(Prop prop) => HasTags(prop, recorded[prop.Model!].Tags);
 
     bool IsAsWritten(OpenGuess open) => HasTags(open.Prop, open.Guess.Tags);
 
@@ -79,9 +85,10 @@ internal sealed class KitReview(
         {
             var habits = new PackHabits(ModelsAt(pack.Key));
             foreach (Prop prop in pack)
-                guesses.Add(
-                    new OpenGuess(prop, new KindJudge(names.Value[prop.Model!], ShapeOf(prop), habits).Judge())
-                );
+            {
+                var judge = new KindJudge(names.Value[prop.Model!], ShapeOf(prop), habits);
+                guesses.Add(new OpenGuess(prop, judge.Judge()));
+            }
         }
         return [.. guesses];
     }

@@ -54,7 +54,7 @@ internal sealed class PackHabits
     {
         var bySense = smallThings.GroupBy(
             model => model.Name.Sense!,
-            model => TimesUsual(model.Name.Sense!, model.Shape)
+            model => model.Name.Sense!.TimesUsual(model.Shape)
         );
         double[] ratios = [.. bySense.Select(Median)];
         return ratios.Length < FewestSmallSenses ? 1 : Math.Clamp(Median(ratios), 1, MostExaggeration);
@@ -64,11 +64,5 @@ internal sealed class PackHabits
     {
         double[] inOrder = [.. values.OrderBy(value => value)];
         return inOrder[inOrder.Length / 2];
-    }
-
-    static double TimesUsual(Sense sense, Shape shape)
-    {
-        var (extent, range) = sense.Ranges[0];
-        return shape[extent] / Math.Sqrt(range.Min * range.Max);
     }
 }

@@ -113,7 +113,7 @@ internal sealed class ScaleGuess
         double rough = Steps(LeastScale, MostScale, LongStep).OrderByDescending(Support).First();
         IEnumerable<double> near = Steps(rough / LongStep, rough * LongStep, ShortStep);
         IEnumerable<double> tried = UsualUnits.Select(unit => unit.Metres).Concat(near);
-        return Snapped(tried.OrderByDescending(scale => Support(scale) + Custom(scale)).First());
+        return Snapped(tried.OrderByDescending(scale => Support(scale) + VoteForUnit(scale)).First());
     }
 
     /// <summary>A scale that is nearly a usual unit is that unit. Any other is rounded to two digits.</summary>
@@ -135,7 +135,7 @@ internal sealed class ScaleGuess
 
     static bool IsSure(Sense sense) => !sense.IsSmall && sense.Gauge is not null;
 
-    static double Custom(double scale) => UsualUnits.Where(unit => unit.Metres == scale).Sum(unit => unit.Weight);
+    static double VoteForUnit(double scale) => UsualUnits.Where(unit => unit.Metres == scale).Sum(unit => unit.Weight);
 
     double Vote(Sense sense, Voter[] voters, double scale)
     {
@@ -148,8 +148,10 @@ internal sealed class ScaleGuess
     double WeightOf(Sense sense)
     {
         if (sense.IsSmall)
-            return (sense.Gauge is null ? SmallThing : SmallGauge)
-                * (isMostlySmall || !hasLargeGauge ? AmongTheirOwn : 1);
+        {
+            double weight = sense.Gauge is null ? SmallThing : SmallGauge;
+            return isMostlySmall || !hasLargeGauge ? weight * AmongTheirOwn : weight;
+        }
         if (sense.Gauge is not null)
             return LargeGauge;
         return sense.IsStructure || sense.Mount == Mount.Ground ? Scenery : LargeThing;
@@ -162,10 +164,7 @@ internal sealed class ScaleGuess
         double plausible = Bell(Misfit.Of(sense, shape, model.Qualities).Log, MisfitSpread);
         if (sense.Gauge is var (gauged, metres) && !Misfit.IsExpected(model.Qualities))
             return plausible * Bell(Math.Log(shape[gauged] / metres), GaugeSpread);
-
-        // A range that starts at nothing has no middle to prefer.
-        var (extent, range) = sense.Ranges.First(limit => limit.Metres.Min > 0);
-        return plausible * Bell(Math.Log(shape[extent] / Math.Sqrt(range.Min * range.Max)), RangeSpread);
+        return plausible * Bell(Math.Log(sense.TimesUsual(shape)), RangeSpread);
     }
 
     static double Bell(double distance, double spread) => Math.Exp(-distance * distance / (2 * spread * spread));

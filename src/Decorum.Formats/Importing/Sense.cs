@@ -88,6 +88,14 @@ internal sealed class Sense
 
     public bool IsHung => Mount is Mount.Wall or Mount.Ceiling;
 
+    /// <summary>How many times the middle of its plausible sizes a model is.</summary>
+    public double TimesUsual(Shape shape)
+    {
+        // A range that starts at nothing has no middle.
+        var (extent, range) = Ranges.First(limit => limit.Metres.Min > 0);
+        return shape[extent] / Math.Sqrt(range.Min * range.Max);
+    }
+
     /// <summary>Whether its kind is one sort of the other's.</summary>
     public bool Narrows(Sense other) => Kind.Path.StartsWith(other.Kind.Path + ".", StringComparison.Ordinal);
 
